@@ -1,0 +1,46 @@
+package io.tailswap.internal.replication;
+
+import io.tailswap.internal.random.RandomKey;
+import java.io.Serializable;
+import java.util.ArrayList;
+import java.util.List;
+
+/**
+ * Which random numbers a batch uses: replication r of point p is number {@code first + p * stride + r} under
+ * {@code root}.
+ *
+ * @param stride 0 for common random numbers
+ */
+public record Replications(RandomKey root, long first, int count, long stride) implements Serializable {
+
+    /** Every point meets the same {@code count} sampled days. */
+    public static Replications common(RandomKey root, long first, int count) {
+        return new Replications(root, first, count, 0);
+    }
+
+    /** Every point meets days of its own, so a batch uses {@code points * count} numbers from {@code first} on. */
+    public static Replications independent(RandomKey root, long first, int count) {
+        return new Replications(root, first, count, count);
+    }
+
+    public boolean areCommon() {
+        return stride == 0;
+    }
+
+    /** The key of all draws in one replication of one point. */
+    public RandomKey key(int point, int replication) {
+        return root.child(first + point * stride + replication);
+    }
+
+    /** Splits these replications into at most {@code parts} consecutive blocks of nearly equal size. */
+    public List<Replications> split(int parts) {
+        int blocks = Math.max(1, Math.min(parts, count));
+        List<Replications> split = new ArrayList<>();
+        for (long block = 0; block < blocks; block++) {
+            long from = count * block / blocks;
+            long to = count * (block + 1) / blocks;
+            split.add(new Replications(root, first + from, (int) (to - from), stride));
+        }
+        return split;
+    }
+}
