@@ -1,0 +1,47 @@
+package io.tailswap.internal.cli;
+
+import java.io.PrintWriter;
+import java.util.concurrent.CompletionException;
+import java.util.function.BooleanSupplier;
+import picocli.CommandLine;
+import picocli.CommandLine.ParameterException;
+import picocli.CommandLine.UnmatchedArgumentException;
+
+/** Turns whatever stopped a command into a message and an {@link ExitStatus}. */
+final class Failures {
+    private final PrintWriter err;
+    private final BooleanSupplier debug;
+
+    Failures(PrintWriter err, BooleanSupplier debug) {
+        this.err = err;
+        this.debug = debug;
+    }
+
+    int explainMisuse(ParameterException misuse) {
+        CommandLine command = misuse.getCommandLine();
+        err.println("error: " + misuse.getMessage());
+        UnmatchedArgumentException.printSuggestions(misuse, err);
+        if (command.getParent() == null) {
+            command.usage(err);
+        } else {
+            err.println("See '" + command.getCommandSpec().qualifiedName() + " --help'.");
+        }
+        return ExitStatus.BAD_INPUT;
+    }
+
+    int explain(Throwable failure) {
+        if (failure instanceof CompletionException && failure.getCause() != null) {
+            return explain(failure.getCause());
+        }
+        if (debug.getAsBoolean()) {
+            failure.printStackTrace(err);
+        }
+        if (failure instanceof OutOfMemoryError) {
+            err.println("error: out of memory. Allow more, as in JAVA_OPTS=-Xmx8g, or ask for fewer replications.");
+        } else {
+            err.println("error: " + failure.toString().lines().findFirst().orElse(""));
+            err.println("Add --debug to see where it happened.");
+        }
+        return ExitStatus.FAILED;
+    }
+}

@@ -1,0 +1,64 @@
+package io.tailswap.internal.cli;
+
+import io.tailswap.internal.results.Product;
+import java.io.PrintWriter;
+import java.nio.charset.Charset;
+import picocli.CommandLine;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.HelpCommand;
+import picocli.CommandLine.IVersionProvider;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.ScopeType;
+
+/** The entry point, for the launcher and for spark-submit. */
+@Command(
+        name = "tailswap",
+        description = "Recovers a disrupted airline day, and shows what each plan is likely to cost.",
+        scope = ScopeType.INHERIT,
+        mixinStandardHelpOptions = true,
+        versionProvider = Main.Version.class,
+        sortOptions = false,
+        sortSynopsis = false,
+        abbreviateSynopsis = true,
+        subcommands = {
+            HelpCommand.class,
+        })
+public final class Main {
+    @Option(names = "--debug", scope = ScopeType.INHERIT, description = "Show the stack trace of a failure.")
+    private boolean debug;
+
+    private Main() {}
+
+    public static void main(String[] args) {
+        Charset charset = Charset.defaultCharset();
+        System.exit(run(new PrintWriter(System.out, true, charset), new PrintWriter(System.err, true, charset), args));
+    }
+
+    /** Runs one command line and returns its {@link ExitStatus}. */
+    static int run(PrintWriter out, PrintWriter err, String... args) {
+        Main main = new Main();
+        Failures failures = new Failures(err, () -> main.debug);
+        try {
+            return new CommandLine(main)
+                    .setOut(out)
+                    .setErr(err)
+                    .setExpandAtFiles(false)
+                    .setCaseInsensitiveEnumValuesAllowed(true)
+                    .setParameterExceptionHandler((misuse, arguments) -> failures.explainMisuse(misuse))
+                    .setExecutionExceptionHandler((failure, command, parsed) -> failures.explain(failure))
+                    .execute(args);
+        } catch (OutOfMemoryError | LinkageError e) {
+            return failures.explain(e);
+        } finally {
+            out.flush();
+            err.flush();
+        }
+    }
+
+    static final class Version implements IVersionProvider {
+        @Override
+        public String[] getVersion() {
+            return new String[] {"tailswap " + Product.version()};
+        }
+    }
+}

@@ -1,0 +1,31 @@
+package io.tailswap.internal.cli;
+
+import io.tailswap.internal.results.OutputFolder;
+import java.nio.file.FileSystemException;
+import java.nio.file.Path;
+import java.util.List;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.ParameterException;
+import picocli.CommandLine.Spec;
+
+/** The options of every command that writes a folder. */
+final class OutputOptions {
+    @Spec(Spec.Target.MIXEE)
+    private CommandSpec command;
+
+    @Option(names = "--out", required = true, paramLabel = "DIR", description = "The folder to write.")
+    private Path folder;
+
+    @Option(names = "--force", description = "Replace earlier results in that folder. Other files are kept.")
+    private boolean force;
+
+    /** Call this before any work, so that a refusal costs the user nothing. See {@link OutputFolder#claim}. */
+    OutputFolder claim(List<String> names) {
+        try {
+            return OutputFolder.claim(folder, names, force);
+        } catch (FileSystemException e) {
+            throw new ParameterException(command.commandLine(), "Cannot write to " + e.getMessage(), e);
+        }
+    }
+}
