@@ -1,0 +1,86 @@
+package io.tailswap.internal.cluster;
+
+import io.tailswap.internal.replication.Observations;
+import io.tailswap.internal.replication.Replications;
+import io.tailswap.internal.replication.Replicator;
+import io.tailswap.internal.replication.StochasticModel;
+import java.io.Serializable;
+import java.util.List;
+import java.util.Optional;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.atomic.AtomicInteger;
+import java.util.concurrent.locks.Lock;
+import java.util.concurrent.locks.ReentrantLock;
+import java.util.function.Supplier;
+
+/**
+ * Spreads batches of replications over a {@link Master}'s workers. These start in the background, and only the first
+ * batch waits for them.
+ */
+public final class Cluster implements AutoCloseable {
+    private final Master master;
+    private final CompletableFuture<Workers> workers;
+    private final AtomicInteger reservedCores = new AtomicInteger();
+    private final Lock turn = new ReentrantLock(true);
+
+    private Cluster(Master master) {
+        this.master = master;
+        this.workers = CompletableFuture.supplyAsync(
+                () -> master.isSpark() ? new SparkWorkers(master) : new ThreadWorkers(),
+                start -> new Thread(start, "cluster-start").start());
+    }
+
+    /** Returns at once. Spark allows one open cluster in a process. */
+    public static Cluster start(Master master) {
+        return new Cluster(master);
+    }
+
+    public Master master() {
+        return master;
+    }
+
+    /** Completes when the workers are up, or with the reason why they are not. */
+    public CompletableFuture<Void> ready() {
+        return workers.thenAccept(started -> {});
+    }
+
+    /** Ships a model to the workers, once for all the batches of the replicator returned. */
+    public <P extends Serializable> Replicator<P> replicator(StochasticModel<P> model) {
+        CompletableFuture<Workers.Installed<P>> installed = workers.thenApply(started -> started.install(model));
+        return (points, replications) -> Observations.join(run(installed.join(), points, replications));
+    }
+
+    /**
+     * Does single-threaded work on the calling thread, and meanwhile keeps replications off one of this machine's cores,
+     * so that they cannot eat into that work's time limit.
+     */
+    public <T> T reservingCore(Supplier<T> work) {
+        reservedCores.incrementAndGet();
+        try {
+            return work.get();
+        } finally {
+            reservedCores.decrementAndGet();
+        }
+    }
+
+    private <P> List<Observations> run(Workers.Installed<P> model, List<P> points, Replications replications) {
+        int slots = workers.join().slots();
+        int freeCores = Math.max(1, Runtime.getRuntime().availableProcessors() - reservedCores.get());
+        if (reservedCores.get() == 0 || !master.isInProcess() || slots <= freeCores) {
+            return model.run(points, replications.split(slots));
+        }
+        // One batch at a time, in no more blocks than there are free cores.
+        turn.lock();
+        try {
+            return model.run(points, replications.split(freeCores));
+        } finally {
+            turn.unlock();
+        }
+    }
+
+    /** Waits for workers that are still starting, so that nothing of them is left behind. */
+    @Override
+    public void close() {
+        workers.handle((started, failure) -> Optional.ofNullable(started)).join().ifPresent(Workers::close);
+    }
+}

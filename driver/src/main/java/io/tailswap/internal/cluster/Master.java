@@ -1,0 +1,48 @@
+package io.tailswap.internal.cluster;
+
+import java.util.regex.Pattern;
+
+/** Where replications run: a Spark master's URL, or {@code none} for a thread pool. */
+public record Master(String url) {
+    private static final Pattern FORMS = Pattern.compile(String.join(
+            "|",
+            "none",
+            "local(\\[(\\*|[1-9]\\d{0,3})(\\s*,\\s*[1-9]\\d{0,3})?])?",
+            "local-cluster\\[\\s*\\d+\\s*,\\s*\\d+\\s*,\\s*\\d+\\s*]",
+            "spark://[^\\s,/]+:\\d{1,5}(,[^\\s,/]+:\\d{1,5})*"));
+
+    /**
+     * Checks the URL at once, since Spark would take seconds to refuse it.
+     *
+     * @throws IllegalArgumentException with a message for the user
+     */
+    public Master {
+        boolean managed = url.equals("yarn") || url.startsWith("k8s://");
+        if (managed && !isSubmitted()) {
+            throw new IllegalArgumentException("'" + url + "' needs a Spark installation. Run under its spark-submit.");
+        }
+        if (!managed && !FORMS.matcher(url).matches() && !url.equals(System.getProperty("spark.master"))) {
+            throw new IllegalArgumentException("'" + url
+                    + "' is not a master. Use local[*], local[N], spark://HOST:PORT, or none for a thread pool.");
+        }
+    }
+
+    /** The master that spark-submit was given, or else Spark embedded in this process, on every core. */
+    public static Master byDefault() {
+        return new Master(System.getProperty("spark.master", "local[*]"));
+    }
+
+    /** Whether spark-submit started this process, and so has configured Spark and shipped the jar. */
+    static boolean isSubmitted() {
+        return Boolean.getBoolean("SPARK_SUBMIT") || System.getProperty("spark.submit.deployMode") != null;
+    }
+
+    boolean isSpark() {
+        return !url.equals("none");
+    }
+
+    /** Whether replications run on this process's own threads. */
+    boolean isInProcess() {
+        return !isSpark() || url.equals("local") || url.startsWith("local[");
+    }
+}

@@ -1,0 +1,59 @@
+package io.tailswap.internal.cluster;
+
+import io.tailswap.internal.replication.StochasticModel;
+import io.tailswap.internal.task.BatchRdd;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.UncheckedIOException;
+import java.net.URISyntaxException;
+import java.util.Objects;
+import java.util.Properties;
+import org.apache.spark.SparkConf;
+import org.apache.spark.util.Utils;
+
+/** Spark's configuration: what spark-submit or {@code -Dspark.*} gave, and then the defaults in conf/. */
+final class SparkSettings {
+    private static final String CONF = "io/tailswap/conf/";
+    private static final String LOG_CONFIGURATION = "log4j2.configurationFile";
+    private static final String LOOPBACK = "127.0.0.1";
+
+    private SparkSettings() {}
+
+    static SparkConf of(Master master) {
+        boolean embedded = !Master.isSubmitted();
+        if (embedded && System.getProperty(LOG_CONFIGURATION) == null) {
+            System.setProperty(LOG_CONFIGURATION, "classpath:" + CONF + "log4j2.properties");
+        }
+        if (master.isInProcess()) {
+            // Spark would otherwise look up this machine's name, which takes seconds where DNS does not know it.
+            Utils.setCustomHostname(LOOPBACK);
+        }
+        SparkConf conf = new SparkConf().setMaster(master.url());
+        if (master.isInProcess()) {
+            conf.setIfMissing("spark.driver.host", LOOPBACK).setIfMissing("spark.driver.bindAddress", LOOPBACK);
+            addDefaults(conf, "spark-local.properties");
+        } else if (embedded) {
+            conf.setIfMissing("spark.jars", jarOf(StochasticModel.class) + "," + jarOf(BatchRdd.class));
+        }
+        addDefaults(conf, "spark.properties");
+        return conf;
+    }
+
+    private static void addDefaults(SparkConf conf, String file) {
+        try (InputStream stream = SparkSettings.class.getResourceAsStream("/" + CONF + file)) {
+            Properties defaults = new Properties();
+            defaults.load(Objects.requireNonNull(stream, "the build left out " + file));
+            defaults.stringPropertyNames().forEach(key -> conf.setIfMissing(key, defaults.getProperty(key)));
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+    }
+
+    private static String jarOf(Class<?> member) {
+        try {
+            return member.getProtectionDomain().getCodeSource().getLocation().toURI().toString();
+        } catch (URISyntaxException e) {
+            throw new IllegalStateException(e);
+        }
+    }
+}

@@ -1,0 +1,33 @@
+package io.tailswap.internal.cluster;
+
+import io.tailswap.internal.replication.StochasticModel;
+import io.tailswap.internal.task.BatchRdd;
+import java.io.Serializable;
+import org.apache.spark.SparkContext;
+import org.apache.spark.broadcast.Broadcast;
+import scala.reflect.ClassTag;
+
+/** A Spark context. A model is broadcast once, and each batch is one job. */
+final class SparkWorkers implements Workers {
+    private final SparkContext context;
+
+    SparkWorkers(Master master) {
+        context = new SparkContext(SparkSettings.of(master));
+    }
+
+    @Override
+    public int slots() {
+        return context.defaultParallelism();
+    }
+
+    @Override
+    public <P extends Serializable> Installed<P> install(StochasticModel<P> model) {
+        Broadcast<StochasticModel<P>> shared = context.broadcast(model, ClassTag.apply(StochasticModel.class));
+        return (points, blocks) -> new BatchRdd<>(context, shared, points, blocks).run();
+    }
+
+    @Override
+    public void close() {
+        context.stop();
+    }
+}
