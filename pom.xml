@@ -130,6 +130,7 @@
             <failIfNoSpecifiedTests>false</failIfNoSpecifiedTests>
             <systemPropertyVariables>
               <tailswap.root>${maven.multiModuleProjectDirectory}</tailswap.root>
+              <log4j2.configurationFile>${maven.multiModuleProjectDirectory}/conf/log4j2.properties</log4j2.configurationFile>
             </systemPropertyVariables>
             <properties>
               <configurationParameters>

@@ -81,6 +81,8 @@ public final class Cluster implements AutoCloseable {
     /** Waits for workers that are still starting, so that nothing of them is left behind. */
     @Override
     public void close() {
-        workers.handle((started, failure) -> Optional.ofNullable(started)).join().ifPresent(Workers::close);
+        workers.handle((started, failure) -> Optional.ofNullable(started))
+                .join()
+                .ifPresent(Workers::close);
     }
 }

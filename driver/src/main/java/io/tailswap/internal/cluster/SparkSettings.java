@@ -51,7 +51,11 @@ final class SparkSettings {
 
     private static String jarOf(Class<?> member) {
         try {
-            return member.getProtectionDomain().getCodeSource().getLocation().toURI().toString();
+            return member.getProtectionDomain()
+                    .getCodeSource()
+                    .getLocation()
+                    .toURI()
+                    .toString();
         } catch (URISyntaxException e) {
             throw new IllegalStateException(e);
         }

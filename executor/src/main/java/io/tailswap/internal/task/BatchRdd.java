@@ -45,7 +45,8 @@ public final class BatchRdd<P extends Serializable> extends RDD<Observations> {
 
     /** Runs the job, and returns what each block gave, in their order. */
     public List<Observations> run() {
-        Seq<Object> all = seq(IntStream.range(0, blocks.size()).<Object>mapToObj(i -> i).toList());
+        Seq<Object> all =
+                seq(IntStream.range(0, blocks.size()).<Object>mapToObj(i -> i).toList());
         return List.of((Observations[]) context().runJob(this, new OnlyElement(), all, elementClassTag()));
     }
 

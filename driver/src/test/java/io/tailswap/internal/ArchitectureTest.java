@@ -1,0 +1,146 @@
+package io.tailswap.internal;
+
+import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
+import static com.tngtech.archunit.library.dependencies.SlicesRuleDefinition.slices;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import com.tngtech.archunit.core.domain.Dependency;
+import com.tngtech.archunit.core.domain.JavaClass;
+import com.tngtech.archunit.core.domain.JavaClasses;
+import com.tngtech.archunit.core.importer.ClassFileImporter;
+import com.tngtech.archunit.core.importer.ImportOption;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.SortedSet;
+import java.util.TreeSet;
+import org.jspecify.annotations.NullMarked;
+import org.junit.jupiter.api.Test;
+
+/** Holds every package to the table of what it may use. */
+class ArchitectureTest {
+    private static final String INTERNAL = "io.tailswap.internal.";
+
+    /** Module, package, and what it may use beside the JDK: our packages, then libraries. Sub-packages share a row. */
+    private static final List<Row> TABLE = """
+            common   scenario     math
+            common   plan         scenario
+            common   random       math
+            common   stats        math
+            common   replication  random
+            common   design       random math ojalgo
+            common   search       design random replication stats math ojalgo
+            executor simulation   plan random replication scenario stats math
+            executor improvement  plan random replication scenario search simulation stats
+            executor task         replication spark scala
+            driver   io           plan scenario files csv yaml math
+            driver   generation   plan random scenario math
+            driver   recovery     plan random replication scenario simulation stats ortools protobuf ojalgo
+            driver   cluster      replication task spark scala
+            driver   run          cluster improvement plan random recovery replication scenario search simulation stats
+            driver   results      cluster improvement io plan recovery run scenario search stats files jackson
+            driver   cli          cluster generation io plan recovery results run scenario search stats files picocli progressbar
+            """.lines().map(Row::parse).toList();
+
+    private static final Map<String, List<String>> LIBRARIES = Map.ofEntries(
+            Map.entry("files", List.of("java.nio.file.", "java.io.File", "java.io.RandomAccessFile")),
+            Map.entry("math", List.of("org.apache.commons.math3.")),
+            Map.entry("ojalgo", List.of("org.ojalgo.")),
+            Map.entry("spark", List.of("org.apache.spark.")),
+            Map.entry("scala", List.of("scala.")),
+            Map.entry("ortools", List.of("com.google.ortools.")),
+            Map.entry("protobuf", List.of("com.google.protobuf.")),
+            Map.entry("csv", List.of("org.apache.commons.csv.")),
+            Map.entry("yaml", List.of("org.yaml.snakeyaml.")),
+            Map.entry("jackson", List.of("com.fasterxml.jackson.")),
+            Map.entry("picocli", List.of("picocli.")),
+            Map.entry("progressbar", List.of("me.tongfei.progressbar.")));
+
+    private static final Map<String, Set<String>> MODULE_BANS = Map.of(
+            "common", Set.of("spark", "scala", "files", "ortools", "picocli"),
+            "executor", Set.of("ortools", "picocli"),
+            "driver", Set.of());
+
+    private static final JavaClasses CLASSES = new ClassFileImporter()
+            .withImportOption(new ImportOption.DoNotIncludeTests())
+            .withImportOption(location -> !location.contains("-tests.jar"))
+            .importPackages("io.tailswap");
+
+    @Test
+    void everyPackageUsesOnlyWhatItsRowLists() {
+        SortedSet<String> unlisted = new TreeSet<>();
+        for (JavaClass user : CLASSES) {
+            Row row = rowOf(user);
+            for (Dependency dependency : user.getDirectDependenciesFromSelf()) {
+                partOf(dependency.getTargetClass().getBaseComponentType())
+                        .filter(part -> !part.equals(row.name()) && !row.uses().contains(part))
+                        .ifPresent(part -> unlisted.add(row.name() + " uses " + part + " in " + user.getSimpleName()));
+            }
+        }
+        assertThat(unlisted).isEmpty();
+    }
+
+    @Test
+    void everyPackageLiesInItsModuleAndKeepsThatModulesBans() {
+        for (JavaClass member : CLASSES) {
+            Row row = rowOf(member);
+            assertThat(member.getSource().orElseThrow().getUri().toString()).contains("/" + row.module() + "/target/");
+            assertThat(row.uses()).as(row.name()).noneMatch(MODULE_BANS.get(row.module())::contains);
+        }
+    }
+
+    @Test
+    void packagesFormNoCycle() {
+        slices().matching(INTERNAL + "(**)").should().beFreeOfCycles().check(CLASSES);
+    }
+
+    @Test
+    void everyPackageIsNullMarked() {
+        assertThat(CLASSES)
+                .allMatch(member -> member.getPackage().isAnnotatedWith(NullMarked.class), "in a @NullMarked package");
+    }
+
+    @Test
+    void onlyTheCommandLinePrintsOrExits() {
+        noClasses()
+                .that()
+                .resideOutsideOfPackage(INTERNAL + "cli")
+                .should()
+                .accessField(System.class, "out")
+                .orShould()
+                .accessField(System.class, "err")
+                .orShould()
+                .callMethod(System.class, "exit", int.class)
+                .check(CLASSES);
+    }
+
+    private static Row rowOf(JavaClass member) {
+        String name = partOf(member).orElseThrow();
+        return TABLE.stream()
+                .filter(row -> row.name().equals(name))
+                .findFirst()
+                .orElseThrow(() -> new AssertionError("the table has no row for " + name));
+    }
+
+    /** The word by which the table knows a class; none if every package may use it. */
+    private static Optional<String> partOf(JavaClass type) {
+        String name = type.getName();
+        if (name.startsWith(INTERNAL)) {
+            return Optional.of(name.substring(INTERNAL.length(), name.indexOf('.', INTERNAL.length())));
+        }
+        boolean free = type.isPrimitive() || name.startsWith("java.") || name.startsWith("org.jspecify.");
+        return LIBRARIES.entrySet().stream()
+                .filter(library -> library.getValue().stream().anyMatch(name::startsWith))
+                .map(Map.Entry::getKey)
+                .findFirst()
+                .or(() -> free ? Optional.empty() : Optional.of(type.getPackageName()));
+    }
+
+    private record Row(String module, String name, List<String> uses) {
+        static Row parse(String line) {
+            List<String> words = List.of(line.split(" +"));
+            return new Row(words.get(0), words.get(1), words.subList(2, words.size()));
+        }
+    }
+}
