@@ -1,0 +1,129 @@
+package io.tailswap.internal.io;
+
+import static io.tailswap.internal.io.field.ValueType.TEXT;
+import static io.tailswap.internal.io.field.ValueType.TIME;
+import static io.tailswap.internal.io.field.ValueType.whole;
+
+import io.tailswap.internal.io.field.Field;
+import io.tailswap.internal.io.field.Times;
+import io.tailswap.internal.scenario.Flight;
+import io.tailswap.internal.scenario.Period;
+import java.time.Instant;
+import java.time.ZoneId;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+
+/** The schedule. */
+final class FlightsTable {
+    static final Field<Flight, String> NAME = Field.of("flight", TEXT, Flight::name, "A name that no other flight has");
+    static final Field<Flight, String> ORIGIN = Field.of("origin", TEXT, Flight::origin, "The airport it leaves");
+    static final Field<Flight, String> DESTINATION =
+            Field.of("destination", TEXT, Flight::destination, "The airport it flies to");
+    static final Field<Flight, Instant> DEPARTURE =
+            Field.of("departure", TIME, Flight::departure, "The scheduled time off the gate");
+    static final Field<Flight, Instant> ARRIVAL =
+            Field.of("arrival", TIME, Flight::arrival, "The scheduled time at the gate");
+    static final Field<Flight, String> AIRCRAFT =
+            Field.of("aircraft", TEXT, Flight::aircraft, "The tail that is scheduled to fly it");
+    private static final Field<Flight, Integer> PASSENGERS = Field.of(
+                    "passengers", whole(0, 10_000), Flight::passengers, "The passengers booked")
+            .orElse(100);
+    private static final Field<Flight, Instant> ACTUAL_DEPARTURE = Field.of(
+                    "actual_departure",
+                    TIME,
+                    Flight::actualDeparture,
+                    "When it left, if it was due to leave before the window")
+            .orDerived("on time, or after its given delay");
+    private static final Field<Flight, Instant> ACTUAL_ARRIVAL = Field.of(
+                    "actual_arrival", TIME, Flight::actualArrival, "When such a flight arrived, or is expected")
+            .orDerived("a block time after it left");
+
+    static final Table<Flight> TABLE = new Table<>(
+            "flights.csv",
+            "The schedule. Each aircraft's flights must connect and must not overlap.",
+            List.of(
+                    NAME,
+                    ORIGIN,
+                    DESTINATION,
+                    DEPARTURE,
+                    ARRIVAL,
+                    AIRCRAFT,
+                    PASSENGERS,
+                    ACTUAL_DEPARTURE,
+                    ACTUAL_ARRIVAL),
+            List.of(NAME));
+
+    private static final int LONGEST_BLOCK = 24 * 60;
+
+    private FlightsTable() {}
+
+    /** The flights of the rows that are sound, each with its place. The other rows are rejected. */
+    static Map<Flight, Place> read(List<Entry> rows, ZoneId zone, Problems problems) {
+        Map<Flight, Place> flights = new LinkedHashMap<>();
+        for (Entry row : rows) {
+            if (row.has(DEPARTURE) && row.has(ARRIVAL)) {
+                checkBlock(row, row.get(DEPARTURE), row.get(ARRIVAL), zone, problems);
+            }
+            if (row.has(DEPARTURE) && row.has(ACTUAL_ARRIVAL)) {
+                Instant left = row.find(ACTUAL_DEPARTURE).orElse(row.get(DEPARTURE));
+                checkBlock(row, left, row.get(ACTUAL_ARRIVAL), zone, problems);
+            }
+            if (row.isComplete()) {
+                flights.put(flightOf(row), row.place());
+            }
+        }
+        return flights;
+    }
+
+    /** Drops, with a warning, the actual times of a flight that is not history. */
+    static Flight withinWindow(Flight flight, Place place, Period window, Problems problems) {
+        if (flight.departure().isBefore(window.from())
+                || (flight.actualDeparture() == null && flight.actualArrival() == null)) {
+            return flight;
+        }
+        problems.warn(
+                place,
+                flight.name() + " is not due to leave before the window starts, so its actual times are ignored.",
+                "Move window.start, or give a disruption of kind delay.");
+        return new Flight(
+                flight.name(),
+                flight.origin(),
+                flight.destination(),
+                flight.departure(),
+                flight.arrival(),
+                flight.aircraft(),
+                flight.passengers());
+    }
+
+    private static void checkBlock(Entry row, Instant left, Instant landed, ZoneId zone, Problems problems) {
+        int minutes = new Period(left, landed).minutes();
+        if (minutes > 0 && minutes <= LONGEST_BLOCK) {
+            return;
+        }
+        row.reject();
+        String relation = minutes > 0 ? "more than a day after" : minutes < 0 ? "before" : "just as";
+        problems.error(
+                row.place(),
+                "%s arrives at %s, %s it departs at %s."
+                        .formatted(
+                                row.find(NAME).orElse("The flight"),
+                                Times.format(landed, zone),
+                                relation,
+                                Times.format(left, zone)),
+                minutes > 0 ? "Check the dates." : "Does it land the next day, or in another time zone?");
+    }
+
+    private static Flight flightOf(Entry row) {
+        return new Flight(
+                row.get(NAME),
+                row.get(ORIGIN),
+                row.get(DESTINATION),
+                row.get(DEPARTURE),
+                row.get(ARRIVAL),
+                row.get(AIRCRAFT),
+                row.get(PASSENGERS),
+                row.find(ACTUAL_DEPARTURE).orElse(null),
+                row.find(ACTUAL_ARRIVAL).orElse(null));
+    }
+}

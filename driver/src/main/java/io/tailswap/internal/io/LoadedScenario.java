@@ -1,0 +1,13 @@
+package io.tailswap.internal.io;
+
+import io.tailswap.internal.scenario.Scenario;
+import java.util.List;
+import java.util.SortedMap;
+
+/**
+ * A scenario as read from its folder.
+ *
+ * @param warnings what was doubtful but usable
+ * @param checksums the SHA-256 of each file read, by file name
+ */
+public record LoadedScenario(Scenario scenario, List<Problem> warnings, SortedMap<String, String> checksums) {}

@@ -1,0 +1,161 @@
+package io.tailswap.internal.io;
+
+import io.tailswap.internal.io.field.Field;
+import io.tailswap.internal.io.field.Times;
+import io.tailswap.internal.scenario.Flight;
+import io.tailswap.internal.scenario.Period;
+import io.tailswap.internal.scenario.RecoveryRules;
+import io.tailswap.internal.scenario.Scenario;
+import io.tailswap.internal.scenario.Schedule;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.time.Instant;
+import java.time.ZoneId;
+import java.time.ZoneOffset;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.stream.Stream;
+
+/** Reads a scenario's folder, and checks each file by itself and against the others. */
+public final class ScenarioReader {
+    private final Problems problems = new Problems();
+    private final ScenarioFolder folder;
+    private final List<YamlKeys> disruptions;
+    private final Entry settings;
+    private final ZoneId zone;
+
+    private ScenarioReader(Path path, List<String> overrides) {
+        folder = new ScenarioFolder(path, problems);
+        YamlKeys yaml = new YamlKeys(problems);
+        folder.text(SettingKeys.FILE).ifPresent(yaml::load);
+        overrides.forEach(yaml::override);
+        Place file = Place.of(SettingKeys.FILE);
+        if (!yaml.read(List.of(SettingKeys.VERSION), file, ZoneOffset.UTC).isComplete()) {
+            // The rest may be right by rules that this version does not know.
+            problems.throwIfAnyError();
+        }
+        zone = yaml.read(List.of(SettingKeys.TIME_ZONE), file, ZoneOffset.UTC).get(SettingKeys.TIME_ZONE);
+        disruptions = yaml.takeList(DisruptionKeys.LIST);
+        yaml.allowOnly(Stream.concat(SettingKeys.ALL.stream().map(Field::name), Stream.of(DisruptionKeys.LIST))
+                .toList());
+        settings = yaml.read(SettingKeys.ALL, file, zone);
+    }
+
+    /** Reads a scenario as it stands, or throws an {@link InputException} with all that is wrong. */
+    public static LoadedScenario read(Path folder) {
+        return read(folder, List.of());
+    }
+
+    /**
+     * Reads a scenario with some keys of scenario.yaml replaced.
+     *
+     * @param overrides each {@code key=value}, with keys such as {@code costs.delay_minute} or {@code disruptions.0.ready}
+     * @throws InputException with every problem found
+     */
+    public static LoadedScenario read(Path folder, List<String> overrides) {
+        return new ScenarioReader(folder, overrides).load();
+    }
+
+    private LoadedScenario load() {
+        List<Entry> flightRows = folder.rows(FlightsTable.TABLE, zone);
+        Map<Flight, Place> flights = FlightsTable.read(flightRows, zone, problems);
+        TimetableCheck timetable = new TimetableCheck(flights, zone, problems);
+        timetable.checkRotations(flightRows);
+        Scenario scenario = assemble(flightRows, flights);
+        problems.throwIfAnyError();
+
+        Schedule schedule = new Schedule(scenario);
+        checkWindow(schedule);
+        problems.throwIfAnyError();
+        timetable.checkBlockTimes(schedule);
+        return new LoadedScenario(scenario, problems.warnings(), folder.checksums());
+    }
+
+    /** The scenario that the sound parts of the input make, which is of use only if no error was found. */
+    private Scenario assemble(List<Entry> flightRows, Map<Flight, Place> flights) {
+        List<Entry> aircraftRows = folder.rows(AircraftTable.TABLE, zone);
+        List<Entry> airportRows = folder.rows(AirportsTable.TABLE, zone);
+        Names flightNames = names("flight", flightRows, List.of(FlightsTable.NAME), Stream.empty());
+        Names aircraft = names(
+                "aircraft",
+                flightRows,
+                List.of(FlightsTable.AIRCRAFT),
+                Names.in(aircraftRows, List.of(AircraftTable.NAME)));
+        Names airports = names(
+                "airport",
+                flightRows,
+                List.of(FlightsTable.ORIGIN, FlightsTable.DESTINATION),
+                Names.in(airportRows, List.of(AirportsTable.CODE)));
+        AirportsTable.checkListed(airportRows, flights, problems);
+        RecoveryRules rules = SettingKeys.recovery(settings, problems);
+        Period window = window(flights.keySet(), rules);
+        DisruptionReader reader =
+                new DisruptionReader(window, rules.minTurn(), aircraft, airports, flightNames, problems);
+        return Scenario.builder(settings.find(SettingKeys.NAME).orElseGet(folder::name), window)
+                .timeZone(zone)
+                .recovery(rules)
+                .costs(SettingKeys.costs(settings))
+                .simulation(SettingKeys.simulation(settings, problems))
+                .flights(flights.entrySet().stream()
+                        .map(row -> FlightsTable.withinWindow(row.getKey(), row.getValue(), window, problems))
+                        .toList())
+                .fleet(AircraftTable.read(aircraftRows, flightRows, airports, problems))
+                .airports(AirportsTable.read(airportRows, zone, rules.minTurn(), problems))
+                .routes(RoutesTable.read(folder.rows(RoutesTable.TABLE, zone), airports))
+                .traffic(TrafficTable.read(folder.rows(TrafficTable.TABLE, zone), airports, window, problems))
+                .slots(SlotsTable.read(folder.rows(SlotsTable.TABLE, zone), airports, problems))
+                .checks(MaintenanceTable.read(folder.rows(MaintenanceTable.TABLE, zone), aircraft, airports, problems))
+                .disruptions(disruptions.stream()
+                        .flatMap(item -> reader.read(item, zone).stream())
+                        .toList())
+                .build();
+    }
+
+    private Names names(String kind, List<Entry> flightRows, List<Field<Flight, String>> columns, Stream<String> more) {
+        boolean exhaustive = !flightRows.isEmpty()
+                && flightRows.stream().allMatch(row -> columns.stream().allMatch(row::has));
+        return new Names(kind, Stream.concat(Names.in(flightRows, columns), more), exhaustive, problems);
+    }
+
+    private Period window(Set<Flight> flights, RecoveryRules rules) {
+        Instant first = flights.stream()
+                .map(Flight::departure)
+                .min(Comparator.naturalOrder())
+                .orElse(Instant.EPOCH);
+        Instant last = flights.stream()
+                .map(Flight::arrival)
+                .max(Comparator.naturalOrder())
+                .orElse(first);
+        return settings.period(SettingKeys.START, SettingKeys.END, problems)
+                .orElse(new Period(
+                        settings.find(SettingKeys.START).orElse(first),
+                        settings.find(SettingKeys.END).orElse(last.plus(Duration.ofMinutes(rules.maxDelay())))));
+    }
+
+    private void checkWindow(Schedule schedule) {
+        Period window = schedule.scenario().window();
+        List<Flight> flights = schedule.scenario().flights();
+        String subject = "The window from %s to %s"
+                .formatted(Times.format(window.from(), zone), Times.format(window.to(), zone));
+        if (flights.isEmpty()) {
+            problems.error(
+                    new Place(FlightsTable.TABLE.file(), 1), "There are no flights.", "Add a row for each flight.");
+        } else if (schedule.openFlights().isEmpty()) {
+            problems.error(
+                    settings.placeOf(settings.has(SettingKeys.START) ? SettingKeys.START : SettingKeys.END),
+                    subject + " holds no whole flight.",
+                    "Flights leave from %s to %s: move the window, or leave it out."
+                            .formatted(
+                                    Times.format(flights.get(0).departure(), zone),
+                                    Times.format(flights.get(flights.size() - 1).departure(), zone)));
+        } else if (window.minutes() > SettingKeys.LONGEST_MINUTES) {
+            problems.error(
+                    settings.placeOf(SettingKeys.END),
+                    subject + " is longer than "
+                            + Duration.ofMinutes(SettingKeys.LONGEST_MINUTES).toDays() + " days.",
+                    "Check the dates, or give a shorter window.");
+        }
+    }
+}

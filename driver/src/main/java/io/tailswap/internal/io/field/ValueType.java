@@ -1,0 +1,143 @@
+package io.tailswap.internal.io.field;
+
+import java.math.BigDecimal;
+import java.time.DateTimeException;
+import java.time.Instant;
+import java.time.ZoneId;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.Set;
+import java.util.TreeSet;
+import java.util.function.Function;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+
+/**
+ * How the text of a cell or a key becomes a value, and back.
+ *
+ * @param description the values allowed, for the manual and for remedies
+ * @param plain turns a value into the string or number that is written for it
+ */
+public record ValueType<T>(Class<T> type, String description, Parser<T> parser, Function<T, Object> plain) {
+    /** The newest version of the scenario and plans formats. */
+    public static final int NEWEST_FORMAT = 1;
+
+    public static final ValueType<String> TEXT = new ValueType<>(String.class, "text", ValueType::line, text -> text);
+    public static final ValueType<Instant> TIME = new ValueType<>(Instant.class, "a time", Times::parse, Times::format);
+    public static final ValueType<ZoneId> ZONE =
+            new ValueType<>(ZoneId.class, "a time zone", (text, zone) -> zoneNamed(text), ZoneId::getId);
+    public static final ValueType<Integer> FORMAT =
+            new ValueType<>(Integer.class, String.valueOf(NEWEST_FORMAT), ValueType::formatVersion, version -> version);
+    public static final ValueType<Boolean> TRUTH =
+            new ValueType<>(Boolean.class, "true or false", (text, zone) -> truth(text), Object::toString);
+
+    /** Three decimals are refused, because 1.000 is a thousand in much of the world. */
+    private static final Pattern WHOLE = Pattern.compile("([+-]?\\d{1,18})(?:\\.0{1,2})?");
+
+    private static final Pattern DECIMAL = Pattern.compile("[+-]?(?:\\d+\\.?\\d*|\\.\\d+)(?:[eE][+-]?\\d+)?");
+    private static final Pattern CONTROL = Pattern.compile("\\p{Cc}");
+
+    /** Reads text that is stripped and not empty. */
+    @FunctionalInterface
+    public interface Parser<T> {
+        /** Reads a value, taking a time with no offset to be in {@code zone}. */
+        T parse(String text, ZoneId zone) throws BadValueException;
+    }
+
+    /** A whole number in a closed range. */
+    public static ValueType<Integer> whole(int least, int most) {
+        String description = "a whole number from " + least + " to " + most;
+        Parser<Integer> parser = (text, zone) -> {
+            Matcher matcher = WHOLE.matcher(text);
+            if (!matcher.matches()) {
+                throw new BadValueException("is not a whole number", "Give " + description + ", in digits alone.");
+            }
+            return (int) inRange(Long.parseLong(matcher.group(1)), least, most, description);
+        };
+        return new ValueType<>(Integer.class, description, parser, value -> value);
+    }
+
+    /** A number in a closed range. */
+    public static ValueType<Double> number(double least, double most) {
+        String description = "a number from " + digits(least) + " to " + digits(most);
+        Parser<Double> parser = (text, zone) -> {
+            if (!DECIMAL.matcher(text).matches()) {
+                throw new BadValueException(
+                        "is not a number", "Give " + description + ", with a decimal point and no unit or separator.");
+            }
+            return inRange(Double.parseDouble(text), least, most, description);
+        };
+        return new ValueType<>(Double.class, description, parser, ValueType::wholeIfPossible);
+    }
+
+    /** One of a few words, in any letter case. */
+    public static ValueType<String> word(List<String> words) {
+        String description = "one of " + String.join(", ", words);
+        Parser<String> parser = (text, zone) -> {
+            String word = text.toLowerCase(Locale.ROOT);
+            if (!words.contains(word)) {
+                throw new BadValueException("is not known", Spelling.suggest(word, words, "Give " + description + "."));
+            }
+            return word;
+        };
+        return new ValueType<>(String.class, description, parser, word -> word);
+    }
+
+    /** The shortest digits that read back as this finite number, with no exponent, in every locale. */
+    public static String digits(double number) {
+        return BigDecimal.valueOf(number).stripTrailingZeros().toPlainString();
+    }
+
+    private static Object wholeIfPossible(Double value) {
+        if (value == Math.rint(value)) {
+            return value.longValue();
+        }
+        return value;
+    }
+
+    private static double inRange(double value, double least, double most, String description)
+            throws BadValueException {
+        if (value < least || value > most) {
+            String fault = value < 0 && least >= 0 ? "is negative" : "is out of range";
+            throw new BadValueException(fault, "Give " + description + ".");
+        }
+        return value;
+    }
+
+    private static String line(String text, ZoneId zone) throws BadValueException {
+        if (CONTROL.matcher(text).find()) {
+            throw new BadValueException("holds a line break or control character", "Is a closing quote missing?");
+        }
+        return text;
+    }
+
+    private static Boolean truth(String text) throws BadValueException {
+        return switch (text.toLowerCase(Locale.ROOT)) {
+            case "true", "yes", "1" -> true;
+            case "false", "no", "0" -> false;
+            default -> throw new BadValueException("is neither true nor false", "Give true or false.");
+        };
+    }
+
+    private static Integer formatVersion(String text, ZoneId zone) throws BadValueException {
+        int version = whole(1, Integer.MAX_VALUE).parser().parse(text, zone);
+        if (version > NEWEST_FORMAT) {
+            throw new BadValueException(
+                    "is newer than this Tailswap, which reads format " + NEWEST_FORMAT, "Upgrade Tailswap.");
+        }
+        return version;
+    }
+
+    private static ZoneId zoneNamed(String text) throws BadValueException {
+        try {
+            return ZoneId.of(text);
+        } catch (DateTimeException unknown) {
+            Set<String> zones = new TreeSet<>(ZoneId.getAvailableZoneIds());
+            Optional<String> inOtherCase =
+                    zones.stream().filter(text::equalsIgnoreCase).findFirst();
+            String advice = Spelling.suggest(text, zones, "Give a name such as Europe/London or UTC.");
+            return ZoneId.of(inOtherCase.orElseThrow(() -> new BadValueException("is not a time zone", advice)));
+        }
+    }
+}
