@@ -81,6 +81,10 @@ public final class Sample {
         return new Sample(differences);
     }
 
+    public Sample times(double factor) {
+        return new Sample(Arrays.stream(values).map(value -> value * factor).toArray());
+    }
+
     /** This sample with further observations of the same quantity. */
     public Sample followedBy(Sample more) {
         double[] all = Arrays.copyOf(values, size() + more.size());
