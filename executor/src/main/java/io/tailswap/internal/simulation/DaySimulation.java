@@ -1,0 +1,93 @@
+package io.tailswap.internal.simulation;
+
+import io.tailswap.internal.replication.Observations;
+import io.tailswap.internal.replication.Replications;
+import io.tailswap.internal.replication.StochasticModel;
+import io.tailswap.internal.scenario.Schedule;
+import java.util.Deque;
+import java.util.List;
+import java.util.concurrent.ConcurrentLinkedDeque;
+
+/**
+ * The stochastic simulation of a disrupted day (Rhodes-Leader 2020, section 4.2 and appendix A).
+ *
+ * <p>Threads may call it at once. Its results depend on the plans and the replications' keys alone, to the last bit,
+ * and are the same from the plain and the tuned version.
+ */
+public final class DaySimulation implements StochasticModel<SimulatedPlan> {
+    private static final long serialVersionUID = 1;
+
+    private final DayModel model;
+    private final Detail detail;
+    private final boolean tuned;
+
+    private final transient List<QueueModel> queues;
+    private final transient Deque<Workspace> idleWorkspaces = new ConcurrentLinkedDeque<>();
+
+    /** What one thread needs to replicate. It is kept between calls, so that a small batch builds nothing. */
+    private record Workspace(Fleet fleet, Engine engine) {}
+
+    private DaySimulation(DayModel model, Detail detail, boolean tuned) {
+        this.model = model;
+        this.detail = detail;
+        this.tuned = tuned;
+        queues = QueueModel.allOf(model);
+    }
+
+    /** The fast simulator. */
+    public static DaySimulation tuned(Schedule schedule, Detail detail) {
+        return new DaySimulation(DayModel.of(schedule), detail, true);
+    }
+
+    /** The event-list simulator: the statement of the model, and the oracle and baseline of the tuned one. */
+    public static DaySimulation plain(Schedule schedule, Detail detail) {
+        return new DaySimulation(DayModel.of(schedule), detail, false);
+    }
+
+    @Override
+    public Observations replicate(List<SimulatedPlan> points, Replications replications) {
+        points.forEach(this::requireSameSchedule);
+        Workspace idle = idleWorkspaces.pollFirst();
+        Workspace workspace = idle != null ? idle : newWorkspace();
+        Observations observations = replicate(points, replications, workspace.fleet(), workspace.engine());
+        idleWorkspaces.addFirst(workspace);
+        return observations;
+    }
+
+    private Observations replicate(List<SimulatedPlan> points, Replications replications, Fleet fleet, Engine engine) {
+        boolean full = detail == Detail.FULL;
+        double[][][] values = new double[points.size()][full ? Output.values().length : 1][replications.count()];
+        long[][] tallies =
+                new long[points.size()][full ? model.flights().length * FlightOutcomes.TALLIES_PER_FLIGHT : 0];
+        Ledger ledger = new Ledger(model, detail);
+        for (int replication = 0; replication < replications.count(); replication++) {
+            for (int point = 0; point < points.size(); point++) {
+                if (point == 0 || !replications.areCommon()) {
+                    long day = replications.key(point, replication).bits();
+                    fleet.sample(day);
+                    engine.sample(day);
+                }
+                fleet.begin(points.get(point));
+                engine.run(fleet.aircraft());
+                ledger.settle(points.get(point), fleet, tallies[point]);
+                ledger.copyTo(values[point], replication);
+            }
+        }
+        return new Observations(values, tallies);
+    }
+
+    private Workspace newWorkspace() {
+        return new Workspace(new Fleet(model), tuned ? new TunedEngine(model, queues) : new EventListEngine(queues));
+    }
+
+    private void requireSameSchedule(SimulatedPlan plan) {
+        if (plan.openFlights() != model.flights().length || plan.fleetSize() != model.fleet().length) {
+            throw new IllegalArgumentException("the plan was made for another schedule than the simulation");
+        }
+    }
+
+    /** Only the model travels: tables and workspaces are built again where it arrives. */
+    private Object readResolve() {
+        return new DaySimulation(model, detail, tuned);
+    }
+}

@@ -1,0 +1,16 @@
+package io.tailswap.internal.simulation;
+
+/** What happened to one flight in the latest run, in minutes. See {@link Output} for the meanings. */
+final class FlightLog {
+    private static final double ON_TIME_WITHIN = 15;
+
+    double departureDelay;
+    double arrivalDelay;
+    double gateHolding;
+    double groundQueueing;
+    double airHolding;
+
+    boolean isOnTime() {
+        return arrivalDelay <= ON_TIME_WITHIN;
+    }
+}

@@ -1,0 +1,43 @@
+package io.tailswap.internal.simulation;
+
+import io.tailswap.internal.random.LogLogistic;
+import io.tailswap.internal.random.RandomKey;
+import io.tailswap.internal.scenario.Flight;
+import io.tailswap.internal.scenario.Period;
+import io.tailswap.internal.scenario.Route;
+import io.tailswap.internal.scenario.Schedule;
+import java.io.Serializable;
+import java.util.List;
+
+/**
+ * A flight, with its airports as positions in {@link DayModel#airports()}.
+ *
+ * @param stream the number of its random stream under that of the aircraft that flies it
+ * @param earliest its scheduled departure plus any given delay
+ */
+record FlightModel(
+        long stream,
+        int origin,
+        int destination,
+        int departure,
+        int earliest,
+        int arrival,
+        int passengers,
+        LogLogistic airTime)
+        implements Serializable {
+
+    static FlightModel of(Schedule schedule, Flight flight, List<String> airportCodes) {
+        Period window = schedule.scenario().window();
+        Route route = schedule.route(flight);
+        int departure = window.minuteOf(flight.departure());
+        return new FlightModel(
+                RandomKey.numberOf(flight.name()),
+                airportCodes.indexOf(flight.origin()),
+                airportCodes.indexOf(flight.destination()),
+                departure,
+                departure + Math.max(0, schedule.givenDelay(flight)),
+                window.minuteOf(flight.arrival()),
+                flight.passengers(),
+                new LogLogistic(route.median(), route.shape()));
+    }
+}
