@@ -32,7 +32,7 @@ class ArchitectureTest {
             common   design       random math ojalgo
             common   search       design random replication stats math ojalgo
             executor simulation   plan random replication scenario stats math
-            executor improvement  plan random replication scenario search simulation stats
+            executor improvement  design plan random replication scenario search simulation stats
             executor task         replication spark scala
             driver   io           plan scenario files csv yaml math
             driver   generation   plan random scenario math

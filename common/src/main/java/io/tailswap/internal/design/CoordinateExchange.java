@@ -21,6 +21,12 @@ public final class CoordinateExchange {
 
     private static final int IDLE_CYCLES = 3;
 
+    /**
+     * Caps cycles × points × terms². With hundreds of terms, the determinant gains 1% a cycle long after the variance of
+     * each coefficient has settled.
+     */
+    private static final double MOST_WORK = 1e8;
+
     private final Polynomial polynomial;
     private final SplittableRandom random;
     private final List<double[]> points = new ArrayList<>();
@@ -71,7 +77,8 @@ public final class CoordinateExchange {
     /** Algorithm 6.2. C is updated once for each point, which makes the same moves as once for each coordinate. */
     private void improve(Covariance covariance) {
         int idleCycles = 0;
-        while (idleCycles < IDLE_CYCLES) {
+        double mostCycles = MOST_WORK / points.size() / polynomial.size() / polynomial.size();
+        for (int cycle = 1; cycle <= mostCycles && idleCycles < IDLE_CYCLES; cycle++) {
             double gain = 1;
             for (int index : order(covariance)) {
                 double[] leaving = polynomial.row(points.get(index));

@@ -1,0 +1,97 @@
+package io.tailswap.internal.improvement;
+
+import io.tailswap.internal.design.Box;
+import io.tailswap.internal.plan.Assignment;
+import io.tailswap.internal.plan.Leg;
+import io.tailswap.internal.plan.Plan;
+import io.tailswap.internal.scenario.Period;
+import io.tailswap.internal.scenario.Schedule;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collection;
+import java.util.List;
+import java.util.function.Predicate;
+
+/**
+ * The variables of a search over a plan: the planned delays of chosen legs, their box, and the way back to a plan.
+ *
+ * <p>An aircraft's departures must keep their order, which ties neighbouring variables together as no box can without
+ * giving up most of their range. So a point that would swap two departures stands for the plan in which the second is
+ * pushed back to follow the first, and the box leaves room for that.
+ */
+final class DelaySpace {
+    private final Plan plan;
+    private final List<Leg> legs = new ArrayList<>();
+    private final List<Link> links = new ArrayList<>();
+    private final Box box;
+
+    /** Successive variables of one aircraft: the delay of {@code earlier} may exceed the next by at most {@code lead}. */
+    private record Link(int earlier, int lead) {}
+
+    /** Varies the delay of each flown leg that is {@code chosen}. */
+    DelaySpace(Schedule schedule, Plan plan, Predicate<Leg> chosen) {
+        this.plan = plan;
+        Collection<List<Leg>> rotations = plan.rotations(schedule).values();
+        rotations.forEach(rotation -> rotation.stream().filter(chosen).forEach(legs::add));
+        Box bounds = DelayBounds.of(schedule, plan, legs);
+        double[] lower = bounds.lower().clone();
+        double[] upper = bounds.upper().clone();
+        for (List<Leg> rotation : rotations) {
+            for (int i = 1; i < rotation.size(); i++) {
+                keepOrder(rotation.get(i - 1), rotation.get(i), lower, upper);
+            }
+        }
+        for (int i = links.size() - 1; i >= 0; i--) {
+            Link link = links.get(i);
+            upper[link.earlier] = Math.min(upper[link.earlier], upper[link.earlier + 1] + link.lead);
+        }
+        box = new Box(lower, upper);
+    }
+
+    private void keepOrder(Leg first, Leg second, double[] lower, double[] upper) {
+        int earlier = legs.indexOf(first);
+        int later = legs.indexOf(second);
+        int slack = Math.max(0, new Period(first.block().from(), second.block().from()).minutes() - 1);
+        if (earlier >= 0 && later >= 0) {
+            links.add(new Link(earlier, first.delay() - second.delay() + slack));
+        } else if (earlier >= 0) {
+            upper[earlier] = Math.min(upper[earlier], first.delay() + slack);
+        } else if (later >= 0) {
+            lower[later] = Math.max(lower[later], second.delay() - slack);
+        }
+    }
+
+    Box box() {
+        return box;
+    }
+
+    /** The plan's own delays. */
+    double[] start() {
+        return legs.stream().mapToDouble(Leg::delay).toArray();
+    }
+
+    /** Each variable's position among the open flights. */
+    int[] flights() {
+        return legs.stream().mapToInt(Leg::index).toArray();
+    }
+
+    /** The delays for which a point of the box stands. They lie in the box too. */
+    double[] delaysAt(double[] point) {
+        double[] delays = point.clone();
+        for (Link link : links) {
+            delays[link.earlier + 1] = Math.max(delays[link.earlier + 1], delays[link.earlier] - link.lead);
+        }
+        return delays;
+    }
+
+    /** The plan for a point of the box, in whole minutes. */
+    Plan planAt(double[] point) {
+        double[] delays = delaysAt(Arrays.stream(point).map(Math::rint).toArray());
+        List<Assignment> assignments = new ArrayList<>(plan.assignments());
+        for (int k = 0; k < delays.length; k++) {
+            int flight = legs.get(k).index();
+            assignments.set(flight, new Assignment(plan.get(flight).aircraft(), (int) delays[k]));
+        }
+        return new Plan(assignments);
+    }
+}

@@ -1,0 +1,63 @@
+package io.tailswap.internal.improvement;
+
+import io.tailswap.internal.plan.Plan;
+import io.tailswap.internal.random.Purpose;
+import io.tailswap.internal.replication.Observations;
+import io.tailswap.internal.replication.Replications;
+import io.tailswap.internal.replication.Replicator;
+import io.tailswap.internal.scenario.Schedule;
+import io.tailswap.internal.search.Search;
+import io.tailswap.internal.search.SearchProblem;
+import io.tailswap.internal.search.SearchResult;
+import io.tailswap.internal.simulation.SimulatedPlan;
+import io.tailswap.internal.stats.MeanDifference;
+import io.tailswap.internal.stats.Sample;
+import java.util.List;
+
+/**
+ * Searches over the delays of the flights that a plan delays (Rhodes-Leader 2020, section 4.3). Equal plans give equal
+ * results, and threads may share an improver.
+ */
+public final class PlanImprover {
+    /** Of the start and of the result, on top of the search's budget. */
+    private static final int CONFIRMATION_REPLICATIONS = 400;
+
+    /** The greatest chance of keeping a result that is in truth worse than the start. */
+    private static final double CONFIRMATION_LEVEL = 0.05;
+
+    private final Schedule schedule;
+    private final Search search;
+    private final long budget;
+    private final long seed;
+    private final int macroReplication;
+
+    /** An improver whose search may spend {@code budget} replications on each plan. */
+    public PlanImprover(Schedule schedule, Search search, long budget, long seed, int macroReplication) {
+        this.schedule = schedule;
+        this.search = search;
+        this.budget = budget;
+        this.seed = seed;
+        this.macroReplication = macroReplication;
+    }
+
+    public Improvement improve(Plan plan, Replicator<SimulatedPlan> replicator) {
+        DelaySpace space = new DelaySpace(schedule, plan, leg -> leg.delay() > 0);
+        SimulatedPlan start = SimulatedPlan.of(schedule, plan);
+        int[] flights = space.flights();
+        SearchProblem problem = new SearchProblem(space.box(), space.start(), budget, seed, macroReplication);
+        SearchResult result =
+                search.minimise(problem, replicator.through(point -> start.withDelays(flights, space.delaysAt(point))));
+        Plan found = space.planAt(result.point());
+        boolean kept = !found.equals(plan) && confirms(start, SimulatedPlan.of(schedule, found), problem, replicator);
+        return new Improvement(kept ? found : plan, kept, result);
+    }
+
+    private static boolean confirms(
+            SimulatedPlan start, SimulatedPlan found, SearchProblem problem, Replicator<SimulatedPlan> replicator) {
+        Observations costs = replicator.replicate(
+                List.of(start, found),
+                Replications.common(problem.key(Purpose.CONFIRMATION), 0, CONFIRMATION_REPLICATIONS));
+        return MeanDifference.paired(Sample.of(costs.objective(0)), Sample.of(costs.objective(1)))
+                .exceeds(0, CONFIRMATION_LEVEL);
+    }
+}
