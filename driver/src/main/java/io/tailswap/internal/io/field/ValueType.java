@@ -53,7 +53,7 @@ public record ValueType<T>(Class<T> type, String description, Parser<T> parser, 
             if (!matcher.matches()) {
                 throw new BadValueException("is not a whole number", "Give " + description + ", in digits alone.");
             }
-            return (int) inRange(Long.parseLong(matcher.group(1)), least, most, description);
+            return (int) inRange(Double.parseDouble(matcher.group(1)), least, most, description);
         };
         return new ValueType<>(Integer.class, description, parser, value -> value);
     }
