@@ -35,7 +35,7 @@ class ArchitectureTest {
             executor improvement  design plan random replication scenario search simulation stats
             executor task         replication spark scala
             driver   io           plan scenario files csv yaml math
-            driver   generation   plan random scenario math
+            common   generation   random scenario
             driver   recovery     plan random replication scenario simulation stats ortools protobuf ojalgo
             driver   cluster      replication task spark scala
             driver   run          cluster improvement plan random recovery replication scenario search simulation stats

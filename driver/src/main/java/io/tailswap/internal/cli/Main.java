@@ -21,6 +21,7 @@ import picocli.CommandLine.ScopeType;
         sortSynopsis = false,
         abbreviateSynopsis = true,
         subcommands = {
+            GenerateCommand.class,
             HelpCommand.class,
         })
 public final class Main {

@@ -45,6 +45,7 @@ final class AircraftTable {
             airports.check(row, AIRPORT);
             airports.check(row, END_AIRPORT);
             if (allKnown && row.has(NAME) && !row.has(AIRPORT) && !flying.contains(row.get(NAME))) {
+                row.reject();
                 problems.error(
                         row.place(),
                         row.get(NAME) + " has no flights and no airport.",

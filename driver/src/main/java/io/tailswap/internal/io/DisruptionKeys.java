@@ -109,7 +109,7 @@ final class DisruptionKeys {
             "kind",
             word(KINDS.stream().map(Kind::name).toList()),
             disruption -> kindOf(disruption).name(),
-            "The kind of disruption, or check the item's number");
+            "The kind of disruption");
 
     private DisruptionKeys() {}
 

@@ -11,7 +11,6 @@ import io.tailswap.internal.scenario.Disruption.Weather;
 import io.tailswap.internal.scenario.Groundings;
 import io.tailswap.internal.scenario.Period;
 import io.tailswap.internal.scenario.RepairTime;
-import java.time.Duration;
 import java.time.Instant;
 import java.time.ZoneId;
 import java.util.List;
@@ -46,12 +45,9 @@ record DisruptionReader(Period window, int minTurn, Names aircraft, Names airpor
         }
         Grounding grounding = completed(keys);
         Place place = keys.placeOf(DisruptionKeys.READY);
-        int minutes = (int) Math.min(
-                Integer.MAX_VALUE,
-                Duration.between(grounding.from(), grounding.ready()).toMinutes());
         String subject = "%s is grounded from %s and ready at %s"
                 .formatted(grounding.aircraft(), Times.format(grounding.from()), Times.format(grounding.ready()));
-        if (minutes <= 0) {
+        if (!grounding.ready().isAfter(grounding.from())) {
             problems.error(
                     place,
                     subject + ".",

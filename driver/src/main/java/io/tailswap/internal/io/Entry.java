@@ -82,6 +82,7 @@ final class Entry {
         if (get(to).isAfter(get(from))) {
             return Optional.of(new Period(get(from), get(to)));
         }
+        reject();
         problems.error(
                 placeOf(to),
                 "%s %s is not after %s %s."

@@ -22,9 +22,7 @@ final class ScenarioFiles {
     record Part<R>(Table<R> table, Function<Scenario, List<R>> records) {}
 
     static List<String> names() {
-        return Stream.concat(
-                        Stream.of(SettingKeys.FILE),
-                        TABLES.stream().map(part -> part.table().file()))
+        return Stream.concat(TABLES.stream().map(part -> part.table().file()), Stream.of(SettingKeys.FILE))
                 .toList();
     }
 }

@@ -60,16 +60,20 @@ public final class ScenarioReader {
 
     private LoadedScenario load() {
         List<Entry> flightRows = folder.rows(FlightsTable.TABLE, zone);
+        String file = FlightsTable.TABLE.file();
+        if (flightRows.isEmpty() && folder.checksums().containsKey(file) && problems.isSound(file)) {
+            problems.error(new Place(file, 1), "There are no flights.", "Add a row for each flight.");
+        }
         Map<Flight, Place> flights = FlightsTable.read(flightRows, zone, problems);
         TimetableCheck timetable = new TimetableCheck(flights, zone, problems);
         timetable.checkRotations(flightRows);
         Scenario scenario = assemble(flightRows, flights);
+        if (!flights.isEmpty() && problems.isSound(file) && settings.isComplete()) {
+            Schedule schedule = new Schedule(scenario);
+            checkWindow(schedule);
+            timetable.checkBlockTimes(schedule);
+        }
         problems.throwIfAnyError();
-
-        Schedule schedule = new Schedule(scenario);
-        checkWindow(schedule);
-        problems.throwIfAnyError();
-        timetable.checkBlockTimes(schedule);
         return new LoadedScenario(scenario, problems.warnings(), folder.checksums());
     }
 
@@ -139,10 +143,7 @@ public final class ScenarioReader {
         List<Flight> flights = schedule.scenario().flights();
         String subject = "The window from %s to %s"
                 .formatted(Times.format(window.from(), zone), Times.format(window.to(), zone));
-        if (flights.isEmpty()) {
-            problems.error(
-                    new Place(FlightsTable.TABLE.file(), 1), "There are no flights.", "Add a row for each flight.");
-        } else if (schedule.openFlights().isEmpty()) {
+        if (schedule.openFlights().isEmpty()) {
             problems.error(
                     settings.placeOf(settings.has(SettingKeys.START) ? SettingKeys.START : SettingKeys.END),
                     subject + " holds no whole flight.",

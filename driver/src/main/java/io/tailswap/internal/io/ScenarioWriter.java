@@ -20,8 +20,9 @@ public final class ScenarioWriter {
     public static void write(Scenario scenario, Path folder) {
         try {
             Files.createDirectories(folder);
-            for (String name : ScenarioFiles.names()) {
-                Files.deleteIfExists(folder.resolve(name));
+            Files.deleteIfExists(folder.resolve(SettingKeys.FILE));
+            for (ScenarioFiles.Part<?> part : ScenarioFiles.TABLES) {
+                Files.deleteIfExists(folder.resolve(part.table().file()));
             }
         } catch (IOException failure) {
             throw new UncheckedIOException("Cannot write to " + folder, failure);
@@ -34,9 +35,9 @@ public final class ScenarioWriter {
         TextFile.write(folder.resolve(SettingKeys.FILE), new Yaml(style).dump(ScenarioSettings.of(scenario)));
     }
 
-    /** Whether {@link #write} would replace a file in this folder. */
-    public static boolean wouldReplace(Path folder) {
-        return ScenarioFiles.names().stream().map(folder::resolve).anyMatch(Files::exists);
+    /** Every file that a scenario can have, with scenario.yaml last. */
+    public static List<String> fileNames() {
+        return ScenarioFiles.names();
     }
 
     private static <R> void writeTable(ScenarioFiles.Part<R> part, Scenario scenario, Path folder) {

@@ -1,0 +1,42 @@
+format: 1
+name: grounding-125
+time_zone: UTC
+window:
+  start: 2026-05-04T06:00Z
+  end: 2026-05-05T02:00Z
+recovery:
+  delay_step: 10
+  max_delay: 180
+  min_turn: 25
+  max_exchanges: 250
+costs:
+  delay_minute: 50
+  overrun_minute: 20
+  cancellation: 910
+  cancelled_passenger: 250
+  departure_compensation:
+    after: 120
+    per_passenger: 10
+  arrival_compensation:
+    after: 180
+    per_passenger: 250
+  diversion: 5000
+simulation:
+  service_mean: 1.3
+  phases: 0
+  autocorrelation: 0
+  diversion:
+    after: 30
+    patience: 15
+    return_after: 60
+  failure:
+    shape: 10
+    scale: 30000
+disruptions:
+  - kind: grounding
+    aircraft: AC031
+    from: 2026-05-04T06:00Z
+    ready: 2026-05-04T11:00Z
+    repair:
+      shape: 50
+      scale: 5.1447
