@@ -7,8 +7,11 @@ public record LogLogistic(double median, double shape) implements Serializable {
     /** A cap that keeps sums finite however heavy the tail: in minutes, nearly two years. */
     private static final double LARGEST = 1e6;
 
+    private static final QuantileTable LOG_ODDS = new QuantileTable(u -> StrictMath.log(u / (1 - u)));
+
+    /** The quantile, whose logarithm is accurate to 0.00013 / shape. A table of log-odds spares a slow strict power. */
     public double quantile(double probability) {
-        return atOdds(probability / (1 - probability));
+        return atLogOdds(LOG_ODDS.at(probability));
     }
 
     /** The quantile given that the value exceeds {@code passed}, and never less than that. */
@@ -16,11 +19,11 @@ public record LogLogistic(double median, double shape) implements Serializable {
         double oddsPassed = passed > 0 ? StrictMath.pow(passed / median, shape) : 0;
         // Odds beyond the range of a double mean a shape so large that nothing lasts noticeably longer.
         return Double.isFinite(oddsPassed)
-                ? Math.max(passed, atOdds((oddsPassed + probability) / (1 - probability)))
+                ? Math.max(passed, atLogOdds(StrictMath.log(oddsPassed + probability) - StrictMath.log1p(-probability)))
                 : passed;
     }
 
-    private double atOdds(double odds) {
-        return Math.min(LARGEST, median * Math.min(Double.MAX_VALUE, StrictMath.pow(odds, 1 / shape)));
+    private double atLogOdds(double logOdds) {
+        return Math.min(LARGEST, median * Math.min(Double.MAX_VALUE, StrictMath.exp(logOdds / shape)));
     }
 }

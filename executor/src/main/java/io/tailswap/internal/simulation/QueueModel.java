@@ -8,6 +8,7 @@ import io.tailswap.internal.random.StandardNormal;
 import io.tailswap.internal.scenario.Airport;
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.DoubleUnaryOperator;
 import java.util.stream.Stream;
 
 /**
@@ -30,7 +31,9 @@ final class QueueModel {
     private final AirportModel airport;
     private final boolean landing;
     private final int[] scheduled;
-    private final QuantileTable deviation;
+
+    /** From a uniform draw to how long after its scheduled time another airline's movement joins. */
+    private final DoubleUnaryOperator deviation;
 
     private QueueModel(DayModel day, AirportModel airport, boolean landing) {
         this.day = day;
@@ -40,8 +43,8 @@ final class QueueModel {
         Airport.Punctuality spread = airport.punctuality();
         LogLogistic lateness = new LogLogistic(spread.departureMedian(), spread.departureShape());
         deviation = landing
-                ? new QuantileTable(u -> spread.arrivalMean() + spread.arrivalSd() * StandardNormal.quantile(u))
-                : new QuantileTable(u -> spread.departureShift() + lateness.quantile(u));
+                ? u -> spread.arrivalMean() + spread.arrivalSd() * StandardNormal.quantile(u)
+                : new QuantileTable(u -> spread.departureShift() + lateness.quantile(u))::at;
     }
 
     /** Every queue of the day, numbered as by {@link #takeOffAt} and {@link #landingAt}. */
@@ -88,7 +91,8 @@ final class QueueModel {
 
     /** When another airline's movement joins. It is dropped if that is before the queue's opening. */
     double joinTime(long stream, int movement) {
-        return scheduled[movement] + deviation.at(RandomKey.uniform(stream, positionOf(movement) + DEVIATION));
+        return scheduled[movement]
+                + deviation.applyAsDouble(RandomKey.uniform(stream, positionOf(movement) + DEVIATION));
     }
 
     double firstMemory(long stream) {

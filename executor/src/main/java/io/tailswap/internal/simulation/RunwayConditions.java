@@ -34,12 +34,16 @@ final class RunwayConditions implements Serializable {
     private final Spell[] spells;
     private final boolean everClosed;
 
+    /** The spells' ends, side by side so that a search reads one cache line. */
+    private final double[] ends;
+
     /** The spell in which each hour of the window begins: a short cut to the spell of any time. */
     private final int[] spellByHour;
 
     RunwayConditions(double opening, List<Spell> spells, int windowMinutes) {
         this.opening = opening;
         this.spells = spells.toArray(Spell[]::new);
+        ends = spells.stream().mapToDouble(Spell::end).toArray();
         everClosed = spells.stream().anyMatch(Spell::isClosed);
         spellByHour = new int[windowMinutes / 60 + 2];
         for (int hour = 1; hour < spellByHour.length; hour++) {
@@ -71,7 +75,7 @@ final class RunwayConditions implements Serializable {
     /** The index of the spell that holds a time, which is known to be {@code earliest} or later. */
     int indexAt(double time, int earliest) {
         int index = earliest;
-        while (time >= spells[index].end()) {
+        while (time >= ends[index]) {
             index++;
         }
         return index;
