@@ -61,6 +61,7 @@ final class FlightsTable {
     /** The flights of the rows that are sound, each with its place. The other rows are rejected. */
     static Map<Flight, Place> read(List<Entry> rows, ZoneId zone, Problems problems) {
         Map<Flight, Place> flights = new LinkedHashMap<>();
+        boolean countsPassengers = rows.stream().anyMatch(row -> row.has(PASSENGERS));
         for (Entry row : rows) {
             if (row.has(DEPARTURE) && row.has(ARRIVAL)) {
                 checkBlock(row, row.get(DEPARTURE), row.get(ARRIVAL), zone, problems);
@@ -71,6 +72,13 @@ final class FlightsTable {
             }
             if (row.isComplete()) {
                 flights.put(flightOf(row), row.place());
+                if (countsPassengers && !row.has(PASSENGERS)) {
+                    problems.warn(
+                            row.place(),
+                            "%s has no passengers value, so %s is assumed."
+                                    .formatted(row.get(NAME), row.get(PASSENGERS)),
+                            "Give the number, or 0 for an empty flight.");
+                }
             }
         }
         return flights;

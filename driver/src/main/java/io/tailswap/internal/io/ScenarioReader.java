@@ -67,6 +67,8 @@ public final class ScenarioReader {
         Map<Flight, Place> flights = FlightsTable.read(flightRows, zone, problems);
         TimetableCheck timetable = new TimetableCheck(flights, zone, problems);
         timetable.checkRotations(flightRows);
+        timetable.checkSpellings("aircraft", flight -> List.of(flight.aircraft()));
+        timetable.checkSpellings("airports", flight -> List.of(flight.origin(), flight.destination()));
         Scenario scenario = assemble(flightRows, flights);
         if (!flights.isEmpty() && problems.isSound(file) && settings.isComplete()) {
             Schedule schedule = new Schedule(scenario);

@@ -1,5 +1,6 @@
 package io.tailswap.internal.io;
 
+import io.tailswap.internal.io.field.Spelling;
 import io.tailswap.internal.io.field.Times;
 import io.tailswap.internal.scenario.Flight;
 import io.tailswap.internal.scenario.Route;
@@ -13,6 +14,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
+import java.util.function.Function;
 import java.util.stream.Collectors;
 
 /** Checks that flights, each sound in itself, make sense together. */
@@ -27,21 +29,35 @@ record TimetableCheck(Map<Flight, Place> flights, ZoneId zone, Problems problems
     void checkRotations(List<Entry> rows) {
         List<Entry> rejected = rows.stream().filter(row -> !row.isComplete()).toList();
         Map<String, Flight> latest = new HashMap<>();
-        Map<String, String> spellings = new HashMap<>();
         for (Flight flight : inOrder()) {
-            String spelling =
-                    spellings.computeIfAbsent(flight.aircraft().toLowerCase(Locale.ROOT), key -> flight.aircraft());
-            if (!spelling.equals(flight.aircraft())) {
-                problems.error(
-                        placeOf(flight),
-                        "The aircraft %s and %s differ only in letter case.".formatted(flight.aircraft(), spelling),
-                        "Spell it one way.");
-            }
-            Flight previous = latest.put(spelling, flight);
+            Flight previous = latest.put(flight.aircraft().toLowerCase(Locale.ROOT), flight);
             if (previous != null) {
                 checkSuccession(previous, flight, rejected);
             }
         }
+    }
+
+    /** Reports two spellings of what is probably one name, since each would be an aircraft or airport of its own. */
+    void checkSpellings(String kind, Function<Flight, List<String>> names) {
+        Set<String> seen = new HashSet<>();
+        Map<String, String> firsts = new HashMap<>();
+        flights.forEach((flight, place) -> names.apply(flight).stream()
+                .filter(seen::add)
+                .forEach(name -> {
+                    String first = firsts.putIfAbsent(Spelling.essence(name), name);
+                    if (first != null) {
+                        String fault = "The %s %s and %s differ only in"
+                                .formatted(kind, Problems.quote(name), Problems.quote(first));
+                        if (first.equalsIgnoreCase(name)) {
+                            problems.error(place, fault + " letter case.", "Spell the name one way.");
+                        } else {
+                            problems.warn(
+                                    place,
+                                    fault + " punctuation or letter form.",
+                                    "If they are one, spell it one way.");
+                        }
+                    }
+                }));
     }
 
     /** Warns of block times far from the route's: its row in routes.csv, or else the median of its flights. */

@@ -137,6 +137,7 @@ class ScenarioReaderTest {
             ,80              | ,1.000            | 3 | is not a whole number
             ,80              | ,1,000           | 3 | has 8 cells
             A1,80            | a1,80            | 3 | differ only in letter case
+            TS3,BHX          | TS3,bhx          | 4 | differ only in letter case
             TS3              | "TS3             | 4 | is not closed
             """)
     void namesTheLineOfAFaultyFlight(String good, String bad, int line, String message) throws IOException {
@@ -199,6 +200,17 @@ class ScenarioReaderTest {
                         "The column \"captain\" is not known.",
                         "TS1 is not due to leave before the window starts, so its actual times are ignored.",
                         "TS1 takes 130 minutes from BHX to EDI, where about 65 is usual.");
+    }
+
+    @Test
+    void warnsOfAStrayMarkInANameAndOfAGapAmongPassengers() throws IOException {
+        write("flights.csv", FLIGHTS.replace("TS3,BHX", "TS3,BHX.").replace(",80", ","));
+
+        assertThat(ScenarioReader.read(folder).warnings())
+                .extracting(Problem::fault)
+                .containsExactly(
+                        "TS2 has no passengers value, so 100 is assumed.",
+                        "The airports \"BHX.\" and \"BHX\" differ only in punctuation or letter form.");
     }
 
     private Disruption.Grounding grounding(String keys) {

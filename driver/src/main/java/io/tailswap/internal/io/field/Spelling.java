@@ -1,5 +1,6 @@
 package io.tailswap.internal.io.field;
 
+import java.text.Normalizer;
 import java.util.Arrays;
 import java.util.Collection;
 import java.util.Comparator;
@@ -15,6 +16,13 @@ public final class Spelling {
     /** A key or column name in the form in which we spell it: "Turn Mean" is turn_mean. */
     public static String canonical(String name) {
         return name.strip().toLowerCase(Locale.ROOT).replaceAll("[ -]+", "_");
+    }
+
+    /** A name's letters and digits alone, without case, accents or width. */
+    public static String essence(String name) {
+        return Normalizer.normalize(name, Normalizer.Form.NFKD)
+                .toLowerCase(Locale.ROOT)
+                .replaceAll("[^\\p{L}\\p{N}]", "");
     }
 
     /** "Did you mean ...?" if a known name is close, or else the given advice. */
