@@ -17,7 +17,7 @@ public final class Strong implements Search {
     public static final String PUBLISHED_NAME = "strong-published";
 
     private static final long serialVersionUID = 1;
-    private static final long BUDGET = 30_000;
+    private static final long BUDGET = 12_000;
     private static final long PUBLISHED_BUDGET = 2_000;
 
     private final boolean published;

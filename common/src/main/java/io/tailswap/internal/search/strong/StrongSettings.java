@@ -69,12 +69,15 @@ public final class StrongSettings {
             MAX_ITERATIONS,
             MAX_TERMS);
 
-    /** Those of {@code strong}, whose radius changes faster because it makes few iterations. */
+    /**
+     * Those of {@code strong}. Its radius starts wide, to see past steps in the cost, and changes fast, because there are
+     * few iterations.
+     */
     public static final List<Setting> PAIRED = List.of(
-            FIRST_RADIUS.withDefault(24),
-            QUADRATIC_RADIUS.withDefault(20),
+            FIRST_RADIUS.withDefault(48),
+            QUADRATIC_RADIUS.withDefault(40),
             LARGEST_RADIUS,
-            LEAST_RADIUS.withDefault(0.5),
+            LEAST_RADIUS.withDefault(1),
             SHRINK.withDefault(0.5),
             GROW.withDefault(1.25),
             ACCEPT_RATIO,
@@ -83,8 +86,8 @@ public final class StrongSettings {
             SIGNIFICANCE_DECAY,
             TOLERANCE,
             LEAST_DESIGN.withDefault(4),
-            MOST_DESIGN.withDefault(200),
-            LEAST_TEST.withDefault(50),
+            MOST_DESIGN.withDefault(20),
+            LEAST_TEST.withDefault(30),
             NO_DELAY,
             MAX_ITERATIONS.withDefault(16),
             SLOPE_SIGNIFICANCE,
