@@ -36,7 +36,8 @@ class ArchitectureTest {
             executor task         replication spark scala
             driver   io           plan scenario files csv yaml math
             common   generation   random scenario
-            driver   recovery     plan random replication scenario simulation stats ortools protobuf ojalgo
+            driver   solver       ortools ojalgo
+            driver   recovery     plan random replication scenario simulation solver
             driver   cluster      replication task spark scala
             driver   run          cluster improvement plan random recovery replication scenario search simulation stats
             driver   results      cluster improvement io plan recovery run scenario search stats files jackson

@@ -40,7 +40,7 @@ public record Scenario(
         airports = completed(
                 airports,
                 Airport::code,
-                airportsNamed(flights, fleet),
+                Stream.concat(airportsNamed(flights, fleet), checks.stream().map(PlannedCheck::airport)),
                 code -> Airport.withDefaults(code, timeZone, recovery.minTurn()));
         routes = sorted(routes, Comparator.comparing(Route::origin).thenComparing(Route::destination));
         traffic = sorted(

@@ -1,0 +1,66 @@
+package io.tailswap.internal.recovery.flow;
+
+import io.tailswap.internal.recovery.network.Caps;
+import io.tailswap.internal.recovery.network.Goal;
+import io.tailswap.internal.recovery.network.Network;
+import io.tailswap.internal.recovery.network.RowLayout;
+import io.tailswap.internal.recovery.network.Task;
+import io.tailswap.internal.solver.Deadline;
+import io.tailswap.internal.solver.Solver;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.TreeSet;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+
+/**
+ * The linear program in which aircraft of a type are interchangeable. Tails matter only to exchanges, checks and end
+ * airports, so its value is usually the least cost itself, and its duals say which delays a cheap plan can contain.
+ */
+public final class PooledRelaxation {
+    /** An aircraft with tasks of its own tightens the bound by having its own copy of the network, but copies are dear. */
+    private static final int MOST_SEPARATE_TAILS = 4;
+
+    private PooledRelaxation() {}
+
+    /** Duals of the goal's shared rows, with exchanges and delay free. All are 0 if the solver finds none in time. */
+    public static double[] duals(Network network, Goal goal, Solver solver, Deadline deadline) {
+        Caps caps = new Caps(goal.caps().breaks(), Caps.NONE, Caps.NONE);
+        Goal pooled = new Goal(caps, goal.perBreak() / goal.perCost(), 1, 0, 0);
+        FlowModel model = new FlowModel(network, pooled);
+        groups(network).forEach(model::addGroup);
+        double[] duals = Arrays.copyOf(
+                solver.solve(model.relaxation(), deadline).duals(), new RowLayout(network, pooled).size());
+        return Arrays.stream(duals).map(dual -> dual * (double) goal.perCost()).toArray();
+    }
+
+    private static List<List<Integer>> groups(Network network) {
+        Set<Integer> separate = network.tasks().stream()
+                .filter(task -> task.binding() && task.flight() == Task.NOT_A_FLIGHT)
+                .map(Task::owner)
+                .collect(Collectors.toCollection(TreeSet::new));
+        IntStream.range(0, network.tails().size())
+                .filter(tail -> !network.tails().get(tail).groundings().isEmpty())
+                .forEach(separate::add);
+        List<Integer> chosen = separate.stream()
+                .sorted(Comparator.comparingInt(
+                        tail -> network.tails().get(tail).groundings().isEmpty()
+                                ? -network.tails().get(tail).ready()
+                                : Integer.MIN_VALUE))
+                .limit(MOST_SEPARATE_TAILS)
+                .toList();
+        List<List<Integer>> groups =
+                new ArrayList<>(IntStream.range(0, network.tails().size())
+                        .boxed()
+                        .filter(tail -> !chosen.contains(tail))
+                        .collect(Collectors.groupingBy(
+                                tail -> network.tails().get(tail).type(), TreeMap::new, Collectors.toList()))
+                        .values());
+        chosen.forEach(tail -> groups.add(List.of(tail)));
+        return groups;
+    }
+}

@@ -1,0 +1,19 @@
+package io.tailswap.internal.recovery.network;
+
+import io.tailswap.internal.solver.Deadline;
+
+/** Work on one goal that can be put aside and taken up again. What it finds goes into its method's archive. */
+public interface Attempt {
+
+    /** Works until it is finished, the deadline passes, or it has spent about {@code effort} arithmetic operations. */
+    void advance(long effort, Deadline deadline);
+
+    /** Whether the archive's best solution for the goal is proved optimal, or it is proved that there is none. */
+    boolean isFinished();
+
+    /** Whether more effort could achieve anything. It cannot once finished, or once the method has given up. */
+    boolean canAdvance();
+
+    /** No solution within the caps has a lower value. */
+    double bound();
+}

@@ -1,0 +1,40 @@
+package io.tailswap.internal.recovery.routes;
+
+import io.tailswap.internal.recovery.network.Archive;
+import io.tailswap.internal.recovery.network.Attempt;
+import io.tailswap.internal.recovery.network.Goal;
+import io.tailswap.internal.recovery.network.Method;
+import io.tailswap.internal.recovery.network.Network;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.function.Function;
+
+/** Branch and price, started from the nearest goal whose root is solved, or else from the pooled relaxation. */
+public final class FastMethod implements Method {
+    private final Network network;
+    private final Archive archive;
+    private final Function<Goal, double[]> firstMultipliers;
+    private final Pricing pricing;
+    private final Domain domain;
+    private final List<WarmStart> starts = new ArrayList<>();
+
+    /** A method that starts from {@code firstMultipliers}, which affect only its speed. */
+    public FastMethod(Network network, Archive archive, Function<Goal, double[]> firstMultipliers) {
+        this.network = network;
+        this.archive = archive;
+        this.firstMultipliers = firstMultipliers;
+        pricing = new Pricing(network);
+        domain = Domain.of(network);
+    }
+
+    @Override
+    public Attempt begin(Goal goal) {
+        WarmStart start = starts.stream()
+                .filter(known -> known.goal().caps().breaks() == goal.caps().breaks())
+                .min(Comparator.comparingDouble(known -> known.distanceTo(goal)))
+                .map(known -> known.rescaledFor(goal))
+                .orElseGet(() -> new WarmStart(goal, firstMultipliers.apply(goal), List.of()));
+        return new BranchAndPrice(network, archive, pricing, domain, start, starts::add);
+    }
+}

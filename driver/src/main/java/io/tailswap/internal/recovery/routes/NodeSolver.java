@@ -1,0 +1,85 @@
+package io.tailswap.internal.recovery.routes;
+
+import io.tailswap.internal.recovery.network.Archive;
+import io.tailswap.internal.recovery.network.Goal;
+import io.tailswap.internal.recovery.network.Itinerary;
+import io.tailswap.internal.recovery.network.Network;
+import io.tailswap.internal.recovery.network.RowLayout;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.List;
+import java.util.function.BooleanSupplier;
+
+/** Solves the nodes of one goal on one master, and offers every whole solution that turns up to the archive. */
+final class NodeSolver {
+    private final Network network;
+    private final Goal goal;
+    private final Archive archive;
+    private final Pricing pricing;
+    private final Master master;
+    private final double worst;
+
+    NodeSolver(Network network, Archive archive, Pricing pricing, Domain domain, WarmStart start) {
+        this.network = network;
+        this.goal = start.goal();
+        this.archive = archive;
+        this.pricing = pricing;
+        worst = goal.value(network.worst());
+        RowLayout layout = new RowLayout(network, goal);
+        pricing.restrict(new Restrictions(network, null));
+        pricing.setDuals(layout, start.multipliers());
+        double[] duals = Arrays.copyOf(
+                start.multipliers(), layout.size() + network.tails().size());
+        Arrays.setAll(
+                duals,
+                row -> row < layout.size()
+                        ? duals[row]
+                        : pricing.leastPrice(row - layout.size(), domain.events()[row - layout.size()]));
+        master = new Master(network, layout, duals);
+        start.itineraries().forEach(master::add);
+        archive.best(goal).ifPresent(best -> best.itineraries().forEach(master::add));
+    }
+
+    /** Values are whole numbers, so a node whose bound is above this holds nothing better than what is known. */
+    double cutoff() {
+        return archive.best(goal).map(best -> goal.value(best.score()) - 1).orElse(worst) + Goal.ROUNDING;
+    }
+
+    Relaxation solve(Node node, int mostRounds, BooleanSupplier stop) {
+        Restrictions restrictions = new Restrictions(network, node.decisions());
+        master.restrict(restrictions);
+        pricing.restrict(restrictions);
+        Relaxation relaxation = new ColumnGeneration(master, pricing, node, cutoff()).run(mostRounds, stop);
+        if (relaxation.isWhole()) {
+            archive.offer(network.solution(relaxation.shares().stream()
+                    .map(Share::itinerary)
+                    .sorted(Comparator.comparingInt(Itinerary::tail))
+                    .toList()));
+        }
+        return relaxation;
+    }
+
+    /** The node's arcs that can be part of a solution better than the best known, by reduced cost. */
+    Domain narrow(Node node, Lagrangian proof) {
+        pricing.restrict(new Restrictions(network, node.decisions()));
+        pricing.setDuals(master.layout(), proof.multipliers());
+        return pricing.narrow(node.domain(), cutoff() - proof.bound());
+    }
+
+    List<Candidate> candidates(Relaxation relaxation) {
+        return Candidate.of(
+                network,
+                goal,
+                relaxation.shares(),
+                master.layout().exchangePrice(relaxation.proof().multipliers()));
+    }
+
+    WarmStart warmStart(Relaxation root) {
+        return new WarmStart(goal, root.proof().multipliers(), master.basicItineraries());
+    }
+
+    /** A count of arithmetic, of which only differences mean anything, since goals share their pricing. */
+    long work() {
+        return master.work() + pricing.work();
+    }
+}
