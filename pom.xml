@@ -14,6 +14,7 @@
     <module>common</module>
     <module>executor</module>
     <module>driver</module>
+    <module>benchmarks</module>
   </modules>
 
   <properties>
@@ -29,6 +30,14 @@
         <groupId>org.junit</groupId>
         <artifactId>junit-bom</artifactId>
         <version>5.14.5</version>
+        <type>pom</type>
+        <scope>import</scope>
+      </dependency>
+      <!-- Spark's version: its Scala module refuses any other. -->
+      <dependency>
+        <groupId>com.fasterxml.jackson</groupId>
+        <artifactId>jackson-bom</artifactId>
+        <version>2.21.2</version>
         <type>pom</type>
         <scope>import</scope>
       </dependency>

@@ -1,5 +1,7 @@
 package io.tailswap.internal.cli;
 
+import io.tailswap.internal.io.InputException;
+import io.tailswap.internal.run.InfeasiblePlanException;
 import java.io.PrintWriter;
 import java.util.concurrent.CompletionException;
 import java.util.function.BooleanSupplier;
@@ -35,6 +37,14 @@ final class Failures {
         }
         if (debug.getAsBoolean()) {
             failure.printStackTrace(err);
+        }
+        if (failure instanceof InputException input) {
+            input.problems().forEach(problem -> err.println("error: " + problem));
+            return ExitStatus.BAD_INPUT;
+        }
+        if (failure instanceof InfeasiblePlanException infeasible) {
+            infeasible.breaches().forEach(breach -> err.println("error: " + breach));
+            return ExitStatus.INFEASIBLE_PLAN;
         }
         if (failure instanceof OutOfMemoryError) {
             err.println("error: out of memory. Allow more, as in JAVA_OPTS=-Xmx8g, or ask for fewer replications.");

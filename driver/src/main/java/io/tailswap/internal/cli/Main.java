@@ -2,6 +2,7 @@ package io.tailswap.internal.cli;
 
 import io.tailswap.internal.results.Product;
 import java.io.PrintWriter;
+import java.math.BigDecimal;
 import java.nio.charset.Charset;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
@@ -9,6 +10,7 @@ import picocli.CommandLine.HelpCommand;
 import picocli.CommandLine.IVersionProvider;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.ScopeType;
+import picocli.CommandLine.TypeConversionException;
 
 /** The entry point, for the launcher and for spark-submit. */
 @Command(
@@ -21,6 +23,11 @@ import picocli.CommandLine.ScopeType;
         sortSynopsis = false,
         abbreviateSynopsis = true,
         subcommands = {
+            RecoverCommand.class,
+            PlanCommand.class,
+            ImproveCommand.class,
+            EvaluateCommand.class,
+            CheckCommand.class,
             GenerateCommand.class,
             HelpCommand.class,
         })
@@ -41,6 +48,7 @@ public final class Main {
         Failures failures = new Failures(err, () -> main.debug);
         try {
             return new CommandLine(main)
+                    .registerConverter(BigDecimal.class, Main::decimal)
                     .setOut(out)
                     .setErr(err)
                     .setExpandAtFiles(false)
@@ -53,6 +61,15 @@ public final class Main {
         } finally {
             out.flush();
             err.flush();
+        }
+    }
+
+    /** In place of picocli's converter, whose message quotes a Java exception. */
+    private static BigDecimal decimal(String text) {
+        try {
+            return new BigDecimal(text);
+        } catch (NumberFormatException e) {
+            throw new TypeConversionException("'" + text + "' is not a number such as 30 or 2.5");
         }
     }
 

@@ -23,20 +23,21 @@ public final class Cluster implements AutoCloseable {
     private final AtomicInteger reservedCores = new AtomicInteger();
     private final Lock turn = new ReentrantLock(true);
 
-    private Cluster(Master master) {
+    private Cluster(Master master, Runnable onReady) {
         this.master = master;
         this.workers = CompletableFuture.supplyAsync(
-                () -> master.isSpark() ? new SparkWorkers(master) : new ThreadWorkers(),
-                start -> new Thread(start, "cluster-start").start());
+                        () -> startWorkers(master), start -> new Thread(start, "cluster-start").start())
+                .whenComplete((started, failure) -> onReady.run());
     }
 
     /** Returns at once. Spark allows one open cluster in a process. */
     public static Cluster start(Master master) {
-        return new Cluster(master);
+        return start(master, () -> {});
     }
 
-    public Master master() {
-        return master;
+    /** The same, with something to do once the start is over. */
+    public static Cluster start(Master master, Runnable onReady) {
+        return new Cluster(master, onReady);
     }
 
     /** Completes when the workers are up, or with the reason why they are not. */
@@ -61,6 +62,10 @@ public final class Cluster implements AutoCloseable {
         } finally {
             reservedCores.decrementAndGet();
         }
+    }
+
+    private static Workers startWorkers(Master master) {
+        return master.isSpark() ? new SparkWorkers(master) : new ThreadWorkers();
     }
 
     private <P> List<Observations> run(Workers.Installed<P> model, List<P> points, Replications replications) {

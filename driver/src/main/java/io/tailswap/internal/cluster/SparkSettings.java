@@ -14,15 +14,14 @@ import org.apache.spark.util.Utils;
 /** Spark's configuration: what spark-submit or {@code -Dspark.*} gave, and then the defaults in conf/. */
 final class SparkSettings {
     private static final String CONF = "io/tailswap/conf/";
-    private static final String LOG_CONFIGURATION = "log4j2.configurationFile";
     private static final String LOOPBACK = "127.0.0.1";
 
     private SparkSettings() {}
 
     static SparkConf of(Master master) {
         boolean embedded = !Master.isSubmitted();
-        if (embedded && System.getProperty(LOG_CONFIGURATION) == null) {
-            System.setProperty(LOG_CONFIGURATION, "classpath:" + CONF + "log4j2.properties");
+        if (embedded) {
+            configureLogging();
         }
         if (master.isInProcess()) {
             // Spark would otherwise look up this machine's name, which takes seconds where DNS does not know it.
@@ -37,6 +36,17 @@ final class SparkSettings {
         }
         addDefaults(conf, "spark.properties");
         return conf;
+    }
+
+    private static void configureLogging() {
+        Properties system = System.getProperties();
+        boolean configured =
+                system.putIfAbsent("log4j2.configurationFile", "classpath:" + CONF + "log4j2.properties") != null;
+        if (!configured && !system.containsKey("tailswap.log")) {
+            // Log4j is slow to load even when it has nothing to write.
+            system.putIfAbsent("slf4j.provider", "org.slf4j.helpers.NOP_FallbackServiceProvider");
+            system.putIfAbsent("slf4j.internal.verbosity", "WARN");
+        }
     }
 
     private static void addDefaults(SparkConf conf, String file) {

@@ -1,0 +1,13 @@
+package io.tailswap.benchmarks;
+
+import java.io.IOException;
+import java.io.PrintStream;
+
+/** One named measurement. Add a new one to {@link Benchmarks}. */
+interface Benchmark {
+    /** The name that chooses it on the command line. */
+    String name();
+
+    /** Measures, and prints the method and the figures as Markdown. */
+    void run(Workload workload, PrintStream out) throws IOException, InterruptedException;
+}

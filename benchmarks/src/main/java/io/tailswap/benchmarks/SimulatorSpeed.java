@@ -1,0 +1,101 @@
+package io.tailswap.benchmarks;
+
+import io.tailswap.internal.io.ScenarioReader;
+import io.tailswap.internal.plan.Plan;
+import io.tailswap.internal.random.Purpose;
+import io.tailswap.internal.random.RandomKey;
+import io.tailswap.internal.recovery.Planner;
+import io.tailswap.internal.recovery.PlannerSettings;
+import io.tailswap.internal.replication.Replications;
+import io.tailswap.internal.scenario.Schedule;
+import io.tailswap.internal.simulation.DaySimulation;
+import io.tailswap.internal.simulation.Detail;
+import io.tailswap.internal.simulation.SimulatedPlan;
+import java.io.PrintStream;
+import java.time.Duration;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Locale;
+import java.util.SplittableRandom;
+import java.util.concurrent.atomic.AtomicInteger;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+
+/** The tuned simulator against the plain one, on one thread, on batches like those of a search. */
+final class SimulatorSpeed implements Benchmark {
+    private static final int REPLICATIONS = 50;
+
+    /** How far each delay moves in a design: STRONG's published first radius, in minutes. */
+    private static final double RADIUS = 15;
+
+    @Override
+    public String name() {
+        return "simulator";
+    }
+
+    @Override
+    public void run(Workload workload, PrintStream out) {
+        Schedule schedule =
+                new Schedule(ScenarioReader.read(workload.largeDay()).scenario());
+        Plan plan = cheapestPlan(schedule);
+        int[] delayed = IntStream.range(0, plan.assignments().size())
+                .filter(flight -> plan.get(flight).delay() > 0)
+                .toArray();
+        DaySimulation plain = DaySimulation.plain(schedule, Detail.COST);
+        DaySimulation tuned = DaySimulation.tuned(schedule, Detail.COST);
+        MarkdownTable table = new MarkdownTable("Points in the batch", "Plain", "Tuned", "Speed-up");
+        for (int size : List.of(16, 1)) {
+            List<SimulatedPlan> points = design(schedule, plan, delayed, size);
+            if (!Arrays.deepEquals(
+                    plain.replicate(points, days(0)).values(),
+                    tuned.replicate(points, days(0)).values())) {
+                throw new IllegalStateException("the simulators disagree, so their speeds cannot be compared");
+            }
+            SideBySide times = SideBySide.time(onFreshDays(plain, points), onFreshDays(tuned, points));
+            double unit = 1e3 * size * REPLICATIONS;
+            table.row(String.valueOf(size), times.time(0, unit), times.time(1, unit), times.speedUp(1, 0));
+        }
+        out.printf(
+                Locale.ROOT,
+                "Microseconds for one replication of one point of %s, on one thread. A batch has %d common"
+                        + " replications. Its points move each of plan 1's %d delays by %.0f minutes, up or down. %s%n%n%s%n",
+                workload.largeDay().getFileName(),
+                REPLICATIONS,
+                delayed.length,
+                RADIUS,
+                SideBySide.METHOD,
+                table);
+    }
+
+    private static Plan cheapestPlan(Schedule schedule) {
+        PlannerSettings settings = new PlannerSettings(PlannerSettings.MethodName.FAST, Duration.ofSeconds(60), 1);
+        return new Planner(schedule, settings).run(found -> {}).plans().get(0).plan();
+    }
+
+    private static List<SimulatedPlan> design(Schedule schedule, Plan plan, int[] delayed, int size) {
+        SplittableRandom signs = RandomKey.of(1, Purpose.DESIGN, 0).sequence();
+        SimulatedPlan centre = SimulatedPlan.of(schedule, plan);
+        return Stream.generate(() -> Arrays.stream(delayed)
+                        .mapToDouble(flight ->
+                                Math.max(0, plan.get(flight).delay() + (signs.nextBoolean() ? RADIUS : -RADIUS)))
+                        .toArray())
+                .limit(size)
+                .map(delays -> centre.withDelays(delayed, delays))
+                .toList();
+    }
+
+    /** No call repeats a day, so neither a cache nor the branch predictor can learn one. */
+    private static Runnable onFreshDays(DaySimulation simulation, List<SimulatedPlan> points) {
+        AtomicInteger batches = new AtomicInteger();
+        return () -> {
+            if (Double.isNaN(simulation.replicate(points, days(batches.incrementAndGet()))
+                    .objective(0)[0])) {
+                throw new IllegalStateException("a simulated cost is not a number");
+            }
+        };
+    }
+
+    private static Replications days(long batch) {
+        return Replications.common(RandomKey.of(1, Purpose.SEARCH, 0), batch * REPLICATIONS, REPLICATIONS);
+    }
+}

@@ -1,0 +1,51 @@
+package io.tailswap.internal.cli;
+
+import io.tailswap.internal.plan.NamedPlan;
+import io.tailswap.internal.plan.Rule;
+import io.tailswap.internal.run.GivenPlans;
+import io.tailswap.internal.scenario.Scenario;
+import java.io.PrintWriter;
+import java.nio.file.Path;
+import java.util.concurrent.Callable;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Spec;
+
+@Command(name = "check", description = "List everything that is wrong with the input or the plans.")
+final class CheckCommand implements Callable<Integer> {
+    @Option(names = "--plans", paramLabel = "FILE", description = "The plans to check.")
+    private @Nullable Path plans;
+
+    @Mixin
+    private RunOptions options;
+
+    @Spec
+    private CommandSpec command;
+
+    @Override
+    public Integer call() {
+        options.check();
+        Input input = Input.read(options, plans);
+        GivenPlans given = input.given();
+        Stream.concat(input.warnings().stream(), given.warnings().stream())
+                .forEach(warning -> command.commandLine().getErr().println("warning: " + warning));
+        PrintWriter out = command.commandLine().getOut();
+        Scenario scenario = input.schedule().scenario();
+        out.println("Scenario %s is valid. Aircraft: %s, open flights: %s, disruptions: %s."
+                .formatted(
+                        scenario.name(),
+                        scenario.fleet().size(),
+                        input.schedule().openFlights().size(),
+                        scenario.disruptions().size()));
+        for (NamedPlan plan : given.feasible()) {
+            boolean waives = plan.waived().stream().anyMatch(Rule::essential);
+            out.println(
+                    "Plan " + plan.name() + " is feasible" + (waives ? ", but for the rules that it waives." : "."));
+        }
+        return ExitStatus.DONE;
+    }
+}

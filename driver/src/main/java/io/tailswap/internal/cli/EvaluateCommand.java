@@ -1,0 +1,34 @@
+package io.tailswap.internal.cli;
+
+import io.tailswap.internal.cluster.Cluster;
+import io.tailswap.internal.run.Phase;
+import io.tailswap.internal.run.Pipeline;
+import io.tailswap.internal.run.RunResult;
+import java.nio.file.Path;
+import java.util.Set;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
+
+@Command(name = "evaluate", description = "Simulate given plans beside no-action.")
+final class EvaluateCommand extends RunCommand {
+    @Option(names = "--plans", paramLabel = "FILE", description = "The plans to simulate.")
+    private @Nullable Path plans;
+
+    @Override
+    @Nullable
+    Path plansFile() {
+        return plans;
+    }
+
+    @Override
+    Set<Phase> phases() {
+        return Set.of(Phase.EVALUATE);
+    }
+
+    @Override
+    RunResult run(Pipeline pipeline, Input input, Supplier<Cluster> cluster) {
+        return pipeline.evaluate(input.given(), options.simulationOptions(), cluster.get());
+    }
+}

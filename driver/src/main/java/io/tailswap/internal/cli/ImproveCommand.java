@@ -1,0 +1,32 @@
+package io.tailswap.internal.cli;
+
+import io.tailswap.internal.cluster.Cluster;
+import io.tailswap.internal.run.Phase;
+import io.tailswap.internal.run.Pipeline;
+import io.tailswap.internal.run.RunResult;
+import java.nio.file.Path;
+import java.util.Set;
+import java.util.function.Supplier;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
+
+@Command(name = "improve", description = "Search over the delays of given plans, then evaluate.")
+final class ImproveCommand extends RunCommand {
+    @Option(names = "--plans", required = true, paramLabel = "FILE", description = "The plans to improve.")
+    private Path plans;
+
+    @Override
+    Path plansFile() {
+        return plans;
+    }
+
+    @Override
+    Set<Phase> phases() {
+        return Set.of(Phase.IMPROVE, Phase.EVALUATE);
+    }
+
+    @Override
+    RunResult run(Pipeline pipeline, Input input, Supplier<Cluster> cluster) {
+        return pipeline.improve(input.given(), options.simulationOptions(), cluster.get());
+    }
+}

@@ -1,0 +1,64 @@
+package io.tailswap.internal.cli;
+
+import io.tailswap.internal.io.LoadedScenario;
+import io.tailswap.internal.io.PlansReader;
+import io.tailswap.internal.io.Problem;
+import io.tailswap.internal.io.ScenarioReader;
+import io.tailswap.internal.plan.NamedPlan;
+import io.tailswap.internal.run.GivenPlans;
+import io.tailswap.internal.scenario.Schedule;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.security.MessageDigest;
+import java.security.NoSuchAlgorithmException;
+import java.util.ArrayList;
+import java.util.HexFormat;
+import java.util.List;
+import java.util.SortedMap;
+import java.util.TreeMap;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The files of a command, read and checked.
+ *
+ * @param checksums the SHA-256 of each of the scenario's files by name, and of the plans file as {@code --plans}
+ * @param warnings about the files; {@link #given()} has those about the plans' rules
+ */
+record Input(Schedule schedule, List<NamedPlan> plans, SortedMap<String, String> checksums, List<String> warnings) {
+    static Input read(RunOptions options, @Nullable Path plansFile) {
+        LoadedScenario loaded = ScenarioReader.read(options.scenario(), options.overrides());
+        Schedule schedule = new Schedule(loaded.scenario());
+        List<Problem> warnings = new ArrayList<>(loaded.warnings());
+        SortedMap<String, String> checksums = new TreeMap<>(loaded.checksums());
+        List<NamedPlan> plans = List.of();
+        if (plansFile != null) {
+            plans = PlansReader.read(plansFile, schedule, warnings::add);
+            // A pipe cannot be read twice.
+            if (Files.isRegularFile(plansFile)) {
+                checksums.put("--plans", checksumOf(plansFile));
+            }
+        }
+        return new Input(
+                schedule,
+                plans,
+                checksums,
+                warnings.stream().map(Problem::toString).toList());
+    }
+
+    /** The plans, held to the rules. */
+    GivenPlans given() {
+        return new GivenPlans(schedule, plans);
+    }
+
+    private static String checksumOf(Path file) {
+        try {
+            return HexFormat.of().formatHex(MessageDigest.getInstance("SHA-256").digest(Files.readAllBytes(file)));
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        } catch (NoSuchAlgorithmException e) {
+            throw new IllegalStateException("every JDK has SHA-256", e);
+        }
+    }
+}

@@ -1,0 +1,22 @@
+package io.tailswap.internal.cli;
+
+import io.tailswap.internal.cluster.Cluster;
+import io.tailswap.internal.run.Phase;
+import io.tailswap.internal.run.Pipeline;
+import io.tailswap.internal.run.RunResult;
+import java.util.Set;
+import java.util.function.Supplier;
+import picocli.CommandLine.Command;
+
+@Command(name = "plan", description = "Find plans with the integer program alone.")
+final class PlanCommand extends RunCommand {
+    @Override
+    Set<Phase> phases() {
+        return Set.of(Phase.PLAN);
+    }
+
+    @Override
+    RunResult run(Pipeline pipeline, Input input, Supplier<Cluster> cluster) {
+        return pipeline.plan(options.plannerSettings());
+    }
+}

@@ -1,0 +1,100 @@
+package io.tailswap.internal.cli;
+
+import io.tailswap.internal.cluster.Cluster;
+import io.tailswap.internal.io.InputException;
+import io.tailswap.internal.results.OutputFolder;
+import io.tailswap.internal.results.Provenance;
+import io.tailswap.internal.results.ResultFiles;
+import io.tailswap.internal.run.InfeasiblePlanException;
+import io.tailswap.internal.run.Phase;
+import io.tailswap.internal.run.Pipeline;
+import io.tailswap.internal.run.RunResult;
+import io.tailswap.internal.run.Timings;
+import java.io.IOException;
+import java.io.PrintWriter;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.Set;
+import java.util.concurrent.Callable;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Spec;
+
+/** What the commands that write results share: check the options, claim the folder, read, work, write and show. */
+abstract class RunCommand implements Callable<Integer> {
+    private static final int MOST_WARNINGS_SHOWN = 10;
+
+    @Mixin
+    private OutputOptions output;
+
+    @Mixin
+    RunOptions options;
+
+    @Spec
+    private CommandSpec command;
+
+    /** Which of planning, improvement and evaluation the command does. */
+    abstract Set<Phase> phases();
+
+    /** The work itself. Only a command that evaluates may ask for the cluster. */
+    abstract RunResult run(Pipeline pipeline, Input input, Supplier<Cluster> cluster);
+
+    @Nullable
+    Path plansFile() {
+        return null;
+    }
+
+    @Override
+    public final Integer call() throws IOException {
+        options.check();
+        OutputFolder folder = output.claim(ResultFiles.NAMES);
+        Timings timings = new Timings();
+        try (Cluster cluster = phases().contains(Phase.EVALUATE) ? startCluster(timings) : null) {
+            try {
+                work(folder, timings, () -> Objects.requireNonNull(cluster));
+                return ExitStatus.DONE;
+            } catch (InputException | InfeasiblePlanException refusal) {
+                // Told here, since closing the cluster may have to wait seconds for Spark to finish starting.
+                return new Failures(command.commandLine().getErr(), () -> false).explain(refusal);
+            }
+        }
+    }
+
+    private void work(OutputFolder folder, Timings timings, Supplier<Cluster> cluster) throws IOException {
+        Input input = timings.time(Phase.READ, () -> Input.read(options, plansFile()));
+        warn(input.warnings());
+        RunResult result;
+        try (ProgressDisplay progress = ProgressDisplay.on(command.commandLine().getErr())) {
+            Pipeline pipeline = new Pipeline(input.schedule(), timings, progress);
+            result = run(pipeline, input, cluster);
+        }
+        warn(result.warnings());
+        ResultFiles.write(folder, input.schedule(), result, provenance(input), timings);
+        PrintWriter out = command.commandLine().getOut();
+        PlanTable.lines(result).forEach(out::println);
+        out.println("Results are in " + folder.path());
+    }
+
+    private Cluster startCluster(Timings timings) {
+        return Cluster.start(options.master(), timings.start(Phase.CLUSTER_START));
+    }
+
+    private Provenance provenance(Input input) {
+        Map<String, Object> settings = options.inForce(phases());
+        Optional.ofNullable(plansFile()).ifPresent(file -> settings.put("plans", file.toString()));
+        return new Provenance(command.name(), options.seed(), settings, input.checksums(), input.warnings());
+    }
+
+    private void warn(List<String> warnings) {
+        PrintWriter err = command.commandLine().getErr();
+        warnings.stream().limit(MOST_WARNINGS_SHOWN).forEach(warning -> err.println("warning: " + warning));
+        if (warnings.size() > MOST_WARNINGS_SHOWN) {
+            err.println("warning: and " + (warnings.size() - MOST_WARNINGS_SHOWN) + " more, which run.json lists.");
+        }
+    }
+}

@@ -1,0 +1,169 @@
+package io.tailswap.internal.cli;
+
+import io.tailswap.internal.cluster.Master;
+import io.tailswap.internal.recovery.PlannerSettings;
+import io.tailswap.internal.run.Phase;
+import io.tailswap.internal.run.SimulationOptions;
+import io.tailswap.internal.search.Search;
+import io.tailswap.internal.search.catalogue.Searches;
+import java.math.BigDecimal;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.Iterator;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.ParameterException;
+import picocli.CommandLine.Parameters;
+import picocli.CommandLine.Spec;
+
+/**
+ * The scenario and the options that its commands share. Each command accepts and checks them all, so that a script can
+ * pass one set to any of them.
+ */
+final class RunOptions {
+    /** Far beyond any use, and well within what a clock can count in nanoseconds. */
+    private static final long LONGEST_TIME_LIMIT = 1_000_000_000;
+
+    @Spec(Spec.Target.MIXEE)
+    private CommandSpec command;
+
+    @Parameters(paramLabel = "SCENARIO", description = "A folder with scenario.yaml and flights.csv.")
+    private Path scenario;
+
+    @Option(names = "--set", paramLabel = "KEY=VALUE", description = "Replace a key of scenario.yaml. Repeatable.")
+    private List<String> overrides = new ArrayList<>();
+
+    @Option(names = "--time-limit", paramLabel = "SECONDS", description = "For the integer program (${DEFAULT-VALUE}).")
+    private BigDecimal timeLimit =
+            BigDecimal.valueOf(PlannerSettings.DEFAULTS.timeLimit().toSeconds());
+
+    @Option(names = "--max-plans", paramLabel = "N", description = "The most plans to find (no limit).")
+    private @Nullable Integer maxPlans;
+
+    @Option(names = "--method", paramLabel = "NAME", description = "Of the integer program: fast or direct (fast).")
+    private PlannerSettings.MethodName method = PlannerSettings.DEFAULTS.method();
+
+    @Option(
+            names = "--search",
+            paramLabel = "NAME",
+            completionCandidates = SearchNames.class,
+            description = "One of ${COMPLETION-CANDIDATES} (${DEFAULT-VALUE}).")
+    private String search = Searches.DEFAULT;
+
+    @Option(
+            names = "--search-set",
+            paramLabel = "KEY=VALUE",
+            description = "Change a setting of the search. Repeatable.")
+    private Map<String, String> searchSettings = new LinkedHashMap<>();
+
+    @Option(
+            names = "--budget",
+            paramLabel = "N",
+            description = "Replications for each plan's search (the search's own).")
+    private @Nullable Long budget;
+
+    @Option(names = "--replications", paramLabel = "N", description = "Of the final evaluation (${DEFAULT-VALUE}).")
+    private int replications = 1000;
+
+    @Option(names = "--seed", paramLabel = "N", description = "Of all random numbers (${DEFAULT-VALUE}).")
+    private long seed = 1;
+
+    @Option(
+            names = "--master",
+            paramLabel = "URL",
+            description = "A Spark master, or none for a thread pool (local[*], or that of spark-submit).")
+    private @Nullable String master;
+
+    /** Refuses any bad value before work starts. */
+    void check() {
+        plannerSettings();
+        simulationOptions();
+        master();
+    }
+
+    Path scenario() {
+        return scenario;
+    }
+
+    List<String> overrides() {
+        return overrides;
+    }
+
+    long seed() {
+        return seed;
+    }
+
+    Master master() {
+        return parsed("--master", () -> master == null ? Master.byDefault() : new Master(master));
+    }
+
+    PlannerSettings plannerSettings() {
+        require(timeLimit.signum() > 0, "--time-limit", timeLimit, "more than 0");
+        require(maxPlans == null || maxPlans > 0, "--max-plans", maxPlans, "at least 1");
+        Duration limit =
+                Duration.ofMillis((long) Math.ceil(1000 * Math.min(timeLimit.doubleValue(), LONGEST_TIME_LIMIT)));
+        return new PlannerSettings(method, limit, Objects.requireNonNullElse(maxPlans, Integer.MAX_VALUE));
+    }
+
+    SimulationOptions simulationOptions() {
+        require(replications > 0, "--replications", replications, "at least 1");
+        require(budget == null || budget >= 0, "--budget", budget, "at least 0");
+        parsed("--search", () -> Searches.settingsOf(search));
+        Search chosen = parsed("--search-set", () -> Searches.named(search, searchSettings));
+        return new SimulationOptions(seed, replications, chosen, budget == null ? chosen.defaultBudget() : budget);
+    }
+
+    /** The values in force of the options that these phases use, as run.json records them. */
+    Map<String, Object> inForce(Set<Phase> phases) {
+        Map<String, Object> settings = new LinkedHashMap<>();
+        settings.put("scenario", scenario.toString());
+        settings.put("set", overrides);
+        if (phases.contains(Phase.PLAN)) {
+            settings.put("method", method.name().toLowerCase(Locale.ROOT));
+            settings.put("time_limit", timeLimit);
+            settings.put("max_plans", Objects.requireNonNullElse(maxPlans, "unlimited"));
+        }
+        if (phases.contains(Phase.IMPROVE)) {
+            SimulationOptions simulation = simulationOptions();
+            settings.put("search", simulation.search().name());
+            settings.put("search_settings", simulation.search().settings());
+            settings.put("budget", simulation.budget());
+        }
+        if (phases.contains(Phase.EVALUATE)) {
+            settings.put("replications", replications);
+            settings.put("master", master().url());
+        }
+        return settings;
+    }
+
+    private void require(boolean holds, String option, @Nullable Number value, String range) {
+        if (!holds) {
+            throw new ParameterException(
+                    command.commandLine(), option + " is " + value + ", but must be " + range + ".");
+        }
+    }
+
+    private <T> T parsed(String option, Supplier<T> parser) {
+        try {
+            return parser.get();
+        } catch (IllegalArgumentException e) {
+            throw new ParameterException(command.commandLine(), option + ": " + e.getMessage(), e);
+        }
+    }
+
+    static final class SearchNames implements Iterable<String> {
+        @Override
+        public Iterator<String> iterator() {
+            return Searches.names().iterator();
+        }
+    }
+}

@@ -1,0 +1,60 @@
+package io.tailswap.internal.run;
+
+import io.tailswap.internal.plan.FeasibilityCheck;
+import io.tailswap.internal.plan.NamedPlan;
+import io.tailswap.internal.plan.Plan;
+import io.tailswap.internal.plan.Violation;
+import io.tailswap.internal.scenario.Schedule;
+import java.util.ArrayList;
+import java.util.List;
+
+/** A user's plans, held to the rules. None of them is named no-action, since every run adds that plan itself. */
+public final class GivenPlans {
+    private final List<NamedPlan> plans = new ArrayList<>();
+    private final List<String> breaches = new ArrayList<>();
+    private final List<String> warnings = new ArrayList<>();
+
+    /** Vets plans whose names differ. */
+    public GivenPlans(Schedule schedule, List<NamedPlan> given) {
+        for (NamedPlan plan : given) {
+            if (!plan.name().equals(NamedPlan.NO_ACTION)) {
+                vet(schedule, plan);
+                plans.add(plan);
+            } else if (!plan.plan().equals(Plan.noAction(schedule))) {
+                String name = new PlanNames(given).claim(NamedPlan.NO_ACTION + "-given");
+                warnings.add("the given no-action is not this scenario's, so it goes by the name " + name);
+                vet(schedule, plan);
+                plans.add(new NamedPlan(name, plan.plan(), plan.waived()));
+            }
+        }
+    }
+
+    /**
+     * The plans, in the order given.
+     *
+     * @throws InfeasiblePlanException if any breaks an essential rule that it does not waive
+     */
+    public List<NamedPlan> feasible() {
+        if (!breaches.isEmpty()) {
+            throw new InfeasiblePlanException(breaches);
+        }
+        return List.copyOf(plans);
+    }
+
+    /** The breaches that the simulation can price, or that a plan waives. */
+    public List<String> warnings() {
+        return List.copyOf(warnings);
+    }
+
+    static String describe(String plan, Violation violation) {
+        return "plan %s breaks the rule '%s': %s"
+                .formatted(plan, violation.rule().label(), violation.message());
+    }
+
+    private void vet(Schedule schedule, NamedPlan plan) {
+        for (Violation violation : FeasibilityCheck.violations(schedule, plan.plan())) {
+            boolean fatal = violation.rule().essential() && !plan.waived().contains(violation.rule());
+            (fatal ? breaches : warnings).add(describe(plan.name(), violation));
+        }
+    }
+}

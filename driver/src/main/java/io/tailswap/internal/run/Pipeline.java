@@ -1,0 +1,128 @@
+package io.tailswap.internal.run;
+
+import io.tailswap.internal.cluster.Cluster;
+import io.tailswap.internal.improvement.PlanImprover;
+import io.tailswap.internal.plan.Plan;
+import io.tailswap.internal.random.Purpose;
+import io.tailswap.internal.random.RandomKey;
+import io.tailswap.internal.recovery.Frontier;
+import io.tailswap.internal.recovery.FrontierPlan;
+import io.tailswap.internal.recovery.Planner;
+import io.tailswap.internal.recovery.PlannerSettings;
+import io.tailswap.internal.replication.Replications;
+import io.tailswap.internal.replication.Replicator;
+import io.tailswap.internal.scenario.Schedule;
+import io.tailswap.internal.simulation.DaySimulation;
+import io.tailswap.internal.simulation.Detail;
+import io.tailswap.internal.simulation.SimulatedPlan;
+import java.util.List;
+import java.util.concurrent.CompletableFuture;
+import java.util.function.Consumer;
+
+/**
+ * One run on one day: the integer program finds plans, a search improves the delays of each, and the simulation prices
+ * them all.
+ */
+public final class Pipeline {
+    /** A single run is the first macro-replication of its seed. */
+    private static final int MACRO_REPLICATION = 0;
+
+    private final Schedule schedule;
+    private final Timings timings;
+    private final Progress progress;
+
+    public Pipeline(Schedule schedule, Timings timings, Progress progress) {
+        this.schedule = schedule;
+        this.timings = timings;
+        this.progress = progress;
+    }
+
+    /** The integer program alone. */
+    public RunResult plan(PlannerSettings settings) {
+        return Ledger.of(schedule, findPlans(new Planner(schedule, settings), found -> {}))
+                .result();
+    }
+
+    /** Plans, improves and evaluates. A plan's search starts as soon as the plan is found. */
+    public RunResult recover(PlannerSettings settings, SimulationOptions options, Cluster cluster) {
+        Replicator<SimulatedPlan> simulation = simulationOn(cluster);
+        try (PlanSearches searches = searches(options, simulation)) {
+            Planner planner = new Planner(schedule, settings);
+            stopOnFailure(planner, cluster.ready());
+            Frontier frontier = cluster.reservingCore(() ->
+                    findPlans(planner, found -> stopOnFailure(planner, searches.start(found.plan()))));
+            Ledger ledger = Ledger.of(schedule, frontier);
+            addImprovements(ledger, searches);
+            return evaluated(ledger, options, simulation);
+        }
+    }
+
+    /**
+     * Searches over the delays of given plans, then evaluates.
+     *
+     * @throws InfeasiblePlanException before any work
+     */
+    public RunResult improve(GivenPlans given, SimulationOptions options, Cluster cluster) {
+        Ledger ledger = Ledger.of(schedule, given);
+        Replicator<SimulatedPlan> simulation = simulationOn(cluster);
+        try (PlanSearches searches = searches(options, simulation)) {
+            addImprovements(ledger, searches);
+            return evaluated(ledger, options, simulation);
+        }
+    }
+
+    /**
+     * Simulates given plans beside no-action.
+     *
+     * @throws InfeasiblePlanException before any work
+     */
+    public RunResult evaluate(GivenPlans given, SimulationOptions options, Cluster cluster) {
+        return evaluated(Ledger.of(schedule, given), options, simulationOn(cluster));
+    }
+
+    private Frontier findPlans(Planner planner, Consumer<FrontierPlan> onFound) {
+        progress.began(Phase.PLAN, 0);
+        Runnable firstPlan = timings.start(Phase.FIRST_PLAN);
+        return timings.time(
+                Phase.PLAN,
+                () -> planner.run(found -> {
+                    firstPlan.run();
+                    progress.found(found.figures());
+                    onFound.accept(found);
+                }));
+    }
+
+    private void addImprovements(Ledger ledger, PlanSearches searches) {
+        List<Plan> plans = ledger.candidates();
+        progress.began(Phase.IMPROVE, plans.size());
+        ledger.addImprovements(timings.time(Phase.IMPROVE, () -> searches.finish(plans, progress::stepped)));
+    }
+
+    /** One batch on common random numbers, so that plans differ by their merits and not by their luck. */
+    private RunResult evaluated(Ledger ledger, SimulationOptions options, Replicator<SimulatedPlan> simulation) {
+        progress.began(Phase.EVALUATE, 0);
+        RandomKey root = RandomKey.of(options.seed(), Purpose.EVALUATION, MACRO_REPLICATION);
+        Replications days = Replications.common(root, 0, options.replications());
+        Replicator<Plan> plans = simulation.through(plan -> SimulatedPlan.of(schedule, plan));
+        ledger.addCosts(timings.time(Phase.EVALUATE, () -> plans.replicate(ledger.plans(), days)));
+        return ledger.result();
+    }
+
+    private Replicator<SimulatedPlan> simulationOn(Cluster cluster) {
+        return cluster.replicator(DaySimulation.tuned(schedule, Detail.COST));
+    }
+
+    private PlanSearches searches(SimulationOptions options, Replicator<SimulatedPlan> simulation) {
+        return new PlanSearches(
+                new PlanImprover(schedule, options.search(), options.budget(), options.seed(), MACRO_REPLICATION),
+                simulation);
+    }
+
+    /** Spares the user the rest of the time limit. The failure is thrown where the work's result is needed. */
+    private static void stopOnFailure(Planner planner, CompletableFuture<?> work) {
+        work.exceptionally(failure -> {
+            planner.stop();
+            return null;
+        });
+    }
+}

@@ -1,0 +1,36 @@
+package io.tailswap.internal.run;
+
+import io.tailswap.internal.plan.NamedPlan;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+
+/** Hands out plan names, never the same one twice. */
+final class PlanNames {
+    private static final String IMPROVED = "-improved";
+
+    private final Set<String> taken = new HashSet<>(Set.of(NamedPlan.NO_ACTION));
+
+    PlanNames(List<NamedPlan> plans) {
+        plans.forEach(plan -> taken.add(plan.name()));
+    }
+
+    static String improved(String name) {
+        return name + IMPROVED;
+    }
+
+    /** The name wanted, or if that is taken the first free one of {@code wanted-2}, {@code wanted-3} and so on. */
+    String claim(String wanted) {
+        String name = wanted;
+        for (int number = 2; !taken.add(name); number++) {
+            name = wanted + "-" + number;
+        }
+        return name;
+    }
+
+    /** The plan that a given one came from: N for N-improved if N is there too, and otherwise no-action. */
+    String parentOf(String name) {
+        String stem = name.replaceFirst(IMPROVED + "(-\\d+)?$", "");
+        return !stem.equals(name) && taken.contains(stem) ? stem : NamedPlan.NO_ACTION;
+    }
+}

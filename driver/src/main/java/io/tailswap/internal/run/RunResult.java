@@ -1,0 +1,18 @@
+package io.tailswap.internal.run;
+
+import io.tailswap.internal.recovery.Frontier;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * What a run found.
+ *
+ * @param plans no-action, then each plan followed by its improvement
+ * @param frontier null if the plans were given
+ */
+public record RunResult(List<PlanResult> plans, @Nullable Frontier frontier, List<String> warnings) {
+    public RunResult {
+        plans = List.copyOf(plans);
+        warnings = List.copyOf(warnings);
+    }
+}

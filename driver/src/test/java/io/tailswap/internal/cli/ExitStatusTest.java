@@ -1,0 +1,124 @@
+package io.tailswap.internal.cli;
+
+import static io.tailswap.internal.cli.SmallDay.QUICK;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import java.io.PrintWriter;
+import java.io.StringWriter;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.concurrent.CompletionException;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
+
+class ExitStatusTest {
+    @TempDir
+    Path temp;
+
+    private Path day;
+    private Path out;
+
+    @BeforeEach
+    void writeDay() throws IOException {
+        day = SmallDay.in(temp.resolve("day"));
+        out = temp.resolve("out");
+    }
+
+    @ParameterizedTest
+    @CsvSource({
+        "--master, locl[2], 'locl[2]'",
+        "--replications, 0, at least 1",
+        "--budget, -1, at least 0",
+        "--time-limit, 0, more than 0",
+        "--time-limit, NaN, --time-limit",
+        "--max-plans, 0, at least 1",
+        "--method, slow, slow",
+        "--search, strnog, strong-published",
+        "--search-set, radus=3, radus",
+        "--set, costs.delay_minute=-1, delay_minute",
+        "--sed, 1, --seed"
+    })
+    void aBadOptionGives2(String option, String value, String expected) {
+        assertRefused(Invocation.of("recover", day, "--out", out, option, value), 2, expected);
+    }
+
+    @Test
+    void noCommandGives2() {
+        assertRefused(Invocation.of(), 2, "recover");
+    }
+
+    @Test
+    void badInputGives2AndListsEveryProblem() throws IOException {
+        SmallDay.in(
+                day, rows -> rows.replaceAll(row -> row.replace(",120", ",-5").replace(",110", ",many")));
+        assertRefused(
+                Invocation.of("recover", day, "--out", out, QUICK), 2, "flights.csv line 2", "flights.csv line 7");
+        assertRefused(Invocation.of("check", temp.resolve("nowhere")), 2, "nowhere");
+    }
+
+    @Test
+    void anInfeasiblePlanGives3AndNamesPlanFlightAndRule() throws IOException {
+        Path plans = plans("mine,TS1,,0,true");
+        String[] expected = {"plan mine", "TS2", "'connection'"};
+        assertRefused(Invocation.of("check", day, "--plans", plans), 3, expected);
+        assertRefused(Invocation.of("evaluate", day, "--plans", plans, "--out", out, QUICK), 3, expected);
+        assertRefused(Invocation.of("improve", day, "--plans", plans, "--out", out, QUICK), 3, expected);
+    }
+
+    @Test
+    void aShortTurnIsOnlyAWarning() throws IOException {
+        assertThat(Invocation.done("check", day, "--plans", plans("mine,TS3,A2,20,false"))
+                        .err())
+                .contains("warning: plan mine breaks the rule 'turn': TS4");
+    }
+
+    @Test
+    void anotherNoActionIsRenamedAloud() throws IOException {
+        Path plans = plans("no-action,TS6,A3,5,false");
+        assertThat(Invocation.done("evaluate", day, "--plans", plans, "--out", out, QUICK)
+                        .err())
+                .contains("no-action-given");
+        assertThat(SmallDay.summary(out).keySet()).containsExactly("no-action", "no-action-given");
+    }
+
+    @Test
+    void earlierResultsAreReplacedOnlyByForce() throws IOException {
+        Invocation.done("evaluate", day, "--out", day, QUICK);
+        String first = Files.readString(day.resolve("summary.csv"));
+
+        Invocation refused = Invocation.of("evaluate", temp.resolve("never-read"), "--out", day, QUICK);
+        assertRefused(refused, 2, "--force");
+        assertThat(day.resolve("summary.csv")).hasContent(first);
+
+        Invocation.done("evaluate", day, "--out", day, "--force", "--seed", 2, QUICK);
+        assertThat(day.resolve("summary.csv")).content().isNotEqualTo(first);
+        assertThat(day.toFile().list())
+                .containsExactlyInAnyOrder("scenario.yaml", "flights.csv", "plans.csv", "summary.csv", "run.json");
+    }
+
+    @ParameterizedTest
+    @ValueSource(booleans = {false, true})
+    void anyOtherFailureGives1AndAStackTraceOnlyOnRequest(boolean debug) {
+        StringWriter err = new StringWriter();
+        Throwable failure = new CompletionException(new IOException("disk full"));
+        assertThat(new Failures(new PrintWriter(err), () -> debug).explain(failure))
+                .isEqualTo(1);
+        assertThat(err.toString()).contains("disk full");
+        assertThat(err.toString().contains("\tat ")).isEqualTo(debug);
+    }
+
+    private Path plans(String row) throws IOException {
+        return Files.writeString(temp.resolve("given.csv"), "plan,flight,aircraft,delay,cancelled\n" + row + "\n");
+    }
+
+    private void assertRefused(Invocation invocation, int status, String... expected) {
+        assertThat(invocation.err()).contains(expected).doesNotContain("\tat ", "Exception");
+        assertThat(invocation.status()).isEqualTo(status);
+        assertThat(out).doesNotExist();
+    }
+}

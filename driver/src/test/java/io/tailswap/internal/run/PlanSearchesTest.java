@@ -1,0 +1,98 @@
+package io.tailswap.internal.run;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import io.tailswap.internal.fixture.RealData;
+import io.tailswap.internal.improvement.Improvement;
+import io.tailswap.internal.improvement.PlanImprover;
+import io.tailswap.internal.io.ScenarioReader;
+import io.tailswap.internal.plan.Assignment;
+import io.tailswap.internal.plan.Plan;
+import io.tailswap.internal.random.Purpose;
+import io.tailswap.internal.replication.Replications;
+import io.tailswap.internal.replication.Replicator;
+import io.tailswap.internal.scenario.Schedule;
+import io.tailswap.internal.search.Search;
+import io.tailswap.internal.search.SearchProblem;
+import io.tailswap.internal.search.SearchResult;
+import io.tailswap.internal.simulation.DaySimulation;
+import io.tailswap.internal.simulation.Detail;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.concurrent.CountDownLatch;
+import java.util.concurrent.atomic.AtomicInteger;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.Timeout;
+
+class PlanSearchesTest {
+    private static final int ENDLESS_DELAY = 10;
+
+    private final Schedule schedule = new Schedule(
+            ScenarioReader.read(RealData.checkout().resolve("examples/tiny")).scenario());
+    private final CountDownLatch endlessBegan = new CountDownLatch(1);
+    private final CountDownLatch endlessEnded = new CountDownLatch(1);
+    private final AtomicInteger finished = new AtomicInteger();
+
+    @Test
+    @Timeout(60)
+    void searchesEachPlanOnceAndStopsThoseSuperseded() throws InterruptedException {
+        PlanImprover improver = new PlanImprover(schedule, new Scripted(), 100, 1, 0);
+        try (PlanSearches searches = new PlanSearches(improver, DaySimulation.tuned(schedule, Detail.COST))) {
+            searches.start(delaying(ENDLESS_DELAY));
+            searches.start(delaying(20));
+            endlessBegan.await();
+
+            List<Plan> frontier = List.of(delaying(30), delaying(20));
+            assertThat(searches.finish(frontier, () -> {}))
+                    .map(Improvement::plan)
+                    .isEqualTo(frontier);
+            assertThat(finished).hasValue(2);
+            endlessEnded.await();
+        }
+    }
+
+    private Plan delaying(int minutes) {
+        List<Assignment> assignments = new ArrayList<>(Plan.noAction(schedule).assignments());
+        int last = assignments.size() - 1;
+        assignments.set(last, new Assignment(assignments.get(last).aircraft(), minutes));
+        return new Plan(assignments);
+    }
+
+    /** Returns its start, except from one start, where it replicates for ever. */
+    private final class Scripted implements Search {
+        private static final long serialVersionUID = 1;
+
+        @Override
+        public SearchResult minimise(SearchProblem problem, Replicator<double[]> replicator) {
+            if (problem.start()[0] != ENDLESS_DELAY) {
+                finished.incrementAndGet();
+                return SearchResult.nothingToVary(problem.start());
+            }
+            endlessBegan.countDown();
+            try {
+                while (true) {
+                    replicator.replicate(
+                            List.of(problem.start()), Replications.common(problem.key(Purpose.SEARCH), 0, 1));
+                }
+            } finally {
+                endlessEnded.countDown();
+            }
+        }
+
+        @Override
+        public String name() {
+            return "scripted";
+        }
+
+        @Override
+        public long defaultBudget() {
+            return 0;
+        }
+
+        @Override
+        public Map<String, String> settings() {
+            return Map.of();
+        }
+    }
+}
