@@ -111,7 +111,9 @@ final class RunOptions {
         require(maxPlans == null || maxPlans > 0, "--max-plans", maxPlans, "at least 1");
         Duration limit =
                 Duration.ofMillis((long) Math.ceil(1000 * Math.min(timeLimit.doubleValue(), LONGEST_TIME_LIMIT)));
-        return new PlannerSettings(method, limit, Objects.requireNonNullElse(maxPlans, Integer.MAX_VALUE));
+        return PlannerSettings.DEFAULTS
+                .withMethod(method, PlannerSettings.SolverName.AUTO)
+                .withLimits(limit, Objects.requireNonNullElse(maxPlans, Integer.MAX_VALUE));
     }
 
     SimulationOptions simulationOptions() {

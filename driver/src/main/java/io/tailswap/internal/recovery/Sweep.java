@@ -3,117 +3,88 @@ package io.tailswap.internal.recovery;
 import io.tailswap.internal.recovery.network.Archive;
 import io.tailswap.internal.recovery.network.Attempt;
 import io.tailswap.internal.recovery.network.Caps;
-import io.tailswap.internal.recovery.network.Goal;
-import io.tailswap.internal.recovery.network.Score;
 import io.tailswap.internal.recovery.network.Solution;
 import io.tailswap.internal.solver.Deadline;
-import java.util.Comparator;
-import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
-import java.util.Set;
+import java.util.function.BiConsumer;
 import java.util.function.Consumer;
-import java.util.stream.IntStream;
+import java.util.function.Function;
+import java.util.stream.Stream;
 
 /**
- * The epsilon-constraint method: solves the program under one cap on exchanges after another.
+ * The epsilon-constraint method: solves the program under one set of caps after another.
  *
- * <p>Caps are taken so that the plans span the range at any moment: the loosest, then the tightest, then the middle of the
- * widest stretch left. Every cap gets the same small effort before any gets more, so one hard proof cannot use up the time.
- * Effort is counted rather than timed, so two runs differ only in where the deadline cuts them off.
+ * <p>Every cap gets the same small effort before any gets more, so one hard proof cannot use up the time. Effort is
+ * counted rather than timed, so two runs differ only in where the deadline cuts them off.
  */
 final class Sweep {
-    /** Roughly half a second. */
-    private static final long FIRST_EFFORT = 500_000_000;
-
-    /** In a stretch this short, going down from its top wastes fewer solves than halving it. */
-    private static final int SHORT_STRETCH = 4;
-
-    private final Ledger ledger;
+    private final Attempts attempts;
     private final Archive archive;
-    private final Caps loosest;
+    private final CapOrder order;
     private final int maxPlans;
-    private final Deadline deadline;
-    private final Consumer<Solution> proved;
-    private final Set<Solution> announced = new HashSet<>();
 
-    Sweep(Ledger ledger, Archive archive, Caps loosest, int maxPlans, Deadline deadline, Consumer<Solution> proved) {
-        this.ledger = ledger;
+    Sweep(Attempts attempts, Archive archive, CapOrder order, int maxPlans) {
+        this.attempts = attempts;
         this.archive = archive;
-        this.loosest = loosest;
+        this.order = order;
         this.maxPlans = maxPlans;
-        this.deadline = deadline;
-        this.proved = proved;
     }
 
-    /** True if it proved all that was asked of it. */
-    boolean run() {
-        Goal top = Goal.cheapest(loosest);
+    /** Works until all is proved or the deadline passes. {@code proved} is told of each cap that is finished. */
+    void run(Deadline deadline, Consumer<Caps> proved) {
+        BiConsumer<Caps, Long> work = (caps, effort) -> {
+            if (!deadline.passed() && attempts.advance(caps, effort, deadline)) {
+                proved.accept(caps);
+            }
+        };
+        work.accept(order.loosest(), Attempt.LONG_EFFORT);
+        long effort = Attempt.SHORT_EFFORT;
         do {
-            advance(top, 10 * FIRST_EFFORT);
-        } while (archive.best(top).isEmpty() && isWorthEffort(top));
-        for (long effort = FIRST_EFFORT; ; effort *= 2) {
-            for (Optional<Caps> caps = nextCaps(); caps.isPresent() && !deadline.passed(); caps = nextCaps()) {
-                advance(Goal.cheapest(caps.get()), FIRST_EFFORT);
+            for (Optional<Caps> caps = next(); caps.isPresent() && !deadline.passed(); caps = next()) {
+                work.accept(caps.get(), Attempt.SHORT_EFFORT);
             }
-            if (ledger.unsettled().stream().noneMatch(this::isWorthEffort)) {
-                return ledger.unsettled().isEmpty() && nextCaps().isEmpty();
+            for (Caps caps : attempts.open()) {
+                work.accept(caps, effort);
             }
-            for (Goal goal : ledger.unsettled()) {
-                if (isWorthEffort(goal)) {
-                    advance(goal, effort);
-                }
-            }
-        }
+            effort = Math.min(2 * effort, Attempt.LONG_EFFORT);
+        } while (!deadline.passed() && (!attempts.open().isEmpty() || next().isPresent()));
     }
 
-    /** The best trade-offs known, from the cheapest. */
+    /** Whether it has proved all that was asked of it. */
+    boolean isComplete() {
+        return attempts.isBegun(order.loosest()) && attempts.areSettled() && next().isEmpty();
+    }
+
+    /** The best trade-offs known. If there are too many, those of the first caps tried, which are well spread. */
     List<Solution> solutions() {
-        List<Solution> all = IntStream.rangeClosed(0, loosest.exchanges())
-                .mapToObj(cap -> archive.best(Goal.cheapest(loosest.withExchanges(cap))))
-                .flatMap(Optional::stream)
-                .distinct()
+        List<Solution> all = archive.within(order.loosest()).stream()
+                .filter(solution -> attempts.best(capsOf(solution)).equals(Optional.of(solution)))
                 .toList();
-        return (all.size() <= maxPlans ? all : ledger.answers())
-                .stream()
-                        .limit(maxPlans)
-                        .sorted(Comparator.comparing(Solution::score, Score.PREFERENCE))
-                        .toList();
-    }
-
-    private boolean isWorthEffort(Goal goal) {
-        return !deadline.passed()
-                && !ledger.isSettled(goal.caps())
-                && ledger.attempt(goal).canAdvance();
-    }
-
-    private void advance(Goal goal, long effort) {
-        Attempt attempt = ledger.attempt(goal);
-        attempt.advance(effort, deadline);
-        if (attempt.isFinished()) {
-            archive.best(goal).filter(announced::add).ifPresent(proved);
+        if (all.size() <= maxPlans) {
+            return all;
         }
+        return Stream.of(attempts.best(order.loosest()).stream(), attempts.answers().stream(), all.stream())
+                .flatMap(Function.identity())
+                .filter(all::contains)
+                .distinct()
+                .limit(maxPlans)
+                .toList();
     }
 
-    private Optional<Caps> nextCaps() {
-        if (ledger.answers().size() >= maxPlans) {
+    /** The tightest caps that admit a solution. */
+    Caps capsOf(Solution solution) {
+        Caps caps = order.loosest().withExchanges(solution.score().exchanges());
+        return order.capsDelay() ? caps.withDelay(solution.score().delay()) : caps;
+    }
+
+    private Optional<Caps> next() {
+        if (attempts.answers().size() >= maxPlans) {
             return Optional.empty();
         }
-        int widest = 0;
-        int widestTop = 0;
-        int length = 0;
-        for (int cap = 0; cap <= loosest.exchanges(); cap++) {
-            length = ledger.isCovered(loosest.withExchanges(cap)) ? 0 : length + 1;
-            if (cap == 0 && length > 0) {
-                return Optional.of(loosest.withExchanges(0));
-            }
-            if (length >= widest) {
-                widest = length;
-                widestTop = cap;
-            }
-        }
-        return widest == 0
-                ? Optional.empty()
-                : Optional.of(loosest.withExchanges(widestTop - (widest <= SHORT_STRETCH ? 0 : widest / 2)));
+        Coverage settled = attempts.settled();
+        return order.next(
+                caps -> attempts.isBegun(caps) || settled.includes(caps),
+                archive.within(order.loosest()).stream().map(Solution::score).toList());
     }
 }

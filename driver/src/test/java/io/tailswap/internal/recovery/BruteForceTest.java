@@ -2,40 +2,44 @@ package io.tailswap.internal.recovery;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import io.tailswap.internal.recovery.BruteForce.Outcome;
+import io.tailswap.internal.recovery.PlannerSettings.MethodName;
+import io.tailswap.internal.recovery.PlannerSettings.Objectives;
+import io.tailswap.internal.recovery.PlannerSettings.SolverName;
 import io.tailswap.internal.scenario.Schedule;
-import java.time.Duration;
+import java.util.List;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.constraints.LongRange;
 
-/** Every method against enumeration. */
+/** Every method against enumeration, on days that include some on which no plan keeps every rule. */
 class BruteForceTest {
+    private static final PlannerSettings FAST = PlannerSettings.DEFAULTS;
 
-    @Property(tries = 250, seed = "1")
-    void theFastMethodFindsTheFrontier(@ForAll @LongRange(max = 1_000_000) long seed) {
-        assertMatches(seed, PlannerSettings.DEFAULTS);
-    }
-
-    @Property(tries = 40, seed = "2")
-    void theDirectMethodFindsTheFrontier(@ForAll @LongRange(max = 1_000_000) long seed) {
-        assertMatches(
-                seed,
-                new PlannerSettings(PlannerSettings.MethodName.DIRECT, Duration.ofSeconds(60), Integer.MAX_VALUE));
-    }
-
-    private static void assertMatches(long seed, PlannerSettings settings) {
+    @Property(tries = 200, seed = "1")
+    void theFastMethodFindsBothFrontiers(@ForAll @LongRange(max = 1_000_000) long seed) {
         Schedule schedule = new Schedule(TinyDays.day(seed));
         BruteForce bruteForce = new BruteForce(schedule);
-        Frontier frontier = new Planner(schedule, settings).run(plan -> {});
 
+        assertThat(proved(schedule, FAST)).isEqualTo(bruteForce.frontier());
+        assertThat(proved(schedule, FAST.withScope(Objectives.FULL, false))).containsAll(bruteForce.frontier());
+        if (bruteForce.fewestBroken() == 0) {
+            assertThat(proved(schedule, FAST.withScope(Objectives.FULL, false))).isEqualTo(bruteForce.fullFrontier());
+        }
+    }
+
+    @Property(tries = 45, seed = "2")
+    void theDirectMethodAgreesOnEverySolver(@ForAll @LongRange(max = 1_000_000) long seed, @ForAll SolverName solver) {
+        Schedule schedule = new Schedule(TinyDays.day(seed));
+
+        assertThat(proved(schedule, FAST.withMethod(MethodName.DIRECT, solver)))
+                .isEqualTo(new BruteForce(schedule).frontier());
+    }
+
+    private static List<Outcome> proved(Schedule schedule, PlannerSettings settings) {
+        Frontier frontier = new Planner(schedule, settings).run(plan -> {});
         assertThat(frontier.complete()).isTrue();
         assertThat(frontier.plans()).allMatch(FrontierPlan::proven);
-        assertThat(frontier.plans().stream()
-                        .map(plan ->
-                                plan.figures().cost() + "/" + plan.figures().exchanges()))
-                .containsExactlyElementsOf(bruteForce.frontier().stream()
-                        .filter(outcome -> outcome.broken() == 0)
-                        .map(outcome -> outcome.cost() + "/" + outcome.exchanges())
-                        .toList());
+        return frontier.plans().stream().map(Outcome::of).toList();
     }
 }

@@ -30,8 +30,7 @@ class ReferenceFrontiersTest {
     private static List<String> plan(String day, int maxPlans) {
         Schedule schedule = new Schedule(
                 ScenarioReader.read(RealData.path("scenarios/" + day)).scenario());
-        PlannerSettings settings =
-                new PlannerSettings(PlannerSettings.MethodName.FAST, Duration.ofMinutes(5), maxPlans);
+        PlannerSettings settings = PlannerSettings.DEFAULTS.withLimits(Duration.ofMinutes(5), maxPlans);
         return new Planner(schedule, settings)
                 .run(plan -> {}).plans().stream()
                         .map(plan -> String.join(

@@ -40,7 +40,7 @@ public final class PooledRelaxation {
 
     private static List<List<Integer>> groups(Network network) {
         Set<Integer> separate = network.tasks().stream()
-                .filter(task -> task.binding() && task.flight() == Task.NOT_A_FLIGHT)
+                .filter(task -> !task.isFlight())
                 .map(Task::owner)
                 .collect(Collectors.toCollection(TreeSet::new));
         IntStream.range(0, network.tails().size())

@@ -4,6 +4,10 @@ import io.tailswap.internal.solver.Deadline;
 
 /** Work on one goal that can be put aside and taken up again. What it finds goes into its method's archive. */
 public interface Attempt {
+    /** Roughly half a second of work. */
+    long SHORT_EFFORT = 500_000_000;
+
+    long LONG_EFFORT = 10 * SHORT_EFFORT;
 
     /** Works until it is finished, the deadline passes, or it has spent about {@code effort} arithmetic operations. */
     void advance(long effort, Deadline deadline);

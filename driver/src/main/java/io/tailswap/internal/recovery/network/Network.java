@@ -30,9 +30,7 @@ public record Network(
         Tail aircraft = tails.get(tail);
         boolean eligible =
                 task.binding() ? task.owner() == tail : tails.get(task.owner()).type() == aircraft.type();
-        return eligible
-                && arc.departure() >= aircraft.ready()
-                && (task.flight() == Task.NOT_A_FLIGHT || aircraft.isAirworthy(arc));
+        return eligible && arc.departure() >= aircraft.ready() && (!task.isFlight() || aircraft.isAirworthy(arc));
     }
 
     /** The number, below {@code types * airports}, under which aircraft of a type are counted at an airport. */
@@ -59,7 +57,7 @@ public record Network(
     }
 
     public Score scoreOfSkipping(Task task) {
-        return new Score(task.binding() ? 1 : 0, task.skipCost(), 0, 0);
+        return new Score(task.isFlight() ? 0 : 1, task.skipCost(), 0, 0);
     }
 
     public Score scoreOf(Arc arc, boolean exchanged) {
@@ -116,7 +114,7 @@ public record Network(
         for (int event = 0; event < keys.length; event++) {
             Arc arc = arcs.get(event / 2);
             boolean departs = event % 2 == 0;
-            int rank = taskOf(arc).flight() == Task.NOT_A_FLIGHT ? 1 : departs ? 2 : 0;
+            int rank = !taskOf(arc).isFlight() ? 1 : departs ? 2 : 0;
             keys[event] = (4L * (departs ? arc.departure() : arc.ready()) + rank) << Integer.SIZE | event;
         }
         Arrays.sort(keys);

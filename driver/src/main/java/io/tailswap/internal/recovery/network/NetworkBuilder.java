@@ -87,7 +87,7 @@ public final class NetworkBuilder {
         scenario.fleet().forEach(this::addEndPosition);
         // The sort is stable, so an aircraft's checks stay in order and ahead of flights that leave in the same minute.
         arcs.sort(Comparator.comparingInt(Arc::departure)
-                .thenComparing(arc -> tasks.get(arc.task()).flight() != Task.NOT_A_FLIGHT));
+                .thenComparing(arc -> tasks.get(arc.task()).isFlight()));
         int[] limits = slotLimits.stream().mapToInt(Integer::intValue).toArray();
         return new Network(airports.size(), types.size(), tails, tasks, arcs, limits, costUnit);
     }
@@ -171,11 +171,11 @@ public final class NetworkBuilder {
             }
         }
         tasks.add(new Task(
+                held == null ? Task.Kind.FLIGHT : Task.Kind.HELD_FLIGHT,
                 number(airports, flight.origin()),
                 number(airports, flight.destination()),
                 number(fleet, flight.aircraft()),
                 schedule.indexOf(flight),
-                held != null,
                 units(costs.ofCancellation(flight.passengers()))));
     }
 
@@ -222,7 +222,7 @@ public final class NetworkBuilder {
 
     private void addStay(int owner, int airport, int from, int to) {
         arcs.add(new Arc(tasks.size(), 0, from, to, to, 0, NO_SLOTS));
-        tasks.add(new Task(airport, airport, owner, Task.NOT_A_FLIGHT, true, 0));
+        tasks.add(new Task(Task.Kind.STAY, airport, airport, owner, -1, 0));
     }
 
     private IntStream delays() {

@@ -71,10 +71,15 @@ public final class RowLayout {
                 .build(goal.value(score), upper);
     }
 
-    /** What an arc adds to the reduced cost of an itinerary of its owner. */
+    /** Whether {@link #price} depends on the duals at all. */
+    public boolean pricesArcsByDuals() {
+        return firstStand > firstSlot || goal.caps().delay() != Caps.NONE;
+    }
+
+    /** What an arc adds to the reduced cost of an itinerary of its owner, apart from the dual of its task. */
     public double price(Arc arc, double[] duals) {
         double perMinute = goal.perDelayMinute() - (goal.caps().delay() == Caps.NONE ? 0 : duals[firstCap + 2]);
-        double price = (double) goal.perCost() * arc.cost() + perMinute * arc.delay() - duals[arc.task()];
+        double price = (double) goal.perCost() * arc.cost() + perMinute * arc.delay();
         for (int slot : arc.slots()) {
             price -= duals[firstSlot + slot];
         }
@@ -97,7 +102,7 @@ public final class RowLayout {
             columns.add(build(
                     new Column.Builder().add(columns.size(), 1),
                     network.scoreOfSkipping(task),
-                    task.binding() ? mayBreak : 1));
+                    mostSkips(task, mayBreak)));
         }
         for (int row = firstStand; row < firstCap && mayBreak > 0; row++) {
             columns.add(build(new Column.Builder().add(row, 1), new Score(1, 0, 0, 0), rightHandSides[row]));
@@ -108,8 +113,11 @@ public final class RowLayout {
         return columns;
     }
 
-    /** The rows that only flying can satisfy: those of tasks and stands. */
-    public IntStream demandRows() {
-        return IntStream.concat(IntStream.range(0, firstSlot), IntStream.range(firstStand, firstCap));
+    private static int mostSkips(Task task, int mayBreak) {
+        return switch (task.kind()) {
+            case FLIGHT -> 1;
+            case HELD_FLIGHT -> 0;
+            case STAY -> mayBreak;
+        };
     }
 }

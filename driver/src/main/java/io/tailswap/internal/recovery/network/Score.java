@@ -5,7 +5,7 @@ import java.util.Comparator;
 /**
  * What a solution, or a part of one, adds up to.
  *
- * @param breaks missed checks, end positions and weather holds
+ * @param breaks missed checks and end positions
  * @param cost in the network's units
  */
 public record Score(int breaks, long cost, int exchanges, int delay) {

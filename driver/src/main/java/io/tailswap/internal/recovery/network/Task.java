@@ -1,13 +1,30 @@
 package io.tailswap.internal.recovery.network;
 
 /**
- * Something that one aircraft does or that is skipped: an open flight, a planned check, or standing at an end airport.
+ * Something that one aircraft does or that is skipped.
  *
  * @param owner the aircraft that the schedule gives it to
- * @param flight its position among the open flights, or {@link #NOT_A_FLIGHT}
- * @param binding whether only the owner can do it, and skipping it breaks a rule
+ * @param flight its position among the open flights, if it is one
  * @param skipCost in the network's units
  */
-public record Task(int origin, int destination, int owner, int flight, boolean binding, long skipCost) {
-    public static final int NOT_A_FLIGHT = -1;
+public record Task(Kind kind, int origin, int destination, int owner, int flight, long skipCost) {
+
+    /** What can be done with a task. */
+    public enum Kind {
+        /** Any aircraft of the type may fly it, or it may be cancelled. */
+        FLIGHT,
+        /** Its owner must fly it. */
+        HELD_FLIGHT,
+        /** A planned check, or standing at an end airport. Only its owner can, and skipping it breaks a rule. */
+        STAY
+    }
+
+    public boolean isFlight() {
+        return kind != Kind.STAY;
+    }
+
+    /** Whether only the owner can do it. */
+    public boolean binding() {
+        return kind != Kind.FLIGHT;
+    }
 }

@@ -45,14 +45,14 @@ final class BranchAndPrice implements Attempt {
         this.rootSolved = rootSolved;
         solver = new NodeSolver(network, archive, pricing, domain, start);
         branching = new Branching(solver);
-        root = new Node(null, domain, start.multipliers(), 0, 0);
+        root = new Node(null, domain, start.multipliers(), Math.max(0, solver.firstBound()), 0);
         open.add(root);
     }
 
     @Override
     public void advance(long effort, Deadline deadline) {
         long start = solver.work();
-        BooleanSupplier spent = () -> deadline.passed() || solver.work() - start > effort;
+        BooleanSupplier spent = () -> deadline.passed() || solver.work() - start >= effort;
         Optional<Node> next = Optional.empty();
         while ((next.isPresent() || !open.isEmpty()) && !spent.getAsBoolean()) {
             next = next.or(() -> Optional.of(open.remove())).flatMap(node -> process(node, deadline::passed));

@@ -1,6 +1,7 @@
 package io.tailswap.internal.recovery.routes;
 
 import io.tailswap.internal.recovery.network.Goal;
+import java.util.Arrays;
 import java.util.List;
 import java.util.function.BooleanSupplier;
 
@@ -148,12 +149,9 @@ final class ColumnGeneration {
 
     private Lagrangian price(double[] multipliers, Domain domain) {
         pricing.setDuals(master.layout(), multipliers);
-        double bound = master.groundBound(multipliers);
         columnAdded = false;
-        for (int tail = 0; tail < domain.events().length; tail++) {
-            bound += pricing.leastPrice(tail, domain.events()[tail]);
-            columnAdded |= master.addIfImproving(pricing.itinerary(tail));
-        }
+        double[] least = pricing.leastPrices(domain, itinerary -> columnAdded |= master.addIfImproving(itinerary));
+        double bound = master.groundBound(multipliers) + Arrays.stream(least).sum();
         return new Lagrangian(multipliers, bound);
     }
 }

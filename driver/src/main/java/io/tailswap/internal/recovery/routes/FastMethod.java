@@ -5,6 +5,7 @@ import io.tailswap.internal.recovery.network.Attempt;
 import io.tailswap.internal.recovery.network.Goal;
 import io.tailswap.internal.recovery.network.Method;
 import io.tailswap.internal.recovery.network.Network;
+import io.tailswap.internal.recovery.network.OwnRotations;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
@@ -24,8 +25,8 @@ public final class FastMethod implements Method {
         this.network = network;
         this.archive = archive;
         this.firstMultipliers = firstMultipliers;
-        pricing = new Pricing(network);
         domain = Domain.of(network);
+        pricing = new Pricing(network, domain, new OwnRotations(network)::itinerary);
     }
 
     @Override

@@ -81,17 +81,13 @@ final class Master {
         }
     }
 
-    /** Adds the itinerary if it is new and the current duals do not show it to be useless. */
+    /** Adds the itinerary if the current duals say that it would lower the optimum. */
     boolean addIfImproving(Itinerary itinerary) {
-        if (known.contains(itinerary)) {
-            return false;
-        }
-        double reducedCost = columnOf(itinerary).reducedCost(duals);
-        // Before the first solve each aircraft's best itinerary has a reduced cost of 0, and the master needs it.
-        if (reducedCost < (simplex.work() == 0 ? noise : -noise)) {
+        boolean improving = !known.contains(itinerary) && columnOf(itinerary).reducedCost(duals) < -noise;
+        if (improving) {
             add(itinerary);
         }
-        return reducedCost < -noise;
+        return improving;
     }
 
     void restrict(Restrictions next) {

@@ -5,10 +5,12 @@ import io.tailswap.internal.recovery.network.Goal;
 import io.tailswap.internal.recovery.network.Itinerary;
 import io.tailswap.internal.recovery.network.Network;
 import io.tailswap.internal.recovery.network.RowLayout;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.function.BooleanSupplier;
+import java.util.stream.DoubleStream;
 
 /** Solves the nodes of one goal on one master, and offers every whole solution that turns up to the archive. */
 final class NodeSolver {
@@ -18,6 +20,7 @@ final class NodeSolver {
     private final Pricing pricing;
     private final Master master;
     private final double worst;
+    private final double firstBound;
 
     NodeSolver(Network network, Archive archive, Pricing pricing, Domain domain, WarmStart start) {
         this.network = network;
@@ -28,16 +31,23 @@ final class NodeSolver {
         RowLayout layout = new RowLayout(network, goal);
         pricing.restrict(new Restrictions(network, null));
         pricing.setDuals(layout, start.multipliers());
-        double[] duals = Arrays.copyOf(
-                start.multipliers(), layout.size() + network.tails().size());
-        Arrays.setAll(
-                duals,
-                row -> row < layout.size()
-                        ? duals[row]
-                        : pricing.leastPrice(row - layout.size(), domain.events()[row - layout.size()]));
-        master = new Master(network, layout, duals);
+        List<Itinerary> cheapest = new ArrayList<>();
+        double[] least = pricing.leastPrices(domain, cheapest::add);
+        master = new Master(
+                network,
+                layout,
+                DoubleStream.concat(Arrays.stream(start.multipliers()), Arrays.stream(least))
+                        .toArray());
+        firstBound =
+                master.groundBound(start.multipliers()) + Arrays.stream(least).sum();
+        cheapest.forEach(master::add);
         start.itineraries().forEach(master::add);
         archive.best(goal).ifPresent(best -> best.itineraries().forEach(master::add));
+    }
+
+    /** The bound that the warm start gives before any work. */
+    double firstBound() {
+        return firstBound;
     }
 
     /** Values are whole numbers, so a node whose bound is above this holds nothing better than what is known. */

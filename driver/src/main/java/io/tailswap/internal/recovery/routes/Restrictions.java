@@ -21,6 +21,7 @@ final class Restrictions {
     private final int[] mostDelay;
     private final BitSet required = new BitSet();
     private final Map<Integer, List<Integer>> barredTasks = new HashMap<>();
+    private final Map<Integer, List<Integer>> reservedTasks = new HashMap<>();
 
     Restrictions(Network network, @Nullable Decisions decisions) {
         this.network = network;
@@ -33,6 +34,13 @@ final class Restrictions {
         for (Decisions decision = decisions; decision != null; decision = decision.earlier()) {
             apply(decision.question(), decision.answer());
         }
+        for (int task = 0; task < onlyTail.length; task++) {
+            if (onlyTail[task] != ANYONE) {
+                reservedTasks
+                        .computeIfAbsent(onlyTail[task], tail -> new ArrayList<>())
+                        .add(task);
+            }
+        }
     }
 
     boolean maySkip(int task) {
@@ -41,6 +49,15 @@ final class Restrictions {
 
     boolean allowsDelay(int task, int delay) {
         return delay >= leastDelay[task] && delay <= mostDelay[task];
+    }
+
+    boolean hasSameDelays(Restrictions other, int task) {
+        return leastDelay[task] == other.leastDelay[task] && mostDelay[task] == other.mostDelay[task];
+    }
+
+    /** The tasks that are open to this aircraft alone. */
+    List<Integer> reservedTasks(int tail) {
+        return reservedTasks.getOrDefault(tail, List.of());
     }
 
     /** The one aircraft that may do the task, or {@link #ANYONE}. */

@@ -1,0 +1,57 @@
+package io.tailswap.internal.recovery;
+
+import io.tailswap.internal.recovery.network.Archive;
+import io.tailswap.internal.recovery.network.Attempt;
+import io.tailswap.internal.recovery.network.Caps;
+import io.tailswap.internal.recovery.network.Goal;
+import io.tailswap.internal.recovery.network.Method;
+import io.tailswap.internal.recovery.network.Network;
+import io.tailswap.internal.solver.Deadline;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.BooleanSupplier;
+
+/**
+ * Finds the fewest rules that must be broken. Each missed check, each aircraft away from its end airport and each one
+ * short at an airport counts as one, and so does exceeding the cap on exchanges.
+ *
+ * @param loosest the ways of breaking so few: within the cap on exchanges, beyond it, or both
+ * @param proven whether no plan breaks fewer
+ */
+record Concessions(List<Caps> loosest, boolean proven) {
+
+    /** The concessions that a day needs, for use when no solution is known that keeps every rule. */
+    static Concessions find(Network network, Method method, Archive archive, int maxExchanges, Deadline deadline) {
+        int unlimited = network.tasks().size();
+        Goal within = Goal.leastBroken(network, maxExchanges);
+        Goal beyond = Goal.leastBroken(network, unlimited);
+        boolean proven = minimise(within, method, archive, deadline.share(0.5));
+        if (maxExchanges < unlimited && breaks(within, archive) > 0) {
+            proven &= minimise(beyond, method, archive, deadline.share(0.5));
+        }
+        long fewest = Math.min(breaks(within, archive), breaks(beyond, archive) + 1);
+        List<Caps> loosest = new ArrayList<>();
+        if (breaks(within, archive) == fewest) {
+            loosest.add(new Caps((int) fewest, maxExchanges, Caps.NONE));
+        }
+        if (breaks(beyond, archive) + 1 == fewest) {
+            loosest.add(new Caps((int) fewest - 1, unlimited, Caps.NONE));
+        }
+        return new Concessions(loosest, proven);
+    }
+
+    /** Stops as soon as the number of breaks is proved, since cost is in the goal only to guide the search. */
+    private static boolean minimise(Goal goal, Method method, Archive archive, Deadline deadline) {
+        Attempt attempt = method.begin(goal);
+        BooleanSupplier proved =
+                () -> attempt.isFinished() || attempt.bound() > (double) breaks(goal, archive) * goal.perBreak() - 0.5;
+        while (!proved.getAsBoolean() && attempt.canAdvance() && !deadline.passed()) {
+            attempt.advance(Attempt.SHORT_EFFORT / 10, deadline);
+        }
+        return proved.getAsBoolean();
+    }
+
+    private static long breaks(Goal goal, Archive archive) {
+        return archive.best(goal).map(best -> best.score().breaks()).orElse(Caps.NONE);
+    }
+}

@@ -1,0 +1,216 @@
+package io.tailswap.internal.recovery;
+
+import io.tailswap.internal.plan.PlanFigures;
+import io.tailswap.internal.recovery.flow.DirectMethod;
+import io.tailswap.internal.recovery.flow.PooledRelaxation;
+import io.tailswap.internal.recovery.network.Archive;
+import io.tailswap.internal.recovery.network.Attempt;
+import io.tailswap.internal.recovery.network.Caps;
+import io.tailswap.internal.recovery.network.FleetReduction;
+import io.tailswap.internal.recovery.network.Goal;
+import io.tailswap.internal.recovery.network.Method;
+import io.tailswap.internal.recovery.network.Network;
+import io.tailswap.internal.recovery.network.NetworkBuilder;
+import io.tailswap.internal.recovery.network.OwnRotations;
+import io.tailswap.internal.recovery.network.Score;
+import io.tailswap.internal.recovery.network.Solution;
+import io.tailswap.internal.recovery.network.TightArcs;
+import io.tailswap.internal.recovery.routes.FastMethod;
+import io.tailswap.internal.scenario.Schedule;
+import io.tailswap.internal.solver.Deadline;
+import io.tailswap.internal.solver.Solver;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Consumer;
+
+/** One run of the integer program, from the network to vetted plans. */
+final class Planning {
+    /** Up to this many pairs of an aircraft and an arc, a tie on cost and exchanges is searched for less delay. */
+    private static final long SMALL_NETWORK = 200_000;
+
+    /** From this many pairs on, the whole fleet takes long enough that a part of it is worth planning first. */
+    private static final long LARGE_NETWORK = 5_000_000;
+
+    private static final int SCOUTS = Integer.getInteger("scouts", 40);
+
+    private final PlannerSettings settings;
+    private final Deadline deadline;
+    private final Consumer<FrontierPlan> onProved;
+    private final List<String> warnings = new ArrayList<>();
+    private final Archive archive = new Archive();
+    private final Set<Solution> announced = new HashSet<>();
+    private final Solver solver;
+    private final Network network;
+    private final Vetting vetting;
+    private final Method method;
+    private final Attempts attempts;
+    private final Caps strict;
+
+    Planning(Schedule schedule, PlannerSettings settings, Deadline deadline, Consumer<FrontierPlan> onProved) {
+        this.settings = settings;
+        this.deadline = deadline;
+        this.onProved = onProved;
+        solver = Solvers.choose(settings, warnings::add);
+        Map<String, Integer> holds = WeatherHolds.of(schedule, settings.seed());
+        Network printed = NetworkBuilder.build(schedule, holds);
+        network = settings.method() == PlannerSettings.MethodName.DIRECT ? printed : TightArcs.of(printed);
+        vetting = new Vetting(schedule, network, holds.keySet());
+        method = methodFor(network, archive);
+        attempts = new Attempts(method, archive);
+        strict = new Caps(
+                0,
+                Math.min(
+                        schedule.scenario().recovery().maxExchanges(),
+                        network.tasks().size()),
+                Caps.NONE);
+    }
+
+    Frontier run() {
+        OwnRotations own = new OwnRotations(network);
+        own.solution().ifPresent(archive::offer);
+        if (settings.reduce()) {
+            Optional<Frontier> reduced = planReduced(FleetReduction.toThoseThatMeet(network, own));
+            if (reduced.isPresent()) {
+                return reduced.get();
+            }
+        } else if (pairs() >= LARGE_NETWORK && settings.method() == PlannerSettings.MethodName.FAST) {
+            scout(FleetReduction.toClosest(network, own, SCOUTS));
+        }
+        return planWhole();
+    }
+
+    private Frontier planWhole() {
+        if (attempts.best(strict).isEmpty()
+                && !deadline.passed()
+                && attempts.advance(strict, Attempt.LONG_EFFORT, deadline)) {
+            announce(strict);
+        }
+        Concessions concessions = attempts.best(strict).isPresent()
+                ? new Concessions(List.of(strict), true)
+                : Concessions.find(network, method, archive, strict.exchanges(), deadline);
+        boolean complete = concessions.proven();
+        List<FrontierPlan> plans = new ArrayList<>();
+        List<Caps> ways = concessions.loosest();
+        for (int way = 0; way < ways.size(); way++) {
+            Sweep sweep = sweep(attempts, archive, ways.get(way));
+            sweep.run(deadline.share(1.0 / (ways.size() - way)), this::announce);
+            complete &= sweep.isComplete();
+            Coverage settled = attempts.settled();
+            // Exceeding the cap on exchanges is the second way, and is worth showing only where it is cheaper.
+            double dearest = plans.stream()
+                    .mapToDouble(plan -> plan.figures().cost())
+                    .min()
+                    .orElse(Double.POSITIVE_INFINITY);
+            sweep.solutions().stream()
+                    .map(solution -> vetted(
+                            solution,
+                            concessions.proven() && settled.includes(sweep.capsOf(solution)),
+                            sweep.capsOf(solution)))
+                    .filter(plan -> plan.figures().cost() < dearest)
+                    .forEach(plans::add);
+        }
+        if (!ways.equals(List.of(strict))) {
+            warnings.add(
+                    concessions.proven()
+                            ? "no plan keeps every rule, so these break as few as possible"
+                            : "no plan that keeps every rule was found in time, so these break the fewest found; a longer --time-limit may help");
+        }
+        return frontier(plans, complete);
+    }
+
+    /** Empty if the reduction is no use, and the whole fleet must be planned after all. */
+    private Optional<Frontier> planReduced(FleetReduction reduction) {
+        if (reduction.network().tails().size() == network.tails().size()) {
+            return Optional.empty();
+        }
+        // Beginning the whole problem gives the pooled bound, against which the gaps are honest.
+        attempts.advance(strict, 0, deadline.share(0.5));
+        Archive found = new Archive();
+        Sweep sweep = sweep(new Attempts(methodFor(reduction.network(), found), found), found, strict);
+        sweep.run(deadline, caps -> {});
+        if (sweep.solutions().isEmpty()) {
+            warnings.add("--reduce left no plan that keeps every rule, so the whole fleet was planned");
+            return Optional.empty();
+        }
+        return Optional.of(frontier(
+                sweep.solutions().stream()
+                        .map(solution -> vetted(reduction.lift(solution), false, strict))
+                        .toList(),
+                sweep.isComplete()));
+    }
+
+    /** Finds plans early on a few aircraft. They stand if time runs out, and they let reduced costs rule out more arcs. */
+    private void scout(FleetReduction reduction) {
+        if (reduction.network().tails().size() > network.tails().size() / 2) {
+            return;
+        }
+        Archive found = new Archive();
+        Attempts scouting = new Attempts(methodFor(reduction.network(), found), found);
+        Deadline early = deadline.share(0.3);
+        for (int cap = strict.exchanges(); cap >= 0 && !early.passed(); ) {
+            scouting.advance(strict.withExchanges(cap), Attempt.SHORT_EFFORT, early);
+            int exchanges = scouting.best(strict.withExchanges(cap))
+                    .map(best -> best.score().exchanges())
+                    .orElse(0);
+            cap = settings.maxPlans() == 1 || exchanges == 0 ? -1 : exchanges * 2 / 3;
+        }
+        found.within(strict).stream().map(reduction::lift).forEach(archive::offer);
+    }
+
+    private void announce(Caps caps) {
+        attempts.best(caps).filter(best -> !announced.contains(best)).ifPresent(this::breakTie);
+        attempts.best(caps).filter(announced::add).ifPresent(best -> onProved.accept(vetted(best, true, caps)));
+    }
+
+    /** Another plan can match this one's cost with less delay only by paying that much more in compensation. */
+    private void breakTie(Solution best) {
+        Score score = best.score();
+        if (pairs() <= SMALL_NETWORK && score.delay() > 0 && !deadline.passed()) {
+            method.begin(Goal.leastDelayed(new Caps(score.breaks(), score.exchanges(), score.delay())))
+                    .advance(Attempt.SHORT_EFFORT / 10, deadline);
+        }
+    }
+
+    private Frontier frontier(List<FrontierPlan> plans, boolean complete) {
+        Comparator<PlanFigures> order = Comparator.comparingDouble(PlanFigures::cost)
+                .thenComparingInt(PlanFigures::exchanges)
+                .thenComparingInt(PlanFigures::delay);
+        return new Frontier(
+                plans.stream()
+                        .sorted(Comparator.comparing(FrontierPlan::figures, order))
+                        .limit(settings.maxPlans())
+                        .toList(),
+                complete,
+                warnings);
+    }
+
+    private FrontierPlan vetted(Solution solution, boolean proven, Caps caps) {
+        return vetting.plan(solution, proven, attempts.leastCost(caps));
+    }
+
+    private Sweep sweep(Attempts tried, Archive solutions, Caps loosest) {
+        return new Sweep(
+                tried,
+                solutions,
+                new CapOrder(loosest, settings.frontier() == PlannerSettings.Objectives.FULL),
+                settings.maxPlans());
+    }
+
+    private Method methodFor(Network problem, Archive solutions) {
+        return switch (settings.method()) {
+            case DIRECT -> new DirectMethod(problem, solutions, solver);
+            case FAST ->
+                new FastMethod(
+                        problem, solutions, goal -> PooledRelaxation.duals(problem, goal, solver, deadline.share(0.3)));
+        };
+    }
+
+    private long pairs() {
+        return (long) network.tails().size() * network.arcs().size();
+    }
+}
