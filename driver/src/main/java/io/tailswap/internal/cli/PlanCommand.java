@@ -17,6 +17,6 @@ final class PlanCommand extends RunCommand {
 
     @Override
     RunResult run(Pipeline pipeline, Input input, Supplier<Cluster> cluster) {
-        return pipeline.plan(options.plannerSettings());
+        return pipeline.plan(options.plannerSettings(phases()));
     }
 }

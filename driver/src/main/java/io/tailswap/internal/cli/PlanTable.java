@@ -46,7 +46,10 @@ final class PlanTable {
         }
         Frontier frontier = result.frontier();
         if (frontier != null && !frontier.complete()) {
-            lines.add("A longer --time-limit may find more or cheaper plans.");
+            lines.add(
+                    frontier.plans().isEmpty()
+                            ? "No plan was found in the time that planning had."
+                            : "The frontier is incomplete: more time for planning may find more or cheaper plans.");
         }
         return lines;
     }

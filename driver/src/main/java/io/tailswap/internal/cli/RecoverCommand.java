@@ -17,6 +17,6 @@ final class RecoverCommand extends RunCommand {
 
     @Override
     RunResult run(Pipeline pipeline, Input input, Supplier<Cluster> cluster) {
-        return pipeline.recover(options.plannerSettings(), options.simulationOptions(), cluster.get());
+        return pipeline.recover(options.plannerSettings(phases()), options.simulationOptions(), cluster.get());
     }
 }

@@ -33,6 +33,9 @@ final class RunOptions {
     /** Far beyond any use, and well within what a clock can count in nanoseconds. */
     private static final long LONGEST_TIME_LIMIT = 1_000_000_000;
 
+    /** Each plan costs a search, and a reader cannot weigh many more. */
+    private static final int PLANS_TO_RECOVER = 16;
+
     @Spec(Spec.Target.MIXEE)
     private CommandSpec command;
 
@@ -46,11 +49,28 @@ final class RunOptions {
     private BigDecimal timeLimit =
             BigDecimal.valueOf(PlannerSettings.DEFAULTS.timeLimit().toSeconds());
 
-    @Option(names = "--max-plans", paramLabel = "N", description = "The most plans to find (no limit).")
+    @Option(
+            names = "--max-plans",
+            paramLabel = "N",
+            description = "The most plans to find (" + PLANS_TO_RECOVER + " for recover, or else no limit).")
     private @Nullable Integer maxPlans;
 
     @Option(names = "--method", paramLabel = "NAME", description = "Of the integer program: fast or direct (fast).")
     private PlannerSettings.MethodName method = PlannerSettings.DEFAULTS.method();
+
+    @Option(names = "--solver", paramLabel = "NAME", description = "One of auto, scip, highs, ojalgo (auto).")
+    private PlannerSettings.SolverName solver = PlannerSettings.DEFAULTS.solver();
+
+    @Option(
+            names = "--frontier",
+            paramLabel = "NAME",
+            description = "Trade cost against exchanges, or with full against delay too (exchanges).")
+    private PlannerSettings.Objectives frontier = PlannerSettings.DEFAULTS.frontier();
+
+    @Option(
+            names = "--reduce",
+            description = "Plan only the aircraft that meet a disrupted one: quicker, but unproven.")
+    private boolean reduce;
 
     @Option(
             names = "--search",
@@ -85,7 +105,7 @@ final class RunOptions {
 
     /** Refuses any bad value before work starts. */
     void check() {
-        plannerSettings();
+        plannerSettings(Set.of());
         simulationOptions();
         master();
     }
@@ -106,14 +126,15 @@ final class RunOptions {
         return parsed("--master", () -> master == null ? Master.byDefault() : new Master(master));
     }
 
-    PlannerSettings plannerSettings() {
+    /** The settings of a command with these phases. */
+    PlannerSettings plannerSettings(Set<Phase> phases) {
         require(timeLimit.signum() > 0, "--time-limit", timeLimit, "more than 0");
         require(maxPlans == null || maxPlans > 0, "--max-plans", maxPlans, "at least 1");
         Duration limit =
                 Duration.ofMillis((long) Math.ceil(1000 * Math.min(timeLimit.doubleValue(), LONGEST_TIME_LIMIT)));
-        return PlannerSettings.DEFAULTS
-                .withMethod(method, PlannerSettings.SolverName.AUTO)
-                .withLimits(limit, Objects.requireNonNullElse(maxPlans, Integer.MAX_VALUE));
+        int mostPlans = Objects.requireNonNullElse(
+                maxPlans, phases.contains(Phase.IMPROVE) ? PLANS_TO_RECOVER : Integer.MAX_VALUE);
+        return new PlannerSettings(method, solver, frontier, reduce, limit, mostPlans, seed);
     }
 
     SimulationOptions simulationOptions() {
@@ -130,9 +151,13 @@ final class RunOptions {
         settings.put("scenario", scenario.toString());
         settings.put("set", overrides);
         if (phases.contains(Phase.PLAN)) {
-            settings.put("method", method.name().toLowerCase(Locale.ROOT));
+            int mostPlans = plannerSettings(phases).maxPlans();
+            settings.put("method", label(method));
+            settings.put("solver", label(solver));
+            settings.put("frontier", label(frontier));
+            settings.put("reduce", reduce);
             settings.put("time_limit", timeLimit);
-            settings.put("max_plans", Objects.requireNonNullElse(maxPlans, "unlimited"));
+            settings.put("max_plans", mostPlans == Integer.MAX_VALUE ? "unlimited" : mostPlans);
         }
         if (phases.contains(Phase.IMPROVE)) {
             SimulationOptions simulation = simulationOptions();
@@ -145,6 +170,10 @@ final class RunOptions {
             settings.put("master", master().url());
         }
         return settings;
+    }
+
+    private static String label(Enum<?> choice) {
+        return choice.name().toLowerCase(Locale.ROOT);
     }
 
     private void require(boolean holds, String option, @Nullable Number value, String range) {

@@ -83,13 +83,18 @@ public final class Pipeline {
     private Frontier findPlans(Planner planner, Consumer<FrontierPlan> onFound) {
         progress.began(Phase.PLAN, 0);
         Runnable firstPlan = timings.start(Phase.FIRST_PLAN);
-        return timings.time(
+        Frontier frontier = timings.time(
                 Phase.PLAN,
                 () -> planner.run(found -> {
                     firstPlan.run();
                     progress.found(found.figures());
                     onFound.accept(found);
                 }));
+        if (!frontier.plans().isEmpty()) {
+            // Plans that were never proved become known only now.
+            firstPlan.run();
+        }
+        return frontier;
     }
 
     private void addImprovements(Ledger ledger, PlanSearches searches) {
