@@ -8,6 +8,11 @@ interface Benchmark {
     /** The name that chooses it on the command line. */
     String name();
 
+    /** Whether no generated day can stand in for its real ones. */
+    default boolean needsRealData() {
+        return false;
+    }
+
     /** Measures, and prints the method and the figures as Markdown. */
     void run(Workload workload, PrintStream out) throws IOException, InterruptedException;
 }

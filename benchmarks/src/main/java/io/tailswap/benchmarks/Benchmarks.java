@@ -11,6 +11,7 @@ import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.ParameterException;
@@ -20,11 +21,19 @@ import picocli.CommandLine.Spec;
 /** The program behind {@code benchmarks/run}. */
 @Command(name = "benchmarks/run", description = "Measures Tailswap's speed. Run it on an otherwise idle machine.")
 public final class Benchmarks implements Callable<Integer> {
-    private static final List<Benchmark> ALL = List.of(new PhaseTimes(), new SimulatorSpeed(), new JobOverhead());
+    private static final List<Benchmark> ALL = List.of(
+            new FirstPlan(),
+            new SmallFrontiers(),
+            new LargeFrontiers(),
+            new LargeFleets(),
+            new SimulatorSpeed(),
+            new Scaling(),
+            new PhaseTimes(),
+            new JobOverhead());
 
     private final Path checkout = Path.of(System.getProperty("tailswap.root", "."));
 
-    @Option(names = "--data", paramLabel = "DIR", description = "Holds scenarios/mainline-125 (../shared/data).")
+    @Option(names = "--data", paramLabel = "DIR", description = "Holds scenarios/ and reference/ (../shared/data).")
     private @Nullable Path data;
 
     @Parameters(
@@ -39,6 +48,9 @@ public final class Benchmarks implements Callable<Integer> {
             description = "Show this help.")
     boolean help;
 
+    @Mixin
+    private Effort effort = new Effort();
+
     @Spec
     private CommandSpec command;
 
@@ -52,7 +64,8 @@ public final class Benchmarks implements Callable<Integer> {
     public Integer call() throws IOException, InterruptedException {
         List<Benchmark> chosen =
                 names.isEmpty() ? ALL : names.stream().map(this::named).toList();
-        Workload workload = new Workload(checkout, data != null ? data : checkout.resolveSibling("shared/data"));
+        Workload workload =
+                new Workload(checkout, data != null ? data : checkout.resolveSibling("shared/data"), effort);
         PrintStream out = System.out;
         out.printf(
                 Locale.ROOT,
@@ -67,7 +80,11 @@ public final class Benchmarks implements Callable<Integer> {
         }
         for (Benchmark benchmark : chosen) {
             out.printf("%n## %s%n%n", benchmark.name());
-            benchmark.run(workload, out);
+            if (benchmark.needsRealData() && !workload.hasRealData()) {
+                out.println("Skipped, since it needs the real days: see --data.");
+            } else {
+                benchmark.run(workload, out);
+            }
         }
         return 0;
     }

@@ -51,7 +51,7 @@ final class JobOverhead implements Benchmark {
                     List.of("Spark's `parallelize`, `map`, `collect`", "`--master local[*]`", "`--master none`");
             MarkdownTable table = new MarkdownTable("Way", "Milliseconds", "Speed-up");
             for (int way = 0; way < ways.size(); way++) {
-                table.row(ways.get(way), times.time(way, MILLISECOND), times.speedUp(way, 0));
+                table.row(ways.get(way), times.time(way, MILLISECOND), MarkdownTable.spread(times.speedUps(way, 0)));
             }
             out.printf("One batch of a model that does nothing. %s%n%n%s%n", SideBySide.METHOD, table);
         }

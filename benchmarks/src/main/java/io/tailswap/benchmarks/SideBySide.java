@@ -10,9 +10,9 @@ import java.util.stream.IntStream;
  * @param nanoseconds of one call, by rival and round
  */
 record SideBySide(double[][] nanoseconds) {
-    private static final int WARM_UP_ROUNDS = 8;
-    private static final int ROUNDS = 11;
-    private static final Duration TURN = Duration.ofMillis(400);
+    private static final int WARM_UP_ROUNDS = 3;
+    private static final int ROUNDS = 5;
+    private static final Duration TURN = Duration.ofMillis(300);
 
     /** How {@link #time} measures, for the reader of the figures. */
     static final String METHOD = "Median (range) of %s rounds after %s of warm-up; the rivals take turns of %s ms."
@@ -35,10 +35,10 @@ record SideBySide(double[][] nanoseconds) {
     }
 
     /** How many times as fast one rival is as another, round by round. */
-    String speedUp(int rival, int baseline) {
-        return MarkdownTable.spread(IntStream.range(0, ROUNDS)
+    double[] speedUps(int rival, int baseline) {
+        return IntStream.range(0, ROUNDS)
                 .mapToDouble(round -> nanoseconds[baseline][round] / nanoseconds[rival][round])
-                .toArray());
+                .toArray();
     }
 
     private static double turnOf(Runnable rival) {

@@ -11,6 +11,7 @@ import io.tailswap.internal.scenario.Schedule;
 import io.tailswap.internal.simulation.DaySimulation;
 import io.tailswap.internal.simulation.Detail;
 import io.tailswap.internal.simulation.SimulatedPlan;
+import io.tailswap.internal.stats.Sample;
 import java.io.PrintStream;
 import java.time.Duration;
 import java.util.Arrays;
@@ -23,7 +24,7 @@ import java.util.stream.Stream;
 
 /** The tuned simulator against the plain one, on one thread, on batches like those of a search. */
 final class SimulatorSpeed implements Benchmark {
-    private static final int REPLICATIONS = 50;
+    private static final int REPLICATIONS = 25;
 
     /** How far each delay moves in a design: STRONG's published first radius, in minutes. */
     private static final double RADIUS = 15;
@@ -43,7 +44,8 @@ final class SimulatorSpeed implements Benchmark {
                 .toArray();
         DaySimulation plain = DaySimulation.plain(schedule, Detail.COST);
         DaySimulation tuned = DaySimulation.tuned(schedule, Detail.COST);
-        MarkdownTable table = new MarkdownTable("Points in the batch", "Plain", "Tuned", "Speed-up");
+        MarkdownTable table =
+                new MarkdownTable("Points in the batch", "Plain", "Tuned", "Speed-up", "Target", "Result");
         for (int size : List.of(16, 1)) {
             List<SimulatedPlan> points = design(schedule, plan, delayed, size);
             if (!Arrays.deepEquals(
@@ -53,7 +55,15 @@ final class SimulatorSpeed implements Benchmark {
             }
             SideBySide times = SideBySide.time(onFreshDays(plain, points), onFreshDays(tuned, points));
             double unit = 1e3 * size * REPLICATIONS;
-            table.row(String.valueOf(size), times.time(0, unit), times.time(1, unit), times.speedUp(1, 0));
+            double[] speedUps = times.speedUps(1, 0);
+            int target = size == 1 ? 2 : 10;
+            table.row(
+                    String.valueOf(size),
+                    times.time(0, unit),
+                    times.time(1, unit),
+                    MarkdownTable.spread(speedUps),
+                    "at least " + target,
+                    Scorecard.verdict(Sample.of(speedUps).quantile(0.5) >= target));
         }
         out.printf(
                 Locale.ROOT,
@@ -68,7 +78,7 @@ final class SimulatorSpeed implements Benchmark {
     }
 
     private static Plan cheapestPlan(Schedule schedule) {
-        PlannerSettings settings = new PlannerSettings(PlannerSettings.MethodName.FAST, Duration.ofSeconds(60), 1);
+        PlannerSettings settings = PlannerSettings.DEFAULTS.withLimits(Duration.ofSeconds(60), 1);
         return new Planner(schedule, settings).run(found -> {}).plans().get(0).plan();
     }
 

@@ -8,7 +8,7 @@ import java.nio.file.Path;
  *
  * @param data a folder with real days under {@code scenarios/}, which need not exist
  */
-record Workload(Path checkout, Path data) {
+record Workload(Path checkout, Path data, Effort effort) {
     /** A day of 125 aircraft with one grounded: the real one if it is there, or else the generated example. */
     Path largeDay() {
         return hasRealData() ? realDay() : checkout.resolve("examples/grounding-125");
@@ -18,7 +18,11 @@ record Workload(Path checkout, Path data) {
         return Files.isDirectory(realDay());
     }
 
+    Path day(String name) {
+        return data.resolve("scenarios").resolve(name);
+    }
+
     private Path realDay() {
-        return data.resolve("scenarios/mainline-125");
+        return day("mainline-125");
     }
 }

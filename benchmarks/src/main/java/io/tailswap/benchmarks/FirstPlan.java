@@ -1,0 +1,34 @@
+package io.tailswap.benchmarks;
+
+import java.io.IOException;
+import java.io.PrintStream;
+import java.nio.file.Path;
+
+/** The time to the first proven plan, against the model as published. */
+final class FirstPlan implements Benchmark {
+    private static final int SPEED_UP = 70;
+
+    @Override
+    public String name() {
+        return "first-plan";
+    }
+
+    @Override
+    public void run(Workload workload, PrintStream out) throws IOException, InterruptedException {
+        Path day = workload.largeDay();
+        String solver = workload.effort().directSolver;
+        String limit = String.valueOf(workload.effort().directLimit);
+        Launch fast = Launch.plan(workload, day, "--max-plans", "1");
+        Launch direct = Launch.plan(
+                workload, day, "--max-plans", "1", "--method", "direct", "--solver", solver, "--time-limit", limit);
+        Scorecard card = new Scorecard();
+        card.note("Default method, seconds", fast.planning());
+        card.note("Its cost/exchanges", fast.points());
+        card.note("Direct on " + solver + ", seconds", direct.planning());
+        card.note("Its cost/exchanges", direct.points());
+        card.speedUp("Speed-up", fast, direct, SPEED_UP);
+        out.printf(
+                "The plan phase of `plan %s --max-plans 1`, each in a new process. Direct is stopped at %s s.%n%n%s%n",
+                day.getFileName(), limit, card);
+    }
+}

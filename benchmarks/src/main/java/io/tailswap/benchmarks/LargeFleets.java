@@ -1,0 +1,77 @@
+package io.tailswap.benchmarks;
+
+import io.tailswap.internal.generation.DayGenerator;
+import io.tailswap.internal.generation.DisruptionKind;
+import io.tailswap.internal.io.ScenarioWriter;
+import io.tailswap.internal.recovery.PlannerSettings;
+import java.io.IOException;
+import java.io.PrintStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
+
+/** How time and memory grow with the fleet. */
+final class LargeFleets implements Benchmark {
+    private static final double LEAST_COST = 21_750;
+    private static final int SLOWDOWN = 8;
+    private static final int GIBIBYTES = 4;
+
+    /** The share by which planning may overrun its time limit. */
+    private static final double OVERRUN = 0.1;
+
+    @Override
+    public String name() {
+        return "large-fleets";
+    }
+
+    @Override
+    public void run(Workload workload, PrintStream out) throws IOException, InterruptedException {
+        Scorecard card = new Scorecard();
+        if (workload.hasRealData()) {
+            realDays(workload, card);
+        }
+        Launch generated = generatedDay(workload, card);
+        out.printf(
+                "`plan --max-plans 1` on real days, and `plan` on a generated day with a grounding (seed 1), each in a new process. Memory is the peak resident set.%n%n%s%n%nCost/exchanges of the generated day: %s.%n",
+                card, generated.points());
+    }
+
+    private static void realDays(Workload workload, Scorecard card) throws IOException, InterruptedException {
+        Launch small = Launch.plan(workload, workload.largeDay(), "--max-plans", "1");
+        Launch large = Launch.plan(workload, workload.day("network-496"), "--max-plans", "1");
+        describe("mainline-125", small, card);
+        describe("network-496", large, card);
+        card.check(
+                "network-496, cost/exchanges",
+                large.points(),
+                "cost " + Scorecard.figure(LEAST_COST),
+                large.plans().stream().anyMatch(plan -> plan.keepsRules() && plan.cost() == LEAST_COST));
+        card.atMost("network-496 over mainline-125, plan phase", large.planSeconds() / small.planSeconds(), SLOWDOWN);
+        card.atMost("network-496 over mainline-125, whole process", large.seconds() / small.seconds(), SLOWDOWN);
+        large.peakGibibytes().ifPresent(peak -> card.atMost("network-496, GiB", peak, GIBIBYTES));
+    }
+
+    private static Launch generatedDay(Workload workload, Scorecard card) throws IOException, InterruptedException {
+        Path day = Files.createTempDirectory(workload.checkout().resolve("benchmarks/target"), "day");
+        ScenarioWriter.write(DayGenerator.generate(workload.effort().aircraft, DisruptionKind.GROUNDING, 1), day);
+        Launch launch = Launch.plan(workload, day);
+        String name = workload.effort().aircraft + " aircraft";
+        card.atLeast(
+                name + ", plans that keep every rule and have a gap",
+                (double) launch.plans().stream()
+                        .filter(plan -> plan.keepsRules() && !plan.gap().isEmpty())
+                        .count(),
+                1);
+        card.atMost(
+                name + ", seconds of the plan phase",
+                launch.planSeconds(),
+                (1 + OVERRUN) * PlannerSettings.DEFAULTS.timeLimit().toSeconds());
+        card.note(name + ", seconds of the whole process", launch.seconds());
+        card.note(name + ", GiB", launch.memory());
+        return launch;
+    }
+
+    private static void describe(String day, Launch launch, Scorecard card) {
+        card.note(day + ", seconds of the plan phase", launch.planning());
+        card.note(day + ", seconds of the whole process", launch.seconds());
+    }
+}

@@ -1,0 +1,58 @@
+package io.tailswap.benchmarks;
+
+import io.tailswap.internal.cluster.Cluster;
+import io.tailswap.internal.cluster.Master;
+import io.tailswap.internal.io.ScenarioReader;
+import io.tailswap.internal.plan.Plan;
+import io.tailswap.internal.random.Purpose;
+import io.tailswap.internal.random.RandomKey;
+import io.tailswap.internal.replication.Replications;
+import io.tailswap.internal.replication.Replicator;
+import io.tailswap.internal.scenario.Schedule;
+import io.tailswap.internal.simulation.DaySimulation;
+import io.tailswap.internal.simulation.Detail;
+import io.tailswap.internal.simulation.SimulatedPlan;
+import java.io.PrintStream;
+import java.util.List;
+
+/** What Spark costs over a thread pool on one large batch, and what a second core gains. */
+final class Scaling implements Benchmark {
+    private static final double OVERHEAD = 1.25;
+    private static final double SPEED_UP = 1.7;
+    private static final int WARM_UP = 4000;
+
+    @Override
+    public String name() {
+        return "scaling";
+    }
+
+    @Override
+    public void run(Workload workload, PrintStream out) {
+        Schedule schedule =
+                new Schedule(ScenarioReader.read(workload.largeDay()).scenario());
+        int replications = workload.effort().replications;
+        Scorecard card = new Scorecard();
+        double threads = seconds("none", schedule, replications, card);
+        double two = seconds("local[2]", schedule, replications, card);
+        double one = seconds("local[1]", schedule, replications, card);
+        card.atMost("Time of `local[2]` over the thread pool's", two / threads, OVERHEAD);
+        card.atLeast("Speed-up of `local[2]` over `local[1]`", one / two, SPEED_UP);
+        out.printf(
+                "One batch of %s replications of no-action on %s, once the workers are up and have run a batch of %s. The pool has a thread for each core.%n%n%s%n",
+                replications, workload.largeDay().getFileName(), Math.min(WARM_UP, replications), card);
+    }
+
+    private static double seconds(String master, Schedule schedule, int replications, Scorecard card) {
+        List<SimulatedPlan> plans = List.of(SimulatedPlan.of(schedule, Plan.noAction(schedule)));
+        RandomKey root = RandomKey.of(1, Purpose.EVALUATION, 0);
+        try (Cluster cluster = Cluster.start(new Master(master))) {
+            Replicator<SimulatedPlan> simulation = cluster.replicator(DaySimulation.tuned(schedule, Detail.COST));
+            simulation.replicate(plans, Replications.common(root, replications, Math.min(WARM_UP, replications)));
+            long start = System.nanoTime();
+            simulation.replicate(plans, Replications.common(root, 0, replications));
+            double seconds = (System.nanoTime() - start) / 1e9;
+            card.note("`--master " + master + "`, seconds", seconds);
+            return seconds;
+        }
+    }
+}

@@ -1,0 +1,53 @@
+package io.tailswap.benchmarks;
+
+import java.io.IOException;
+import java.io.PrintStream;
+import java.util.List;
+
+/** Whole frontiers of small days, against the reference and against the model as published. */
+final class SmallFrontiers implements Benchmark {
+    private static final int SPEED_UP = 10;
+    private static final String TIME_LIMIT = "20";
+    private static final String SMALLEST = "islands-9";
+
+    @Override
+    public String name() {
+        return "small-frontiers";
+    }
+
+    @Override
+    public boolean needsRealData() {
+        return true;
+    }
+
+    @Override
+    public void run(Workload workload, PrintStream out) throws IOException, InterruptedException {
+        Scorecard card = new Scorecard();
+        String limit = String.valueOf(workload.effort().smallDirectLimit);
+        Launch fast = againstReference(workload, SMALLEST, card);
+        for (String solver : List.of("scip", "highs")) {
+            Launch direct = Launch.plan(
+                    workload, workload.day(SMALLEST), "--method", "direct", "--solver", solver, "--time-limit", limit);
+            card.note(SMALLEST + ", direct on " + solver + ", seconds", direct.planning());
+            card.speedUp(SMALLEST + ", speed-up over " + solver, fast, direct, SPEED_UP);
+        }
+        againstReference(workload, "regional-31", card);
+        out.printf(
+                "The plan phase of `plan --time-limit %s`, each in a new process. Direct is stopped at %s s.%n%n%s%n",
+                TIME_LIMIT, limit, card);
+    }
+
+    private static Launch againstReference(Workload workload, String day, Scorecard card)
+            throws IOException, InterruptedException {
+        Launch launch = Launch.plan(workload, workload.day(day), "--time-limit", TIME_LIMIT);
+        List<ReferencePoint> reference = ReferencePoint.of(workload, day);
+        card.note(day + ", seconds", launch.planning());
+        card.atLeast(
+                day + ", reference points proven",
+                (double) reference.stream()
+                        .filter(point -> point.isProvenBy(launch))
+                        .count(),
+                reference.size());
+        return launch;
+    }
+}
