@@ -11,7 +11,7 @@ import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 
-@Command(name = "evaluate", description = "Simulate given plans beside no-action.")
+@Command(name = "evaluate", description = "Simulate given plans beside no-action and controller.")
 final class EvaluateCommand extends RunCommand {
     @Option(names = "--plans", paramLabel = "FILE", description = "The plans to simulate.")
     private @Nullable Path plans;

@@ -1,5 +1,6 @@
 package io.tailswap.internal.cli;
 
+import io.tailswap.internal.io.Checksum;
 import io.tailswap.internal.io.LoadedScenario;
 import io.tailswap.internal.io.PlansReader;
 import io.tailswap.internal.io.Problem;
@@ -11,10 +12,7 @@ import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.security.MessageDigest;
-import java.security.NoSuchAlgorithmException;
 import java.util.ArrayList;
-import java.util.HexFormat;
 import java.util.List;
 import java.util.SortedMap;
 import java.util.TreeMap;
@@ -54,11 +52,9 @@ record Input(Schedule schedule, List<NamedPlan> plans, SortedMap<String, String>
 
     private static String checksumOf(Path file) {
         try {
-            return HexFormat.of().formatHex(MessageDigest.getInstance("SHA-256").digest(Files.readAllBytes(file)));
+            return Checksum.of(Files.readAllBytes(file));
         } catch (IOException e) {
             throw new UncheckedIOException(e);
-        } catch (NoSuchAlgorithmException e) {
-            throw new IllegalStateException("every JDK has SHA-256", e);
         }
     }
 }

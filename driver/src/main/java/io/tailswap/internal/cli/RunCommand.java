@@ -1,14 +1,13 @@
 package io.tailswap.internal.cli;
 
 import io.tailswap.internal.cluster.Cluster;
-import io.tailswap.internal.io.InputException;
 import io.tailswap.internal.results.OutputFolder;
 import io.tailswap.internal.results.Provenance;
 import io.tailswap.internal.results.ResultFiles;
-import io.tailswap.internal.run.InfeasiblePlanException;
 import io.tailswap.internal.run.Phase;
 import io.tailswap.internal.run.Pipeline;
 import io.tailswap.internal.run.RunResult;
+import io.tailswap.internal.run.Stop;
 import io.tailswap.internal.run.Timings;
 import java.io.IOException;
 import java.io.PrintWriter;
@@ -54,23 +53,26 @@ abstract class RunCommand implements Callable<Integer> {
         options.check();
         OutputFolder folder = output.claim(ResultFiles.NAMES);
         Timings timings = new Timings();
-        try (Cluster cluster = phases().contains(Phase.EVALUATE) ? startCluster(timings) : null) {
-            try {
-                work(folder, timings, () -> Objects.requireNonNull(cluster));
-                return ExitStatus.DONE;
-            } catch (InputException | InfeasiblePlanException refusal) {
-                // Told here, since closing the cluster may have to wait seconds for Spark to finish starting.
-                return new Failures(command.commandLine().getErr(), () -> false).explain(refusal);
-            }
+        Stop stop = new Stop();
+        try (Signals signals = new Signals(() -> interrupt(stop));
+                Cluster cluster = phases().contains(Phase.EVALUATE) ? startCluster(timings) : null) {
+            signals.listen();
+            work(folder, timings, stop, () -> Objects.requireNonNull(cluster));
+            return ExitStatus.DONE;
         }
     }
 
-    private void work(OutputFolder folder, Timings timings, Supplier<Cluster> cluster) throws IOException {
+    private void interrupt(Stop stop) {
+        stop.request();
+        command.commandLine().getErr().println("Finishing with what has been found. Interrupt again to abort.");
+    }
+
+    private void work(OutputFolder folder, Timings timings, Stop stop, Supplier<Cluster> cluster) throws IOException {
         Input input = timings.time(Phase.READ, () -> Input.read(options, plansFile()));
         warn(input.warnings());
         RunResult result;
         try (ProgressDisplay progress = ProgressDisplay.on(command.commandLine().getErr())) {
-            Pipeline pipeline = new Pipeline(input.schedule(), timings, progress);
+            Pipeline pipeline = new Pipeline(input.schedule(), timings, progress, stop);
             result = run(pipeline, input, cluster);
         }
         warn(result.warnings());

@@ -6,9 +6,11 @@ import io.tailswap.internal.replication.Replicator;
 import io.tailswap.internal.replication.StochasticModel;
 import java.io.Serializable;
 import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.atomic.AtomicInteger;
+import java.util.concurrent.atomic.AtomicReference;
 import java.util.concurrent.locks.Lock;
 import java.util.concurrent.locks.ReentrantLock;
 import java.util.function.Supplier;
@@ -18,6 +20,10 @@ import java.util.function.Supplier;
  * batch waits for them.
  */
 public final class Cluster implements AutoCloseable {
+    /** Spark cannot start while an earlier context of this process is still on its way up or down. */
+    private static final AtomicReference<CompletableFuture<Void>> LAST_CLOSED =
+            new AtomicReference<>(CompletableFuture.completedFuture(null));
+
     private final Master master;
     private final CompletableFuture<Workers> workers;
     private final AtomicInteger reservedCores = new AtomicInteger();
@@ -25,8 +31,8 @@ public final class Cluster implements AutoCloseable {
 
     private Cluster(Master master, Runnable onReady) {
         this.master = master;
-        this.workers = CompletableFuture.supplyAsync(
-                        () -> startWorkers(master), start -> new Thread(start, "cluster-start").start())
+        this.workers = Objects.requireNonNull(LAST_CLOSED.get())
+                .thenApplyAsync(closed -> startWorkers(master), start -> new Thread(start, "cluster-start").start())
                 .whenComplete((started, failure) -> onReady.run());
     }
 
@@ -83,11 +89,15 @@ public final class Cluster implements AutoCloseable {
         }
     }
 
-    /** Waits for workers that are still starting, so that nothing of them is left behind. */
+    /** Workers that are still starting are closed once they are up, so that a refused run need not wait for them. */
     @Override
     public void close() {
-        workers.handle((started, failure) -> Optional.ofNullable(started))
-                .join()
-                .ifPresent(Workers::close);
+        boolean started = workers.isDone();
+        CompletableFuture<Void> closed =
+                workers.handle((up, failure) -> Optional.ofNullable(up)).thenAccept(up -> up.ifPresent(Workers::close));
+        LAST_CLOSED.set(closed.exceptionally(failure -> null));
+        if (started) {
+            closed.join();
+        }
     }
 }

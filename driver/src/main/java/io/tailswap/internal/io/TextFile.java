@@ -10,8 +10,6 @@ import java.nio.file.Files;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
-import java.security.MessageDigest;
-import java.security.NoSuchAlgorithmException;
 import java.util.HexFormat;
 import java.util.Optional;
 
@@ -28,7 +26,7 @@ record TextFile(String name, String text, String checksum) {
     static Optional<TextFile> read(Path file, String name, Problems problems) {
         try {
             byte[] bytes = Files.readAllBytes(file);
-            return decode(bytes, name, problems).map(text -> new TextFile(name, text, sha256(bytes)));
+            return decode(bytes, name, problems).map(text -> new TextFile(name, text, Checksum.of(bytes)));
         } catch (NoSuchFileException missing) {
             problems.error(Place.of(file.toString()), "There is no such file.", "Check the path.");
         } catch (IOException unreadable) {
@@ -75,13 +73,5 @@ record TextFile(String name, String text, String checksum) {
     private static Charset charsetOf(byte[] bytes) {
         String start = HexFormat.of().formatHex(bytes, 0, Math.min(2, bytes.length));
         return start.equals("fffe") || start.equals("feff") ? StandardCharsets.UTF_16 : StandardCharsets.UTF_8;
-    }
-
-    private static String sha256(byte[] bytes) {
-        try {
-            return HexFormat.of().formatHex(MessageDigest.getInstance("SHA-256").digest(bytes));
-        } catch (NoSuchAlgorithmException impossible) {
-            throw new IllegalStateException("Every Java platform has SHA-256", impossible);
-        }
     }
 }

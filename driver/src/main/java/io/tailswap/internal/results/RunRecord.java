@@ -28,7 +28,8 @@ final class RunRecord {
         root.put("format", FORMAT)
                 .put("version", Product.version())
                 .put("command", provenance.command())
-                .put("seed", provenance.seed());
+                .put("seed", provenance.seed())
+                .put("interrupted", result.interrupted());
         root.putPOJO("settings", provenance.settings());
         root.putPOJO("scenario", ScenarioSettings.of(scenario));
         root.putPOJO("checksums", provenance.checksums());

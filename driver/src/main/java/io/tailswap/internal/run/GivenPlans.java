@@ -1,14 +1,15 @@
 package io.tailswap.internal.run;
 
+import io.tailswap.internal.plan.Baseline;
 import io.tailswap.internal.plan.FeasibilityCheck;
 import io.tailswap.internal.plan.NamedPlan;
-import io.tailswap.internal.plan.Plan;
 import io.tailswap.internal.plan.Violation;
 import io.tailswap.internal.scenario.Schedule;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 
-/** A user's plans, held to the rules. None of them is named no-action, since every run adds that plan itself. */
+/** A user's plans, held to the rules. None of them has a baseline's name, since every run adds those itself. */
 public final class GivenPlans {
     private final List<NamedPlan> plans = new ArrayList<>();
     private final List<String> breaches = new ArrayList<>();
@@ -17,12 +18,13 @@ public final class GivenPlans {
     /** Vets plans whose names differ. */
     public GivenPlans(Schedule schedule, List<NamedPlan> given) {
         for (NamedPlan plan : given) {
-            if (!plan.name().equals(NamedPlan.NO_ACTION)) {
+            Optional<Baseline> namesake = Baseline.named(plan.name());
+            if (namesake.isEmpty()) {
                 vet(schedule, plan);
                 plans.add(plan);
-            } else if (!plan.plan().equals(Plan.noAction(schedule))) {
-                String name = new PlanNames(given).claim(NamedPlan.NO_ACTION + "-given");
-                warnings.add("the given no-action is not this scenario's, so it goes by the name " + name);
+            } else if (!plan.plan().equals(namesake.get().on(schedule).plan())) {
+                String name = new PlanNames(given).claim(plan.name() + "-given");
+                warnings.add("the given " + plan.name() + " is not this scenario's, so it goes by the name " + name);
                 vet(schedule, plan);
                 plans.add(new NamedPlan(name, plan.plan(), plan.waived()));
             }

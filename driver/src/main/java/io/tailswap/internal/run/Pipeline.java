@@ -30,17 +30,20 @@ public final class Pipeline {
     private final Schedule schedule;
     private final Timings timings;
     private final Progress progress;
+    private final Stop stop;
 
-    public Pipeline(Schedule schedule, Timings timings, Progress progress) {
+    public Pipeline(Schedule schedule, Timings timings, Progress progress, Stop stop) {
         this.schedule = schedule;
         this.timings = timings;
         this.progress = progress;
+        this.stop = stop;
     }
 
     /** The integer program alone. */
     public RunResult plan(PlannerSettings settings) {
-        return Ledger.of(schedule, findPlans(new Planner(schedule, settings), found -> {}))
-                .result();
+        PlanRoster roster = PlanRoster.of(schedule, findPlans(new Planner(schedule, settings), found -> {}));
+        noteInterruption(roster);
+        return roster.result();
     }
 
     /** Plans, improves and evaluates. A plan's search starts as soon as the plan is found. */
@@ -51,9 +54,9 @@ public final class Pipeline {
             stopOnFailure(planner, cluster.ready());
             Frontier frontier = cluster.reservingCore(() ->
                     findPlans(planner, found -> stopOnFailure(planner, searches.start(found.plan()))));
-            Ledger ledger = Ledger.of(schedule, frontier);
-            addImprovements(ledger, searches);
-            return evaluated(ledger, options, simulation);
+            PlanRoster roster = PlanRoster.of(schedule, frontier);
+            addImprovements(roster, searches);
+            return evaluated(roster, options, simulation);
         }
     }
 
@@ -63,24 +66,25 @@ public final class Pipeline {
      * @throws InfeasiblePlanException before any work
      */
     public RunResult improve(GivenPlans given, SimulationOptions options, Cluster cluster) {
-        Ledger ledger = Ledger.of(schedule, given);
+        PlanRoster roster = PlanRoster.of(schedule, given);
         Replicator<SimulatedPlan> simulation = simulationOn(cluster);
         try (PlanSearches searches = searches(options, simulation)) {
-            addImprovements(ledger, searches);
-            return evaluated(ledger, options, simulation);
+            addImprovements(roster, searches);
+            return evaluated(roster, options, simulation);
         }
     }
 
     /**
-     * Simulates given plans beside no-action.
+     * Simulates given plans beside the baselines.
      *
      * @throws InfeasiblePlanException before any work
      */
     public RunResult evaluate(GivenPlans given, SimulationOptions options, Cluster cluster) {
-        return evaluated(Ledger.of(schedule, given), options, simulationOn(cluster));
+        return evaluated(PlanRoster.of(schedule, given), options, simulationOn(cluster));
     }
 
     private Frontier findPlans(Planner planner, Consumer<FrontierPlan> onFound) {
+        stop.onRequest(planner::stop);
         progress.began(Phase.PLAN, 0);
         Runnable firstPlan = timings.start(Phase.FIRST_PLAN);
         Frontier frontier = timings.time(
@@ -97,20 +101,27 @@ public final class Pipeline {
         return frontier;
     }
 
-    private void addImprovements(Ledger ledger, PlanSearches searches) {
-        List<Plan> plans = ledger.candidates();
+    private void addImprovements(PlanRoster roster, PlanSearches searches) {
+        List<Plan> plans = roster.candidates();
         progress.began(Phase.IMPROVE, plans.size());
-        ledger.addImprovements(timings.time(Phase.IMPROVE, () -> searches.finish(plans, progress::stepped)));
+        roster.addImprovements(timings.time(Phase.IMPROVE, () -> searches.finish(plans, progress::stepped)));
+        noteInterruption(roster);
+    }
+
+    private void noteInterruption(PlanRoster roster) {
+        if (stop.isRequested()) {
+            roster.markInterrupted();
+        }
     }
 
     /** One batch on common random numbers, so that plans differ by their merits and not by their luck. */
-    private RunResult evaluated(Ledger ledger, SimulationOptions options, Replicator<SimulatedPlan> simulation) {
+    private RunResult evaluated(PlanRoster roster, SimulationOptions options, Replicator<SimulatedPlan> simulation) {
         progress.began(Phase.EVALUATE, 0);
         RandomKey root = RandomKey.of(options.seed(), Purpose.EVALUATION, MACRO_REPLICATION);
         Replications days = Replications.common(root, 0, options.replications());
         Replicator<Plan> plans = simulation.through(plan -> SimulatedPlan.of(schedule, plan));
-        ledger.addCosts(timings.time(Phase.EVALUATE, () -> plans.replicate(ledger.plans(), days)));
-        return ledger.result();
+        roster.addCosts(timings.time(Phase.EVALUATE, () -> plans.replicate(roster.plans(), days)));
+        return roster.result();
     }
 
     private Replicator<SimulatedPlan> simulationOn(Cluster cluster) {
@@ -120,7 +131,8 @@ public final class Pipeline {
     private PlanSearches searches(SimulationOptions options, Replicator<SimulatedPlan> simulation) {
         return new PlanSearches(
                 new PlanImprover(schedule, options.search(), options.budget(), options.seed(), MACRO_REPLICATION),
-                simulation);
+                simulation,
+                stop);
     }
 
     /** Spares the user the rest of the time limit. The failure is thrown where the work's result is needed. */

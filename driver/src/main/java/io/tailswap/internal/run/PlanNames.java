@@ -1,5 +1,6 @@
 package io.tailswap.internal.run;
 
+import io.tailswap.internal.plan.Baseline;
 import io.tailswap.internal.plan.NamedPlan;
 import java.util.HashSet;
 import java.util.List;
@@ -9,9 +10,12 @@ import java.util.Set;
 final class PlanNames {
     private static final String IMPROVED = "-improved";
 
-    private final Set<String> taken = new HashSet<>(Set.of(NamedPlan.NO_ACTION));
+    private final Set<String> taken = new HashSet<>();
 
     PlanNames(List<NamedPlan> plans) {
+        for (Baseline baseline : Baseline.values()) {
+            taken.add(baseline.label());
+        }
         plans.forEach(plan -> taken.add(plan.name()));
     }
 

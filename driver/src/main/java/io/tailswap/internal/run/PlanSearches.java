@@ -8,6 +8,7 @@ import io.tailswap.internal.simulation.SimulatedPlan;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.concurrent.CancellationException;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.Future;
@@ -30,11 +31,14 @@ final class PlanSearches implements AutoCloseable {
 
     private final PlanImprover improver;
     private final Replicator<SimulatedPlan> replicator;
+    private final Stop stop;
     private final Map<Plan, CompletableFuture<Improvement>> searches = new HashMap<>();
     private final ThreadPoolExecutor threads =
             new ThreadPoolExecutor(MOST_WHILE_PLANNING, MOST_AT_ONCE, 0, TimeUnit.SECONDS, new LinkedBlockingQueue<>());
 
-    PlanSearches(PlanImprover improver, Replicator<SimulatedPlan> replicator) {
+    /** Once {@code stop} is requested, every search that has not finished is dropped. */
+    PlanSearches(PlanImprover improver, Replicator<SimulatedPlan> replicator, Stop stop) {
+        this.stop = stop;
         this.improver = improver;
         this.replicator = replicator;
     }
@@ -43,22 +47,36 @@ final class PlanSearches implements AutoCloseable {
     CompletableFuture<Improvement> start(Plan plan) {
         return searches.computeIfAbsent(plan, key -> {
             CompletableFuture<Improvement> search = new CompletableFuture<>();
+            stop.onRequest(() -> search.cancel(false));
             return search.completeAsync(() -> improver.improve(plan, until(search)), threads);
         });
     }
 
-    /** Drops the searches of all other plans, and waits for those of these. */
-    List<Improvement> finish(List<Plan> plans, Runnable afterEach) {
+    /** Drops the searches of all other plans, and waits for those of these. One that is stopped gives nothing. */
+    Map<Plan, Improvement> finish(List<Plan> plans, Runnable afterEach) {
         searches.forEach((plan, search) -> {
             if (!plans.contains(plan)) {
                 search.cancel(false);
             }
         });
         threads.setCorePoolSize(MOST_AT_ONCE);
-        List<CompletableFuture<Improvement>> wanted = plans.stream()
-                .map(plan -> start(plan).whenComplete((improvement, failure) -> afterEach.run()))
-                .toList();
-        return wanted.stream().map(CompletableFuture::join).toList();
+        List<CompletableFuture<Improvement>> wanted =
+                plans.stream().map(this::start).toList();
+        Map<Plan, Improvement> finished = new HashMap<>();
+        for (int i = 0; i < plans.size(); i++) {
+            Plan plan = plans.get(i);
+            outcomeOf(wanted.get(i)).ifPresent(improvement -> finished.put(plan, improvement));
+            afterEach.run();
+        }
+        return finished;
+    }
+
+    private static Optional<Improvement> outcomeOf(CompletableFuture<Improvement> search) {
+        try {
+            return Optional.of(search.join());
+        } catch (CancellationException stopped) {
+            return Optional.empty();
+        }
     }
 
     /** The replicator of one search, which ends that search at its next batch once it is dropped. */

@@ -77,13 +77,14 @@ class ExitStatusTest {
                 .contains("warning: plan mine breaks the rule 'turn': TS4");
     }
 
-    @Test
-    void anotherNoActionIsRenamedAloud() throws IOException {
-        Path plans = plans("no-action,TS6,A3,5,false");
+    @ParameterizedTest
+    @ValueSource(strings = {"no-action", "controller"})
+    void anotherPlanWithABaselinesNameIsRenamedAloud(String name) throws IOException {
+        Path plans = plans(name + ",TS6,A3,5,false");
         assertThat(Invocation.done("evaluate", day, "--plans", plans, "--out", out, QUICK)
                         .err())
-                .contains("no-action-given");
-        assertThat(SmallDay.summary(out).keySet()).containsExactly("no-action", "no-action-given");
+                .contains(name + "-given");
+        assertThat(SmallDay.summary(out).keySet()).containsExactly("no-action", "controller", name + "-given");
     }
 
     @Test

@@ -41,7 +41,7 @@ class RecoverCommandTest {
     @Test
     void namesPlansFromTheCheapestAndRelatesThem() throws IOException {
         Map<String, Map<String, String>> summary = summary(recovered);
-        assertThat(summary.keySet()).startsWith("no-action", "1", "1-improved", "2", "2-improved");
+        assertThat(summary.keySet()).startsWith("no-action", "controller", "1", "1-improved", "2", "2-improved");
         assertThat(summary.get("no-action"))
                 .containsEntry("proven", "")
                 .containsEntry("p_improve", "")
@@ -59,6 +59,8 @@ class RecoverCommandTest {
         assertThat(run.at("/version").asText()).matches("\\d+\\.\\d+\\.\\d+.*");
         assertThat(run.at("/seed").asLong()).isEqualTo(1);
         assertThat(run.at("/settings/time_limit").asInt()).isEqualTo(60);
+        assertThat(run.at("/settings/max_plans").asInt()).isEqualTo(16);
+        assertThat(run.at("/interrupted").asText()).isEqualTo("false");
         assertThat(run.at("/scenario/costs/delay_minute").asInt()).isEqualTo(50);
         assertThat(run.at("/checksums/flights.csv").asText()).hasSize(64);
         assertThat(run.at("/searches/1-improved/replications").asInt()).isBetween(1, 1500);
@@ -66,6 +68,16 @@ class RecoverCommandTest {
         assertThat(run.at("/seconds").fieldNames())
                 .toIterable()
                 .containsExactly("read", "cluster_start", "first_plan", "plan", "improve", "evaluate", "total");
+    }
+
+    @Test
+    void recordsThePlannersOptions() throws IOException {
+        Invocation.done("plan", day, "--out", temp, "--solver", "ojalgo", "--frontier", "full", "--reduce");
+        assertThat(new ObjectMapper()
+                        .readTree(temp.resolve("run.json").toFile())
+                        .at("/settings")
+                        .toString())
+                .contains("\"solver\":\"ojalgo\"", "\"frontier\":\"full\"", "\"reduce\":true", "unlimited");
     }
 
     @ParameterizedTest
@@ -128,7 +140,7 @@ class RecoverCommandTest {
         Invocation again =
                 Invocation.done("improve", day, "--plans", recovered.resolve("plans.csv"), "--out", temp, QUICK);
         assertThat(summary(temp).keySet())
-                .startsWith("no-action", "1", "1-improved-2", "1-improved", "1-improved-improved");
+                .startsWith("no-action", "controller", "1", "1-improved-2", "1-improved", "1-improved-improved");
         assertThat(again.err() + Files.readString(temp.resolve("run.json"))).contains("goes by the name 1-improved-2");
     }
 

@@ -38,16 +38,34 @@ class PlanSearchesTest {
     @Timeout(60)
     void searchesEachPlanOnceAndStopsThoseSuperseded() throws InterruptedException {
         PlanImprover improver = new PlanImprover(schedule, new Scripted(), 100, 1, 0);
-        try (PlanSearches searches = new PlanSearches(improver, DaySimulation.tuned(schedule, Detail.COST))) {
+        try (PlanSearches searches =
+                new PlanSearches(improver, DaySimulation.tuned(schedule, Detail.COST), new Stop())) {
             searches.start(delaying(ENDLESS_DELAY));
             searches.start(delaying(20));
             endlessBegan.await();
 
             List<Plan> frontier = List.of(delaying(30), delaying(20));
-            assertThat(searches.finish(frontier, () -> {}))
+            assertThat(searches.finish(frontier, () -> {}).values())
                     .map(Improvement::plan)
-                    .isEqualTo(frontier);
+                    .containsExactlyInAnyOrderElementsOf(frontier);
             assertThat(finished).hasValue(2);
+            endlessEnded.await();
+        }
+    }
+
+    @Test
+    @Timeout(60)
+    void aStopKeepsTheSearchesThatHaveFinished() throws InterruptedException {
+        PlanImprover improver = new PlanImprover(schedule, new Scripted(), 100, 1, 0);
+        Stop stop = new Stop();
+        try (PlanSearches searches = new PlanSearches(improver, DaySimulation.tuned(schedule, Detail.COST), stop)) {
+            searches.start(delaying(20)).join();
+            searches.start(delaying(ENDLESS_DELAY));
+            endlessBegan.await();
+            stop.request();
+
+            assertThat(searches.finish(List.of(delaying(ENDLESS_DELAY), delaying(20), delaying(30)), () -> {}))
+                    .containsOnlyKeys(delaying(20));
             endlessEnded.await();
         }
     }

@@ -59,7 +59,7 @@ public final class DaySimulation implements StochasticModel<SimulatedPlan> {
         double[][][] values = new double[points.size()][full ? Output.values().length : 1][replications.count()];
         long[][] tallies =
                 new long[points.size()][full ? model.flights().length * FlightOutcomes.TALLIES_PER_FLIGHT : 0];
-        Ledger ledger = new Ledger(model, detail);
+        CostLedger ledger = new CostLedger(model, detail);
         for (int replication = 0; replication < replications.count(); replication++) {
             for (int point = 0; point < points.size(); point++) {
                 if (point == 0 || !replications.areCommon()) {

@@ -4,12 +4,12 @@ import io.tailswap.internal.scenario.Costs;
 import java.util.Arrays;
 
 /** Turns a finished run into its outputs. It adds in the plan's order, so the order of events cannot reach a sum. */
-final class Ledger {
+final class CostLedger {
     private final DayModel day;
     private final Detail detail;
     private final double[] totals = new double[Output.values().length];
 
-    Ledger(DayModel day, Detail detail) {
+    CostLedger(DayModel day, Detail detail) {
         this.day = day;
         this.detail = detail;
     }

@@ -1,0 +1,130 @@
+package io.tailswap.internal.run;
+
+import io.tailswap.internal.improvement.Improvement;
+import io.tailswap.internal.plan.Baseline;
+import io.tailswap.internal.plan.NamedPlan;
+import io.tailswap.internal.plan.Plan;
+import io.tailswap.internal.plan.PlanFigures;
+import io.tailswap.internal.plan.Rule;
+import io.tailswap.internal.plan.Violation;
+import io.tailswap.internal.recovery.Frontier;
+import io.tailswap.internal.recovery.FrontierPlan;
+import io.tailswap.internal.replication.Observations;
+import io.tailswap.internal.scenario.Schedule;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
+
+/** The plans of a run, which it names and relates to one another as the phases add to them. */
+final class PlanRoster {
+    private static final int BASELINES = Baseline.values().length;
+
+    private final Schedule schedule;
+    private final @Nullable Frontier frontier;
+    private final List<PlanResult> results = new ArrayList<>();
+    private final List<String> warnings = new ArrayList<>();
+    private boolean interrupted;
+
+    private PlanRoster(Schedule schedule, @Nullable Frontier frontier) {
+        this.schedule = schedule;
+        this.frontier = frontier;
+        for (Baseline baseline : Baseline.values()) {
+            String parent = baseline == Baseline.NO_ACTION ? null : NamedPlan.NO_ACTION;
+            results.add(resultOf(baseline.on(schedule), parent, null, null));
+        }
+    }
+
+    static PlanRoster of(Schedule schedule, Frontier frontier) {
+        PlanRoster roster = new PlanRoster(schedule, frontier);
+        roster.warnings.addAll(frontier.warnings());
+        for (FrontierPlan solved : frontier.plans()) {
+            String name = String.valueOf(roster.results.size() - BASELINES + 1);
+            NamedPlan named = new NamedPlan(name, solved.plan(), rulesOf(solved.broken()));
+            roster.results.add(roster.resultOf(named, NamedPlan.NO_ACTION, solved, null));
+            solved.broken().forEach(violation -> roster.warnings.add(GivenPlans.describe(name, violation)));
+        }
+        return roster;
+    }
+
+    static PlanRoster of(Schedule schedule, GivenPlans given) {
+        PlanRoster roster = new PlanRoster(schedule, null);
+        roster.warnings.addAll(given.warnings());
+        PlanNames names = new PlanNames(given.feasible());
+        for (NamedPlan named : given.feasible()) {
+            roster.results.add(roster.resultOf(named, names.parentOf(named.name()), null, null));
+        }
+        return roster;
+    }
+
+    List<Plan> plans() {
+        return results.stream().map(PlanResult::plan).toList();
+    }
+
+    /** Every plan but the baselines, which come first. */
+    List<Plan> candidates() {
+        return plans().subList(BASELINES, results.size());
+    }
+
+    /** Adds an improvement after each of the {@link #candidates()} that has one. */
+    void addImprovements(Map<Plan, Improvement> improvements) {
+        List<PlanResult> parents = List.copyOf(results.subList(BASELINES, results.size()));
+        PlanNames names = new PlanNames(parents.stream().map(PlanResult::named).toList());
+        for (PlanResult parent : parents) {
+            Improvement improvement = improvements.get(parent.plan());
+            if (improvement != null) {
+                NamedPlan named = new NamedPlan(
+                        improvedName(parent.name(), names),
+                        improvement.plan(),
+                        parent.named().waived());
+                results.add(results.indexOf(parent) + 1, resultOf(named, parent.name(), null, improvement));
+            }
+        }
+    }
+
+    void markInterrupted() {
+        interrupted = true;
+        warnings.add("the run was interrupted, so these are the plans and improvements that it had found by then");
+    }
+
+    /** Adds the simulated costs of each of the {@link #plans()}. */
+    void addCosts(Observations observations) {
+        Map<String, double[]> costs = new HashMap<>();
+        for (int i = 0; i < results.size(); i++) {
+            costs.put(results.get(i).name(), observations.objective(i));
+        }
+        for (int i = 0; i < results.size(); i++) {
+            PlanResult result = results.get(i);
+            results.set(i, result.with(Forecast.of(observations.objective(i), costs.get(result.parent()))));
+        }
+    }
+
+    RunResult result() {
+        return new RunResult(results, frontier, interrupted, warnings);
+    }
+
+    private String improvedName(String parent, PlanNames names) {
+        String wanted = PlanNames.improved(parent);
+        String name = names.claim(wanted);
+        if (!name.equals(wanted)) {
+            warnings.add("a given plan is named %s, so the new improvement of %s goes by the name %s"
+                    .formatted(wanted, parent, name));
+        }
+        return name;
+    }
+
+    private PlanResult resultOf(
+            NamedPlan named,
+            @Nullable String parent,
+            @Nullable FrontierPlan solved,
+            @Nullable Improvement improvement) {
+        return new PlanResult(named, PlanFigures.of(schedule, named.plan()), parent, solved, improvement, null);
+    }
+
+    private static Set<Rule> rulesOf(List<Violation> violations) {
+        return violations.stream().map(Violation::rule).collect(Collectors.toSet());
+    }
+}
