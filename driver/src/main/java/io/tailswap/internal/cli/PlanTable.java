@@ -1,5 +1,6 @@
 package io.tailswap.internal.cli;
 
+import io.tailswap.internal.plan.Rule;
 import io.tailswap.internal.recovery.Frontier;
 import io.tailswap.internal.recovery.FrontierPlan;
 import io.tailswap.internal.run.Forecast;
@@ -11,6 +12,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.Stream;
 
@@ -44,6 +46,7 @@ final class PlanTable {
             PlanResult best = Collections.min(result.plans(), Comparator.comparingDouble(PlanTable::mean));
             lines.add("Lowest mean: %s, at %s.".formatted(best.name(), whole(mean(best))));
         }
+        result.plans().forEach(plan -> caveat(plan).ifPresent(lines::add));
         Frontier frontier = result.frontier();
         if (frontier != null && !frontier.complete()) {
             lines.add(
@@ -52,6 +55,15 @@ final class PlanTable {
                             : "The frontier is incomplete: more time for planning may find more or cheaper plans.");
         }
         return lines;
+    }
+
+    /** Such a plan can undercut a proven one, since these breaches have no price. */
+    private static Optional<String> caveat(PlanResult plan) {
+        return plan.named().waived().stream()
+                .filter(Rule::essential)
+                .map(Rule::label)
+                .reduce((earlier, later) -> earlier + ", " + later)
+                .map(rules -> "Plan %s breaks rules that its figures do not price: %s.".formatted(plan.name(), rules));
     }
 
     private static List<String> grid(List<PlanResult> plans) {
