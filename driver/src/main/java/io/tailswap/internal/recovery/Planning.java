@@ -36,7 +36,7 @@ final class Planning {
     /** From this many pairs on, the whole fleet takes long enough that a part of it is worth planning first. */
     private static final long LARGE_NETWORK = 5_000_000;
 
-    private static final int SCOUTS = Integer.getInteger("scouts", 40);
+    private static final double SCOUTING_SHARE = 0.3;
 
     private final PlannerSettings settings;
     private final Deadline deadline;
@@ -73,26 +73,29 @@ final class Planning {
     Frontier run() {
         OwnRotations own = new OwnRotations(network);
         own.solution().ifPresent(archive::offer);
-        if (settings.reduce()) {
-            Optional<Frontier> reduced = planReduced(FleetReduction.toThoseThatMeet(network, own));
-            if (reduced.isPresent()) {
-                return reduced.get();
-            }
-        } else if (pairs() >= LARGE_NETWORK && settings.method() == PlannerSettings.MethodName.FAST) {
-            scout(FleetReduction.toClosest(network, own, SCOUTS));
-        }
-        return planWhole();
+        Optional<Frontier> reduced =
+                settings.reduce() ? planReduced(FleetReduction.toThoseThatMeet(network, own)) : Optional.empty();
+        return reduced.orElseGet(() -> planWhole(new Scouts(network, own, archive, this::methodFor)));
     }
 
-    private Frontier planWhole() {
-        if (attempts.best(strict).isEmpty()
-                && !deadline.passed()
-                && attempts.advance(strict, Attempt.LONG_EFFORT, deadline)) {
+    private Frontier planWhole(Scouts scouts) {
+        boolean large = pairs() >= LARGE_NETWORK && settings.method() == PlannerSettings.MethodName.FAST;
+        if (large) {
+            scouts.lookForCheapest(strict, deadline.share(SCOUTING_SHARE));
+        }
+        if (!deadline.passed() && attempts.advance(strict, Attempt.LONG_EFFORT, deadline)) {
             announce(strict);
+        }
+        if (large && settings.maxPlans() > 1) {
+            scouts.lookAcrossRange(strict, deadline.share(SCOUTING_SHARE));
         }
         Concessions concessions = attempts.best(strict).isPresent()
                 ? new Concessions(List.of(strict), true)
                 : Concessions.find(network, method, archive, strict.exchanges(), deadline);
+        return planWithin(concessions);
+    }
+
+    private Frontier planWithin(Concessions concessions) {
         boolean complete = concessions.proven();
         List<FrontierPlan> plans = new ArrayList<>();
         List<Caps> ways = concessions.loosest();
@@ -142,24 +145,6 @@ final class Planning {
                         .map(solution -> vetted(reduction.lift(solution), false, strict))
                         .toList(),
                 sweep.isComplete()));
-    }
-
-    /** Finds plans early on a few aircraft. They stand if time runs out, and they let reduced costs rule out more arcs. */
-    private void scout(FleetReduction reduction) {
-        if (reduction.network().tails().size() > network.tails().size() / 2) {
-            return;
-        }
-        Archive found = new Archive();
-        Attempts scouting = new Attempts(methodFor(reduction.network(), found), found);
-        Deadline early = deadline.share(0.3);
-        for (int cap = strict.exchanges(); cap >= 0 && !early.passed(); ) {
-            scouting.advance(strict.withExchanges(cap), Attempt.SHORT_EFFORT, early);
-            int exchanges = scouting.best(strict.withExchanges(cap))
-                    .map(best -> best.score().exchanges())
-                    .orElse(0);
-            cap = settings.maxPlans() == 1 || exchanges == 0 ? -1 : exchanges * 2 / 3;
-        }
-        found.within(strict).stream().map(reduction::lift).forEach(archive::offer);
     }
 
     private void announce(Caps caps) {

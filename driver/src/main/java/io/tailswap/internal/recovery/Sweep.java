@@ -38,7 +38,7 @@ final class Sweep {
                 proved.accept(caps);
             }
         };
-        work.accept(order.loosest(), Attempt.LONG_EFFORT);
+        work.accept(order.loosest(), Attempt.SHORT_EFFORT);
         long effort = Attempt.SHORT_EFFORT;
         do {
             for (Optional<Caps> caps = next(); caps.isPresent() && !deadline.passed(); caps = next()) {

@@ -57,6 +57,21 @@ public final class OjAlgoSolver implements Solver {
         if (!result.getState().isOptimal()) {
             return new Answer(Answer.Status.FEASIBLE, values, new double[0], Double.NEGATIVE_INFINITY);
         }
-        return new Answer(Answer.Status.OPTIMAL, values, new double[0], result.getValue());
+        return new Answer(
+                Answer.Status.OPTIMAL,
+                values,
+                program.integer().isEmpty() ? duals(result, rows.size()) : new double[0],
+                result.getValue());
+    }
+
+    /** ojAlgo gives duals the opposite sign, and none for the rows that its presolve removes, which are left at 0. */
+    private static double[] duals(Optimisation.Result result, int rows) {
+        double[] duals = new double[rows];
+        result.getDualValues().forEach(dual -> {
+            if (dual.getKey().getKey() instanceof Expression row) {
+                duals[Integer.parseInt(row.getName())] = -dual.doubleValue();
+            }
+        });
+        return duals;
     }
 }

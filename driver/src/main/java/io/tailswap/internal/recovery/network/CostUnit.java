@@ -1,6 +1,5 @@
 package io.tailswap.internal.recovery.network;
 
-import java.math.BigInteger;
 import java.util.Arrays;
 
 /** Finds the sum of money of which every cost in a day is a whole multiple. */
@@ -10,17 +9,24 @@ final class CostUnit {
 
     private CostUnit() {}
 
-    /** The greatest common divisor, once each cost is rounded to a decimal place that is fine enough. */
+    /** The greatest common divisor by Euclid's algorithm, in which a remainder that rounding could explain is 0. */
     static double of(double[] costs) {
         double dearest = Arrays.stream(costs).max().orElse(0);
         if (dearest == 0) {
             return 1;
         }
-        double grain = Math.pow(10, Math.floor(Math.log10(dearest * FINEST)));
-        BigInteger divisor = Arrays.stream(costs)
-                .distinct()
-                .mapToObj(cost -> BigInteger.valueOf(Math.round(cost / grain)))
-                .reduce(BigInteger.ZERO, BigInteger::gcd);
-        return grain * divisor.doubleValue();
+        double divisor = dearest;
+        for (double cost : costs) {
+            for (double other = cost; other > 0.1 * FINEST * dearest; ) {
+                double remainder = Math.abs(Math.IEEEremainder(divisor, other));
+                divisor = other;
+                other = remainder;
+            }
+            // Taking it as an exact fraction of the dearest stops rounding errors from building up.
+            divisor = dearest / Math.rint(dearest / divisor);
+        }
+        double unit = divisor;
+        boolean divides = Arrays.stream(costs).allMatch(cost -> Math.abs(Math.IEEEremainder(cost, unit)) <= FINEST * dearest);
+        return divides && unit >= FINEST * dearest ? unit : FINEST * dearest;
     }
 }

@@ -90,8 +90,8 @@ public final class FleetReduction {
         return new FleetReduction(network, own, kept);
     }
 
-    /** Keeps the {@code helpers} aircraft that stand at the disturbed ones' airports nearest to their departures. */
-    public static FleetReduction toClosest(Network network, OwnRotations own, int helpers) {
+    /** Keeps the {@code involved} aircraft, and {@code helpers} more that stand at the disturbed ones' airports nearest to their departures. */
+    public static FleetReduction toClosest(Network network, OwnRotations own, BitSet involved, int helpers) {
         BitSet kept = own.disturbed();
         Map<Integer, List<Integer>> departures = new HashMap<>();
         BitSet seen = new BitSet();
@@ -106,6 +106,7 @@ public final class FleetReduction {
                         .add(arc.departure() - arc.delay());
             }
         }
+        kept.or(involved);
         double[] closeness = new double[network.tails().size()];
         Arrays.setAll(closeness, tail -> kept.get(tail) ? 0 : closeness(network, own.itinerary(tail), departures));
         IntStream.range(0, closeness.length)
