@@ -82,6 +82,10 @@ public final class OrToolsSolver implements Solver {
         MPSolverParameters parameters = new MPSolverParameters();
         parameters.setDoubleParam(MPSolverParameters.DoubleParam.RELATIVE_MIP_GAP, 0);
         solver.suppressOutput();
+        if (solver.problemType() == MPSolver.OptimizationProblemType.SCIP_MIXED_INTEGER_PROGRAMMING) {
+            // Otherwise SCIP takes Ctrl-C for itself while it solves.
+            solver.setSolverSpecificParametersAsString("misc/catchctrlc = FALSE");
+        }
         solver.setTimeLimit(
                 Math.max(1, deadline.share(OWN_SHARE_OF_TIME).remaining().toMillis()));
         MPSolver.ResultStatus status = solver.solve(parameters);

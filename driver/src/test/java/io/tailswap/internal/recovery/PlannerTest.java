@@ -4,8 +4,6 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import io.tailswap.internal.fixture.RealData;
 import io.tailswap.internal.fixture.Timetable;
-import io.tailswap.internal.generation.DayGenerator;
-import io.tailswap.internal.generation.DisruptionKind;
 import io.tailswap.internal.io.ScenarioReader;
 import io.tailswap.internal.plan.Plan;
 import io.tailswap.internal.recovery.PlannerSettings.MethodName;
@@ -13,7 +11,6 @@ import io.tailswap.internal.recovery.PlannerSettings.Objectives;
 import io.tailswap.internal.recovery.PlannerSettings.SolverName;
 import io.tailswap.internal.scenario.Costs;
 import io.tailswap.internal.scenario.Disruption;
-import io.tailswap.internal.scenario.RecoveryRules;
 import io.tailswap.internal.scenario.RepairTime;
 import io.tailswap.internal.scenario.Scenario;
 import io.tailswap.internal.scenario.Schedule;

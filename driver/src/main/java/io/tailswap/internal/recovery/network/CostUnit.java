@@ -26,7 +26,8 @@ final class CostUnit {
             divisor = dearest / Math.rint(dearest / divisor);
         }
         double unit = divisor;
-        boolean divides = Arrays.stream(costs).allMatch(cost -> Math.abs(Math.IEEEremainder(cost, unit)) <= FINEST * dearest);
+        boolean divides =
+                Arrays.stream(costs).allMatch(cost -> Math.abs(Math.IEEEremainder(cost, unit)) <= FINEST * dearest);
         return divides && unit >= FINEST * dearest ? unit : FINEST * dearest;
     }
 }

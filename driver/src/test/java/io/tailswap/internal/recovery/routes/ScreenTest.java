@@ -21,7 +21,8 @@ import net.jqwik.api.Property;
 
 /** Screening starts at fleets too large to enumerate, so it is held to pricing over every arc. */
 class ScreenTest {
-    private static final Network NETWORK = NetworkBuilder.build(new Schedule(DayGenerator.generate(30, DisruptionKind.GROUNDING, 1)), Map.of());
+    private static final Network NETWORK =
+            NetworkBuilder.build(new Schedule(DayGenerator.generate(30, DisruptionKind.GROUNDING, 1)), Map.of());
     private static final Domain WHOLE = Domain.of(NETWORK);
 
     @Property(tries = 15, seed = "5")
@@ -42,8 +43,10 @@ class ScreenTest {
                 pricing.setDuals(layout, duals);
             }
 
-            assertThat(screening.leastPrices(WHOLE, found -> {})).containsExactly(plain.leastPrices(WHOLE, found -> {}), within(1e-6));
-            assertThat(screening.narrow(WHOLE, 100).events()).isDeepEqualTo(plain.narrow(WHOLE, 100).events());
+            assertThat(screening.leastPrices(WHOLE, found -> {}))
+                    .containsExactly(plain.leastPrices(WHOLE, found -> {}), within(1e-6));
+            assertThat(screening.narrow(WHOLE, 100).events())
+                    .isDeepEqualTo(plain.narrow(WHOLE, 100).events());
         }
         assertThat(screening.work()).isLessThan(plain.work());
     }
