@@ -14,11 +14,14 @@ import io.tailswap.internal.simulation.Detail;
 import io.tailswap.internal.simulation.SimulatedPlan;
 import java.io.PrintStream;
 import java.util.List;
+import java.util.stream.IntStream;
+import java.util.stream.LongStream;
 
 /** What Spark costs over a thread pool on one large batch, and what a second core gains. */
 final class Scaling implements Benchmark {
     private static final double OVERHEAD = 1.25;
     private static final double SPEED_UP = 1.7;
+    private static final long CONTROL_DRAWS = 2_000_000_000;
     private static final int WARM_UP = 4000;
 
     @Override
@@ -37,9 +40,23 @@ final class Scaling implements Benchmark {
         double one = seconds("local[1]", schedule, replications, card);
         card.atMost("Time of `local[2]` over the thread pool's", two / threads, OVERHEAD);
         card.atLeast("Speed-up of `local[2]` over `local[1]`", one / two, SPEED_UP);
+        card.note("Speed-up of bare arithmetic on two threads, as a control", 2 * arithmetic(1) / arithmetic(2));
         out.printf(
                 "One batch of %s replications of no-action on %s, once the workers are up and have run a batch of %s. The pool has a thread for each core.%n%n%s%n",
                 replications, workload.largeDay().getFileName(), Math.min(WARM_UP, replications), card);
+    }
+
+    /** Seconds for each of these threads to do the same sum. Two virtual cores may share one real core. */
+    private static double arithmetic(int threads) {
+        long start = System.nanoTime();
+        double sum = IntStream.range(0, threads)
+                .parallel()
+                .mapToDouble(thread -> LongStream.range(0, CONTROL_DRAWS)
+                        .filter(draw -> RandomKey.uniform(thread, draw) < 1e-6)
+                        .count())
+                .sum();
+        // Using the sum keeps the compiler from dropping the work.
+        return sum > 0 ? (System.nanoTime() - start) / 1e9 : Double.NaN;
     }
 
     private static double seconds(String master, Schedule schedule, int replications, Scorecard card) {

@@ -1,7 +1,6 @@
 package io.tailswap.internal.recovery;
 
 import io.tailswap.internal.recovery.network.Archive;
-import io.tailswap.internal.recovery.network.Attempt;
 import io.tailswap.internal.recovery.network.Caps;
 import io.tailswap.internal.recovery.network.FleetReduction;
 import io.tailswap.internal.recovery.network.Method;
@@ -10,7 +9,6 @@ import io.tailswap.internal.recovery.network.OwnRotations;
 import io.tailswap.internal.solver.Deadline;
 import java.util.BitSet;
 import java.util.function.BiFunction;
-import java.util.function.IntUnaryOperator;
 
 /**
  * Finds plans for a large fleet on a part of it. They stand if time runs out, and they let reduced costs rule out more
@@ -18,18 +16,20 @@ import java.util.function.IntUnaryOperator;
  */
 record Scouts(Network network, OwnRotations own, Archive archive, BiFunction<Network, Archive, Method> methods) {
     private static final int HELPERS = 40;
+    private static final int PLANS = 8;
+    private static final int ROUNDS = 2;
 
     /** Looks for the cheapest plan with the help of the aircraft closest to the disruption. */
     void lookForCheapest(Caps caps, Deadline deadline) {
-        look(caps, exchanges -> -1, deadline);
+        look(caps, 1, 0, deadline);
     }
 
     /** Looks across the range of exchanges, with the help also of every aircraft that a known plan uses. */
     void lookAcrossRange(Caps caps, Deadline deadline) {
-        look(caps, exchanges -> exchanges == 0 ? -1 : exchanges * 2 / 3, deadline);
+        look(caps, PLANS, ROUNDS, deadline);
     }
 
-    private void look(Caps loosest, IntUnaryOperator nextCap, Deadline deadline) {
+    private void look(Caps loosest, int plans, int rounds, Deadline deadline) {
         BitSet involved = new BitSet();
         archive.within(loosest).stream()
                 .flatMap(solution -> solution.itineraries().stream())
@@ -41,12 +41,8 @@ record Scouts(Network network, OwnRotations own, Archive archive, BiFunction<Net
         }
         Archive found = new Archive();
         Attempts attempts = new Attempts(methods.apply(reduction.network(), found), found);
-        for (int cap = loosest.exchanges(); cap >= 0 && !deadline.passed(); ) {
-            attempts.advance(loosest.withExchanges(cap), Attempt.SHORT_EFFORT, deadline);
-            cap = nextCap.applyAsInt(attempts.best(loosest.withExchanges(cap))
-                    .map(best -> best.score().exchanges())
-                    .orElse(0));
-        }
+        new OwnRotations(reduction.network()).solution().ifPresent(found::offer);
+        new Sweep(attempts, found, new CapOrder(loosest, false), plans).run(rounds, deadline, caps -> {});
         found.within(loosest).stream().map(reduction::lift).forEach(archive::offer);
     }
 }

@@ -33,6 +33,11 @@ final class Sweep {
 
     /** Works until all is proved or the deadline passes. {@code proved} is told of each cap that is finished. */
     void run(Deadline deadline, Consumer<Caps> proved) {
+        run(Integer.MAX_VALUE, deadline, proved);
+    }
+
+    /** The same, for at most this many rounds of growing effort after the first look at the loosest caps. */
+    void run(int rounds, Deadline deadline, Consumer<Caps> proved) {
         BiConsumer<Caps, Long> work = (caps, effort) -> {
             if (!deadline.passed() && attempts.advance(caps, effort, deadline)) {
                 proved.accept(caps);
@@ -40,7 +45,7 @@ final class Sweep {
         };
         work.accept(order.loosest(), Attempt.SHORT_EFFORT);
         long effort = Attempt.SHORT_EFFORT;
-        do {
+        for (int round = 0; round < rounds && hasWork() && !deadline.passed(); round++) {
             for (Optional<Caps> caps = next(); caps.isPresent() && !deadline.passed(); caps = next()) {
                 work.accept(caps.get(), Attempt.SHORT_EFFORT);
             }
@@ -48,7 +53,7 @@ final class Sweep {
                 work.accept(caps, effort);
             }
             effort = Math.min(2 * effort, Attempt.LONG_EFFORT);
-        } while (!deadline.passed() && (!attempts.open().isEmpty() || next().isPresent()));
+        }
     }
 
     /** Whether it has proved all that was asked of it. */
@@ -76,6 +81,10 @@ final class Sweep {
     Caps capsOf(Solution solution) {
         Caps caps = order.loosest().withExchanges(solution.score().exchanges());
         return order.capsDelay() ? caps.withDelay(solution.score().delay()) : caps;
+    }
+
+    private boolean hasWork() {
+        return !attempts.open().isEmpty() || next().isPresent();
     }
 
     private Optional<Caps> next() {

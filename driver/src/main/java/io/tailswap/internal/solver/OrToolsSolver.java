@@ -46,8 +46,9 @@ public final class OrToolsSolver implements Solver {
             } finally {
                 synchronized (freed) {
                     freed.set(true);
-                    solver.delete();
                 }
+                // Outside the lock, since freeing a large model takes seconds that the deadline cannot wait for.
+                solver.delete();
             }
         };
         Runnable interrupt = () -> {
@@ -60,7 +61,7 @@ public final class OrToolsSolver implements Solver {
         return Watchdog.run(solve, interrupt, deadline);
     }
 
-    private static Answer solveWith(MPSolver solver, LinearProgram program, Deadline deadline) {
+    private Answer solveWith(MPSolver solver, LinearProgram program, Deadline deadline) {
         List<MPConstraint> rows = Arrays.stream(program.rightHandSides())
                 .mapToObj(side -> solver.makeConstraint(side, side))
                 .toList();
@@ -82,7 +83,7 @@ public final class OrToolsSolver implements Solver {
         MPSolverParameters parameters = new MPSolverParameters();
         parameters.setDoubleParam(MPSolverParameters.DoubleParam.RELATIVE_MIP_GAP, 0);
         solver.suppressOutput();
-        if (solver.problemType() == MPSolver.OptimizationProblemType.SCIP_MIXED_INTEGER_PROGRAMMING) {
+        if (!linear && integerBackEnd.equals("SCIP")) {
             // Otherwise SCIP takes Ctrl-C for itself while it solves.
             solver.setSolverSpecificParametersAsString("misc/catchctrlc = FALSE");
         }

@@ -15,6 +15,7 @@ final class Watchdog {
      * cannot keep the JVM alive.
      */
     static Answer run(Callable<Answer> solve, Runnable interrupt, Deadline deadline) {
+        Deadline nearlyDue = deadline.share(0.8);
         FutureTask<Answer> task = new FutureTask<>(solve);
         Thread thread = new Thread(task, "solver");
         thread.setDaemon(true);
@@ -35,6 +36,9 @@ final class Watchdog {
         } catch (ExecutionException e) {
             if (e.getCause() instanceof Error error) {
                 throw error;
+            }
+            if (!nearlyDue.passed()) {
+                throw new IllegalStateException("The solver failed: " + e.getCause(), e.getCause());
             }
             return Answer.UNKNOWN;
         }

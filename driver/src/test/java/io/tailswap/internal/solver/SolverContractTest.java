@@ -1,6 +1,7 @@
 package io.tailswap.internal.solver;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 
 import io.tailswap.internal.solver.simplex.SimplexSolver;
@@ -8,6 +9,7 @@ import java.time.Duration;
 import java.util.BitSet;
 import java.util.List;
 import java.util.Map;
+import java.util.concurrent.Callable;
 import java.util.concurrent.CountDownLatch;
 import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.stream.Stream;
@@ -73,15 +75,14 @@ class SolverContractTest {
     }
 
     @Test
-    void aLibraryThatThrowsGivesNoAnswer() {
-        Answer answer = Watchdog.run(
-                () -> {
-                    throw new IllegalArgumentException("No enum with value 99");
-                },
-                () -> {},
-                AMPLE);
+    void aThrowMeansNoAnswerAtTheLimitAndAFaultBeforeIt() {
+        Callable<Answer> throwing = () -> {
+            throw new IllegalArgumentException("No enum with value 99");
+        };
 
-        assertThat(answer).isSameAs(Answer.UNKNOWN);
+        assertThat(Watchdog.run(throwing, () -> {}, Deadline.after(Duration.ZERO)))
+                .isSameAs(Answer.UNKNOWN);
+        assertThatThrownBy(() -> Watchdog.run(throwing, () -> {}, AMPLE)).hasMessageContaining("value 99");
     }
 
     private static LinearProgram knapsack(double capacity, boolean whole) {
