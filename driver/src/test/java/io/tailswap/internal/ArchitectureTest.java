@@ -34,7 +34,7 @@ class ArchitectureTest {
             executor simulation   plan random replication scenario stats math
             executor improvement  design plan random replication scenario search simulation stats
             executor task         replication spark scala
-            driver   io           plan scenario files csv yaml math
+            driver   io           plan scenario files csv xlsx yaml math
             common   generation   random scenario
             driver   solver       ortools ojalgo
             driver   recovery     plan random replication scenario simulation solver
@@ -53,6 +53,7 @@ class ArchitectureTest {
             Map.entry("ortools", List.of("com.google.ortools.")),
             Map.entry("protobuf", List.of("com.google.protobuf.")),
             Map.entry("csv", List.of("org.apache.commons.csv.")),
+            Map.entry("xlsx", List.of("org.dhatim.fastexcel.")),
             Map.entry("yaml", List.of("org.yaml.snakeyaml.")),
             Map.entry("jackson", List.of("com.fasterxml.jackson.")),
             Map.entry("picocli", List.of("picocli.")),

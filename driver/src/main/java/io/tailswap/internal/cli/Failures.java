@@ -1,6 +1,6 @@
 package io.tailswap.internal.cli;
 
-import io.tailswap.internal.io.InputException;
+import io.tailswap.internal.io.problem.InputException;
 import io.tailswap.internal.run.InfeasiblePlanException;
 import java.io.PrintWriter;
 import java.util.concurrent.CompletionException;

@@ -1,9 +1,8 @@
 package io.tailswap.internal.cli;
 
-import io.tailswap.internal.io.Checksum;
 import io.tailswap.internal.io.LoadedScenario;
 import io.tailswap.internal.io.PlansReader;
-import io.tailswap.internal.io.Problem;
+import io.tailswap.internal.io.problem.Problem;
 import io.tailswap.internal.io.ScenarioReader;
 import io.tailswap.internal.plan.NamedPlan;
 import io.tailswap.internal.run.GivenPlans;
@@ -32,11 +31,10 @@ record Input(Schedule schedule, List<NamedPlan> plans, SortedMap<String, String>
         SortedMap<String, String> checksums = new TreeMap<>(loaded.checksums());
         List<NamedPlan> plans = List.of();
         if (plansFile != null) {
-            plans = PlansReader.read(plansFile, schedule, warnings::add);
-            // A pipe cannot be read twice.
-            if (Files.isRegularFile(plansFile)) {
-                checksums.put("--plans", checksumOf(plansFile));
-            }
+PlansReader.Loaded given = PlansReader.load(plansFile, schedule, loaded.conventions());
+plans = given.plans();
+warnings.addAll(given.warnings());
+checksums.put("--plans", given.checksum());
         }
         return new Input(
                 schedule,
@@ -48,13 +46,5 @@ record Input(Schedule schedule, List<NamedPlan> plans, SortedMap<String, String>
     /** The plans, held to the rules. */
     GivenPlans given() {
         return new GivenPlans(schedule, plans);
-    }
-
-    private static String checksumOf(Path file) {
-        try {
-            return Checksum.of(Files.readAllBytes(file));
-        } catch (IOException e) {
-            throw new UncheckedIOException(e);
-        }
     }
 }

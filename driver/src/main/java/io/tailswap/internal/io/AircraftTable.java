@@ -1,5 +1,9 @@
 package io.tailswap.internal.io;
 
+import io.tailswap.internal.io.table.Entry;
+import io.tailswap.internal.io.problem.Limit;
+import io.tailswap.internal.io.problem.Problems;
+import io.tailswap.internal.io.table.Table;
 import static io.tailswap.internal.io.field.ValueType.TEXT;
 import static io.tailswap.internal.io.field.ValueType.number;
 
@@ -12,9 +16,9 @@ import java.util.stream.Collectors;
 
 /** The fleet. */
 final class AircraftTable {
-    static final Field<Aircraft, String> NAME = Field.of("aircraft", TEXT, Aircraft::name, "The tail's name");
+    static final Field<Aircraft, String> NAME = Field.of("aircraft", TEXT, Aircraft::name, "The tail's name").alsoCalled(FlightsTable.TAIL_NAMES);
     private static final Field<Aircraft, String> TYPE = Field.of(
-                    "type", TEXT, Aircraft::type, "Flights move only between aircraft of one type")
+                    "type", TEXT, Aircraft::type, "Flights move only between aircraft of one type").alsoCalled("aircraft_type", "ac_type", "fleet")
             .orElse(Aircraft.DEFAULT_TYPE);
     private static final Field<Aircraft, String> AIRPORT = Field.of(
                     "airport", TEXT, Aircraft::airport, "Where a spare with no flights stands")
@@ -33,7 +37,7 @@ final class AircraftTable {
             "aircraft.csv",
             "The fleet, with any spares. If the file gives types, it must list every aircraft that flies.",
             List.of(NAME, TYPE, AIRPORT, END_AIRPORT, SINCE_CHECK),
-            List.of(NAME));
+List.of(NAME), Limit.AIRCRAFT);
 
     private AircraftTable() {}
 

@@ -1,5 +1,6 @@
 package io.tailswap.internal.io;
 
+import io.tailswap.internal.io.table.Entry;
 import static io.tailswap.internal.io.field.ValueType.TEXT;
 import static io.tailswap.internal.io.field.ValueType.TIME;
 import static io.tailswap.internal.io.field.ValueType.number;

@@ -1,5 +1,10 @@
 package io.tailswap.internal.io;
 
+import io.tailswap.internal.io.table.Entry;
+import io.tailswap.internal.io.field.Notation;
+import io.tailswap.internal.io.problem.Place;
+import io.tailswap.internal.io.problem.Problems;
+import io.tailswap.internal.io.table.YamlKeys;
 import io.tailswap.internal.io.field.Field;
 import io.tailswap.internal.io.field.Times;
 import io.tailswap.internal.scenario.Disruption;
@@ -22,19 +27,19 @@ record DisruptionReader(Period window, int minTurn, Names aircraft, Names airpor
     /** A ready time that the repair meets, or misses, less often than this was probably edited without the repair. */
     private static final double IMPLAUSIBLE = 0.01;
 
-    Optional<Disruption> read(YamlKeys item, ZoneId zone) {
-        return item.read(List.of(DisruptionKeys.KIND), item.start(), zone)
+    Optional<Disruption> read(YamlKeys item, Notation notation) {
+        return item.read(List.of(DisruptionKeys.KIND), item.start(), notation)
                 .find(DisruptionKeys.KIND)
                 .map(DisruptionKeys::kindNamed)
-                .flatMap(kind -> read(kind, item, zone));
+                .flatMap(kind -> read(kind, item, notation));
     }
 
-    private Optional<? extends Disruption> read(DisruptionKeys.Kind<?> kind, YamlKeys item, ZoneId zone) {
+    private Optional<? extends Disruption> read(DisruptionKeys.Kind<?> kind, YamlKeys item, Notation notation) {
         item.allowOnly(Stream.concat(
                         Stream.of(DisruptionKeys.KIND.name()),
                         kind.keys().stream().map(Field::name))
                 .toList());
-        return kind.reader().apply(this, item.read(kind.keys(), item.start(), zone));
+        return kind.reader().apply(this, item.read(kind.keys(), item.start(), notation));
     }
 
     Optional<Grounding> grounding(Entry keys) {

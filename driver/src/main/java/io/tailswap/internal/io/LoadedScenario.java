@@ -1,5 +1,7 @@
 package io.tailswap.internal.io;
 
+import io.tailswap.internal.io.field.Conventions;
+import io.tailswap.internal.io.problem.Problem;
 import io.tailswap.internal.scenario.Scenario;
 import java.util.List;
 import java.util.SortedMap;
@@ -9,5 +11,6 @@ import java.util.SortedMap;
  *
  * @param warnings what was doubtful but usable
  * @param checksums the SHA-256 of each file read, by file name
+ * @param conventions by which to read other files that go with it
  */
-public record LoadedScenario(Scenario scenario, List<Problem> warnings, SortedMap<String, String> checksums) {}
+public record LoadedScenario(Scenario scenario, List<Problem> warnings, SortedMap<String, String> checksums, Conventions conventions) {}

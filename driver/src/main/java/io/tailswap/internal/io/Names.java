@@ -1,5 +1,7 @@
 package io.tailswap.internal.io;
 
+import io.tailswap.internal.io.table.Entry;
+import io.tailswap.internal.io.problem.Problems;
 import io.tailswap.internal.io.field.Field;
 import io.tailswap.internal.io.field.Spelling;
 import java.util.HashSet;

@@ -1,5 +1,9 @@
 package io.tailswap.internal.io;
 
+import io.tailswap.internal.io.table.Entry;
+import io.tailswap.internal.io.problem.Limit;
+import io.tailswap.internal.io.field.Notation;
+import io.tailswap.internal.io.table.Table;
 import static io.tailswap.internal.io.field.ValueType.FORMAT;
 import static io.tailswap.internal.io.field.ValueType.TEXT;
 import static io.tailswap.internal.io.field.ValueType.TRUTH;
@@ -31,23 +35,23 @@ final class PlansTable {
     static final Field<Row, String> PLAN =
             Field.of("plan", TEXT, row -> row.plan().name(), "The plan's name");
     static final Field<Row, String> FLIGHT =
-            Field.of("flight", TEXT, row -> row.flight().name(), "The flight's name");
+            Field.of("flight", TEXT, row -> row.flight().name(), "The flight's name").alsoCalled(FlightsTable.FLIGHT_NAMES);
     static final Field<Row, String> AIRCRAFT = Field.of(
-                    "aircraft", TEXT, (Row row) -> row.assignment().aircraft(), "The tail that flies it")
+                    "aircraft", TEXT, (Row row) -> row.assignment().aircraft(), "The tail that flies it").alsoCalled(FlightsTable.TAIL_NAMES)
             .orDerived("empty only if cancelled")
             .inRequiredColumn();
     static final Field<Row, Integer> DELAY = Field.of(
                     "delay",
                     whole(0, SettingKeys.LONGEST_MINUTES),
                     (Row row) -> row.assignment().delay(),
-                    "The planned delay")
+                    "The planned delay").alsoCalled("delay_minutes", "delay_min")
             .orElse(0)
             .inRequiredColumn();
     static final Field<Row, Boolean> CANCELLED = Field.of(
                     "cancelled",
                     TRUTH,
                     (Row row) -> row.assignment().cancelled(),
-                    "If true, `aircraft` and `delay` do not count")
+                    "If true, `aircraft` and `delay` do not count").alsoCalled("canceled", "cnl", "cnx")
             .orElse(false)
             .inRequiredColumn();
     static final Field<Row, Integer> VERSION = Field.of(
@@ -79,7 +83,7 @@ final class PlansTable {
                     forPeople("planned_arrival", row -> row.planned(Period::to), "The arrival after the delay"),
                     VERSION,
                     BREAKS),
-            List.of(PLAN, FLIGHT));
+            List.of(PLAN, FLIGHT), Limit.PLAN_ROWS);
 
     private PlansTable() {}
 
@@ -97,10 +101,10 @@ final class PlansTable {
                 .toList();
     }
 
-    private static String labels(String text, ZoneId zone) throws BadValueException {
+    private static String labels(String text, Notation notation) throws BadValueException {
         List<String> labels = new ArrayList<>();
         for (String label : text.split("\\s+", -1)) {
-            labels.add(word(LABELS).parser().parse(label, zone));
+            labels.add(word(LABELS).parser().parse(label, notation));
         }
         return String.join(" ", labels);
     }

@@ -1,5 +1,6 @@
 package io.tailswap.internal.io;
 
+import io.tailswap.internal.io.table.CsvWriter;
 import io.tailswap.internal.plan.Assignment;
 import io.tailswap.internal.plan.NamedPlan;
 import io.tailswap.internal.scenario.Flight;

@@ -1,5 +1,6 @@
 package io.tailswap.internal.io;
 
+import io.tailswap.internal.io.table.Table;
 import io.tailswap.internal.scenario.Scenario;
 import java.util.List;
 import java.util.function.Function;

@@ -1,5 +1,17 @@
 package io.tailswap.internal.io;
 
+import java.util.ArrayList;
+import java.nio.charset.Charset;
+import io.tailswap.internal.io.field.Conventions;
+import io.tailswap.internal.io.table.Entry;
+import io.tailswap.internal.io.problem.Limit;
+import io.tailswap.internal.io.field.Notation;
+import org.jspecify.annotations.Nullable;
+import java.util.Optional;
+import io.tailswap.internal.io.problem.Place;
+import io.tailswap.internal.io.problem.Problems;
+import io.tailswap.internal.io.file.Source;
+import io.tailswap.internal.io.table.YamlKeys;
 import io.tailswap.internal.io.field.Field;
 import io.tailswap.internal.io.field.Times;
 import io.tailswap.internal.scenario.Flight;
@@ -22,26 +34,44 @@ import java.util.stream.Stream;
 public final class ScenarioReader {
     private final Problems problems = new Problems();
     private final ScenarioFolder folder;
-    private final List<YamlKeys> disruptions;
-    private final Entry settings;
-    private final ZoneId zone;
+private final List<YamlKeys> disruptions;
+private final List<Entry> flightRows;
+private final Conventions conventions;
+private final Notation notation;
+private final Entry settings;
+private final ZoneId zone;
 
-    private ScenarioReader(Path path, List<String> overrides) {
-        folder = new ScenarioFolder(path, problems);
-        YamlKeys yaml = new YamlKeys(problems);
-        folder.text(SettingKeys.FILE).ifPresent(yaml::load);
-        overrides.forEach(yaml::override);
-        Place file = Place.of(SettingKeys.FILE);
-        if (!yaml.read(List.of(SettingKeys.VERSION), file, ZoneOffset.UTC).isComplete()) {
-            // The rest may be right by rules that this version does not know.
-            problems.throwIfAnyError();
-        }
-        zone = yaml.read(List.of(SettingKeys.TIME_ZONE), file, ZoneOffset.UTC).get(SettingKeys.TIME_ZONE);
-        disruptions = yaml.takeList(DisruptionKeys.LIST);
-        yaml.allowOnly(Stream.concat(SettingKeys.ALL.stream().map(Field::name), Stream.of(DisruptionKeys.LIST))
-                .toList());
-        settings = yaml.read(SettingKeys.ALL, file, zone);
-    }
+private ScenarioReader(Path path, List<String> overrides) {
+folder = new ScenarioFolder(path, problems);
+// The settings may name their own code page, so a first look comes before the reading that counts.
+Charset codePage = InputKeys.read(yaml(folder, null, overrides, new Problems())).codePage();
+YamlKeys yaml = yaml(folder, codePage, overrides, problems);
+Conventions given = InputKeys.read(yaml);
+Place file = Place.of(SettingKeys.FILE);
+if (!yaml.read(List.of(SettingKeys.VERSION), file, Notation.of(given)).isComplete()) {
+// The rest may be right by rules that this version does not know.
+problems.throwIfAnyError();
+}
+zone = given.zone();
+// Whichever of the settings and the flights has plain dates settles the order of day and month in the other.
+Optional<Period> span = yaml.span(given);
+flightRows = folder.rows(FlightsTable.TABLE, given.near(span.orElse(null)));
+conventions = given.near(FlightsTable.span(flightRows).or(() -> span).orElse(null));
+notation = yaml.notation(conventions);
+disruptions = yaml.takeList(DisruptionKeys.LIST);
+List<String> known = new ArrayList<>(List.of(DisruptionKeys.LIST));
+SettingKeys.ALL.forEach(key -> known.add(key.name()));
+InputKeys.ALL.forEach(key -> known.add(key.name()));
+yaml.allowOnly(known);
+settings = yaml.read(SettingKeys.ALL, file, notation);
+}
+
+private static YamlKeys yaml(ScenarioFolder folder, @Nullable Charset codePage, List<String> overrides, Problems problems) {
+YamlKeys yaml = new YamlKeys(problems);
+folder.settings().flatMap(file -> file.text(codePage, problems)).ifPresent(yaml::load);
+overrides.forEach(yaml::override);
+return yaml;
+}
 
     /** Reads a scenario as it stands, or throws an {@link InputException} with all that is wrong. */
     public static LoadedScenario read(Path folder) {
@@ -59,9 +89,9 @@ public final class ScenarioReader {
     }
 
     private LoadedScenario load() {
-        List<Entry> flightRows = folder.rows(FlightsTable.TABLE, zone);
-        String file = FlightsTable.TABLE.file();
-        if (flightRows.isEmpty() && folder.checksums().containsKey(file) && problems.isSound(file)) {
+Optional<Source> source = folder.source(FlightsTable.TABLE);
+String file = source.map(Source::name).orElse(FlightsTable.TABLE.file());
+if (flightRows.isEmpty() && source.isPresent() && problems.isSound(file)) {
             problems.error(new Place(file, 1), "There are no flights.", "Add a row for each flight.");
         }
         Map<Flight, Place> flights = FlightsTable.read(flightRows, zone, problems);
@@ -69,29 +99,28 @@ public final class ScenarioReader {
         timetable.checkRotations(flightRows);
         timetable.checkSpellings("aircraft", flight -> List.of(flight.aircraft()));
         timetable.checkSpellings("airports", flight -> List.of(flight.origin(), flight.destination()));
-        Scenario scenario = assemble(flightRows, flights);
+        Scenario scenario = assemble(flights);
         if (!flights.isEmpty() && problems.isSound(file) && settings.isComplete()) {
             Schedule schedule = new Schedule(scenario);
             checkWindow(schedule);
+checkSize(schedule, file);
             timetable.checkBlockTimes(schedule);
         }
         problems.throwIfAnyError();
-        return new LoadedScenario(scenario, problems.warnings(), folder.checksums());
+        return new LoadedScenario(scenario, problems.warnings(), folder.checksums(), conventions);
     }
 
     /** The scenario that the sound parts of the input make, which is of use only if no error was found. */
-    private Scenario assemble(List<Entry> flightRows, Map<Flight, Place> flights) {
-        List<Entry> aircraftRows = folder.rows(AircraftTable.TABLE, zone);
-        List<Entry> airportRows = folder.rows(AirportsTable.TABLE, zone);
-        Names flightNames = names("flight", flightRows, List.of(FlightsTable.NAME), Stream.empty());
+    private Scenario assemble(Map<Flight, Place> flights) {
+        List<Entry> aircraftRows = folder.rows(AircraftTable.TABLE, conventions);
+        List<Entry> airportRows = folder.rows(AirportsTable.TABLE, conventions);
+        Names flightNames = names("flight", List.of(FlightsTable.NAME), Stream.empty());
         Names aircraft = names(
                 "aircraft",
-                flightRows,
                 List.of(FlightsTable.AIRCRAFT),
                 Names.in(aircraftRows, List.of(AircraftTable.NAME)));
         Names airports = names(
                 "airport",
-                flightRows,
                 List.of(FlightsTable.ORIGIN, FlightsTable.DESTINATION),
                 Names.in(airportRows, List.of(AirportsTable.CODE)));
         AirportsTable.checkListed(airportRows, flights, problems);
@@ -109,17 +138,17 @@ public final class ScenarioReader {
                         .toList())
                 .fleet(AircraftTable.read(aircraftRows, flightRows, airports, problems))
                 .airports(AirportsTable.read(airportRows, zone, rules.minTurn(), problems))
-                .routes(RoutesTable.read(folder.rows(RoutesTable.TABLE, zone), airports))
-                .traffic(TrafficTable.read(folder.rows(TrafficTable.TABLE, zone), airports, window, problems))
-                .slots(SlotsTable.read(folder.rows(SlotsTable.TABLE, zone), airports, problems))
-                .checks(MaintenanceTable.read(folder.rows(MaintenanceTable.TABLE, zone), aircraft, airports, problems))
+                .routes(RoutesTable.read(folder.rows(RoutesTable.TABLE, conventions), airports))
+                .traffic(TrafficTable.read(folder.rows(TrafficTable.TABLE, conventions), airports, window, problems))
+                .slots(SlotsTable.read(folder.rows(SlotsTable.TABLE, conventions), airports, problems))
+                .checks(MaintenanceTable.read(folder.rows(MaintenanceTable.TABLE, conventions), aircraft, airports, problems))
                 .disruptions(disruptions.stream()
-                        .flatMap(item -> reader.read(item, zone).stream())
+                        .flatMap(item -> reader.read(item, notation).stream())
                         .toList())
                 .build();
     }
 
-    private Names names(String kind, List<Entry> flightRows, List<Field<Flight, String>> columns, Stream<String> more) {
+    private Names names(String kind, List<Field<Flight, String>> columns, Stream<String> more) {
         boolean exhaustive = !flightRows.isEmpty()
                 && flightRows.stream().allMatch(row -> columns.stream().allMatch(row::has));
         return new Names(kind, Stream.concat(Names.in(flightRows, columns), more), exhaustive, problems);
@@ -139,6 +168,18 @@ public final class ScenarioReader {
                         settings.find(SettingKeys.START).orElse(first),
                         settings.find(SettingKeys.END).orElse(last.plus(Duration.ofMinutes(rules.maxDelay())))));
     }
+
+private void checkSize(Schedule schedule, String flightsFile) {
+if (schedule.scenario().fleet().size() > Limit.AIRCRAFT.most()) {
+problems.error(Place.of(flightsFile), Limit.AIRCRAFT.fault(), "Recover one fleet at a time.");
+}
+RecoveryRules rules = schedule.scenario().recovery();
+long steps = rules.maxDelay() / rules.delayStep() + 1L;
+if (schedule.openFlights().size() * steps > Limit.DELAY_ARCS.most()) {
+problems.error(settings.placeOf(SettingKeys.MAX_DELAY), Limit.DELAY_ARCS.fault(),
+"%s open flights have %s steps each: raise recovery.delay_step, or lower recovery.max_delay.".formatted(schedule.openFlights().size(), steps));
+}
+}
 
     private void checkWindow(Schedule schedule) {
         Period window = schedule.scenario().window();

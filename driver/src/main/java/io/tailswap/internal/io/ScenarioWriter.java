@@ -1,5 +1,6 @@
 package io.tailswap.internal.io;
 
+import io.tailswap.internal.io.file.AtomicFile;
 import io.tailswap.internal.scenario.Scenario;
 import java.io.IOException;
 import java.io.UncheckedIOException;
@@ -32,7 +33,7 @@ public final class ScenarioWriter {
         style.setDefaultFlowStyle(DumperOptions.FlowStyle.BLOCK);
         style.setIndicatorIndent(2);
         style.setIndentWithIndicator(true);
-        TextFile.write(folder.resolve(SettingKeys.FILE), new Yaml(style).dump(ScenarioSettings.of(scenario)));
+        AtomicFile.write(folder.resolve(SettingKeys.FILE), new Yaml(style).dump(ScenarioSettings.of(scenario)));
     }
 
     /** Every file that a scenario can have, with scenario.yaml last. */

@@ -1,5 +1,7 @@
 package io.tailswap.internal.io;
 
+import io.tailswap.internal.io.table.Entry;
+import io.tailswap.internal.io.problem.Problems;
 import static io.tailswap.internal.io.field.ValueType.FORMAT;
 import static io.tailswap.internal.io.field.ValueType.TEXT;
 import static io.tailswap.internal.io.field.ValueType.TIME;
@@ -51,7 +53,7 @@ final class SettingKeys {
             whole(1, 1440),
             s -> s.recovery().delayStep(),
             "The integer program delays flights by multiples of this");
-    private static final Field<Scenario, Integer> MAX_DELAY = key(
+    static final Field<Scenario, Integer> MAX_DELAY = key(
             "recovery.max_delay", whole(0, LONGEST_MINUTES), s -> s.recovery().maxDelay(), "The longest planned delay");
     private static final Field<Scenario, Integer> MIN_TURN = key(
             "recovery.min_turn",

@@ -1,5 +1,8 @@
 package io.tailswap.internal.io;
 
+import io.tailswap.internal.io.table.Entry;
+import io.tailswap.internal.io.problem.Problems;
+import io.tailswap.internal.io.table.Table;
 import static io.tailswap.internal.io.field.ValueType.TEXT;
 import static io.tailswap.internal.io.field.ValueType.TIME;
 import static io.tailswap.internal.io.field.ValueType.whole;

@@ -1,5 +1,8 @@
 package io.tailswap.internal.io;
 
+import io.tailswap.internal.io.table.Entry;
+import io.tailswap.internal.io.problem.Place;
+import io.tailswap.internal.io.problem.Problems;
 import io.tailswap.internal.io.field.Spelling;
 import io.tailswap.internal.io.field.Times;
 import io.tailswap.internal.scenario.Flight;

@@ -1,5 +1,10 @@
 package io.tailswap.internal.io;
 
+import io.tailswap.internal.io.table.Entry;
+import io.tailswap.internal.io.problem.Limit;
+import io.tailswap.internal.io.problem.Place;
+import io.tailswap.internal.io.problem.Problems;
+import io.tailswap.internal.io.table.Table;
 import static io.tailswap.internal.io.field.ValueType.TEXT;
 import static io.tailswap.internal.io.field.ValueType.TIME;
 import static io.tailswap.internal.io.field.ValueType.word;
@@ -31,7 +36,7 @@ final class TrafficTable {
             "traffic.csv",
             "Other airlines' scheduled movements, which share the runways with ours.",
             List.of(AIRPORT, MOVEMENT, WHEN),
-            List.of());
+            List.of(), Limit.TRAFFIC);
 
     private TrafficTable() {}
 

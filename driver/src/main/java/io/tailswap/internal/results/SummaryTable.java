@@ -1,6 +1,6 @@
 package io.tailswap.internal.results;
 
-import io.tailswap.internal.io.CsvWriter;
+import io.tailswap.internal.io.table.CsvWriter;
 import io.tailswap.internal.plan.Rule;
 import io.tailswap.internal.recovery.FrontierPlan;
 import io.tailswap.internal.run.Forecast;

@@ -1,5 +1,8 @@
 package io.tailswap.internal.io;
 
+import io.tailswap.internal.io.problem.Limit;
+import java.util.stream.Stream;
+import io.tailswap.internal.io.table.Table;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import io.tailswap.internal.fixture.RealData;
@@ -23,12 +26,25 @@ class ScenarioFormatPageTest {
             | Subject | Rule |
             |---|---|
             | Units | Durations are minutes. Money is in any one currency; the default costs are euros |
-            | Times | ISO 8601, to the minute: `2026-05-04T06:30`, `2026-05-04 06:30Z`, `2026-05-04T06:30+02:00`. \
+            | Times | To the minute: `2026-05-04T06:30`, `2026-05-04 06:30:00Z`, `2026-05-04T06:30+02:00`, \
+            `04/05/2026 6:30 AM`, `4.5.2026 06:30`, `04-May-26 06:30`, `04MAY2026 0630`, or a workbook's date cell. \
             One with no offset is in `time_zone`, and is refused if a change of the clocks skips or repeats it |
-            | Numbers | A decimal point, and no thousands separator |
-            | Text | UTF-8, or UTF-16 with a byte-order mark; any line ends |
-            | Tables | Commas between cells, and a header first. Columns come in any order. Blank rows and spaces \
-            around a cell are ignored, and an empty cell takes the default |
+            | Day and month | Their order is `input.date_order`. Without it, a date in the same file with a day above \
+            12 settles it, or else only one reading lying within three days of the scenario's other times. Failing \
+            both, a date with dots has its day first, and any other is refused |
+            | Clock times | A table with a `date` column may give times of day alone. One that is more than 3 hours \
+            before the row's first time is on the next day, so `23:10` to `01:05` passes midnight, and an actual time \
+            may be up to 3 hours early across it. `01:05+1` says so outright |
+            | Numbers | A decimal point or comma, with or without thousands separators; `45.0` is a whole number. \
+            `1,234` and `1.234` follow `input.decimal_mark`, or else the table's other numbers. Failing both they \
+            are refused, except that `1.234` is a fraction in YAML and between commas, where one is allowed |
+            | Truth | `true`, `yes`, `y` or `1`, and `false`, `no`, `n` or `0` |
+            | Text | UTF-8 or UTF-16, with or without a byte-order mark, or a code page (`input.encoding`); any line ends |
+            | Files | A table is `.csv`, `.tsv` or `.txt`, plain or in `.gz` or `.zip`; or `.xlsx`; or a visible sheet \
+            with the table's name, such as `flights`, in any workbook in the folder. Two candidates for one table are an error |
+            | Tables | Commas, semicolons, tabs or bars between cells; Excel's `sep=` line is obeyed. The header is among the \
+            first 30 rows, so titles may stand above it. Columns come in any order, under any of their names. Blank \
+            rows and columns and spaces around a cell are ignored, and an empty cell takes the default |
             | Letter case | Free in file names, keys, columns and words such as `arrival`. It counts in the names of \
             flights, aircraft and airports |
             | Unknown names | An unknown key is an error. So is a column or file whose name nearly matches a missing \
@@ -49,7 +65,7 @@ class ScenarioFormatPageTest {
 
     @Test
     void theCommittedPageIsTheOneThatTheFieldsDescribe() throws IOException {
-        addFields("Key", SettingKeys.ALL);
+        addFields("Key", Stream.<Field<?, ?>>concat(SettingKeys.ALL.stream(), InputKeys.ALL.stream()).toList());
         page.append(
                 "\n## Disruptions\n\n`disruptions` in scenario.yaml is a list. Each item has a `kind` and that kind's keys.\n");
         for (DisruptionKeys.Kind<?> kind : DisruptionKeys.KINDS) {
@@ -58,6 +74,9 @@ class ScenarioFormatPageTest {
         }
         ScenarioFiles.TABLES.forEach(part -> addTable(part.table()));
         addTable(PlansTable.TABLE);
+page.append("\n## Limits\n\nInput is refused if it has more than:\n\n");
+Stream.of(Limit.values()).filter(limit -> limit != Limit.PROBLEMS).forEach(limit -> page.append("- " + limit.description() + "\n"));
+page.append("\nAt most " + Limit.PROBLEMS.most() + " errors are listed, and as many warnings.\n");
 
         Path file = RealData.checkout().resolve("docs/scenario-format.md");
         if (Boolean.getBoolean("tailswap.regenerate")) {
@@ -75,8 +94,9 @@ class ScenarioFormatPageTest {
         page.append("\n| " + heading + " | Meaning | Values | Default |\n|---|---|---|---|\n");
         for (Field<?, ?> field : fields) {
             String name = (field.presence() == Field.Presence.NOTHING ? "`%s`" : "**`%s`**").formatted(field.name());
+String others = field.otherNames().isEmpty() ? "" : ". Also called `" + String.join("`, `", field.otherNames()) + "`";
             page.append("| %s | %s | %s | %s |\n"
-                    .formatted(name, field.meaning(), field.type().description(), field.fallbackText()));
+                    .formatted(name, field.meaning() + others, field.type().description(), field.fallbackText()));
         }
     }
 }

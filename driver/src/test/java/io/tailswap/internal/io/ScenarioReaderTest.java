@@ -1,5 +1,7 @@
 package io.tailswap.internal.io;
 
+import io.tailswap.internal.io.problem.InputException;
+import io.tailswap.internal.io.problem.Problem;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.catchThrowableOfType;
 import static org.assertj.core.api.Assertions.within;
@@ -100,10 +102,11 @@ class ScenarioReaderTest {
     }
 
     @Test
-    void refusesAnUnmarkedCodePage() throws IOException {
+    void readsACodePageAndSaysWhereItMatters() throws IOException {
         Files.writeString(folder.resolve("flights.csv"), FLIGHTS.replace("A2", "Ä2"), StandardCharsets.ISO_8859_1);
 
-        assertThat(errors()).singleElement().asString().startsWith("flights.csv line 4: The file is not UTF-8");
+assertThat(ScenarioReader.read(folder).warnings()).singleElement().asString().contains("flights.csv line 4", "Ä2", "input.encoding");
+assertThat(read("input.encoding=windows-1251").flights()).anyMatch(flight -> flight.aircraft().equals("Д2"));
     }
 
     @Test
@@ -124,17 +127,16 @@ class ScenarioReaderTest {
 
     @ParameterizedTest
     @CsvSource(delimiter = '|', quoteCharacter = '`', textBlock = """
-            ,aircraft,       | ,tail,           | 1 | The column aircraft is missing
+            ,aircraft,       | ,captain,        | 1 | The column aircraft is missing
             passengers       | pasengers        | 1 | Did you mean passengers?
             passengers       | origin           | 1 | origin appears twice
-            ,                | ;                | 1 | separated by commas
             TS3              | TS1              | 4 | flight TS1 is already on line 2
             TS2,EDI          | TS2,GLA          | 3 | TS2 leaves from GLA, but TS1 (line 2) lands at EDI
             T08:15           | T07:30           | 3 | A1 is flying TS1 (line 2) until
             T07:40           | T06:10           | 2 | TS1 arrives at 2026-05-04T06:10Z, before it departs
             05-04T07:15      | 02-30T07:15      | 4 | is not on the calendar
-            2026-05-04T07:15 | 04/05/2026 07:15 | 4 | is not a date and time
-            ,80              | ,1.000            | 3 | is not a whole number
+            2026-05-04T07:15 | 04/05/2026 07:15 | 4 | Set input.date_order
+            ,80              | ,1.000            | 3 | Set input.decimal_mark
             ,80              | ,1,000           | 3 | has 8 cells
             A1,80            | a1,80            | 3 | differ only in letter case
             TS3,BHX          | TS3,bhx          | 4 | differ only in letter case

@@ -1,5 +1,6 @@
 package io.tailswap.internal.io;
 
+import io.tailswap.internal.io.problem.InputException;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import io.tailswap.internal.fixture.Timetable;

@@ -1,5 +1,7 @@
 package io.tailswap.internal.io.field;
 
+import java.time.Instant;
+import java.util.List;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
@@ -17,7 +19,8 @@ public record Field<R, T>(
         String meaning,
         Presence presence,
         @Nullable T fallback,
-        String fallbackText) {
+        String fallbackText,
+List<String> otherNames) {
 
     /** What must be given. */
     public enum Presence {
@@ -36,13 +39,13 @@ public record Field<R, T>(
 
     /** A required field, until a default is added. */
     public static <R, T> Field<R, T> of(String name, ValueType<T> type, Getter<R, T> getter, String meaning) {
-        return new Field<>(name, type, getter, meaning, Presence.VALUE, null, "");
+        return new Field<>(name, type, getter, meaning, Presence.VALUE, null, "", List.of());
     }
 
     /** Optional, with a constant default. */
     public Field<R, T> orElse(T value) {
         String text = type.plain().apply(value).toString();
-        return new Field<>(name, type, getter, meaning, Presence.NOTHING, value, text);
+        return new Field<>(name, type, getter, meaning, Presence.NOTHING, value, text, otherNames);
     }
 
     /** Optional, with the value that it has in a record of defaults. */
@@ -52,11 +55,24 @@ public record Field<R, T>(
 
     /** Optional, with a default that the reader works out as these words say. */
     public Field<R, T> orDerived(String words) {
-        return new Field<>(name, type, getter, meaning, Presence.NOTHING, null, words);
+        return new Field<>(name, type, getter, meaning, Presence.NOTHING, null, words, otherNames);
     }
 
     public Field<R, T> inRequiredColumn() {
-        return new Field<>(name, type, getter, meaning, Presence.COLUMN, fallback, fallbackText);
+        return new Field<>(name, type, getter, meaning, Presence.COLUMN, fallback, fallbackText, otherNames);
+    }
+
+    /** With the trade's names for the column. Case, spaces and punctuation in them do not count. */
+    public Field<R, T> alsoCalled(String... names) {
+        return new Field<>(name, type, getter, meaning, presence, fallback, fallbackText, List.of(names));
+    }
+
+    public boolean isTime() {
+        return type.type() == Instant.class;
+    }
+
+    public boolean isNumber() {
+        return Number.class.isAssignableFrom(type.type());
     }
 
     /** The string or number to write for a record, or null if it has none. */

@@ -20,9 +20,13 @@ public final class Spelling {
 
     /** A name's letters and digits alone, without case, accents or width. */
     public static String essence(String name) {
-        return Normalizer.normalize(name, Normalizer.Form.NFKD)
-                .toLowerCase(Locale.ROOT)
-                .replaceAll("[^\\p{L}\\p{N}]", "");
+        StringBuilder essence = new StringBuilder();
+        for (char letter : Normalizer.normalize(name, Normalizer.Form.NFKD).toCharArray()) {
+            if (Character.isLetterOrDigit(letter) || Character.isSurrogate(letter)) {
+                essence.append(Character.toLowerCase(letter));
+            }
+        }
+        return essence.toString();
     }
 
     /** "Did you mean ...?" if a known name is close, or else the given advice. */

@@ -1,25 +1,32 @@
 package io.tailswap.internal.io.field;
 
 import java.time.DateTimeException;
+import java.time.Duration;
 import java.time.Instant;
 import java.time.LocalDate;
 import java.time.LocalDateTime;
 import java.time.ZoneId;
 import java.time.ZoneOffset;
 import java.util.List;
+import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
 
-/** Times as text: ISO 8601, to the minute. */
+/** Times as text, to the minute. They are written in ISO 8601, and read in any common spelling. */
 public final class Times {
-    private static final Pattern ISO = Pattern.compile(
-            "(?<year>\\d{4})-(?<month>\\d\\d)-(?<day>\\d\\d)(?:T| +)(?<hour>\\d\\d?):(?<minute>\\d\\d)"
-                    + "(?<seconds>:\\d\\d(?:\\.\\d+)?)? *(?:(?<utc>Z|UTC)|(?<offset>[+-]\\d\\d(?::?\\d\\d)?))?",
+    private static final Pattern CLOCK = Pattern.compile(
+            "(?<hour>\\d\\d?)[:.h]?(?<minute>\\d\\d)(?::(?<seconds>\\d\\d(?:[.,]\\d+)?))? *(?:(?<half>[ap])\\.?m\\.?)? *"
+                    + "(?<utc>Z|UTC|GMT)?(?<offset>[+-]\\d\\d(?::?\\d\\d)?)?(?: *\\+(?<days>\\d))?",
             Pattern.CASE_INSENSITIVE);
     private static final String EXAMPLE =
             "Write it like 2026-05-04T06:30, 2026-05-04T06:30Z or 2026-05-04T06:30+02:00.";
+    private static final String ISO_SHAPE = "0000-00-00T00:00";
     private static final int FIRST_YEAR = 1900;
     private static final int LAST_YEAR = 2200;
+
+    /** An actual time may be a little before the scheduled one; a clock time earlier than that is on the next day. */
+    private static final Duration EARLIEST = Duration.ofHours(3);
 
     private Times() {}
 
@@ -33,35 +40,100 @@ public final class Times {
         return time.atZone(zone).toOffsetDateTime().toString();
     }
 
-    static Instant parse(String text, ZoneId zone) throws BadValueException {
-        Matcher parts = ISO.matcher(text);
-        if (!parts.matches()) {
-            throw new BadValueException("is not a date and time", EXAMPLE);
-        }
-        if (parts.group("seconds") != null
-                && Double.parseDouble(parts.group("seconds").substring(1)) != 0) {
-            throw new BadValueException("has seconds", "Round it to a whole minute.");
-        }
+    /** Whether the text is a time of day with no date. */
+    public static boolean isClock(String text) {
+        return CLOCK.matcher(text).matches();
+    }
+
+    /**
+     * Reads a time of day on a date that is given apart.
+     *
+     * @param first the first time of the same row, if this is a later one, which may then be past midnight
+     * @param mayPrecede whether it may also be just before the last midnight, as an early actual departure is
+     */
+    public static Instant onDate(String date, String clock, @Nullable Instant first, boolean mayPrecede, Notation notation)
+            throws BadValueException {
+        Matcher parts = CLOCK.matcher(clock);
         try {
-            LocalDateTime local = localTime(parts);
-            if (parts.group("utc") != null) {
-                return local.toInstant(ZoneOffset.UTC);
+            Optional<Dates.Dated> dated = Dates.parse(date, notation);
+            if (dated.isEmpty() || !parts.matches()) {
+                throw new BadValueException("is not a date and time", "Write the date like 2026-05-04.");
             }
-            String offset = parts.group("offset");
-            return local.toInstant(offset == null ? onlyOffset(local, zone) : ZoneOffset.of(offset));
+            LocalDate day = dated.get().date();
+            if (first != null && parts.group("days") == null) {
+                // A near guess at the offset will do here, and cannot stumble on a change of the clocks.
+                ZoneOffset offset = givenOffset(parts).orElse(notation.zone().getRules().getOffset(first));
+                Duration lead = Duration.between(first.minus(EARLIEST), local(day, parts).toInstant(offset));
+long days = Math.floorDiv(lead.toMinutes(), Duration.ofDays(1).toMinutes());
+day = days > 0 && !mayPrecede ? day : day.minusDays(days);
+            }
+            return at(day, parts, notation.zone());
         } catch (DateTimeException impossible) {
-            throw new BadValueException("is not on the calendar or the clock", EXAMPLE);
+            throw offCalendar();
         }
     }
 
-    private static LocalDateTime localTime(Matcher parts) throws BadValueException {
-        LocalDate date = LocalDate.of(number(parts, "year"), number(parts, "month"), number(parts, "day"));
-        if (date.getYear() < FIRST_YEAR || date.getYear() > LAST_YEAR) {
-            throw new BadValueException("is not between " + FIRST_YEAR + " and " + LAST_YEAR, "Check the year.");
+    static Instant parse(String text, Notation notation) throws BadValueException {
+        try {
+            if (isPlainIso(text)) {
+                LocalDateTime local = LocalDateTime.of(
+                        digits(text, 0, 4), digits(text, 5, 7), digits(text, 8, 10), digits(text, 11, 13), digits(text, 14, 16));
+                checkYear(local.getYear());
+                return local.toInstant(text.endsWith("Z") ? ZoneOffset.UTC : onlyOffset(local, notation.zone()));
+            }
+            Optional<Dates.Dated> dated = Dates.parse(text, notation);
+            Matcher clock = CLOCK.matcher(dated.map(Dates.Dated::rest).orElse(""));
+            if (dated.isEmpty() || !clock.matches()) {
+                throw new BadValueException(isClock(text) ? "has no date" : "is not a date and time", EXAMPLE);
+            }
+            return at(dated.get().date(), clock, notation.zone());
+        } catch (DateTimeException impossible) {
+            throw offCalendar();
         }
-        int hour = number(parts, "hour");
-        int minute = number(parts, "minute");
-        return hour == 24 && minute == 0 ? date.plusDays(1).atStartOfDay() : date.atTime(hour, minute);
+    }
+
+    /** The spelling of nearly every time in a large file, which is worth reading without a pattern. */
+    private static boolean isPlainIso(String text) {
+        if (text.length() != ISO_SHAPE.length() + (text.endsWith("Z") ? 1 : 0) || text.startsWith("24", 11)) {
+            return false;
+        }
+        for (int i = 0; i < ISO_SHAPE.length(); i++) {
+            char wanted = ISO_SHAPE.charAt(i);
+            if (wanted == '0' ? !Numbers.isDigits(text, i, i + 1) : text.charAt(i) != wanted) {
+                return false;
+            }
+        }
+        return true;
+    }
+
+    private static Instant at(LocalDate date, Matcher clock, ZoneId zone) throws BadValueException {
+        checkYear(date.getYear());
+        String seconds = clock.group("seconds");
+        if (seconds != null && Double.parseDouble(seconds.replace(',', '.')) != 0) {
+            throw new BadValueException("has seconds", "Round it to a whole minute.");
+        }
+        LocalDateTime local = local(date, clock);
+        Optional<ZoneOffset> offset = givenOffset(clock);
+        return local.toInstant(offset.isPresent() ? offset.get() : onlyOffset(local, zone));
+    }
+
+    private static LocalDateTime local(LocalDate date, Matcher clock) {
+        int hour = Integer.parseInt(clock.group("hour"));
+        int minute = Integer.parseInt(clock.group("minute"));
+        if (clock.group("half") != null) {
+            if (hour > 12) {
+                throw new DateTimeException("Not on a 12-hour clock");
+            }
+            hour = hour % 12 + (clock.group("half").equalsIgnoreCase("p") ? 12 : 0);
+        }
+        LocalDate day = clock.group("days") == null ? date : date.plusDays(Integer.parseInt(clock.group("days")));
+        return hour == 24 && minute == 0 ? day.plusDays(1).atStartOfDay() : day.atTime(hour, minute);
+    }
+
+    private static Optional<ZoneOffset> givenOffset(Matcher clock) {
+        return Optional.ofNullable(clock.group("offset"))
+                .map(ZoneOffset::of)
+                .or(() -> Optional.ofNullable(clock.group("utc")).map(utc -> ZoneOffset.UTC));
     }
 
     private static ZoneOffset onlyOffset(LocalDateTime local, ZoneId zone) throws BadValueException {
@@ -81,7 +153,17 @@ public final class Times {
         return offsets.get(0);
     }
 
-    private static int number(Matcher parts, String group) {
-        return Integer.parseInt(parts.group(group));
+    private static void checkYear(int year) throws BadValueException {
+        if (year < FIRST_YEAR || year > LAST_YEAR) {
+            throw new BadValueException("is not between " + FIRST_YEAR + " and " + LAST_YEAR, "Check the year.");
+        }
+    }
+
+    private static BadValueException offCalendar() {
+        return new BadValueException("is not on the calendar or the clock", EXAMPLE);
+    }
+
+    private static int digits(String text, int from, int to) {
+        return Integer.parseInt(text, from, to, 10);
     }
 }

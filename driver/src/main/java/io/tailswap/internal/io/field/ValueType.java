@@ -1,5 +1,6 @@
 package io.tailswap.internal.io.field;
 
+import java.util.stream.Stream;
 import java.math.BigDecimal;
 import java.time.DateTimeException;
 import java.time.Instant;
@@ -26,34 +27,30 @@ public record ValueType<T>(Class<T> type, String description, Parser<T> parser, 
     public static final ValueType<String> TEXT = new ValueType<>(String.class, "text", ValueType::line, text -> text);
     public static final ValueType<Instant> TIME = new ValueType<>(Instant.class, "a time", Times::parse, Times::format);
     public static final ValueType<ZoneId> ZONE =
-            new ValueType<>(ZoneId.class, "a time zone", (text, zone) -> zoneNamed(text), ZoneId::getId);
+            new ValueType<>(ZoneId.class, "a time zone", (text, notation) -> zoneNamed(text), ZoneId::getId);
     public static final ValueType<Integer> FORMAT =
             new ValueType<>(Integer.class, String.valueOf(NEWEST_FORMAT), ValueType::formatVersion, version -> version);
     public static final ValueType<Boolean> TRUTH =
-            new ValueType<>(Boolean.class, "true or false", (text, zone) -> truth(text), Object::toString);
+            new ValueType<>(Boolean.class, "true or false", (text, notation) -> truth(text), Object::toString);
 
-    /** Three decimals are refused, because 1.000 is a thousand in much of the world. */
-    private static final Pattern WHOLE = Pattern.compile("([+-]?\\d{1,18})(?:\\.0{1,2})?");
-
-    private static final Pattern DECIMAL = Pattern.compile("[+-]?(?:\\d+\\.?\\d*|\\.\\d+)(?:[eE][+-]?\\d+)?");
-    private static final Pattern CONTROL = Pattern.compile("\\p{Cc}");
+private static final Set<String> SPREADSHEET_ERRORS = Set.of("#N/A", "#REF!", "#VALUE!", "#NAME?", "#DIV/0!", "#NUM!", "#NULL!");
 
     /** Reads text that is stripped and not empty. */
     @FunctionalInterface
     public interface Parser<T> {
-        /** Reads a value, taking a time with no offset to be in {@code zone}. */
-        T parse(String text, ZoneId zone) throws BadValueException;
+        /** Reads a value, as its file writes such values. */
+        T parse(String text, Notation notation) throws BadValueException;
     }
 
     /** A whole number in a closed range. */
     public static ValueType<Integer> whole(int least, int most) {
         String description = "a whole number from " + least + " to " + most;
-        Parser<Integer> parser = (text, zone) -> {
-            Matcher matcher = WHOLE.matcher(text);
-            if (!matcher.matches()) {
-                throw new BadValueException("is not a whole number", "Give " + description + ", in digits alone.");
-            }
-            return (int) inRange(Double.parseDouble(matcher.group(1)), least, most, description);
+        Parser<Integer> parser = (text, notation) -> {
+double value = Numbers.parse(text, notation, true, description);
+if (value != Math.rint(value)) {
+throw new BadValueException("is not a whole number", "Give " + description + ".");
+}
+return (int) inRange(value, least, most, description);
         };
         return new ValueType<>(Integer.class, description, parser, value -> value);
     }
@@ -61,20 +58,14 @@ public record ValueType<T>(Class<T> type, String description, Parser<T> parser, 
     /** A number in a closed range. */
     public static ValueType<Double> number(double least, double most) {
         String description = "a number from " + digits(least) + " to " + digits(most);
-        Parser<Double> parser = (text, zone) -> {
-            if (!DECIMAL.matcher(text).matches()) {
-                throw new BadValueException(
-                        "is not a number", "Give " + description + ", with a decimal point and no unit or separator.");
-            }
-            return inRange(Double.parseDouble(text), least, most, description);
-        };
+Parser<Double> parser = (text, notation) -> inRange(Numbers.parse(text, notation, false, description), least, most, description);
         return new ValueType<>(Double.class, description, parser, ValueType::wholeIfPossible);
     }
 
     /** One of a few words, in any letter case. */
     public static ValueType<String> word(List<String> words) {
         String description = "one of " + String.join(", ", words);
-        Parser<String> parser = (text, zone) -> {
+        Parser<String> parser = (text, notation) -> {
             String word = text.toLowerCase(Locale.ROOT);
             if (!words.contains(word)) {
                 throw new BadValueException("is not known", Spelling.suggest(word, words, "Give " + description + "."));
@@ -82,6 +73,14 @@ public record ValueType<T>(Class<T> type, String description, Parser<T> parser, 
             return word;
         };
         return new ValueType<>(String.class, description, parser, word -> word);
+    }
+
+    /** One of an enum's constants, by its name in lower case. */
+    public static <E extends Enum<E>> ValueType<E> choice(Class<E> type) {
+        Function<E, String> spelling = constant -> constant.name().toLowerCase(Locale.ROOT);
+        ValueType<String> word = word(Stream.of(type.getEnumConstants()).map(spelling).toList());
+        Parser<E> parser = (text, notation) -> Enum.valueOf(type, word.parser().parse(Spelling.canonical(text), notation).toUpperCase(Locale.ROOT));
+        return new ValueType<>(type, word.description(), parser, spelling::apply);
     }
 
     /** The shortest digits that read back as this finite number, with no exponent, in every locale. */
@@ -105,23 +104,28 @@ public record ValueType<T>(Class<T> type, String description, Parser<T> parser, 
         return value;
     }
 
-    private static String line(String text, ZoneId zone) throws BadValueException {
-        if (CONTROL.matcher(text).find()) {
-            throw new BadValueException("holds a line break or control character", "Is a closing quote missing?");
-        }
+    private static String line(String text, Notation notation) throws BadValueException {
+for (int i = 0; i < text.length(); i++) {
+if (Character.isISOControl(text.charAt(i))) {
+throw new BadValueException("holds a line break or control character", "Is a closing quote missing?");
+}
+}
+if (text.startsWith("#") && SPREADSHEET_ERRORS.contains(text)) {
+throw new BadValueException("is a spreadsheet's error", "Correct the formula.");
+}
         return text;
     }
 
     private static Boolean truth(String text) throws BadValueException {
         return switch (text.toLowerCase(Locale.ROOT)) {
-            case "true", "yes", "1" -> true;
-            case "false", "no", "0" -> false;
+            case "true", "yes", "y", "1", "1.0", "wahr", "vrai" -> true;
+            case "false", "no", "n", "0", "0.0", "falsch", "faux" -> false;
             default -> throw new BadValueException("is neither true nor false", "Give true or false.");
         };
     }
 
-    private static Integer formatVersion(String text, ZoneId zone) throws BadValueException {
-        int version = whole(1, Integer.MAX_VALUE).parser().parse(text, zone);
+    private static Integer formatVersion(String text, Notation notation) throws BadValueException {
+        int version = whole(1, Integer.MAX_VALUE).parser().parse(text, notation);
         if (version > NEWEST_FORMAT) {
             throw new BadValueException(
                     "is newer than this Tailswap, which reads format " + NEWEST_FORMAT, "Upgrade Tailswap.");
@@ -129,7 +133,7 @@ public record ValueType<T>(Class<T> type, String description, Parser<T> parser, 
         return version;
     }
 
-    private static ZoneId zoneNamed(String text) throws BadValueException {
+    private static Notation notationNamed(String text) throws BadValueException {
         try {
             return ZoneId.of(text);
         } catch (DateTimeException unknown) {

@@ -1,5 +1,7 @@
-package io.tailswap.internal.io;
+package io.tailswap.internal.io.table;
 
+import io.tailswap.internal.io.file.AtomicFile;
+import io.tailswap.internal.io.file.FormulaGuard;
 import io.tailswap.internal.io.field.ValueType;
 import java.math.BigDecimal;
 import java.nio.file.Path;
@@ -45,7 +47,7 @@ public final class CsvWriter {
 
     /** Replaces the file atomically. Its folder must exist. */
     public void writeTo(Path file) {
-        TextFile.write(file, text());
+        AtomicFile.write(file, text());
     }
 
     private static String cell(@Nullable Object value) {

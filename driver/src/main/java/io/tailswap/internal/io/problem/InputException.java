@@ -1,4 +1,4 @@
-package io.tailswap.internal.io;
+package io.tailswap.internal.io.problem;
 
 import java.util.List;
 import java.util.stream.Collectors;

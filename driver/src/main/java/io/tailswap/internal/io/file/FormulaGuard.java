@@ -1,16 +1,16 @@
-package io.tailswap.internal.io;
+package io.tailswap.internal.io.file;
 
 /** Keeps a spreadsheet from running text as a formula, by a leading apostrophe that reading takes off again. */
-final class FormulaGuard {
+public final class FormulaGuard {
     private static final String FORMULA_STARTS = "=+-@\t\r";
 
     private FormulaGuard() {}
 
-    static String add(String text) {
+    public static String add(String text) {
         return needsGuard(text) ? "'" + text : text;
     }
 
-    static String remove(String cell) {
+    public static String remove(String cell) {
         return cell.startsWith("'") && needsGuard(cell) ? cell.substring(1) : cell;
     }
 

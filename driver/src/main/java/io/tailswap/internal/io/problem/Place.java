@@ -1,8 +1,8 @@
-package io.tailswap.internal.io;
+package io.tailswap.internal.io.problem;
 
 /** Where a value came from. Line 0 stands for the whole file. */
-record Place(String file, int line) {
-    static Place of(String file) {
+public record Place(String file, int line) {
+    public static Place of(String file) {
         return new Place(file, 0);
     }
 

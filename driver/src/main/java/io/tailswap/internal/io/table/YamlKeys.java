@@ -1,5 +1,16 @@
-package io.tailswap.internal.io;
+package io.tailswap.internal.io.table;
 
+import io.tailswap.internal.io.field.BadValueException;
+import io.tailswap.internal.io.field.Conventions;
+import io.tailswap.internal.io.file.InputFile;
+import java.time.Instant;
+import io.tailswap.internal.io.problem.Limit;
+import io.tailswap.internal.io.field.Notation;
+import java.util.Optional;
+import io.tailswap.internal.scenario.Period;
+import io.tailswap.internal.io.problem.Place;
+import io.tailswap.internal.io.problem.Problems;
+import io.tailswap.internal.io.field.ValueType;
 import io.tailswap.internal.io.field.Field;
 import io.tailswap.internal.io.field.Spelling;
 import java.io.StringReader;
@@ -28,28 +39,49 @@ import org.yaml.snakeyaml.nodes.Tag;
  * A YAML file as text under dotted keys, such as {@code disruptions.0.ready}. YAML's own typing is not used, so the
  * airport NO stays a name and the flight 0123 keeps its zero.
  */
-final class YamlKeys {
-    /** Far above real use. These stop aliases that refer to themselves or multiply. */
-    private static final int DEEPEST = 10;
-
-    private static final int MOST_KEYS = 100_000;
-
+public final class YamlKeys {
     private final Map<String, Cell> cells = new LinkedHashMap<>();
     private final Problems problems;
 
     private record Cell(String text, Place place) {}
 
-    YamlKeys(Problems problems) {
+    public YamlKeys(Problems problems) {
         this.problems = problems;
     }
 
     /** Adds a file's keys, and tells whether it is YAML at all. */
-    boolean load(TextFile file) {
-        return parse("", file.text(), line -> new Place(file.name(), line));
-    }
+    public boolean load(InputFile.Text file) {
+boolean parsed = parse("", file.content(), line -> new Place(file.name(), line));
+if (file.isEncodingGuessed()) {
+cells.values().forEach(cell -> Entry.warnOfCodePage(cell.text(), cell.place(), problems));
+}
+return parsed;
+}
+
+/** How the values so far are written, for a file that has this much known of it. */
+public Notation notation(Conventions given) {
+List<String> texts = cells.values().stream().map(Cell::text).toList();
+// YAML's own numbers have a point, so a stray comma elsewhere must not turn 1.234 into a thousand and more.
+return new Notation(given, true, evidence -> texts.forEach(evidence::date));
+}
+
+/** From the first to the last of the times that need nothing else to be read. */
+public Optional<Period> span(Conventions given) {
+Notation notation = notation(given);
+List<Instant> times = cells.values().stream().flatMap(cell -> timeIn(cell, notation).stream()).sorted().toList();
+return times.isEmpty() ? Optional.empty() : Optional.of(new Period(times.get(0), times.get(times.size() - 1)));
+}
+
+private static Optional<Instant> timeIn(Cell cell, Notation notation) {
+try {
+return Optional.of(ValueType.TIME.parser().parse(cell.text(), notation));
+} catch (BadValueException notATime) {
+return Optional.empty();
+}
+}
 
     /** Applies {@code key=value}. The value may be a mapping or list in brackets, or empty to restore the default. */
-    void override(String assignment) {
+    public void override(String assignment) {
         Place place = Place.of("--set " + assignment);
         String[] sides = assignment.split("=", 2);
         if (sides.length < 2 || sides[0].isBlank()) {
@@ -67,7 +99,7 @@ final class YamlKeys {
     }
 
     /** Removes a list, and returns its items in order. Empty items are skipped. */
-    List<YamlKeys> takeList(String key) {
+    public List<YamlKeys> takeList(String key) {
         Map<String, YamlKeys> items = new LinkedHashMap<>();
         for (String inner : List.copyOf(cells.keySet())) {
             if (inner.equals(key) || inner.startsWith(key + ".")) {
@@ -90,22 +122,22 @@ final class YamlKeys {
     }
 
     /** Where the first key stands. */
-    Place start() {
+    public Place start() {
         return cells.values().iterator().next().place();
     }
 
     /** The values of some fields. One that is missing is blamed on {@code whole}. */
-    Entry read(List<? extends Field<?, ?>> fields, Place whole, ZoneId zone) {
+    public Entry read(List<? extends Field<?, ?>> fields, Place whole, Notation notation) {
         Entry entry = new Entry(whole);
         for (Field<?, ?> field : fields) {
             Cell cell = cells.getOrDefault(field.name(), new Cell("", whole));
-            entry.accept(field, cell.text(), cell.place(), zone, problems);
+            entry.accept(field, cell.text(), cell.place(), notation, problems);
         }
         return entry;
     }
 
     /** Reports every key that is not among these. */
-    void allowOnly(List<String> known) {
+    public void allowOnly(List<String> known) {
         cells.forEach((key, cell) -> {
             List<String> inside = within(key + ".", known);
             if (inside.isEmpty() && !known.contains(key)) {
@@ -149,6 +181,8 @@ final class YamlKeys {
         try {
             LoaderOptions options = new LoaderOptions();
             options.setMergeOnCompose(true);
+options.setMaxAliasesForCollections(Limit.YAML_ALIASES.most());
+options.setNestingDepthLimit(Limit.YAML_DEPTH.most() + 1);
             Node root = new Yaml(options).compose(new StringReader(yaml));
             if (root != null) {
                 flatten(key, root, lineOf(root.getStartMark()), places, 0);
@@ -158,15 +192,20 @@ final class YamlKeys {
             String fault = "This is not valid YAML: " + malformed.getProblem() + ".";
             problems.error(places.apply(lineOf(malformed.getProblemMark())), fault, remedy);
         } catch (YAMLException refused) {
-            problems.error(places.apply(0), "This YAML cannot be read: " + refused.getMessage() + ".", remedy);
-        }
+// What was gathered before the refusal would only bury it under unknown keys.
+cells.keySet().removeIf(other -> other.startsWith(key));
+            problems.error(places.apply(0), "This YAML cannot be read: " + refused.getMessage(), "Write it out plainly, with less nesting and fewer aliases.");
+        } catch (StackOverflowError endless) {
+// The library merges mappings before any limit of ours can apply.
+problems.error(places.apply(0), "A YAML mapping is merged into itself.", "Remove that alias.");
+}
         return false;
     }
 
     private void flatten(String key, Node node, int line, IntFunction<Place> places, int depth) {
-        if (depth > DEEPEST || cells.size() > MOST_KEYS) {
-            throw new YAMLException("it has more than " + DEEPEST + " levels or " + MOST_KEYS + " keys");
-        }
+check(Limit.YAML_DEPTH, depth);
+check(Limit.YAML_KEYS, cells.size());
+check(Limit.VALUE_LENGTH, Math.max(key.length(), node instanceof ScalarNode scalar ? scalar.getValue().length() : 0));
         String prefix = key.isEmpty() ? "" : key + ".";
         if (node instanceof MappingNode mapping && !mapping.getValue().isEmpty()) {
             Set<String> seen = new HashSet<>();
@@ -190,6 +229,12 @@ final class YamlKeys {
             problems.error(places.apply(line), Problems.quote(textOf(node)) + " has no key.", "Write key: value.");
         }
     }
+
+private static void check(Limit limit, int count) {
+if (count > limit.most()) {
+throw new YAMLException(limit.fault());
+}
+}
 
     private static String textOf(Node node) {
         return node instanceof ScalarNode scalar && !scalar.getTag().equals(Tag.NULL)

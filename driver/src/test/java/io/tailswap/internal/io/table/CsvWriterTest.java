@@ -1,4 +1,4 @@
-package io.tailswap.internal.io;
+package io.tailswap.internal.io.table;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
