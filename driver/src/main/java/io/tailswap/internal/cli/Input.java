@@ -2,14 +2,11 @@ package io.tailswap.internal.cli;
 
 import io.tailswap.internal.io.LoadedScenario;
 import io.tailswap.internal.io.PlansReader;
-import io.tailswap.internal.io.problem.Problem;
 import io.tailswap.internal.io.ScenarioReader;
+import io.tailswap.internal.io.problem.Problem;
 import io.tailswap.internal.plan.NamedPlan;
 import io.tailswap.internal.run.GivenPlans;
 import io.tailswap.internal.scenario.Schedule;
-import java.io.IOException;
-import java.io.UncheckedIOException;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -31,10 +28,10 @@ record Input(Schedule schedule, List<NamedPlan> plans, SortedMap<String, String>
         SortedMap<String, String> checksums = new TreeMap<>(loaded.checksums());
         List<NamedPlan> plans = List.of();
         if (plansFile != null) {
-PlansReader.Loaded given = PlansReader.load(plansFile, schedule, loaded.conventions());
-plans = given.plans();
-warnings.addAll(given.warnings());
-checksums.put("--plans", given.checksum());
+            PlansReader.Loaded given = PlansReader.load(plansFile, schedule, loaded.conventions());
+            plans = given.plans();
+            warnings.addAll(given.warnings());
+            checksums.put("--plans", given.checksum());
         }
         return new Input(
                 schedule,

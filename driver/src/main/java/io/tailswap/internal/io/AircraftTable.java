@@ -1,14 +1,14 @@
 package io.tailswap.internal.io;
 
-import io.tailswap.internal.io.table.Entry;
-import io.tailswap.internal.io.problem.Limit;
-import io.tailswap.internal.io.problem.Problems;
-import io.tailswap.internal.io.table.Table;
 import static io.tailswap.internal.io.field.ValueType.TEXT;
 import static io.tailswap.internal.io.field.ValueType.number;
 
 import io.tailswap.internal.io.field.Field;
 import io.tailswap.internal.io.field.Spelling;
+import io.tailswap.internal.io.problem.Limit;
+import io.tailswap.internal.io.problem.Problems;
+import io.tailswap.internal.io.table.Entry;
+import io.tailswap.internal.io.table.Table;
 import io.tailswap.internal.scenario.Aircraft;
 import java.util.List;
 import java.util.Set;
@@ -16,9 +16,11 @@ import java.util.stream.Collectors;
 
 /** The fleet. */
 final class AircraftTable {
-    static final Field<Aircraft, String> NAME = Field.of("aircraft", TEXT, Aircraft::name, "The tail's name").alsoCalled(FlightsTable.TAIL_NAMES);
+    static final Field<Aircraft, String> NAME =
+            Field.of("aircraft", TEXT, Aircraft::name, "The tail's name").alsoCalled(FlightsTable.TAIL_NAMES);
     private static final Field<Aircraft, String> TYPE = Field.of(
-                    "type", TEXT, Aircraft::type, "Flights move only between aircraft of one type").alsoCalled("aircraft_type", "ac_type", "fleet")
+                    "type", TEXT, Aircraft::type, "Flights move only between aircraft of one type")
+            .alsoCalled("aircraft_type", "ac_type", "fleet")
             .orElse(Aircraft.DEFAULT_TYPE);
     private static final Field<Aircraft, String> AIRPORT = Field.of(
                     "airport", TEXT, Aircraft::airport, "Where a spare with no flights stands")
@@ -37,7 +39,8 @@ final class AircraftTable {
             "aircraft.csv",
             "The fleet, with any spares. If the file gives types, it must list every aircraft that flies.",
             List.of(NAME, TYPE, AIRPORT, END_AIRPORT, SINCE_CHECK),
-List.of(NAME), Limit.AIRCRAFT);
+            List.of(NAME),
+            Limit.AIRCRAFT);
 
     private AircraftTable() {}
 

@@ -1,10 +1,5 @@
 package io.tailswap.internal.io;
 
-import io.tailswap.internal.io.table.Entry;
-import io.tailswap.internal.io.problem.Limit;
-import io.tailswap.internal.io.problem.Place;
-import io.tailswap.internal.io.problem.Problems;
-import io.tailswap.internal.io.table.Table;
 import static io.tailswap.internal.io.field.ValueType.TEXT;
 import static io.tailswap.internal.io.field.ValueType.ZONE;
 import static io.tailswap.internal.io.field.ValueType.number;
@@ -13,6 +8,11 @@ import static io.tailswap.internal.io.field.ValueType.whole;
 import io.tailswap.internal.io.field.Field;
 import io.tailswap.internal.io.field.Spelling;
 import io.tailswap.internal.io.field.ValueType;
+import io.tailswap.internal.io.problem.Limit;
+import io.tailswap.internal.io.problem.Place;
+import io.tailswap.internal.io.problem.Problems;
+import io.tailswap.internal.io.table.Entry;
+import io.tailswap.internal.io.table.Table;
 import io.tailswap.internal.scenario.Airport;
 import io.tailswap.internal.scenario.Airport.Punctuality;
 import io.tailswap.internal.scenario.Airport.Turn;
@@ -35,7 +35,8 @@ final class AirportsTable {
     private static final ValueType<Double> DURATION = number(0, 1440);
     private static final ValueType<Double> DEVIATION = number(-1440, 1440);
 
-    static final Field<Airport, String> CODE = Field.of("airport", TEXT, Airport::code, "The airport's code").alsoCalled("code", "iata", "station");
+    static final Field<Airport, String> CODE =
+            Field.of("airport", TEXT, Airport::code, "The airport's code").alsoCalled("code", "iata", "station");
     private static final Field<Airport, ZoneId> TIME_ZONE = column(
                     "time_zone",
                     ZONE,
@@ -120,7 +121,8 @@ final class AirportsTable {
                     ARRIVAL_SD,
                     REPAIR_SHAPE,
                     REPAIR_SCALE),
-List.of(CODE), Limit.AIRPORTS);
+            List.of(CODE),
+            Limit.AIRPORTS);
 
     private AirportsTable() {}
 

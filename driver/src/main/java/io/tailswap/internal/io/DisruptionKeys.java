@@ -1,6 +1,5 @@
 package io.tailswap.internal.io;
 
-import io.tailswap.internal.io.table.Entry;
 import static io.tailswap.internal.io.field.ValueType.TEXT;
 import static io.tailswap.internal.io.field.ValueType.TIME;
 import static io.tailswap.internal.io.field.ValueType.number;
@@ -9,6 +8,7 @@ import static io.tailswap.internal.io.field.ValueType.word;
 
 import io.tailswap.internal.io.field.Field;
 import io.tailswap.internal.io.field.ValueType;
+import io.tailswap.internal.io.table.Entry;
 import io.tailswap.internal.scenario.Disruption;
 import io.tailswap.internal.scenario.Disruption.Cancellation;
 import io.tailswap.internal.scenario.Disruption.Closure;

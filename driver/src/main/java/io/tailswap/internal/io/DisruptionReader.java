@@ -1,12 +1,12 @@
 package io.tailswap.internal.io;
 
-import io.tailswap.internal.io.table.Entry;
+import io.tailswap.internal.io.field.Field;
 import io.tailswap.internal.io.field.Notation;
+import io.tailswap.internal.io.field.Times;
 import io.tailswap.internal.io.problem.Place;
 import io.tailswap.internal.io.problem.Problems;
+import io.tailswap.internal.io.table.Entry;
 import io.tailswap.internal.io.table.YamlKeys;
-import io.tailswap.internal.io.field.Field;
-import io.tailswap.internal.io.field.Times;
 import io.tailswap.internal.scenario.Disruption;
 import io.tailswap.internal.scenario.Disruption.Cancellation;
 import io.tailswap.internal.scenario.Disruption.Closure;
@@ -17,7 +17,6 @@ import io.tailswap.internal.scenario.Groundings;
 import io.tailswap.internal.scenario.Period;
 import io.tailswap.internal.scenario.RepairTime;
 import java.time.Instant;
-import java.time.ZoneId;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;

@@ -1,52 +1,63 @@
 package io.tailswap.internal.io;
 
-import java.util.Collections;
-import io.tailswap.internal.io.table.Entry;
-import io.tailswap.internal.io.problem.Limit;
-import java.util.Optional;
-import io.tailswap.internal.io.problem.Place;
-import io.tailswap.internal.io.problem.Problems;
-import io.tailswap.internal.io.table.Table;
 import static io.tailswap.internal.io.field.ValueType.TEXT;
 import static io.tailswap.internal.io.field.ValueType.TIME;
 import static io.tailswap.internal.io.field.ValueType.whole;
 
 import io.tailswap.internal.io.field.Field;
 import io.tailswap.internal.io.field.Times;
+import io.tailswap.internal.io.problem.Limit;
+import io.tailswap.internal.io.problem.Place;
+import io.tailswap.internal.io.problem.Problems;
+import io.tailswap.internal.io.table.Entry;
+import io.tailswap.internal.io.table.Table;
 import io.tailswap.internal.scenario.Flight;
 import io.tailswap.internal.scenario.Period;
 import java.time.Instant;
 import java.time.ZoneId;
+import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 
 /** The schedule. */
 final class FlightsTable {
-static final String[] FLIGHT_NAMES = {"flight_no", "flight_number", "flight_nr", "flight_id", "flt", "flt_no"};
-static final String[] TAIL_NAMES = {"tail", "tail_no", "tail_number", "registration", "reg", "ac_reg", "aircraft_registration"};
+    static final String[] FLIGHT_NAMES = {"flight_no", "flight_number", "flight_nr", "flight_id", "flt", "flt_no"};
+    static final String[] TAIL_NAMES = {
+        "tail", "tail_no", "tail_number", "registration", "reg", "ac_reg", "aircraft_registration"
+    };
 
-    static final Field<Flight, String> NAME = Field.of("flight", TEXT, Flight::name, "A name that no other flight has").alsoCalled(FLIGHT_NAMES);
-    static final Field<Flight, String> ORIGIN = Field.of("origin", TEXT, Flight::origin, "The airport it leaves").alsoCalled("from", "orig", "adep", "dep_airport", "departure_airport");
-    static final Field<Flight, String> DESTINATION =
-            Field.of("destination", TEXT, Flight::destination, "The airport it flies to").alsoCalled("to", "dest", "ades", "arr_airport", "arrival_airport");
-    static final Field<Flight, Instant> DEPARTURE =
-            Field.of("departure", TIME, Flight::departure, "The scheduled time off the gate").alsoCalled("std", "sobt", "scheduled_departure", "departure_time", "dep_time");
-    static final Field<Flight, Instant> ARRIVAL =
-            Field.of("arrival", TIME, Flight::arrival, "The scheduled time at the gate").alsoCalled("sta", "sibt", "scheduled_arrival", "arrival_time", "arr_time");
-    static final Field<Flight, String> AIRCRAFT =
-            Field.of("aircraft", TEXT, Flight::aircraft, "The tail that is scheduled to fly it").alsoCalled(TAIL_NAMES);
+    static final Field<Flight, String> NAME = Field.of("flight", TEXT, Flight::name, "A name that no other flight has")
+            .alsoCalled(FLIGHT_NAMES);
+    static final Field<Flight, String> ORIGIN = Field.of("origin", TEXT, Flight::origin, "The airport it leaves")
+            .alsoCalled("from", "orig", "adep", "dep_airport", "departure_airport");
+    static final Field<Flight, String> DESTINATION = Field.of(
+                    "destination", TEXT, Flight::destination, "The airport it flies to")
+            .alsoCalled("to", "dest", "ades", "arr_airport", "arrival_airport");
+    static final Field<Flight, Instant> DEPARTURE = Field.of(
+                    "departure", TIME, Flight::departure, "The scheduled time off the gate")
+            .alsoCalled("std", "sobt", "scheduled_departure", "departure_time", "dep_time");
+    static final Field<Flight, Instant> ARRIVAL = Field.of(
+                    "arrival", TIME, Flight::arrival, "The scheduled time at the gate")
+            .alsoCalled("sta", "sibt", "scheduled_arrival", "arrival_time", "arr_time");
+    static final Field<Flight, String> AIRCRAFT = Field.of(
+                    "aircraft", TEXT, Flight::aircraft, "The tail that is scheduled to fly it")
+            .alsoCalled(TAIL_NAMES);
     private static final Field<Flight, Integer> PASSENGERS = Field.of(
-                    "passengers", whole(0, 10_000), Flight::passengers, "The passengers booked").alsoCalled("pax", "booked")
+                    "passengers", whole(0, 10_000), Flight::passengers, "The passengers booked")
+            .alsoCalled("pax", "booked")
             .orElse(100);
     private static final Field<Flight, Instant> ACTUAL_DEPARTURE = Field.of(
                     "actual_departure",
                     TIME,
                     Flight::actualDeparture,
-                    "When it left, if it was due to leave before the window").alsoCalled("atd", "aobt")
+                    "When it left, if it was due to leave before the window")
+            .alsoCalled("atd", "aobt")
             .orDerived("on time, or after its given delay");
     private static final Field<Flight, Instant> ACTUAL_ARRIVAL = Field.of(
-                    "actual_arrival", TIME, Flight::actualArrival, "When such a flight arrived, or is expected").alsoCalled("ata", "aibt")
+                    "actual_arrival", TIME, Flight::actualArrival, "When such a flight arrived, or is expected")
+            .alsoCalled("ata", "aibt")
             .orDerived("a block time after it left");
 
     static final Table<Flight> TABLE = new Table<>(
@@ -62,7 +73,8 @@ static final String[] TAIL_NAMES = {"tail", "tail_no", "tail_number", "registrat
                     PASSENGERS,
                     ACTUAL_DEPARTURE,
                     ACTUAL_ARRIVAL),
-            List.of(NAME), Limit.FLIGHTS);
+            List.of(NAME),
+            Limit.FLIGHTS);
 
     private static final int LONGEST_BLOCK = 24 * 60;
 
@@ -94,11 +106,14 @@ static final String[] TAIL_NAMES = {"tail", "tail_no", "tail_number", "registrat
         return flights;
     }
 
-/** From the first departure to the last. */
-static Optional<Period> span(List<Entry> rows) {
-List<Instant> times = rows.stream().flatMap(row -> row.find(DEPARTURE).stream()).toList();
-return times.isEmpty() ? Optional.empty() : Optional.of(new Period(Collections.min(times), Collections.max(times)));
-}
+    /** From the first departure to the last. */
+    static Optional<Period> span(List<Entry> rows) {
+        List<Instant> times =
+                rows.stream().flatMap(row -> row.find(DEPARTURE).stream()).toList();
+        return times.isEmpty()
+                ? Optional.empty()
+                : Optional.of(new Period(Collections.min(times), Collections.max(times)));
+    }
 
     /** Drops, with a warning, the actual times of a flight that is not history. */
     static Flight withinWindow(Flight flight, Place place, Period window, Problems problems) {

@@ -1,15 +1,15 @@
 package io.tailswap.internal.io;
 
-import io.tailswap.internal.io.table.Entry;
-import io.tailswap.internal.io.table.YamlKeys;
 import io.tailswap.internal.io.field.BadValueException;
+import io.tailswap.internal.io.field.Conventions;
 import io.tailswap.internal.io.field.Conventions.DateOrder;
 import io.tailswap.internal.io.field.Conventions.DecimalMark;
-import io.tailswap.internal.io.field.Conventions;
 import io.tailswap.internal.io.field.Field;
 import io.tailswap.internal.io.field.Notation;
 import io.tailswap.internal.io.field.ValueType;
 import io.tailswap.internal.io.problem.Place;
+import io.tailswap.internal.io.table.Entry;
+import io.tailswap.internal.io.table.YamlKeys;
 import java.nio.charset.Charset;
 import java.time.ZoneOffset;
 import java.util.List;
@@ -19,12 +19,18 @@ final class InputKeys {
     private static final Field<Conventions, Charset> ENCODING = Field.of(
                     "input.encoding",
                     new ValueType<>(
-                            Charset.class, "a name such as windows-1250", (text, notation) -> charset(text), Charset::name),
+                            Charset.class,
+                            "a name such as windows-1250",
+                            (text, notation) -> charset(text),
+                            Charset::name),
                     Conventions::codePage,
                     "The code page of files that are not Unicode")
             .orDerived("windows-1252, with a warning where it matters");
     private static final Field<Conventions, DateOrder> DATE_ORDER = Field.of(
-                    "input.date_order", ValueType.choice(DateOrder.class), Conventions::dateOrder, "How to read 04/05/2026")
+                    "input.date_order",
+                    ValueType.choice(DateOrder.class),
+                    Conventions::dateOrder,
+                    "How to read 04/05/2026")
             .orDerived("as each file shows");
     private static final Field<Conventions, DecimalMark> DECIMAL_MARK = Field.of(
                     "input.decimal_mark",

@@ -13,4 +13,5 @@ import java.util.SortedMap;
  * @param checksums the SHA-256 of each file read, by file name
  * @param conventions by which to read other files that go with it
  */
-public record LoadedScenario(Scenario scenario, List<Problem> warnings, SortedMap<String, String> checksums, Conventions conventions) {}
+public record LoadedScenario(
+        Scenario scenario, List<Problem> warnings, SortedMap<String, String> checksums, Conventions conventions) {}

@@ -1,13 +1,13 @@
 package io.tailswap.internal.io;
 
-import io.tailswap.internal.io.table.Entry;
-import io.tailswap.internal.io.problem.Place;
-import io.tailswap.internal.io.problem.Problems;
-import io.tailswap.internal.io.table.Table;
 import static io.tailswap.internal.io.field.ValueType.TEXT;
 import static io.tailswap.internal.io.field.ValueType.TIME;
 
 import io.tailswap.internal.io.field.Field;
+import io.tailswap.internal.io.problem.Place;
+import io.tailswap.internal.io.problem.Problems;
+import io.tailswap.internal.io.table.Entry;
+import io.tailswap.internal.io.table.Table;
 import io.tailswap.internal.scenario.PlannedCheck;
 import java.time.Instant;
 import java.util.LinkedHashMap;

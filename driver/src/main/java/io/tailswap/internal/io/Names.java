@@ -1,9 +1,9 @@
 package io.tailswap.internal.io;
 
-import io.tailswap.internal.io.table.Entry;
-import io.tailswap.internal.io.problem.Problems;
 import io.tailswap.internal.io.field.Field;
 import io.tailswap.internal.io.field.Spelling;
+import io.tailswap.internal.io.problem.Problems;
+import io.tailswap.internal.io.table.Entry;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;

@@ -1,13 +1,12 @@
 package io.tailswap.internal.io;
 
 import io.tailswap.internal.io.field.Conventions;
-import io.tailswap.internal.io.table.Entry;
 import io.tailswap.internal.io.file.InputFile;
 import io.tailswap.internal.io.problem.Limit;
-import java.util.Optional;
 import io.tailswap.internal.io.problem.Place;
 import io.tailswap.internal.io.problem.Problem;
 import io.tailswap.internal.io.problem.Problems;
+import io.tailswap.internal.io.table.Entry;
 import io.tailswap.internal.plan.Assignment;
 import io.tailswap.internal.plan.NamedPlan;
 import io.tailswap.internal.plan.Plan;
@@ -22,9 +21,9 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.Set;
-import java.util.function.Consumer;
 import java.util.stream.Collectors;
 
 /** Reads a plans file. It checks syntax and names, and leaves the rules to {@link FeasibilityCheck}. */
@@ -34,18 +33,18 @@ public final class PlansReader {
     private final Map<String, Flight> flights;
     private final Names flightNames;
     private final Names aircraftNames;
-private final List<Assignment> asScheduled;
-private final Map<String, Draft> drafts = new LinkedHashMap<>();
+    private final List<Assignment> asScheduled;
+    private final Map<String, Draft> drafts = new LinkedHashMap<>();
 
-/**
- * A plans file as read.
- *
- * @param plans in order of first appearance
- * @param checksum the SHA-256 of the file
- */
-public record Loaded(List<NamedPlan> plans, List<Problem> warnings, String checksum) {}
+    /**
+     * A plans file as read.
+     *
+     * @param plans in order of first appearance
+     * @param checksum the SHA-256 of the file
+     */
+    public record Loaded(List<NamedPlan> plans, List<Problem> warnings, String checksum) {}
 
-private record Draft(List<Assignment> assignments, Set<Rule> waived) {}
+    private record Draft(List<Assignment> assignments, Set<Rule> waived) {}
 
     private PlansReader(Schedule schedule) {
         this.schedule = schedule;
@@ -53,53 +52,59 @@ private record Draft(List<Assignment> assignments, Set<Rule> waived) {}
         flightNames = new Names("flight", flights.keySet().stream(), true, problems);
         aircraftNames =
                 new Names("aircraft", schedule.scenario().fleet().stream().map(Aircraft::name), true, problems);
-asScheduled = schedule.openFlights().stream().map(this::unchanged).toList();
+        asScheduled = schedule.openFlights().stream().map(this::unchanged).toList();
     }
 
     /** The plans in order of first appearance, or an {@link InputException} with all that is wrong. */
     public static List<NamedPlan> read(Path file, Schedule schedule) {
-return load(file, schedule, Conventions.in(schedule.scenario().timeZone())).plans();
-}
+        return load(file, schedule, Conventions.in(schedule.scenario().timeZone()))
+                .plans();
+    }
 
-/** The same under the scenario's {@code input} settings, with word of anything doubtful. */
-public static Loaded load(Path file, Schedule schedule, Conventions conventions) {
-return new PlansReader(schedule).plansIn(file, conventions);
-}
+    /** The same under the scenario's {@code input} settings, with word of anything doubtful. */
+    public static Loaded load(Path file, Schedule schedule, Conventions conventions) {
+        return new PlansReader(schedule).plansIn(file, conventions);
+    }
 
-private Loaded plansIn(Path path, Conventions conventions) {
-String name = path.toString();
-Optional<InputFile> file = InputFile.at(path, name, Limit.FILE_BYTES, problems);
-file.ifPresent(source -> PlansTable.TABLE.forEach(source, conventions, problems, this::add));
-if (drafts.isEmpty() && problems.isSound(name)) {
-problems.error(new Place(name, 1), "There are no plans.", "Add a row for each flight that a plan changes.");
-}
-problems.throwIfAnyError();
-List<NamedPlan> plans = new ArrayList<>();
-drafts.forEach((plan, draft) -> plans.add(new NamedPlan(plan, new Plan(draft.assignments()), draft.waived())));
-return new Loaded(List.copyOf(plans), problems.warnings(), file.orElseThrow().checksum());
-}
+    private Loaded plansIn(Path path, Conventions conventions) {
+        String name = path.toString();
+        Optional<InputFile> file = InputFile.at(path, name, Limit.FILE_BYTES, problems);
+        file.ifPresent(source -> PlansTable.TABLE.forEach(source, conventions, problems, this::add));
+        if (drafts.isEmpty() && problems.isSound(name)) {
+            problems.error(new Place(name, 1), "There are no plans.", "Add a row for each flight that a plan changes.");
+        }
+        problems.throwIfAnyError();
+        List<NamedPlan> plans = new ArrayList<>();
+        drafts.forEach((plan, draft) -> plans.add(new NamedPlan(plan, new Plan(draft.assignments()), draft.waived())));
+        return new Loaded(
+                List.copyOf(plans), problems.warnings(), file.orElseThrow().checksum());
+    }
 
-private void add(Entry row) {
-flightNames.check(row, PlansTable.FLIGHT);
-aircraftNames.check(row, PlansTable.AIRCRAFT);
-if (!row.isComplete()) {
-return;
-}
-Draft draft = drafts.computeIfAbsent(row.get(PlansTable.PLAN), plan -> new Draft(new ArrayList<>(asScheduled), EnumSet.noneOf(Rule.class)));
-if (drafts.size() > Limit.PLANS.most()) {
-problems.error(row.place(), Limit.PLANS.fault(), "Give all the rows of a plan one name.");
-problems.throwIfAnyError();
-}
-draft.waived().addAll(PlansTable.rulesBroken(row));
-Flight flight = Objects.requireNonNull(flights.get(row.get(PlansTable.FLIGHT)));
-Assignment assignment = assignmentOf(row, flight);
-OptionalInt index = schedule.findOpen(flight.name());
-if (index.isPresent()) {
-draft.assignments().set(index.getAsInt(), assignment);
-} else if (!assignment.equals(unchanged(flight)) && !assignment.equals(Assignment.asScheduled(flight))) {
-problems.error(row.place(), flight.name() + " is not wholly inside the window, so no plan can change it.", "Remove the row, or widen the window.");
-}
-}
+    private void add(Entry row) {
+        flightNames.check(row, PlansTable.FLIGHT);
+        aircraftNames.check(row, PlansTable.AIRCRAFT);
+        if (!row.isComplete()) {
+            return;
+        }
+        Draft draft = drafts.computeIfAbsent(
+                row.get(PlansTable.PLAN), plan -> new Draft(new ArrayList<>(asScheduled), EnumSet.noneOf(Rule.class)));
+        if (drafts.size() > Limit.PLANS.most()) {
+            problems.error(row.place(), Limit.PLANS.fault(), "Give all the rows of a plan one name.");
+            problems.throwIfAnyError();
+        }
+        draft.waived().addAll(PlansTable.rulesBroken(row));
+        Flight flight = Objects.requireNonNull(flights.get(row.get(PlansTable.FLIGHT)));
+        Assignment assignment = assignmentOf(row, flight);
+        OptionalInt index = schedule.findOpen(flight.name());
+        if (index.isPresent()) {
+            draft.assignments().set(index.getAsInt(), assignment);
+        } else if (!assignment.equals(unchanged(flight)) && !assignment.equals(Assignment.asScheduled(flight))) {
+            problems.error(
+                    row.place(),
+                    flight.name() + " is not wholly inside the window, so no plan can change it.",
+                    "Remove the row, or widen the window.");
+        }
+    }
 
     private Assignment assignmentOf(Entry row, Flight flight) {
         if (row.get(PlansTable.CANCELLED)) {

@@ -1,9 +1,5 @@
 package io.tailswap.internal.io;
 
-import io.tailswap.internal.io.table.Entry;
-import io.tailswap.internal.io.problem.Limit;
-import io.tailswap.internal.io.field.Notation;
-import io.tailswap.internal.io.table.Table;
 import static io.tailswap.internal.io.field.ValueType.FORMAT;
 import static io.tailswap.internal.io.field.ValueType.TEXT;
 import static io.tailswap.internal.io.field.ValueType.TRUTH;
@@ -12,8 +8,12 @@ import static io.tailswap.internal.io.field.ValueType.word;
 
 import io.tailswap.internal.io.field.BadValueException;
 import io.tailswap.internal.io.field.Field;
+import io.tailswap.internal.io.field.Notation;
 import io.tailswap.internal.io.field.Times;
 import io.tailswap.internal.io.field.ValueType;
+import io.tailswap.internal.io.problem.Limit;
+import io.tailswap.internal.io.table.Entry;
+import io.tailswap.internal.io.table.Table;
 import io.tailswap.internal.plan.Assignment;
 import io.tailswap.internal.plan.NamedPlan;
 import io.tailswap.internal.plan.Rule;
@@ -34,24 +34,28 @@ final class PlansTable {
 
     static final Field<Row, String> PLAN =
             Field.of("plan", TEXT, row -> row.plan().name(), "The plan's name");
-    static final Field<Row, String> FLIGHT =
-            Field.of("flight", TEXT, row -> row.flight().name(), "The flight's name").alsoCalled(FlightsTable.FLIGHT_NAMES);
+    static final Field<Row, String> FLIGHT = Field.of(
+                    "flight", TEXT, (Row row) -> row.flight().name(), "The flight's name")
+            .alsoCalled(FlightsTable.FLIGHT_NAMES);
     static final Field<Row, String> AIRCRAFT = Field.of(
-                    "aircraft", TEXT, (Row row) -> row.assignment().aircraft(), "The tail that flies it").alsoCalled(FlightsTable.TAIL_NAMES)
+                    "aircraft", TEXT, (Row row) -> row.assignment().aircraft(), "The tail that flies it")
+            .alsoCalled(FlightsTable.TAIL_NAMES)
             .orDerived("empty only if cancelled")
             .inRequiredColumn();
     static final Field<Row, Integer> DELAY = Field.of(
                     "delay",
                     whole(0, SettingKeys.LONGEST_MINUTES),
                     (Row row) -> row.assignment().delay(),
-                    "The planned delay").alsoCalled("delay_minutes", "delay_min")
+                    "The planned delay")
+            .alsoCalled("delay_minutes", "delay_min")
             .orElse(0)
             .inRequiredColumn();
     static final Field<Row, Boolean> CANCELLED = Field.of(
                     "cancelled",
                     TRUTH,
                     (Row row) -> row.assignment().cancelled(),
-                    "If true, `aircraft` and `delay` do not count").alsoCalled("canceled", "cnl", "cnx")
+                    "If true, `aircraft` and `delay` do not count")
+            .alsoCalled("canceled", "cnl", "cnx")
             .orElse(false)
             .inRequiredColumn();
     static final Field<Row, Integer> VERSION = Field.of(
@@ -83,7 +87,8 @@ final class PlansTable {
                     forPeople("planned_arrival", row -> row.planned(Period::to), "The arrival after the delay"),
                     VERSION,
                     BREAKS),
-            List.of(PLAN, FLIGHT), Limit.PLAN_ROWS);
+            List.of(PLAN, FLIGHT),
+            Limit.PLAN_ROWS);
 
     private PlansTable() {}
 

@@ -1,12 +1,12 @@
 package io.tailswap.internal.io;
 
-import io.tailswap.internal.io.table.Entry;
-import io.tailswap.internal.io.table.Table;
 import static io.tailswap.internal.io.field.ValueType.TEXT;
 import static io.tailswap.internal.io.field.ValueType.number;
 
 import io.tailswap.internal.io.field.Field;
 import io.tailswap.internal.io.field.ValueType;
+import io.tailswap.internal.io.table.Entry;
+import io.tailswap.internal.io.table.Table;
 import io.tailswap.internal.scenario.Route;
 import java.util.List;
 

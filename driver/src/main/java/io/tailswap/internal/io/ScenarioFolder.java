@@ -1,6 +1,5 @@
 package io.tailswap.internal.io;
 
-import io.tailswap.internal.io.table.Entry;
 import io.tailswap.internal.io.field.Conventions;
 import io.tailswap.internal.io.field.Spelling;
 import io.tailswap.internal.io.file.InputFile;
@@ -10,6 +9,7 @@ import io.tailswap.internal.io.problem.Limit;
 import io.tailswap.internal.io.problem.Place;
 import io.tailswap.internal.io.problem.Problem;
 import io.tailswap.internal.io.problem.Problems;
+import io.tailswap.internal.io.table.Entry;
 import io.tailswap.internal.io.table.Table;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -74,7 +74,9 @@ final class ScenarioFolder {
 
     /** The rows of a table: none if it is absent. */
     List<Entry> rows(Table<?> table, Conventions conventions) {
-        return source(table).map(source -> table.read(source, conventions, problems)).orElse(List.of());
+        return source(table)
+                .map(source -> table.read(source, conventions, problems))
+                .orElse(List.of());
     }
 
     /** Of the files that hold a part of the scenario. */

@@ -1,77 +1,78 @@
 package io.tailswap.internal.io;
 
-import java.util.ArrayList;
-import java.nio.charset.Charset;
 import io.tailswap.internal.io.field.Conventions;
-import io.tailswap.internal.io.table.Entry;
-import io.tailswap.internal.io.problem.Limit;
+import io.tailswap.internal.io.field.Field;
 import io.tailswap.internal.io.field.Notation;
-import org.jspecify.annotations.Nullable;
-import java.util.Optional;
+import io.tailswap.internal.io.field.Times;
+import io.tailswap.internal.io.file.Source;
+import io.tailswap.internal.io.problem.Limit;
 import io.tailswap.internal.io.problem.Place;
 import io.tailswap.internal.io.problem.Problems;
-import io.tailswap.internal.io.file.Source;
+import io.tailswap.internal.io.table.Entry;
 import io.tailswap.internal.io.table.YamlKeys;
-import io.tailswap.internal.io.field.Field;
-import io.tailswap.internal.io.field.Times;
 import io.tailswap.internal.scenario.Flight;
 import io.tailswap.internal.scenario.Period;
 import io.tailswap.internal.scenario.RecoveryRules;
 import io.tailswap.internal.scenario.Scenario;
 import io.tailswap.internal.scenario.Schedule;
+import java.nio.charset.Charset;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.time.Instant;
 import java.time.ZoneId;
-import java.time.ZoneOffset;
+import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /** Reads a scenario's folder, and checks each file by itself and against the others. */
 public final class ScenarioReader {
     private final Problems problems = new Problems();
     private final ScenarioFolder folder;
-private final List<YamlKeys> disruptions;
-private final List<Entry> flightRows;
-private final Conventions conventions;
-private final Notation notation;
-private final Entry settings;
-private final ZoneId zone;
+    private final List<YamlKeys> disruptions;
+    private final List<Entry> flightRows;
+    private final Conventions conventions;
+    private final Notation notation;
+    private final Entry settings;
+    private final ZoneId zone;
 
-private ScenarioReader(Path path, List<String> overrides) {
-folder = new ScenarioFolder(path, problems);
-// The settings may name their own code page, so a first look comes before the reading that counts.
-Charset codePage = InputKeys.read(yaml(folder, null, overrides, new Problems())).codePage();
-YamlKeys yaml = yaml(folder, codePage, overrides, problems);
-Conventions given = InputKeys.read(yaml);
-Place file = Place.of(SettingKeys.FILE);
-if (!yaml.read(List.of(SettingKeys.VERSION), file, Notation.of(given)).isComplete()) {
-// The rest may be right by rules that this version does not know.
-problems.throwIfAnyError();
-}
-zone = given.zone();
-// Whichever of the settings and the flights has plain dates settles the order of day and month in the other.
-Optional<Period> span = yaml.span(given);
-flightRows = folder.rows(FlightsTable.TABLE, given.near(span.orElse(null)));
-conventions = given.near(FlightsTable.span(flightRows).or(() -> span).orElse(null));
-notation = yaml.notation(conventions);
-disruptions = yaml.takeList(DisruptionKeys.LIST);
-List<String> known = new ArrayList<>(List.of(DisruptionKeys.LIST));
-SettingKeys.ALL.forEach(key -> known.add(key.name()));
-InputKeys.ALL.forEach(key -> known.add(key.name()));
-yaml.allowOnly(known);
-settings = yaml.read(SettingKeys.ALL, file, notation);
-}
+    private ScenarioReader(Path path, List<String> overrides) {
+        folder = new ScenarioFolder(path, problems);
+        // The settings may name their own code page, so a first look comes before the reading that counts.
+        Charset codePage =
+                InputKeys.read(yaml(folder, null, overrides, new Problems())).codePage();
+        YamlKeys yaml = yaml(folder, codePage, overrides, problems);
+        Conventions given = InputKeys.read(yaml);
+        Place file = Place.of(SettingKeys.FILE);
+        if (!yaml.read(List.of(SettingKeys.VERSION), file, Notation.of(given)).isComplete()) {
+            // The rest may be right by rules that this version does not know.
+            problems.throwIfAnyError();
+        }
+        zone = given.zone();
+        // Whichever of the settings and the flights has plain dates settles the order of day and month in the other.
+        Optional<Period> span = yaml.span(given);
+        flightRows = folder.rows(FlightsTable.TABLE, given.near(span.orElse(null)));
+        conventions = given.near(FlightsTable.span(flightRows).or(() -> span).orElse(null));
+        notation = yaml.notation(conventions);
+        disruptions = yaml.takeList(DisruptionKeys.LIST);
+        List<String> known = new ArrayList<>(List.of(DisruptionKeys.LIST));
+        SettingKeys.ALL.forEach(key -> known.add(key.name()));
+        InputKeys.ALL.forEach(key -> known.add(key.name()));
+        yaml.allowOnly(known);
+        settings = yaml.read(SettingKeys.ALL, file, notation);
+    }
 
-private static YamlKeys yaml(ScenarioFolder folder, @Nullable Charset codePage, List<String> overrides, Problems problems) {
-YamlKeys yaml = new YamlKeys(problems);
-folder.settings().flatMap(file -> file.text(codePage, problems)).ifPresent(yaml::load);
-overrides.forEach(yaml::override);
-return yaml;
-}
+    private static YamlKeys yaml(
+            ScenarioFolder folder, @Nullable Charset codePage, List<String> overrides, Problems problems) {
+        YamlKeys yaml = new YamlKeys(problems);
+        folder.settings().flatMap(file -> file.text(codePage, problems)).ifPresent(yaml::load);
+        overrides.forEach(yaml::override);
+        return yaml;
+    }
 
     /** Reads a scenario as it stands, or throws an {@link InputException} with all that is wrong. */
     public static LoadedScenario read(Path folder) {
@@ -89,9 +90,9 @@ return yaml;
     }
 
     private LoadedScenario load() {
-Optional<Source> source = folder.source(FlightsTable.TABLE);
-String file = source.map(Source::name).orElse(FlightsTable.TABLE.file());
-if (flightRows.isEmpty() && source.isPresent() && problems.isSound(file)) {
+        Optional<Source> source = folder.source(FlightsTable.TABLE);
+        String file = source.map(Source::name).orElse(FlightsTable.TABLE.file());
+        if (flightRows.isEmpty() && source.isPresent() && problems.isSound(file)) {
             problems.error(new Place(file, 1), "There are no flights.", "Add a row for each flight.");
         }
         Map<Flight, Place> flights = FlightsTable.read(flightRows, zone, problems);
@@ -103,7 +104,7 @@ if (flightRows.isEmpty() && source.isPresent() && problems.isSound(file)) {
         if (!flights.isEmpty() && problems.isSound(file) && settings.isComplete()) {
             Schedule schedule = new Schedule(scenario);
             checkWindow(schedule);
-checkSize(schedule, file);
+            checkSize(schedule, file);
             timetable.checkBlockTimes(schedule);
         }
         problems.throwIfAnyError();
@@ -115,10 +116,8 @@ checkSize(schedule, file);
         List<Entry> aircraftRows = folder.rows(AircraftTable.TABLE, conventions);
         List<Entry> airportRows = folder.rows(AirportsTable.TABLE, conventions);
         Names flightNames = names("flight", List.of(FlightsTable.NAME), Stream.empty());
-        Names aircraft = names(
-                "aircraft",
-                List.of(FlightsTable.AIRCRAFT),
-                Names.in(aircraftRows, List.of(AircraftTable.NAME)));
+        Names aircraft =
+                names("aircraft", List.of(FlightsTable.AIRCRAFT), Names.in(aircraftRows, List.of(AircraftTable.NAME)));
         Names airports = names(
                 "airport",
                 List.of(FlightsTable.ORIGIN, FlightsTable.DESTINATION),
@@ -141,7 +140,8 @@ checkSize(schedule, file);
                 .routes(RoutesTable.read(folder.rows(RoutesTable.TABLE, conventions), airports))
                 .traffic(TrafficTable.read(folder.rows(TrafficTable.TABLE, conventions), airports, window, problems))
                 .slots(SlotsTable.read(folder.rows(SlotsTable.TABLE, conventions), airports, problems))
-                .checks(MaintenanceTable.read(folder.rows(MaintenanceTable.TABLE, conventions), aircraft, airports, problems))
+                .checks(MaintenanceTable.read(
+                        folder.rows(MaintenanceTable.TABLE, conventions), aircraft, airports, problems))
                 .disruptions(disruptions.stream()
                         .flatMap(item -> reader.read(item, notation).stream())
                         .toList())
@@ -169,17 +169,20 @@ checkSize(schedule, file);
                         settings.find(SettingKeys.END).orElse(last.plus(Duration.ofMinutes(rules.maxDelay())))));
     }
 
-private void checkSize(Schedule schedule, String flightsFile) {
-if (schedule.scenario().fleet().size() > Limit.AIRCRAFT.most()) {
-problems.error(Place.of(flightsFile), Limit.AIRCRAFT.fault(), "Recover one fleet at a time.");
-}
-RecoveryRules rules = schedule.scenario().recovery();
-long steps = rules.maxDelay() / rules.delayStep() + 1L;
-if (schedule.openFlights().size() * steps > Limit.DELAY_ARCS.most()) {
-problems.error(settings.placeOf(SettingKeys.MAX_DELAY), Limit.DELAY_ARCS.fault(),
-"%s open flights have %s steps each: raise recovery.delay_step, or lower recovery.max_delay.".formatted(schedule.openFlights().size(), steps));
-}
-}
+    private void checkSize(Schedule schedule, String flightsFile) {
+        if (schedule.scenario().fleet().size() > Limit.AIRCRAFT.most()) {
+            problems.error(Place.of(flightsFile), Limit.AIRCRAFT.fault(), "Recover one fleet at a time.");
+        }
+        RecoveryRules rules = schedule.scenario().recovery();
+        long steps = rules.maxDelay() / rules.delayStep() + 1L;
+        if (schedule.openFlights().size() * steps > Limit.DELAY_ARCS.most()) {
+            problems.error(
+                    settings.placeOf(SettingKeys.MAX_DELAY),
+                    Limit.DELAY_ARCS.fault(),
+                    "%s open flights have %s steps each: raise recovery.delay_step, or lower recovery.max_delay."
+                            .formatted(schedule.openFlights().size(), steps));
+        }
+    }
 
     private void checkWindow(Schedule schedule) {
         Period window = schedule.scenario().window();

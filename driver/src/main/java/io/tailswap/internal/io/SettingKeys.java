@@ -1,7 +1,5 @@
 package io.tailswap.internal.io;
 
-import io.tailswap.internal.io.table.Entry;
-import io.tailswap.internal.io.problem.Problems;
 import static io.tailswap.internal.io.field.ValueType.FORMAT;
 import static io.tailswap.internal.io.field.ValueType.TEXT;
 import static io.tailswap.internal.io.field.ValueType.TIME;
@@ -11,6 +9,8 @@ import static io.tailswap.internal.io.field.ValueType.whole;
 
 import io.tailswap.internal.io.field.Field;
 import io.tailswap.internal.io.field.ValueType;
+import io.tailswap.internal.io.problem.Problems;
+import io.tailswap.internal.io.table.Entry;
 import io.tailswap.internal.scenario.Costs;
 import io.tailswap.internal.scenario.Costs.Compensation;
 import io.tailswap.internal.scenario.Period;

@@ -1,14 +1,14 @@
 package io.tailswap.internal.io;
 
-import io.tailswap.internal.io.table.Entry;
-import io.tailswap.internal.io.problem.Problems;
-import io.tailswap.internal.io.table.Table;
 import static io.tailswap.internal.io.field.ValueType.TEXT;
 import static io.tailswap.internal.io.field.ValueType.TIME;
 import static io.tailswap.internal.io.field.ValueType.whole;
 import static io.tailswap.internal.io.field.ValueType.word;
 
 import io.tailswap.internal.io.field.Field;
+import io.tailswap.internal.io.problem.Problems;
+import io.tailswap.internal.io.table.Entry;
+import io.tailswap.internal.io.table.Table;
 import io.tailswap.internal.scenario.Slot;
 import java.time.Instant;
 import java.util.ArrayList;

@@ -1,10 +1,10 @@
 package io.tailswap.internal.io;
 
-import io.tailswap.internal.io.table.Entry;
-import io.tailswap.internal.io.problem.Place;
-import io.tailswap.internal.io.problem.Problems;
 import io.tailswap.internal.io.field.Spelling;
 import io.tailswap.internal.io.field.Times;
+import io.tailswap.internal.io.problem.Place;
+import io.tailswap.internal.io.problem.Problems;
+import io.tailswap.internal.io.table.Entry;
 import io.tailswap.internal.scenario.Flight;
 import io.tailswap.internal.scenario.Route;
 import io.tailswap.internal.scenario.Schedule;

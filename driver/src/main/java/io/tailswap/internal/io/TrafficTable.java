@@ -1,15 +1,15 @@
 package io.tailswap.internal.io;
 
-import io.tailswap.internal.io.table.Entry;
-import io.tailswap.internal.io.problem.Limit;
-import io.tailswap.internal.io.problem.Place;
-import io.tailswap.internal.io.problem.Problems;
-import io.tailswap.internal.io.table.Table;
 import static io.tailswap.internal.io.field.ValueType.TEXT;
 import static io.tailswap.internal.io.field.ValueType.TIME;
 import static io.tailswap.internal.io.field.ValueType.word;
 
 import io.tailswap.internal.io.field.Field;
+import io.tailswap.internal.io.problem.Limit;
+import io.tailswap.internal.io.problem.Place;
+import io.tailswap.internal.io.problem.Problems;
+import io.tailswap.internal.io.table.Entry;
+import io.tailswap.internal.io.table.Table;
 import io.tailswap.internal.scenario.Movement;
 import io.tailswap.internal.scenario.Period;
 import io.tailswap.internal.scenario.Traffic;
@@ -36,7 +36,8 @@ final class TrafficTable {
             "traffic.csv",
             "Other airlines' scheduled movements, which share the runways with ours.",
             List.of(AIRPORT, MOVEMENT, WHEN),
-            List.of(), Limit.TRAFFIC);
+            List.of(),
+            Limit.TRAFFIC);
 
     private TrafficTable() {}
 

@@ -71,10 +71,12 @@ enum Form {
             case UTF_16_WITH_MARK -> Files.writeString(csv, text, StandardCharsets.UTF_16);
             case UTF_16_UNMARKED -> Files.writeString(csv, text, StandardCharsets.UTF_16LE);
             case CODE_PAGE -> Files.writeString(csv, "Journée – été\n" + text, Charset.forName("windows-1252"));
-            case TABS -> Files.writeString(folder.resolve(table.toUpperCase(Locale.ROOT) + ".TSV"), text.replace(',', '\t'));
+            case TABS ->
+                Files.writeString(folder.resolve(table.toUpperCase(Locale.ROOT) + ".TSV"), text.replace(',', '\t'));
             case WORKBOOKS -> workbook(folder.resolve(table + ".xlsx"), Map.of("Sheet1", text), zone);
             case GZIP -> {
-                try (OutputStream out = new GZIPOutputStream(Files.newOutputStream(folder.resolve(table + ".csv.gz")))) {
+                try (OutputStream out =
+                        new GZIPOutputStream(Files.newOutputStream(folder.resolve(table + ".csv.gz")))) {
                     out.write(text.getBytes(StandardCharsets.UTF_8));
                 }
             }
@@ -93,10 +95,14 @@ enum Form {
             case UTF_8_WITH_MARK -> "\uFEFF" + text.replace("\n", "\r\n");
             case SEMICOLONS_AND_DECIMAL_COMMAS -> text.replace(',', ';').replace('.', ',');
             case DECLARED_SEPARATOR -> "sep=;\n" + text.replace(',', ';');
-            case UNTIDY -> "Summer schedule\n\n" + text.lines().map(Form::untidy).collect(Collectors.joining("\n,,\n"));
-            case TRADE_NAMES -> table.equals("flights")
-                    ? text.replaceFirst("flight,origin,destination,departure,arrival,aircraft,passengers", "Flight No.,From,To,STD,STA,Reg,PAX")
-                    : text;
+            case UNTIDY ->
+                "Summer schedule\n\n" + text.lines().map(Form::untidy).collect(Collectors.joining("\n,,\n"));
+            case TRADE_NAMES ->
+                table.equals("flights")
+                        ? text.replaceFirst(
+                                "flight,origin,destination,departure,arrival,aircraft,passengers",
+                                "Flight No.,From,To,STD,STA,Reg,PAX")
+                        : text;
             case DAY_FIRST -> dated(text, "dd/MM/yyyy HH:mm:ss", zone);
             case MONTH_FIRST -> dated(text, "M/d/yy h:mm a", zone);
             case DOTTED -> dated(text, "d.M.yyyy H:mm", zone);
@@ -113,7 +119,9 @@ enum Form {
 
     private static String dated(String text, String pattern, ZoneId zone) {
         DateTimeFormatter format = DateTimeFormatter.ofPattern(pattern, Locale.US);
-        return java.util.regex.Pattern.compile(TIME).matcher(text).replaceAll(time -> format.format(local(time.group(), zone)));
+        return java.util.regex.Pattern.compile(TIME)
+                .matcher(text)
+                .replaceAll(time -> format.format(local(time.group(), zone)));
     }
 
     private static LocalDateTime local(String time, ZoneId zone) {

@@ -90,12 +90,15 @@ class FormsTest {
             8.217 | 0.5     |       | 8.217
             8,217 | 1,000.5 |       | 8217
             8,217 | 7       | comma | 8.217
+            ８２．５ | 7    |       | 82.5
             8 217 | 7       |       | 8217
             8.217 | 7       |       |
             """)
-    void settlesTheDecimalMark(String number, String other, @Nullable String mark, @Nullable Double value) throws IOException {
+    void settlesTheDecimalMark(String number, String other, @Nullable String mark, @Nullable Double value)
+            throws IOException {
         write(HEADER + "F1,A,B,2026-05-04T06:00,2026-05-04T07:00,T1");
-        Files.writeString(folder.resolve("aircraft.csv"), "reg;airport;minutes since check\nT1;;" + number + "\nT2;A;" + other);
+        Files.writeString(
+                folder.resolve("aircraft.csv"), "reg;airport;minutes since check\nT1;;" + number + "\nT2;A;" + other);
         String setting = "input.decimal_mark=" + Objects.toString(mark, "");
 
         if (value == null) {
@@ -117,6 +120,13 @@ class FormsTest {
         assertThat(read()).isEqualTo(scenario);
         assertThat(scenario.flights().get(0).name()).isEqualTo(name);
     }
+
+@Test
+void anAccentIsTheSameHoweverItIsComposed() throws IOException {
+write(HEADER + "F1,A,B,2026-05-04T06:00,2026-05-04T07:00,Zoe\u0308");
+
+assertThat(read().flights().get(0).aircraft()).isEqualTo("Zoë");
+}
 
     private void assertSame(Path clean, Form form) throws IOException {
         form.save(clean, folder);

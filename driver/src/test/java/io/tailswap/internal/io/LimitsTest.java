@@ -43,11 +43,15 @@ class LimitsTest {
         scenario("Nesting Depth exceeded", "a: " + "[".repeat(10_000), flights(1, 1));
         scenario(Limit.YAML_KEYS.fault(), aliasBomb(), flights(1, 1));
         Path full = scenario("read 100000 flights", "", flights(Limit.FLIGHTS.most(), 10));
-        Files.writeString(full.resolve("traffic.csv"), "airport,movement,time\n" + "A,arrival,2026-05-04T06:00Z\n".repeat(Limit.TRAFFIC.most()));
+        Files.writeString(
+                full.resolve("traffic.csv"),
+                "airport,movement,time\n" + "A,arrival,2026-05-04T06:00Z\n".repeat(Limit.TRAFFIC.most()));
 
         List<String> printed = readInSmallHeap();
 
-        assertThat(printed).zipSatisfy(outcomes.values(), (line, outcome) -> assertThat(line).contains(outcome));
+        assertThat(printed)
+                .zipSatisfy(
+                        outcomes.values(), (line, outcome) -> assertThat(line).contains(outcome));
     }
 
     private void addLargeFiles() throws IOException {
@@ -56,8 +60,10 @@ class LimitsTest {
         try (OutputStream out = new GZIPOutputStream(Files.newOutputStream(gzip))) {
             fill(out, 1);
         }
-        Files.writeString(gzip, Files.readString(gzip, StandardCharsets.ISO_8859_1).repeat(4096), StandardCharsets.ISO_8859_1);
-        Path workbook = scenario(Limit.WORKBOOK_BYTES.fault(), "", flights(1, 1)).resolve("traffic.xlsx");
+        Files.writeString(
+                gzip, Files.readString(gzip, StandardCharsets.ISO_8859_1).repeat(4096), StandardCharsets.ISO_8859_1);
+        Path workbook =
+                scenario(Limit.WORKBOOK_BYTES.fault(), "", flights(1, 1)).resolve("traffic.xlsx");
         try (ZipOutputStream out = new ZipOutputStream(Files.newOutputStream(workbook))) {
             out.setLevel(1);
             out.putNextEntry(new ZipEntry("[Content_Types].xml"));
@@ -69,11 +75,18 @@ class LimitsTest {
     private List<String> readInSmallHeap() throws IOException, InterruptedException {
         List<String> command = new ArrayList<>(List.of(
                 Path.of(System.getProperty("java.home"), "bin", "java").toString(),
-                "-Xmx512m", "-XX:TieredStopAtLevel=1", "-cp", System.getProperty("java.class.path"), Child.class.getName()));
+                "-Xmx512m",
+                "-XX:TieredStopAtLevel=1",
+                "-cp",
+                System.getProperty("java.class.path"),
+                Child.class.getName()));
         outcomes.keySet().forEach(folder -> command.add(folder.toString()));
         Path output = root.resolve("output");
         Path errors = root.resolve("errors");
-        Process child = new ProcessBuilder(command).redirectOutput(output.toFile()).redirectError(errors.toFile()).start();
+        Process child = new ProcessBuilder(command)
+                .redirectOutput(output.toFile())
+                .redirectError(errors.toFile())
+                .start();
         try {
             assertThat(child.waitFor(3, TimeUnit.MINUTES)).isTrue();
             assertThat(child.exitValue()).as(Files.readString(errors)).isZero();
@@ -96,7 +109,8 @@ class LimitsTest {
         for (int flight = 0; flight < count; flight++) {
             int leg = flight % perAircraft;
             String hour = "2026-05-04T" + LocalTime.of(leg, 0).toString().substring(0, 3);
-            text.append("F" + flight + (leg % 2 == 0 ? ",A,B," : ",B,A,") + hour + "00," + hour + "30,T" + flight / perAircraft + "\n");
+            text.append("F" + flight + (leg % 2 == 0 ? ",A,B," : ",B,A,") + hour + "00," + hour + "30,T"
+                    + flight / perAircraft + "\n");
         }
         return text.toString();
     }
@@ -123,7 +137,11 @@ class LimitsTest {
         public static void main(String[] folders) {
             for (String folder : folders) {
                 try {
-                    System.out.println("read " + ScenarioReader.read(Path.of(folder)).scenario().flights().size() + " flights");
+                    System.out.println("read "
+                            + ScenarioReader.read(Path.of(folder))
+                                    .scenario()
+                                    .flights()
+                                    .size() + " flights");
                 } catch (InputException refusal) {
                     System.out.println(refusal.problems());
                 }

@@ -24,8 +24,32 @@ import org.junit.jupiter.params.provider.EnumSource;
 class MangledInputTest {
     private static final int TRIES = 60;
     private static final List<String> INSERTS = List.of(
-            "\"", ",", ";", "\t", "\n", "\r", "\0", "-", ".", ":", "[", "{", "&a ", "*a", "<<: ", "!!", "9", "1e999",
-            "99999999999999999999", "\uFEFF", "é", "+1", "/", " ", "#", "%s");
+            "\"",
+            ",",
+            ";",
+            "\t",
+            "\n",
+            "\r",
+            "\0",
+            "-",
+            ".",
+            ":",
+            "[",
+            "{",
+            "&a ",
+            "*a",
+            "<<: ",
+            "!!",
+            "9",
+            "1e999",
+            "99999999999999999999",
+            "\uFEFF",
+            "é",
+            "+1",
+            "/",
+            " ",
+            "#",
+            "%s");
 
     @TempDir
     Path folder;
@@ -45,7 +69,8 @@ class MangledInputTest {
 
     @Test
     void mangledPlansNeverGiveAStackTrace() throws IOException {
-        Schedule schedule = new Schedule(ScenarioReader.read(RealData.checkout().resolve("examples/tiny")).scenario());
+        Schedule schedule = new Schedule(ScenarioReader.read(RealData.checkout().resolve("examples/tiny"))
+                .scenario());
         Path file = folder.resolve("plans.csv");
         PlansWriter.write(file, schedule, List.of(new NamedPlan("1", Plan.noAction(schedule))));
 
@@ -62,7 +87,9 @@ class MangledInputTest {
             Files.writeString(file, bytes, StandardCharsets.ISO_8859_1);
             Throwable thrown = catchThrowable(read::run);
             if (thrown != null) {
-                assertThat(thrown).as("%s, attempt %s", file.getFileName(), attempt).isInstanceOf(InputException.class);
+                assertThat(thrown)
+                        .as("%s, attempt %s", file.getFileName(), attempt)
+                        .isInstanceOf(InputException.class);
             }
         }
         Files.write(file, clean);

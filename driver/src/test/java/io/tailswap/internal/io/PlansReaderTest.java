@@ -1,10 +1,10 @@
 package io.tailswap.internal.io;
 
-import io.tailswap.internal.io.problem.InputException;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import io.tailswap.internal.fixture.Timetable;
+import io.tailswap.internal.io.problem.InputException;
 import io.tailswap.internal.plan.NamedPlan;
 import io.tailswap.internal.plan.Plan;
 import io.tailswap.internal.plan.Rule;

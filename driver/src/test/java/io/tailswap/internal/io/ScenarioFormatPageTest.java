@@ -1,16 +1,16 @@
 package io.tailswap.internal.io;
 
-import io.tailswap.internal.io.problem.Limit;
-import java.util.stream.Stream;
-import io.tailswap.internal.io.table.Table;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import io.tailswap.internal.fixture.RealData;
 import io.tailswap.internal.io.field.Field;
+import io.tailswap.internal.io.problem.Limit;
+import io.tailswap.internal.io.table.Table;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 
 /** Holds the manual to the code. After changing a field, run this test with {@code -Dtailswap.regenerate}. */
@@ -65,7 +65,10 @@ class ScenarioFormatPageTest {
 
     @Test
     void theCommittedPageIsTheOneThatTheFieldsDescribe() throws IOException {
-        addFields("Key", Stream.<Field<?, ?>>concat(SettingKeys.ALL.stream(), InputKeys.ALL.stream()).toList());
+        addFields(
+                "Key",
+                Stream.<Field<?, ?>>concat(SettingKeys.ALL.stream(), InputKeys.ALL.stream())
+                        .toList());
         page.append(
                 "\n## Disruptions\n\n`disruptions` in scenario.yaml is a list. Each item has a `kind` and that kind's keys.\n");
         for (DisruptionKeys.Kind<?> kind : DisruptionKeys.KINDS) {
@@ -74,9 +77,11 @@ class ScenarioFormatPageTest {
         }
         ScenarioFiles.TABLES.forEach(part -> addTable(part.table()));
         addTable(PlansTable.TABLE);
-page.append("\n## Limits\n\nInput is refused if it has more than:\n\n");
-Stream.of(Limit.values()).filter(limit -> limit != Limit.PROBLEMS).forEach(limit -> page.append("- " + limit.description() + "\n"));
-page.append("\nAt most " + Limit.PROBLEMS.most() + " errors are listed, and as many warnings.\n");
+        page.append("\n## Limits\n\nInput is refused if it has more than:\n\n");
+        Stream.of(Limit.values())
+                .filter(limit -> limit != Limit.PROBLEMS)
+                .forEach(limit -> page.append("- " + limit.description() + "\n"));
+        page.append("\nAt most " + Limit.PROBLEMS.most() + " errors are listed, and as many warnings.\n");
 
         Path file = RealData.checkout().resolve("docs/scenario-format.md");
         if (Boolean.getBoolean("tailswap.regenerate")) {
@@ -94,7 +99,9 @@ page.append("\nAt most " + Limit.PROBLEMS.most() + " errors are listed, and as m
         page.append("\n| " + heading + " | Meaning | Values | Default |\n|---|---|---|---|\n");
         for (Field<?, ?> field : fields) {
             String name = (field.presence() == Field.Presence.NOTHING ? "`%s`" : "**`%s`**").formatted(field.name());
-String others = field.otherNames().isEmpty() ? "" : ". Also called `" + String.join("`, `", field.otherNames()) + "`";
+            String others = field.otherNames().isEmpty()
+                    ? ""
+                    : ". Also called `" + String.join("`, `", field.otherNames()) + "`";
             page.append("| %s | %s | %s | %s |\n"
                     .formatted(name, field.meaning() + others, field.type().description(), field.fallbackText()));
         }

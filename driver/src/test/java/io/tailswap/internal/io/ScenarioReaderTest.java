@@ -1,12 +1,12 @@
 package io.tailswap.internal.io;
 
-import io.tailswap.internal.io.problem.InputException;
-import io.tailswap.internal.io.problem.Problem;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.catchThrowableOfType;
 import static org.assertj.core.api.Assertions.within;
 
 import io.tailswap.internal.fixture.Timetable;
+import io.tailswap.internal.io.problem.InputException;
+import io.tailswap.internal.io.problem.Problem;
 import io.tailswap.internal.scenario.Airport;
 import io.tailswap.internal.scenario.Costs;
 import io.tailswap.internal.scenario.Disruption;
@@ -105,8 +105,12 @@ class ScenarioReaderTest {
     void readsACodePageAndSaysWhereItMatters() throws IOException {
         Files.writeString(folder.resolve("flights.csv"), FLIGHTS.replace("A2", "Ä2"), StandardCharsets.ISO_8859_1);
 
-assertThat(ScenarioReader.read(folder).warnings()).singleElement().asString().contains("flights.csv line 4", "Ä2", "input.encoding");
-assertThat(read("input.encoding=windows-1251").flights()).anyMatch(flight -> flight.aircraft().equals("Д2"));
+        assertThat(ScenarioReader.read(folder).warnings())
+                .singleElement()
+                .asString()
+                .contains("flights.csv line 4", "Ä2", "input.encoding");
+        assertThat(read("input.encoding=windows-1251").flights())
+                .anyMatch(flight -> flight.aircraft().equals("Д2"));
     }
 
     @Test

@@ -1,11 +1,11 @@
 package io.tailswap.internal.io;
 
-import io.tailswap.internal.io.problem.InputException;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import io.tailswap.internal.fixture.Timetable;
 import io.tailswap.internal.generation.DayGenerator;
 import io.tailswap.internal.generation.DisruptionKind;
+import io.tailswap.internal.io.problem.InputException;
 import io.tailswap.internal.scenario.Aircraft;
 import io.tailswap.internal.scenario.Costs;
 import io.tailswap.internal.scenario.Disruption;

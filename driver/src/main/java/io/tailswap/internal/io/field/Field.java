@@ -20,7 +20,7 @@ public record Field<R, T>(
         Presence presence,
         @Nullable T fallback,
         String fallbackText,
-List<String> otherNames) {
+        List<String> otherNames) {
 
     /** What must be given. */
     public enum Presence {

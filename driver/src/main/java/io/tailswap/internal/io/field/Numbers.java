@@ -1,6 +1,7 @@
 package io.tailswap.internal.io.field;
 
 import io.tailswap.internal.io.field.Conventions.DecimalMark;
+import java.text.Normalizer;
 import java.util.EnumMap;
 import java.util.Map;
 import java.util.Objects;
@@ -12,6 +13,8 @@ final class Numbers {
     private static final Pattern WITH_POINT = spelling("\\.", ",");
     private static final Pattern WITH_COMMA = spelling(",", "\\.");
     private static final Pattern GROUPING = Pattern.compile("[ '’]");
+
+private static final Pattern FULL_WIDTH = Pattern.compile("[＋-９]+");
 
     private Numbers() {}
 
@@ -47,7 +50,7 @@ final class Numbers {
 
     /** The value under each decimal mark that allows the text. */
     static Map<DecimalMark, Double> readings(String typed) {
-        String text = typed.replace('−', '-');
+        String text = FULL_WIDTH.matcher(typed).replaceAll(wide -> Normalizer.normalize(wide.group(), Normalizer.Form.NFKC)).replace('−', '-');
         Map<DecimalMark, Double> readings = new EnumMap<>(DecimalMark.class);
         if (WITH_POINT.matcher(text).matches()) {
             readings.put(DecimalMark.POINT, valueOf(text.replace(",", "")));

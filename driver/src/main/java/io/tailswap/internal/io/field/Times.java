@@ -51,7 +51,8 @@ public final class Times {
      * @param first the first time of the same row, if this is a later one, which may then be past midnight
      * @param mayPrecede whether it may also be just before the last midnight, as an early actual departure is
      */
-    public static Instant onDate(String date, String clock, @Nullable Instant first, boolean mayPrecede, Notation notation)
+    public static Instant onDate(
+            String date, String clock, @Nullable Instant first, boolean mayPrecede, Notation notation)
             throws BadValueException {
         Matcher parts = CLOCK.matcher(clock);
         try {
@@ -62,10 +63,12 @@ public final class Times {
             LocalDate day = dated.get().date();
             if (first != null && parts.group("days") == null) {
                 // A near guess at the offset will do here, and cannot stumble on a change of the clocks.
-                ZoneOffset offset = givenOffset(parts).orElse(notation.zone().getRules().getOffset(first));
-                Duration lead = Duration.between(first.minus(EARLIEST), local(day, parts).toInstant(offset));
-long days = Math.floorDiv(lead.toMinutes(), Duration.ofDays(1).toMinutes());
-day = days > 0 && !mayPrecede ? day : day.minusDays(days);
+                ZoneOffset offset =
+                        givenOffset(parts).orElse(notation.zone().getRules().getOffset(first));
+                Duration lead = Duration.between(
+                        first.minus(EARLIEST), local(day, parts).toInstant(offset));
+                long days = Math.floorDiv(lead.toMinutes(), Duration.ofDays(1).toMinutes());
+                day = days > 0 && !mayPrecede ? day : day.minusDays(days);
             }
             return at(day, parts, notation.zone());
         } catch (DateTimeException impossible) {
@@ -77,7 +80,11 @@ day = days > 0 && !mayPrecede ? day : day.minusDays(days);
         try {
             if (isPlainIso(text)) {
                 LocalDateTime local = LocalDateTime.of(
-                        digits(text, 0, 4), digits(text, 5, 7), digits(text, 8, 10), digits(text, 11, 13), digits(text, 14, 16));
+                        digits(text, 0, 4),
+                        digits(text, 5, 7),
+                        digits(text, 8, 10),
+                        digits(text, 11, 13),
+                        digits(text, 14, 16));
                 checkYear(local.getYear());
                 return local.toInstant(text.endsWith("Z") ? ZoneOffset.UTC : onlyOffset(local, notation.zone()));
             }

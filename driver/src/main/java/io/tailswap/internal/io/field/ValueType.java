@@ -1,6 +1,5 @@
 package io.tailswap.internal.io.field;
 
-import java.util.stream.Stream;
 import java.math.BigDecimal;
 import java.time.DateTimeException;
 import java.time.Instant;
@@ -11,8 +10,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.function.Function;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
+import java.util.stream.Stream;
 
 /**
  * How the text of a cell or a key becomes a value, and back.
@@ -33,7 +31,8 @@ public record ValueType<T>(Class<T> type, String description, Parser<T> parser, 
     public static final ValueType<Boolean> TRUTH =
             new ValueType<>(Boolean.class, "true or false", (text, notation) -> truth(text), Object::toString);
 
-private static final Set<String> SPREADSHEET_ERRORS = Set.of("#N/A", "#REF!", "#VALUE!", "#NAME?", "#DIV/0!", "#NUM!", "#NULL!");
+    private static final Set<String> SPREADSHEET_ERRORS =
+            Set.of("#N/A", "#REF!", "#VALUE!", "#NAME?", "#DIV/0!", "#NUM!", "#NULL!");
 
     /** Reads text that is stripped and not empty. */
     @FunctionalInterface
@@ -46,11 +45,11 @@ private static final Set<String> SPREADSHEET_ERRORS = Set.of("#N/A", "#REF!", "#
     public static ValueType<Integer> whole(int least, int most) {
         String description = "a whole number from " + least + " to " + most;
         Parser<Integer> parser = (text, notation) -> {
-double value = Numbers.parse(text, notation, true, description);
-if (value != Math.rint(value)) {
-throw new BadValueException("is not a whole number", "Give " + description + ".");
-}
-return (int) inRange(value, least, most, description);
+            double value = Numbers.parse(text, notation, true, description);
+            if (value != Math.rint(value)) {
+                throw new BadValueException("is not a whole number", "Give " + description + ".");
+            }
+            return (int) inRange(value, least, most, description);
         };
         return new ValueType<>(Integer.class, description, parser, value -> value);
     }
@@ -58,7 +57,8 @@ return (int) inRange(value, least, most, description);
     /** A number in a closed range. */
     public static ValueType<Double> number(double least, double most) {
         String description = "a number from " + digits(least) + " to " + digits(most);
-Parser<Double> parser = (text, notation) -> inRange(Numbers.parse(text, notation, false, description), least, most, description);
+        Parser<Double> parser = (text, notation) ->
+                inRange(Numbers.parse(text, notation, false, description), least, most, description);
         return new ValueType<>(Double.class, description, parser, ValueType::wholeIfPossible);
     }
 
@@ -78,8 +78,10 @@ Parser<Double> parser = (text, notation) -> inRange(Numbers.parse(text, notation
     /** One of an enum's constants, by its name in lower case. */
     public static <E extends Enum<E>> ValueType<E> choice(Class<E> type) {
         Function<E, String> spelling = constant -> constant.name().toLowerCase(Locale.ROOT);
-        ValueType<String> word = word(Stream.of(type.getEnumConstants()).map(spelling).toList());
-        Parser<E> parser = (text, notation) -> Enum.valueOf(type, word.parser().parse(Spelling.canonical(text), notation).toUpperCase(Locale.ROOT));
+        ValueType<String> word =
+                word(Stream.of(type.getEnumConstants()).map(spelling).toList());
+        Parser<E> parser = (text, notation) -> Enum.valueOf(
+                type, word.parser().parse(Spelling.canonical(text), notation).toUpperCase(Locale.ROOT));
         return new ValueType<>(type, word.description(), parser, spelling::apply);
     }
 
@@ -105,14 +107,14 @@ Parser<Double> parser = (text, notation) -> inRange(Numbers.parse(text, notation
     }
 
     private static String line(String text, Notation notation) throws BadValueException {
-for (int i = 0; i < text.length(); i++) {
-if (Character.isISOControl(text.charAt(i))) {
-throw new BadValueException("holds a line break or control character", "Is a closing quote missing?");
-}
-}
-if (text.startsWith("#") && SPREADSHEET_ERRORS.contains(text)) {
-throw new BadValueException("is a spreadsheet's error", "Correct the formula.");
-}
+        for (int i = 0; i < text.length(); i++) {
+            if (Character.isISOControl(text.charAt(i))) {
+                throw new BadValueException("holds a line break or control character", "Is a closing quote missing?");
+            }
+        }
+        if (text.startsWith("#") && SPREADSHEET_ERRORS.contains(text)) {
+            throw new BadValueException("is a spreadsheet's error", "Correct the formula.");
+        }
         return text;
     }
 
@@ -133,7 +135,7 @@ throw new BadValueException("is a spreadsheet's error", "Correct the formula.");
         return version;
     }
 
-    private static Notation notationNamed(String text) throws BadValueException {
+    private static ZoneId zoneNamed(String text) throws BadValueException {
         try {
             return ZoneId.of(text);
         } catch (DateTimeException unknown) {

@@ -114,10 +114,10 @@ final class CsvRows implements Rows {
 
     @Override
     public boolean hasEqualRows() {
-return true;
-}
+        return true;
+    }
 
-@Override
+    @Override
     public boolean isEncodingGuessed() {
         return encodingGuessed;
     }

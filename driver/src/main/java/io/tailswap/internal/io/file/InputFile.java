@@ -95,7 +95,7 @@ public final class InputFile implements Source {
             try (Reader reader = encoding.reader(content())) {
                 StringWriter text = new StringWriter();
                 reader.transferTo(text);
-                return Optional.of(new Text(name, Cells.withPlainSpaces(text.toString()), encoding.isGuess()));
+                return Optional.of(new Text(name, Cells.plain(text.toString()), encoding.isGuess()));
             }
         } catch (IOException failure) {
             report(failure, problems);

@@ -68,10 +68,10 @@ final class SheetRows implements Rows {
 
     @Override
     public boolean hasEqualRows() {
-return false;
-}
+        return false;
+    }
 
-@Override
+    @Override
     public boolean isEncodingGuessed() {
         return false;
     }
@@ -96,7 +96,8 @@ return false;
     }
 
     private static String digits(BigDecimal number, String format) {
-        BigDecimal rounded = BigDecimal.valueOf(number.doubleValue()).round(DIGITS).stripTrailingZeros();
+        BigDecimal rounded =
+                BigDecimal.valueOf(number.doubleValue()).round(DIGITS).stripTrailingZeros();
         String digits = rounded.toPlainString();
         if (rounded.scale() <= 0 && rounded.signum() >= 0 && format.startsWith("00") && format.matches("0+")) {
             return "0".repeat(Math.max(0, format.length() - digits.length())) + digits;
@@ -112,7 +113,9 @@ return false;
         if (days >= 0 && days < 2) {
             return moment.toLocalTime() + (days < 1 ? "" : "+1");
         }
-        return kind == Kind.DATE && days == Math.rint(days) ? moment.toLocalDate().toString() : moment.toString();
+        return kind == Kind.DATE && days == Math.rint(days)
+                ? moment.toLocalDate().toString()
+                : moment.toString();
     }
 
     /** The numbers are those of the built-in formats, in ECMA-376 part 1, 18.8.30. */

@@ -70,7 +70,8 @@ final class Workbook {
             }
             byColumns.computeIfAbsent(most, count -> new ArrayList<>()).add(sheet);
         }
-        List<Source> best = byColumns.isEmpty() ? List.of() : byColumns.lastEntry().getValue();
+        List<Source> best =
+                byColumns.isEmpty() ? List.of() : byColumns.lastEntry().getValue();
         if (best.size() != 1) {
             throw new Refusal(0, best.size() + " sheets could be the table.", "Keep it on one, and remove the others.");
         }

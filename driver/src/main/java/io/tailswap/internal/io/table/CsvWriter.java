@@ -1,8 +1,8 @@
 package io.tailswap.internal.io.table;
 
+import io.tailswap.internal.io.field.ValueType;
 import io.tailswap.internal.io.file.AtomicFile;
 import io.tailswap.internal.io.file.FormulaGuard;
-import io.tailswap.internal.io.field.ValueType;
 import java.math.BigDecimal;
 import java.nio.file.Path;
 import java.util.Arrays;

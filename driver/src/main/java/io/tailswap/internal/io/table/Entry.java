@@ -1,22 +1,21 @@
 package io.tailswap.internal.io.table;
 
-import java.util.ArrayList;
-import io.tailswap.internal.io.problem.Limit;
-import java.util.List;
-import io.tailswap.internal.io.field.Notation;
-import org.jspecify.annotations.Nullable;
-import io.tailswap.internal.io.problem.Place;
-import io.tailswap.internal.io.problem.Problems;
 import io.tailswap.internal.io.field.BadValueException;
 import io.tailswap.internal.io.field.Field;
+import io.tailswap.internal.io.field.Notation;
 import io.tailswap.internal.io.field.Times;
+import io.tailswap.internal.io.problem.Limit;
+import io.tailswap.internal.io.problem.Place;
+import io.tailswap.internal.io.problem.Problems;
 import io.tailswap.internal.scenario.Period;
 import java.time.Instant;
-import java.time.ZoneId;
+import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import org.jspecify.annotations.Nullable;
 
 /** The one place where cells become typed values: a row of a table, or a mapping of a YAML file. */
 public final class Entry {
@@ -35,7 +34,7 @@ public final class Entry {
     /** Takes a field's text, which is empty if none was given, and reports it if it is bad or missing. */
     void accept(Field<?, ?> field, String text, Place at, Notation notation, Problems problems) {
         if (at.line() != place.line() || !at.file().equals(place.file())) {
-places = places == null ? new HashMap<>() : places;
+            places = places == null ? new HashMap<>() : places;
             places.put(field.name(), at);
         }
         if (text.isEmpty()) {
@@ -45,35 +44,41 @@ places = places == null ? new HashMap<>() : places;
             }
             return;
         }
-try {
-if (text.length() > Limit.VALUE_LENGTH.most()) {
-throw new BadValueException("is too long", Limit.VALUE_LENGTH.fault());
-}
-put(field, field.type().parser().parse(text, notation));
-} catch (BadValueException bad) {
-refuse(field, text, bad, problems);
-}
-}
+        try {
+            if (text.length() > Limit.VALUE_LENGTH.most()) {
+                throw new BadValueException("is too long", Limit.VALUE_LENGTH.fault());
+            }
+            put(field, field.type().parser().parse(text, notation));
+        } catch (BadValueException bad) {
+            refuse(field, text, bad, problems);
+        }
+    }
 
-/** Takes a time of day whose date is in a column of its own. */
-void acceptClock(Field<?, ?> field, String date, String clock, Notation notation, Problems problems) {
-Instant first = values.stream().filter(Instant.class::isInstance).map(Instant.class::cast).findFirst().orElse(null);
-try {
-put(field, Times.onDate(date, clock, first, field.presence() == Field.Presence.NOTHING, notation));
-} catch (BadValueException bad) {
-refuse(field, date + " " + clock, bad, problems);
-}
-}
+    /** Takes a time of day whose date is in a column of its own. */
+    void acceptClock(Field<?, ?> field, String date, String clock, Notation notation, Problems problems) {
+        Instant first = values.stream()
+                .filter(Instant.class::isInstance)
+                .map(Instant.class::cast)
+                .findFirst()
+                .orElse(null);
+        try {
+            put(field, Times.onDate(date, clock, first, field.presence() == Field.Presence.NOTHING, notation));
+        } catch (BadValueException bad) {
+            refuse(field, date + " " + clock, bad, problems);
+        }
+    }
 
-/** Warns if text in a guessed code page could be other text in another, and tells whether it did. */
-static boolean warnOfCodePage(String text, Place place, Problems problems) {
-boolean matters = text.chars().anyMatch(character -> character > Byte.MAX_VALUE);
-if (matters) {
-problems.warn(place, "The file is not Unicode, and was read as windows-1252, which gives " + Problems.quote(text) + ".",
-"If that is wrong, set input.encoding, or save the file as UTF-8.");
-}
-return matters;
-}
+    /** Warns if text in a guessed code page could be other text in another, and tells whether it did. */
+    static boolean warnOfCodePage(String text, Place place, Problems problems) {
+        boolean matters = text.chars().anyMatch(character -> character > Byte.MAX_VALUE);
+        if (matters) {
+            problems.warn(
+                    place,
+                    "The file is not Unicode, and was read as windows-1252, which gives " + Problems.quote(text) + ".",
+                    "If that is wrong, set input.encoding, or save the file as UTF-8.");
+        }
+        return matters;
+    }
 
     /** Marks the entry as unusable, for a reason that has been reported. */
     public void reject() {
@@ -124,24 +129,25 @@ return matters;
         return Optional.empty();
     }
 
-private void put(Field<?, ?> field, Object value) {
-values.add(field.name());
-values.add(value);
-}
+    private void put(Field<?, ?> field, Object value) {
+        values.add(field.name());
+        values.add(value);
+    }
 
-private @Nullable Object valueOf(Field<?, ?> field) {
-for (int i = 0; i < values.size(); i += 2) {
-if (field.name().equals(values.get(i))) {
-return values.get(i + 1);
-}
-}
-return null;
-}
+    private @Nullable Object valueOf(Field<?, ?> field) {
+        for (int i = 0; i < values.size(); i += 2) {
+            if (field.name().equals(values.get(i))) {
+                return values.get(i + 1);
+            }
+        }
+        return null;
+    }
 
-private void refuse(Field<?, ?> field, String text, BadValueException bad, Problems problems) {
-complete = false;
-problems.error(placeOf(field), field.name() + " " + Problems.quote(text) + " " + bad.fault() + ".", bad.remedy());
-}
+    private void refuse(Field<?, ?> field, String text, BadValueException bad, Problems problems) {
+        complete = false;
+        problems.error(
+                placeOf(field), field.name() + " " + Problems.quote(text) + " " + bad.fault() + ".", bad.remedy());
+    }
 
     private static String lowerFirst(String words) {
         return Character.toLowerCase(words.charAt(0)) + words.substring(1);

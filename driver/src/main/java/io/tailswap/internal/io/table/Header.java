@@ -79,7 +79,8 @@ final class Header {
         }
         int index = top.indexOf(header);
         for (Rows.Row above : top.subList(0, index)) {
-            if (count(above, cell -> !cell.isEmpty()) >= Math.max(2, requiredNames().count())) {
+            if (count(above, cell -> !cell.isEmpty())
+                    >= Math.max(2, requiredNames().count())) {
                 problems.warn(
                         new Place(file, above.line()),
                         "The row is above the header, so it is ignored.",

@@ -133,7 +133,8 @@ final class TableReader {
         if (values.isEmpty() || values.size() < table.key().size()) {
             return;
         }
-        Integer first = lineByKey.putIfAbsent(String.join("\n", values), entry.place().line());
+        Integer first =
+                lineByKey.putIfAbsent(String.join("\n", values), entry.place().line());
         if (first != null) {
             entry.reject();
             problems.error(

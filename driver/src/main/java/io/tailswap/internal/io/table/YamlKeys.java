@@ -2,24 +2,23 @@ package io.tailswap.internal.io.table;
 
 import io.tailswap.internal.io.field.BadValueException;
 import io.tailswap.internal.io.field.Conventions;
-import io.tailswap.internal.io.file.InputFile;
-import java.time.Instant;
-import io.tailswap.internal.io.problem.Limit;
+import io.tailswap.internal.io.field.Field;
 import io.tailswap.internal.io.field.Notation;
-import java.util.Optional;
-import io.tailswap.internal.scenario.Period;
+import io.tailswap.internal.io.field.Spelling;
+import io.tailswap.internal.io.field.ValueType;
+import io.tailswap.internal.io.file.InputFile;
+import io.tailswap.internal.io.problem.Limit;
 import io.tailswap.internal.io.problem.Place;
 import io.tailswap.internal.io.problem.Problems;
-import io.tailswap.internal.io.field.ValueType;
-import io.tailswap.internal.io.field.Field;
-import io.tailswap.internal.io.field.Spelling;
+import io.tailswap.internal.scenario.Period;
 import java.io.StringReader;
-import java.time.ZoneId;
+import java.time.Instant;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.Set;
 import java.util.function.IntFunction;
 import org.jspecify.annotations.Nullable;
@@ -51,34 +50,37 @@ public final class YamlKeys {
 
     /** Adds a file's keys, and tells whether it is YAML at all. */
     public boolean load(InputFile.Text file) {
-boolean parsed = parse("", file.content(), line -> new Place(file.name(), line));
-if (file.isEncodingGuessed()) {
-cells.values().forEach(cell -> Entry.warnOfCodePage(cell.text(), cell.place(), problems));
-}
-return parsed;
-}
+        boolean parsed = parse("", file.content(), line -> new Place(file.name(), line));
+        if (file.isEncodingGuessed()) {
+            cells.values().forEach(cell -> Entry.warnOfCodePage(cell.text(), cell.place(), problems));
+        }
+        return parsed;
+    }
 
-/** How the values so far are written, for a file that has this much known of it. */
-public Notation notation(Conventions given) {
-List<String> texts = cells.values().stream().map(Cell::text).toList();
-// YAML's own numbers have a point, so a stray comma elsewhere must not turn 1.234 into a thousand and more.
-return new Notation(given, true, evidence -> texts.forEach(evidence::date));
-}
+    /** How the values so far are written, for a file that has this much known of it. */
+    public Notation notation(Conventions given) {
+        List<String> texts = cells.values().stream().map(Cell::text).toList();
+        // YAML's own numbers have a point, so a stray comma elsewhere must not turn 1.234 into a thousand and more.
+        return new Notation(given, true, evidence -> texts.forEach(evidence::date));
+    }
 
-/** From the first to the last of the times that need nothing else to be read. */
-public Optional<Period> span(Conventions given) {
-Notation notation = notation(given);
-List<Instant> times = cells.values().stream().flatMap(cell -> timeIn(cell, notation).stream()).sorted().toList();
-return times.isEmpty() ? Optional.empty() : Optional.of(new Period(times.get(0), times.get(times.size() - 1)));
-}
+    /** From the first to the last of the times that need nothing else to be read. */
+    public Optional<Period> span(Conventions given) {
+        Notation notation = notation(given);
+        List<Instant> times = cells.values().stream()
+                .flatMap(cell -> timeIn(cell, notation).stream())
+                .sorted()
+                .toList();
+        return times.isEmpty() ? Optional.empty() : Optional.of(new Period(times.get(0), times.get(times.size() - 1)));
+    }
 
-private static Optional<Instant> timeIn(Cell cell, Notation notation) {
-try {
-return Optional.of(ValueType.TIME.parser().parse(cell.text(), notation));
-} catch (BadValueException notATime) {
-return Optional.empty();
-}
-}
+    private static Optional<Instant> timeIn(Cell cell, Notation notation) {
+        try {
+            return Optional.of(ValueType.TIME.parser().parse(cell.text(), notation));
+        } catch (BadValueException notATime) {
+            return Optional.empty();
+        }
+    }
 
     /** Applies {@code key=value}. The value may be a mapping or list in brackets, or empty to restore the default. */
     public void override(String assignment) {
@@ -181,8 +183,8 @@ return Optional.empty();
         try {
             LoaderOptions options = new LoaderOptions();
             options.setMergeOnCompose(true);
-options.setMaxAliasesForCollections(Limit.YAML_ALIASES.most());
-options.setNestingDepthLimit(Limit.YAML_DEPTH.most() + 1);
+            options.setMaxAliasesForCollections(Limit.YAML_ALIASES.most());
+            options.setNestingDepthLimit(Limit.YAML_DEPTH.most() + 1);
             Node root = new Yaml(options).compose(new StringReader(yaml));
             if (root != null) {
                 flatten(key, root, lineOf(root.getStartMark()), places, 0);
@@ -192,20 +194,27 @@ options.setNestingDepthLimit(Limit.YAML_DEPTH.most() + 1);
             String fault = "This is not valid YAML: " + malformed.getProblem() + ".";
             problems.error(places.apply(lineOf(malformed.getProblemMark())), fault, remedy);
         } catch (YAMLException refused) {
-// What was gathered before the refusal would only bury it under unknown keys.
-cells.keySet().removeIf(other -> other.startsWith(key));
-            problems.error(places.apply(0), "This YAML cannot be read: " + refused.getMessage(), "Write it out plainly, with less nesting and fewer aliases.");
+            // What was gathered before the refusal would only bury it under unknown keys.
+            cells.keySet().removeIf(other -> other.startsWith(key));
+            problems.error(
+                    places.apply(0),
+                    "This YAML cannot be read: " + refused.getMessage(),
+                    "Write it out plainly, with less nesting and fewer aliases.");
         } catch (StackOverflowError endless) {
-// The library merges mappings before any limit of ours can apply.
-problems.error(places.apply(0), "A YAML mapping is merged into itself.", "Remove that alias.");
-}
+            // The library merges mappings before any limit of ours can apply.
+            problems.error(places.apply(0), "A YAML mapping is merged into itself.", "Remove that alias.");
+        }
         return false;
     }
 
     private void flatten(String key, Node node, int line, IntFunction<Place> places, int depth) {
-check(Limit.YAML_DEPTH, depth);
-check(Limit.YAML_KEYS, cells.size());
-check(Limit.VALUE_LENGTH, Math.max(key.length(), node instanceof ScalarNode scalar ? scalar.getValue().length() : 0));
+        check(Limit.YAML_DEPTH, depth);
+        check(Limit.YAML_KEYS, cells.size());
+        check(
+                Limit.VALUE_LENGTH,
+                Math.max(
+                        key.length(),
+                        node instanceof ScalarNode scalar ? scalar.getValue().length() : 0));
         String prefix = key.isEmpty() ? "" : key + ".";
         if (node instanceof MappingNode mapping && !mapping.getValue().isEmpty()) {
             Set<String> seen = new HashSet<>();
@@ -230,11 +239,11 @@ check(Limit.VALUE_LENGTH, Math.max(key.length(), node instanceof ScalarNode scal
         }
     }
 
-private static void check(Limit limit, int count) {
-if (count > limit.most()) {
-throw new YAMLException(limit.fault());
-}
-}
+    private static void check(Limit limit, int count) {
+        if (count > limit.most()) {
+            throw new YAMLException(limit.fault());
+        }
+    }
 
     private static String textOf(Node node) {
         return node instanceof ScalarNode scalar && !scalar.getTag().equals(Tag.NULL)
