@@ -121,12 +121,12 @@ class FormsTest {
         assertThat(scenario.flights().get(0).name()).isEqualTo(name);
     }
 
-@Test
-void anAccentIsTheSameHoweverItIsComposed() throws IOException {
-write(HEADER + "F1,A,B,2026-05-04T06:00,2026-05-04T07:00,Zoe\u0308");
+    @Test
+    void anAccentIsTheSameHoweverItIsComposed() throws IOException {
+        write(HEADER + "F1,A,B,2026-05-04T06:00,2026-05-04T07:00,Zoe\u0308");
 
-assertThat(read().flights().get(0).aircraft()).isEqualTo("Zoë");
-}
+        assertThat(read().flights().get(0).aircraft()).isEqualTo("Zoë");
+    }
 
     private void assertSame(Path clean, Form form) throws IOException {
         form.save(clean, folder);

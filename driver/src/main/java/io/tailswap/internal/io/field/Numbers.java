@@ -14,7 +14,7 @@ final class Numbers {
     private static final Pattern WITH_COMMA = spelling(",", "\\.");
     private static final Pattern GROUPING = Pattern.compile("[ '’]");
 
-private static final Pattern FULL_WIDTH = Pattern.compile("[＋-９]+");
+    private static final Pattern FULL_WIDTH = Pattern.compile("[＋-９]+");
 
     private Numbers() {}
 
@@ -50,7 +50,10 @@ private static final Pattern FULL_WIDTH = Pattern.compile("[＋-９]+");
 
     /** The value under each decimal mark that allows the text. */
     static Map<DecimalMark, Double> readings(String typed) {
-        String text = FULL_WIDTH.matcher(typed).replaceAll(wide -> Normalizer.normalize(wide.group(), Normalizer.Form.NFKC)).replace('−', '-');
+        String text = FULL_WIDTH
+                .matcher(typed)
+                .replaceAll(wide -> Normalizer.normalize(wide.group(), Normalizer.Form.NFKC))
+                .replace('−', '-');
         Map<DecimalMark, Double> readings = new EnumMap<>(DecimalMark.class);
         if (WITH_POINT.matcher(text).matches()) {
             readings.put(DecimalMark.POINT, valueOf(text.replace(",", "")));

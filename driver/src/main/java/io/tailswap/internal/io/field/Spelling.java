@@ -21,7 +21,9 @@ public final class Spelling {
     /** A name's letters and digits alone, without case, accents or width. */
     public static String essence(String name) {
         StringBuilder essence = new StringBuilder();
-        for (char letter : Normalizer.normalize(name, Normalizer.Form.NFKD).toCharArray()) {
+        String decomposed = Normalizer.normalize(name, Normalizer.Form.NFKD);
+        for (int i = 0; i < decomposed.length(); i++) {
+            char letter = decomposed.charAt(i);
             if (Character.isLetterOrDigit(letter) || Character.isSurrogate(letter)) {
                 essence.append(Character.toLowerCase(letter));
             }

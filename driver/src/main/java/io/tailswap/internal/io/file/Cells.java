@@ -10,17 +10,17 @@ final class Cells {
         return FormulaGuard.remove(plain(cell).strip());
     }
 
-/** No-break spaces are meant as spaces, and those of no width as nothing. An accent joins its letter. */
-static String plain(String text) {
-for (int i = 0; i < text.length(); i++) {
-if (text.charAt(i) > Byte.MAX_VALUE) {
-return Normalizer.normalize(withPlainSpaces(text), Normalizer.Form.NFC);
-}
-}
-return text;
-}
+    /** No-break spaces are meant as spaces, and those of no width as nothing. An accent joins its letter. */
+    static String plain(String text) {
+        for (int i = 0; i < text.length(); i++) {
+            if (text.charAt(i) > Byte.MAX_VALUE) {
+                return Normalizer.normalize(withPlainSpaces(text), Normalizer.Form.NFC);
+            }
+        }
+        return text;
+    }
 
-private static String withPlainSpaces(String text) {
+    private static String withPlainSpaces(String text) {
         return text.replace('\u00A0', ' ')
                 .replace('\u202F', ' ')
                 .replace("\u200B", "")

@@ -20,7 +20,7 @@ import org.jspecify.annotations.Nullable;
 
 /** The one place where text becomes rows of cells. */
 final class CsvRows implements Rows {
-    private static final String SEPARATORS = ",;\t|";
+    private static final List<Character> SEPARATORS = List.of(',', ';', '\t', '|');
     private static final Pattern DECLARATION = Pattern.compile("(?i)\"?sep=([,;\t|])\"?[,;\\s]*");
 
     /** The parser reads ahead by at most this many characters. */
@@ -63,7 +63,7 @@ final class CsvRows implements Rows {
         }
         char best = ',';
         long most = 0;
-        for (char separator : SEPARATORS.toCharArray()) {
+        for (char separator : SEPARATORS) {
             for (String line : lines) {
                 long columns = line.indexOf(separator) < 0
                         ? 0
