@@ -4,6 +4,7 @@ import io.tailswap.internal.io.field.Conventions;
 import io.tailswap.internal.io.field.Field;
 import io.tailswap.internal.io.field.Notation;
 import io.tailswap.internal.io.field.Times;
+import io.tailswap.internal.io.file.InputFile;
 import io.tailswap.internal.io.file.Source;
 import io.tailswap.internal.io.problem.Limit;
 import io.tailswap.internal.io.problem.Place;
@@ -42,9 +43,13 @@ public final class ScenarioReader {
 
     private ScenarioReader(Path path, List<String> overrides) {
         folder = new ScenarioFolder(path, problems);
-        // The settings may name their own code page, so a first look comes before the reading that counts.
-        Charset codePage =
-                InputKeys.read(yaml(folder, null, overrides, new Problems())).codePage();
+        // Settings that are not Unicode may name their own code page, so they get a first look.
+        Charset codePage = folder.settings()
+                .flatMap(file -> file.text(null, problems))
+                .filter(InputFile.Text::isEncodingGuessed)
+                .map(guessed -> InputKeys.read(yaml(folder, null, overrides, new Problems())))
+                .map(Conventions::codePage)
+                .orElse(null);
         YamlKeys yaml = yaml(folder, codePage, overrides, problems);
         Conventions given = InputKeys.read(yaml);
         Place file = Place.of(SettingKeys.FILE);

@@ -68,6 +68,7 @@ public final class YamlKeys {
     public Optional<Period> span(Conventions given) {
         Notation notation = notation(given);
         List<Instant> times = cells.values().stream()
+                .filter(cell -> cell.text().contains(":") || cell.text().contains(" "))
                 .flatMap(cell -> timeIn(cell, notation).stream())
                 .sorted()
                 .toList();
