@@ -40,7 +40,8 @@ class ArchitectureTest {
             driver   recovery     plan random replication scenario simulation solver
             driver   cluster      replication task spark scala
             driver   run          cluster improvement plan random recovery replication scenario search simulation stats
-            driver   results      cluster improvement io plan recovery run scenario search stats files jackson
+            driver   report       improvement plan recovery run scenario search simulation stats jackson
+            driver   results      cluster improvement io plan recovery report run scenario search stats files jackson
             driver   cli          cluster generation io plan recovery results run scenario search stats files picocli progressbar
             """.lines().map(Row::parse).toList();
 

@@ -1,17 +1,14 @@
 package io.tailswap.internal.cli;
 
-import io.tailswap.internal.plan.Rule;
-import io.tailswap.internal.recovery.Frontier;
 import io.tailswap.internal.recovery.FrontierPlan;
 import io.tailswap.internal.run.Forecast;
 import io.tailswap.internal.run.PlanResult;
+import io.tailswap.internal.run.Recommendation;
 import io.tailswap.internal.run.RunResult;
+import io.tailswap.internal.run.Saving;
 import java.util.ArrayList;
-import java.util.Collections;
-import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.Stream;
@@ -39,31 +36,39 @@ final class PlanTable {
     static List<String> lines(RunResult result) {
         List<String> lines = new ArrayList<>(grid(result.plans()));
         lines.add("");
-        if (result.plans().get(0).forecast() == null) {
-            lines.add("cost holds if all goes as planned, which for no-action ignores the disruption.");
-        } else {
-            lines.add("cost holds if all goes as planned; mean and q95 are what the simulated days cost.");
-            PlanResult best = Collections.min(result.plans(), Comparator.comparingDouble(PlanTable::mean));
-            lines.add("Lowest mean: %s, at %s.".formatted(best.name(), whole(mean(best))));
-        }
-        result.plans().forEach(plan -> caveat(plan).ifPresent(lines::add));
-        Frontier frontier = result.frontier();
-        if (frontier != null && !frontier.complete()) {
-            lines.add(
-                    frontier.plans().isEmpty()
-                            ? "No plan was found in the time that planning had."
-                            : "The frontier is incomplete: more time for planning may find more or cheaper plans.");
+        lines.add(
+                result.isSimulated()
+                        ? "cost holds if all goes as planned; mean and q95 are what the simulated days cost."
+                        : "cost holds if all goes as planned, which for no-action ignores the disruption.");
+        result.plans().forEach(plan -> plan.breachNotice().ifPresent(lines::add));
+        result.shortfall().ifPresent(lines::add);
+        if (result.isSimulated()) {
+            lines.add("");
+            lines.addAll(advice(result));
         }
         return lines;
     }
 
-    /** Such a plan can undercut a proven one, since these breaches have no price. */
-    private static Optional<String> caveat(PlanResult plan) {
-        return plan.named().waived().stream()
-                .filter(Rule::essential)
-                .map(Rule::label)
-                .reduce((earlier, later) -> earlier + ", " + later)
-                .map(rules -> "Plan %s breaks rules that its figures do not price: %s.".formatted(plan.name(), rules));
+    private static List<String> advice(RunResult result) {
+        Optional<Recommendation> recommendation = Recommendation.of(result);
+        if (recommendation.isEmpty()) {
+            return List.of(Recommendation.NONE);
+        }
+        PlanResult plan = recommendation.get().plan();
+        List<String> lines = new ArrayList<>();
+        lines.add("Recommended: %s, at a mean of %s."
+                .formatted(plan.name(), whole(plan.simulated().costs().mean())));
+        lines.addAll(recommendation.get().reasons());
+        lines.addAll(result.caveats(plan));
+        Saving.againstBaselines(result, plan).forEach(saving -> lines.add(describe(saving)));
+        return lines;
+    }
+
+    private static String describe(Saving saving) {
+        String interval = saving.hasInterval()
+                ? " (95%% interval %s to %s)".formatted(whole(saving.low()), whole(saving.high()))
+                : "";
+        return "Saving against %s: %s%s.".formatted(saving.against().name(), whole(saving.mean()), interval);
     }
 
     private static List<String> grid(List<PlanResult> plans) {
@@ -87,10 +92,6 @@ final class PlanTable {
 
     private static Column simulated(String heading, Function<Forecast, String> cell) {
         return new Column(heading, plan -> plan.forecast() == null ? "" : cell.apply(plan.forecast()));
-    }
-
-    private static double mean(PlanResult plan) {
-        return Objects.requireNonNull(plan.forecast()).costs().mean();
     }
 
     private static String proof(FrontierPlan plan) {

@@ -4,12 +4,24 @@ import io.tailswap.internal.cluster.Cluster;
 import io.tailswap.internal.run.Phase;
 import io.tailswap.internal.run.Pipeline;
 import io.tailswap.internal.run.RunResult;
+import java.nio.file.Path;
 import java.util.Set;
 import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
 
 @Command(name = "recover", description = "Find plans, improve their delays, and simulate what each is likely to cost.")
 final class RecoverCommand extends RunCommand {
+    @Option(names = "--plans", paramLabel = "FILE", description = "Your own plans, to be simulated beside those found.")
+    private @Nullable Path plans;
+
+    @Override
+    @Nullable
+    Path plansFile() {
+        return plans;
+    }
+
     @Override
     Set<Phase> phases() {
         return Set.of(Phase.PLAN, Phase.IMPROVE, Phase.EVALUATE);
@@ -17,6 +29,7 @@ final class RecoverCommand extends RunCommand {
 
     @Override
     RunResult run(Pipeline pipeline, Input input, Supplier<Cluster> cluster) {
-        return pipeline.recover(options.plannerSettings(phases()), options.simulationOptions(), cluster.get());
+        return pipeline.recover(
+                options.plannerSettings(phases()), input.given(), options.simulationOptions(), cluster.get());
     }
 }

@@ -2,21 +2,25 @@ package io.tailswap.internal.results;
 
 import io.tailswap.internal.io.PlansWriter;
 import io.tailswap.internal.plan.NamedPlan;
+import io.tailswap.internal.report.RecoveryReport;
 import io.tailswap.internal.run.PlanResult;
 import io.tailswap.internal.run.RunResult;
 import io.tailswap.internal.run.Timings;
 import io.tailswap.internal.scenario.Schedule;
 import java.io.IOException;
+import java.nio.file.Files;
 import java.util.List;
 
 /** The files that a run writes. */
 public final class ResultFiles {
     private static final String PLANS = "plans.csv";
     private static final String SUMMARY = "summary.csv";
+    private static final String CHANGES = "changes.csv";
+    private static final String REPORT = "report.html";
     private static final String RUN = "run.json";
 
     /** What to claim an {@link OutputFolder} for. run.json is its seal. */
-    public static final List<String> NAMES = List.of(PLANS, SUMMARY, RUN);
+    public static final List<String> NAMES = List.of(PLANS, SUMMARY, CHANGES, REPORT, RUN);
 
     private ResultFiles() {}
 
@@ -27,6 +31,12 @@ public final class ResultFiles {
         folder.write(draft -> {
             PlansWriter.write(draft.resolve(PLANS), schedule, plans);
             SummaryTable.of(result.plans()).writeTo(draft.resolve(SUMMARY));
+            ChangesTable.of(schedule, plans).writeTo(draft.resolve(CHANGES));
+            if (result.isSimulated()) {
+                Files.writeString(
+                        draft.resolve(REPORT),
+                        RecoveryReport.html(schedule, result, provenance.seed(), provenance.warnings()));
+            }
             new RunRecord(provenance, schedule.scenario(), result, timings).writeTo(draft.resolve(RUN));
         });
     }

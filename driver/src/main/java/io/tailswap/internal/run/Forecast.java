@@ -1,24 +1,45 @@
 package io.tailswap.internal.run;
 
+import io.tailswap.internal.replication.Observations;
+import io.tailswap.internal.simulation.FlightOutcomes;
+import io.tailswap.internal.simulation.Output;
 import io.tailswap.internal.stats.Sample;
 import java.util.OptionalDouble;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
  * What a plan is likely to cost.
  *
- * @param costs by replication, on the random numbers that every plan of the run meets
+ * @param days the cost in each replication, on the random numbers that every plan of the run meets
  * @param chanceOfImprovement the share of replications that are cheaper than with the plan it came from, if any
+ * @param means of each of the simulation's outputs, by {@link Output#index()}
  */
-public record Forecast(Sample costs, OptionalDouble chanceOfImprovement) {
-    static Forecast of(double[] costs, double @Nullable [] parentCosts) {
-        if (parentCosts == null) {
-            return new Forecast(Sample.of(costs), OptionalDouble.empty());
-        }
-        long cheaper = IntStream.range(0, costs.length)
-                .filter(r -> costs[r] < parentCosts[r])
+public record Forecast(double[] days, OptionalDouble chanceOfImprovement, double[] means, FlightOutcomes flights) {
+    /** The forecast at one point of a batch that ran at full detail. */
+    static Forecast of(Observations observations, int point, double @Nullable [] parentCosts) {
+        double[] days = observations.objective(point);
+        double[] means = Stream.of(observations.values()[point])
+                .mapToDouble(values -> Sample.of(values).mean())
+                .toArray();
+        OptionalDouble chance =
+                parentCosts == null ? OptionalDouble.empty() : OptionalDouble.of(shareCheaper(days, parentCosts));
+        return new Forecast(days, chance, means, FlightOutcomes.of(observations, point));
+    }
+
+    public Sample costs() {
+        return Sample.of(days);
+    }
+
+    public double mean(Output output) {
+        return means[output.index()];
+    }
+
+    static double shareCheaper(double[] days, double[] others) {
+        long cheaper = IntStream.range(0, days.length)
+                .filter(day -> days[day] < others[day])
                 .count();
-        return new Forecast(Sample.of(costs), OptionalDouble.of((double) cheaper / costs.length));
+        return (double) cheaper / days.length;
     }
 }

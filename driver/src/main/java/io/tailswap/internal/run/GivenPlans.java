@@ -23,7 +23,7 @@ public final class GivenPlans {
                 vet(schedule, plan);
                 plans.add(plan);
             } else if (!plan.plan().equals(namesake.get().on(schedule).plan())) {
-                String name = new PlanNames(given).claim(plan.name() + "-given");
+                String name = new PlanNames(given).claimForGiven(plan.name());
                 warnings.add("the given " + plan.name() + " is not this scenario's, so it goes by the name " + name);
                 vet(schedule, plan);
                 plans.add(new NamedPlan(name, plan.plan(), plan.waived()));
@@ -37,10 +37,14 @@ public final class GivenPlans {
      * @throws InfeasiblePlanException if any breaks an essential rule that it does not waive
      */
     public List<NamedPlan> feasible() {
+        requireFeasible();
+        return List.copyOf(plans);
+    }
+
+    void requireFeasible() {
         if (!breaches.isEmpty()) {
             throw new InfeasiblePlanException(breaches);
         }
-        return List.copyOf(plans);
     }
 
     /** The breaches that the simulation can price, or that a plan waives. */

@@ -48,15 +48,25 @@ public final class Pipeline {
 
     /** Plans, improves and evaluates. A plan's search starts as soon as the plan is found. */
     public RunResult recover(PlannerSettings settings, SimulationOptions options, Cluster cluster) {
-        Replicator<SimulatedPlan> simulation = simulationOn(cluster);
-        try (PlanSearches searches = searches(options, simulation)) {
+        return recover(settings, new GivenPlans(schedule, List.of()), options, cluster);
+    }
+
+    /**
+     * The same, with a user's plans evaluated as they stand beside those found.
+     *
+     * @throws InfeasiblePlanException before any work
+     */
+    public RunResult recover(PlannerSettings settings, GivenPlans given, SimulationOptions options, Cluster cluster) {
+        given.requireFeasible();
+        try (PlanSearches searches = searches(options, cluster)) {
             Planner planner = new Planner(schedule, settings);
             stopOnFailure(planner, cluster.ready());
             Frontier frontier = cluster.reservingCore(() ->
                     findPlans(planner, found -> stopOnFailure(planner, searches.start(found.plan()))));
             PlanRoster roster = PlanRoster.of(schedule, frontier);
             addImprovements(roster, searches);
-            return evaluated(roster, options, simulation);
+            roster.addGiven(given);
+            return evaluated(roster, options, cluster);
         }
     }
 
@@ -67,10 +77,9 @@ public final class Pipeline {
      */
     public RunResult improve(GivenPlans given, SimulationOptions options, Cluster cluster) {
         PlanRoster roster = PlanRoster.of(schedule, given);
-        Replicator<SimulatedPlan> simulation = simulationOn(cluster);
-        try (PlanSearches searches = searches(options, simulation)) {
+        try (PlanSearches searches = searches(options, cluster)) {
             addImprovements(roster, searches);
-            return evaluated(roster, options, simulation);
+            return evaluated(roster, options, cluster);
         }
     }
 
@@ -80,7 +89,7 @@ public final class Pipeline {
      * @throws InfeasiblePlanException before any work
      */
     public RunResult evaluate(GivenPlans given, SimulationOptions options, Cluster cluster) {
-        return evaluated(PlanRoster.of(schedule, given), options, simulationOn(cluster));
+        return evaluated(PlanRoster.of(schedule, given), options, cluster);
     }
 
     private Frontier findPlans(Planner planner, Consumer<FrontierPlan> onFound) {
@@ -115,23 +124,20 @@ public final class Pipeline {
     }
 
     /** One batch on common random numbers, so that plans differ by their merits and not by their luck. */
-    private RunResult evaluated(PlanRoster roster, SimulationOptions options, Replicator<SimulatedPlan> simulation) {
+    private RunResult evaluated(PlanRoster roster, SimulationOptions options, Cluster cluster) {
         progress.began(Phase.EVALUATE, 0);
         RandomKey root = RandomKey.of(options.seed(), Purpose.EVALUATION, MACRO_REPLICATION);
         Replications days = Replications.common(root, 0, options.replications());
-        Replicator<Plan> plans = simulation.through(plan -> SimulatedPlan.of(schedule, plan));
+        Replicator<Plan> plans = cluster.replicator(DaySimulation.tuned(schedule, Detail.FULL))
+                .through(plan -> SimulatedPlan.of(schedule, plan));
         roster.addCosts(timings.time(Phase.EVALUATE, () -> plans.replicate(roster.plans(), days)));
         return roster.result();
     }
 
-    private Replicator<SimulatedPlan> simulationOn(Cluster cluster) {
-        return cluster.replicator(DaySimulation.tuned(schedule, Detail.COST));
-    }
-
-    private PlanSearches searches(SimulationOptions options, Replicator<SimulatedPlan> simulation) {
+    private PlanSearches searches(SimulationOptions options, Cluster cluster) {
         return new PlanSearches(
                 new PlanImprover(schedule, options.search(), options.budget(), options.seed(), MACRO_REPLICATION),
-                simulation,
+                cluster.replicator(DaySimulation.tuned(schedule, Detail.COST)),
                 stop);
     }
 

@@ -32,6 +32,11 @@ final class PlanNames {
         return name;
     }
 
+    /** A name for a given plan whose own belongs to one of the run's. */
+    String claimForGiven(String name) {
+        return claim(name + "-given");
+    }
+
     /** The plan that a given one came from: N for N-improved if N is there too, and otherwise no-action. */
     String parentOf(String name) {
         String stem = name.replaceFirst(IMPROVED + "(-\\d+)?$", "");

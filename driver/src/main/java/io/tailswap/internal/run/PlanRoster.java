@@ -2,6 +2,7 @@ package io.tailswap.internal.run;
 
 import io.tailswap.internal.improvement.Improvement;
 import io.tailswap.internal.plan.Baseline;
+import io.tailswap.internal.plan.FeasibilityCheck;
 import io.tailswap.internal.plan.NamedPlan;
 import io.tailswap.internal.plan.Plan;
 import io.tailswap.internal.plan.PlanFigures;
@@ -17,6 +18,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** The plans of a run, which it names and relates to one another as the phases add to them. */
@@ -52,12 +54,22 @@ final class PlanRoster {
 
     static PlanRoster of(Schedule schedule, GivenPlans given) {
         PlanRoster roster = new PlanRoster(schedule, null);
-        roster.warnings.addAll(given.warnings());
-        PlanNames names = new PlanNames(given.feasible());
-        for (NamedPlan named : given.feasible()) {
-            roster.results.add(roster.resultOf(named, names.parentOf(named.name()), null, null));
-        }
+        roster.addGiven(given);
         return roster;
+    }
+
+    /** Adds a user's plans. One whose name is in use already goes by that name with {@code -given}. */
+    void addGiven(GivenPlans given) {
+        warnings.addAll(given.warnings());
+        List<NamedPlan> theirs = given.feasible();
+        Map<String, String> renamed = renameClashes(theirs);
+        PlanNames family = new PlanNames(theirs);
+        for (NamedPlan plan : theirs) {
+            String name = renamed.getOrDefault(plan.name(), plan.name());
+            String parent = family.parentOf(plan.name());
+            results.add(resultOf(
+                    new NamedPlan(name, plan.plan(), plan.waived()), renamed.getOrDefault(parent, parent), null, null));
+        }
     }
 
     List<Plan> plans() {
@@ -98,12 +110,27 @@ final class PlanRoster {
         }
         for (int i = 0; i < results.size(); i++) {
             PlanResult result = results.get(i);
-            results.set(i, result.with(Forecast.of(observations.objective(i), costs.get(result.parent()))));
+            results.set(i, result.with(Forecast.of(observations, i, costs.get(result.parent()))));
         }
     }
 
     RunResult result() {
         return new RunResult(results, frontier, interrupted, warnings);
+    }
+
+    private Map<String, String> renameClashes(List<NamedPlan> theirs) {
+        PlanNames names = new PlanNames(Stream.concat(results.stream().map(PlanResult::named), theirs.stream())
+                .toList());
+        Map<String, String> renamed = new HashMap<>();
+        for (NamedPlan plan : theirs) {
+            if (results.stream().anyMatch(ours -> ours.name().equals(plan.name()))) {
+                String name = names.claimForGiven(plan.name());
+                renamed.put(plan.name(), name);
+                warnings.add("this run has a plan %s of its own, so the given one goes by the name %s"
+                        .formatted(plan.name(), name));
+            }
+        }
+        return renamed;
     }
 
     private String improvedName(String parent, PlanNames names) {
@@ -121,7 +148,14 @@ final class PlanRoster {
             @Nullable String parent,
             @Nullable FrontierPlan solved,
             @Nullable Improvement improvement) {
-        return new PlanResult(named, PlanFigures.of(schedule, named.plan()), parent, solved, improvement, null);
+        return new PlanResult(
+                named,
+                PlanFigures.of(schedule, named.plan()),
+                FeasibilityCheck.violations(schedule, named.plan()),
+                parent,
+                solved,
+                improvement,
+                null);
     }
 
     private static Set<Rule> rulesOf(List<Violation> violations) {

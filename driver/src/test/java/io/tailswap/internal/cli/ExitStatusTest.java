@@ -99,7 +99,14 @@ class ExitStatusTest {
         Invocation.done("evaluate", day, "--out", day, "--force", "--seed", 2, QUICK);
         assertThat(day.resolve("summary.csv")).content().isNotEqualTo(first);
         assertThat(day.toFile().list())
-                .containsExactlyInAnyOrder("scenario.yaml", "flights.csv", "plans.csv", "summary.csv", "run.json");
+                .containsExactlyInAnyOrder(
+                        "scenario.yaml",
+                        "flights.csv",
+                        "plans.csv",
+                        "summary.csv",
+                        "changes.csv",
+                        "report.html",
+                        "run.json");
     }
 
     @ParameterizedTest

@@ -9,6 +9,7 @@ import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
 import io.tailswap.internal.fixture.RealData;
 import java.io.IOException;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Collections;
@@ -145,6 +146,39 @@ class RecoverCommandTest {
     }
 
     @Test
+    void givenPlansStandBesideOursUnderTheirNamesUnlessTheseClash() throws IOException {
+        Path plans = Files.writeString(temp.resolve("mine.csv"), """
+                plan,flight,aircraft,delay,cancelled
+                mine,TS1,A1,120,false
+                mine,TS2,A1,120,false
+                1,TS1,,0,true
+                1,TS2,,0,true
+                """);
+        Path out = temp.resolve("out");
+        Invocation.done("recover", day, "--plans", plans, "--out", out, QUICK);
+
+        assertThat(summary(out)).containsAllEntriesOf(summary(recovered));
+        assertThat(summary(out).keySet()).endsWith("mine", "1-given");
+        assertThat(figure(out, "1-given", "cancellations")).isEqualTo(2);
+        assertThat(out.resolve("changes.csv"))
+                .content(StandardCharsets.UTF_8)
+                .contains("TS1 BHX–BER: depart 08:00 (+120)");
+    }
+
+    @Test
+    void anInfeasibleGivenPlanIsRefusedBeforePlanning() throws IOException {
+        Path plans = Files.writeString(
+                temp.resolve("mine.csv"), "plan,flight,aircraft,delay,cancelled\nmine,TS2,A2,0,false\n");
+        Invocation refused = Invocation.of("recover", day, "--plans", plans, "--out", temp.resolve("out"), QUICK);
+
+        assertThat(refused.status()).isEqualTo(3);
+        assertThat(refused.err())
+                .contains("mine")
+                .doesNotContain(recovery.err().lines().findFirst().orElseThrow());
+        assertThat(temp.resolve("out")).doesNotExist();
+    }
+
+    @Test
     void eachStepPaysOnARealDay() throws IOException {
         Invocation.done(
                 "recover", RealData.path("scenarios/islands-9"), "--out", temp, "--max-plans", 1, "--master", "none");
@@ -153,7 +187,7 @@ class RecoverCommandTest {
     }
 
     private static void assertSameTables(Path results) {
-        for (String table : List.of("plans.csv", "summary.csv")) {
+        for (String table : List.of("plans.csv", "summary.csv", "changes.csv", "report.html")) {
             assertThat(results.resolve(table)).hasSameBinaryContentAs(recovered.resolve(table));
         }
     }

@@ -7,7 +7,7 @@ import org.junit.jupiter.api.Test;
 class ForecastTest {
     @Test
     void countsOnlyStrictlyCheaperReplicationsPairByPair() {
-        Forecast forecast = Forecast.of(new double[] {1, 5, 9, 20}, new double[] {2, 5, 8, 10});
+        Forecast forecast = Results.forecast(new double[] {1, 5, 9, 20}, new double[] {2, 5, 8, 10});
         assertThat(forecast.chanceOfImprovement()).hasValue(0.25);
     }
 }

@@ -1,0 +1,93 @@
+// What the simulation expects of the selected plan, beside the baselines.
+
+function showOutlook(report, plan) {
+  const compared = [plan, ...report.plans.filter((other) => other.kind === 'baseline' && other !== plan)];
+  showSplit(compared);
+  showPunctuality(compared);
+  showRisks(report, plan);
+  showSearch(report, plan);
+}
+
+/** A table with a column a plan, from rows { name, cell: outlook => content }. */
+function byPlan(plans, rows) {
+  const columns = plans.map((plan) => ({ heading: plan.name, cell: (row) => row.cell(plan.outlook) }));
+  return table([{ heading: 'Plan', text: true, cell: (row) => row.name }, ...columns], rows);
+}
+
+function showSplit(plans) {
+  const dearest = Math.max(1, d3.max(plans, (plan) => plan.outlook.mean));
+  const bar = (cost) => withBar(money(cost), cost / dearest);
+  const kinds = plans[0].outlook.split.map(({ kind }, part) => ({ name: kind, cell: (outlook) => bar(outlook.split[part].mean) }));
+  fill(byId('split'), byPlan(plans, [...kinds, { name: element('strong', 'Total'), cell: (outlook) => element('strong', bar(outlook.mean)) }]));
+}
+
+function showPunctuality(plans) {
+  fill(
+    byId('punctuality'),
+    byPlan(plans, [
+      { name: 'Arrive within 15 min', cell: ({ onTime }) => withBar(percent(onTime), onTime) },
+      { name: 'Departure delay, min', cell: (outlook) => oneDecimal(outlook.departureDelay) },
+      { name: 'Arrival delay, min', cell: (outlook) => oneDecimal(outlook.arrivalDelay) },
+      { name: 'Diversions a day', cell: (outlook) => outlook.diversions.toFixed(2) },
+    ]),
+    element('p.note', 'Delays are means over the open flights that are flown, against the original schedule. Cancelled flights do not count.'),
+  );
+}
+
+function showDistributions(plan) {
+  const comparison = plan.comparisons.find(({ against }) => against === byId('baseline').value);
+  const { against, costs, savings, shareCheaper } = comparison;
+  const axis = (title) => ({ title, format: shortMoney, detail: money, integers: true });
+  const own = { name: titleOf(plan), style: 'blue' };
+  const series = byId('overlay').checked
+    ? [{ ...costs[0], ...own }, { ...costs[1], name: against, style: 'outline' }]
+    : [{ ...plan.outlook.costs, ...own }];
+  fill(byId('costs'), legend(series), histogramChart(series, axis('Cost of the day'), 'Share of days'), offScale(series));
+  fill(
+    byId('savings'),
+    element('p.legend', `Cheaper than ${against} on ${percent(shareCheaper)} of the same simulated days.`),
+    histogramChart([{ ...savings, name: 'Saving', style: 'blue' }], axis(`Saving against ${against}`), 'Share of days', 0),
+    offScale([savings]),
+  );
+}
+
+function offScale(histograms) {
+  const outside = d3.sum(histograms, (histogram) => histogram.outside);
+  return outside > 0 && element('p.note', `Off the scale: ${counted(outside, 'extreme day')}.`);
+}
+
+function showRisks({ day, costs }, { outlook }) {
+  const flightOf = (risk) => day.flights[risk.flight];
+  const columns = [
+    { heading: 'Flight', text: true, cell: (risk) => element('span.unbroken', nameAndRoute(flightOf(risk))) },
+    { heading: `Leaves ${costs.departureCompensation.after}+ min late`, cell: (risk) => percent(risk.departure) },
+    { heading: `Arrives ${costs.arrivalCompensation.after}+ min late`, cell: (risk) => percent(risk.arrival) },
+    { heading: 'Expected payment', cell: (risk) => money(risk.expected) },
+  ];
+  fill(byId('risks'), outlook.risks.length > 0 ? table(columns, outlook.risks) : element('p', 'No flight is expected to draw compensation.'));
+}
+
+/** The search that made the plan, or else the one that started from it. */
+function showSearch({ plans }, plan) {
+  const made = plan.search ? plan : plans.find((other) => other.search && other.parent === plan.name);
+  if (!made?.search.steps.length) {
+    fill(byId('search'), element('p', made ? 'The search had no delay to vary, or too small a budget.' : 'No search ran on this plan.'));
+    return;
+  }
+  const { steps, replications, kept } = made.search;
+  const points = steps.map((step) => ({
+    x: step.replications,
+    y: step.estimate,
+    lines: [money(step.estimate), `after ${counted(step.replications, 'replication')}`],
+  }));
+  const outcome = kept ? `Fresh days confirmed the result, which is plan ${made.name}.` : 'No gain was confirmed, so the delays stay as they were.';
+  fill(
+    byId('search'),
+    stepChart(
+      points,
+      { title: 'Replications spent', format: whole, integers: true, domain: [0, replications] },
+      { title: 'Estimated cost of the best delays so far', format: shortMoney },
+    ),
+    element('p.note', `The search varied the delays of plan ${made.parent}, and its own estimates are apt to flatter. ${outcome}`),
+  );
+}

@@ -1,0 +1,94 @@
+// Small charts on D3. Each is drawn at a nominal size and scales to its place, on screen and on paper.
+// An axis is { title, format, domain, integers }. Colours come from the classes of style.css.
+
+const MARGIN = { top: 26, right: 22, bottom: 42, left: 58 };
+
+/** An empty chart with its axes and grid. */
+function chartFrame(xAxis, yAxis, { width = 540, height = 250 } = {}) {
+  const svg = d3.create('svg').attr('class', 'chart').attr('viewBox', [0, 0, width, height]);
+  svg.attr('role', 'group').attr('aria-label', `${yAxis.title} against ${xAxis.title}`);
+  const x = d3.scaleLinear(xAxis.domain, [MARGIN.left, width - MARGIN.right]);
+  const y = d3.scaleLinear(yAxis.domain, [height - MARGIN.bottom, MARGIN.top]).nice(5);
+  const ticks = (scale, axis, count) => scale.ticks(count).filter((tick) => !axis.integers || Number.isInteger(tick));
+  const bottom = d3.axisBottom(x).tickValues(ticks(x, xAxis, width / 90)).tickFormat(xAxis.format).tickSizeOuter(0);
+  const left = d3.axisLeft(y).tickValues(ticks(y, yAxis, 5)).tickFormat(yAxis.format);
+  left.tickSize(MARGIN.left + MARGIN.right - width).tickPadding(8);
+  svg.append('g').attr('class', 'axis grid').attr('transform', `translate(${MARGIN.left},0)`).call(left);
+  svg.append('g').attr('class', 'axis').attr('transform', `translate(0,${height - MARGIN.bottom})`).call(bottom);
+  svg.append('text').attr('class', 'axis-title middle').attr('x', d3.mean(x.range())).attr('y', height - 5).text(xAxis.title);
+  svg.append('text').attr('class', 'axis-title').attr('y', 12).text(yAxis.title);
+  return { svg, x, y };
+}
+
+/** Histograms on shared bins, each { name, style, from, width, counts, outside }, with an optional vertical `rule`. */
+function histogramChart(series, xAxis, yTitle, rule) {
+  const bars = series.flatMap(({ name, style, from, width, counts, outside }) => {
+    const total = d3.sum(counts) + outside;
+    return counts.map((count, bin) => ({ name, style, from: from + bin * width, to: from + (bin + 1) * width, share: count / total }));
+  });
+  const { svg, x, y } = chartFrame(
+    { ...xAxis, domain: d3.extent([...bars.flatMap((bar) => [bar.from, bar.to]), rule]) },
+    { title: yTitle, format: d3.format('~%'), domain: [0, d3.max(bars, (bar) => bar.share)] },
+  );
+  svg.append('g').selectAll('rect').data(bars.filter((bar) => bar.share > 0)).join('rect')
+    .attr('class', (bar) => `bin ${bar.style}`)
+    .attr('x', (bar) => x(bar.from))
+    .attr('width', (bar) => Math.max(1, x(bar.to) - x(bar.from) - 1))
+    .attr('y', (bar) => y(bar.share))
+    .attr('height', (bar) => y(0) - y(bar.share))
+    .call(explain, (bar) => [bar.name, `${xAxis.detail(bar.from)} to ${xAxis.detail(bar.to)}: ${percent(bar.share)}`]);
+  if (rule !== undefined) {
+    svg.append('path').attr('class', 'rule').attr('d', `M${x(rule)},${y.range()[0]}V${y.range()[1]}`);
+  }
+  return svg.node();
+}
+
+/** A line through points { x, y, lines }, which holds each value until the next. */
+function stepChart(points, xAxis, yAxis) {
+  const [low, high] = d3.extent(points, (point) => point.y);
+  const room = Math.max(1, (high - low) / 10);
+  const { svg, x, y } = chartFrame(xAxis, { ...yAxis, domain: [low - room, high + room] });
+  const line = d3.line((point) => x(point.x), (point) => y(point.y)).curve(d3.curveStepAfter);
+  svg.append('path').attr('class', 'line').attr('d', line([...points, { ...points.at(-1), x: xAxis.domain[1] }]));
+  svg.append('g').selectAll('circle').data(points).join('circle')
+    .attr('class', 'blue').attr('r', 3.5)
+    .attr('cx', (point) => x(point.x))
+    .attr('cy', (point) => y(point.y))
+    .call(explain, (point) => point.lines);
+  return svg.node();
+}
+
+/**
+ * Points { x, y, style, symbol, lines }. Optional: a whisker up to `top`, a sideways `shift` in pixels that parts
+ * neighbours, a `label`, a ring if `ringed`, and `onPick`.
+ */
+function scatterChart(points, xAxis, yAxis, size) {
+  const { svg, x, y } = chartFrame(xAxis, yAxis, size);
+  const groups = svg.append('g').selectAll('g').data(points).join('g')
+    .attr('class', (point) => point.style)
+    .attr('transform', (point) => `translate(${x(point.x) + (point.shift ?? 0)},${y(point.y)})`);
+  groups.filter((point) => point.top !== undefined).append('path')
+    .attr('class', 'whisker')
+    .attr('d', (point) => `M0,0V${y(point.top) - y(point.y)}m-4,0h8`);
+  groups.filter((point) => point.ringed).append('circle').attr('class', 'ring').attr('r', 11);
+  groups.append('path')
+    .attr('d', (point) => d3.symbol(point.symbol, 70)())
+    .on('click', (event, point) => point.onPick?.())
+    .call(explain, (point) => point.lines);
+  const isOnRight = (point) => x(point.x) > 0.85 * x.range()[1];
+  groups.filter((point) => point.label).raise().append('text')
+    .attr('class', (point) => (isOnRight(point) ? 'label end' : 'label'))
+    .attr('x', (point) => (isOnRight(point) ? -24 : 24))
+    .attr('dy', '0.35em')
+    .text((point) => point.label);
+  return svg.node();
+}
+
+/** A key of entries { name, style, symbol }. An entry without a symbol is shown as a bar. */
+function legend(entries) {
+  return element('div.legend', entries.map(({ name, style, symbol }) => {
+    const svg = d3.create('svg').attr('viewBox', [-11, -8, 22, 16]).attr('aria-hidden', true);
+    svg.append('path').attr('class', style).attr('d', symbol ? d3.symbol(symbol, 70)() : 'M-10,-6h20v12h-20z');
+    return element('span', svg.node(), name);
+  }));
+}
