@@ -10,7 +10,7 @@
   </parent>
 
   <artifactId>tailswap-driver</artifactId>
-  <description>The command line, files and the integer program</description>
+  <description>The Java API, the command line, files and the integer program</description>
 
   <dependencies>
     <dependency>
@@ -25,6 +25,11 @@
       <groupId>com.google.ortools</groupId>
       <artifactId>ortools-java</artifactId>
       <version>9.15.6755</version>
+    </dependency>
+    <!-- Named here, since a project that uses the API does not inherit our dependencyManagement. -->
+    <dependency>
+      <groupId>com.google.protobuf</groupId>
+      <artifactId>protobuf-java</artifactId>
     </dependency>
     <dependency>
       <groupId>info.picocli</groupId>
@@ -132,4 +137,40 @@
       </plugin>
     </plugins>
   </build>
+
+  <profiles>
+    <!-- The archive to install: made unless -Dquick is given. -->
+    <profile>
+      <id>archive</id>
+      <activation>
+        <property>
+          <name>!quick</name>
+        </property>
+      </activation>
+      <build>
+        <plugins>
+          <plugin>
+            <artifactId>maven-assembly-plugin</artifactId>
+            <executions>
+              <execution>
+                <phase>package</phase>
+                <goals>
+                  <goal>single</goal>
+                </goals>
+                <configuration>
+                  <descriptors>
+                    <descriptor>src/assembly/archive.xml</descriptor>
+                  </descriptors>
+                  <finalName>tailswap-${project.version}</finalName>
+                  <appendAssemblyId>false</appendAssemblyId>
+                  <attach>false</attach>
+                  <tarLongFileMode>posix</tarLongFileMode>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
+  </profiles>
 </project>

@@ -7,8 +7,12 @@ import static org.assertj.core.api.Assertions.assertThat;
 import com.tngtech.archunit.core.domain.Dependency;
 import com.tngtech.archunit.core.domain.JavaClass;
 import com.tngtech.archunit.core.domain.JavaClasses;
+import com.tngtech.archunit.core.domain.JavaModifier;
+import com.tngtech.archunit.core.domain.properties.HasModifiers;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
 import com.tngtech.archunit.core.importer.ImportOption;
+import java.util.Collections;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -21,6 +25,7 @@ import org.junit.jupiter.api.Test;
 /** Holds every package to the table of what it may use. */
 class ArchitectureTest {
     private static final String INTERNAL = "io.tailswap.internal.";
+    private static final String API = "io.tailswap.api";
 
     /** Module, package, and what it may use beside the JDK: our packages, then libraries. Sub-packages share a row. */
     private static final List<Row> TABLE = """
@@ -38,11 +43,12 @@ class ArchitectureTest {
             common   generation   random scenario
             driver   solver       ortools ojalgo
             driver   recovery     plan random replication scenario simulation solver
-            driver   cluster      replication task spark scala
+            driver   cluster      replication task files spark scala
             driver   run          cluster improvement plan random recovery replication scenario search simulation stats
             driver   report       improvement plan recovery run scenario search simulation stats jackson
             driver   results      cluster improvement io plan recovery report run scenario search stats files jackson
             driver   cli          cluster generation io plan recovery results run scenario search stats files picocli progressbar
+            driver   api          cluster io plan recovery results run scenario search stats files
             """.lines().map(Row::parse).toList();
 
     private static final Map<String, List<String>> LIBRARIES = Map.ofEntries(
@@ -118,6 +124,29 @@ class ArchitectureTest {
                 .check(CLASSES);
     }
 
+    @Test
+    void theApiShowsOnlyItsOwnTypesAndTheJdks() {
+        List<JavaClass> published = CLASSES.stream()
+                .filter(type -> type.getPackageName().equals(API) && isVisible(type))
+                .toList();
+        assertThat(published).isNotEmpty();
+        for (JavaClass type : published) {
+            Set<JavaClass> shown = new HashSet<>(type.getAllRawSuperclasses());
+            type.getInterfaces().forEach(parent -> shown.addAll(parent.getAllInvolvedRawTypes()));
+            type.getMembers().stream()
+                    .filter(ArchitectureTest::isVisible)
+                    .forEach(member -> shown.addAll(member.getAllInvolvedRawTypes()));
+            assertThat(shown)
+                    .as(type.getName())
+                    .allMatch(used ->
+                            used.isPrimitive() || used.getName().startsWith("java.") || published.contains(used));
+        }
+    }
+
+    private static boolean isVisible(HasModifiers element) {
+        return !Collections.disjoint(element.getModifiers(), Set.of(JavaModifier.PUBLIC, JavaModifier.PROTECTED));
+    }
+
     private static Row rowOf(JavaClass member) {
         String name = partOf(member).orElseThrow();
         return TABLE.stream()
@@ -131,6 +160,9 @@ class ArchitectureTest {
         String name = type.getName();
         if (name.startsWith(INTERNAL)) {
             return Optional.of(name.substring(INTERNAL.length(), name.indexOf('.', INTERNAL.length())));
+        }
+        if (type.getPackageName().equals(API)) {
+            return Optional.of("api");
         }
         boolean free = type.isPrimitive() || name.startsWith("java.") || name.startsWith("org.jspecify.");
         return LIBRARIES.entrySet().stream()

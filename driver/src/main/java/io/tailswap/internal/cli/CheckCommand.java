@@ -15,7 +15,15 @@ import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Spec;
 
-@Command(name = "check", description = "List everything that is wrong with the input or the plans.")
+@Command(
+        name = "check",
+        description = "List everything that is wrong with the input or the plans.",
+        footer = {
+            "",
+            "Examples:",
+            "  tailswap check examples/tiny",
+            "  tailswap check examples/tiny --plans out/plan/plans.csv"
+        })
 final class CheckCommand implements Callable<Integer> {
     @Option(names = "--plans", paramLabel = "FILE", description = "The plans to check.")
     private @Nullable Path plans;

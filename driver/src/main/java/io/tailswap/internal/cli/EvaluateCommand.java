@@ -11,7 +11,17 @@ import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 
-@Command(name = "evaluate", description = "Simulate given plans beside no-action and controller.")
+@Command(
+        name = "evaluate",
+        description = "Simulate given plans beside no-action and controller.",
+        footer = {
+            "",
+            "Examples:",
+            "What the day costs with no action, and by rule of thumb:",
+            "  tailswap evaluate examples/tiny --out out/baselines",
+            "What the plans in a file cost:",
+            "  tailswap evaluate examples/tiny --plans out/plan/plans.csv --out out/priced"
+        })
 final class EvaluateCommand extends RunCommand {
     @Option(names = "--plans", paramLabel = "FILE", description = "The plans to simulate.")
     private @Nullable Path plans;

@@ -18,7 +18,7 @@ import picocli.CommandLine.Spec;
 @Command(
         name = "generate",
         description = "Make up a hub-and-spoke day with a disruption, and write it as a scenario.",
-        footer = {"", "Example:", "  tailswap generate --aircraft 125 --disruption weather --seed 7 --out day"})
+        footer = {"", "Examples:", "  tailswap generate --aircraft 125 --disruption weather --seed 7 --out out/day"})
 final class GenerateCommand implements Callable<Integer> {
     @Spec
     private CommandSpec command;

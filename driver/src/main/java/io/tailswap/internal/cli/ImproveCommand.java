@@ -10,7 +10,15 @@ import java.util.function.Supplier;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 
-@Command(name = "improve", description = "Search over the delays of given plans, then evaluate.")
+@Command(
+        name = "improve",
+        description = "Search over the delays of given plans, then evaluate.",
+        footer = {
+            "",
+            "Examples:",
+            "Improve the plans that plan wrote:",
+            "  tailswap improve examples/tiny --plans out/plan/plans.csv --out out/better"
+        })
 final class ImproveCommand extends RunCommand {
     @Option(names = "--plans", required = true, paramLabel = "FILE", description = "The plans to improve.")
     private Path plans;

@@ -29,7 +29,17 @@ import picocli.CommandLine.TypeConversionException;
             EvaluateCommand.class,
             CheckCommand.class,
             GenerateCommand.class,
+            CompletionCommand.class,
             HelpCommand.class,
+        },
+        footer = {
+            "",
+            "Examples:",
+            "  tailswap recover examples/tiny --out out/first",
+            "  tailswap help recover",
+            "",
+            "Exit status: 0 done, 2 bad input or usage, 3 infeasible plan, 1 anything else.",
+            "The examples and the manual are in examples/ and docs/ of the Tailswap folder."
         })
 public final class Main {
     @Option(names = "--debug", scope = ScopeType.INHERIT, description = "Show the stack trace of a failure.")

@@ -8,7 +8,15 @@ import java.util.Set;
 import java.util.function.Supplier;
 import picocli.CommandLine.Command;
 
-@Command(name = "plan", description = "Find plans with the integer program alone.")
+@Command(
+        name = "plan",
+        description = "Find plans with the integer program alone.",
+        footer = {
+            "",
+            "Examples:",
+            "  tailswap plan examples/tiny --out out/plan",
+            "  tailswap plan examples/tiny --max-plans 1 --time-limit 10 --out out/cheapest"
+        })
 final class PlanCommand extends RunCommand {
     @Override
     Set<Phase> phases() {

@@ -3,6 +3,7 @@ package io.tailswap.internal.cli;
 import io.tailswap.internal.cluster.Master;
 import io.tailswap.internal.recovery.PlannerSettings;
 import io.tailswap.internal.run.Phase;
+import io.tailswap.internal.run.RunSettings;
 import io.tailswap.internal.run.SimulationOptions;
 import io.tailswap.internal.search.Search;
 import io.tailswap.internal.search.catalogue.Searches;
@@ -13,7 +14,6 @@ import java.util.ArrayList;
 import java.util.Iterator;
 import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
@@ -30,12 +30,6 @@ import picocli.CommandLine.Spec;
  * pass one set to any of them.
  */
 final class RunOptions {
-    /** Far beyond any use, and well within what a clock can count in nanoseconds. */
-    private static final long LONGEST_TIME_LIMIT = 1_000_000_000;
-
-    /** Each plan costs a search, and a reader cannot weigh many more. */
-    private static final int PLANS_TO_RECOVER = 16;
-
     @Spec(Spec.Target.MIXEE)
     private CommandSpec command;
 
@@ -52,7 +46,8 @@ final class RunOptions {
     @Option(
             names = "--max-plans",
             paramLabel = "N",
-            description = "The most plans to find (" + PLANS_TO_RECOVER + " for recover, or else no limit).")
+            description =
+                    "The most plans to find (" + RunSettings.PLANS_TO_RECOVER + " for recover, or else no limit).")
     private @Nullable Integer maxPlans;
 
     @Option(names = "--method", paramLabel = "NAME", description = "Of the integer program: fast or direct (fast).")
@@ -92,10 +87,10 @@ final class RunOptions {
     private @Nullable Long budget;
 
     @Option(names = "--replications", paramLabel = "N", description = "Of the final evaluation (${DEFAULT-VALUE}).")
-    private int replications = 1000;
+    private int replications = RunSettings.REPLICATIONS;
 
     @Option(names = "--seed", paramLabel = "N", description = "Of all random numbers (${DEFAULT-VALUE}).")
-    private long seed = 1;
+    private long seed = PlannerSettings.DEFAULTS.seed();
 
     @Option(
             names = "--master",
@@ -130,10 +125,10 @@ final class RunOptions {
     PlannerSettings plannerSettings(Set<Phase> phases) {
         require(timeLimit.signum() > 0, "--time-limit", timeLimit, "more than 0");
         require(maxPlans == null || maxPlans > 0, "--max-plans", maxPlans, "at least 1");
-        Duration limit =
-                Duration.ofMillis((long) Math.ceil(1000 * Math.min(timeLimit.doubleValue(), LONGEST_TIME_LIMIT)));
+        Duration limit = Duration.ofMillis(
+                (long) Math.ceil(1000 * Math.min(timeLimit.doubleValue(), RunSettings.LONGEST_TIME_LIMIT)));
         int mostPlans = Objects.requireNonNullElse(
-                maxPlans, phases.contains(Phase.IMPROVE) ? PLANS_TO_RECOVER : Integer.MAX_VALUE);
+                maxPlans, phases.contains(Phase.IMPROVE) ? RunSettings.PLANS_TO_RECOVER : Integer.MAX_VALUE);
         return new PlannerSettings(method, solver, frontier, reduce, limit, mostPlans, seed);
     }
 
@@ -147,33 +142,8 @@ final class RunOptions {
 
     /** The values in force of the options that these phases use, as run.json records them. */
     Map<String, Object> inForce(Set<Phase> phases) {
-        Map<String, Object> settings = new LinkedHashMap<>();
-        settings.put("scenario", scenario.toString());
-        settings.put("set", overrides);
-        if (phases.contains(Phase.PLAN)) {
-            int mostPlans = plannerSettings(phases).maxPlans();
-            settings.put("method", label(method));
-            settings.put("solver", label(solver));
-            settings.put("frontier", label(frontier));
-            settings.put("reduce", reduce);
-            settings.put("time_limit", timeLimit);
-            settings.put("max_plans", mostPlans == Integer.MAX_VALUE ? "unlimited" : mostPlans);
-        }
-        if (phases.contains(Phase.IMPROVE)) {
-            SimulationOptions simulation = simulationOptions();
-            settings.put("search", simulation.search().name());
-            settings.put("search_settings", simulation.search().settings());
-            settings.put("budget", simulation.budget());
-        }
-        if (phases.contains(Phase.EVALUATE)) {
-            settings.put("replications", replications);
-            settings.put("master", master().url());
-        }
-        return settings;
-    }
-
-    private static String label(Enum<?> choice) {
-        return choice.name().toLowerCase(Locale.ROOT);
+        return new RunSettings(plannerSettings(phases), simulationOptions(), master())
+                .inForce(scenario.toString(), overrides, phases);
     }
 
     private void require(boolean holds, String option, @Nullable Number value, String range) {

@@ -5,7 +5,11 @@ import io.tailswap.internal.task.BatchRdd;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
+import java.net.MalformedURLException;
 import java.net.URISyntaxException;
+import java.net.URL;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.Objects;
 import java.util.Properties;
 import org.apache.spark.SparkConf;
@@ -13,7 +17,7 @@ import org.apache.spark.util.Utils;
 
 /** Spark's configuration: what spark-submit or {@code -Dspark.*} gave, and then the defaults in conf/. */
 final class SparkSettings {
-    private static final String CONF = "io/tailswap/conf/";
+    private static final String CONF = "/io/tailswap/conf/";
     private static final String LOOPBACK = "127.0.0.1";
 
     private SparkSettings() {}
@@ -38,11 +42,16 @@ final class SparkSettings {
         return conf;
     }
 
+    /** Logging belongs to the whole process, so it is touched only if {@code tailswap.log} asks for that. */
     private static void configureLogging() {
         Properties system = System.getProperties();
-        boolean configured =
-                system.putIfAbsent("log4j2.configurationFile", "classpath:" + CONF + "log4j2.properties") != null;
-        if (!configured && !system.containsKey("tailswap.log")) {
+        String level = system.getProperty("tailswap.log");
+        if (level == null || system.containsKey("log4j2.configurationFile")) {
+            return;
+        }
+        system.setProperty(
+                "log4j2.configurationFile", locate("log4j2.properties").toString());
+        if (level.equals("off")) {
             // Log4j is slow to load even when it has nothing to write.
             system.putIfAbsent("slf4j.provider", "org.slf4j.helpers.NOP_FallbackServiceProvider");
             system.putIfAbsent("slf4j.internal.verbosity", "WARN");
@@ -50,11 +59,24 @@ final class SparkSettings {
     }
 
     private static void addDefaults(SparkConf conf, String file) {
-        try (InputStream stream = SparkSettings.class.getResourceAsStream("/" + CONF + file)) {
+        try (InputStream stream = locate(file).openStream()) {
             Properties defaults = new Properties();
-            defaults.load(Objects.requireNonNull(stream, "the build left out " + file));
+            defaults.load(stream);
             defaults.stringPropertyNames().forEach(key -> conf.setIfMissing(key, defaults.getProperty(key)));
         } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+    }
+
+    /** A file of the conf/ that the launcher names, or else the jar's copy of it. */
+    private static URL locate(String file) {
+        String folder = System.getProperty("tailswap.conf");
+        if (folder == null || !Files.exists(Path.of(folder, file))) {
+            return Objects.requireNonNull(SparkSettings.class.getResource(CONF + file), "the build left out " + file);
+        }
+        try {
+            return Path.of(folder, file).toUri().toURL();
+        } catch (MalformedURLException e) {
             throw new UncheckedIOException(e);
         }
     }

@@ -6,15 +6,21 @@ import io.tailswap.internal.fixture.RealData;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Set;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
+import picocli.CommandLine.Command;
 
-/** Runs each command line that the manual shows, in order, on the shipped examples. */
+/** Runs each command line that the manual or the help shows, in order, on the shipped examples. */
 class DocumentedCommandsTest {
     private static final String LAUNCHER = "./tailswap ";
+    private static final Pattern EXAMPLE = Pattern.compile("(?m)^  (?:source <\\()?tailswap ([^)\\n]+)");
 
     @ParameterizedTest
     @ValueSource(strings = {"README.md", "docs/commands.md"})
@@ -24,14 +30,36 @@ class DocumentedCommandsTest {
                 .filter(line -> line.startsWith(LAUNCHER))
                 .toList();
         assertThat(commands).isNotEmpty();
-        for (String command : commands) {
-            Invocation invocation = Invocation.done(Stream.of(
-                            command.substring(LAUNCHER.length()).split(" +"))
-                    .map(word ->
-                            word.startsWith("examples/") ? RealData.checkout().resolve(word) : word)
-                    .map(word -> word.toString().startsWith("out/") ? temp.resolve(word.toString()) : word)
-                    .toList());
-            assertThat(invocation.out()).as(command).isNotBlank();
+        commands.forEach(command -> run(command.substring(LAUNCHER.length()), temp));
+    }
+
+    @Test
+    void everyCommandsHelpHasExamplesThatRun(@TempDir Path temp) {
+        Set<String> examples = new LinkedHashSet<>(examplesIn(Invocation.done("--help")));
+        for (Class<?> command : Main.class.getAnnotation(Command.class).subcommands()) {
+            String name = command.getAnnotation(Command.class).name();
+            List<String> shown = examplesIn(Invocation.done("help", name));
+            assertThat(shown).as(name).anyMatch(example -> example.startsWith(name));
+            examples.addAll(shown);
         }
+        // The manual's commands cover Spark, which is slow to start.
+        examples.forEach(example -> run(
+                example.contains("examples/") && !example.contains("--master") ? example + " --master none" : example,
+                temp));
+    }
+
+    private static List<String> examplesIn(Invocation help) {
+        return EXAMPLE.matcher(help.out())
+                .results()
+                .map(match -> match.group(1).strip())
+                .toList();
+    }
+
+    private static void run(String arguments, Path temp) {
+        Invocation invocation = Invocation.done(Stream.of(arguments.split(" +"))
+                .map(word -> word.startsWith("examples/") ? RealData.checkout().resolve(word) : word)
+                .map(word -> word.toString().startsWith("out/") ? temp.resolve(word.toString()) : word)
+                .toList());
+        assertThat(invocation.out()).as(arguments).isNotBlank();
     }
 }

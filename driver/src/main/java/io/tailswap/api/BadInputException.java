@@ -1,0 +1,22 @@
+package io.tailswap.api;
+
+import io.tailswap.internal.io.problem.InputException;
+import io.tailswap.internal.io.problem.Problem;
+import java.util.List;
+
+/** A scenario or a plans file cannot be used. The message lists every problem, one to a line. */
+public final class BadInputException extends RuntimeException {
+    private static final long serialVersionUID = 1;
+
+    private final String[] problems;
+
+    BadInputException(InputException refusal) {
+        super(refusal.getMessage(), refusal);
+        problems = refusal.problems().stream().map(Problem::toString).toArray(String[]::new);
+    }
+
+    /** Each names the file, the line, the value and a remedy. */
+    public List<String> problems() {
+        return List.of(problems);
+    }
+}

@@ -1,0 +1,104 @@
+package io.tailswap.api;
+
+import io.tailswap.internal.cluster.Master;
+import io.tailswap.internal.recovery.PlannerSettings;
+import io.tailswap.internal.run.RunSettings;
+import io.tailswap.internal.run.SimulationOptions;
+import io.tailswap.internal.search.Search;
+import io.tailswap.internal.search.catalogue.Searches;
+import java.time.Duration;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The choices of a run. It is immutable: each {@code with} method returns a changed copy, or throws an {@link
+ * IllegalArgumentException} that says what it accepts.
+ */
+public final class Options {
+    private final PlannerSettings planner;
+    private final int replications;
+    private final Search search;
+    private final @Nullable Long budget;
+    private final Master master;
+
+    private Options(PlannerSettings planner, int replications, Search search, @Nullable Long budget, Master master) {
+        this.planner = planner;
+        this.replications = replications;
+        this.search = search;
+        this.budget = budget;
+        this.master = master;
+    }
+
+    /** The defaults of the command line, except that replications run on a thread pool. */
+    public static Options defaults() {
+        PlannerSettings planner = PlannerSettings.DEFAULTS;
+        return new Options(
+                planner.withLimits(planner.timeLimit(), RunSettings.PLANS_TO_RECOVER),
+                RunSettings.REPLICATIONS,
+                Searches.named(Searches.DEFAULT, Map.of()),
+                null,
+                new Master("none"));
+    }
+
+    /** Sets the seed of all random numbers. */
+    public Options withSeed(long seed) {
+        return with(new PlannerSettings(
+                planner.method(),
+                planner.solver(),
+                planner.frontier(),
+                planner.reduce(),
+                planner.timeLimit(),
+                planner.maxPlans(),
+                seed));
+    }
+
+    /** Limits the integer program, which then keeps the plans that it has. */
+    public Options withTimeLimit(Duration limit) {
+        require(limit.compareTo(Duration.ZERO) > 0, "The time limit", limit, "more than 0");
+        Duration longest = Duration.ofSeconds(RunSettings.LONGEST_TIME_LIMIT);
+        return with(planner.withLimits(limit.compareTo(longest) < 0 ? limit : longest, planner.maxPlans()));
+    }
+
+    /** Sets the most plans to find: the cheapest, and others spread over the range of exchanges. */
+    public Options withMaxPlans(int maxPlans) {
+        require(maxPlans > 0, "The number of plans", maxPlans, "at least 1");
+        return with(planner.withLimits(planner.timeLimit(), maxPlans));
+    }
+
+    /** Sets the number of simulated days in the final evaluation. */
+    public Options withReplications(int replications) {
+        require(replications > 0, "The number of replications", replications, "at least 1");
+        return new Options(planner, replications, search, budget, master);
+    }
+
+    /** Chooses the search that improves delays, and changes any of its settings. docs/search.md lists both. */
+    public Options withSearch(String name, Map<String, String> settings) {
+        return new Options(planner, replications, Searches.named(name, Map.copyOf(settings)), budget, master);
+    }
+
+    /** Sets the replications that each plan's search may spend. */
+    public Options withBudget(long budget) {
+        require(budget >= 0, "The budget", budget, "at least 0");
+        return new Options(planner, replications, search, budget, master);
+    }
+
+    /** Runs replications on a Spark master, such as {@code local[*]}, or with {@code none} on a thread pool. */
+    public Options withMaster(String url) {
+        return new Options(planner, replications, search, budget, new Master(url));
+    }
+
+    RunSettings settings() {
+        long spendable = budget == null ? search.defaultBudget() : budget;
+        return new RunSettings(planner, new SimulationOptions(planner.seed(), replications, search, spendable), master);
+    }
+
+    private Options with(PlannerSettings changed) {
+        return new Options(changed, replications, search, budget, master);
+    }
+
+    private static void require(boolean holds, String subject, Object value, String range) {
+        if (!holds) {
+            throw new IllegalArgumentException(subject + " is " + value + ", but must be " + range + ".");
+        }
+    }
+}

@@ -1,0 +1,80 @@
+package io.tailswap.api;
+
+import io.tailswap.internal.plan.PlanFigures;
+import io.tailswap.internal.plan.Rule;
+import io.tailswap.internal.recovery.FrontierPlan;
+import io.tailswap.internal.run.PlanResult;
+import io.tailswap.internal.scenario.Flight;
+import io.tailswap.internal.scenario.Schedule;
+import io.tailswap.internal.stats.Sample;
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.OptionalDouble;
+
+/** The records behind the public values. A public record could never gain a component, but an interface can. */
+final class Values {
+    record PlanValue(
+            String name,
+            double cost,
+            int exchanges,
+            int delay,
+            int cancellations,
+            boolean proven,
+            OptionalDouble gap,
+            Optional<String> parent,
+            List<String> waived,
+            Forecast forecast,
+            List<Assignment> assignments)
+            implements Plan {}
+
+    record ForecastValue(
+            double mean, double halfWidth, double sd, double q90, double q95, OptionalDouble chanceOfImprovement)
+            implements Forecast {}
+
+    record AssignmentValue(String flight, Optional<String> aircraft, int delay, boolean cancelled, boolean exchanged)
+            implements Assignment {}
+
+    private Values() {}
+
+    static Plan of(PlanResult plan, Schedule schedule) {
+        PlanFigures figures = plan.figures();
+        FrontierPlan solved = plan.solved();
+        return new PlanValue(
+                plan.name(),
+                figures.cost(),
+                figures.exchanges(),
+                figures.delay(),
+                figures.cancellations(),
+                solved != null && solved.proven(),
+                solved == null ? OptionalDouble.empty() : OptionalDouble.of(solved.gap()),
+                Optional.ofNullable(plan.parent()),
+                plan.named().waived().stream().map(Rule::label).toList(),
+                forecastOf(plan),
+                schedule.openFlights().stream()
+                        .map(flight -> assignmentOf(flight, plan, schedule))
+                        .toList());
+    }
+
+    private static Forecast forecastOf(PlanResult plan) {
+        var forecast = Objects.requireNonNull(plan.forecast());
+        Sample costs = forecast.costs();
+        return new ForecastValue(
+                costs.mean(),
+                costs.halfWidth(),
+                costs.sd(),
+                costs.quantile(0.9),
+                costs.quantile(0.95),
+                forecast.chanceOfImprovement());
+    }
+
+    private static Assignment assignmentOf(Flight flight, PlanResult plan, Schedule schedule) {
+        var assignment = plan.plan().get(schedule.indexOf(flight));
+        return new AssignmentValue(
+                flight.name(),
+                Optional.ofNullable(assignment.aircraft()),
+                assignment.delay(),
+                assignment.cancelled(),
+                assignment.exchanges(flight));
+    }
+}
