@@ -3,6 +3,7 @@ package io.tailswap.api;
 import io.tailswap.internal.results.OutputFolder;
 import io.tailswap.internal.results.Provenance;
 import io.tailswap.internal.results.ResultFiles;
+import io.tailswap.internal.run.Recommendation;
 import io.tailswap.internal.run.RunResult;
 import io.tailswap.internal.run.Timings;
 import io.tailswap.internal.scenario.Schedule;
@@ -36,6 +37,11 @@ public final class Result {
     /** The plan of a name such as {@code no-action}, {@code 1} or {@code 1-improved}. */
     public Optional<Plan> plan(String name) {
         return plans.stream().filter(plan -> plan.name().equals(name)).findFirst();
+    }
+
+    /** The plan that the report recommends; empty if it can recommend none. */
+    public Optional<Plan> recommended() {
+        return Recommendation.of(found).flatMap(choice -> plan(choice.plan().name()));
     }
 
     /** False if the integer program ran out of time, so that more time may find more or cheaper plans. */

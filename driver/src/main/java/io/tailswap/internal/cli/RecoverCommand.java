@@ -11,7 +11,17 @@ import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 
-@Command(name = "recover", description = "Find plans, improve their delays, and simulate what each is likely to cost.")
+@Command(
+        name = "recover",
+        description = "Find plans, improve their delays, and simulate what each is likely to cost.",
+        footer = {
+            "",
+            "Examples:",
+            "Recover a day, then open out/first/report.html:",
+            "  tailswap recover examples/tiny --out out/first",
+            "The same day, if delay were dearer:",
+            "  tailswap recover examples/tiny --set costs.delay_minute=80 --out out/dearer"
+        })
 final class RecoverCommand extends RunCommand {
     @Option(names = "--plans", paramLabel = "FILE", description = "Your own plans, to be simulated beside those found.")
     private @Nullable Path plans;
