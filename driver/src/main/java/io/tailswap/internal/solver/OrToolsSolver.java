@@ -9,6 +9,7 @@ import com.google.ortools.linearsolver.MPVariable;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
 import java.util.concurrent.Callable;
 import java.util.concurrent.atomic.AtomicBoolean;
 
@@ -16,6 +17,10 @@ import java.util.concurrent.atomic.AtomicBoolean;
 public final class OrToolsSolver implements Solver {
     /** The back end is told to stop a little early, so that it can hand over its best solution in time. */
     private static final double OWN_SHARE_OF_TIME = 0.95;
+
+    /** Left alone, SCIP takes Ctrl-C for itself, and HiGHS prints a banner among our results. */
+    private static final Map<String, String> MANNERS =
+            Map.of("SCIP", "misc/catchctrlc = FALSE", "HIGHS", "output_flag=false");
 
     private final String integerBackEnd;
 
@@ -83,9 +88,8 @@ public final class OrToolsSolver implements Solver {
         MPSolverParameters parameters = new MPSolverParameters();
         parameters.setDoubleParam(MPSolverParameters.DoubleParam.RELATIVE_MIP_GAP, 0);
         solver.suppressOutput();
-        if (!linear && integerBackEnd.equals("SCIP")) {
-            // Otherwise SCIP takes Ctrl-C for itself while it solves.
-            solver.setSolverSpecificParametersAsString("misc/catchctrlc = FALSE");
+        if (!linear) {
+            solver.setSolverSpecificParametersAsString(MANNERS.getOrDefault(integerBackEnd, ""));
         }
         solver.setTimeLimit(
                 Math.max(1, deadline.share(OWN_SHARE_OF_TIME).remaining().toMillis()));
