@@ -39,7 +39,7 @@ class ArchitectureTest {
             executor simulation   plan random replication scenario stats math
             executor improvement  design plan random replication scenario search simulation stats
             executor task         replication spark scala
-            driver   io           plan scenario files csv xlsx yaml math
+            driver   io           plan scenario files hadoop csv xlsx yaml math
             common   generation   random scenario
             driver   solver       ortools ojalgo
             driver   recovery     plan random replication scenario simulation solver
@@ -56,6 +56,7 @@ class ArchitectureTest {
             Map.entry("math", List.of("org.apache.commons.math3.")),
             Map.entry("ojalgo", List.of("org.ojalgo.")),
             Map.entry("spark", List.of("org.apache.spark.")),
+            Map.entry("hadoop", List.of("org.apache.hadoop.")),
             Map.entry("scala", List.of("scala.")),
             Map.entry("ortools", List.of("com.google.ortools.")),
             Map.entry("protobuf", List.of("com.google.protobuf.")),

@@ -1,11 +1,11 @@
 package io.tailswap.internal.cli;
 
+import io.tailswap.internal.io.location.Location;
 import io.tailswap.internal.plan.NamedPlan;
 import io.tailswap.internal.plan.Rule;
 import io.tailswap.internal.run.GivenPlans;
 import io.tailswap.internal.scenario.Scenario;
 import java.io.PrintWriter;
-import java.nio.file.Path;
 import java.util.concurrent.Callable;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -26,7 +26,7 @@ import picocli.CommandLine.Spec;
         })
 final class CheckCommand implements Callable<Integer> {
     @Option(names = "--plans", paramLabel = "FILE", description = "The plans to check.")
-    private @Nullable Path plans;
+    private @Nullable Location plans;
 
     @Mixin
     private RunOptions options;

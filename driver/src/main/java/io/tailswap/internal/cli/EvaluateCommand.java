@@ -1,10 +1,10 @@
 package io.tailswap.internal.cli;
 
 import io.tailswap.internal.cluster.Cluster;
+import io.tailswap.internal.io.location.Location;
 import io.tailswap.internal.run.Phase;
 import io.tailswap.internal.run.Pipeline;
 import io.tailswap.internal.run.RunResult;
-import java.nio.file.Path;
 import java.util.Set;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
@@ -24,11 +24,11 @@ import picocli.CommandLine.Option;
         })
 final class EvaluateCommand extends RunCommand {
     @Option(names = "--plans", paramLabel = "FILE", description = "The plans to simulate.")
-    private @Nullable Path plans;
+    private @Nullable Location plans;
 
     @Override
     @Nullable
-    Path plansFile() {
+    Location plansFile() {
         return plans;
     }
 

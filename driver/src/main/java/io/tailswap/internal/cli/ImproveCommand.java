@@ -1,10 +1,10 @@
 package io.tailswap.internal.cli;
 
 import io.tailswap.internal.cluster.Cluster;
+import io.tailswap.internal.io.location.Location;
 import io.tailswap.internal.run.Phase;
 import io.tailswap.internal.run.Pipeline;
 import io.tailswap.internal.run.RunResult;
-import java.nio.file.Path;
 import java.util.Set;
 import java.util.function.Supplier;
 import picocli.CommandLine.Command;
@@ -21,10 +21,10 @@ import picocli.CommandLine.Option;
         })
 final class ImproveCommand extends RunCommand {
     @Option(names = "--plans", required = true, paramLabel = "FILE", description = "The plans to improve.")
-    private Path plans;
+    private Location plans;
 
     @Override
-    Path plansFile() {
+    Location plansFile() {
         return plans;
     }
 

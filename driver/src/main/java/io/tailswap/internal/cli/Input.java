@@ -3,11 +3,11 @@ package io.tailswap.internal.cli;
 import io.tailswap.internal.io.LoadedScenario;
 import io.tailswap.internal.io.PlansReader;
 import io.tailswap.internal.io.ScenarioReader;
+import io.tailswap.internal.io.location.Location;
 import io.tailswap.internal.io.problem.Problem;
 import io.tailswap.internal.plan.NamedPlan;
 import io.tailswap.internal.run.GivenPlans;
 import io.tailswap.internal.scenario.Schedule;
-import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.SortedMap;
@@ -21,16 +21,16 @@ import org.jspecify.annotations.Nullable;
  * @param warnings about the files; {@link #given()} has those about the plans' rules
  */
 record Input(Schedule schedule, List<NamedPlan> plans, SortedMap<String, String> checksums, List<String> warnings) {
-    static Input read(RunOptions options, @Nullable Path plansFile) {
-        LoadedScenario loaded = ScenarioReader.read(options.scenario(), options.overrides());
+    static Input read(RunOptions options, @Nullable Location plansFile) {
+        LoadedScenario loaded = options.scenario().read(folder -> ScenarioReader.read(folder, options.overrides()));
         Schedule schedule = new Schedule(loaded.scenario());
         List<Problem> warnings = new ArrayList<>(loaded.warnings());
         SortedMap<String, String> checksums = new TreeMap<>(loaded.checksums());
         List<NamedPlan> plans = List.of();
         if (plansFile != null) {
-            PlansReader.Loaded given = PlansReader.load(plansFile, schedule, loaded.conventions());
+            PlansReader.Loaded given = plansFile.read(file -> PlansReader.load(file, schedule, loaded.conventions()));
             plans = given.plans();
-            warnings.addAll(given.warnings());
+            given.warnings().stream().map(plansFile::relabel).forEach(warnings::add);
             checksums.put("--plans", given.checksum());
         }
         return new Input(

@@ -1,5 +1,8 @@
 package io.tailswap.internal.cli;
 
+import io.tailswap.internal.cluster.Submission;
+import io.tailswap.internal.io.location.Location;
+import io.tailswap.internal.io.problem.InputException;
 import io.tailswap.internal.results.Product;
 import java.io.PrintWriter;
 import java.math.BigDecimal;
@@ -49,7 +52,13 @@ public final class Main {
 
     public static void main(String[] args) {
         Charset charset = Charset.defaultCharset();
-        System.exit(run(new PrintWriter(System.out, true, charset), new PrintWriter(System.err, true, charset), args));
+        Submission.configureLogging();
+        int status = run(new PrintWriter(System.out, true, charset), new PrintWriter(System.err, true, charset), args);
+        if (status != ExitStatus.DONE || !Submission.isSubmitted()) {
+            System.exit(status);
+        }
+        // YARN takes any exit for a failure, even with status 0, so a submitted command returns instead.
+        Submission.confirmSuccess();
     }
 
     /** Runs one command line and returns its {@link ExitStatus}. */
@@ -59,6 +68,7 @@ public final class Main {
         try {
             return new CommandLine(main)
                     .registerConverter(BigDecimal.class, Main::decimal)
+                    .registerConverter(Location.class, Main::location)
                     .setOut(out)
                     .setErr(err)
                     .setExpandAtFiles(false)
@@ -80,6 +90,14 @@ public final class Main {
             return new BigDecimal(text);
         } catch (NumberFormatException e) {
             throw new TypeConversionException("'" + text + "' is not a number such as 30 or 2.5");
+        }
+    }
+
+    private static Location location(String text) {
+        try {
+            return Location.of(text);
+        } catch (InputException e) {
+            throw new TypeConversionException(e.getMessage());
         }
     }
 

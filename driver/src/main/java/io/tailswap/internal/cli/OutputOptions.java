@@ -1,8 +1,8 @@
 package io.tailswap.internal.cli;
 
+import io.tailswap.internal.io.location.Location;
 import io.tailswap.internal.results.OutputFolder;
-import java.nio.file.FileSystemException;
-import java.nio.file.Path;
+import java.io.IOException;
 import java.util.List;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
@@ -14,8 +14,12 @@ final class OutputOptions {
     @Spec(Spec.Target.MIXEE)
     private CommandSpec command;
 
-    @Option(names = "--out", required = true, paramLabel = "DIR", description = "The folder to write.")
-    private Path folder;
+    @Option(
+            names = "--out",
+            required = true,
+            paramLabel = "DIR",
+            description = "The folder to write: a path or a Hadoop URI.")
+    private Location folder;
 
     @Option(names = "--force", description = "Replace earlier results in that folder. Other files are kept.")
     private boolean force;
@@ -24,7 +28,7 @@ final class OutputOptions {
     OutputFolder claim(List<String> names) {
         try {
             return OutputFolder.claim(folder, names, force);
-        } catch (FileSystemException e) {
+        } catch (IOException e) {
             throw new ParameterException(command.commandLine(), "Cannot write to " + e.getMessage(), e);
         }
     }

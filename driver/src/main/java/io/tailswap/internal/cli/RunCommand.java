@@ -1,6 +1,7 @@
 package io.tailswap.internal.cli;
 
 import io.tailswap.internal.cluster.Cluster;
+import io.tailswap.internal.io.location.Location;
 import io.tailswap.internal.results.OutputFolder;
 import io.tailswap.internal.results.Provenance;
 import io.tailswap.internal.results.ResultFiles;
@@ -11,7 +12,6 @@ import io.tailswap.internal.run.Stop;
 import io.tailswap.internal.run.Timings;
 import java.io.IOException;
 import java.io.PrintWriter;
-import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -44,7 +44,7 @@ abstract class RunCommand implements Callable<Integer> {
     abstract RunResult run(Pipeline pipeline, Input input, Supplier<Cluster> cluster);
 
     @Nullable
-    Path plansFile() {
+    Location plansFile() {
         return null;
     }
 

@@ -1,6 +1,7 @@
 package io.tailswap.internal.cli;
 
 import io.tailswap.internal.cluster.Master;
+import io.tailswap.internal.io.location.Location;
 import io.tailswap.internal.recovery.PlannerSettings;
 import io.tailswap.internal.run.Phase;
 import io.tailswap.internal.run.RunSettings;
@@ -8,7 +9,6 @@ import io.tailswap.internal.run.SimulationOptions;
 import io.tailswap.internal.search.Search;
 import io.tailswap.internal.search.catalogue.Searches;
 import java.math.BigDecimal;
-import java.nio.file.Path;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.Iterator;
@@ -34,7 +34,7 @@ final class RunOptions {
     private CommandSpec command;
 
     @Parameters(paramLabel = "SCENARIO", description = "A folder with scenario.yaml and flights.csv.")
-    private Path scenario;
+    private Location scenario;
 
     @Option(names = "--set", paramLabel = "KEY=VALUE", description = "Replace a key of scenario.yaml. Repeatable.")
     private List<String> overrides = new ArrayList<>();
@@ -105,7 +105,7 @@ final class RunOptions {
         master();
     }
 
-    Path scenario() {
+    Location scenario() {
         return scenario;
     }
 

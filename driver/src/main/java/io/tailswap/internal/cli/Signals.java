@@ -1,5 +1,6 @@
 package io.tailswap.internal.cli;
 
+import io.tailswap.internal.cluster.Submission;
 import java.lang.invoke.MethodHandleProxies;
 import java.lang.invoke.MethodHandles;
 import java.lang.invoke.MethodType;
@@ -25,7 +26,11 @@ final class Signals implements AutoCloseable {
         this.onFirst = onFirst;
     }
 
+    /** In cluster mode a signal is the manager's, and results cut short would stand in the way of its next attempt. */
     void listen() {
+        if (Submission.isInClusterMode()) {
+            return;
+        }
         STATUSES.forEach((name, status) -> {
             try {
                 earlierHandlers.put(name, install(name, handler(() -> receive(status))));

@@ -18,7 +18,7 @@ public record Master(String url) {
      */
     public Master {
         boolean managed = url.equals("yarn") || url.startsWith("k8s://");
-        if (managed && !isSubmitted()) {
+        if (managed && !Submission.isSubmitted()) {
             throw new IllegalArgumentException("'" + url + "' needs a Spark installation. Run under its spark-submit.");
         }
         if (!managed && !FORMS.matcher(url).matches() && !url.equals(System.getProperty("spark.master"))) {
@@ -30,11 +30,6 @@ public record Master(String url) {
     /** The master that spark-submit was given, or else Spark embedded in this process, on every core. */
     public static Master byDefault() {
         return new Master(System.getProperty("spark.master", "local[*]"));
-    }
-
-    /** Whether spark-submit started this process, and so has configured Spark and shipped the jar. */
-    static boolean isSubmitted() {
-        return Boolean.getBoolean("SPARK_SUBMIT") || System.getProperty("spark.submit.deployMode") != null;
     }
 
     boolean isSpark() {

@@ -23,7 +23,7 @@ final class SparkSettings {
     private SparkSettings() {}
 
     static SparkConf of(Master master) {
-        boolean embedded = !Master.isSubmitted();
+        boolean embedded = !Submission.isSubmitted();
         if (embedded) {
             configureLogging();
         }
@@ -43,7 +43,7 @@ final class SparkSettings {
     }
 
     /** Logging belongs to the whole process, so it is touched only if {@code tailswap.log} asks for that. */
-    private static void configureLogging() {
+    static void configureLogging() {
         Properties system = System.getProperties();
         String level = system.getProperty("tailswap.log");
         if (level == null || system.containsKey("log4j2.configurationFile")) {

@@ -3,16 +3,25 @@ package io.tailswap.internal.cluster;
 import io.tailswap.internal.replication.StochasticModel;
 import io.tailswap.internal.task.BatchRdd;
 import java.io.Serializable;
+import java.util.concurrent.atomic.AtomicBoolean;
 import org.apache.spark.SparkContext;
 import org.apache.spark.broadcast.Broadcast;
 import scala.reflect.ClassTag;
 
 /** A Spark context. A model is broadcast once, and each batch is one job. */
 final class SparkWorkers implements Workers {
+    private static final AtomicBoolean STARTED = new AtomicBoolean();
+
     private final SparkContext context;
 
     SparkWorkers(Master master) {
         context = new SparkContext(SparkSettings.of(master));
+        STARTED.set(true);
+    }
+
+    /** Whether this process has ever had a context. */
+    static boolean haveStarted() {
+        return STARTED.get();
     }
 
     @Override

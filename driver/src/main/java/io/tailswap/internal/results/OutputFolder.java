@@ -1,35 +1,28 @@
 package io.tailswap.internal.results;
 
+import io.tailswap.internal.io.location.Location;
 import java.io.IOException;
 import java.nio.file.FileSystemException;
-import java.nio.file.Files;
-import java.nio.file.LinkOption;
 import java.nio.file.Path;
-import java.nio.file.StandardCopyOption;
-import java.util.Comparator;
+import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.UUID;
-import java.util.stream.Stream;
 
 /**
  * The folder that receives a command's files. It is claimed before the work and written after it.
  *
- * <p>Files are written in full to a hidden folder first, so a failure leaves earlier results as they were. A new folder
- * then appears in one rename. An existing folder is never removed, since it may hold other people's files: ours are
+ * <p>Files are written in full to a hidden folder first, so a failure leaves earlier results as they were. A new local
+ * folder then appears in one rename. An existing folder is never removed, since it may hold other people's files: ours are
  * renamed into it, with the seal taken away first and put back last. A folder with its seal thus holds one whole run.
+ * A new folder that is not local is filled in that way too, since an object store renames one file at a time.
  */
 public final class OutputFolder {
-    /** Writes a command's files. */
-    @FunctionalInterface
-    public interface Contents {
-        void writeTo(Path emptyFolder) throws IOException;
-    }
-
-    private final Path folder;
+    private final Location folder;
     private final List<String> names;
     private final boolean replace;
 
-    private OutputFolder(Path folder, List<String> names, boolean replace) {
+    private OutputFolder(Location folder, List<String> names, boolean replace) {
         this.folder = folder;
         this.names = List.copyOf(names);
         this.replace = replace;
@@ -40,82 +33,69 @@ public final class OutputFolder {
      *
      * @param names every file that the command can write; the last is the seal. No other file is ever touched.
      * @param replace whether files of these names may be replaced
-     * @throws FileSystemException with a message for the user, if the folder cannot take them
+     * @throws IOException with a message for the user, if the folder cannot take them
      */
-    public static OutputFolder claim(Path folder, List<String> names, boolean replace) throws FileSystemException {
+    public static OutputFolder claim(Location folder, List<String> names, boolean replace) throws IOException {
         OutputFolder claimed = new OutputFolder(folder, names, replace);
         claimed.requireWritable();
         claimed.requireRoom();
         return claimed;
     }
 
-    public Path path() {
+    /** The same for a local folder. */
+    public static OutputFolder claim(Path folder, List<String> names, boolean replace) throws IOException {
+        return claim(Location.of(folder), names, replace);
+    }
+
+    public Location path() {
         return folder;
     }
 
     /** Publishes the contents, and removes those earlier files of ours that they do not replace. */
-    public void write(Contents contents) throws IOException {
-        boolean exists = Files.isDirectory(folder);
-        Path home = exists
-                ? folder
-                : Files.createDirectories(folder.toAbsolutePath().getParent());
+    public void write(Location.Contents contents) throws IOException {
         // Not a temporary directory, whose owner-only permissions would stay with the results.
-        Path draft = Files.createDirectory(home.resolve(".tailswap-" + UUID.randomUUID()));
+        String hidden = ".tailswap-" + UUID.randomUUID();
+        Location draft = folder.isLocal() && !folder.isFolder() ? folder.sibling(hidden) : folder.resolve(hidden);
         try {
-            contents.writeTo(draft);
+            draft.create(contents);
             // Another run may have finished since the claim.
             requireRoom();
-            if (Files.isDirectory(folder)) {
+            if (folder.isFolder()) {
                 moveFilesFrom(draft);
             } else {
-                Files.move(draft, folder, StandardCopyOption.ATOMIC_MOVE);
+                draft.moveTo(folder);
             }
         } finally {
-            discard(draft);
+            draft.delete();
         }
     }
 
-    private void moveFilesFrom(Path draft) throws IOException {
-        Files.deleteIfExists(folder.resolve(names.get(names.size() - 1)));
+    private void moveFilesFrom(Location draft) throws IOException {
+        folder.resolve(names.get(names.size() - 1)).delete();
         for (String name : names) {
-            if (Files.exists(draft.resolve(name))) {
-                Files.move(draft.resolve(name), folder.resolve(name), StandardCopyOption.ATOMIC_MOVE);
+            if (draft.resolve(name).exists()) {
+                draft.resolve(name).moveTo(folder.resolve(name));
             } else {
-                Files.deleteIfExists(folder.resolve(name));
+                folder.resolve(name).delete();
             }
         }
     }
 
-    private static void discard(Path draft) throws IOException {
-        if (Files.exists(draft)) {
-            try (Stream<Path> paths = Files.walk(draft)) {
-                for (Path path : paths.sorted(Comparator.reverseOrder()).toList()) {
-                    Files.delete(path);
-                }
-            }
+    private void requireWritable() throws IOException {
+        Optional<String> obstacle = folder.obstacleToWriting();
+        if (obstacle.isPresent()) {
+            throw refusal(obstacle.get() + " Choose another --out.");
         }
     }
 
-    private void requireWritable() throws FileSystemException {
-        Path nearest = folder.toAbsolutePath();
-        while (!Files.exists(nearest, LinkOption.NOFOLLOW_LINKS) && nearest.getParent() != null) {
-            nearest = nearest.getParent();
-        }
-        if (!Files.isDirectory(nearest)) {
-            throw refusal(nearest + " is not a folder. Choose another --out.");
-        }
-        if (!Files.isWritable(nearest)) {
-            throw refusal("there is no permission to write in " + nearest + ". Choose another --out.");
-        }
-    }
-
-    private void requireRoom() throws FileSystemException {
-        List<String> present = names.stream()
-                .filter(name -> Files.exists(folder.resolve(name), LinkOption.NOFOLLOW_LINKS))
-                .toList();
-        for (String name : present) {
-            if (Files.isDirectory(folder.resolve(name), LinkOption.NOFOLLOW_LINKS)) {
+    private void requireRoom() throws IOException {
+        List<String> present = new ArrayList<>();
+        for (String name : names) {
+            if (folder.resolve(name).isFolder()) {
                 throw refusal("it holds a folder named " + name + ". Move that, or choose another --out.");
+            }
+            if (folder.resolve(name).exists()) {
+                present.add(name);
             }
         }
         if (!present.isEmpty() && !replace) {
