@@ -46,6 +46,7 @@ class ArchitectureTest {
             driver   cluster      replication task files spark scala
             driver   run          cluster improvement plan random recovery replication scenario search simulation stats
             driver   report       improvement plan recovery run scenario search simulation stats jackson
+            driver   campaign     random report stats
             driver   results      cluster improvement io plan recovery report run scenario search stats files jackson
             driver   cli          cluster generation io plan recovery results run scenario search stats files picocli progressbar
             driver   api          cluster io plan recovery results run scenario search stats files

@@ -13,7 +13,9 @@ public enum Purpose {
     /** The short simulation that estimates ready times under weather. */
     READINESS(5),
     /** Generated scenarios. */
-    GENERATION(6);
+    GENERATION(6),
+    /** The resamples behind bootstrap intervals. */
+    BOOTSTRAP(7);
 
     private final int code;
 

@@ -24,9 +24,10 @@ import java.util.stream.Stream;
  * <p>A user's text reaches the page only as JSON, which scripts put into text nodes. The page's policy admits its own
  * styles and scripts by their hashes and nothing else, so it cannot reach the network.
  *
+ * @param folder relative to this package, unless it starts with a slash
  * @param scripts in the order in which they run
  */
-record Page(String folder, List<String> scripts) {
+public record Page(String folder, List<String> scripts) {
     private static final String D3 = "/META-INF/resources/webjars/d3/7.9.0/";
     private static final List<String> SHELL_SCRIPTS =
             List.of("dom.js", "format.js", "tooltip.js", "table.js", "charts.js");
@@ -42,7 +43,7 @@ record Page(String folder, List<String> scripts) {
             <style>%s</style>
             </head>
             <body>
-            <noscript>This page needs JavaScript. The CSV files beside it hold the plans and their costs.</noscript>
+            <noscript>This page needs JavaScript. The CSV files beside it hold the results.</noscript>
             %s
             <script type="application/json" id="data">%s</script>
             <script>%s</script>
@@ -58,7 +59,7 @@ record Page(String folder, List<String> scripts) {
             .build();
 
     /** The page, in which scripts find {@code data} by calling {@code pageData()}. */
-    String html(Object data) {
+    public String html(Object data) {
         String style = resource("shell/style.css") + resource(folder + "/style.css");
         String library = "/*\n" + resource(D3 + "LICENSE") + "*/\n" + resource(D3 + "dist/d3.min.js");
         String script = Stream.concat(

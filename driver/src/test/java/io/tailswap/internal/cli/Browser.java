@@ -22,11 +22,11 @@ import org.openqa.selenium.logging.LogType;
 import org.openqa.selenium.logging.LoggingPreferences;
 
 /** Headless Chromium, as found on the PATH. Nothing is downloaded. */
-final class Browser implements AutoCloseable {
+public final class Browser implements AutoCloseable {
     private final ChromeDriver driver;
 
     /** Skips the calling test where there is no browser. */
-    Browser() {
+    public Browser() {
         LoggingPreferences logs = new LoggingPreferences();
         logs.enable(LogType.BROWSER, Level.WARNING);
         logs.enable(LogType.PERFORMANCE, Level.ALL);
@@ -54,32 +54,32 @@ final class Browser implements AutoCloseable {
     }
 
     /** Opens a page, and forgets what was requested before it. */
-    void open(Path page) {
+    public void open(Path page) {
         driver.get("about:blank");
         driver.manage().logs().get(LogType.PERFORMANCE);
         driver.get(page.toUri().toString());
     }
 
-    WebElement find(String selector) {
+    public WebElement find(String selector) {
         return driver.findElement(By.cssSelector(selector));
     }
 
     /** The text of every match, whether or not it is scrolled into view. */
-    List<String> texts(String selector) {
+    public List<String> texts(String selector) {
         Object texts = driver.executeScript(
                 "return [...document.querySelectorAll(arguments[0])].map(node => node.textContent)", selector);
         return ((List<?>) texts).stream().map(String::valueOf).toList();
     }
 
     /** The console's warnings and errors since the last call. */
-    List<String> complaints() {
+    public List<String> complaints() {
         return driver.manage().logs().get(LogType.BROWSER).getAll().stream()
                 .map(LogEntry::getMessage)
                 .toList();
     }
 
     /** The addresses requested since the last call. */
-    List<String> requests() throws IOException {
+    public List<String> requests() throws IOException {
         List<String> addresses = new ArrayList<>();
         ObjectMapper json = new ObjectMapper();
         for (LogEntry entry : driver.manage().logs().get(LogType.PERFORMANCE)) {
