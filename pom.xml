@@ -63,6 +63,11 @@
         <artifactId>spark-core_2.13</artifactId>
         <version>${spark.version}</version>
       </dependency>
+      <dependency>
+        <groupId>org.apache.spark</groupId>
+        <artifactId>spark-sql_2.13</artifactId>
+        <version>${spark.version}</version>
+      </dependency>
       <!-- OR-Tools refuses a runtime older than the one that generated its classes, as Spark's is. -->
       <dependency>
         <groupId>com.google.protobuf</groupId>

@@ -22,6 +22,10 @@
       <artifactId>spark-core_2.13</artifactId>
     </dependency>
     <dependency>
+      <groupId>org.apache.spark</groupId>
+      <artifactId>spark-sql_2.13</artifactId>
+    </dependency>
+    <dependency>
       <groupId>io.tailswap</groupId>
       <artifactId>tailswap-common</artifactId>
       <type>test-jar</type>

@@ -1,6 +1,7 @@
 package io.tailswap.api;
 
 import io.tailswap.internal.cluster.Master;
+import io.tailswap.internal.improvement.Variables;
 import io.tailswap.internal.recovery.PlannerSettings;
 import io.tailswap.internal.run.RunSettings;
 import io.tailswap.internal.run.SimulationOptions;
@@ -89,7 +90,10 @@ public final class Options {
 
     RunSettings settings() {
         long spendable = budget == null ? search.defaultBudget() : budget;
-        return new RunSettings(planner, new SimulationOptions(planner.seed(), replications, search, spendable), master);
+        return new RunSettings(
+                planner,
+                new SimulationOptions(planner.seed(), replications, search, spendable, Variables.DELAYED),
+                master);
     }
 
     private Options with(PlannerSettings changed) {

@@ -38,7 +38,8 @@ class ArchitectureTest {
             common   search       design random replication stats math ojalgo
             executor simulation   plan random replication scenario stats math
             executor improvement  design plan random replication scenario search simulation stats
-            executor task         replication spark scala
+            executor experiment   design improvement plan random replication scenario search simulation stats
+            executor task         experiment replication search spark scala
             driver   io           plan scenario files hadoop csv xlsx yaml math
             common   generation   random scenario
             driver   solver       ortools ojalgo
@@ -46,10 +47,10 @@ class ArchitectureTest {
             driver   cluster      replication task files spark scala
             driver   run          cluster improvement plan random recovery replication scenario search simulation stats
             driver   report       improvement plan recovery run scenario search simulation stats jackson
-            driver   campaign     random report stats
+            driver   campaign     cluster experiment generation improvement io plan random recovery report results run scenario search stats task files jackson spark hadoop
             driver   results      cluster improvement io plan recovery report run scenario search stats files jackson
-            driver   cli          cluster generation io plan recovery results run scenario search stats files picocli progressbar
-            driver   api          cluster io plan recovery results run scenario search stats files
+            driver   cli          campaign cluster generation improvement io plan recovery results run scenario search stats files picocli progressbar
+            driver   api          cluster improvement io plan recovery results run scenario search stats files
             """.lines().map(Row::parse).toList();
 
     private static final Map<String, List<String>> LIBRARIES = Map.ofEntries(

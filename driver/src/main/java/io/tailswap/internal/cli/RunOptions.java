@@ -1,6 +1,7 @@
 package io.tailswap.internal.cli;
 
 import io.tailswap.internal.cluster.Master;
+import io.tailswap.internal.improvement.Variables;
 import io.tailswap.internal.io.location.Location;
 import io.tailswap.internal.recovery.PlannerSettings;
 import io.tailswap.internal.run.Phase;
@@ -86,6 +87,12 @@ final class RunOptions {
             description = "Replications for each plan's search (the search's own).")
     private @Nullable Long budget;
 
+    @Option(
+            names = "--variables",
+            paramLabel = "WHICH",
+            description = "The flights whose delays are searched: delayed or all (delayed).")
+    private Variables variables = Variables.DELAYED;
+
     @Option(names = "--replications", paramLabel = "N", description = "Of the final evaluation (${DEFAULT-VALUE}).")
     private int replications = RunSettings.REPLICATIONS;
 
@@ -137,7 +144,8 @@ final class RunOptions {
         require(budget == null || budget >= 0, "--budget", budget, "at least 0");
         parsed("--search", () -> Searches.settingsOf(search));
         Search chosen = parsed("--search-set", () -> Searches.named(search, searchSettings));
-        return new SimulationOptions(seed, replications, chosen, budget == null ? chosen.defaultBudget() : budget);
+        return new SimulationOptions(
+                seed, replications, chosen, budget == null ? chosen.defaultBudget() : budget, variables);
     }
 
     /** The values in force of the options that these phases use, as run.json records them. */

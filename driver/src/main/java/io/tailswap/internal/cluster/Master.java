@@ -32,7 +32,7 @@ public record Master(String url) {
         return new Master(System.getProperty("spark.master", "local[*]"));
     }
 
-    boolean isSpark() {
+    public boolean isSpark() {
         return !url.equals("none");
     }
 

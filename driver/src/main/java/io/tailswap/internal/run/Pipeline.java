@@ -136,7 +136,13 @@ public final class Pipeline {
 
     private PlanSearches searches(SimulationOptions options, Cluster cluster) {
         return new PlanSearches(
-                new PlanImprover(schedule, options.search(), options.budget(), options.seed(), MACRO_REPLICATION),
+                new PlanImprover(
+                        schedule,
+                        options.search(),
+                        options.budget(),
+                        options.variables(),
+                        options.seed(),
+                        MACRO_REPLICATION),
                 cluster.replicator(DaySimulation.tuned(schedule, Detail.COST)),
                 stop);
     }

@@ -39,6 +39,7 @@ public record RunSettings(PlannerSettings planner, SimulationOptions simulation,
             settings.put("search", simulation.search().name());
             settings.put("search_settings", simulation.search().settings());
             settings.put("budget", simulation.budget());
+            settings.put("variables", label(simulation.variables()));
         }
         if (phases.contains(Phase.EVALUATE)) {
             settings.put("replications", simulation.replications());

@@ -1,5 +1,6 @@
 package io.tailswap.internal.run;
 
+import io.tailswap.internal.improvement.Variables;
 import io.tailswap.internal.search.Search;
 
 /**
@@ -8,4 +9,4 @@ import io.tailswap.internal.search.Search;
  * @param replications of the evaluation
  * @param budget replications for each plan's search
  */
-public record SimulationOptions(long seed, int replications, Search search, long budget) {}
+public record SimulationOptions(long seed, int replications, Search search, long budget, Variables variables) {}

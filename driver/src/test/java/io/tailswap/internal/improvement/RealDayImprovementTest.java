@@ -69,7 +69,7 @@ class RealDayImprovementTest {
         DaySimulation simulation = DaySimulation.tuned(schedule, Detail.COST);
         List<SimulatedPlan> plans = new ArrayList<>(List.of(SimulatedPlan.of(schedule, start)));
         for (int seed = 1; seed <= seeds; seed++) {
-            Plan improved = new PlanImprover(schedule, STRONG, STRONG.defaultBudget(), seed, 0)
+            Plan improved = new PlanImprover(schedule, STRONG, STRONG.defaultBudget(), Variables.DELAYED, seed, 0)
                     .improve(start, simulation)
                     .plan();
             assertThat(FeasibilityCheck.violations(schedule, improved))

@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import io.tailswap.internal.fixture.RealData;
 import io.tailswap.internal.improvement.Improvement;
 import io.tailswap.internal.improvement.PlanImprover;
+import io.tailswap.internal.improvement.Variables;
 import io.tailswap.internal.io.ScenarioReader;
 import io.tailswap.internal.plan.Assignment;
 import io.tailswap.internal.plan.Plan;
@@ -37,7 +38,7 @@ class PlanSearchesTest {
     @Test
     @Timeout(60)
     void searchesEachPlanOnceAndStopsThoseSuperseded() throws InterruptedException {
-        PlanImprover improver = new PlanImprover(schedule, new Scripted(), 100, 1, 0);
+        PlanImprover improver = new PlanImprover(schedule, new Scripted(), 100, Variables.DELAYED, 1, 0);
         try (PlanSearches searches =
                 new PlanSearches(improver, DaySimulation.tuned(schedule, Detail.COST), new Stop())) {
             searches.start(delaying(ENDLESS_DELAY));
@@ -56,7 +57,7 @@ class PlanSearchesTest {
     @Test
     @Timeout(60)
     void aStopKeepsTheSearchesThatHaveFinished() throws InterruptedException {
-        PlanImprover improver = new PlanImprover(schedule, new Scripted(), 100, 1, 0);
+        PlanImprover improver = new PlanImprover(schedule, new Scripted(), 100, Variables.DELAYED, 1, 0);
         Stop stop = new Stop();
         try (PlanSearches searches = new PlanSearches(improver, DaySimulation.tuned(schedule, Detail.COST), stop)) {
             searches.start(delaying(20)).join();

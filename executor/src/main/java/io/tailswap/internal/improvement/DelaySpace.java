@@ -4,8 +4,10 @@ import io.tailswap.internal.design.Box;
 import io.tailswap.internal.plan.Assignment;
 import io.tailswap.internal.plan.Leg;
 import io.tailswap.internal.plan.Plan;
+import io.tailswap.internal.replication.Replicator;
 import io.tailswap.internal.scenario.Period;
 import io.tailswap.internal.scenario.Schedule;
+import io.tailswap.internal.simulation.SimulatedPlan;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collection;
@@ -19,7 +21,8 @@ import java.util.function.Predicate;
  * giving up most of their range. So a point that would swap two departures stands for the plan in which the second is
  * pushed back to follow the first, and the box leaves room for that.
  */
-final class DelaySpace {
+public final class DelaySpace {
+    private final Schedule schedule;
     private final Plan plan;
     private final List<Leg> legs = new ArrayList<>();
     private final List<Link> links = new ArrayList<>();
@@ -29,7 +32,8 @@ final class DelaySpace {
     private record Link(int earlier, int lead) {}
 
     /** Varies the delay of each flown leg that is {@code chosen}. */
-    DelaySpace(Schedule schedule, Plan plan, Predicate<Leg> chosen) {
+    public DelaySpace(Schedule schedule, Plan plan, Predicate<Leg> chosen) {
+        this.schedule = schedule;
         this.plan = plan;
         Collection<List<Leg>> rotations = plan.rotations(schedule).values();
         rotations.forEach(rotation -> rotation.stream().filter(chosen).forEach(legs::add));
@@ -61,12 +65,12 @@ final class DelaySpace {
         }
     }
 
-    Box box() {
+    public Box box() {
         return box;
     }
 
     /** The plan's own delays. */
-    double[] start() {
+    public double[] start() {
         return legs.stream().mapToDouble(Leg::delay).toArray();
     }
 
@@ -84,8 +88,15 @@ final class DelaySpace {
         return delays;
     }
 
+    /** The simulation as a search sees it: a function of the points of the box. */
+    public Replicator<double[]> objective(Replicator<SimulatedPlan> simulation) {
+        SimulatedPlan start = SimulatedPlan.of(schedule, plan);
+        int[] flights = flights();
+        return simulation.through(point -> start.withDelays(flights, delaysAt(point)));
+    }
+
     /** The plan for a point of the box, in whole minutes. */
-    Plan planAt(double[] point) {
+    public Plan planAt(double[] point) {
         double[] delays = delaysAt(Arrays.stream(point).map(Math::rint).toArray());
         List<Assignment> assignments = new ArrayList<>(plan.assignments());
         for (int k = 0; k < delays.length; k++) {

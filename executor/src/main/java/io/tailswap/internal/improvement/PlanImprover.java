@@ -15,7 +15,7 @@ import io.tailswap.internal.stats.Sample;
 import java.util.List;
 
 /**
- * Searches over the delays of the flights that a plan delays (Rhodes-Leader 2020, section 4.3). Equal plans give equal
+ * Searches over the planned delays of a plan's flights (Rhodes-Leader 2020, section 4.3). Equal plans give equal
  * results, and threads may share an improver.
  */
 public final class PlanImprover {
@@ -28,25 +28,26 @@ public final class PlanImprover {
     private final Schedule schedule;
     private final Search search;
     private final long budget;
+    private final Variables variables;
     private final long seed;
     private final int macroReplication;
 
     /** An improver whose search may spend {@code budget} replications on each plan. */
-    public PlanImprover(Schedule schedule, Search search, long budget, long seed, int macroReplication) {
+    public PlanImprover(
+            Schedule schedule, Search search, long budget, Variables variables, long seed, int macroReplication) {
         this.schedule = schedule;
         this.search = search;
         this.budget = budget;
+        this.variables = variables;
         this.seed = seed;
         this.macroReplication = macroReplication;
     }
 
     public Improvement improve(Plan plan, Replicator<SimulatedPlan> replicator) {
-        DelaySpace space = new DelaySpace(schedule, plan, leg -> leg.delay() > 0);
+        DelaySpace space = new DelaySpace(schedule, plan, variables::includes);
         SimulatedPlan start = SimulatedPlan.of(schedule, plan);
-        int[] flights = space.flights();
         SearchProblem problem = new SearchProblem(space.box(), space.start(), budget, seed, macroReplication);
-        SearchResult result =
-                search.minimise(problem, replicator.through(point -> start.withDelays(flights, space.delaysAt(point))));
+        SearchResult result = search.minimise(problem, space.objective(replicator));
         Plan found = space.planAt(result.point());
         boolean kept = !found.equals(plan) && confirms(start, SimulatedPlan.of(schedule, found), problem, replicator);
         return new Improvement(kept ? found : plan, kept, result);

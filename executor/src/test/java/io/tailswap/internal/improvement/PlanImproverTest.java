@@ -33,7 +33,8 @@ class PlanImproverTest {
             .build());
 
     private final Replicator<SimulatedPlan> simulation = DaySimulation.tuned(schedule, Detail.COST);
-    private final PlanImprover improver = new PlanImprover(schedule, Searches.named("strong", Map.of()), 12_000, 1, 0);
+    private final PlanImprover improver =
+            new PlanImprover(schedule, Searches.named("strong", Map.of()), 12_000, Variables.DELAYED, 1, 0);
 
     @Test
     void oneFlightEndsWithinOnePercentOfTheBestOfAllDelays() {

@@ -120,6 +120,13 @@ final class HadoopLocation implements Location {
     }
 
     @Override
+    public List<String> names() throws IOException {
+        return attempt(files -> Stream.of(files.listStatus(path))
+                .map(entry -> entry.getPath().getName())
+                .toList());
+    }
+
+    @Override
     public Optional<String> obstacleToWriting() throws IOException {
         return attempt(files -> {
             var nearest = path;

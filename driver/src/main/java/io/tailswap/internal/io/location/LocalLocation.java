@@ -6,6 +6,7 @@ import java.nio.file.LinkOption;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
 import java.util.Comparator;
+import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
 
@@ -46,6 +47,13 @@ record LocalLocation(Path path, String name) implements Location {
     @Override
     public boolean isFolder() {
         return Files.isDirectory(path);
+    }
+
+    @Override
+    public List<String> names() throws IOException {
+        try (Stream<Path> entries = Files.list(path)) {
+            return entries.map(entry -> entry.getFileName().toString()).toList();
+        }
     }
 
     @Override

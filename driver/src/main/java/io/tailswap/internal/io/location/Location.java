@@ -5,6 +5,7 @@ import io.tailswap.internal.io.problem.Problem;
 import io.tailswap.internal.io.problem.Problems;
 import java.io.IOException;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
 
@@ -98,6 +99,9 @@ public sealed interface Location permits LocalLocation, HadoopLocation {
     boolean exists() throws IOException;
 
     boolean isFolder() throws IOException;
+
+    /** The names of all that lies directly in this folder, in no particular order. */
+    List<String> names() throws IOException;
 
     /** Why no files could be written in a folder here, if that shows without trying. */
     Optional<String> obstacleToWriting() throws IOException;

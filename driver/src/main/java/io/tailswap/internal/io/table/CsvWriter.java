@@ -37,8 +37,13 @@ public final class CsvWriter {
         if (cells.size() != width) {
             throw new IllegalArgumentException("A row of " + cells.size() + " cells under " + width + " columns");
         }
-        text.append(cells.stream().map(CsvWriter::cell).collect(Collectors.joining(",", "", "\n")));
+        text.append(line(cells));
         return this;
+    }
+
+    /** One row with its line end, for a table that is too long to hold. */
+    public static String line(List<? extends @Nullable Object> cells) {
+        return cells.stream().map(CsvWriter::cell).collect(Collectors.joining(",", "", "\n"));
     }
 
     public String text() {

@@ -21,6 +21,8 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.IntFunction;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import org.yaml.snakeyaml.LoaderOptions;
 import org.yaml.snakeyaml.Yaml;
@@ -122,6 +124,35 @@ public final class YamlKeys {
             }
         }
         return List.copyOf(items.values());
+    }
+
+    /**
+     * Removes a list whose items may be mappings or single values, and returns them in order. A lone item needs no list
+     * around it.
+     *
+     * @param shorthand the key under which an item that is a single value holds it
+     */
+    public List<YamlKeys> takeItems(String key, String shorthand) {
+        Pattern form = Pattern.compile(Pattern.quote(key) + "(?:\\.(\\d+))?(?:\\.(.+))?");
+        Map<String, YamlKeys> items = new LinkedHashMap<>();
+        for (String inner : List.copyOf(cells.keySet())) {
+            Matcher path = form.matcher(inner);
+            if (path.matches()) {
+                Cell cell = Objects.requireNonNull(cells.remove(inner));
+                if (!cell.text().isEmpty()) {
+                    items.computeIfAbsent(
+                                    Objects.requireNonNullElse(path.group(1), "0"), index -> new YamlKeys(problems))
+                            .cells
+                            .put(Objects.requireNonNullElse(path.group(2), shorthand), cell);
+                }
+            }
+        }
+        return List.copyOf(items.values());
+    }
+
+    /** The outermost keys, in the order of the file. */
+    public List<String> names() {
+        return within("", List.copyOf(cells.keySet()));
     }
 
     /** Where the first key stands. */

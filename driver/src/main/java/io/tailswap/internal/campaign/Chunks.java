@@ -1,0 +1,97 @@
+package io.tailswap.internal.campaign;
+
+import io.tailswap.internal.campaign.store.RunStore;
+import io.tailswap.internal.cluster.Master;
+import io.tailswap.internal.experiment.Experiment;
+import io.tailswap.internal.experiment.Run;
+import io.tailswap.internal.task.RunRows;
+import io.tailswap.internal.task.RunTask;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.time.Duration;
+import java.util.ArrayDeque;
+import java.util.Deque;
+import java.util.List;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.ExecutorService;
+import java.util.concurrent.Executors;
+import org.apache.spark.api.java.JavaRDD;
+import org.apache.spark.api.java.JavaSparkContext;
+import org.apache.spark.sql.Row;
+import org.apache.spark.sql.SparkSession;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Performs and stores runs a chunk at a time. A chunk is one Spark job and one file, and its size follows the pace of
+ * the work, on which no result depends.
+ */
+final class Chunks {
+    /** Long beside a job's overhead, and short enough to lose. */
+    private static final Duration TARGET = Duration.ofSeconds(10);
+
+    /** The next chunk takes up the cores that the last runs of this one leave idle. */
+    private static final int AT_ONCE = 2;
+
+    private static final int LEAST_RUNS_A_CORE = 4;
+
+    /** Spark's driver keeps track of every task of a job, so this bounds its memory. */
+    private static final int MOST_RUNS_A_CORE = 250;
+
+    private final JavaSparkContext context;
+    private final Experiment experiment;
+    private final RunStore store;
+    private final @Nullable RunTask task;
+
+    Chunks(SparkSession spark, Master master, Experiment experiment, RunStore store) {
+        this.context = JavaSparkContext.fromSparkContext(spark.sparkContext());
+        this.experiment = experiment;
+        this.store = store;
+        this.task = master.isSpark() ? new RunTask(context.broadcast(experiment)) : null;
+    }
+
+    void workOff(Backlog backlog, CampaignProgress progress) {
+        long before = backlog.total() - backlog.missing();
+        progress.stored(before, backlog.total());
+        ExecutorService threads = Executors.newFixedThreadPool(AT_ONCE);
+        Deque<CompletableFuture<Integer>> running = new ArrayDeque<>();
+        long began = System.nanoTime();
+        long performed = 0;
+        try {
+            while (performed < backlog.missing()) {
+                List<Run> runs =
+                        running.size() < AT_ONCE ? backlog.take(size(performed, System.nanoTime() - began)) : List.of();
+                if (runs.isEmpty()) {
+                    performed += running.remove().join();
+                    progress.stored(before + performed, backlog.total());
+                } else {
+                    running.add(CompletableFuture.supplyAsync(() -> perform(runs), threads));
+                }
+            }
+        } finally {
+            threads.shutdownNow();
+        }
+    }
+
+    /** Executors come and go, so the cores are counted each time. */
+    private int size(long performed, long nanoseconds) {
+        int cores = task == null ? Runtime.getRuntime().availableProcessors() : context.defaultParallelism();
+        long inTarget = Math.round((double) performed * TARGET.toNanos() / Math.max(1, nanoseconds));
+        return (int) Math.max(LEAST_RUNS_A_CORE * (long) cores, Math.min(MOST_RUNS_A_CORE * (long) cores, inTarget));
+    }
+
+    private int perform(List<Run> runs) {
+        JavaRDD<Row> rows = task == null
+                ? context.parallelize(
+                        runs.parallelStream()
+                                .map(run -> RunRows.perform(experiment, run))
+                                .toList(),
+                        1)
+                : context.parallelize(runs, runs.size()).map(task);
+        try {
+            store.add(rows);
+        } catch (IOException failure) {
+            throw new UncheckedIOException(failure);
+        }
+        return runs.size();
+    }
+}

@@ -1,0 +1,51 @@
+package io.tailswap.internal.campaign.definition;
+
+import io.tailswap.internal.experiment.Protocol;
+import io.tailswap.internal.experiment.Treatment;
+import io.tailswap.internal.recovery.PlannerSettings;
+import io.tailswap.internal.search.Setting;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+
+/**
+ * A study as its file describes it.
+ *
+ * @param warnings what was doubtful but usable
+ */
+public record Campaign(
+        String name,
+        List<Source> scenarios,
+        PlannerSettings planner,
+        List<Treatment> searches,
+        Protocol protocol,
+        int macroReplications,
+        List<String> warnings) {
+
+    /**
+     * All that decides what a run finds, by names that a user will recognise. The number of macro-replications is not
+     * among them, so it may change between one start and the next.
+     */
+    public Map<String, String> inputs() {
+        Map<String, String> inputs = new LinkedHashMap<>();
+        inputs.put("seed", String.valueOf(protocol.seed()));
+        inputs.put("replications", String.valueOf(protocol.replications()));
+        inputs.put("progress_points", String.valueOf(protocol.progressPoints()));
+        inputs.put("max_plans", String.valueOf(planner.maxPlans()));
+        inputs.put("time_limit", Setting.format(planner.timeLimit().toMillis() / 1000.0));
+        inputs.put("scenarios", scenarios.stream().map(Source::name).toList().toString());
+        inputs.put("searches", searches.stream().map(Treatment::name).toList().toString());
+        for (Source scenario : scenarios) {
+            scenario.fingerprint().forEach((part, print) -> inputs.put(part + " of " + scenario.name(), print));
+        }
+        for (Treatment treatment : searches) {
+            String of = " of " + treatment.name();
+            inputs.put("search" + of, treatment.search().name());
+            inputs.put("budget" + of, String.valueOf(treatment.budget()));
+            inputs.put("variables" + of, treatment.variables().name().toLowerCase(Locale.ROOT));
+            treatment.search().settings().forEach((setting, value) -> inputs.put(setting + of, value));
+        }
+        return inputs;
+    }
+}

@@ -1,0 +1,97 @@
+package io.tailswap.internal.campaign.definition;
+
+import io.tailswap.internal.experiment.Protocol;
+import io.tailswap.internal.experiment.Treatment;
+import io.tailswap.internal.io.field.ValueType;
+import io.tailswap.internal.io.file.InputFile;
+import io.tailswap.internal.io.location.Location;
+import io.tailswap.internal.io.problem.Limit;
+import io.tailswap.internal.io.problem.Place;
+import io.tailswap.internal.io.problem.Problem;
+import io.tailswap.internal.io.problem.Problems;
+import io.tailswap.internal.io.table.YamlKeys;
+import io.tailswap.internal.recovery.PlannerSettings;
+import io.tailswap.internal.run.RunSettings;
+import java.time.Duration;
+import java.util.List;
+
+/** Reads a campaign file, and the scenarios that it names. */
+public final class CampaignReader {
+    private static final List<String> KNOWN = List.of(
+            "format",
+            "name",
+            "scenarios",
+            "max_plans",
+            "time_limit",
+            "searches",
+            "grid",
+            "macro_replications",
+            "replications",
+            "progress_points",
+            "seed");
+
+    /** The thesis's study has five plans. */
+    private static final int PLANS = 5;
+
+    private static final int MACRO_REPLICATIONS = 10;
+    private static final int PROGRESS_POINTS = 5;
+    private static final int MILLION = 1_000_000;
+
+    private CampaignReader() {}
+
+    /**
+     * Reads a campaign with some of its keys replaced.
+     *
+     * @param overrides each {@code key=value}
+     * @throws InputException with every problem found
+     */
+    public static Campaign read(Location file, List<String> overrides) {
+        Problems problems = new Problems();
+        Keys keys = load(file, overrides, problems);
+        keys.find("format", ValueType.FORMAT);
+        // The rest may be right by rules that this version does not know.
+        problems.throwIfAnyError();
+
+        List<Keys> scenarioItems = keys.takeItems("scenarios", ScenarioList.PATH);
+        if (scenarioItems.isEmpty()) {
+            problems.error(keys.place(), "There are no scenarios.", "List some, as in scenarios: [../my-day].");
+        }
+        List<Source> scenarios = new ScenarioList(file, problems).read(scenarioItems);
+        List<Treatment> searches = new SearchList(problems).read(keys);
+        keys.allowOnly(KNOWN);
+        Protocol protocol = new Protocol(
+                keys.get("seed", ValueType.whole(0, Integer.MAX_VALUE), 1),
+                keys.get("replications", ValueType.whole(1, MILLION), RunSettings.REPLICATIONS),
+                keys.get("progress_points", ValueType.whole(1, 100), PROGRESS_POINTS));
+        PlannerSettings planner = planner(keys, protocol.seed());
+        int macroReplications = keys.get("macro_replications", ValueType.whole(1, MILLION), MACRO_REPLICATIONS);
+        String name = keys.get("name", ValueType.TEXT, file.toString().replaceAll(".*[/\\\\]|\\.ya?ml$", ""));
+        problems.throwIfAnyError();
+        List<String> warnings =
+                problems.warnings().stream().map(Problem::toString).toList();
+        return new Campaign(name, scenarios, planner, searches, protocol, macroReplications, warnings);
+    }
+
+    private static Keys load(Location file, List<String> overrides, Problems problems) {
+        YamlKeys yaml = new YamlKeys(problems);
+        InputFile.at(file.localCopy(), file.toString(), Limit.YAML_BYTES, problems)
+                .flatMap(found -> found.text(null, problems))
+                .ifPresent(yaml::load);
+        overrides.forEach(yaml::override);
+        return new Keys(yaml, Place.of(file.toString()));
+    }
+
+    private static PlannerSettings planner(Keys keys, long seed) {
+        PlannerSettings usual = PlannerSettings.DEFAULTS;
+        double seconds = keys.get("time_limit", ValueType.number(0.001, RunSettings.LONGEST_TIME_LIMIT), (double)
+                usual.timeLimit().toSeconds());
+        return new PlannerSettings(
+                usual.method(),
+                usual.solver(),
+                usual.frontier(),
+                usual.reduce(),
+                Duration.ofMillis(Math.round(1000 * seconds)),
+                keys.get("max_plans", ValueType.whole(1, Limit.PLANS.most()), PLANS),
+                seed);
+    }
+}

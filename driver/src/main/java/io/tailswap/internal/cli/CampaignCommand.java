@@ -1,0 +1,117 @@
+package io.tailswap.internal.cli;
+
+import io.tailswap.internal.campaign.CampaignProgress;
+import io.tailswap.internal.campaign.CampaignRun;
+import io.tailswap.internal.campaign.definition.Campaign;
+import io.tailswap.internal.campaign.definition.CampaignReader;
+import io.tailswap.internal.cluster.Master;
+import io.tailswap.internal.io.location.Location;
+import java.io.IOException;
+import java.io.PrintWriter;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.concurrent.Callable;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.ParameterException;
+import picocli.CommandLine.Parameters;
+import picocli.CommandLine.Spec;
+
+@Command(
+        name = "campaign",
+        description = "Repeat searches many times, to compare them and their settings.",
+        footer = {
+            "",
+            "Examples:",
+            "Run a study, or whatever of it is still missing from its folder:",
+            "  tailswap campaign examples/campaigns/quick.yaml --out out/study"
+        })
+final class CampaignCommand implements Callable<Integer> {
+    @Spec
+    private CommandSpec command;
+
+    @Parameters(paramLabel = "FILE", description = "The campaign, in YAML.")
+    private Location file;
+
+    @Option(names = "--out", required = true, paramLabel = "DIR", description = "The folder to write, or to resume.")
+    private Location out;
+
+    @Option(names = "--force", description = "Delete that folder's earlier results and start afresh.")
+    private boolean force;
+
+    @Option(names = "--set", paramLabel = "KEY=VALUE", description = "Replace a key of the file. Repeatable.")
+    private List<String> overrides = new ArrayList<>();
+
+    @Option(names = "--time-limit", paramLabel = "SECONDS", description = "In place of the file's time_limit.")
+    private @Nullable String timeLimit;
+
+    @Option(names = "--max-plans", paramLabel = "N", description = "In place of the file's max_plans.")
+    private @Nullable String maxPlans;
+
+    @Option(names = "--replications", paramLabel = "N", description = "In place of the file's replications.")
+    private @Nullable String replications;
+
+    @Option(names = "--seed", paramLabel = "N", description = "In place of the file's seed.")
+    private @Nullable String seed;
+
+    @Option(
+            names = "--master",
+            paramLabel = "URL",
+            description = "A Spark master, or none for a thread pool (local[*], or that of spark-submit).")
+    private @Nullable String master;
+
+    @Override
+    public Integer call() throws IOException {
+        Master chosen = master();
+        Campaign campaign = CampaignReader.read(file, allOverrides());
+        Lines lines = new Lines(command.commandLine().getErr());
+        campaign.warnings().forEach(lines::warn);
+        CampaignRun.Tally tally = CampaignRun.run(campaign, out, force, chosen, lines);
+        if (tally.failed() > 0) {
+            lines.warn(tally.failed() + " of the runs failed. The failure column of runs.csv says why.");
+        }
+        PrintWriter results = command.commandLine().getOut();
+        results.println("%s runs: %s done now, %s found stored, %s failed."
+                .formatted(tally.runs(), tally.performed(), tally.runs() - tally.performed(), tally.failed()));
+        results.println("Results are in " + out);
+        return tally.failed() < tally.runs() ? ExitStatus.DONE : ExitStatus.FAILED;
+    }
+
+    private Master master() {
+        try {
+            return master == null ? Master.byDefault() : new Master(master);
+        } catch (IllegalArgumentException e) {
+            throw new ParameterException(command.commandLine(), "--master: " + e.getMessage(), e);
+        }
+    }
+
+    private List<String> allOverrides() {
+        List<String> all = new ArrayList<>(overrides);
+        Optional.ofNullable(timeLimit).ifPresent(value -> all.add("time_limit=" + value));
+        Optional.ofNullable(maxPlans).ifPresent(value -> all.add("max_plans=" + value));
+        Optional.ofNullable(replications).ifPresent(value -> all.add("replications=" + value));
+        Optional.ofNullable(seed).ifPresent(value -> all.add("seed=" + value));
+        return all;
+    }
+
+    /** Plain lines, since a campaign is mostly watched in a log. */
+    private record Lines(PrintWriter err) implements CampaignProgress {
+        @Override
+        public void planning(String scenario) {
+            err.println("Finding plans for " + scenario + "...");
+        }
+
+        @Override
+        public void stored(long runs, long total) {
+            err.println("%s of %s runs stored (%s%%)".formatted(runs, total, 100 * runs / total));
+        }
+
+        @Override
+        public void warn(String warning) {
+            err.println("warning: " + warning);
+        }
+    }
+}
