@@ -2,11 +2,13 @@ package io.tailswap.internal.campaign.report;
 
 import io.tailswap.internal.random.RandomKey;
 import java.util.List;
+import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 
 /** The comparison of all settings on a group of problems. */
 final class Scope {
-    private static final int GAP_LEVELS = 100;
+    private static final int LEVELS_BY_RANK = 70;
+    private static final int LEVELS_BY_SIZE = 30;
 
     private final List<Problem> problems;
     private final double[] gapLevels;
@@ -32,17 +34,20 @@ final class Scope {
         this.pairings = new Pairings(standings.size());
     }
 
-    /** Evenly spaced in rank, so that one wild run cannot take the detail from all the others. */
+    /** Levels evenly spaced in rank keep the detail where runs crowd, and those even in size keep it in the tail. */
     private static double[] gapLevels(List<Problem> problems) {
         double[] gaps = problems.stream()
                 .flatMapToDouble(Problem::landmarkGaps)
                 .sorted()
                 .toArray();
-        int levels = Math.min(GAP_LEVELS, gaps.length);
-        return IntStream.range(0, levels)
-                .mapToDouble(level -> gaps[(int) (level * (gaps.length - 1L) / (levels - 1))])
-                .distinct()
-                .toArray();
+        if (gaps.length <= LEVELS_BY_RANK) {
+            return DoubleStream.of(gaps).distinct().toArray();
+        }
+        double step = (gaps[gaps.length - 1] - gaps[0]) / LEVELS_BY_SIZE;
+        DoubleStream bySize = IntStream.range(0, LEVELS_BY_SIZE).mapToDouble(level -> gaps[0] + level * step);
+        DoubleStream byRank = IntStream.rangeClosed(1, LEVELS_BY_RANK)
+                .mapToDouble(level -> gaps[(int) (level * (gaps.length - 1L) / LEVELS_BY_RANK)]);
+        return DoubleStream.concat(bySize, byRank).sorted().distinct().toArray();
     }
 
     void add(Run run, Problem problem) {

@@ -17,6 +17,8 @@ function start(study) {
   byId('setting').selectedIndex = everything.standings[0].setting;
   offer('tolerance', study.tolerances.map(d3.format('~%')));
   byId('tolerance').selectedIndex = 1;
+  // Gaps from an optimum of 0 span orders of magnitude.
+  byId('log').checked = study.plans.every((plan) => plan.yardstick?.unit === 'START');
 
   const on = (ids, action) => ids.forEach((id) => byId(id).addEventListener('change', action));
   on(['scenario'], () => offerPlans(study));

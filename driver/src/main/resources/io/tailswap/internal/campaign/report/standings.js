@@ -53,7 +53,7 @@ function verdictOf({ study, scope, plans, ranked }) {
   if (close.length === 0) {
     return [`${name} did best, and significantly so`, result + lead];
   }
-  const names = close.map((rival) => rival.name).join(', ');
+  const names = close.length > 3 ? `${close.length} of the ${rivals.length} others` : close.map((rival) => rival.name).join(' or ');
   return [`${name} did best, but not significantly`, `${result}${lead} It is not shown to be better than ${names}.`];
 }
 

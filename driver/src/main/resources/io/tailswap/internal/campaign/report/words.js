@@ -5,7 +5,7 @@ const DASHES = ['solid', 'dashed', 'dotted'];
 
 const cost = d3.format(',.6~r');
 const gapText = (gap) => d3.format(gap !== 0 && Math.abs(gap) < 1e-6 ? '.2~e' : ',.3~p')(gap);
-const inPoints = (gap) => d3.format(',.3~r')(100 * gap);
+const inPoints = (gap) => d3.format(',.3r')(100 * gap);
 const tickText = (value) => d3.format(Math.abs(value) >= 1e4 ? '~s' : '~g')(value);
 
 function styleOf(setting) {

@@ -16,6 +16,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.SplittableRandom;
+import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
@@ -127,6 +128,17 @@ class StudyTest {
         assertThat(cell.means().counts()).startsWith(1000).endsWith(3000);
         assertThat(Study.of("", cell("1", "a", 100, new double[1000]), 1).capped())
                 .isFalse();
+    }
+
+    @Test
+    void givesTheDistributionOfManyGapsExactlyAtAHundredLevels() {
+        double[] means = IntStream.rangeClosed(1, 512).mapToDouble(i -> 128 + i).toArray();
+        Scope.View scope = whole(List.of(cell("1", "a", 128, means)));
+        double[] shares = DoubleStream.of(scope.gapLevels())
+                .map(level -> Math.floor(128 * level + 1e-3) / 512)
+                .toArray();
+        assertThat(shares).hasSizeBetween(90, 100).startsWith(1 / 512.0).endsWith(1);
+        assertThat(values(results(scope, 0).within())).containsExactly(shares, within(1e-6));
     }
 
     @Test
