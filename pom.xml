@@ -14,6 +14,7 @@
     <module>common</module>
     <module>executor</module>
     <module>driver</module>
+    <module>deploy</module>
     <module>benchmarks</module>
   </modules>
 

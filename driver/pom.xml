@@ -172,5 +172,124 @@
         </plugins>
       </build>
     </profile>
+    <!-- The jar for spark-submit: made unless -Dquick is given without -Pcluster. -->
+    <profile>
+      <id>cluster</id>
+      <activation>
+        <property>
+          <name>!quick</name>
+        </property>
+      </activation>
+      <build>
+        <plugins>
+          <plugin>
+            <artifactId>maven-shade-plugin</artifactId>
+            <version>3.6.2</version>
+            <executions>
+              <execution>
+                <phase>package</phase>
+                <goals>
+                  <goal>shade</goal>
+                </goals>
+                <configuration>
+                  <outputFile>${project.build.directory}/tailswap.jar</outputFile>
+                  <createDependencyReducedPom>false</createDependencyReducedPom>
+                  <!-- The launcher needs Spark, so its scope cannot be "provided". The cluster provides all that is not
+                       listed here: Spark, Scala, Hadoop, Jackson and commons-math3. List each new library. -->
+                  <artifactSet>
+                    <includes>
+                      <include>io.tailswap:*</include>
+                      <include>com.google.ortools:ortools-java</include>
+                      <include>com.google.ortools:ortools-linux-*</include>
+                      <include>net.java.dev.jna:jna</include>
+                      <include>com.google.protobuf:*</include>
+                      <include>org.ojalgo:*</include>
+                      <include>info.picocli:*</include>
+                      <include>me.tongfei:*</include>
+                      <include>org.webjars.npm:*</include>
+                      <include>org.yaml:*</include>
+                      <include>org.dhatim:*</include>
+                      <include>com.fasterxml:aalto-xml</include>
+                      <include>org.codehaus.woodstox:stax2-api</include>
+                      <include>org.apache.commons:commons-csv</include>
+                      <include>org.apache.commons:commons-compress</include>
+                      <include>org.apache.commons:commons-lang3</include>
+                      <include>commons-io:*</include>
+                      <include>commons-codec:*</include>
+                    </includes>
+                  </artifactSet>
+                  <!-- Spark's jars come first on the class path, so their versions of these would win. -->
+                  <relocations>
+                    <relocation>
+                      <pattern>com.google.protobuf.</pattern>
+                      <shadedPattern>io.tailswap.shaded.protobuf.</shadedPattern>
+                    </relocation>
+                    <relocation>
+                      <pattern>org.yaml.snakeyaml.</pattern>
+                      <shadedPattern>io.tailswap.shaded.snakeyaml.</shadedPattern>
+                    </relocation>
+                    <relocation>
+                      <pattern>com.fasterxml.aalto.</pattern>
+                      <shadedPattern>io.tailswap.shaded.aalto.</shadedPattern>
+                    </relocation>
+                    <relocation>
+                      <pattern>org.codehaus.stax2.</pattern>
+                      <shadedPattern>io.tailswap.shaded.stax2.</shadedPattern>
+                    </relocation>
+                    <relocation>
+                      <pattern>org.apache.commons.csv.</pattern>
+                      <shadedPattern>io.tailswap.shaded.csv.</shadedPattern>
+                    </relocation>
+                    <relocation>
+                      <pattern>org.apache.commons.compress.</pattern>
+                      <shadedPattern>io.tailswap.shaded.compress.</shadedPattern>
+                    </relocation>
+                    <relocation>
+                      <pattern>org.apache.commons.lang3.</pattern>
+                      <shadedPattern>io.tailswap.shaded.lang3.</shadedPattern>
+                    </relocation>
+                    <relocation>
+                      <pattern>org.apache.commons.io.</pattern>
+                      <shadedPattern>io.tailswap.shaded.io.</shadedPattern>
+                    </relocation>
+                    <relocation>
+                      <pattern>org.apache.commons.codec.</pattern>
+                      <shadedPattern>io.tailswap.shaded.codec.</shadedPattern>
+                    </relocation>
+                  </relocations>
+                  <filters>
+                    <filter>
+                      <artifact>*:*</artifact>
+                      <excludes>
+                        <!-- Our XML parser must not become Hadoop's. -->
+                        <exclude>META-INF/services/javax.xml.stream.*</exclude>
+                        <exclude>META-INF/services/org.codehaus.stax2.*</exclude>
+                        <exclude>META-INF/MANIFEST.MF</exclude>
+                        <exclude>META-INF/versions/**</exclude>
+                        <exclude>module-info.class</exclude>
+                      </excludes>
+                    </filter>
+                  </filters>
+                  <transformers>
+                    <transformer implementation="org.apache.maven.plugins.shade.resource.ManifestResourceTransformer">
+                      <mainClass>io.tailswap.internal.cli.Main</mainClass>
+                    </transformer>
+                    <transformer implementation="org.apache.maven.plugins.shade.resource.AppendingTransformer">
+                      <resource>META-INF/LICENSE</resource>
+                    </transformer>
+                    <transformer implementation="org.apache.maven.plugins.shade.resource.AppendingTransformer">
+                      <resource>META-INF/LICENSE.txt</resource>
+                    </transformer>
+                    <transformer implementation="org.apache.maven.plugins.shade.resource.AppendingTransformer">
+                      <resource>META-INF/NOTICE.txt</resource>
+                    </transformer>
+                  </transformers>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
   </profiles>
 </project>

@@ -29,7 +29,10 @@ public final class Benchmarks implements Callable<Integer> {
             new SimulatorSpeed(),
             new Scaling(),
             new PhaseTimes(),
-            new JobOverhead());
+            new JobOverhead(),
+            new ExecutorSpeedUp(),
+            new DriverMemory(),
+            new TaskCosts());
 
     private final Path checkout = Path.of(System.getProperty("tailswap.root", "."));
 

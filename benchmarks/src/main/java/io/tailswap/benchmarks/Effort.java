@@ -33,4 +33,10 @@ final class Effort {
 
     @Option(names = "--runs", paramLabel = "N", description = "phases: on each master (${DEFAULT-VALUE}).")
     int runs = 1;
+
+    @Option(
+            names = "--macro-replications",
+            paramLabel = "N",
+            description = "executors: of the campaign (${DEFAULT-VALUE}).")
+    int macroReplications = 100;
 }
