@@ -70,6 +70,11 @@ record CampaignLog(List<Task> runs, List<Task> stores, double seconds) {
         return last(runs).end() - last(runs.subList(0, runs.size() / 2)).end();
     }
 
+    /** Of the quickest store, since each executor's first one loads Spark SQL and Parquet. */
+    double warmStoreSeconds() {
+        return stores.stream().mapToDouble(Task::length).min().orElseThrow();
+    }
+
     private static Task last(List<Task> tasks) {
         return tasks.get(tasks.size() - 1);
     }

@@ -38,5 +38,5 @@ final class Effort {
             names = "--macro-replications",
             paramLabel = "N",
             description = "executors: of the campaign (${DEFAULT-VALUE}).")
-    int macroReplications = 100;
+    int macroReplications = 200;
 }

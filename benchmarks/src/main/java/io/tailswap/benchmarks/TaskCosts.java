@@ -11,7 +11,7 @@ import org.apache.spark.api.java.JavaSparkContext;
 
 /** What a campaign's tasks and jobs cost on a local cluster, and the model of docs/cluster.md that extrapolates it. */
 final class TaskCosts implements Benchmark {
-    private static final int MEASURED_RUNS = 12;
+    private static final int MEASURED_RUNS = 24;
     private static final int EMPTY_TASKS = 200;
     private static final int STUDY_RUNS = 100 * 5 * 100;
     private static final int LEAST_RUNS_A_CORE_IN_A_JOB = 4;
@@ -68,7 +68,7 @@ final class TaskCosts implements Benchmark {
                     median(log.warmRuns(), CampaignLog.Task::computing),
                     median(log.warmRuns(), task -> task.length() - task.computing()),
                     (large - small) / EMPTY_TASKS,
-                    small + median(log.stores(), CampaignLog.Task::length));
+                    small + log.warmStoreSeconds());
         }
     }
 
