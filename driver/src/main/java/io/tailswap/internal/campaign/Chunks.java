@@ -37,10 +37,21 @@ final class Chunks {
     /** Spark's driver keeps track of every task of a job, so this bounds its memory. */
     private static final int MOST_RUNS_A_CORE = 250;
 
+    /** A few cheap runs say little about the rest. */
+    private static final int MOST_GROWTH = 8;
+
     private final JavaSparkContext context;
     private final Experiment experiment;
     private final RunStore store;
     private final @Nullable RunTask task;
+
+    private record Stored(int runs, long nanoseconds) {
+        /** The runs that fit the target at this chunk's pace, allowing for the cores that it shared. */
+        long fittingSize() {
+            return Math.min(
+                    MOST_GROWTH * (long) runs, Math.round((double) runs * AT_ONCE * TARGET.toNanos() / nanoseconds));
+        }
+    }
 
     Chunks(SparkSession spark, Master master, Experiment experiment, RunStore store) {
         this.context = JavaSparkContext.fromSparkContext(spark.sparkContext());
@@ -53,15 +64,16 @@ final class Chunks {
         long before = backlog.total() - backlog.missing();
         progress.stored(before, backlog.total());
         ExecutorService threads = Executors.newFixedThreadPool(AT_ONCE);
-        Deque<CompletableFuture<Integer>> running = new ArrayDeque<>();
-        long began = System.nanoTime();
+        Deque<CompletableFuture<Stored>> running = new ArrayDeque<>();
         long performed = 0;
+        long fitting = 0;
         try {
             while (performed < backlog.missing()) {
-                List<Run> runs =
-                        running.size() < AT_ONCE ? backlog.take(size(performed, System.nanoTime() - began)) : List.of();
+                List<Run> runs = running.size() < AT_ONCE ? backlog.take(bounded(fitting)) : List.of();
                 if (runs.isEmpty()) {
-                    performed += running.remove().join();
+                    Stored chunk = running.remove().join();
+                    performed += chunk.runs();
+                    fitting = chunk.fittingSize();
                     progress.stored(before + performed, backlog.total());
                 } else {
                     running.add(CompletableFuture.supplyAsync(() -> perform(runs), threads));
@@ -73,13 +85,13 @@ final class Chunks {
     }
 
     /** Executors come and go, so the cores are counted each time. */
-    private int size(long performed, long nanoseconds) {
-        int cores = task == null ? Runtime.getRuntime().availableProcessors() : context.defaultParallelism();
-        long inTarget = Math.round((double) performed * TARGET.toNanos() / Math.max(1, nanoseconds));
-        return (int) Math.max(LEAST_RUNS_A_CORE * (long) cores, Math.min(MOST_RUNS_A_CORE * (long) cores, inTarget));
+    private int bounded(long size) {
+        long cores = task == null ? Runtime.getRuntime().availableProcessors() : context.defaultParallelism();
+        return (int) Math.max(LEAST_RUNS_A_CORE * cores, Math.min(MOST_RUNS_A_CORE * cores, size));
     }
 
-    private int perform(List<Run> runs) {
+    private Stored perform(List<Run> runs) {
+        long began = System.nanoTime();
         JavaRDD<Row> rows = task == null
                 ? context.parallelize(
                         runs.parallelStream()
@@ -92,6 +104,6 @@ final class Chunks {
         } catch (IOException failure) {
             throw new UncheckedIOException(failure);
         }
-        return runs.size();
+        return new Stored(runs.size(), System.nanoTime() - began);
     }
 }
