@@ -32,6 +32,7 @@ import picocli.CommandLine.TypeConversionException;
             EvaluateCommand.class,
             CheckCommand.class,
             GenerateCommand.class,
+            ImportCommand.class,
             CampaignCommand.class,
             CompletionCommand.class,
             HelpCommand.class,

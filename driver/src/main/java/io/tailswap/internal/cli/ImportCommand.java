@@ -1,0 +1,47 @@
+package io.tailswap.internal.cli;
+
+import io.tailswap.internal.imports.ImportLog;
+import io.tailswap.internal.imports.Imported;
+import io.tailswap.internal.results.OutputFolder;
+import io.tailswap.internal.scenario.Scenario;
+import java.io.IOException;
+import java.io.PrintWriter;
+import java.util.List;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Model.CommandSpec;
+
+/** Gathers the importers, one to a format. */
+@Command(
+        name = "import",
+        description = "Turn a schedule in another format into a scenario.",
+        synopsisSubcommandLabel = "FORMAT",
+        commandListHeading = "Formats:%n",
+        subcommands = {},
+        footer = {"", "Examples:", "  tailswap import --help"})
+final class ImportCommand {
+    private ImportCommand() {}
+
+    /** Writes an import to a folder claimed for {@link Imported#fileNames}, and prints its account. */
+    static int publish(Imported imported, OutputFolder folder, CommandSpec command) throws IOException {
+        folder.write(imported::writeTo);
+        Scenario scenario = imported.scenario();
+        PrintWriter out = command.commandLine().getOut();
+        out.println("Wrote %s to %s: %s aircraft, %s flights, %s airports."
+                .formatted(
+                        scenario.name(),
+                        folder.path(),
+                        scenario.fleet().size(),
+                        scenario.flights().size(),
+                        scenario.airports().size()));
+        printAccount(imported.log(), out);
+        return ExitStatus.DONE;
+    }
+
+    static void printAccount(ImportLog log, PrintWriter out) {
+        List<String> summary = log.summary();
+        if (!summary.isEmpty()) {
+            out.println(ImportLog.FILE + " lists what was left out or changed:");
+            summary.forEach(out::println);
+        }
+    }
+}
