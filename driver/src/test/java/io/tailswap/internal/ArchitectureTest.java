@@ -42,6 +42,7 @@ class ArchitectureTest {
             executor task         experiment replication search spark scala
             driver   io           plan scenario files hadoop csv xlsx yaml math
             common   generation   random scenario
+            driver   records      io files
             driver   solver       ortools ojalgo
             driver   recovery     plan random replication scenario simulation solver
             driver   cluster      replication task files spark scala

@@ -149,7 +149,8 @@ public final class InputFile implements Source {
         return piped == null ? Files.newInputStream(path) : new ByteArrayInputStream(piped);
     }
 
-    private InputStream content() throws IOException {
+    /** The bytes, decompressed. Give any failure to {@link #report}. */
+    public InputStream content() throws IOException {
         if (signature.equals(ZIP)) {
             ZipFile zip = new ZipFile(path.toFile());
             try {

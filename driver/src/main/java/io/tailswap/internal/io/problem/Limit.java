@@ -5,6 +5,7 @@ import java.util.Locale;
 /** How large input may be. Each is far above real use, and low enough that a refusal needs little memory. */
 public enum Limit {
     FILE_BYTES(128 << 20, "bytes in a file, also once decompressed"),
+    RECORD_BYTES(2_000_000_000, "bytes in a file of on-time records, also once decompressed"),
     WORKBOOK_BYTES(64 << 20, "bytes in a workbook, once decompressed"),
     ROW_LENGTH(100_000, "characters in a row"),
     VALUE_LENGTH(1_000, "characters in a value"),

@@ -1,0 +1,74 @@
+package io.tailswap.internal.records;
+
+import io.tailswap.internal.io.file.InputFile;
+import io.tailswap.internal.io.location.Location;
+import io.tailswap.internal.io.problem.Limit;
+import io.tailswap.internal.io.problem.Place;
+import io.tailswap.internal.io.problem.Problems;
+import java.io.IOException;
+import java.io.InputStream;
+import java.time.LocalDate;
+import java.util.List;
+import java.util.function.Consumer;
+import java.util.function.Predicate;
+
+/** Streams the records of a plain, gzipped or zipped file, in constant memory. */
+public final class OnTimeFiles {
+    /** A header that lacks more required columns than this belongs to some other kind of file. */
+    private static final int NEAR_MISS = 4;
+
+    private OnTimeFiles() {}
+
+    /**
+     * Gives every record to the consumer, in the order of the file.
+     *
+     * @throws InputException at the first fault
+     */
+    public static void forEach(Location file, Consumer<OnTimeRecord> consumer) {
+        forEach(file, date -> true, consumer);
+    }
+
+    /** The same for the wanted dates. Of any other row, only the date and the width are read. */
+    public static void forEach(Location file, Predicate<LocalDate> wanted, Consumer<OnTimeRecord> consumer) {
+        Problems problems = new Problems();
+        InputFile.at(file.localCopy(), file.toString(), Limit.RECORD_BYTES, problems)
+                .ifPresent(input -> {
+                    try (InputStream bytes = input.content()) {
+                        RecordLines lines = new RecordLines(bytes);
+                        try {
+                            read(lines, wanted, consumer);
+                        } catch (BadRecordException bad) {
+                            problems.error(new Place(input.name(), lines.line()), bad.fault(), bad.remedy());
+                        }
+                    } catch (IOException failure) {
+                        input.report(failure, problems);
+                    }
+                });
+        problems.throwIfAnyError();
+    }
+
+    private static void read(RecordLines lines, Predicate<LocalDate> wanted, Consumer<OnTimeRecord> consumer)
+            throws IOException, BadRecordException {
+        List<String> header = lines.advance() ? List.copyOf(lines) : List.of();
+        OnTimeLayout layout = OnTimeLayout.of(header).orElseThrow(() -> notAHeader(header));
+        while (lines.advance()) {
+            // Files that were joined end to end repeat their header.
+            if (!lines.equals(header) && wanted.test(layout.date(lines))) {
+                consumer.accept(layout.parse(lines));
+            }
+        }
+    }
+
+    private static BadRecordException notAHeader(List<String> header) {
+        List<String> missing = OnTimeLayout.missingFrom(header);
+        if (missing.size() <= NEAR_MISS) {
+            return new BadRecordException(
+                    "The header lacks " + String.join(", ", missing) + ".", "Download the records with these fields.");
+        }
+        return new BadRecordException(
+                header.isEmpty()
+                        ? "The file is empty."
+                        : Problems.quote(String.join(",", header)) + " is not the header of US on-time records.",
+                "Give a comma-separated file from TranStats, the Data Expo or Kaggle: plain, .gz or .zip.");
+    }
+}
