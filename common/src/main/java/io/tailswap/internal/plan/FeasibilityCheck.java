@@ -19,6 +19,8 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Function;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -182,16 +184,15 @@ public final class FeasibilityCheck {
         if (scenario.slots().isEmpty()) {
             return;
         }
-        List<Flight> fixed = schedule.fixedFlights();
-        List<Leg> legs = rotations.values().stream()
-                .flatMap(List::stream)
-                .sorted(Comparator.comparing(Leg::block))
-                .toList();
+        Map<String, List<Flight>> fixed = byAirport(schedule.fixedFlights().stream(), Function.identity());
+        Map<String, List<Leg>> legs = byAirport(
+                rotations.values().stream().flatMap(List::stream).sorted(Comparator.comparing(Leg::block)),
+                Leg::flight);
         for (Slot slot : scenario.slots()) {
-            int used = fixed.stream()
+            int used = fixed.getOrDefault(slot.airport(), List.of()).stream()
                     .mapToInt(flight -> slot.usedBy(flight, schedule.expectedBlock(flight)))
                     .sum();
-            for (Leg leg : legs) {
+            for (Leg leg : legs.getOrDefault(slot.airport(), List.of())) {
                 int uses = slot.usedBy(leg.flight(), leg.block());
                 used += uses;
                 if (uses > 0 && used > slot.limit()) {
@@ -203,6 +204,17 @@ public final class FeasibilityCheck {
                 }
             }
         }
+    }
+
+    private static <T> Map<String, List<T>> byAirport(Stream<T> items, Function<T, Flight> flightOf) {
+        Map<String, List<T>> byAirport = new HashMap<>();
+        items.forEachOrdered(item -> Stream.of(
+                        flightOf.apply(item).origin(), flightOf.apply(item).destination())
+                .distinct()
+                .forEach(airport -> byAirport
+                        .computeIfAbsent(airport, code -> new ArrayList<>())
+                        .add(item)));
+        return byAirport;
     }
 
     private void checkMaintenance(PlannedCheck check) {

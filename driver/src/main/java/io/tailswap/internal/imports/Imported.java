@@ -29,8 +29,8 @@ public record Imported(Scenario scenario, ImportLog log) {
             ScenarioReader.read(folder);
         } catch (InputException refusal) {
             throw new InputException(refusal.problems().stream()
-                    .map(problem -> new Problem(
-                            "the scenario that this input makes", 0, problem.fault(), "Correct the input."))
+                    .map(problem ->
+                            new Problem("the scenario that this input makes", 0, problem.fault(), "Correct the input."))
                     .toList());
         }
     }

@@ -26,8 +26,8 @@ record Concessions(List<Caps> loosest, boolean proven) {
         Goal within = Goal.leastBroken(network, maxExchanges);
         Goal beyond = Goal.leastBroken(network, unlimited);
         boolean proven = minimise(within, method, archive, deadline.share(0.5));
-        if (maxExchanges < unlimited && breaks(within, archive) > 0) {
-            proven &= minimise(beyond, method, archive, deadline.share(0.5));
+        if (proven && maxExchanges < unlimited && breaks(within, archive) > 0) {
+            proven = minimise(beyond, method, archive, deadline.share(0.5));
         }
         long fewest = Math.min(breaks(within, archive), breaks(beyond, archive) + 1);
         List<Caps> loosest = new ArrayList<>();
@@ -45,8 +45,10 @@ record Concessions(List<Caps> loosest, boolean proven) {
         Attempt attempt = method.begin(goal);
         BooleanSupplier proved =
                 () -> attempt.isFinished() || attempt.bound() > (double) breaks(goal, archive) * goal.perBreak() - 0.5;
-        while (!proved.getAsBoolean() && attempt.canAdvance() && !deadline.passed()) {
-            attempt.advance(Attempt.SHORT_EFFORT / 10, deadline);
+        for (long effort = Attempt.SHORT_EFFORT / 8;
+                !proved.getAsBoolean() && attempt.canAdvance() && !deadline.passed();
+                effort = Math.min(2 * effort, Attempt.LONG_EFFORT)) {
+            attempt.advance(effort, deadline);
         }
         return proved.getAsBoolean();
     }

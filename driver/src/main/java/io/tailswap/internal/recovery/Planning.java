@@ -2,24 +2,24 @@ package io.tailswap.internal.recovery;
 
 import io.tailswap.internal.plan.PlanFigures;
 import io.tailswap.internal.recovery.flow.DirectMethod;
-import io.tailswap.internal.recovery.flow.PooledRelaxation;
 import io.tailswap.internal.recovery.network.Archive;
 import io.tailswap.internal.recovery.network.Attempt;
 import io.tailswap.internal.recovery.network.Caps;
-import io.tailswap.internal.recovery.network.FleetReduction;
 import io.tailswap.internal.recovery.network.Goal;
+import io.tailswap.internal.recovery.network.Meetings;
 import io.tailswap.internal.recovery.network.Method;
 import io.tailswap.internal.recovery.network.Network;
 import io.tailswap.internal.recovery.network.NetworkBuilder;
 import io.tailswap.internal.recovery.network.OwnRotations;
 import io.tailswap.internal.recovery.network.Score;
 import io.tailswap.internal.recovery.network.Solution;
+import io.tailswap.internal.recovery.network.Subfleet;
 import io.tailswap.internal.recovery.network.TightArcs;
-import io.tailswap.internal.recovery.routes.FastMethod;
 import io.tailswap.internal.scenario.Schedule;
 import io.tailswap.internal.solver.Deadline;
 import io.tailswap.internal.solver.Solver;
 import java.util.ArrayList;
+import java.util.BitSet;
 import java.util.Comparator;
 import java.util.HashSet;
 import java.util.List;
@@ -30,13 +30,8 @@ import java.util.function.Consumer;
 
 /** One run of the integer program, from the network to vetted plans. */
 final class Planning {
-    /** Up to this many pairs of an aircraft and an arc, a tie on cost and exchanges is searched for less delay. */
+    /** Up to this size, a tie on cost and exchanges is searched for less delay. */
     private static final long SMALL_NETWORK = 200_000;
-
-    /** From this many pairs on, the whole fleet takes long enough that a part of it is worth planning first. */
-    private static final long LARGE_NETWORK = 5_000_000;
-
-    private static final double SCOUTING_SHARE = 0.3;
 
     private final PlannerSettings settings;
     private final Deadline deadline;
@@ -46,6 +41,7 @@ final class Planning {
     private final Set<Solution> announced = new HashSet<>();
     private final Solver solver;
     private final Network network;
+    private final OwnRotations own;
     private final Vetting vetting;
     private final Method method;
     private final Attempts attempts;
@@ -59,6 +55,7 @@ final class Planning {
         Map<String, Integer> holds = WeatherHolds.of(schedule, settings.seed());
         Network printed = NetworkBuilder.build(schedule, holds);
         network = settings.method() == PlannerSettings.MethodName.DIRECT ? printed : TightArcs.of(printed);
+        own = new OwnRotations(network);
         vetting = new Vetting(schedule, network, holds.keySet());
         method = methodFor(network, archive);
         attempts = new Attempts(method, archive);
@@ -71,23 +68,19 @@ final class Planning {
     }
 
     Frontier run() {
-        OwnRotations own = new OwnRotations(network);
         own.solution().ifPresent(archive::offer);
-        Optional<Frontier> reduced =
-                settings.reduce() ? planReduced(FleetReduction.toThoseThatMeet(network, own)) : Optional.empty();
-        return reduced.orElseGet(() -> planWhole(new Scouts(network, own, archive, this::methodFor)));
+        Optional<Frontier> reduced = own.solution()
+                .filter(base -> settings.reduce())
+                .flatMap(base -> planReduced(base, Meetings.sharingAnAirport(network, own.disturbed())));
+        return reduced.orElseGet(this::planWhole);
     }
 
-    private Frontier planWhole(Scouts scouts) {
-        boolean large = pairs() >= LARGE_NETWORK && settings.method() == PlannerSettings.MethodName.FAST;
-        if (large) {
-            scouts.lookForCheapest(strict, deadline.share(SCOUTING_SHARE));
-        }
-        if (!deadline.passed() && attempts.advance(strict, Attempt.LONG_EFFORT, deadline)) {
+    private Frontier planWhole() {
+        // The direct method cannot be put aside, so it has all the time. The fast one leaves some for other caps.
+        Deadline first = settings.method() == PlannerSettings.MethodName.FAST ? deadline.share(0.6) : deadline;
+        boolean finished = !first.passed() && attempts.advance(strict, 2 * Attempt.SHORT_EFFORT, first);
+        if (finished || (attempts.best(strict).isPresent() && attempts.advance(strict, Attempt.LONG_EFFORT, first))) {
             announce(strict);
-        }
-        if (large && settings.maxPlans() > 1) {
-            scouts.lookAcrossRange(strict, deadline.share(SCOUTING_SHARE));
         }
         Concessions concessions = attempts.best(strict).isPresent()
                 ? new Concessions(List.of(strict), true)
@@ -127,13 +120,15 @@ final class Planning {
     }
 
     /** Empty if the reduction is no use, and the whole fleet must be planned after all. */
-    private Optional<Frontier> planReduced(FleetReduction reduction) {
-        if (reduction.network().tails().size() == network.tails().size()) {
+    private Optional<Frontier> planReduced(Solution base, BitSet kept) {
+        if (kept.isEmpty() || kept.cardinality() == network.tails().size()) {
             return Optional.empty();
         }
+        Subfleet reduction = new Subfleet(network, base, kept);
         // Beginning the whole problem gives the pooled bound, against which the gaps are honest.
         attempts.advance(strict, 0, deadline.share(0.5));
         Archive found = new Archive();
+        found.offer(reduction.base());
         Sweep sweep = sweep(new Attempts(methodFor(reduction.network(), found), found), found, strict);
         sweep.run(deadline, caps -> {});
         if (sweep.solutions().isEmpty()) {
@@ -155,7 +150,7 @@ final class Planning {
     /** Another plan can match this one's cost with less delay only by paying that much more in compensation. */
     private void breakTie(Solution best) {
         Score score = best.score();
-        if (pairs() <= SMALL_NETWORK && score.delay() > 0 && !deadline.passed()) {
+        if (network.size() <= SMALL_NETWORK && score.delay() > 0 && !deadline.passed()) {
             method.begin(Goal.leastDelayed(new Caps(score.breaks(), score.exchanges(), score.delay())))
                     .advance(Attempt.SHORT_EFFORT / 10, deadline);
         }
@@ -189,13 +184,7 @@ final class Planning {
     private Method methodFor(Network problem, Archive solutions) {
         return switch (settings.method()) {
             case DIRECT -> new DirectMethod(problem, solutions, solver);
-            case FAST ->
-                new FastMethod(
-                        problem, solutions, goal -> PooledRelaxation.duals(problem, goal, solver, deadline.share(0.3)));
+            case FAST -> new HybridMethod(problem, own.disturbed().cardinality(), solutions, solver, deadline);
         };
-    }
-
-    private long pairs() {
-        return (long) network.tails().size() * network.arcs().size();
     }
 }

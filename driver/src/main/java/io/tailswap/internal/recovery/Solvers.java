@@ -1,5 +1,6 @@
 package io.tailswap.internal.recovery;
 
+import io.tailswap.internal.recovery.network.Attempt;
 import io.tailswap.internal.solver.OjAlgoSolver;
 import io.tailswap.internal.solver.OrToolsSolver;
 import io.tailswap.internal.solver.Solver;
@@ -20,7 +21,9 @@ final class Solvers {
         try {
             return switch (settings.solver()) {
                 case AUTO ->
-                    settings.method() == PlannerSettings.MethodName.FAST ? new SimplexSolver() : orTools.apply("SCIP");
+                    settings.method() == PlannerSettings.MethodName.FAST
+                            ? new SimplexSolver(Attempt.LONG_EFFORT / 2)
+                            : orTools.apply("SCIP");
                 case SCIP -> orTools.apply("SCIP");
                 case HIGHS -> orTools.apply("HIGHS");
                 case OJALGO -> new OjAlgoSolver();

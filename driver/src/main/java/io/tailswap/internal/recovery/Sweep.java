@@ -33,11 +33,6 @@ final class Sweep {
 
     /** Works until all is proved or the deadline passes. {@code proved} is told of each cap that is finished. */
     void run(Deadline deadline, Consumer<Caps> proved) {
-        run(Integer.MAX_VALUE, deadline, proved);
-    }
-
-    /** The same, for at most this many rounds of growing effort after the first look at the loosest caps. */
-    void run(int rounds, Deadline deadline, Consumer<Caps> proved) {
         BiConsumer<Caps, Long> work = (caps, effort) -> {
             if (!deadline.passed() && attempts.advance(caps, effort, deadline)) {
                 proved.accept(caps);
@@ -45,7 +40,7 @@ final class Sweep {
         };
         work.accept(order.loosest(), Attempt.SHORT_EFFORT);
         long effort = Attempt.SHORT_EFFORT;
-        for (int round = 0; round < rounds && hasWork() && !deadline.passed(); round++) {
+        while (hasWork() && !deadline.passed()) {
             for (Optional<Caps> caps = next(); caps.isPresent() && !deadline.passed(); caps = next()) {
                 work.accept(caps.get(), Attempt.SHORT_EFFORT);
             }

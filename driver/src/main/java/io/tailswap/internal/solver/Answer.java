@@ -4,7 +4,7 @@ package io.tailswap.internal.solver;
  * What a solver made of a program.
  *
  * @param values by column; empty if it found no solution
- * @param duals by row; empty unless it solved a program with no integer columns
+ * @param duals by row; the best that it reached on a program with no integer columns, or else empty
  * @param bound no solution costs less
  */
 public record Answer(Status status, double[] values, double[] duals, double bound) {

@@ -26,7 +26,7 @@ class SolverContractTest {
     }
 
     static Stream<Solver> linearSolvers() {
-        return Stream.of(new OrToolsSolver("SCIP"), new OjAlgoSolver(), new SimplexSolver());
+        return Stream.of(new OrToolsSolver("SCIP"), new OjAlgoSolver(), new SimplexSolver(Long.MAX_VALUE));
     }
 
     /** Dantzig's rule: fill by value for weight, and the last item's ratio is the dual. */

@@ -40,7 +40,7 @@ final class FlowModel {
     private final List<Column> columns;
     private final List<Flown> flown = new ArrayList<>();
 
-    /** By row: each task's first arc and each node's ground arc. This is the schedule, which is right for most rows. */
+    /** By row: each task's first arc, each node's ground arc and each slot's slack. This is the schedule, which is right for most rows. */
     private final Map<Integer, Integer> scheduleBasis = new TreeMap<>();
 
     /** The column in which a group flies an arc. */
@@ -62,6 +62,7 @@ final class FlowModel {
         this.events = network.events();
         IntStream.range(0, layout.size()).forEach(row -> rightHandSides.add(layout.rightHandSide(row)));
         columns = new ArrayList<>(layout.groundColumns());
+        scheduleBasis.putAll(layout.slotSlacks(columns.size()));
     }
 
     int columns() {

@@ -5,6 +5,7 @@ import io.tailswap.internal.recovery.network.Goal;
 import io.tailswap.internal.recovery.network.Network;
 import io.tailswap.internal.recovery.network.RowLayout;
 import io.tailswap.internal.recovery.network.Task;
+import io.tailswap.internal.solver.Answer;
 import io.tailswap.internal.solver.Deadline;
 import io.tailswap.internal.solver.Solver;
 import java.util.ArrayList;
@@ -20,22 +21,23 @@ import java.util.stream.IntStream;
 /**
  * The linear program in which aircraft of a type are interchangeable. Tails matter only to exchanges, checks and end
  * airports, so its value is usually the least cost itself, and its duals say which delays a cheap plan can contain.
+ *
+ * @param duals of the shared rows, with exchanges and delay free; all 0 if the solver gave none
+ * @param finished whether the solver got to the end
  */
-public final class PooledRelaxation {
+public record PooledRelaxation(double[] duals, boolean finished) {
     /** An aircraft with tasks of its own tightens the bound by having its own copy of the network, but copies are dear. */
     private static final int MOST_SEPARATE_TAILS = 4;
 
-    private PooledRelaxation() {}
-
-    /** Duals of the goal's shared rows, with exchanges and delay free. All are 0 if the solver finds none in time. */
-    public static double[] duals(Network network, Goal goal, Solver solver, Deadline deadline) {
+    public static PooledRelaxation solve(Network network, Goal goal, Solver solver, Deadline deadline) {
         Caps caps = new Caps(goal.caps().breaks(), Caps.NONE, Caps.NONE);
         Goal pooled = new Goal(caps, goal.perBreak() / goal.perCost(), 1, 0, 0);
         FlowModel model = new FlowModel(network, pooled);
         groups(network).forEach(model::addGroup);
-        double[] duals = Arrays.copyOf(
-                solver.solve(model.relaxation(), deadline).duals(), new RowLayout(network, pooled).size());
-        return Arrays.stream(duals).map(dual -> dual * (double) goal.perCost()).toArray();
+        Answer answer = solver.solve(model.relaxation(), deadline);
+        double[] duals = Arrays.copyOf(answer.duals(), new RowLayout(network, pooled).size());
+        Arrays.setAll(duals, row -> duals[row] * (double) goal.perCost());
+        return new PooledRelaxation(duals, answer.status() != Answer.Status.UNKNOWN);
     }
 
     private static List<List<Integer>> groups(Network network) {

@@ -1,7 +1,10 @@
 package io.tailswap.internal.recovery.network;
 
 import java.util.Arrays;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
 
 /**
  * The time-space network of Rhodes-Leader 2020, section 3.3.1. Ground arcs are implicit: an aircraft that is ready at an
@@ -19,6 +22,11 @@ public record Network(
         List<Arc> arcs,
         int[] slotLimits,
         double costUnit) {
+
+    /** The pairs of an aircraft and an arc, which is what the time to solve it grows with. */
+    public long size() {
+        return (long) tails.size() * arcs.size();
+    }
 
     public Task taskOf(Arc arc) {
         return tasks.get(arc.task());
@@ -119,6 +127,46 @@ public record Network(
         }
         Arrays.sort(keys);
         return Arrays.stream(keys).mapToInt(key -> (int) key).toArray();
+    }
+
+    /** This network without the slots that have room for every task that could use them. */
+    public Network withoutAmpleSlots() {
+        Map<Integer, Map<Integer, Long>> uses = new TreeMap<>();
+        for (Arc arc : arcs) {
+            for (int slot : arc.slots()) {
+                long movements = arc.slots().length == 1
+                        ? 1
+                        : Arrays.stream(arc.slots())
+                                .filter(other -> other == slot)
+                                .count();
+                uses.computeIfAbsent(slot, key -> new HashMap<>()).merge(arc.task(), movements, Math::max);
+            }
+        }
+        int[] tight = uses.entrySet().stream()
+                .filter(slot -> slot.getValue().values().stream()
+                                .mapToLong(Long::longValue)
+                                .sum()
+                        > slotLimits[slot.getKey()])
+                .mapToInt(Map.Entry::getKey)
+                .toArray();
+        List<Arc> renumbered = arcs.stream()
+                .map(arc -> arc.slots().length == 0
+                        ? arc
+                        : arc.renumbered(
+                                arc.task(),
+                                Arrays.stream(arc.slots())
+                                        .map(slot -> Arrays.binarySearch(tight, slot))
+                                        .filter(slot -> slot >= 0)
+                                        .toArray()))
+                .toList();
+        return new Network(
+                airports,
+                types,
+                tails,
+                tasks,
+                renumbered,
+                Arrays.stream(tight).map(slot -> slotLimits[slot]).toArray(),
+                costUnit);
     }
 
     public Network withArcs(List<Arc> kept) {

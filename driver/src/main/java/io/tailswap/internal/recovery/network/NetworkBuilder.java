@@ -89,7 +89,7 @@ public final class NetworkBuilder {
         arcs.sort(Comparator.comparingInt(Arc::departure)
                 .thenComparing(arc -> tasks.get(arc.task()).isFlight()));
         int[] limits = slotLimits.stream().mapToInt(Integer::intValue).toArray();
-        return new Network(airports.size(), types.size(), tails, tasks, arcs, limits, costUnit);
+        return new Network(airports.size(), types.size(), tails, tasks, arcs, limits, costUnit).withoutAmpleSlots();
     }
 
     /** A closure is a slot with no room. Such slots remove arcs, and only the others become constraints. */

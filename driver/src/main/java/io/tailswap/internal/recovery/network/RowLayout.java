@@ -4,6 +4,8 @@ import io.tailswap.internal.solver.Column;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
@@ -111,6 +113,14 @@ public final class RowLayout {
         IntStream.concat(IntStream.range(firstSlot, firstStand), IntStream.range(firstCap, size()))
                 .forEach(row -> columns.add(Column.single(0, rightHandSides[row], row, 1)));
         return columns;
+    }
+
+    /** By slot's row, the position of its slack among the {@link #groundColumns()}, of which the caps' come last. */
+    public Map<Integer, Integer> slotSlacks(int groundColumns) {
+        int firstSlack = groundColumns - (size() - firstCap) - (firstStand - firstSlot);
+        return IntStream.range(firstSlot, firstStand)
+                .boxed()
+                .collect(Collectors.toMap(row -> row, row -> firstSlack + row - firstSlot));
     }
 
     private static int mostSkips(Task task, int mayBreak) {

@@ -53,9 +53,12 @@ final class BranchAndPrice implements Attempt {
     public void advance(long effort, Deadline deadline) {
         long start = solver.work();
         BooleanSupplier spent = () -> deadline.passed() || solver.work() - start >= effort;
+        // Other nodes are quick, and are left to finish. The root is worth overrunning for, but can take any time.
+        BooleanSupplier spentOnRoot = () -> deadline.passed() || solver.work() - start >= 3 * effort;
         Optional<Node> next = Optional.empty();
         while ((next.isPresent() || !open.isEmpty()) && !spent.getAsBoolean()) {
-            next = next.or(() -> Optional.of(open.remove())).flatMap(node -> process(node, deadline::passed));
+            next = next.or(() -> Optional.of(open.remove()))
+                    .flatMap(node -> process(node, node.decisions() == null ? spentOnRoot : deadline::passed));
         }
         next.ifPresent(this::enqueue);
     }
@@ -96,8 +99,12 @@ final class BranchAndPrice implements Attempt {
             return Optional.empty();
         }
         List<Candidate> candidates = solver.candidates(relaxation);
-        if (candidates.isEmpty() || stop.getAsBoolean()) {
-            unresolvedBound = Math.min(unresolvedBound, node.bound());
+        if (candidates.isEmpty()) {
+            if (stop.getAsBoolean()) {
+                enqueue(node);
+            } else {
+                unresolvedBound = Math.min(unresolvedBound, node.bound());
+            }
             return Optional.empty();
         }
         narrowRoot();

@@ -44,7 +44,7 @@ final class ColumnGeneration {
     private boolean columnAdded;
 
     /** Starts on a node to which the master and pricing are already restricted. */
-    ColumnGeneration(Master master, Pricing pricing, Node node, double cutoff) {
+    ColumnGeneration(Master master, Pricing pricing, Node node, double cutoff, double leastRadius) {
         this.master = master;
         this.pricing = pricing;
         this.node = node;
@@ -53,7 +53,7 @@ final class ColumnGeneration {
         promising = node.domain();
         proved = price(node.multipliers(), promising);
         centre = proved;
-        radius = Math.max(1, master.layout().exchangePrice(node.multipliers()));
+        radius = Math.max(leastRadius, master.layout().exchangePrice(node.multipliers()));
     }
 
     /** Runs until the bound exceeds the cut-off, the program is solved closely enough to branch, or it must stop. */
@@ -69,6 +69,10 @@ final class ColumnGeneration {
         }
         verify();
         return new Relaxation(proved, Math.max(proved.bound(), cutoff), List.of());
+    }
+
+    double radius() {
+        return radius;
     }
 
     private boolean mayContinue(BooleanSupplier stop) {

@@ -1,5 +1,6 @@
 package io.tailswap.internal.recovery.routes;
 
+import io.tailswap.internal.recovery.network.Goal;
 import io.tailswap.internal.recovery.network.Itinerary;
 import io.tailswap.internal.recovery.network.Network;
 import io.tailswap.internal.recovery.network.RowLayout;
@@ -59,6 +60,11 @@ final class Master {
         Arrays.setAll(sides, row -> row < layout.size() ? layout.rightHandSide(row) : 1);
         simplex = new DualSimplex(sides, startingDuals, tolerance);
         ground.forEach(simplex::add);
+        layout.slotSlacks(ground.size()).forEach((row, slack) -> {
+            if (Math.abs(startingDuals[row]) < Goal.ROUNDING) {
+                simplex.makeBasic(slack, row);
+            }
+        });
         for (int row = 0; row < layout.size(); row++) {
             simplex.add(Column.single(0, sides[row] + 1, row, 1));
             simplex.add(Column.single(

@@ -22,6 +22,9 @@ final class NodeSolver {
     private final double worst;
     private final double firstBound;
 
+    /** Kept so that a root that was interrupted does not have to widen its box all over again. */
+    private double rootRadius = 1;
+
     NodeSolver(Network network, Archive archive, Pricing pricing, Domain domain, WarmStart start) {
         this.network = network;
         this.goal = start.goal();
@@ -59,7 +62,10 @@ final class NodeSolver {
         Restrictions restrictions = new Restrictions(network, node.decisions());
         master.restrict(restrictions);
         pricing.restrict(restrictions);
-        Relaxation relaxation = new ColumnGeneration(master, pricing, node, cutoff()).run(mostRounds, stop);
+        boolean isRoot = node.decisions() == null;
+        ColumnGeneration generation = new ColumnGeneration(master, pricing, node, cutoff(), isRoot ? rootRadius : 1);
+        Relaxation relaxation = generation.run(mostRounds, stop);
+        rootRadius = isRoot ? generation.radius() : rootRadius;
         if (relaxation.isWhole()) {
             archive.offer(network.solution(relaxation.shares().stream()
                     .map(Share::itinerary)

@@ -10,6 +10,12 @@ import java.util.stream.IntStream;
 
 /** {@link DualSimplex} as a solver of linear programs. It makes full use of a starting basis. */
 public final class SimplexSolver implements Solver {
+    private final long effort;
+
+    /** A solver that gives up after about this many arithmetic operations. */
+    public SimplexSolver(long effort) {
+        this.effort = effort;
+    }
 
     @Override
     public Answer solve(LinearProgram program, Deadline deadline) {
@@ -20,12 +26,13 @@ public final class SimplexSolver implements Solver {
         double dearest =
                 columns.stream().mapToDouble(column -> Math.abs(column.cost())).reduce(1, Math::max);
         DualSimplex simplex = new DualSimplex(
-                program.rightHandSides(), new double[program.rightHandSides().length], 1e-13 * Math.max(1000, dearest));
+                program.rightHandSides(), new double[program.rightHandSides().length], 1e-13 * Math.max(1e5, dearest));
         columns.forEach(simplex::add);
         program.startingBasis().forEach((row, column) -> simplex.makeBasic(column, row));
-        return switch (simplex.solve(deadline::passed)) {
+        return switch (simplex.solve(() -> deadline.passed() || simplex.work() > effort)) {
             case INFEASIBLE -> Answer.INFEASIBLE;
-            case STOPPED -> Answer.UNKNOWN;
+            // The dual simplex only ever improves its duals, so they are of use however early it stops.
+            case STOPPED -> new Answer(Answer.Status.UNKNOWN, new double[0], simplex.duals(), Double.NEGATIVE_INFINITY);
             case OPTIMAL -> {
                 double[] values = IntStream.range(0, columns.size())
                         .mapToDouble(simplex::value)

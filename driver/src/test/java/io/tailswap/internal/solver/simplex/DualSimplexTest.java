@@ -61,7 +61,8 @@ class DualSimplexTest {
         List<Column> columns = List.of(both, both, Column.single(1, 2, 0, 1), Column.single(1, 2, 1, 1));
         LinearProgram program = new LinearProgram(new double[] {1, 1}, columns, new BitSet(), Map.of(0, 0, 1, 1));
 
-        assertThat(new SimplexSolver().solve(program, AMPLE).bound()).isCloseTo(2, within(1e-6));
+        assertThat(new SimplexSolver(Long.MAX_VALUE).solve(program, AMPLE).bound())
+                .isCloseTo(2, within(1e-6));
     }
 
     private static void assertSolves(DualSimplex simplex, LinearProgram program) {
