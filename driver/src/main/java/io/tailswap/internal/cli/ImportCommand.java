@@ -16,8 +16,13 @@ import picocli.CommandLine.Model.CommandSpec;
         description = "Turn a schedule in another format into a scenario.",
         synopsisSubcommandLabel = "FORMAT",
         commandListHeading = "Formats:%n",
-        subcommands = {},
-        footer = {"", "Examples:", "  tailswap import --help"})
+        subcommands = {ImportRoadefCommand.class, ImportSsimCommand.class},
+        footer = {
+            "",
+            "Examples:",
+            "  tailswap import roadef examples/imports/roadef --out out/roadef",
+            "  tailswap import ssim --help"
+        })
 final class ImportCommand {
     private ImportCommand() {}
 
@@ -33,14 +38,14 @@ final class ImportCommand {
                         scenario.fleet().size(),
                         scenario.flights().size(),
                         scenario.airports().size()));
-        printAccount(imported.log(), out);
+        printAccount(imported.log(), ImportLog.FILE, out);
         return ExitStatus.DONE;
     }
 
-    static void printAccount(ImportLog log, PrintWriter out) {
+    static void printAccount(ImportLog log, String file, PrintWriter out) {
         List<String> summary = log.summary();
         if (!summary.isEmpty()) {
-            out.println(ImportLog.FILE + " lists what was left out or changed:");
+            out.println(file + " lists what was left out or changed:");
             summary.forEach(out::println);
         }
     }

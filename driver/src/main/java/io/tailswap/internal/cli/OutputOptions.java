@@ -26,8 +26,21 @@ final class OutputOptions {
 
     /** Call this before any work, so that a refusal costs the user nothing. See {@link OutputFolder#claim}. */
     OutputFolder claim(List<String> names) {
+        return claim(names, force);
+    }
+
+    /** The same for files that the command reads and then brings up to date, which needs no --force. */
+    OutputFolder claimToUpdate(List<String> names) {
+        return claim(names, true);
+    }
+
+    Location folder() {
+        return folder;
+    }
+
+    private OutputFolder claim(List<String> names, boolean replace) {
         try {
-            return OutputFolder.claim(folder, names, force);
+            return OutputFolder.claim(folder, names, replace);
         } catch (IOException e) {
             throw new ParameterException(command.commandLine(), "Cannot write to " + e.getMessage(), e);
         }

@@ -44,7 +44,9 @@ class DocumentedCommandsTest {
         }
         // The manual's commands cover Spark, which is slow to start.
         examples.forEach(example -> run(
-                example.contains("examples/") && !example.contains("--master") ? example + " --master none" : example,
+                example.contains("examples/") && !example.contains("--master") && !example.startsWith("import")
+                        ? example + " --master none"
+                        : example,
                 temp));
     }
 

@@ -1,0 +1,134 @@
+package io.tailswap.internal.cli;
+
+import io.tailswap.internal.imports.Imported;
+import io.tailswap.internal.imports.ssim.AddedTraffic;
+import io.tailswap.internal.imports.ssim.SsimImport;
+import io.tailswap.internal.io.location.Location;
+import io.tailswap.internal.results.OutputFolder;
+import java.io.IOException;
+import java.io.PrintWriter;
+import java.time.DateTimeException;
+import java.time.LocalDate;
+import java.util.concurrent.Callable;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.ParameterException;
+import picocli.CommandLine.Parameters;
+import picocli.CommandLine.Spec;
+
+/** Writes a day of an SSIM schedule as a scenario, or adds it to one as traffic. */
+@Command(
+        name = "ssim",
+        description = "One day of an IATA SSIM chapter 7 schedule, as a scenario or as traffic.",
+        footer = {
+            "",
+            "Examples:",
+            "  tailswap import ssim examples/imports/ts.ssim --date 2026-05-04 --out out/ts",
+            "  tailswap import ssim examples/imports/zz.ssim --date 2026-05-04 \\",
+            "      --as-traffic --out out/ts"
+        })
+final class ImportSsimCommand implements Callable<Integer> {
+    private static final int LONGEST_TURN = 12 * 60;
+
+    @Spec
+    private CommandSpec command;
+
+    @Parameters(paramLabel = "FILE", description = "The schedule, in UTC or local time.")
+    private Location file;
+
+    @Option(
+            names = "--date",
+            required = true,
+            paramLabel = "YYYY-MM-DD",
+            description = "The day, by the local time of each departure.")
+    private String day;
+
+    @Option(
+            names = "--carrier",
+            paramLabel = "XX",
+            description = "The airline to import, if the file has several. The others become traffic.")
+    private @Nullable String carrier;
+
+    @Option(
+            names = "--min-turn",
+            paramLabel = "MINUTES",
+            defaultValue = "25",
+            description = "The least turn between flights that the file does not link (default: ${DEFAULT-VALUE}).")
+    private int minTurn;
+
+    @Option(
+            names = "--as-traffic",
+            description = "Add the movements, or only those of --carrier, to a scenario as other airlines' traffic.")
+    private boolean asTraffic;
+
+    @Option(
+            names = "--scenario",
+            paramLabel = "DIR",
+            description = "The scenario that --as-traffic copies and adds to (default: the one in --out, in place).")
+    private @Nullable Location scenario;
+
+    @Mixin
+    private OutputOptions output;
+
+    @Override
+    public Integer call() throws IOException {
+        LocalDate date = date();
+        if (minTurn < 0 || minTurn > LONGEST_TURN) {
+            throw misuse("--min-turn is %s. Give a number from 0 to %s.".formatted(minTurn, LONGEST_TURN));
+        }
+        if (asTraffic) {
+            return scenario == null ? addInPlace(date) : addToCopy(scenario, date);
+        }
+        if (scenario != null) {
+            throw misuse("--scenario names the scenario to add traffic to. Add --as-traffic, or leave it out.");
+        }
+        OutputFolder folder = output.claim(Imported.fileNames());
+        return ImportCommand.publish(file.read(path -> SsimImport.read(path, date, carrier, minTurn)), folder, command);
+    }
+
+    private int addToCopy(Location original, LocalDate date) throws IOException {
+        OutputFolder folder = output.claim(AddedTraffic.fileNames());
+        return add(original.read(AddedTraffic::new), date, folder);
+    }
+
+    private int addInPlace(LocalDate date) throws IOException {
+        Location home = output.folder();
+        if (!home.isFolder() || home.names().isEmpty()) {
+            throw misuse(home + " holds no scenario to add traffic to. Name one with --scenario.");
+        }
+        AddedTraffic traffic = home.read(AddedTraffic::new);
+        if (!traffic.canReplaceTraffic()) {
+            throw misuse("The traffic of %s is not in a traffic.csv that can be rewritten without loss.".formatted(home)
+                    + " Give that folder as --scenario, and another as --out.");
+        }
+        return add(traffic, date, output.claimToUpdate(AddedTraffic.CHANGED_FILES));
+    }
+
+    private int add(AddedTraffic traffic, LocalDate date, OutputFolder folder) throws IOException {
+        int added = file.read(path -> traffic.add(path, date, carrier));
+        folder.write(traffic::writeTo);
+        PrintWriter out = command.commandLine().getOut();
+        out.println("Added %s movements to the traffic of %s.".formatted(added, folder.path()));
+        ImportCommand.printAccount(traffic.log(), AddedTraffic.LOG, out);
+        return ExitStatus.DONE;
+    }
+
+    private LocalDate date() {
+        String refusal = "--date is '%s'. Give a date such as 2026-05-04.".formatted(day);
+        if (!day.matches("\\d{4}-\\d\\d-\\d\\d")) {
+            throw misuse(refusal);
+        }
+        try {
+            return LocalDate.parse(day);
+        } catch (DateTimeException e) {
+            throw new ParameterException(command.commandLine(), refusal, e);
+        }
+    }
+
+    private ParameterException misuse(String message) {
+        return new ParameterException(command.commandLine(), message);
+    }
+}
