@@ -22,7 +22,7 @@ import org.jspecify.annotations.Nullable;
  */
 record Input(Schedule schedule, List<NamedPlan> plans, SortedMap<String, String> checksums, List<String> warnings) {
     static Input read(RunOptions options, @Nullable Location plansFile) {
-        LoadedScenario loaded = options.scenario().read(folder -> ScenarioReader.read(folder, options.overrides()));
+        LoadedScenario loaded = options.scenario().read(folder -> ScenarioReader.read(folder, options.amendments()));
         Schedule schedule = new Schedule(loaded.scenario());
         List<Problem> warnings = new ArrayList<>(loaded.warnings());
         SortedMap<String, String> checksums = new TreeMap<>(loaded.checksums());

@@ -2,6 +2,7 @@ package io.tailswap.internal.cli;
 
 import io.tailswap.internal.cluster.Master;
 import io.tailswap.internal.improvement.Variables;
+import io.tailswap.internal.io.Amendments;
 import io.tailswap.internal.io.location.Location;
 import io.tailswap.internal.recovery.PlannerSettings;
 import io.tailswap.internal.run.Phase;
@@ -20,6 +21,7 @@ import java.util.Objects;
 import java.util.Set;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.ParameterException;
@@ -39,6 +41,9 @@ final class RunOptions {
 
     @Option(names = "--set", paramLabel = "KEY=VALUE", description = "Replace a key of scenario.yaml. Repeatable.")
     private List<String> overrides = new ArrayList<>();
+
+    @Mixin
+    private DisruptionOptions disruptions;
 
     @Option(names = "--time-limit", paramLabel = "SECONDS", description = "For the integer program (${DEFAULT-VALUE}).")
     private BigDecimal timeLimit =
@@ -116,8 +121,8 @@ final class RunOptions {
         return scenario;
     }
 
-    List<String> overrides() {
-        return overrides;
+    Amendments amendments() {
+        return disruptions.with(overrides);
     }
 
     long seed() {
@@ -150,8 +155,10 @@ final class RunOptions {
 
     /** The values in force of the options that these phases use, as run.json records them. */
     Map<String, Object> inForce(Set<Phase> phases) {
-        return new RunSettings(plannerSettings(phases), simulationOptions(), master())
+        Map<String, Object> settings = new RunSettings(plannerSettings(phases), simulationOptions(), master())
                 .inForce(scenario.toString(), overrides, phases);
+        settings.putAll(disruptions.inForce());
+        return settings;
     }
 
     private void require(boolean holds, String option, @Nullable Number value, String range) {

@@ -40,8 +40,13 @@ public final class ScenarioReader {
     private final Notation notation;
     private final Entry settings;
     private final ZoneId zone;
+    private final List<Amendments.Added> addedDisruptions;
 
-    private ScenarioReader(Path path, List<String> overrides) {
+    /** Absent if no flight has a departure, which is an error of its own. */
+    private final Optional<AmendmentKeys> amendmentKeys;
+
+    private ScenarioReader(Path path, Amendments amendments) {
+        List<String> overrides = amendments.overrides();
         folder = new ScenarioFolder(path, problems);
         // Settings that are not Unicode may name their own code page, so they get a first look.
         Charset codePage = folder.settings()
@@ -63,6 +68,11 @@ public final class ScenarioReader {
         flightRows = folder.rows(FlightsTable.TABLE, given.near(span.orElse(null)));
         conventions = given.near(FlightsTable.span(flightRows).or(() -> span).orElse(null));
         notation = yaml.notation(conventions);
+        amendmentKeys =
+                FlightsTable.span(flightRows).map(departures -> new AmendmentKeys(departures, notation, problems));
+        Optional.ofNullable(amendments.now())
+                .ifPresent(now -> amendmentKeys.ifPresent(keys -> keys.startWindow(now, yaml)));
+        addedDisruptions = amendments.disruptions();
         disruptions = yaml.takeList(DisruptionKeys.LIST);
         List<String> known = new ArrayList<>(List.of(DisruptionKeys.LIST));
         SettingKeys.ALL.forEach(key -> known.add(key.name()));
@@ -91,7 +101,12 @@ public final class ScenarioReader {
      * @throws InputException with every problem found
      */
     public static LoadedScenario read(Path folder, List<String> overrides) {
-        return new ScenarioReader(folder, overrides).load();
+        return read(folder, new Amendments(overrides, null, List.of()));
+    }
+
+    /** The same with all that a command line can change. */
+    public static LoadedScenario read(Path folder, Amendments amendments) {
+        return new ScenarioReader(folder, amendments).load();
     }
 
     private LoadedScenario load() {
@@ -147,10 +162,16 @@ public final class ScenarioReader {
                 .slots(SlotsTable.read(folder.rows(SlotsTable.TABLE, conventions), airports, problems))
                 .checks(MaintenanceTable.read(
                         folder.rows(MaintenanceTable.TABLE, conventions), aircraft, airports, problems))
-                .disruptions(disruptions.stream()
+                .disruptions(disruptionItems(window)
                         .flatMap(item -> reader.read(item, notation).stream())
                         .toList())
                 .build();
+    }
+
+    private Stream<YamlKeys> disruptionItems(Period window) {
+        Stream<YamlKeys> added = addedDisruptions.stream()
+                .flatMap(option -> amendmentKeys.flatMap(keys -> keys.item(option, window)).stream());
+        return Stream.concat(disruptions.stream(), added);
     }
 
     private Names names(String kind, List<Field<Flight, String>> columns, Stream<String> more) {

@@ -103,6 +103,11 @@ public final class YamlKeys {
         }
     }
 
+    /** Sets one key to text that is not YAML, and that came from elsewhere. */
+    public void put(String key, String text, Place place) {
+        cells.put(key, new Cell(text, place));
+    }
+
     /** Removes a list, and returns its items in order. Empty items are skipped. */
     public List<YamlKeys> takeList(String key) {
         Map<String, YamlKeys> items = new LinkedHashMap<>();

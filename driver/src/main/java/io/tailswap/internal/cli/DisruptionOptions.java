@@ -1,0 +1,72 @@
+package io.tailswap.internal.cli;
+
+import io.tailswap.internal.io.Amendments;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Option;
+
+/** What has gone wrong, and what time it is, for one run. The scenario's reader checks the values. */
+final class DisruptionOptions {
+    @Option(
+            names = "--now",
+            paramLabel = "TIME",
+            description = "Start the window here, so that earlier flights are history. Like the times below, it is"
+                    + " 2008-04-17T14:30 or just 14:30, in the scenario's time zone.")
+    private @Nullable String now;
+
+    @Option(
+            names = "--ground",
+            paramLabel = "TAIL,KEYS",
+            description = "Ground an aircraft: N123,from=14:00,ready=18:30. Repeatable.")
+    private List<String> groundings = new ArrayList<>();
+
+    @Option(
+            names = "--close",
+            paramLabel = "AIRPORT,KEYS",
+            description = "Close an airport: ATL,from=15:00,to=16:30. Repeatable.")
+    private List<String> closures = new ArrayList<>();
+
+    @Option(
+            names = "--weather",
+            paramLabel = "AIRPORT,KEYS",
+            description = "Slow an airport: ATL,from=15:00,to=17:00,capacity=0.4. Repeatable.")
+    private List<String> weather = new ArrayList<>();
+
+    @Option(names = "--delay", paramLabel = "FLIGHT,KEYS", description = "Delay a flight: DL12,minutes=45. Repeatable.")
+    private List<String> delays = new ArrayList<>();
+
+    @Option(names = "--cancel", paramLabel = "FLIGHT", description = "Cancel a flight. Repeatable.")
+    private List<String> cancellations = new ArrayList<>();
+
+    /** These options together with those of {@code --set}. */
+    Amendments with(List<String> overrides) {
+        return new Amendments(overrides, now, added());
+    }
+
+    /** The options that were given, as run.json records them. */
+    Map<String, Object> inForce() {
+        Map<String, Object> settings = new LinkedHashMap<>();
+        if (now != null) {
+            settings.put("now", now);
+        }
+        if (!added().isEmpty()) {
+            settings.put(
+                    "disruptions",
+                    added().stream().map(Amendments.Added::toString).toList());
+        }
+        return settings;
+    }
+
+    private List<Amendments.Added> added() {
+        List<Amendments.Added> added = new ArrayList<>();
+        groundings.forEach(keys -> added.add(new Amendments.Added("--ground", "grounding", keys)));
+        closures.forEach(keys -> added.add(new Amendments.Added("--close", "closure", keys)));
+        weather.forEach(keys -> added.add(new Amendments.Added("--weather", "weather", keys)));
+        delays.forEach(keys -> added.add(new Amendments.Added("--delay", "delay", keys)));
+        cancellations.forEach(keys -> added.add(new Amendments.Added("--cancel", "cancellation", keys)));
+        return added;
+    }
+}
