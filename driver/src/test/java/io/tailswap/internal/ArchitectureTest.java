@@ -50,7 +50,7 @@ class ArchitectureTest {
             driver   report       improvement plan recovery run scenario search simulation stats jackson
             driver   campaign     cluster experiment generation improvement io plan random recovery report results run scenario search stats task files jackson spark hadoop
             driver   results      cluster improvement io plan recovery report run scenario search stats files jackson
-            driver   imports      io scenario files
+            driver   imports      io records scenario files
             driver   cli          campaign cluster generation imports improvement io plan recovery results run scenario search stats files picocli progressbar
             driver   api          cluster improvement io plan recovery results run scenario search stats files
             """.lines().map(Row::parse).toList();

@@ -16,7 +16,7 @@ import picocli.CommandLine.Model.CommandSpec;
         description = "Turn a schedule in another format into a scenario.",
         synopsisSubcommandLabel = "FORMAT",
         commandListHeading = "Formats:%n",
-        subcommands = {ImportRoadefCommand.class, ImportSsimCommand.class},
+        subcommands = {ImportBtsCommand.class, ImportRoadefCommand.class, ImportSsimCommand.class},
         footer = {
             "",
             "Examples:",

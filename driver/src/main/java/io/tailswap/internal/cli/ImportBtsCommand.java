@@ -1,0 +1,108 @@
+package io.tailswap.internal.cli;
+
+import io.tailswap.internal.imports.Imported;
+import io.tailswap.internal.imports.bts.Fleet;
+import io.tailswap.internal.imports.bts.OnTimeDay;
+import io.tailswap.internal.imports.bts.Selection;
+import io.tailswap.internal.io.location.Location;
+import io.tailswap.internal.io.problem.Problems;
+import io.tailswap.internal.results.OutputFolder;
+import io.tailswap.internal.scenario.Scenario;
+import java.io.IOException;
+import java.time.LocalDate;
+import java.time.format.DateTimeParseException;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.concurrent.Callable;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.ParameterException;
+import picocli.CommandLine.Parameters;
+import picocli.CommandLine.Spec;
+
+@Command(
+        name = "bts",
+        description = "Turn one carrier's day in the US on-time records into a scenario with no disruption.",
+        footer = {
+            "",
+            "Examples:",
+            "  tailswap import bts examples/imports/on-time.csv --carrier ZZ --date 2026-03-08 --out out/zz"
+        })
+final class ImportBtsCommand implements Callable<Integer> {
+    private static final int LONGEST_TURN = 24 * 60;
+
+    @Spec
+    private CommandSpec command;
+
+    @Parameters(paramLabel = "FILE", arity = "1..*", description = "On-time records: plain, gzipped or zipped.")
+    private List<Location> files;
+
+    @Option(names = "--carrier", required = true, paramLabel = "XX", description = "The carrier's code, such as WN.")
+    private String carrier;
+
+    @Option(names = "--date", required = true, paramLabel = "YYYY-MM-DD", description = "The local date of departure.")
+    private String date;
+
+    @Option(names = "--fleet", paramLabel = "FILE", description = "A table of tail numbers, with models and any seats.")
+    private @Nullable Location fleet;
+
+    @Option(
+            names = "--type",
+            paramLabel = "TYPE",
+            split = ",",
+            description = "Keep the aircraft whose type or model begins so. The others become traffic. Repeatable.")
+    private List<String> types = new ArrayList<>();
+
+    @Option(names = "--min-turn", paramLabel = "MINUTES", description = "The least turn (as the carrier's turns show).")
+    private @Nullable Integer minTurn;
+
+    @Option(names = "--load-factor", paramLabel = "SHARE", description = "The share of seats sold (${DEFAULT-VALUE}).")
+    private double loadFactor = Selection.DEFAULT_LOAD_FACTOR;
+
+    @Mixin
+    private OutputOptions output;
+
+    @Override
+    public Integer call() throws IOException {
+        require(types.isEmpty() || fleet != null, "--type needs --fleet, since the records give no types.");
+        require(loadFactor >= 0 && loadFactor <= 1, "--load-factor is " + loadFactor + ", but must be from 0 to 1.");
+        require(
+                minTurn == null || (minTurn >= 0 && minTurn <= LONGEST_TURN),
+                "--min-turn is " + minTurn + ", but must be from 0 to " + LONGEST_TURN + ".");
+        LocalDate day = day();
+        OutputFolder folder = output.claim(Imported.fileNames());
+        Selection selection =
+                new Selection(carrier, fleet == null ? Fleet.UNIFORM : Fleet.read(fleet), types, minTurn, loadFactor);
+        Imported imported = new OnTimeDay(files, day).select(selection);
+        int status = ImportCommand.publish(imported, folder, command);
+        Scenario scenario = imported.scenario();
+        command.commandLine()
+                .getOut()
+                .println("The time zone is %s, min_turn is %s, and there are %s movements of other traffic."
+                        .formatted(
+                                scenario.timeZone(),
+                                scenario.recovery().minTurn(),
+                                scenario.traffic().size()));
+        return status;
+    }
+
+    private LocalDate day() {
+        try {
+            return LocalDate.parse(date);
+        } catch (DateTimeParseException malformed) {
+            throw new ParameterException(
+                    command.commandLine(),
+                    "--date " + Problems.quote(date) + " is not a date. Write it like 2008-04-17.",
+                    malformed);
+        }
+    }
+
+    private void require(boolean holds, String message) {
+        if (!holds) {
+            throw new ParameterException(command.commandLine(), message);
+        }
+    }
+}
