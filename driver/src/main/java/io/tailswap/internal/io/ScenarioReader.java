@@ -11,6 +11,7 @@ import io.tailswap.internal.io.problem.Place;
 import io.tailswap.internal.io.problem.Problems;
 import io.tailswap.internal.io.table.Entry;
 import io.tailswap.internal.io.table.YamlKeys;
+import io.tailswap.internal.scenario.Disruption;
 import io.tailswap.internal.scenario.Flight;
 import io.tailswap.internal.scenario.Period;
 import io.tailswap.internal.scenario.RecoveryRules;
@@ -27,6 +28,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Function;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -41,6 +43,9 @@ public final class ScenarioReader {
     private final Entry settings;
     private final ZoneId zone;
     private final List<Amendments.Added> addedDisruptions;
+
+    /** Where the window starts without {@code --now}. */
+    private final Optional<Instant> ownStart;
 
     /** Absent if no flight has a departure, which is an error of its own. */
     private final Optional<AmendmentKeys> amendmentKeys;
@@ -68,6 +73,9 @@ public final class ScenarioReader {
         flightRows = folder.rows(FlightsTable.TABLE, given.near(span.orElse(null)));
         conventions = given.near(FlightsTable.span(flightRows).or(() -> span).orElse(null));
         notation = yaml.notation(conventions);
+        ownStart = yaml.read(List.of(SettingKeys.START), file, notation)
+                .find(SettingKeys.START)
+                .or(() -> FlightsTable.span(flightRows).map(Period::from));
         amendmentKeys =
                 FlightsTable.span(flightRows).map(departures -> new AmendmentKeys(departures, notation, problems));
         Optional.ofNullable(amendments.now())
@@ -145,8 +153,8 @@ public final class ScenarioReader {
         AirportsTable.checkListed(airportRows, flights, problems);
         RecoveryRules rules = SettingKeys.recovery(settings, problems);
         Period window = window(flights.keySet(), rules);
-        DisruptionReader reader =
-                new DisruptionReader(window, rules.minTurn(), aircraft, airports, flightNames, problems);
+        Function<Period, DisruptionReader> readerIn =
+                period -> new DisruptionReader(period, rules.minTurn(), aircraft, airports, flightNames, problems);
         return Scenario.builder(settings.find(SettingKeys.NAME).orElseGet(folder::name), window)
                 .timeZone(zone)
                 .recovery(rules)
@@ -162,16 +170,19 @@ public final class ScenarioReader {
                 .slots(SlotsTable.read(folder.rows(SlotsTable.TABLE, conventions), airports, problems))
                 .checks(MaintenanceTable.read(
                         folder.rows(MaintenanceTable.TABLE, conventions), aircraft, airports, problems))
-                .disruptions(disruptionItems(window)
-                        .flatMap(item -> reader.read(item, notation).stream())
-                        .toList())
+                .disruptions(disruptions(window, readerIn))
                 .build();
     }
 
-    private Stream<YamlKeys> disruptionItems(Period window) {
-        Stream<YamlKeys> added = addedDisruptions.stream()
-                .flatMap(option -> amendmentKeys.flatMap(keys -> keys.item(option, window)).stream());
-        return Stream.concat(disruptions.stream(), added);
+    /** The scenario's own are read against its own start, so that {@code --now} does not restart a repair. */
+    private List<Disruption> disruptions(Period window, Function<Period, DisruptionReader> readerIn) {
+        DisruptionReader ofOwn = readerIn.apply(new Period(ownStart.orElse(window.from()), window.to()));
+        DisruptionReader ofAdded = readerIn.apply(window);
+        Stream<Disruption> added = addedDisruptions.stream()
+                .flatMap(option -> amendmentKeys.flatMap(keys -> keys.item(option, window)).stream())
+                .flatMap(item -> ofAdded.read(item, notation).stream());
+        return Stream.concat(disruptions.stream().flatMap(item -> ofOwn.read(item, notation).stream()), added)
+                .toList();
     }
 
     private Names names(String kind, List<Field<Flight, String>> columns, Stream<String> more) {

@@ -58,6 +58,13 @@ class DisruptionOptionsTest {
     }
 
     @Test
+    void nowLeavesTheScenariosOwnGroundingWhereItWas() {
+        String own = "disruptions.0={kind: grounding, aircraft: N1, ready: 2008-04-17T09:00}";
+        assertThat(Invocation.done("check", day, "--set", own, "--now", "14:00").err())
+                .isEmpty();
+    }
+
+    @Test
     void flightsBeforeNowAreHistory() {
         assertThat(Invocation.done("check", day, "--now", "14:00").out()).contains("open flights: 2");
     }
