@@ -51,7 +51,9 @@ class ArchitectureTest {
             driver   campaign     cluster experiment generation improvement io plan random recovery report results run scenario search stats task files jackson spark hadoop
             driver   results      cluster improvement io plan recovery report run scenario search stats files jackson
             driver   imports      io records scenario files
-            driver   cli          campaign cluster generation imports improvement io plan recovery results run scenario search stats files picocli progressbar
+            common   estimation   design scenario math
+            driver   fit          cluster estimation io records report scenario files spark
+            driver   cli          campaign cluster estimation fit generation imports improvement io plan recovery results run scenario search stats files picocli progressbar
             driver   api          cluster improvement io plan recovery results run scenario search stats files
             """.lines().map(Row::parse).toList();
 

@@ -31,6 +31,7 @@ import picocli.CommandLine.TypeConversionException;
             ImproveCommand.class,
             EvaluateCommand.class,
             CheckCommand.class,
+            FitCommand.class,
             GenerateCommand.class,
             ImportCommand.class,
             CampaignCommand.class,

@@ -48,14 +48,14 @@ final class FlightsTable {
                     "passengers", whole(0, 10_000), Flight::passengers, "The passengers booked")
             .alsoCalled("pax", "booked")
             .orElse(100);
-    private static final Field<Flight, Instant> ACTUAL_DEPARTURE = Field.of(
+    static final Field<Flight, Instant> ACTUAL_DEPARTURE = Field.of(
                     "actual_departure",
                     TIME,
                     Flight::actualDeparture,
                     "When it left, if it was due to leave before the window")
             .alsoCalled("atd", "aobt")
             .orDerived("on time, or after its given delay");
-    private static final Field<Flight, Instant> ACTUAL_ARRIVAL = Field.of(
+    static final Field<Flight, Instant> ACTUAL_ARRIVAL = Field.of(
                     "actual_arrival", TIME, Flight::actualArrival, "When such a flight arrived, or is expected")
             .alsoCalled("ata", "aibt")
             .orDerived("a block time after it left");

@@ -33,6 +33,11 @@ final class RecordLines extends AbstractList<String> {
         return line;
     }
 
+    /** Whether the file ends with this line. */
+    boolean isLast() {
+        return nextLine == filled && filled < buffer.length;
+    }
+
     /** Moves to the next line that is not blank, and tells whether there is one. */
     boolean advance() throws IOException, BadRecordException {
         do {

@@ -38,6 +38,15 @@ public final class Problems {
         return errors.stream().noneMatch(error -> error.file().equals(file));
     }
 
+    /** Takes back the errors of one line, for a reader that can do without it. */
+    public List<Problem> withdrawErrors(Place place) {
+        List<Problem> found = errors.stream()
+                .filter(error -> new Place(error.file(), error.line()).equals(place))
+                .toList();
+        found.forEach(errors::remove);
+        return found;
+    }
+
     public void throwIfAnyError() {
         if (!errors.isEmpty()) {
             throw new InputException(sorted(errors));

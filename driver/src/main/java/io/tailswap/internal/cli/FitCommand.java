@@ -1,0 +1,104 @@
+package io.tailswap.internal.cli;
+
+import io.tailswap.internal.cluster.Master;
+import io.tailswap.internal.estimation.Basis;
+import io.tailswap.internal.estimation.Estimate;
+import io.tailswap.internal.fit.DateRange;
+import io.tailswap.internal.fit.Fit;
+import io.tailswap.internal.fit.FitFiles;
+import io.tailswap.internal.io.LoadedScenario;
+import io.tailswap.internal.io.ScenarioReader;
+import io.tailswap.internal.io.location.Location;
+import io.tailswap.internal.results.OutputFolder;
+import java.io.IOException;
+import java.io.PrintWriter;
+import java.time.LocalDate;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.concurrent.Callable;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.ParameterException;
+import picocli.CommandLine.Parameters;
+import picocli.CommandLine.Spec;
+
+/** Writes a scenario whose routes and airports are estimated from flight records. */
+@Command(
+        name = "fit",
+        description = "Estimate a scenario's flight, taxi and turn times, runways and punctuality from flight records.",
+        footer = {"", "Examples:", "  tailswap fit examples/records.csv --scenario examples/tiny --out out/fitted"})
+final class FitCommand implements Callable<Integer> {
+    @Spec
+    private CommandSpec command;
+
+    @Parameters(
+            paramLabel = "RECORDS",
+            arity = "1..*",
+            description = "US on-time records, or tables of scheduled and actual times: plain, .gz or .zip.")
+    private List<Location> records = new ArrayList<>();
+
+    @Option(
+            names = "--scenario",
+            required = true,
+            paramLabel = "DIR",
+            description = "The scenario to fit. It is not changed.")
+    private Location scenario;
+
+    @Mixin
+    private OutputOptions output;
+
+    @Option(
+            names = "--from",
+            paramLabel = "YYYY-MM-DD",
+            description = "Use no flight that was due out before this date.")
+    private LocalDate from = DateRange.ALWAYS.first();
+
+    @Option(names = "--to", paramLabel = "YYYY-MM-DD", description = "Nor after this one.")
+    private LocalDate to = DateRange.ALWAYS.last();
+
+    @Option(names = "--set", paramLabel = "KEY=VALUE", description = "Replace a key of scenario.yaml. Repeatable.")
+    private List<String> overrides = new ArrayList<>();
+
+    @Option(
+            names = "--master",
+            paramLabel = "URL",
+            description = "A Spark master, or none for one thread (local[*], or that of spark-submit).")
+    private @Nullable String master;
+
+    @Override
+    public Integer call() throws IOException {
+        if (from.isAfter(to)) {
+            throw new ParameterException(command.commandLine(), "--from %s is after --to %s.".formatted(from, to));
+        }
+        Master chosen = MasterOption.parse(master, command);
+        OutputFolder folder = output.claim(FitFiles.names());
+        LoadedScenario given = scenario.read(path -> ScenarioReader.read(path, overrides));
+        PrintWriter err = command.commandLine().getErr();
+        given.warnings().forEach(warning -> err.println("warning: " + warning));
+
+        err.println("Reading the records...");
+        Fit fit = Fit.of(chosen, records, new DateRange(from, to), given.scenario(), given.conventions());
+        fit.warnings().forEach(warning -> err.println("warning: " + warning));
+        folder.write(draft -> FitFiles.write(fit, draft));
+
+        PrintWriter out = command.commandLine().getOut();
+        out.println(fit.account());
+        out.println("Estimates: %s own, %s borrowed, %s default."
+                .formatted(
+                        count(fit, Basis.Source.OWN),
+                        count(fit, Basis.Source.BORROWED),
+                        count(fit, Basis.Source.DEFAULT)));
+        out.println("The fitted scenario is in " + folder.path() + ". Its report.html shows how well it fits.");
+        return ExitStatus.DONE;
+    }
+
+    private static long count(Fit fit, Basis.Source source) {
+        return fit.fitted().estimates().stream()
+                .map(Estimate::basis)
+                .filter(basis -> basis.source() == source)
+                .count();
+    }
+}
