@@ -24,11 +24,18 @@ record Concessions(List<Caps> loosest, boolean proven) {
     static Concessions find(Network network, Method method, Archive archive, int maxExchanges, Deadline deadline) {
         int unlimited = network.tasks().size();
         Goal within = Goal.leastBroken(network, maxExchanges);
-        Goal beyond = Goal.leastBroken(network, unlimited);
         boolean proven = minimise(within, method, archive, deadline.share(0.5));
         if (proven && maxExchanges < unlimited && breaks(within, archive) > 0) {
-            proven = minimise(beyond, method, archive, deadline.share(0.5));
+            proven = minimise(Goal.leastBroken(network, unlimited), method, archive, deadline.share(0.5));
         }
+        return new Concessions(asKnown(network, archive, maxExchanges).loosest(), proven);
+    }
+
+    /** The least concessions that any solution in the archive needs. */
+    static Concessions asKnown(Network network, Archive archive, int maxExchanges) {
+        int unlimited = network.tasks().size();
+        Goal within = Goal.leastBroken(network, maxExchanges);
+        Goal beyond = Goal.leastBroken(network, unlimited);
         long fewest = Math.min(breaks(within, archive), breaks(beyond, archive) + 1);
         List<Caps> loosest = new ArrayList<>();
         if (breaks(within, archive) == fewest) {
@@ -37,7 +44,7 @@ record Concessions(List<Caps> loosest, boolean proven) {
         if (breaks(beyond, archive) + 1 == fewest) {
             loosest.add(new Caps((int) fewest - 1, unlimited, Caps.NONE));
         }
-        return new Concessions(loosest, proven);
+        return new Concessions(loosest, fewest == 0);
     }
 
     /** Stops as soon as the number of breaks is proved, since cost is in the goal only to guide the search. */

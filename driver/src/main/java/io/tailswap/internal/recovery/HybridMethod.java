@@ -55,7 +55,7 @@ final class HybridMethod implements Method {
         exact = new FastMethod(network, archive, goal -> {
             PooledRelaxation pooled =
                     PooledRelaxation.solve(network, goal, solver, deadline.share(POOLED_SHARE_OF_TIME));
-            beyondProof = middling && !pooled.finished();
+            beyondProof = middling && pooled.cutShort();
             return pooled.duals();
         });
     }

@@ -83,7 +83,7 @@ final class Planning {
             announce(strict);
         }
         Concessions concessions = attempts.best(strict).isPresent()
-                ? new Concessions(List.of(strict), true)
+                ? Concessions.asKnown(network, archive, strict.exchanges())
                 : Concessions.find(network, method, archive, strict.exchanges(), deadline);
         return planWithin(concessions);
     }
@@ -109,6 +109,11 @@ final class Planning {
                             sweep.capsOf(solution)))
                     .filter(plan -> plan.figures().cost() < dearest)
                     .forEach(plans::add);
+        }
+        Concessions latest = Concessions.asKnown(network, archive, strict.exchanges());
+        if (!latest.loosest().equals(ways)) {
+            // Looking for cheaper plans has turned up one that breaks fewer rules.
+            return planWithin(latest);
         }
         if (!ways.equals(List.of(strict))) {
             warnings.add(

@@ -23,9 +23,9 @@ import java.util.stream.IntStream;
  * airports, so its value is usually the least cost itself, and its duals say which delays a cheap plan can contain.
  *
  * @param duals of the shared rows, with exchanges and delay free; all 0 if the solver gave none
- * @param finished whether the solver got to the end
+ * @param cutShort whether the solver was still making progress when it had to stop
  */
-public record PooledRelaxation(double[] duals, boolean finished) {
+public record PooledRelaxation(double[] duals, boolean cutShort) {
     /** An aircraft with tasks of its own tightens the bound by having its own copy of the network, but copies are dear. */
     private static final int MOST_SEPARATE_TAILS = 4;
 
@@ -37,7 +37,7 @@ public record PooledRelaxation(double[] duals, boolean finished) {
         Answer answer = solver.solve(model.relaxation(), deadline);
         double[] duals = Arrays.copyOf(answer.duals(), new RowLayout(network, pooled).size());
         Arrays.setAll(duals, row -> duals[row] * (double) goal.perCost());
-        return new PooledRelaxation(duals, answer.status() != Answer.Status.UNKNOWN);
+        return new PooledRelaxation(duals, answer.status() == Answer.Status.UNKNOWN && answer.duals().length > 0);
     }
 
     private static List<List<Integer>> groups(Network network) {
