@@ -16,7 +16,6 @@ import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
-import picocli.CommandLine.ParameterException;
 import picocli.CommandLine.Parameters;
 import picocli.CommandLine.Spec;
 
@@ -65,7 +64,7 @@ final class CampaignCommand implements Callable<Integer> {
 
     @Override
     public Integer call() throws IOException {
-        Master chosen = master();
+        Master chosen = MasterOption.parse(master, command);
         Campaign campaign = CampaignReader.read(file, allOverrides());
         Lines lines = new Lines(command.commandLine().getErr());
         campaign.warnings().forEach(lines::warn);
@@ -78,14 +77,6 @@ final class CampaignCommand implements Callable<Integer> {
                 .formatted(tally.runs(), tally.performed(), tally.runs() - tally.performed(), tally.failed()));
         results.println("Results are in " + out);
         return tally.failed() < tally.runs() ? ExitStatus.DONE : ExitStatus.FAILED;
-    }
-
-    private Master master() {
-        try {
-            return master == null ? Master.byDefault() : new Master(master);
-        } catch (IllegalArgumentException e) {
-            throw new ParameterException(command.commandLine(), "--master: " + e.getMessage(), e);
-        }
     }
 
     private List<String> allOverrides() {

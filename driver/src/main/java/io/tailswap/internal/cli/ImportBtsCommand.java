@@ -5,12 +5,10 @@ import io.tailswap.internal.imports.bts.Fleet;
 import io.tailswap.internal.imports.bts.OnTimeDay;
 import io.tailswap.internal.imports.bts.Selection;
 import io.tailswap.internal.io.location.Location;
-import io.tailswap.internal.io.problem.Problems;
 import io.tailswap.internal.results.OutputFolder;
 import io.tailswap.internal.scenario.Scenario;
 import java.io.IOException;
 import java.time.LocalDate;
-import java.time.format.DateTimeParseException;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.Callable;
@@ -44,7 +42,7 @@ final class ImportBtsCommand implements Callable<Integer> {
     private String carrier;
 
     @Option(names = "--date", required = true, paramLabel = "YYYY-MM-DD", description = "The local date of departure.")
-    private String date;
+    private LocalDate day;
 
     @Option(names = "--fleet", paramLabel = "FILE", description = "A table of tail numbers, with models and any seats.")
     private @Nullable Location fleet;
@@ -72,7 +70,6 @@ final class ImportBtsCommand implements Callable<Integer> {
         require(
                 minTurn == null || (minTurn >= 0 && minTurn <= LONGEST_TURN),
                 "--min-turn is " + minTurn + ", but must be from 0 to " + LONGEST_TURN + ".");
-        LocalDate day = day();
         OutputFolder folder = output.claim(Imported.fileNames());
         Selection selection =
                 new Selection(carrier, fleet == null ? Fleet.UNIFORM : Fleet.read(fleet), types, minTurn, loadFactor);
@@ -87,17 +84,6 @@ final class ImportBtsCommand implements Callable<Integer> {
                                 scenario.recovery().minTurn(),
                                 scenario.traffic().size()));
         return status;
-    }
-
-    private LocalDate day() {
-        try {
-            return LocalDate.parse(date);
-        } catch (DateTimeParseException malformed) {
-            throw new ParameterException(
-                    command.commandLine(),
-                    "--date " + Problems.quote(date) + " is not a date. Write it like 2008-04-17.",
-                    malformed);
-        }
     }
 
     private void require(boolean holds, String message) {

@@ -7,7 +7,6 @@ import io.tailswap.internal.io.location.Location;
 import io.tailswap.internal.results.OutputFolder;
 import java.io.IOException;
 import java.io.PrintWriter;
-import java.time.DateTimeException;
 import java.time.LocalDate;
 import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
@@ -44,7 +43,7 @@ final class ImportSsimCommand implements Callable<Integer> {
             required = true,
             paramLabel = "YYYY-MM-DD",
             description = "The day, by the local time of each departure.")
-    private String day;
+    private LocalDate date;
 
     @Option(
             names = "--carrier",
@@ -75,12 +74,11 @@ final class ImportSsimCommand implements Callable<Integer> {
 
     @Override
     public Integer call() throws IOException {
-        LocalDate date = date();
         if (minTurn < 0 || minTurn > LONGEST_TURN) {
             throw misuse("--min-turn is %s. Give a number from 0 to %s.".formatted(minTurn, LONGEST_TURN));
         }
         if (asTraffic) {
-            return scenario == null ? addInPlace(date) : addToCopy(scenario, date);
+            return scenario == null ? addInPlace() : addToCopy(scenario);
         }
         if (scenario != null) {
             throw misuse("--scenario names the scenario to add traffic to. Add --as-traffic, or leave it out.");
@@ -89,12 +87,12 @@ final class ImportSsimCommand implements Callable<Integer> {
         return ImportCommand.publish(file.read(path -> SsimImport.read(path, date, carrier, minTurn)), folder, command);
     }
 
-    private int addToCopy(Location original, LocalDate date) throws IOException {
+    private int addToCopy(Location original) throws IOException {
         OutputFolder folder = output.claim(AddedTraffic.fileNames());
-        return add(original.read(AddedTraffic::new), date, folder);
+        return add(original.read(AddedTraffic::new), folder);
     }
 
-    private int addInPlace(LocalDate date) throws IOException {
+    private int addInPlace() throws IOException {
         Location home = output.folder();
         if (!home.isFolder() || home.names().isEmpty()) {
             throw misuse(home + " holds no scenario to add traffic to. Name one with --scenario.");
@@ -104,28 +102,16 @@ final class ImportSsimCommand implements Callable<Integer> {
             throw misuse("The traffic of %s is not in a traffic.csv that can be rewritten without loss.".formatted(home)
                     + " Give that folder as --scenario, and another as --out.");
         }
-        return add(traffic, date, output.claimToUpdate(AddedTraffic.CHANGED_FILES));
+        return add(traffic, output.claimToUpdate(AddedTraffic.CHANGED_FILES));
     }
 
-    private int add(AddedTraffic traffic, LocalDate date, OutputFolder folder) throws IOException {
+    private int add(AddedTraffic traffic, OutputFolder folder) throws IOException {
         int added = file.read(path -> traffic.add(path, date, carrier));
         folder.write(traffic::writeTo);
         PrintWriter out = command.commandLine().getOut();
         out.println("Added %s movements to the traffic of %s.".formatted(added, folder.path()));
         ImportCommand.printAccount(traffic.log(), AddedTraffic.LOG, out);
         return ExitStatus.DONE;
-    }
-
-    private LocalDate date() {
-        String refusal = "--date is '%s'. Give a date such as 2026-05-04.".formatted(day);
-        if (!day.matches("\\d{4}-\\d\\d-\\d\\d")) {
-            throw misuse(refusal);
-        }
-        try {
-            return LocalDate.parse(day);
-        } catch (DateTimeException e) {
-            throw new ParameterException(command.commandLine(), refusal, e);
-        }
     }
 
     private ParameterException misuse(String message) {

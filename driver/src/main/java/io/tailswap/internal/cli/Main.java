@@ -7,6 +7,8 @@ import io.tailswap.internal.results.Product;
 import java.io.PrintWriter;
 import java.math.BigDecimal;
 import java.nio.charset.Charset;
+import java.time.LocalDate;
+import java.time.format.DateTimeParseException;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.HelpCommand;
@@ -71,6 +73,7 @@ public final class Main {
         try {
             return new CommandLine(main)
                     .registerConverter(BigDecimal.class, Main::decimal)
+                    .registerConverter(LocalDate.class, Main::date)
                     .registerConverter(Location.class, Main::location)
                     .setOut(out)
                     .setErr(err)
@@ -94,6 +97,17 @@ public final class Main {
         } catch (NumberFormatException e) {
             throw new TypeConversionException("'" + text + "' is not a number such as 30 or 2.5");
         }
+    }
+
+    private static LocalDate date(String text) {
+        try {
+            if (text.matches("\\d{4}-\\d\\d-\\d\\d")) {
+                return LocalDate.parse(text);
+            }
+        } catch (DateTimeParseException e) {
+            throw new TypeConversionException("'" + text + "' is not a date in the calendar");
+        }
+        throw new TypeConversionException("'" + text + "' is not a date such as 2026-05-04");
     }
 
     private static Location location(String text) {

@@ -130,7 +130,7 @@ final class RunOptions {
     }
 
     Master master() {
-        return parsed("--master", () -> master == null ? Master.byDefault() : new Master(master));
+        return MasterOption.parse(master, command);
     }
 
     /** The settings of a command with these phases. */
