@@ -38,5 +38,5 @@ final class Effort {
             names = "--macro-replications",
             paramLabel = "N",
             description = "executors: of the campaign (${DEFAULT-VALUE}).")
-    int macroReplications = 200;
+    int macroReplications = 64;
 }

@@ -15,7 +15,7 @@ final class ExecutorSpeedUp implements Benchmark {
 
     @Override
     public void run(Workload workload, PrintStream out) throws IOException, InterruptedException {
-        Path day = workload.checkout().resolve("examples/grounding-8");
+        Path day = workload.largeDay();
         int runs = workload.effort().macroReplications;
         try (LocalCluster cluster = new LocalCluster(workload)) {
             CampaignLog one = cluster.campaign(day, runs, 1);
