@@ -1,8 +1,8 @@
 package io.tailswap.internal.solver.simplex;
 
 /**
- * Chooses the variable that enters the basis, by the bound-flipping ratio test with Harris's tolerance (Koberstein 2005,
- * section 6.2): a variable whose reduced cost changes sign goes to its other bound for as long as the dual objective
+ * Chooses the variable that enters the basis, by the bound-flipping ratio test with Harris's tolerance (Koberstein 2005):
+ * a variable whose reduced cost changes sign goes to its other bound for as long as the dual objective
  * still rises.
  */
 final class RatioTest {
