@@ -142,7 +142,12 @@ class SearchContractTest {
 
     @Test
     void theManualDescribesEachSetting() throws IOException {
-        String manual = Files.readString(RealData.checkout().resolve("docs/search.md"));
+        StringBuilder manual = new StringBuilder();
+        try (var pages = Files.newDirectoryStream(RealData.checkout().resolve("docs"), "search*.md")) {
+            for (var page : pages) {
+                manual.append(Files.readString(page));
+            }
+        }
         String rows = Searches.settingsOf(name).stream()
                 .map(setting -> "| `%s` | %s | %s | %s |\n"
                         .formatted(
