@@ -48,12 +48,13 @@ class ArchitectureTest {
             driver   cluster      replication task files spark scala
             driver   run          cluster improvement plan random recovery replication scenario search simulation stats
             driver   report       improvement plan recovery run scenario search simulation stats jackson
-            driver   campaign     cluster experiment generation improvement io plan random recovery report results run scenario search stats task files jackson spark hadoop
+            driver   preset       io search
+            driver   campaign     cluster experiment generation improvement io plan preset random recovery report results run scenario search stats task files jackson spark hadoop
             driver   results      cluster improvement io plan recovery report run scenario search stats files jackson
             driver   imports      io records scenario files
             common   estimation   design scenario math
             driver   fit          cluster estimation io records report scenario files spark
-            driver   cli          campaign cluster estimation fit generation imports improvement io plan recovery results run scenario search stats files picocli progressbar
+            driver   cli          campaign cluster estimation fit generation imports improvement io plan preset recovery results run scenario search stats files picocli progressbar
             driver   api          cluster improvement io plan recovery results run scenario search stats files
             """.lines().map(Row::parse).toList();
 

@@ -4,6 +4,8 @@ import io.tailswap.internal.cluster.Master;
 import io.tailswap.internal.improvement.Variables;
 import io.tailswap.internal.io.Amendments;
 import io.tailswap.internal.io.location.Location;
+import io.tailswap.internal.preset.Preset;
+import io.tailswap.internal.preset.PresetFile;
 import io.tailswap.internal.recovery.PlannerSettings;
 import io.tailswap.internal.run.Phase;
 import io.tailswap.internal.run.RunSettings;
@@ -77,8 +79,11 @@ final class RunOptions {
             names = "--search",
             paramLabel = "NAME",
             completionCandidates = SearchNames.class,
-            description = "One of ${COMPLETION-CANDIDATES} (${DEFAULT-VALUE}).")
+            description = "One of ${COMPLETION-CANDIDATES}, or the file of a preset (${DEFAULT-VALUE}).")
     private String search = Searches.DEFAULT;
+
+    /** What {@link #search} names. It is read once, so that run.json cannot differ from the run. */
+    private @Nullable Preset preset;
 
     @Option(
             names = "--search-set",
@@ -147,10 +152,10 @@ final class RunOptions {
     SimulationOptions simulationOptions() {
         require(replications > 0, "--replications", replications, "at least 1");
         require(budget == null || budget >= 0, "--budget", budget, "at least 0");
-        parsed("--search", () -> Searches.settingsOf(search));
-        Search chosen = parsed("--search-set", () -> Searches.named(search, searchSettings));
+        Preset base = preset();
+        Search chosen = parsed("--search-set", () -> base.with(searchSettings));
         return new SimulationOptions(
-                seed, replications, chosen, budget == null ? chosen.defaultBudget() : budget, variables);
+                seed, replications, chosen, budget == null ? base.budgetInForce() : budget, variables);
     }
 
     /** The values in force of the options that these phases use, as run.json records them. */
@@ -159,6 +164,15 @@ final class RunOptions {
                 .inForce(scenario.toString(), overrides, phases);
         settings.putAll(disruptions.inForce());
         return settings;
+    }
+
+    private Preset preset() {
+        if (preset == null) {
+            preset = PresetFile.isPath(search)
+                    ? PresetFile.read(Location.of(search))
+                    : parsed("--search", () -> Preset.of(search));
+        }
+        return preset;
     }
 
     private void require(boolean holds, String option, @Nullable Number value, String range) {

@@ -22,6 +22,8 @@ public record Campaign(
         Protocol protocol,
         int macroReplications,
         List<String> warnings) {
+    /** The most scenarios, and the most searches, once lists are crossed. */
+    static final int MOST_COMBINATIONS = 1000;
 
     /**
      * All that decides what a run finds, by names that a user will recognise. The number of macro-replications is not

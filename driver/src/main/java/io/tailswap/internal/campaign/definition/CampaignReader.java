@@ -3,13 +3,11 @@ package io.tailswap.internal.campaign.definition;
 import io.tailswap.internal.experiment.Protocol;
 import io.tailswap.internal.experiment.Treatment;
 import io.tailswap.internal.io.field.ValueType;
-import io.tailswap.internal.io.file.InputFile;
 import io.tailswap.internal.io.location.Location;
 import io.tailswap.internal.io.problem.Limit;
-import io.tailswap.internal.io.problem.Place;
 import io.tailswap.internal.io.problem.Problem;
 import io.tailswap.internal.io.problem.Problems;
-import io.tailswap.internal.io.table.YamlKeys;
+import io.tailswap.internal.io.table.Keys;
 import io.tailswap.internal.recovery.PlannerSettings;
 import io.tailswap.internal.run.RunSettings;
 import java.time.Duration;
@@ -47,17 +45,14 @@ public final class CampaignReader {
      */
     public static Campaign read(Location file, List<String> overrides) {
         Problems problems = new Problems();
-        Keys keys = load(file, overrides, problems);
-        keys.find("format", ValueType.FORMAT);
-        // The rest may be right by rules that this version does not know.
-        problems.throwIfAnyError();
+        Keys keys = Keys.load(file, overrides, problems);
 
         List<Keys> scenarioItems = keys.takeItems("scenarios", ScenarioList.PATH);
         if (scenarioItems.isEmpty()) {
             problems.error(keys.place(), "There are no scenarios.", "List some, as in scenarios: [../my-day].");
         }
         List<Source> scenarios = new ScenarioList(file, problems).read(scenarioItems);
-        List<Treatment> searches = new SearchList(problems).read(keys);
+        List<Treatment> searches = new SearchList(file, problems).read(keys);
         keys.allowOnly(KNOWN);
         Protocol protocol = new Protocol(
                 keys.get("seed", ValueType.whole(0, Integer.MAX_VALUE), 1),
@@ -70,15 +65,6 @@ public final class CampaignReader {
         List<String> warnings =
                 problems.warnings().stream().map(Problem::toString).toList();
         return new Campaign(name, scenarios, planner, searches, protocol, macroReplications, warnings);
-    }
-
-    private static Keys load(Location file, List<String> overrides, Problems problems) {
-        YamlKeys yaml = new YamlKeys(problems);
-        InputFile.at(file.localCopy(), file.toString(), Limit.YAML_BYTES, problems)
-                .flatMap(found -> found.text(null, problems))
-                .ifPresent(yaml::load);
-        overrides.forEach(yaml::override);
-        return new Keys(yaml, Place.of(file.toString()));
     }
 
     private static PlannerSettings planner(Keys keys, long seed) {

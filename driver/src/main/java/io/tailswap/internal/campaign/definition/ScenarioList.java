@@ -10,6 +10,7 @@ import io.tailswap.internal.io.problem.InputException;
 import io.tailswap.internal.io.problem.Place;
 import io.tailswap.internal.io.problem.Problem;
 import io.tailswap.internal.io.problem.Problems;
+import io.tailswap.internal.io.table.Keys;
 import io.tailswap.internal.scenario.Scenario;
 import io.tailswap.internal.search.function.Landscape;
 import io.tailswap.internal.search.function.NoisyFunction;
@@ -117,11 +118,11 @@ final class ScenarioList {
     }
 
     private boolean hasRoom(Keys item, long more) {
-        boolean fits = sources.size() + more <= Keys.MOST_COMBINATIONS;
+        boolean fits = sources.size() + more <= Campaign.MOST_COMBINATIONS;
         if (!fits) {
             problems.error(
                     item.place(),
-                    "This makes more than " + Keys.MOST_COMBINATIONS + " scenarios.",
+                    "This makes more than " + Campaign.MOST_COMBINATIONS + " scenarios.",
                     "Split the campaign.");
         }
         return fits;

@@ -1,11 +1,15 @@
 package io.tailswap.internal.campaign.definition;
 
-import io.tailswap.internal.campaign.definition.Keys.Given;
 import io.tailswap.internal.experiment.Treatment;
 import io.tailswap.internal.improvement.Variables;
 import io.tailswap.internal.io.field.ValueType;
+import io.tailswap.internal.io.location.Location;
 import io.tailswap.internal.io.problem.Place;
 import io.tailswap.internal.io.problem.Problems;
+import io.tailswap.internal.io.table.Keys;
+import io.tailswap.internal.io.table.Keys.Given;
+import io.tailswap.internal.preset.Preset;
+import io.tailswap.internal.preset.PresetFile;
 import io.tailswap.internal.search.Search;
 import io.tailswap.internal.search.Settings;
 import io.tailswap.internal.search.catalogue.Searches;
@@ -24,14 +28,16 @@ final class SearchList {
     private static final String BUDGET = "budget";
     private static final String VARIABLES = "variables";
     private static final Map<String, ValueType<?>> TYPES = Map.of(
-            SEARCH, ValueType.word(Searches.names()),
+            SEARCH, PresetFile.NAME_OR_PATH,
             BUDGET, ValueType.whole(0, Integer.MAX_VALUE),
             VARIABLES, ValueType.choice(Variables.class));
 
+    private final Location file;
     private final Problems problems;
     private final Map<String, Treatment> treatments = new LinkedHashMap<>();
 
-    SearchList(Problems problems) {
+    SearchList(Location file, Problems problems) {
+        this.file = file;
         this.problems = problems;
     }
 
@@ -75,10 +81,10 @@ final class SearchList {
                         axes.place(),
                         "The grid must list values of settings.",
                         "Write it like grid: {budget: [2000, 20000]}.");
-            } else if ((long) points.size() * values.size() > Keys.MOST_COMBINATIONS) {
+            } else if ((long) points.size() * values.size() > Campaign.MOST_COMBINATIONS) {
                 problems.error(
                         axes.place(),
-                        "The grid has more than " + Keys.MOST_COMBINATIONS + " points.",
+                        "The grid has more than " + Campaign.MOST_COMBINATIONS + " points.",
                         "Split the campaign.");
             } else if (!values.isEmpty()) {
                 points = points.stream()
@@ -95,9 +101,12 @@ final class SearchList {
                     .ifPresent(lost -> problems.warn(lost.place(), "The grid replaces this search's " + key + ".", ""));
         }
         Map<String, Given<String>> choices = overlaid(own, point);
-        String name = nameOf(own, point);
-        searchOf(choices, place).ifPresent(search -> {
-            long budget = valueOf(choices, BUDGET).map(Long::parseLong).orElse(search.defaultBudget());
+        presetOf(choices).ifPresent(preset -> add(nameOf(own, point), preset, choices, place));
+    }
+
+    private void add(String name, Preset preset, Map<String, Given<String>> choices, Place place) {
+        searchOf(preset, choices, place).ifPresent(search -> {
+            long budget = valueOf(choices, BUDGET).map(Long::parseLong).orElse(preset.budgetInForce());
             Variables variables = valueOf(choices, VARIABLES)
                     .map(word -> Variables.valueOf(word.toUpperCase(Locale.ROOT)))
                     .orElse(Variables.DELAYED);
@@ -110,8 +119,13 @@ final class SearchList {
         });
     }
 
-    private Optional<Search> searchOf(Map<String, Given<String>> choices, Place place) {
-        String method = valueOf(choices, SEARCH).orElse(Searches.DEFAULT);
+    private Optional<Preset> presetOf(Map<String, Given<String>> choices) {
+        String chosen = valueOf(choices, SEARCH).orElse(Searches.DEFAULT);
+        return PresetFile.find(chosen, file::sibling, problems);
+    }
+
+    private Optional<Search> searchOf(Preset preset, Map<String, Given<String>> choices, Place place) {
+        String method = preset.search();
         Map<String, String> settings = new LinkedHashMap<>();
         choices.forEach((key, given) -> {
             if (!key.equals(NAME) && !TYPES.containsKey(key)) {
@@ -122,7 +136,7 @@ final class SearchList {
                         .ifPresent(good -> settings.put(key, given.value()));
             }
         });
-        return checked(place, () -> Searches.named(method, settings));
+        return checked(place, () -> preset.with(settings));
     }
 
     private <T> Optional<T> checked(Place place, Supplier<T> maker) {
@@ -137,8 +151,9 @@ final class SearchList {
     /** The name given, or else the search's with what was set in it; then what the grid set. */
     private static String nameOf(Map<String, Given<String>> own, Map<String, Given<String>> point) {
         Map<String, Given<String>> shown = own.containsKey(NAME) ? new LinkedHashMap<>(point) : overlaid(own, point);
-        StringBuilder name = new StringBuilder(
-                valueOf(own, NAME).or(() -> valueOf(shown, SEARCH)).orElse(Searches.DEFAULT));
+        StringBuilder name = new StringBuilder(valueOf(own, NAME)
+                .or(() -> valueOf(shown, SEARCH).map(PresetFile::label))
+                .orElse(Searches.DEFAULT));
         if (!own.containsKey(NAME)) {
             shown.remove(SEARCH);
         }

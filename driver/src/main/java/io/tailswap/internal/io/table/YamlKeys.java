@@ -155,6 +155,24 @@ public final class YamlKeys {
         return List.copyOf(items.values());
     }
 
+    /** Removes a key, and returns the keys under it. */
+    YamlKeys takeMapping(String key) {
+        YamlKeys inside = new YamlKeys(problems);
+        Cell own = cells.remove(key);
+        if (own != null && !own.text().isEmpty()) {
+            problems.error(
+                    own.place(),
+                    key + " is a group of keys, not " + Problems.quote(own.text()) + ".",
+                    "Write each as name: value.");
+        }
+        for (String inner : List.copyOf(cells.keySet())) {
+            if (inner.startsWith(key + ".")) {
+                inside.cells.put(inner.substring(key.length() + 1), Objects.requireNonNull(cells.remove(inner)));
+            }
+        }
+        return inside;
+    }
+
     /** The outermost keys, in the order of the file. */
     public List<String> names() {
         return within("", List.copyOf(cells.keySet()));
