@@ -2,6 +2,8 @@ package io.tailswap.internal.search.catalogue;
 
 import io.tailswap.internal.search.Search;
 import io.tailswap.internal.search.Setting;
+import io.tailswap.internal.search.spsa.Spsa;
+import io.tailswap.internal.search.spsa.SpsaSettings;
 import io.tailswap.internal.search.strong.Strong;
 import io.tailswap.internal.search.strong.StrongSettings;
 import java.util.List;
@@ -15,7 +17,8 @@ public final class Searches {
 
     private static final List<Entry> ENTRIES = List.of(
             new Entry(Strong.NAME, StrongSettings.PAIRED, Strong::paired),
-            new Entry(Strong.PUBLISHED_NAME, StrongSettings.PUBLISHED, Strong::published));
+            new Entry(Strong.PUBLISHED_NAME, StrongSettings.PUBLISHED, Strong::published),
+            new Entry(Spsa.NAME, SpsaSettings.ALL, Spsa::new));
 
     private record Entry(String name, List<Setting> settings, Function<Map<String, String>, Search> factory) {}
 
