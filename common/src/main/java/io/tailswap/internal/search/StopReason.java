@@ -7,6 +7,8 @@ public enum StopReason {
     BUDGET("budget"),
     /** The estimated slope shows no way down within the box. */
     CRITICAL_POINT("critical-point"),
+    /** A test shows that no neighbour among the whole numbers is better by enough to matter. */
+    LOCAL_OPTIMUM("local-optimum"),
     /** The steps have become too small to matter. */
     RESOLUTION("resolution"),
     ITERATIONS("iterations"),

@@ -2,6 +2,10 @@ package io.tailswap.internal.search.catalogue;
 
 import io.tailswap.internal.search.Search;
 import io.tailswap.internal.search.Setting;
+import io.tailswap.internal.search.area.AreaSearch;
+import io.tailswap.internal.search.area.AreaSettings;
+import io.tailswap.internal.search.gp.GpSettings;
+import io.tailswap.internal.search.gp.GpTrustRegion;
 import io.tailswap.internal.search.spsa.Spsa;
 import io.tailswap.internal.search.spsa.SpsaSettings;
 import io.tailswap.internal.search.strong.Strong;
@@ -18,7 +22,10 @@ public final class Searches {
     private static final List<Entry> ENTRIES = List.of(
             new Entry(Strong.NAME, StrongSettings.PAIRED, Strong::paired),
             new Entry(Strong.PUBLISHED_NAME, StrongSettings.PUBLISHED, Strong::published),
-            new Entry(Spsa.NAME, SpsaSettings.ALL, Spsa::new));
+            new Entry(Spsa.NAME, SpsaSettings.ALL, Spsa::new),
+            new Entry(GpTrustRegion.NAME, GpSettings.ALL, GpTrustRegion::new),
+            new Entry(AreaSearch.AHA, AreaSettings.ALL, AreaSearch::aha),
+            new Entry(AreaSearch.COMPASS, AreaSettings.ALL, AreaSearch::compass));
 
     private record Entry(String name, List<Setting> settings, Function<Map<String, String>, Search> factory) {}
 

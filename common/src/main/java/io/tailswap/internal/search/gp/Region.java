@@ -1,0 +1,57 @@
+package io.tailswap.internal.search.gp;
+
+import io.tailswap.internal.design.Box;
+import io.tailswap.internal.design.Vectors;
+
+/**
+ * A trust region: the part of the box within a radius of the centre, each variable being measured in shares of its
+ * range. A <em>step</em> is an offset from the centre in radii, so the region's steps lie in the unit ball.
+ */
+record Region(Box box, double[] centre, double radius) {
+    private static final int BISECTIONS = 40;
+
+    double[] stepTo(double[] point) {
+        return Vectors.of(centre.length, k -> (point[k] - centre[k]) / unit(k));
+    }
+
+    /** Where a step ends, or the nearest point of the box. */
+    double[] pointAt(double[] step) {
+        return box.project(Vectors.of(centre.length, k -> centre[k] + step[k] * unit(k)));
+    }
+
+    /** In radii. */
+    double distanceTo(double[] point) {
+        return length(stepTo(point));
+    }
+
+    /** The nearest step that stays in the region: the longest multiple that the bounds cut back into the ball. */
+    double[] confine(double[] step) {
+        Box steps = new Box(stepTo(box.lower()), stepTo(box.upper()));
+        if (length(steps.project(step)) <= 1) {
+            return steps.project(step);
+        }
+        double inside = 0;
+        double outside = 1;
+        for (int i = 0; i < BISECTIONS; i++) {
+            double middle = (inside + outside) / 2;
+            if (length(steps.project(times(middle, step))) <= 1) {
+                inside = middle;
+            } else {
+                outside = middle;
+            }
+        }
+        return steps.project(times(inside, step));
+    }
+
+    static double length(double[] step) {
+        return Math.sqrt(Vectors.dot(step, step));
+    }
+
+    static double[] times(double factor, double[] step) {
+        return Vectors.of(step.length, k -> factor * step[k]);
+    }
+
+    private double unit(int variable) {
+        return radius * box.width(variable);
+    }
+}
