@@ -28,6 +28,7 @@ public final class Benchmarks implements Callable<Integer> {
             new LargeFleets(),
             new SimulatorSpeed(),
             new Scaling(),
+            new PathwiseSpeed(),
             new PhaseTimes(),
             new JobOverhead(),
             new ExecutorSpeedUp(),

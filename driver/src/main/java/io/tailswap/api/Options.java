@@ -3,12 +3,15 @@ package io.tailswap.api;
 import io.tailswap.internal.cluster.Master;
 import io.tailswap.internal.improvement.Variables;
 import io.tailswap.internal.recovery.PlannerSettings;
+import io.tailswap.internal.run.Assurance;
 import io.tailswap.internal.run.RunSettings;
 import io.tailswap.internal.run.SimulationOptions;
 import io.tailswap.internal.search.Search;
 import io.tailswap.internal.search.catalogue.Searches;
+import io.tailswap.internal.search.risk.Objective;
 import java.time.Duration;
 import java.util.Map;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -18,15 +21,17 @@ import org.jspecify.annotations.Nullable;
 public final class Options {
     private final PlannerSettings planner;
     private final int replications;
-    private final Search search;
-    private final @Nullable Long budget;
+    private final Searching searching;
     private final Master master;
 
-    private Options(PlannerSettings planner, int replications, Search search, @Nullable Long budget, Master master) {
+    /** A null budget is the search's own. */
+    private record Searching(
+            Search search, Objective objective, @Nullable Long budget, Variables variables) {}
+
+    private Options(PlannerSettings planner, int replications, Searching searching, Master master) {
         this.planner = planner;
         this.replications = replications;
-        this.search = search;
-        this.budget = budget;
+        this.searching = searching;
         this.master = master;
     }
 
@@ -36,8 +41,7 @@ public final class Options {
         return new Options(
                 planner.withLimits(planner.timeLimit(), RunSettings.PLANS_TO_RECOVER),
                 RunSettings.REPLICATIONS,
-                Searches.named(Searches.DEFAULT, Map.of()),
-                null,
+                new Searching(Searches.named(Searches.DEFAULT, Map.of()), Objective.MEAN, null, Variables.DELAYED),
                 new Master("none"));
     }
 
@@ -69,35 +73,64 @@ public final class Options {
     /** Sets the number of simulated days in the final evaluation. */
     public Options withReplications(int replications) {
         require(replications > 0, "The number of replications", replications, "at least 1");
-        return new Options(planner, replications, search, budget, master);
+        return new Options(planner, replications, searching, master);
     }
 
     /** Chooses the search that improves delays, and changes any of its settings. docs/search.md lists both. */
     public Options withSearch(String name, Map<String, String> settings) {
-        return new Options(planner, replications, Searches.named(name, Map.copyOf(settings)), budget, master);
+        return with(new Searching(
+                Searches.named(name, Map.copyOf(settings)),
+                searching.objective,
+                searching.budget,
+                searching.variables));
     }
 
     /** Sets the replications that each plan's search may spend. */
     public Options withBudget(long budget) {
         require(budget >= 0, "The budget", budget, "at least 0");
-        return new Options(planner, replications, search, budget, master);
+        return with(new Searching(searching.search, searching.objective, budget, searching.variables));
+    }
+
+    /** Sets what the search and the recommendation minimise: {@code mean}, or a tail such as {@code cvar:0.95}. */
+    public Options withObjective(String objective) {
+        return with(new Searching(searching.search, Objective.parse(objective), searching.budget, searching.variables));
+    }
+
+    /** Sets the flights whose delays are searched: those that a plan has {@code delayed}, or {@code all}. */
+    public Options withVariables(String which) {
+        require(which.equals("delayed") || which.equals("all"), "The choice of variables", which, "delayed or all");
+        Variables variables = which.equals("all") ? Variables.ALL : Variables.DELAYED;
+        return with(new Searching(searching.search, searching.objective, searching.budget, variables));
     }
 
     /** Runs replications on a Spark master, such as {@code local[*]}, or with {@code none} on a thread pool. */
     public Options withMaster(String url) {
-        return new Options(planner, replications, search, budget, new Master(url));
+        return new Options(planner, replications, searching, new Master(url));
     }
 
     RunSettings settings() {
-        long spendable = budget == null ? search.defaultBudget() : budget;
+        long budget = Objects.requireNonNullElse(
+                searching.budget,
+                searching.objective.appliedTo(searching.search).defaultBudget());
         return new RunSettings(
                 planner,
-                new SimulationOptions(planner.seed(), replications, search, spendable, Variables.DELAYED),
+                new SimulationOptions(
+                        planner.seed(),
+                        replications,
+                        searching.search,
+                        searching.objective,
+                        budget,
+                        searching.variables,
+                        Assurance.DEFAULT),
                 master);
     }
 
     private Options with(PlannerSettings changed) {
-        return new Options(changed, replications, search, budget, master);
+        return new Options(changed, replications, searching, master);
+    }
+
+    private Options with(Searching changed) {
+        return new Options(planner, replications, changed, master);
     }
 
     private static void require(boolean holds, String subject, Object value, String range) {

@@ -3,7 +3,6 @@ package io.tailswap.api;
 import io.tailswap.internal.results.OutputFolder;
 import io.tailswap.internal.results.Provenance;
 import io.tailswap.internal.results.ResultFiles;
-import io.tailswap.internal.run.Recommendation;
 import io.tailswap.internal.run.RunResult;
 import io.tailswap.internal.run.Timings;
 import io.tailswap.internal.scenario.Schedule;
@@ -41,7 +40,7 @@ public final class Result {
 
     /** The plan that the report recommends; empty if it can recommend none. */
     public Optional<Plan> recommended() {
-        return Recommendation.of(found).flatMap(choice -> plan(choice.plan().name()));
+        return found.recommendation().flatMap(choice -> plan(choice.plan().name()));
     }
 
     /** False if the integer program ran out of time, so that more time may find more or cheaper plans. */

@@ -10,8 +10,14 @@ import java.util.List;
  * @param values by point, output and replication; output 0 is the objective
  * @param tallies by point, sums over the replications of whatever is too plentiful to keep one by one. They are whole
  *     numbers so that the sums do not depend on how the batch was split.
+ * @param sensitivities by point and replication; a point has none unless they were asked for and the model gives them
  */
-public record Observations(double[][][] values, long[][] tallies) implements Serializable {
+public record Observations(double[][][] values, long[][] tallies, Sensitivity[][] sensitivities)
+        implements Serializable {
+    /** Observations with no derivatives. */
+    public Observations(double[][][] values, long[][] tallies) {
+        this(values, tallies, new Sensitivity[values.length][0]);
+    }
 
     /** Observations with no tallies. */
     public Observations(double[][][] values) {
@@ -29,7 +35,9 @@ public record Observations(double[][][] values, long[][] tallies) implements Ser
         int points = first.values.length;
         double[][][] values = new double[points][][];
         long[][] tallies = new long[points][];
+        Sensitivity[][] sensitivities = new Sensitivity[points][];
         for (int point = 0; point < points; point++) {
+            sensitivities[point] = joinSensitivities(blocks, point);
             values[point] = new double[first.values[point].length][];
             for (int output = 0; output < values[point].length; output++) {
                 values[point][output] = joinOutput(blocks, point, output);
@@ -41,12 +49,18 @@ public record Observations(double[][][] values, long[][] tallies) implements Ser
                 }
             }
         }
-        return new Observations(values, tallies);
+        return new Observations(values, tallies, sensitivities);
     }
 
     private static double[] joinOutput(List<Observations> blocks, int point, int output) {
         return blocks.stream()
                 .flatMapToDouble(block -> Arrays.stream(block.values[point][output]))
                 .toArray();
+    }
+
+    private static Sensitivity[] joinSensitivities(List<Observations> blocks, int point) {
+        return blocks.stream()
+                .flatMap(block -> Arrays.stream(block.sensitivities[point]))
+                .toArray(Sensitivity[]::new);
     }
 }

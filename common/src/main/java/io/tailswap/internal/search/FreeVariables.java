@@ -7,7 +7,7 @@ import java.util.List;
 import java.util.function.BiFunction;
 import java.util.stream.IntStream;
 
-/** A problem less the variables that its box pins, about which a design could learn nothing. */
+/** A problem less the variables that its box pins, about which a design could learn nothing. It does not translate derivatives. */
 public final class FreeVariables {
     private final double[] start;
     private final int[] free;

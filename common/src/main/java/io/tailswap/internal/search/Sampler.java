@@ -2,13 +2,14 @@ package io.tailswap.internal.search;
 
 import io.tailswap.internal.random.Purpose;
 import io.tailswap.internal.random.RandomKey;
+import io.tailswap.internal.replication.Differentiation;
 import io.tailswap.internal.replication.Observations;
 import io.tailswap.internal.replication.Replications;
 import io.tailswap.internal.replication.Replicator;
 import io.tailswap.internal.stats.Sample;
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.stream.IntStream;
 
 /** One search's access to its function. Every batch gets replications that no earlier one used, and is counted. */
 public final class Sampler {
@@ -36,17 +37,26 @@ public final class Sampler {
         return run(points, Replications.independent(root, spent, count));
     }
 
+    /** All that a batch on common random numbers gives, with its derivatives if the model has them. */
+    public Observations differentiated(List<double[]> points, int count, Differentiation request) {
+        return observe(points, Replications.common(root, spent, count).with(request));
+    }
+
     private List<Sample> run(List<double[]> points, Replications replications) {
+        Observations observations = observe(points, replications);
+        return IntStream.range(0, points.size())
+                .mapToObj(point -> Sample.of(observations.objective(point)))
+                .toList();
+    }
+
+    private Observations observe(List<double[]> points, Replications replications) {
         Observations observations = replicator.replicate(points, replications);
         spent += (long) points.size() * replications.count();
-        List<Sample> samples = new ArrayList<>();
         for (int point = 0; point < points.size(); point++) {
-            Sample sample = Sample.of(observations.objective(point));
-            if (!Double.isFinite(sample.mean())) {
+            if (!Double.isFinite(Sample.of(observations.objective(point)).mean())) {
                 throw new IllegalStateException("the objective is not finite at " + Arrays.toString(points.get(point)));
             }
-            samples.add(sample);
         }
-        return samples;
+        return observations;
     }
 }

@@ -50,7 +50,7 @@ final class PlanTable {
     }
 
     private static List<String> advice(RunResult result) {
-        Optional<Recommendation> recommendation = Recommendation.of(result);
+        Optional<Recommendation> recommendation = result.recommendation();
         if (recommendation.isEmpty()) {
             return List.of(Recommendation.NONE);
         }

@@ -1,32 +1,23 @@
 package io.tailswap.internal.cli;
 
 import io.tailswap.internal.cluster.Master;
-import io.tailswap.internal.improvement.Variables;
 import io.tailswap.internal.io.Amendments;
 import io.tailswap.internal.io.location.Location;
-import io.tailswap.internal.preset.Preset;
-import io.tailswap.internal.preset.PresetFile;
 import io.tailswap.internal.recovery.PlannerSettings;
 import io.tailswap.internal.run.Phase;
 import io.tailswap.internal.run.RunSettings;
 import io.tailswap.internal.run.SimulationOptions;
-import io.tailswap.internal.search.Search;
-import io.tailswap.internal.search.catalogue.Searches;
 import java.math.BigDecimal;
 import java.time.Duration;
 import java.util.ArrayList;
-import java.util.Iterator;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
-import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
-import picocli.CommandLine.ParameterException;
 import picocli.CommandLine.Parameters;
 import picocli.CommandLine.Spec;
 
@@ -75,36 +66,8 @@ final class RunOptions {
             description = "Plan only the aircraft that meet a disrupted one: quicker, but unproven.")
     private boolean reduce;
 
-    @Option(
-            names = "--search",
-            paramLabel = "NAME",
-            completionCandidates = SearchNames.class,
-            description = "One of ${COMPLETION-CANDIDATES}, or the file of a preset (${DEFAULT-VALUE}).")
-    private String search = Searches.DEFAULT;
-
-    /** What {@link #search} names. It is read once, so that run.json cannot differ from the run. */
-    private @Nullable Preset preset;
-
-    @Option(
-            names = "--search-set",
-            paramLabel = "KEY=VALUE",
-            description = "Change a setting of the search. Repeatable.")
-    private Map<String, String> searchSettings = new LinkedHashMap<>();
-
-    @Option(
-            names = "--budget",
-            paramLabel = "N",
-            description = "Replications for each plan's search (the search's own).")
-    private @Nullable Long budget;
-
-    @Option(
-            names = "--variables",
-            paramLabel = "WHICH",
-            description = "The flights whose delays are searched: delayed or all (delayed).")
-    private Variables variables = Variables.DELAYED;
-
-    @Option(names = "--replications", paramLabel = "N", description = "Of the final evaluation (${DEFAULT-VALUE}).")
-    private int replications = RunSettings.REPLICATIONS;
+    @Mixin
+    private SimulationChoices simulation;
 
     @Option(names = "--seed", paramLabel = "N", description = "Of all random numbers (${DEFAULT-VALUE}).")
     private long seed = PlannerSettings.DEFAULTS.seed();
@@ -140,8 +103,8 @@ final class RunOptions {
 
     /** The settings of a command with these phases. */
     PlannerSettings plannerSettings(Set<Phase> phases) {
-        require(timeLimit.signum() > 0, "--time-limit", timeLimit, "more than 0");
-        require(maxPlans == null || maxPlans > 0, "--max-plans", maxPlans, "at least 1");
+        OptionChecks.require(command, timeLimit.signum() > 0, "--time-limit", timeLimit, "more than 0");
+        OptionChecks.require(command, maxPlans == null || maxPlans > 0, "--max-plans", maxPlans, "at least 1");
         Duration limit = Duration.ofMillis(
                 (long) Math.ceil(1000 * Math.min(timeLimit.doubleValue(), RunSettings.LONGEST_TIME_LIMIT)));
         int mostPlans = Objects.requireNonNullElse(
@@ -150,12 +113,7 @@ final class RunOptions {
     }
 
     SimulationOptions simulationOptions() {
-        require(replications > 0, "--replications", replications, "at least 1");
-        require(budget == null || budget >= 0, "--budget", budget, "at least 0");
-        Preset base = preset();
-        Search chosen = parsed("--search-set", () -> base.with(searchSettings));
-        return new SimulationOptions(
-                seed, replications, chosen, budget == null ? base.budgetInForce() : budget, variables);
+        return simulation.with(seed);
     }
 
     /** The values in force of the options that these phases use, as run.json records them. */
@@ -164,36 +122,5 @@ final class RunOptions {
                 .inForce(scenario.toString(), overrides, phases);
         settings.putAll(disruptions.inForce());
         return settings;
-    }
-
-    private Preset preset() {
-        if (preset == null) {
-            preset = PresetFile.isPath(search)
-                    ? PresetFile.read(Location.of(search))
-                    : parsed("--search", () -> Preset.of(search));
-        }
-        return preset;
-    }
-
-    private void require(boolean holds, String option, @Nullable Number value, String range) {
-        if (!holds) {
-            throw new ParameterException(
-                    command.commandLine(), option + " is " + value + ", but must be " + range + ".");
-        }
-    }
-
-    private <T> T parsed(String option, Supplier<T> parser) {
-        try {
-            return parser.get();
-        } catch (IllegalArgumentException e) {
-            throw new ParameterException(command.commandLine(), option + ": " + e.getMessage(), e);
-        }
-    }
-
-    static final class SearchNames implements Iterable<String> {
-        @Override
-        public Iterator<String> iterator() {
-            return Searches.names().iterator();
-        }
     }
 }

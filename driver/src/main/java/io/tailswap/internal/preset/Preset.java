@@ -2,6 +2,7 @@ package io.tailswap.internal.preset;
 
 import io.tailswap.internal.search.Search;
 import io.tailswap.internal.search.catalogue.Searches;
+import io.tailswap.internal.search.risk.Objective;
 import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.Map;
@@ -36,5 +37,10 @@ public record Preset(String search, Map<String, String> settings, OptionalLong b
     /** The budget given, or else the search's own. */
     public long budgetInForce() {
         return budget.orElseGet(() -> with(Map.of()).defaultBudget());
+    }
+
+    /** The same, for an objective that needs more days to an observation than the mean does. */
+    public long budgetFor(Objective objective) {
+        return budgetInForce() * objective.daysPerObservation();
     }
 }

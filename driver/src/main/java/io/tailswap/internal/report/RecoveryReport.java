@@ -40,7 +40,7 @@ public final class RecoveryReport {
         List<PlanView> plans = result.plans().stream()
                 .map(plan -> PlanView.of(schedule, result, plan, pool))
                 .toList();
-        Optional<Recommendation> advice = Recommendation.of(result);
+        Optional<Recommendation> advice = result.recommendation();
         return PAGE.html(new Data(
                 FORMAT,
                 seed,

@@ -43,6 +43,12 @@ final class RunRecord {
                 describe(plan.improvement(), searches.putObject(plan.name()));
             }
         }
+        result.recommendation()
+                .ifPresent(choice -> root.putObject("recommendation")
+                        .put("plan", choice.plan().name())
+                        .put("indifference", choice.zone())
+                        .put("replications", choice.replications())
+                        .put("assured", choice.assured()));
         root.putPOJO(
                 "warnings",
                 Stream.concat(provenance.warnings().stream(), result.warnings().stream())

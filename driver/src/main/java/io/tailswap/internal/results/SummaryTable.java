@@ -5,6 +5,7 @@ import io.tailswap.internal.plan.Rule;
 import io.tailswap.internal.recovery.FrontierPlan;
 import io.tailswap.internal.run.Forecast;
 import io.tailswap.internal.run.PlanResult;
+import io.tailswap.internal.search.risk.Objective;
 import io.tailswap.internal.stats.Sample;
 import java.math.BigDecimal;
 import java.math.RoundingMode;
@@ -38,6 +39,7 @@ final class SummaryTable {
             new Column(
                     "waived",
                     plan -> plan.named().waived().stream().map(Rule::label).collect(Collectors.joining(" "))),
+            new Column("cvar95", SummaryTable::tailMean),
             new Column("format", plan -> FORMAT));
 
     private record Column(String name, Function<PlanResult, @Nullable Object> cell) {}
@@ -62,6 +64,11 @@ final class SummaryTable {
                 plan -> plan.forecast() == null
                         ? null
                         : rounded(statistic.applyAsDouble(plan.forecast().costs()), MONEY_DECIMALS));
+    }
+
+    private static @Nullable BigDecimal tailMean(PlanResult plan) {
+        Forecast forecast = plan.forecast();
+        return forecast == null ? null : rounded(new Objective(0.95).of(forecast.days()), MONEY_DECIMALS);
     }
 
     private static @Nullable BigDecimal chanceOfImprovement(PlanResult plan) {

@@ -130,8 +130,14 @@ public final class Pipeline {
         Replications days = Replications.common(root, 0, options.replications());
         Replicator<Plan> plans = cluster.replicator(DaySimulation.tuned(schedule, Detail.FULL))
                 .through(plan -> SimulatedPlan.of(schedule, plan));
-        roster.addCosts(timings.time(Phase.EVALUATE, () -> plans.replicate(roster.plans(), days)));
-        return roster.result();
+        PlanSelection selection = new PlanSelection(
+                options.objective(),
+                options.assurance(),
+                (contenders, first, count) -> plans.replicate(contenders, Replications.common(root, first, count)));
+        return timings.time(Phase.EVALUATE, () -> {
+            roster.addCosts(plans.replicate(roster.plans(), days));
+            return roster.result(selection);
+        });
     }
 
     private PlanSearches searches(SimulationOptions options, Cluster cluster) {
@@ -139,10 +145,10 @@ public final class Pipeline {
                 new PlanImprover(
                         schedule,
                         options.search(),
+                        options.objective(),
                         options.budget(),
                         options.variables(),
-                        options.seed(),
-                        MACRO_REPLICATION),
+                        options.seed()),
                 cluster.replicator(DaySimulation.tuned(schedule, Detail.COST)),
                 stop);
     }

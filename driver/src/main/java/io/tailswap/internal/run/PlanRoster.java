@@ -16,6 +16,7 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -114,8 +115,14 @@ final class PlanRoster {
         }
     }
 
+    /** The result of a run that simulated nothing. */
     RunResult result() {
-        return new RunResult(results, frontier, interrupted, warnings);
+        return new RunResult(results, frontier, Optional.empty(), interrupted, warnings);
+    }
+
+    /** The result once the plans have their costs. */
+    RunResult result(PlanSelection selection) {
+        return new RunResult(results, frontier, selection.among(results), interrupted, warnings);
     }
 
     private Map<String, String> renameClashes(List<NamedPlan> theirs) {

@@ -13,10 +13,15 @@ import org.jspecify.annotations.Nullable;
  *
  * @param plans the baselines, then each plan followed by its improvement
  * @param frontier null if the plans were given
+ * @param recommendation empty if nothing was simulated, or no plan can be recommended
  * @param interrupted whether the user stopped it while it was planning or searching
  */
 public record RunResult(
-        List<PlanResult> plans, @Nullable Frontier frontier, boolean interrupted, List<String> warnings) {
+        List<PlanResult> plans,
+        @Nullable Frontier frontier,
+        Optional<Recommendation> recommendation,
+        boolean interrupted,
+        List<String> warnings) {
     public RunResult {
         plans = List.copyOf(plans);
         warnings = List.copyOf(warnings);

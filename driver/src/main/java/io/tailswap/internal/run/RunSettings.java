@@ -43,6 +43,9 @@ public record RunSettings(PlannerSettings planner, SimulationOptions simulation,
         }
         if (phases.contains(Phase.EVALUATE)) {
             settings.put("replications", simulation.replications());
+            settings.put("objective", simulation.objective().label());
+            settings.put("confidence", simulation.assurance().confidence());
+            settings.put("indifference", simulation.assurance().zoneLabel());
             settings.put("master", master.url());
         }
         return settings;

@@ -15,6 +15,7 @@ import io.tailswap.internal.replication.Replications;
 import io.tailswap.internal.scenario.Schedule;
 import io.tailswap.internal.search.Search;
 import io.tailswap.internal.search.catalogue.Searches;
+import io.tailswap.internal.search.risk.Objective;
 import io.tailswap.internal.simulation.DaySimulation;
 import io.tailswap.internal.simulation.Detail;
 import io.tailswap.internal.simulation.SimulatedPlan;
@@ -25,11 +26,13 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.MethodSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
-/** The default search against the best plans known, on replications that it has not seen. */
+/** The searches against the best plans known, on replications that it has not seen. */
 class RealDayImprovementTest {
     private static final Search STRONG = Searches.named(Searches.DEFAULT, Map.of());
 
@@ -37,7 +40,7 @@ class RealDayImprovementTest {
     @Test
     void endsWithinOnePercentOfTheBestKnownOnNineteenOfTwentySeeds() throws IOException {
         double best = referenceMean("islands-9", "1-improved");
-        double[] means = means("islands-9", 20, 4000);
+        double[] means = means("islands-9", STRONG, Variables.DELAYED, 20, 4000);
         assertThat(Arrays.stream(means)
                         .skip(1)
                         .filter(mean -> mean < 1.01 * best)
@@ -48,19 +51,40 @@ class RealDayImprovementTest {
     @ParameterizedTest
     @ValueSource(strings = {"regional-31", "mainline-125"})
     void makesNineTenthsOfTheBestKnownGain(String day) throws IOException {
-        double[] means = means(day, 1, 1000);
+        double[] means = means(day, STRONG, Variables.DELAYED, 1, 1000);
         assertThat(means[0] - means[1])
                 .isGreaterThan(0.9 * (referenceMean(day, "1") - referenceMean(day, "1-improved")));
     }
 
     @Test
     void gainsWithScoresOfVariables() {
-        double[] means = means("hub-closure-85", 1, 200);
+        double[] means = means("hub-closure-85", STRONG, Variables.DELAYED, 1, 200);
         assertThat(means[1]).isLessThan(means[0]);
     }
 
+    @ParameterizedTest
+    @MethodSource("ourSearches")
+    void everySearchWinsMostOfTheKnownGainAtItsDefaultBudget(String name) throws IOException {
+        double known = referenceMean("islands-9", "1") - referenceMean("islands-9", "1-improved");
+        double[] means = means("islands-9", Searches.named(name, Map.of()), Variables.DELAYED, 3, 10_000);
+        assertThat(Arrays.stream(means).skip(1))
+                .allMatch(mean -> means[0] - mean > (name.equals("pathwise") ? 0.97 : 0.7) * known);
+    }
+
+    /** The published settings are a baseline, which the thesis itself shows to stop well short on some seeds. */
+    static Stream<String> ourSearches() {
+        return Searches.names().stream().filter(name -> !name.equals("strong-published"));
+    }
+
+    /** The standard error of the mean is about 130, and the lead about 900. */
+    @Test
+    void pathwiseOverEveryFlightBeatsTheBestKnown() throws IOException {
+        double[] means = means("mainline-125", Searches.named("pathwise", Map.of()), Variables.ALL, 1, 4000);
+        assertThat(means[1]).isLessThan(referenceMean("mainline-125", "1-improved"));
+    }
+
     /** The mean costs of plan 1 and then of its improvement under each seed, on common random numbers. */
-    private static double[] means(String day, int seeds, int replications) {
+    private static double[] means(String day, Search search, Variables variables, int seeds, int replications) {
         Schedule schedule = new Schedule(
                 ScenarioReader.read(RealData.path("scenarios/" + day)).scenario());
         Plan start = PlansReader.read(RealData.path("reference/" + day + ".plans.csv"), schedule)
@@ -69,7 +93,7 @@ class RealDayImprovementTest {
         DaySimulation simulation = DaySimulation.tuned(schedule, Detail.COST);
         List<SimulatedPlan> plans = new ArrayList<>(List.of(SimulatedPlan.of(schedule, start)));
         for (int seed = 1; seed <= seeds; seed++) {
-            Plan improved = new PlanImprover(schedule, STRONG, STRONG.defaultBudget(), Variables.DELAYED, seed, 0)
+            Plan improved = new PlanImprover(schedule, search, Objective.MEAN, search.defaultBudget(), variables, seed)
                     .improve(start, simulation)
                     .plan();
             assertThat(FeasibilityCheck.violations(schedule, improved))

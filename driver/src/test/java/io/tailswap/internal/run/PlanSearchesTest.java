@@ -16,6 +16,7 @@ import io.tailswap.internal.scenario.Schedule;
 import io.tailswap.internal.search.Search;
 import io.tailswap.internal.search.SearchProblem;
 import io.tailswap.internal.search.SearchResult;
+import io.tailswap.internal.search.risk.Objective;
 import io.tailswap.internal.simulation.DaySimulation;
 import io.tailswap.internal.simulation.Detail;
 import java.util.ArrayList;
@@ -38,7 +39,7 @@ class PlanSearchesTest {
     @Test
     @Timeout(60)
     void searchesEachPlanOnceAndStopsThoseSuperseded() throws InterruptedException {
-        PlanImprover improver = new PlanImprover(schedule, new Scripted(), 100, Variables.DELAYED, 1, 0);
+        PlanImprover improver = new PlanImprover(schedule, new Scripted(), Objective.MEAN, 100, Variables.DELAYED, 1);
         try (PlanSearches searches =
                 new PlanSearches(improver, DaySimulation.tuned(schedule, Detail.COST), new Stop())) {
             searches.start(delaying(ENDLESS_DELAY));
@@ -57,7 +58,7 @@ class PlanSearchesTest {
     @Test
     @Timeout(60)
     void aStopKeepsTheSearchesThatHaveFinished() throws InterruptedException {
-        PlanImprover improver = new PlanImprover(schedule, new Scripted(), 100, Variables.DELAYED, 1, 0);
+        PlanImprover improver = new PlanImprover(schedule, new Scripted(), Objective.MEAN, 100, Variables.DELAYED, 1);
         Stop stop = new Stop();
         try (PlanSearches searches = new PlanSearches(improver, DaySimulation.tuned(schedule, Detail.COST), stop)) {
             searches.start(delaying(20)).join();

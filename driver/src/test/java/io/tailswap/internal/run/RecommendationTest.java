@@ -5,29 +5,79 @@ import static io.tailswap.internal.run.Results.run;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
+import io.tailswap.internal.design.Vectors;
 import io.tailswap.internal.plan.Rule;
+import io.tailswap.internal.replication.Observations;
+import io.tailswap.internal.search.risk.Objective;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 
 class RecommendationTest {
+    private static final int DAYS = 20;
+    private static final PlanSelection.FurtherDays NO_MORE_DAYS = (plans, first, count) -> {
+        throw new AssertionError("simulated");
+    };
+    private static final PlanSelection BY_MEAN = new PlanSelection(Objective.MEAN, Assurance.DEFAULT, NO_MORE_DAYS);
     private static final List<Rule> SOUND = List.of();
     private static final List<Rule> STRANDED = List.of(Rule.END_POSITION);
 
     @Test
     void aSmallButSteadyLeadWinsHoweverMuchTheDaysVary() {
-        assertThat(choice(plan("1", 6, SOUND, 100, 500, 900), plan("2", 2, SOUND, 110, 511, 909)))
-                .isEqualTo("1");
+        Recommendation advice = advice(plan("1", 6, SOUND, days(0, 0)), plan("2", 2, SOUND, days(100, 1)));
+        assertThat(advice.plan().name()).isEqualTo("1");
+        assertThat(advice.assured()).isTrue();
+        assertThat(advice.replications()).isEqualTo(DAYS);
+        assertThat(advice.reasons())
+                .hasSize(2)
+                .last()
+                .asString()
+                .contains("20 days", "95% confidence", "by 52 or more");
     }
 
     @Test
-    void aLeadWithinTheNoiseYieldsToFewerExchangesAndSaysSo() {
-        Recommendation advice = Recommendation.of(
-                        run(plan("1", 6, SOUND, 100, 500, 900), plan("2", 2, SOUND, 150, 470, 910)))
-                .orElseThrow();
+    void aPlanWithFewerExchangesWinsATieAndIsNamedIfItIsWithinTheZone() {
+        assertThat(choice(plan("1", 6, SOUND, days(0, 0)), plan("2", 2, SOUND, days(0, 0))))
+                .isEqualTo("2");
+        assertThat(advice(plan("1", 6, SOUND, days(0, 0)), plan("2", 2, SOUND, days(10, 0)))
+                        .reasons())
+                .contains("Plan 2 is within 52 of it, and needs fewer exchanges: 2 against 6.");
+    }
 
+    @Test
+    void furtherDaysOverturnALeadThatWasLuck() {
+        PlanSelection selection = new PlanSelection(Objective.MEAN, Assurance.DEFAULT, (plans, first, count) -> {
+            assertThat(first).isGreaterThanOrEqualTo(DAYS);
+            return new Observations(new double[][][] {{Vectors.of(count, day -> 300)}, {new double[count]}});
+        });
+        Recommendation advice = selection
+                .among(List.of(plan("1", 0, SOUND, days(0, 0)), plan("2", 0, SOUND, days(5, 200))))
+                .orElseThrow();
         assertThat(advice.plan().name()).isEqualTo("2");
-        assertThat(String.join(" ", advice.reasons()))
-                .contains("Plan 1 has the lowest", "not significant", "2 against 6");
+        assertThat(advice.assured()).isTrue();
+        assertThat(advice.replications()).isGreaterThan(DAYS);
+    }
+
+    @Test
+    void aChoiceThatFurtherDaysDoNotSettleIsCalledUncertain() {
+        PlanSelection selection = new PlanSelection(
+                Objective.MEAN, Assurance.DEFAULT, (plans, first, count) -> new Observations(new double[2][1][count]));
+        Recommendation advice = selection
+                .among(List.of(plan("1", 0, SOUND, days(0, 0)), plan("2", 0, SOUND, days(5, 5000))))
+                .orElseThrow();
+        assertThat(advice.assured()).isFalse();
+        assertThat(advice.reasons().get(1)).contains("uncertain", "400 days");
+    }
+
+    @Test
+    void aRiskObjectiveChoosesTheSteadierPlan() {
+        List<PlanResult> plans = List.of(
+                plan("1", 0, SOUND, Vectors.of(100, day -> day % 2 == 0 ? 0 : 1000)),
+                plan("2", 0, SOUND, Vectors.of(100, day -> 600)));
+        Recommendation advice = new PlanSelection(new Objective(0.9), Assurance.DEFAULT, NO_MORE_DAYS)
+                .among(plans)
+                .orElseThrow();
+        assertThat(advice.plan().name()).isEqualTo("2");
+        assertThat(advice.reasons().get(0)).contains("worst 10% of days");
     }
 
     @Test
@@ -46,9 +96,9 @@ class RecommendationTest {
         PlanResult baseline = plan("no-action", 0, STRANDED, 1, 1);
         RunResult result = run(baseline, plan("1", 2, STRANDED, 5, 5));
 
-        assertThat(Recommendation.of(result).orElseThrow().plan().name()).isEqualTo("1");
+        assertThat(BY_MEAN.among(result.plans()).orElseThrow().plan().name()).isEqualTo("1");
         assertThat(result.caveats(result.plan("1"))).singleElement().asString().contains("end-position");
-        assertThat(Recommendation.of(run(baseline))).isEmpty();
+        assertThat(BY_MEAN.among(List.of(baseline))).isEmpty();
     }
 
     @Test
@@ -67,6 +117,15 @@ class RecommendationTest {
     }
 
     private static String choice(PlanResult... plans) {
-        return Recommendation.of(run(plans)).orElseThrow().plan().name();
+        return advice(plans).plan().name();
+    }
+
+    private static Recommendation advice(PlanResult... plans) {
+        return BY_MEAN.among(List.of(plans)).orElseThrow();
+    }
+
+    /** Days from 1,000 to 20,000, dearer by a shift, and by a wobble whose sign alternates. */
+    private static double[] days(double shift, double wobble) {
+        return Vectors.of(DAYS, day -> 1000 * (day + 1) + shift + (day % 2 == 0 ? wobble : -wobble));
     }
 }

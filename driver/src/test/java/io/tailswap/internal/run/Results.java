@@ -9,6 +9,7 @@ import io.tailswap.internal.replication.Observations;
 import io.tailswap.internal.simulation.Output;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /** Results made up from their daily costs. */
@@ -35,6 +36,6 @@ final class Results {
     }
 
     static RunResult run(PlanResult... plans) {
-        return new RunResult(List.of(plans), null, false, List.of());
+        return new RunResult(List.of(plans), null, Optional.empty(), false, List.of());
     }
 }

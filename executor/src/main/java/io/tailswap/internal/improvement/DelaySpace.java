@@ -1,10 +1,13 @@
 package io.tailswap.internal.improvement;
 
 import io.tailswap.internal.design.Box;
+import io.tailswap.internal.design.Vectors;
 import io.tailswap.internal.plan.Assignment;
 import io.tailswap.internal.plan.Leg;
 import io.tailswap.internal.plan.Plan;
+import io.tailswap.internal.replication.Observations;
 import io.tailswap.internal.replication.Replicator;
+import io.tailswap.internal.replication.Sensitivity;
 import io.tailswap.internal.scenario.Period;
 import io.tailswap.internal.scenario.Schedule;
 import io.tailswap.internal.simulation.SimulatedPlan;
@@ -92,7 +95,32 @@ public final class DelaySpace {
     public Replicator<double[]> objective(Replicator<SimulatedPlan> simulation) {
         SimulatedPlan start = SimulatedPlan.of(schedule, plan);
         int[] flights = flights();
-        return simulation.through(point -> start.withDelays(flights, delaysAt(point)));
+        Replicator<double[]> byFlight = simulation.through(point -> start.withDelays(flights, delaysAt(point)));
+        return (points, replications) -> {
+            Observations batch = byFlight.replicate(points, replications);
+            Sensitivity[][] byVariable = new Sensitivity[points.size()][];
+            Arrays.setAll(
+                    byVariable,
+                    point -> Arrays.stream(batch.sensitivities()[point])
+                            .map(day -> byVariable(day, flights, points.get(point)))
+                            .toArray(Sensitivity[]::new));
+            return new Observations(batch.values(), batch.tallies(), byVariable);
+        };
+    }
+
+    /** The chain rule through {@link #delaysAt}: a flight that is pushed back moves with the one that pushes it. */
+    private Sensitivity byVariable(Sensitivity byFlight, int[] flights, double[] point) {
+        double[] slopes = Vectors.of(flights.length, k -> byFlight.slopes()[flights[k]]);
+        double[] delays = delaysAt(point);
+        for (int i = links.size() - 1; i >= 0; i--) {
+            int later = links.get(i).earlier + 1;
+            if (delays[later] > point[later]) {
+                slopes[later - 1] += slopes[later];
+                slopes[later] = 0;
+            }
+        }
+        return new Sensitivity(
+                slopes, Vectors.of(flights.length, k -> byFlight.kinks()[flights[k]]), byFlight.criticalRatio());
     }
 
     /** The plan for a point of the box, in whole minutes. */

@@ -9,6 +9,7 @@ import io.tailswap.internal.scenario.Schedule;
 import io.tailswap.internal.search.Search;
 import io.tailswap.internal.search.SearchProblem;
 import io.tailswap.internal.search.SearchResult;
+import io.tailswap.internal.search.risk.Objective;
 import io.tailswap.internal.simulation.SimulatedPlan;
 import io.tailswap.internal.stats.MeanDifference;
 import io.tailswap.internal.stats.Sample;
@@ -19,7 +20,7 @@ import java.util.List;
  * results, and threads may share an improver.
  */
 public final class PlanImprover {
-    /** Of the start and of the result, on top of the search's budget. */
+    /** Observations of the start and of the result, on top of the search's budget. */
     private static final int CONFIRMATION_REPLICATIONS = 400;
 
     /** The greatest chance of keeping a result that is in truth worse than the start. */
@@ -27,37 +28,39 @@ public final class PlanImprover {
 
     private final Schedule schedule;
     private final Search search;
+    private final Objective objective;
     private final long budget;
     private final Variables variables;
     private final long seed;
-    private final int macroReplication;
 
     /** An improver whose search may spend {@code budget} replications on each plan. */
     public PlanImprover(
-            Schedule schedule, Search search, long budget, Variables variables, long seed, int macroReplication) {
+            Schedule schedule, Search search, Objective objective, long budget, Variables variables, long seed) {
         this.schedule = schedule;
         this.search = search;
+        this.objective = objective;
         this.budget = budget;
         this.variables = variables;
         this.seed = seed;
-        this.macroReplication = macroReplication;
     }
 
     public Improvement improve(Plan plan, Replicator<SimulatedPlan> replicator) {
         DelaySpace space = new DelaySpace(schedule, plan, variables::includes);
         SimulatedPlan start = SimulatedPlan.of(schedule, plan);
-        SearchProblem problem = new SearchProblem(space.box(), space.start(), budget, seed, macroReplication);
-        SearchResult result = search.minimise(problem, space.objective(replicator));
+        SearchProblem problem = new SearchProblem(space.box(), space.start(), budget, seed, 0);
+        SearchResult result = objective.appliedTo(search).minimise(problem, space.objective(replicator));
         Plan found = space.planAt(result.point());
         boolean kept = !found.equals(plan) && confirms(start, SimulatedPlan.of(schedule, found), problem, replicator);
         return new Improvement(kept ? found : plan, kept, result);
     }
 
-    private static boolean confirms(
+    private boolean confirms(
             SimulatedPlan start, SimulatedPlan found, SearchProblem problem, Replicator<SimulatedPlan> replicator) {
-        Observations costs = replicator.replicate(
-                List.of(start, found),
-                Replications.common(problem.key(Purpose.CONFIRMATION), 0, CONFIRMATION_REPLICATIONS));
+        Observations costs = objective
+                .viewOf(replicator)
+                .replicate(
+                        List.of(start, found),
+                        Replications.common(problem.key(Purpose.CONFIRMATION), 0, CONFIRMATION_REPLICATIONS));
         return MeanDifference.paired(Sample.of(costs.objective(0)), Sample.of(costs.objective(1)))
                 .exceeds(0, CONFIRMATION_LEVEL);
     }

@@ -11,6 +11,9 @@ import org.jspecify.annotations.Nullable;
  * shows which queue it joins and when. An {@link Engine} answers with {@link #served} or {@link #diverted}.
  */
 final class AircraftRun {
+    /** In place of the number of an open flight. */
+    static final int HISTORICAL = -1;
+
     private static final int FINISHED = -1;
 
     private final DayModel day;
@@ -78,6 +81,20 @@ final class AircraftRun {
 
     double joinTime() {
         return joinTime;
+    }
+
+    /** The open flight to which its next movement belongs, or {@link #HISTORICAL}. */
+    int openFlight() {
+        return flightsBegun == 0 ? HISTORICAL : rotation[flightsBegun - 1];
+    }
+
+    boolean isAirborne() {
+        return airborne;
+    }
+
+    /** Of that flight. */
+    DepartureCause departureCause() {
+        return log.departureCause;
     }
 
     /** The stream that holds the draws of its next movement. */
@@ -153,6 +170,13 @@ final class AircraftRun {
         }
         log.departureDelay = departure - next.flight().departure();
         log.gateHolding = departure - ready;
+        if (departure == planned) {
+            log.departureCause = DepartureCause.PLANNED_DELAY;
+        } else if (departure == ready && ready > Math.max(next.flight().earliest(), maintenance.fixedEnd(turn))) {
+            log.departureCause = DepartureCause.LAST_ARRIVAL;
+        } else {
+            log.departureCause = DepartureCause.FIXED_TIME;
+        }
         taxiOut(departure);
     }
 

@@ -1,18 +1,22 @@
 package io.tailswap.internal.simulation;
 
+import io.tailswap.internal.replication.Differentiation;
 import io.tailswap.internal.replication.Observations;
 import io.tailswap.internal.replication.Replications;
+import io.tailswap.internal.replication.Sensitivity;
 import io.tailswap.internal.replication.StochasticModel;
 import io.tailswap.internal.scenario.Schedule;
 import java.util.Deque;
 import java.util.List;
 import java.util.concurrent.ConcurrentLinkedDeque;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The stochastic simulation of a disrupted day (Rhodes-Leader 2020, section 4.2 and appendix A).
  *
  * <p>Threads may call it at once. Its results depend on the plans and the replications' keys alone, to the last bit,
- * and are the same from the plain and the tuned version.
+ * and are the same from the plain and the tuned version. On request it gives the cost's derivative by the planned delay
+ * of every open flight.
  */
 public final class DaySimulation implements StochasticModel<SimulatedPlan> {
     private static final long serialVersionUID = 1;
@@ -25,7 +29,23 @@ public final class DaySimulation implements StochasticModel<SimulatedPlan> {
     private final transient Deque<Workspace> idleWorkspaces = new ConcurrentLinkedDeque<>();
 
     /** What one thread needs to replicate. It is kept between calls, so that a small batch builds nothing. */
-    private record Workspace(Fleet fleet, Engine engine) {}
+    private final class Workspace {
+        final Fleet fleet = new Fleet(model);
+        private @Nullable Engine usual;
+        private @Nullable TracingEngine tracing;
+
+        Engine engineFor(@Nullable Differentiation request) {
+            if (request != null) {
+                tracing = tracing != null ? tracing : new TracingEngine(model, queues);
+                tracing.smoothBy(request.smoothing());
+                return tracing;
+            }
+            if (usual == null) {
+                usual = tuned ? new TunedEngine(model, queues) : new EventListEngine(queues);
+            }
+            return usual;
+        }
+    }
 
     private DaySimulation(DayModel model, Detail detail, boolean tuned) {
         this.model = model;
@@ -48,8 +68,9 @@ public final class DaySimulation implements StochasticModel<SimulatedPlan> {
     public Observations replicate(List<SimulatedPlan> points, Replications replications) {
         points.forEach(this::requireSameSchedule);
         Workspace idle = idleWorkspaces.pollFirst();
-        Workspace workspace = idle != null ? idle : newWorkspace();
-        Observations observations = replicate(points, replications, workspace.fleet(), workspace.engine());
+        Workspace workspace = idle != null ? idle : new Workspace();
+        Observations observations =
+                replicate(points, replications, workspace.fleet, workspace.engineFor(replications.differentiation()));
         idleWorkspaces.addFirst(workspace);
         return observations;
     }
@@ -59,6 +80,8 @@ public final class DaySimulation implements StochasticModel<SimulatedPlan> {
         double[][][] values = new double[points.size()][full ? Output.values().length : 1][replications.count()];
         long[][] tallies =
                 new long[points.size()][full ? model.flights().length * FlightOutcomes.TALLIES_PER_FLIGHT : 0];
+        Sensitivity[][] sensitivities =
+                new Sensitivity[points.size()][engine instanceof TracingEngine ? replications.count() : 0];
         CostLedger ledger = new CostLedger(model, detail);
         for (int replication = 0; replication < replications.count(); replication++) {
             for (int point = 0; point < points.size(); point++) {
@@ -71,13 +94,12 @@ public final class DaySimulation implements StochasticModel<SimulatedPlan> {
                 engine.run(fleet.aircraft());
                 ledger.settle(points.get(point), fleet, tallies[point]);
                 ledger.copyTo(values[point], replication);
+                if (engine instanceof TracingEngine tracing) {
+                    sensitivities[point][replication] = tracing.differentiate(fleet);
+                }
             }
         }
-        return new Observations(values, tallies);
-    }
-
-    private Workspace newWorkspace() {
-        return new Workspace(new Fleet(model), tuned ? new TunedEngine(model, queues) : new EventListEngine(queues));
+        return new Observations(values, tallies, sensitivities);
     }
 
     private void requireSameSchedule(SimulatedPlan plan) {

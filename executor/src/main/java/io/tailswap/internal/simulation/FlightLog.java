@@ -9,6 +9,7 @@ final class FlightLog {
     double gateHolding;
     double groundQueueing;
     double airHolding;
+    DepartureCause departureCause = DepartureCause.FIXED_TIME;
 
     boolean isOnTime() {
         return arrivalDelay <= ON_TIME_WITHIN;

@@ -1,6 +1,7 @@
 package io.tailswap.internal.simulation;
 
 import java.util.Arrays;
+import java.util.function.IntConsumer;
 
 /**
  * Aircraft in order of when they next join a queue, then of their place in the fleet: a calendar queue.
@@ -32,16 +33,24 @@ final class JoinCalendar {
         times = new double[aircraft];
     }
 
-    /** Turns an empty calendar back to the window's start. */
-    void rewind() {
+    /** Hands over each aircraft's place in the fleet whenever it is the next to join a queue, until all have finished. */
+    void takeInTurn(AircraftRun[] fleet, IntConsumer admission) {
         word = 0;
+        for (int index = 0; index < fleet.length; index++) {
+            if (!fleet[index].isFinished()) {
+                add(index, fleet[index].joinTime());
+            }
+        }
+        while (size > 0) {
+            int index = removeFirst();
+            admission.accept(index);
+            if (!fleet[index].isFinished()) {
+                add(index, fleet[index].joinTime());
+            }
+        }
     }
 
-    boolean isEmpty() {
-        return size == 0;
-    }
-
-    void add(int aircraft, double time) {
+    private void add(int aircraft, double time) {
         int slice = Math.min(firstInSlice.length - 1, (int) (time * slicesPerMinute));
         int before = NONE;
         int after = firstInSlice[slice];
@@ -60,7 +69,7 @@ final class JoinCalendar {
         size++;
     }
 
-    int removeFirst() {
+    private int removeFirst() {
         while (occupied[word] == 0) {
             word++;
         }

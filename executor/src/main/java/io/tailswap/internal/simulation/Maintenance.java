@@ -18,6 +18,9 @@ final class Maintenance {
     private int nextGrounding;
     private int punctualChecks;
 
+    private double earliestChecksEnd;
+    private double earliestRepairEnd;
+
     Maintenance(AircraftModel aircraft, Weibull life) {
         this.aircraft = aircraft;
         this.life = life;
@@ -57,11 +60,14 @@ final class Maintenance {
     /** Carries out the checks planned for a stop, and returns when they end: minus infinity if there are none. */
     double carryOutChecks(int stop, double arrived) {
         double end = Double.NEGATIVE_INFINITY;
+        earliestChecksEnd = Double.NEGATIVE_INFINITY;
+        earliestRepairEnd = Double.NEGATIVE_INFINITY;
         for (int index = 0; index < checkStops.length; index++) {
             if (checkStops[index] == stop) {
                 AircraftModel.Check check = aircraft.checks()[index];
                 punctualChecks += arrived <= check.from() ? 1 : 0;
                 end = Math.max(end, Math.max(arrived, check.from()) + check.minutes());
+                earliestChecksEnd = Math.max(earliestChecksEnd, check.from() + check.minutes());
             }
         }
         return end;
@@ -76,7 +82,13 @@ final class Maintenance {
     double repairGrounding(double arrived, FlightDraws next) {
         renew(next);
         int index = nextGrounding++;
+        earliestRepairEnd = Math.max(earliestRepairEnd, aircraft.groundings()[index].from() + repairs[index]);
         return Math.max(arrived, aircraft.groundings()[index].from()) + repairs[index];
+    }
+
+    /** When the work at the present stop would let the aircraft leave, however early it had come. */
+    double fixedEnd(double turn) {
+        return Math.max(earliestChecksEnd, earliestRepairEnd + turn);
     }
 
     /** Maintenance of any kind leaves the aircraft as good as new. */

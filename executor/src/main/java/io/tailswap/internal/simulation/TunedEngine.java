@@ -29,19 +29,6 @@ final class TunedEngine implements Engine {
         for (SharedQueue queue : queues) {
             queue.rewind();
         }
-        calendar.rewind();
-        for (int index = 0; index < fleet.length; index++) {
-            if (!fleet[index].isFinished()) {
-                calendar.add(index, fleet[index].joinTime());
-            }
-        }
-        while (!calendar.isEmpty()) {
-            int index = calendar.removeFirst();
-            AircraftRun aircraft = fleet[index];
-            queues[aircraft.queue()].admit(aircraft);
-            if (!aircraft.isFinished()) {
-                calendar.add(index, aircraft.joinTime());
-            }
-        }
+        calendar.takeInTurn(fleet, index -> queues[fleet[index].queue()].admit(fleet[index]));
     }
 }

@@ -3,6 +3,7 @@ package io.tailswap.internal.improvement;
 import static io.tailswap.internal.fixture.Timetable.at;
 import static io.tailswap.internal.fixture.Timetable.period;
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
 
 import io.tailswap.internal.design.Box;
 import io.tailswap.internal.design.Vectors;
@@ -12,12 +13,20 @@ import io.tailswap.internal.plan.FeasibilityCheck;
 import io.tailswap.internal.plan.Leg;
 import io.tailswap.internal.plan.Plan;
 import io.tailswap.internal.plan.Rule;
+import io.tailswap.internal.random.Purpose;
+import io.tailswap.internal.random.RandomKey;
+import io.tailswap.internal.replication.Differentiation;
+import io.tailswap.internal.replication.Observations;
+import io.tailswap.internal.replication.Replications;
+import io.tailswap.internal.replication.Replicator;
 import io.tailswap.internal.scenario.Disruption;
 import io.tailswap.internal.scenario.Movement;
 import io.tailswap.internal.scenario.Period;
 import io.tailswap.internal.scenario.ScenarioBuilder;
 import io.tailswap.internal.scenario.Schedule;
 import io.tailswap.internal.scenario.Slot;
+import io.tailswap.internal.simulation.DaySimulation;
+import io.tailswap.internal.simulation.Detail;
 import java.time.Duration;
 import java.time.Instant;
 import java.util.EnumSet;
@@ -130,5 +139,20 @@ class DelaySpaceTest {
         return IntStream.range(0, box.dimension())
                 .mapToObj(k -> (int) box.lower()[k] + "-" + (int) box.upper()[k])
                 .collect(Collectors.joining(" "));
+    }
+
+    @Test
+    void aFlightThatIsPushedBackChargesItsSlopeToTheOneThatPushesIt() {
+        Schedule day = new Schedule(
+                Timetable.of("A1: BHX 06:00 BER 07:00, BER 07:30 BHX 08:30").build());
+        Replicator<double[]> objective =
+                new DelaySpace(day, Plan.noAction(day), leg -> true).objective(DaySimulation.tuned(day, Detail.COST));
+        Replications one = Replications.common(RandomKey.of(1, Purpose.EVALUATION, 0), 0, 1);
+        List<double[]> points = List.of(new double[] {100, 0}, new double[] {100.001, 0});
+
+        Observations costs = objective.replicate(points, one.with(new Differentiation(0)));
+
+        double difference = (costs.objective(1)[0] - costs.objective(0)[0]) / 0.001;
+        assertThat(costs.sensitivities()[0][0].slopes()).containsExactly(new double[] {difference, 0}, within(1e-3));
     }
 }

@@ -2,6 +2,7 @@ package io.tailswap.internal.improvement;
 
 import static io.tailswap.internal.fixture.Timetable.at;
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
 
 import io.tailswap.internal.design.Vectors;
 import io.tailswap.internal.fixture.Timetable;
@@ -14,27 +15,35 @@ import io.tailswap.internal.replication.Replicator;
 import io.tailswap.internal.scenario.Disruption;
 import io.tailswap.internal.scenario.RepairTime;
 import io.tailswap.internal.scenario.Schedule;
+import io.tailswap.internal.search.Search;
 import io.tailswap.internal.search.StopReason;
 import io.tailswap.internal.search.catalogue.Searches;
+import io.tailswap.internal.search.risk.Objective;
 import io.tailswap.internal.simulation.DaySimulation;
 import io.tailswap.internal.simulation.Detail;
+import io.tailswap.internal.simulation.Output;
 import io.tailswap.internal.simulation.SimulatedPlan;
 import io.tailswap.internal.stats.Sample;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class PlanImproverTest {
+    private static final Replications FRESH = Replications.common(RandomKey.of(1, Purpose.EVALUATION, 0), 0, 20_000);
+
     /** A repair from 06:00 that takes an exponential time with a mean of 40 minutes. */
     private final Schedule schedule = new Schedule(Timetable.of("A1: BHX 06:00 BER 08:00")
             .disruptions(List.of(new Disruption.Grounding("A1", at("06:00"), at("07:30"), new RepairTime(1, 40))))
             .build());
 
     private final Replicator<SimulatedPlan> simulation = DaySimulation.tuned(schedule, Detail.COST);
-    private final PlanImprover improver =
-            new PlanImprover(schedule, Searches.named("strong", Map.of()), 12_000, Variables.DELAYED, 1, 0);
+    private final PlanImprover improver = new PlanImprover(
+            schedule, Searches.named("strong", Map.of()), Objective.MEAN, 12_000, Variables.DELAYED, 1);
 
     @Test
     void oneFlightEndsWithinOnePercentOfTheBestOfAllDelays() {
@@ -49,6 +58,40 @@ class PlanImproverTest {
                 all.size(), delay -> Sample.of(costs.objective(delay)).mean());
         assertThat(means[improvement.plan().get(0).delay()])
                 .isLessThan(1.01 * Arrays.stream(means).min().orElseThrow());
+    }
+
+    /** The aircraft is ready a turn after the repair, so the best delay is the 2/7 quantile of the two together. */
+    @Test
+    void pathwiseEndsAtTheNewsvendorsQuantile() {
+        Plan start = Timetable.plan(schedule, "TS1 +100");
+        Plan found = new PlanImprover(
+                        schedule, Searches.named("pathwise", Map.of()), Objective.MEAN, 6000, Variables.ALL, 1)
+                .improve(start, simulation)
+                .plan();
+        double[] lateness = DaySimulation.tuned(schedule, Detail.FULL)
+                .replicate(List.of(SimulatedPlan.of(schedule, Plan.noAction(schedule))), FRESH)
+                .values()[0][Output.DEPARTURE_DELAY.index()];
+        assertThat((double) found.get(0).delay()).isCloseTo(Sample.of(lateness).quantile(2.0 / 7), within(2.0));
+    }
+
+    /** A longer planned delay wastes minutes on good days, and spares bad days the surcharge on an overrun. */
+    @ParameterizedTest
+    @ValueSource(strings = {"strong", "pathwise"})
+    void aRiskObjectiveGivesUpSomeOfTheMeanToLowerTheTail(String name) {
+        Objective tail = new Objective(0.95);
+        List<SimulatedPlan> plans = Stream.of(Objective.MEAN, tail)
+                .map(objective -> {
+                    Search search = Searches.named(name, Map.of());
+                    long budget = objective.appliedTo(search).defaultBudget();
+                    return new PlanImprover(schedule, search, objective, budget, Variables.DELAYED, 1)
+                            .improve(Timetable.plan(schedule, "TS1 +60"), simulation)
+                            .plan();
+                })
+                .map(plan -> SimulatedPlan.of(schedule, plan))
+                .toList();
+        Observations costs = simulation.replicate(plans, FRESH);
+        assertThat(tail.of(costs.objective(1))).isLessThan(0.95 * tail.of(costs.objective(0)));
+        assertThat(Objective.MEAN.of(costs.objective(1))).isGreaterThan(Objective.MEAN.of(costs.objective(0)));
     }
 
     @Test

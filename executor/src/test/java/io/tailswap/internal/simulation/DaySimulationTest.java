@@ -40,7 +40,7 @@ class DaySimulationTest {
     void tunedEqualsPlainToTheLastBit(@ForAll long seed, @ForAll boolean common) {
         RandomDay random = new RandomDay(seed);
         List<SimulatedPlan> points = random.plans();
-        Replications replications = new Replications(KEY.child(seed), 5, 3, common ? 0 : 3);
+        Replications replications = new Replications(KEY.child(seed), 5, 3, common ? 0 : 3, null);
 
         Observations tuned = DaySimulation.tuned(random.schedule(), Detail.FULL).replicate(points, replications);
 

@@ -6,6 +6,7 @@ import io.tailswap.internal.search.area.AreaSearch;
 import io.tailswap.internal.search.area.AreaSettings;
 import io.tailswap.internal.search.gp.GpSettings;
 import io.tailswap.internal.search.gp.GpTrustRegion;
+import io.tailswap.internal.search.pathwise.Pathwise;
 import io.tailswap.internal.search.spsa.Spsa;
 import io.tailswap.internal.search.spsa.SpsaSettings;
 import io.tailswap.internal.search.strong.Strong;
@@ -25,7 +26,8 @@ public final class Searches {
             new Entry(Spsa.NAME, SpsaSettings.ALL, Spsa::new),
             new Entry(GpTrustRegion.NAME, GpSettings.ALL, GpTrustRegion::new),
             new Entry(AreaSearch.AHA, AreaSettings.ALL, AreaSearch::aha),
-            new Entry(AreaSearch.COMPASS, AreaSettings.ALL, AreaSearch::compass));
+            new Entry(AreaSearch.COMPASS, AreaSettings.ALL, AreaSearch::compass),
+            new Entry(Pathwise.NAME, Pathwise.SETTINGS, Pathwise::with));
 
     private record Entry(String name, List<Setting> settings, Function<Map<String, String>, Search> factory) {}
 

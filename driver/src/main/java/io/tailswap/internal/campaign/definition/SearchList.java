@@ -13,6 +13,7 @@ import io.tailswap.internal.preset.PresetFile;
 import io.tailswap.internal.search.Search;
 import io.tailswap.internal.search.Settings;
 import io.tailswap.internal.search.catalogue.Searches;
+import io.tailswap.internal.search.risk.Objective;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -27,10 +28,16 @@ final class SearchList {
     private static final String NAME = "name";
     private static final String BUDGET = "budget";
     private static final String VARIABLES = "variables";
+    private static final String OBJECTIVE = "objective";
     private static final Map<String, ValueType<?>> TYPES = Map.of(
-            SEARCH, PresetFile.NAME_OR_PATH,
-            BUDGET, ValueType.whole(0, Integer.MAX_VALUE),
-            VARIABLES, ValueType.choice(Variables.class));
+            SEARCH,
+            PresetFile.NAME_OR_PATH,
+            BUDGET,
+            ValueType.whole(0, Integer.MAX_VALUE),
+            OBJECTIVE,
+            ValueType.TEXT,
+            VARIABLES,
+            ValueType.choice(Variables.class));
 
     private final Location file;
     private final Problems problems;
@@ -105,8 +112,11 @@ final class SearchList {
     }
 
     private void add(String name, Preset preset, Map<String, Given<String>> choices, Place place) {
-        searchOf(preset, choices, place).ifPresent(search -> {
-            long budget = valueOf(choices, BUDGET).map(Long::parseLong).orElse(preset.budgetInForce());
+        Objective objective = Optional.ofNullable(choices.get(OBJECTIVE))
+                .flatMap(given -> checked(given.place(), () -> Objective.parse(given.value())))
+                .orElse(Objective.MEAN);
+        searchOf(preset, choices, place).map(objective::appliedTo).ifPresent(search -> {
+            long budget = valueOf(choices, BUDGET).map(Long::parseLong).orElse(preset.budgetFor(objective));
             Variables variables = valueOf(choices, VARIABLES)
                     .map(word -> Variables.valueOf(word.toUpperCase(Locale.ROOT)))
                     .orElse(Variables.DELAYED);
