@@ -1,0 +1,47 @@
+format: 1
+name: four-airports
+time_zone: UTC
+window:
+  start: 2026-05-04T06:00Z
+  end: 2026-05-05T00:00Z
+recovery:
+  delay_step: 5
+  max_delay: 180
+  min_turn: 25
+  max_exchanges: 50
+costs:
+  delay_minute: 50
+  overrun_minute: 20
+  cancellation: 910
+  cancelled_passenger: 250
+  departure_compensation:
+    after: 120
+    per_passenger: 10
+  arrival_compensation:
+    after: 180
+    per_passenger: 250
+  diversion: 5000
+simulation:
+  service_mean: 1.3
+  phases: 0
+  autocorrelation: 0
+  diversion:
+    after: 30
+    patience: 15
+    return_after: 60
+  failure:
+    shape: 10
+    scale: 30000
+disruptions:
+  - kind: weather
+    airport: EST
+    from: 2026-05-04T14:00Z
+    to: 2026-05-04T21:00Z
+    capacity: 0.5
+    extra_spacing: 0
+  - kind: weather
+    airport: NTH
+    from: 2026-05-04T07:00Z
+    to: 2026-05-04T14:00Z
+    capacity: 0.5
+    extra_spacing: 0
