@@ -38,6 +38,7 @@ class ArchitectureTest {
             common   search       design random replication stats math ojalgo
             executor simulation   plan random replication scenario stats math
             executor improvement  design plan random replication scenario search simulation stats
+            executor holding      design improvement plan random replication scenario search simulation stats
             executor experiment   design improvement plan random replication scenario search simulation stats
             executor task         experiment replication search spark scala
             driver   io           plan scenario files hadoop csv xlsx yaml math
@@ -51,10 +52,11 @@ class ArchitectureTest {
             driver   preset       io search
             driver   campaign     cluster experiment generation improvement io plan preset random recovery report results run scenario search stats task files jackson spark hadoop
             driver   results      cluster improvement io plan recovery report run scenario search stats files jackson
+            driver   hold         cluster holding io plan random replication report results run scenario search simulation stats files jackson
             driver   imports      io records scenario files
             common   estimation   design scenario math
             driver   fit          cluster estimation io records report scenario files spark
-            driver   cli          campaign cluster estimation fit generation imports improvement io plan preset recovery results run scenario search stats files picocli progressbar
+            driver   cli          campaign cluster estimation fit generation hold holding imports improvement io plan preset recovery results run scenario search stats files picocli progressbar
             driver   api          cluster improvement io plan recovery results run scenario search stats files
             """.lines().map(Row::parse).toList();
 

@@ -1,5 +1,6 @@
 package io.tailswap.internal.cli;
 
+import io.tailswap.internal.io.Amendments;
 import io.tailswap.internal.io.LoadedScenario;
 import io.tailswap.internal.io.PlansReader;
 import io.tailswap.internal.io.ScenarioReader;
@@ -22,7 +23,11 @@ import org.jspecify.annotations.Nullable;
  */
 record Input(Schedule schedule, List<NamedPlan> plans, SortedMap<String, String> checksums, List<String> warnings) {
     static Input read(RunOptions options, @Nullable Location plansFile) {
-        LoadedScenario loaded = options.scenario().read(folder -> ScenarioReader.read(folder, options.amendments()));
+        return read(options.scenario(), options.amendments(), plansFile);
+    }
+
+    static Input read(Location scenario, Amendments amendments, @Nullable Location plansFile) {
+        LoadedScenario loaded = scenario.read(folder -> ScenarioReader.read(folder, amendments));
         Schedule schedule = new Schedule(loaded.scenario());
         List<Problem> warnings = new ArrayList<>(loaded.warnings());
         SortedMap<String, String> checksums = new TreeMap<>(loaded.checksums());

@@ -33,6 +33,7 @@ import picocli.CommandLine.TypeConversionException;
             ImproveCommand.class,
             EvaluateCommand.class,
             CheckCommand.class,
+            HoldCommand.class,
             FitCommand.class,
             GenerateCommand.class,
             ImportCommand.class,

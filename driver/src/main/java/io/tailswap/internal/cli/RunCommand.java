@@ -93,7 +93,10 @@ abstract class RunCommand implements Callable<Integer> {
     }
 
     private void warn(List<String> warnings) {
-        PrintWriter err = command.commandLine().getErr();
+        warn(command.commandLine().getErr(), warnings);
+    }
+
+    static void warn(PrintWriter err, List<String> warnings) {
         warnings.stream().limit(MOST_WARNINGS_SHOWN).forEach(warning -> err.println("warning: " + warning));
         if (warnings.size() > MOST_WARNINGS_SHOWN) {
             err.println("warning: and " + (warnings.size() - MOST_WARNINGS_SHOWN) + " more, which run.json lists.");

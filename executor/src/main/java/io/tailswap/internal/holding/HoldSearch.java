@@ -5,6 +5,7 @@ import io.tailswap.internal.design.Vectors;
 import io.tailswap.internal.improvement.DelaySpace;
 import io.tailswap.internal.plan.Plan;
 import io.tailswap.internal.random.Purpose;
+import io.tailswap.internal.replication.Observations;
 import io.tailswap.internal.replication.Replications;
 import io.tailswap.internal.replication.Replicator;
 import io.tailswap.internal.replication.StochasticModel;
@@ -16,6 +17,7 @@ import io.tailswap.internal.simulation.DaySimulation;
 import io.tailswap.internal.simulation.Detail;
 import io.tailswap.internal.simulation.SimulatedPlan;
 import io.tailswap.internal.stats.Sample;
+import java.util.Arrays;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.LinkedHashSet;
@@ -27,6 +29,9 @@ import java.util.stream.IntStream;
 public final class HoldSearch {
     /** How far past the goal the search aims, since a penalty comes at its constraint from outside. */
     private static final double OVERSHOOT = 0.02;
+
+    /** The search pays this share of the gate weight for each minute of a hold, whether or not it delays anything. */
+    private static final double TOKEN_CHARGE = 0.1;
 
     /** The search's holds are stretched by each of these, so that some rounding of them lands just past the goal. */
     private static final double[] STRETCHES = {0.7, 0.8, 0.9, 1, 1.1, 1.2, 1.4};
@@ -70,11 +75,26 @@ public final class HoldSearch {
     public Holds run(Replicator<SimulatedPlan> replicator) {
         List<Constraint> constraints =
                 settings.goal().isPresent() ? List.of(new Constraint(HoldModel.AIR_EXCESS, 0)) : List.of();
-        SearchResult result = settings.search().minimise(problem, constraints, space.objective(replicator));
+        SearchResult result = settings.search().minimise(problem, constraints, charged(space.objective(replicator)));
         Rounding best = Collections.min(
                 simulated(roundings(result.point()), replicator),
                 Comparator.comparingDouble(this::shortfall).thenComparingDouble(Rounding::weightedDelay));
         return new Holds(best.plan(), result);
+    }
+
+    /** Without a charge, the hold of a flight that is late anyway would have no slope, and would stay where noise put it. */
+    private Replicator<double[]> charged(Replicator<double[]> objective) {
+        double[] rates = Vectors.of(
+                problem.start().length, k -> TOKEN_CHARGE * settings.weights().gate());
+        return (points, replications) -> {
+            Observations observations = objective.replicate(points, replications);
+            for (int point = 0; point < points.size(); point++) {
+                double charge = Vectors.dot(rates, Vectors.minus(points.get(point), problem.start()));
+                double[] delays = observations.objective(point);
+                Arrays.setAll(delays, day -> delays[day] + charge);
+            }
+            return observations;
+        };
     }
 
     /** The plan without holds comes first, and so wins a tie. */
@@ -108,7 +128,8 @@ public final class HoldSearch {
     }
 
     private double shortfall(Rounding rounding) {
-        double assured = rounding.airDelay().share() - CLEARANCE * rounding.airDelay().halfWidth();
+        double assured =
+                rounding.airDelay().share() - CLEARANCE * rounding.airDelay().halfWidth();
         return settings.goal().isPresent() ? Math.max(0, settings.goal().getAsDouble() - assured) : 0;
     }
 }

@@ -1,0 +1,152 @@
+package io.tailswap.internal.cli;
+
+import io.tailswap.internal.cluster.Cluster;
+import io.tailswap.internal.cluster.Master;
+import io.tailswap.internal.hold.Account;
+import io.tailswap.internal.hold.HoldFiles;
+import io.tailswap.internal.hold.HoldResult;
+import io.tailswap.internal.hold.HoldRun;
+import io.tailswap.internal.holding.HoldSettings;
+import io.tailswap.internal.io.location.Location;
+import io.tailswap.internal.plan.Baseline;
+import io.tailswap.internal.plan.NamedPlan;
+import io.tailswap.internal.results.OutputFolder;
+import io.tailswap.internal.results.Provenance;
+import io.tailswap.internal.run.GivenPlans;
+import io.tailswap.internal.run.Phase;
+import io.tailswap.internal.run.Timings;
+import java.io.IOException;
+import java.io.PrintWriter;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.concurrent.Callable;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.ParameterException;
+import picocli.CommandLine.Parameters;
+import picocli.CommandLine.Spec;
+
+@Command(
+        name = "hold",
+        description = "Choose gate holds that trade minutes in the air for minutes at the gate.",
+        footer = {
+            "",
+            "Examples:",
+            "The holds that pay, by a quick search:",
+            "  tailswap hold examples/four-airports --budget 8000 --out out/held"
+        })
+final class HoldCommand implements Callable<Integer> {
+    @Spec
+    private CommandSpec command;
+
+    @Parameters(paramLabel = "SCENARIO", description = "A folder with scenario.yaml and flights.csv.")
+    private Location scenario;
+
+    @Mixin
+    private OutputOptions output;
+
+    @Option(names = "--plans", paramLabel = "FILE", description = "Add the holds to a plan in this file.")
+    private @Nullable Location plansFile;
+
+    @Option(
+            names = "--plan",
+            paramLabel = "NAME",
+            description = "Which plan, or controller (the file's only one, or else no-action).")
+    private @Nullable String planName;
+
+    @Mixin
+    private HoldOptions options;
+
+    @Option(
+            names = "--master",
+            paramLabel = "URL",
+            description = "A Spark master, or none for a thread pool (local[*], or that of spark-submit).")
+    private @Nullable String masterUrl;
+
+    @Option(names = "--set", paramLabel = "KEY=VALUE", description = "Replace a key of scenario.yaml. Repeatable.")
+    private List<String> overrides = new ArrayList<>();
+
+    @Mixin
+    private DisruptionOptions disruptions;
+
+    @Override
+    public Integer call() throws IOException {
+        HoldSettings settings = options.settings();
+        Master master = MasterOption.parse(masterUrl, command);
+        OutputFolder folder = output.claim(HoldFiles.NAMES);
+        Timings timings = new Timings();
+        PrintWriter err = command.commandLine().getErr();
+        try (Cluster cluster = Cluster.start(master, timings.start(Phase.CLUSTER_START))) {
+            Input input = timings.time(Phase.READ, () -> Input.read(scenario, disruptions.with(overrides), plansFile));
+            NamedPlan chosen = chosen(input);
+            GivenPlans given = new GivenPlans(input.schedule(), List.of(chosen));
+            // Vetting leaves a baseline out, and renames a plan that only has a baseline's name.
+            NamedPlan unheld = given.feasible().stream().findFirst().orElse(chosen);
+            List<String> warnings = Stream.concat(input.warnings().stream(), given.warnings().stream())
+                    .toList();
+            RunCommand.warn(err, warnings);
+            HoldResult result;
+            try (ProgressDisplay progress = ProgressDisplay.on(err)) {
+                result = new HoldRun(input.schedule(), settings, options.replications(), timings, progress)
+                        .hold(unheld, cluster);
+            }
+            Provenance provenance = new Provenance(
+                    command.name(), settings.seed(), inForce(chosen, master), input.checksums(), warnings);
+            HoldFiles.write(folder, result, provenance, timings);
+            PrintWriter out = command.commandLine().getOut();
+            new Account(result).lines().forEach(out::println);
+            out.println("Results are in " + folder.path());
+            return ExitStatus.DONE;
+        }
+    }
+
+    private NamedPlan chosen(Input input) {
+        String name = planName != null ? planName : onlyPlan(input.plans());
+        return input.plans().stream()
+                .filter(plan -> plan.name().equals(name))
+                .findFirst()
+                .or(() -> Baseline.named(name).map(baseline -> baseline.on(input.schedule())))
+                .orElseThrow(() -> whichPlan("There is no plan \"" + name + "\".", input.plans()));
+    }
+
+    /** The baselines, which every run writes, count only in a file that holds nothing else. */
+    private String onlyPlan(List<NamedPlan> plans) {
+        List<NamedPlan> own = plans.stream()
+                .filter(plan -> Baseline.named(plan.name()).isEmpty())
+                .toList();
+        List<NamedPlan> candidates = own.isEmpty() ? plans : own;
+        if (candidates.size() > 1) {
+            throw whichPlan(plansFile + " holds several plans.", plans);
+        }
+        return candidates.isEmpty() ? NamedPlan.NO_ACTION : candidates.get(0).name();
+    }
+
+    private ParameterException whichPlan(String problem, List<NamedPlan> plans) {
+        String names = Stream.concat(
+                        Stream.of(Baseline.values()).map(Baseline::label),
+                        plans.stream().map(NamedPlan::name))
+                .distinct()
+                .collect(Collectors.joining(", "));
+        return new ParameterException(command.commandLine(), problem + " Give --plan one of " + names + ".");
+    }
+
+    private Map<String, Object> inForce(NamedPlan plan, Master master) {
+        Map<String, Object> settings = new LinkedHashMap<>();
+        settings.put("scenario", scenario.toString());
+        settings.put("set", overrides);
+        settings.putAll(disruptions.inForce());
+        Optional.ofNullable(plansFile).ifPresent(file -> settings.put("plans", file.toString()));
+        settings.put("plan", plan.name());
+        settings.putAll(options.inForce());
+        settings.put("master", master.url());
+        return settings;
+    }
+}

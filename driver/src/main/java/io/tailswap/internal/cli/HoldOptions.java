@@ -1,0 +1,137 @@
+package io.tailswap.internal.cli;
+
+import io.tailswap.internal.holding.HoldSettings;
+import io.tailswap.internal.holding.Weights;
+import io.tailswap.internal.recovery.PlannerSettings;
+import io.tailswap.internal.run.RunSettings;
+import io.tailswap.internal.search.spsa.Spsa;
+import java.math.BigDecimal;
+import java.util.LinkedHashMap;
+import java.util.Map;
+import java.util.OptionalDouble;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.ParameterException;
+import picocli.CommandLine.Spec;
+
+/** What {@code hold} is asked for, and how hard it looks. */
+final class HoldOptions {
+    private static final int LONGEST_HOLD = 1440;
+    private static final BigDecimal GREATEST_WEIGHT = BigDecimal.valueOf(1_000_000);
+
+    @Spec(Spec.Target.MIXEE)
+    private CommandSpec command;
+
+    @Option(
+            names = "--reduce-air-delay",
+            paramLabel = "PERCENT",
+            description = "A goal: the least fall in mean air delay, such as 20%%.")
+    private @Nullable String goal;
+
+    @Option(names = "--max-hold", paramLabel = "MINUTES", description = "The longest hold (${DEFAULT-VALUE}).")
+    private int maxHold = HoldSettings.MAX_HOLD;
+
+    @Option(
+            names = "--gate-weight",
+            paramLabel = "W",
+            description = "Of a minute late from the gate (${DEFAULT-VALUE}).")
+    private BigDecimal gate = plain(Weights.DEFAULTS.gate());
+
+    @Option(
+            names = "--ground-weight",
+            paramLabel = "W",
+            description = "Of a minute in a take-off queue (${DEFAULT-VALUE}).")
+    private BigDecimal ground = plain(Weights.DEFAULTS.ground());
+
+    @Option(
+            names = "--air-weight",
+            paramLabel = "W",
+            description = "Of a minute in a landing queue (${DEFAULT-VALUE}).")
+    private BigDecimal air = plain(Weights.DEFAULTS.air());
+
+    @Option(
+            names = "--search-set",
+            paramLabel = "KEY=VALUE",
+            description = "Change a setting of SPSA, such as penalty_exponent=2. Repeatable.")
+    private Map<String, String> searchSettings = new LinkedHashMap<>();
+
+    @Option(names = "--budget", paramLabel = "N", description = "Replications for the search (${DEFAULT-VALUE}).")
+    private long budget = HoldSettings.BUDGET;
+
+    @Option(names = "--replications", paramLabel = "N", description = "Of the final evaluation (${DEFAULT-VALUE}).")
+    private int replications = RunSettings.REPLICATIONS;
+
+    @Option(names = "--seed", paramLabel = "N", description = "Of all random numbers (${DEFAULT-VALUE}).")
+    private long seed = PlannerSettings.DEFAULTS.seed();
+
+    /** Refuses any bad value. */
+    HoldSettings settings() {
+        require(maxHold >= 1 && maxHold <= LONGEST_HOLD, "--max-hold", maxHold, "from 1 to " + LONGEST_HOLD);
+        require(budget >= 0, "--budget", budget, "at least 0");
+        require(replications >= 2, "--replications", replications, "at least 2, to give an interval");
+        Weights weights = new Weights(
+                weight("--gate-weight", gate), weight("--ground-weight", ground), weight("--air-weight", air));
+        return new HoldSettings(weights, maxHold, goal(), search(), budget, seed);
+    }
+
+    int replications() {
+        return replications;
+    }
+
+    /** The values in force, as run.json records them. */
+    Map<String, Object> inForce() {
+        Map<String, Object> settings = new LinkedHashMap<>();
+        if (goal != null) {
+            settings.put("reduce_air_delay", goal);
+        }
+        settings.put("max_hold", maxHold);
+        settings.put("gate_weight", gate);
+        settings.put("ground_weight", ground);
+        settings.put("air_weight", air);
+        settings.put("search_settings", search().settings());
+        settings.put("budget", budget);
+        settings.put("replications", replications);
+        return settings;
+    }
+
+    /** The per cent sign is required, since 0.2 could mean either 20% or 0.2%. */
+    private OptionalDouble goal() {
+        if (goal == null) {
+            return OptionalDouble.empty();
+        }
+        double share = goal.matches("\\d+(\\.\\d+)?%")
+                ? new BigDecimal(goal.replace("%", "")).movePointLeft(2).doubleValue()
+                : 0;
+        require(share > 0 && share <= 1, "--reduce-air-delay", goal, "above 0% and at most 100%, written as in 20%");
+        return OptionalDouble.of(share);
+    }
+
+    private double weight(String option, BigDecimal value) {
+        require(
+                value.signum() >= 0 && value.compareTo(GREATEST_WEIGHT) <= 0,
+                option,
+                value,
+                "from 0 to " + GREATEST_WEIGHT);
+        return value.doubleValue();
+    }
+
+    private Spsa search() {
+        try {
+            return new Spsa(searchSettings);
+        } catch (IllegalArgumentException e) {
+            throw new ParameterException(command.commandLine(), "--search-set: " + e.getMessage(), e);
+        }
+    }
+
+    private void require(boolean holds, String option, Object value, String range) {
+        if (!holds) {
+            throw new ParameterException(
+                    command.commandLine(), "%s is %s, but must be %s.".formatted(option, value, range));
+        }
+    }
+
+    private static BigDecimal plain(double value) {
+        return BigDecimal.valueOf(value).stripTrailingZeros();
+    }
+}

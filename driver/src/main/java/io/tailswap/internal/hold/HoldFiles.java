@@ -1,0 +1,137 @@
+package io.tailswap.internal.hold;
+
+import com.fasterxml.jackson.core.JsonGenerator;
+import com.fasterxml.jackson.core.util.DefaultIndenter;
+import com.fasterxml.jackson.core.util.DefaultPrettyPrinter;
+import com.fasterxml.jackson.databind.ObjectMapper;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import io.tailswap.internal.holding.Reduction;
+import io.tailswap.internal.io.PlansWriter;
+import io.tailswap.internal.io.ScenarioSettings;
+import io.tailswap.internal.io.table.CsvWriter;
+import io.tailswap.internal.results.OutputFolder;
+import io.tailswap.internal.results.Product;
+import io.tailswap.internal.results.Provenance;
+import io.tailswap.internal.results.ResultFiles;
+import io.tailswap.internal.run.Timings;
+import io.tailswap.internal.stats.Sample;
+import java.io.IOException;
+import java.math.BigDecimal;
+import java.math.RoundingMode;
+import java.nio.file.Files;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.Stream;
+
+/** The files that {@code hold} writes. */
+public final class HoldFiles {
+    private static final String HOLDS = "holds.csv";
+
+    /** What to claim a folder for. It takes in those of other runs, so that none of their files is left stale. */
+    public static final List<String> NAMES =
+            Stream.concat(Stream.of(HOLDS), ResultFiles.NAMES.stream()).toList();
+
+    private static final int FORMAT = 1;
+    private static final int MINUTE_DECIMALS = 2;
+    private static final int SHARE_DECIMALS = 6;
+
+    private HoldFiles() {}
+
+    public static void write(OutputFolder folder, HoldResult result, Provenance provenance, Timings timings)
+            throws IOException {
+        folder.write(draft -> {
+            holds(result).writeTo(draft.resolve(HOLDS));
+            PlansWriter.write(draft.resolve("plans.csv"), result.schedule(), List.of(result.unheld(), result.held()));
+            summary(result).writeTo(draft.resolve("summary.csv"));
+            Files.writeString(draft.resolve("report.html"), HoldReport.html(result, provenance.warnings()));
+            Files.writeString(draft.resolve("run.json"), runRecord(result, provenance, timings));
+        });
+    }
+
+    private static CsvWriter holds(HoldResult result) {
+        CsvWriter table = new CsvWriter(
+                "flight",
+                "aircraft",
+                "origin",
+                "destination",
+                "planned_departure",
+                "hold",
+                "departure",
+                "arrival_delay_before",
+                "arrival_delay_after",
+                "format");
+        for (HeldFlight held : result.flights()) {
+            table.row(
+                    held.flight().name(),
+                    held.aircraft(),
+                    held.flight().origin(),
+                    held.flight().destination(),
+                    held.planned().toOffsetDateTime(),
+                    held.hold(),
+                    held.release().toOffsetDateTime(),
+                    rounded(held.lateBefore(), MINUTE_DECIMALS),
+                    rounded(held.lateAfter(), MINUTE_DECIMALS),
+                    FORMAT);
+        }
+        return table;
+    }
+
+    private static CsvWriter summary(HoldResult result) {
+        CsvWriter table = new CsvWriter(
+                "measure",
+                "before",
+                "before_half_width",
+                "after",
+                "after_half_width",
+                "change",
+                "change_half_width",
+                "format");
+        for (Comparison row : result.comparisons()) {
+            List<Object> cells = new ArrayList<>(List.of(row.measure().key()));
+            for (Sample sample : List.of(row.before(), row.after(), row.change())) {
+                cells.add(rounded(sample.mean(), MINUTE_DECIMALS));
+                cells.add(rounded(sample.halfWidth(), MINUTE_DECIMALS));
+            }
+            cells.add(FORMAT);
+            table.row(cells);
+        }
+        return table;
+    }
+
+    private static String runRecord(HoldResult result, Provenance provenance, Timings timings) throws IOException {
+        ObjectMapper json = new ObjectMapper().enable(JsonGenerator.Feature.WRITE_BIGDECIMAL_AS_PLAIN);
+        ObjectNode root = json.createObjectNode()
+                .put("format", FORMAT)
+                .put("version", Product.version())
+                .put("command", provenance.command())
+                .put("seed", provenance.seed())
+                .putPOJO("settings", provenance.settings())
+                .putPOJO("scenario", ScenarioSettings.of(result.schedule().scenario()))
+                .putPOJO("checksums", provenance.checksums());
+        root.putObject("search")
+                .put("variables", result.search().point().length)
+                .put("replications", result.search().replications())
+                .put("stop_reason", result.search().stopReason().label())
+                .putPOJO("iterations", result.search().iterations());
+        Reduction air = result.compare(Measure.AIR_DELAY).reduction();
+        result.verdict()
+                .ifPresent(verdict -> root.putObject("goal")
+                        .put("wanted", result.settings().goal().orElseThrow())
+                        .put("reduction", rounded(air.share(), SHARE_DECIMALS))
+                        .put("half_width", rounded(air.halfWidth(), SHARE_DECIMALS))
+                        .put("verdict", verdict.label()));
+        root.putPOJO("warnings", provenance.warnings());
+        ObjectNode seconds = root.putObject("seconds");
+        timings.seconds().forEach((phase, spent) -> seconds.put(phase.label(), rounded(spent, 3)));
+        DefaultIndenter lines = new DefaultIndenter("  ", "\n");
+        return json.writer(new DefaultPrettyPrinter().withObjectIndenter(lines).withArrayIndenter(lines))
+                        .writeValueAsString(root)
+                + "\n";
+    }
+
+    private static BigDecimal rounded(double value, int decimals) {
+        return BigDecimal.valueOf(value)
+                .setScale(decimals, RoundingMode.HALF_EVEN)
+                .stripTrailingZeros();
+    }
+}
