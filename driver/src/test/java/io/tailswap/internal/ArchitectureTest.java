@@ -57,7 +57,7 @@ class ArchitectureTest {
             common   estimation   design scenario math
             driver   fit          cluster estimation io records report scenario files spark
             driver   cli          campaign cluster estimation fit generation hold holding imports improvement io plan preset recovery results run scenario search stats files picocli progressbar
-            driver   api          cluster improvement io plan recovery results run scenario search stats files
+            driver   api          cluster design improvement io plan random recovery replication results run scenario search stats files
             """.lines().map(Row::parse).toList();
 
     private static final Map<String, List<String>> LIBRARIES = Map.ofEntries(

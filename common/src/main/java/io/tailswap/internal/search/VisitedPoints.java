@@ -1,6 +1,7 @@
 package io.tailswap.internal.search;
 
 import io.tailswap.internal.random.Purpose;
+import io.tailswap.internal.random.RandomKey;
 import io.tailswap.internal.replication.Replications;
 import io.tailswap.internal.replication.Replicator;
 import io.tailswap.internal.stats.Sample;
@@ -11,6 +12,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
+import java.util.function.Predicate;
 import java.util.stream.Stream;
 
 /**
@@ -23,7 +25,7 @@ public final class VisitedPoints {
 
     private final SearchProblem problem;
     private final Replicator<double[]> replicator;
-    private final Map<List<Double>, Visit> visits = new LinkedHashMap<>();
+    private final Map<Key, Visit> visits = new LinkedHashMap<>();
     private int replications;
     private long spent;
 
@@ -57,13 +59,14 @@ public final class VisitedPoints {
 
     /** What is known of a point that has been visited. */
     public Visit at(double[] point) {
-        return Objects.requireNonNull(visits.get(key(point)));
+        return Objects.requireNonNull(visits.get(new Key(point)));
     }
 
     /** The first {@code most} distinct points of a stream that have not been visited. */
     public List<double[]> unvisited(Stream<double[]> points, long most) {
-        Set<List<Double>> seen = new HashSet<>(visits.keySet());
-        return points.filter(point -> seen.add(key(point))).limit(most).toList();
+        Set<Key> seen = new HashSet<>();
+        Predicate<Key> isNew = key -> !visits.containsKey(key) && seen.add(key);
+        return points.filter(point -> isNew.test(new Key(point))).limit(most).toList();
     }
 
     /** Runs {@link #unvisited} points in one batch. */
@@ -85,7 +88,7 @@ public final class VisitedPoints {
     }
 
     private void remember(Visit visit) {
-        visits.put(key(visit.point()), visit);
+        visits.put(new Key(visit.point()), visit);
     }
 
     private List<Sample> run(List<double[]> points, int first, int count) {
@@ -97,8 +100,29 @@ public final class VisitedPoints {
         return new Sampler(problem, (batch, fresh) -> replicator.replicate(batch, shared)).common(points, count);
     }
 
-    /** Adding 0 turns -0.0 into 0.0, which {@link Double#equals} would tell apart. */
-    private static List<Double> key(double[] point) {
-        return Arrays.stream(point).mapToObj(value -> value + 0.0).toList();
+    /** A point that is equal to any with the same values. */
+    private record Key(double[] point) {
+        Key {
+            // Adding 0 turns -0.0 into 0.0, which Arrays.equals would tell apart.
+            point = point.clone();
+            for (int k = 0; k < point.length; k++) {
+                point[k] += 0.0;
+            }
+        }
+
+        @Override
+        public boolean equals(Object other) {
+            return other instanceof Key key && Arrays.equals(point, key.point);
+        }
+
+        /** Whole numbers differ only in their high bits, which {@link Arrays#hashCode(double[])} soon shifts away. */
+        @Override
+        public int hashCode() {
+            long hash = 0;
+            for (double value : point) {
+                hash = RandomKey.child(hash, Double.doubleToLongBits(value));
+            }
+            return Long.hashCode(hash);
+        }
     }
 }

@@ -40,12 +40,13 @@ final class Hyperbox implements PromisingArea {
 
     private record Face(double[] point, int variable, double distance) {
         static Face through(double[] point, double[] best) {
-            double[] distances = Vectors.of(best.length, k -> Math.abs(point[k] - best[k]));
             int furthest = 0;
             for (int k = 1; k < best.length; k++) {
-                furthest = distances[k] > distances[furthest] ? k : furthest;
+                if (Math.abs(point[k] - best[k]) > Math.abs(point[furthest] - best[furthest])) {
+                    furthest = k;
+                }
             }
-            return new Face(point, furthest, distances[furthest]);
+            return new Face(point, furthest, Math.abs(point[furthest] - best[furthest]));
         }
     }
 }

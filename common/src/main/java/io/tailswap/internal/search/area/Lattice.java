@@ -30,7 +30,12 @@ final class Lattice {
     }
 
     boolean contains(double[] point) {
-        return Vectors.maximumNorm(Vectors.minus(point, nearest(point))) == 0;
+        for (int k = 0; k < point.length; k++) {
+            if (point[k] != box.clamp(k, Math.rint(point[k]))) {
+                return false;
+            }
+        }
+        return true;
     }
 
     double[] nearest(double[] point) {

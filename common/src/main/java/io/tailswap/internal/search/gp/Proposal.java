@@ -56,16 +56,17 @@ record Proposal(double[] point, double gain) {
     /** Projected gradient descent, with a stride that grows while it succeeds. */
     private static double[] descend(GaussianProcess model, Region region, double[] start) {
         double[] step = start;
+        double height = model.at(step);
+        double[] gradient = model.gradient(step);
         double stride = 1;
-        for (int i = 0; i < MOST_DESCENT_STEPS && stride >= SHORTEST_STRIDE; i++) {
-            double[] gradient = model.gradient(step);
-            double slope = Region.length(gradient);
-            if (slope == 0) {
-                break;
-            }
-            double[] next = region.confine(Vectors.minus(step, Region.times(stride / slope, gradient)));
-            if (model.at(next) < model.at(step)) {
+        for (int i = 0; i < MOST_DESCENT_STEPS && stride >= SHORTEST_STRIDE && Region.length(gradient) > 0; i++) {
+            double[] next =
+                    region.confine(Vectors.minus(step, Region.times(stride / Region.length(gradient), gradient)));
+            double nextHeight = model.at(next);
+            if (nextHeight < height) {
                 step = next;
+                height = nextHeight;
+                gradient = model.gradient(step);
                 stride *= 1.5;
             } else {
                 stride /= 2;

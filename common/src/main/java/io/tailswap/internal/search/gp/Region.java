@@ -27,20 +27,29 @@ record Region(Box box, double[] centre, double radius) {
     /** The nearest step that stays in the region: the longest multiple that the bounds cut back into the ball. */
     double[] confine(double[] step) {
         Box steps = new Box(stepTo(box.lower()), stepTo(box.upper()));
-        if (length(steps.project(step)) <= 1) {
+        if (endsInBall(1, step, steps)) {
             return steps.project(step);
         }
         double inside = 0;
         double outside = 1;
         for (int i = 0; i < BISECTIONS; i++) {
             double middle = (inside + outside) / 2;
-            if (length(steps.project(times(middle, step))) <= 1) {
+            if (endsInBall(middle, step, steps)) {
                 inside = middle;
             } else {
                 outside = middle;
             }
         }
         return steps.project(times(inside, step));
+    }
+
+    private static boolean endsInBall(double factor, double[] step, Box steps) {
+        double square = 0;
+        for (int k = 0; k < step.length; k++) {
+            double component = steps.clamp(k, factor * step[k]);
+            square += component * component;
+        }
+        return square <= 1;
     }
 
     static double length(double[] step) {
