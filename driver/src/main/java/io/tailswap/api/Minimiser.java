@@ -12,6 +12,7 @@ import io.tailswap.internal.search.SearchResult;
 import io.tailswap.internal.search.catalogue.Searches;
 import io.tailswap.internal.stats.Sample;
 import java.io.IOException;
+import java.io.InvalidObjectException;
 import java.io.ObjectOutputStream;
 import java.io.OutputStream;
 import java.util.Arrays;
@@ -104,10 +105,10 @@ public final class Minimiser {
             if (cause instanceof SimulationException own) {
                 return own;
             }
-            if (cause instanceof ClassNotFoundException) {
+            // A lambda whose class is missing is reported as an invalid object.
+            if (cause instanceof ClassNotFoundException || cause instanceof InvalidObjectException) {
                 return new IllegalArgumentException(
-                        "Spark's executors lack the class " + cause.getMessage()
-                                + ". Give them your jar and tailswap.jar, through spark-submit or -Dspark.jars.",
+                        "Spark's executors cannot load the simulation: " + cause + ". Give them your jar and tailswap.jar, through spark-submit or -Dspark.jars.",
                         failure);
             }
         }
