@@ -108,7 +108,8 @@ public final class Minimiser {
             // A lambda whose class is missing is reported as an invalid object.
             if (cause instanceof ClassNotFoundException || cause instanceof InvalidObjectException) {
                 return new IllegalArgumentException(
-                        "Spark's executors cannot load the simulation: " + cause + ". Give them your jar and tailswap.jar, through spark-submit or -Dspark.jars.",
+                        "Spark's executors cannot load the simulation: " + cause
+                                + ". Give them your jar and tailswap.jar, through spark-submit or -Dspark.jars.",
                         failure);
             }
         }
