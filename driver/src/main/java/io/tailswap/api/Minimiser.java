@@ -29,10 +29,10 @@ public final class Minimiser {
     }
 
     /**
-     * Searches between bounds for the point of least mean cost, and then estimates that cost afresh. The result does not
+     * Searches between bounds for the point of least mean cost, or other objective, and then estimates its mean afresh. The result does not
      * depend on the master.
      *
-     * @param options of which the search, budget, seed, replications and master apply
+     * @param options of which the search, objective, budget, seed, replications and master apply
      * @throws IllegalArgumentException if the bounds or the start are wrong, or Spark cannot be given the simulation
      * @throws SimulationException if a replication fails
      */
@@ -56,7 +56,7 @@ public final class Minimiser {
     }
 
     private static Minimum search(SearchProblem problem, SimulationOptions choices, Replicator<double[]> replicator) {
-        SearchResult found = choices.search().minimise(problem, replicator);
+        SearchResult found = choices.objective().appliedTo(choices.search()).minimise(problem, replicator);
         Replications fresh = Replications.common(problem.key(Purpose.EVALUATION), 0, choices.replications());
         Sample costs =
                 Sample.of(replicator.replicate(List.of(found.point()), fresh).objective(0));

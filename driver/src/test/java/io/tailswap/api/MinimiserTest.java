@@ -12,6 +12,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.TimeUnit;
 import javax.tools.ToolProvider;
@@ -71,6 +72,15 @@ class MinimiserTest {
         found.point()[0] = -1;
         assertThat(found.point()).containsExactly(new double[] {20}, within(1.0));
         assertThat(found).isEqualTo(minimise(spoiler, OPTIONS)).isNotEqualTo(minimise(BOWL, OPTIONS.withSeed(2)));
+    }
+
+    /** Each unit lowers the mean by 1, and raises the mean of the worst tenth by 10 × 1.755 − 1. */
+    @Test
+    void theObjectiveApplies() {
+        Simulation gamble = (point, random) -> point[0] * (10 * random.nextGaussian() - 1);
+        Options ample = OPTIONS.withBudget(200_000).withSearch("spsa", Map.of());
+        assertThat(minimise(gamble, ample).point()[0]).isGreaterThan(55);
+        assertThat(minimise(gamble, ample.withObjective("cvar:0.9")).point()[0]).isLessThan(5);
     }
 
     @Test
