@@ -37,7 +37,12 @@ public final class Sampler {
         return run(points, Replications.independent(root, spent, count));
     }
 
-    /** All that a batch on common random numbers gives, with its derivatives if the model has them. */
+    /** Every output of a batch on common random numbers. */
+    public Observations observations(List<double[]> points, int count) {
+        return observe(points, Replications.common(root, spent, count));
+    }
+
+    /** The same, with its derivatives if the model has them. */
     public Observations differentiated(List<double[]> points, int count, Differentiation request) {
         return observe(points, Replications.common(root, spent, count).with(request));
     }

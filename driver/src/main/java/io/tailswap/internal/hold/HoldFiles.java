@@ -1,27 +1,23 @@
 package io.tailswap.internal.hold;
 
-import com.fasterxml.jackson.core.JsonGenerator;
-import com.fasterxml.jackson.core.util.DefaultIndenter;
-import com.fasterxml.jackson.core.util.DefaultPrettyPrinter;
-import com.fasterxml.jackson.databind.ObjectMapper;
+import static io.tailswap.internal.results.Decimals.rounded;
+
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import io.tailswap.internal.holding.Reduction;
 import io.tailswap.internal.io.PlansWriter;
-import io.tailswap.internal.io.ScenarioSettings;
 import io.tailswap.internal.io.table.CsvWriter;
 import io.tailswap.internal.results.OutputFolder;
-import io.tailswap.internal.results.Product;
 import io.tailswap.internal.results.Provenance;
 import io.tailswap.internal.results.ResultFiles;
+import io.tailswap.internal.results.RunJson;
 import io.tailswap.internal.run.Timings;
 import io.tailswap.internal.stats.Sample;
 import java.io.IOException;
-import java.math.BigDecimal;
-import java.math.RoundingMode;
 import java.nio.file.Files;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /** The files that {@code hold} writes. */
 public final class HoldFiles {
@@ -44,7 +40,7 @@ public final class HoldFiles {
             PlansWriter.write(draft.resolve("plans.csv"), result.schedule(), List.of(result.unheld(), result.held()));
             summary(result).writeTo(draft.resolve("summary.csv"));
             Files.writeString(draft.resolve("report.html"), HoldReport.html(result, provenance.warnings()));
-            Files.writeString(draft.resolve("run.json"), runRecord(result, provenance, timings));
+            runRecord(result, provenance).writeTo(draft.resolve("run.json"), List.of(), timings);
         });
     }
 
@@ -87,7 +83,7 @@ public final class HoldFiles {
                 "change_half_width",
                 "format");
         for (Comparison row : result.comparisons()) {
-            List<Object> cells = new ArrayList<>(List.of(row.measure().key()));
+            List<@Nullable Object> cells = new ArrayList<>(List.of(row.measure().key()));
             for (Sample sample : List.of(row.before(), row.after(), row.change())) {
                 cells.add(rounded(sample.mean(), MINUTE_DECIMALS));
                 cells.add(rounded(sample.halfWidth(), MINUTE_DECIMALS));
@@ -98,16 +94,9 @@ public final class HoldFiles {
         return table;
     }
 
-    private static String runRecord(HoldResult result, Provenance provenance, Timings timings) throws IOException {
-        ObjectMapper json = new ObjectMapper().enable(JsonGenerator.Feature.WRITE_BIGDECIMAL_AS_PLAIN);
-        ObjectNode root = json.createObjectNode()
-                .put("format", FORMAT)
-                .put("version", Product.version())
-                .put("command", provenance.command())
-                .put("seed", provenance.seed())
-                .putPOJO("settings", provenance.settings())
-                .putPOJO("scenario", ScenarioSettings.of(result.schedule().scenario()))
-                .putPOJO("checksums", provenance.checksums());
+    private static RunJson runRecord(HoldResult result, Provenance provenance) {
+        RunJson json = new RunJson(provenance, result.schedule().scenario());
+        ObjectNode root = json.root();
         root.putObject("search")
                 .put("variables", result.search().point().length)
                 .put("replications", result.search().replications())
@@ -120,18 +109,6 @@ public final class HoldFiles {
                         .put("reduction", rounded(air.share(), SHARE_DECIMALS))
                         .put("half_width", rounded(air.halfWidth(), SHARE_DECIMALS))
                         .put("verdict", verdict.label()));
-        root.putPOJO("warnings", provenance.warnings());
-        ObjectNode seconds = root.putObject("seconds");
-        timings.seconds().forEach((phase, spent) -> seconds.put(phase.label(), rounded(spent, 3)));
-        DefaultIndenter lines = new DefaultIndenter("  ", "\n");
-        return json.writer(new DefaultPrettyPrinter().withObjectIndenter(lines).withArrayIndenter(lines))
-                        .writeValueAsString(root)
-                + "\n";
-    }
-
-    private static BigDecimal rounded(double value, int decimals) {
-        return BigDecimal.valueOf(value)
-                .setScale(decimals, RoundingMode.HALF_EVEN)
-                .stripTrailingZeros();
+        return json;
     }
 }

@@ -52,8 +52,8 @@ final class NeighbourhoodSearch {
 
     /** Takes one step towards a goal, from the known solution that is within its caps or breaks least beyond them. True if it gained. */
     boolean step(Goal goal, Deadline deadline) {
-        Goal mending = Goal.leastBroken(network, goal.caps().exchanges());
-        Optional<Solution> start = archive.best(goal).or(() -> archive.best(mending));
+        Optional<Solution> start = archive.best(goal)
+                .or(() -> archive.best(Goal.leastBroken(network, goal.caps().exchanges())));
         if (start.isEmpty()) {
             return false;
         }

@@ -37,7 +37,7 @@ public final class ResultFiles {
                         draft.resolve(REPORT),
                         RecoveryReport.html(schedule, result, provenance.seed(), provenance.warnings()));
             }
-            new RunRecord(provenance, schedule.scenario(), result, timings).writeTo(draft.resolve(RUN));
+            RunRecord.write(draft.resolve(RUN), provenance, schedule.scenario(), result, timings);
         });
     }
 }

@@ -1,5 +1,7 @@
 package io.tailswap.internal.results;
 
+import static io.tailswap.internal.results.Decimals.rounded;
+
 import io.tailswap.internal.io.table.CsvWriter;
 import io.tailswap.internal.plan.Rule;
 import io.tailswap.internal.recovery.FrontierPlan;
@@ -8,7 +10,6 @@ import io.tailswap.internal.run.PlanResult;
 import io.tailswap.internal.search.risk.Objective;
 import io.tailswap.internal.stats.Sample;
 import java.math.BigDecimal;
-import java.math.RoundingMode;
 import java.util.List;
 import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
@@ -74,13 +75,5 @@ final class SummaryTable {
     private static @Nullable BigDecimal chanceOfImprovement(PlanResult plan) {
         Forecast forecast = plan.forecast();
         return forecast == null ? null : rounded(forecast.chanceOfImprovement().orElse(Double.NaN), SHARE_DECIMALS);
-    }
-
-    private static @Nullable BigDecimal rounded(double value, int decimals) {
-        return Double.isFinite(value)
-                ? BigDecimal.valueOf(value)
-                        .setScale(decimals, RoundingMode.HALF_EVEN)
-                        .stripTrailingZeros()
-                : null;
     }
 }

@@ -4,9 +4,9 @@ import io.tailswap.internal.design.Box;
 import io.tailswap.internal.design.Vectors;
 import io.tailswap.internal.random.Purpose;
 import io.tailswap.internal.replication.Observations;
-import io.tailswap.internal.replication.Replications;
 import io.tailswap.internal.replication.Replicator;
 import io.tailswap.internal.search.Incumbent;
+import io.tailswap.internal.search.Sampler;
 import io.tailswap.internal.search.SearchProblem;
 import io.tailswap.internal.search.SearchResult;
 import io.tailswap.internal.search.Settings;
@@ -22,7 +22,7 @@ import java.util.SplittableRandom;
 final class Descent {
     private final SearchProblem problem;
     private final List<Constraint> constraints;
-    private final Replicator<double[]> replicator;
+    private final Sampler sampler;
     private final Allocation allocation;
     private final boolean cutShort;
     private final Gains gains;
@@ -32,15 +32,13 @@ final class Descent {
     /** The latest estimates: of the objective, and then of each constrained output. */
     private final double[][] slopes;
 
-    private long spent;
-
     /** A point, and the replications spent when it was reached. */
     private record Iterate(double[] point, long replications) {}
 
     Descent(SearchProblem problem, List<Constraint> constraints, Settings settings, Replicator<double[]> replicator) {
         this.problem = problem;
         this.constraints = constraints;
-        this.replicator = replicator;
+        sampler = new Sampler(problem, replicator);
         int variables = problem.box().dimension();
         allocation = Allocation.of(problem.budget(), variables, !constraints.isEmpty(), settings);
         cutShort = allocation.iterations() < settings.count(SpsaSettings.ITERATIONS);
@@ -60,12 +58,12 @@ final class Descent {
         for (int iteration = 0; iteration < allocation.iterations(); iteration++) {
             estimateSlopes(gains.span(point, iteration));
             point = gains.step(point, penalisedSlopes(point), iteration);
-            iterates.add(new Iterate(point, spent));
+            iterates.add(new Iterate(point, sampler.spent()));
         }
         List<Incumbent> trace = successiveBest(iterates);
         return new SearchResult(
                 trace.get(trace.size() - 1).point(),
-                spent,
+                sampler.spent(),
                 cutShort ? StopReason.BUDGET : StopReason.ITERATIONS,
                 trace,
                 Map.of("steps", allocation.iterations()));
@@ -116,9 +114,7 @@ final class Descent {
 
     /** By point and output, on common replications that no earlier batch used. */
     private double[][] means(List<double[]> points, int count) {
-        Observations observations =
-                replicator.replicate(points, Replications.common(problem.key(Purpose.SEARCH), spent, count));
-        spent += (long) points.size() * count;
+        Observations observations = sampler.observations(points, count);
         double[][] means = new double[points.size()][];
         for (int point = 0; point < means.length; point++) {
             means[point] = Arrays.stream(observations.values()[point])
