@@ -40,7 +40,9 @@ class ArchitectureTest {
             executor improvement  design plan random replication scenario search simulation stats
             executor holding      design improvement plan random replication scenario search simulation stats
             executor experiment   design improvement plan random replication scenario search simulation stats
-            executor task         experiment replication search spark scala
+            common   tuning       design random search stats math
+            executor trial        experiment improvement search tuning files
+            executor task         experiment replication search trial spark scala
             driver   io           plan scenario files hadoop csv xlsx yaml math
             common   generation   random scenario
             driver   records      io files
@@ -51,12 +53,13 @@ class ArchitectureTest {
             driver   report       improvement plan recovery run scenario search simulation stats jackson
             driver   preset       io search
             driver   campaign     cluster experiment generation improvement io plan preset random recovery report results run scenario search stats task files jackson spark hadoop
+            driver   tune         campaign cluster experiment improvement io preset random recovery report run search stats task trial tuning files jackson math spark
             driver   results      cluster improvement io plan recovery report run scenario search stats files jackson
             driver   hold         cluster holding io plan random replication report results run scenario search simulation stats files jackson
             driver   imports      io records scenario files
             common   estimation   design scenario math
             driver   fit          cluster estimation io records report scenario files spark
-            driver   cli          campaign cluster estimation fit generation hold holding imports improvement io plan preset recovery results run scenario search stats files picocli progressbar
+            driver   cli          campaign cluster estimation fit generation hold holding imports improvement io plan preset recovery results run scenario search stats tune tuning files picocli progressbar
             driver   api          cluster design improvement io plan random recovery replication results run scenario search stats files
             """.lines().map(Row::parse).toList();
 

@@ -15,7 +15,9 @@ public enum Purpose {
     /** Generated scenarios. */
     GENERATION(6),
     /** The resamples behind bootstrap intervals. */
-    BOOTSTRAP(7);
+    BOOTSTRAP(7),
+    /** A tuning study's designs, and the seeds of its runs. */
+    TUNING(8);
 
     private final int code;
 

@@ -1,6 +1,5 @@
 package io.tailswap.internal.cli;
 
-import io.tailswap.internal.campaign.CampaignProgress;
 import io.tailswap.internal.campaign.CampaignRun;
 import io.tailswap.internal.campaign.definition.Campaign;
 import io.tailswap.internal.campaign.definition.CampaignReader;
@@ -66,7 +65,7 @@ final class CampaignCommand implements Callable<Integer> {
     public Integer call() throws IOException {
         Master chosen = MasterOption.parse(master, command);
         Campaign campaign = CampaignReader.read(file, allOverrides());
-        Lines lines = new Lines(command.commandLine().getErr());
+        StudyLines lines = new StudyLines(command.commandLine().getErr());
         campaign.warnings().forEach(lines::warn);
         CampaignRun.Tally tally = CampaignRun.run(campaign, out, force, chosen, lines);
         if (tally.failed() > 0) {
@@ -86,23 +85,5 @@ final class CampaignCommand implements Callable<Integer> {
         Optional.ofNullable(replications).ifPresent(value -> all.add("replications=" + value));
         Optional.ofNullable(seed).ifPresent(value -> all.add("seed=" + value));
         return all;
-    }
-
-    /** Plain lines, since a campaign is mostly watched in a log. */
-    private record Lines(PrintWriter err) implements CampaignProgress {
-        @Override
-        public void planning(String scenario) {
-            err.println("Finding plans for " + scenario + "...");
-        }
-
-        @Override
-        public void stored(long runs, long total) {
-            err.println("%s of %s runs stored (%s%%)".formatted(runs, total, 100 * runs / total));
-        }
-
-        @Override
-        public void warn(String warning) {
-            err.println("warning: " + warning);
-        }
     }
 }

@@ -38,6 +38,7 @@ import picocli.CommandLine.TypeConversionException;
             GenerateCommand.class,
             ImportCommand.class,
             CampaignCommand.class,
+            TuneCommand.class,
             CompletionCommand.class,
             HelpCommand.class,
         },

@@ -34,19 +34,26 @@ public record Campaign(
         inputs.put("seed", String.valueOf(protocol.seed()));
         inputs.put("replications", String.valueOf(protocol.replications()));
         inputs.put("progress_points", String.valueOf(protocol.progressPoints()));
-        inputs.put("max_plans", String.valueOf(planner.maxPlans()));
-        inputs.put("time_limit", Setting.format(planner.timeLimit().toMillis() / 1000.0));
-        inputs.put("scenarios", scenarios.stream().map(Source::name).toList().toString());
+        inputs.putAll(inputsOf(scenarios, planner));
         inputs.put("searches", searches.stream().map(Treatment::name).toList().toString());
-        for (Source scenario : scenarios) {
-            scenario.fingerprint().forEach((part, print) -> inputs.put(part + " of " + scenario.name(), print));
-        }
         for (Treatment treatment : searches) {
             String of = " of " + treatment.name();
             inputs.put("search" + of, treatment.search().name());
             inputs.put("budget" + of, String.valueOf(treatment.budget()));
             inputs.put("variables" + of, treatment.variables().name().toLowerCase(Locale.ROOT));
             treatment.search().settings().forEach((setting, value) -> inputs.put(setting + of, value));
+        }
+        return inputs;
+    }
+
+    /** The part of a study's inputs that decides its subjects. */
+    public static Map<String, String> inputsOf(List<Source> scenarios, PlannerSettings planner) {
+        Map<String, String> inputs = new LinkedHashMap<>();
+        inputs.put("max_plans", String.valueOf(planner.maxPlans()));
+        inputs.put("time_limit", Setting.format(planner.timeLimit().toMillis() / 1000.0));
+        inputs.put("scenarios", scenarios.stream().map(Source::name).toList().toString());
+        for (Source scenario : scenarios) {
+            scenario.fingerprint().forEach((part, print) -> inputs.put(part + " of " + scenario.name(), print));
         }
         return inputs;
     }

@@ -8,6 +8,7 @@ import io.tailswap.internal.io.problem.Limit;
 import io.tailswap.internal.io.problem.Problem;
 import io.tailswap.internal.io.problem.Problems;
 import io.tailswap.internal.io.table.Keys;
+import io.tailswap.internal.preset.PresetFile;
 import io.tailswap.internal.recovery.PlannerSettings;
 import io.tailswap.internal.run.RunSettings;
 import java.time.Duration;
@@ -47,11 +48,7 @@ public final class CampaignReader {
         Problems problems = new Problems();
         Keys keys = Keys.load(file, overrides, problems);
 
-        List<Keys> scenarioItems = keys.takeItems("scenarios", ScenarioList.PATH);
-        if (scenarioItems.isEmpty()) {
-            problems.error(keys.place(), "There are no scenarios.", "List some, as in scenarios: [../my-day].");
-        }
-        List<Source> scenarios = new ScenarioList(file, problems).read(scenarioItems);
+        List<Source> scenarios = ScenarioList.take(keys, file, problems);
         List<Treatment> searches = new SearchList(file, problems).read(keys);
         keys.allowOnly(KNOWN);
         Protocol protocol = new Protocol(
@@ -60,14 +57,15 @@ public final class CampaignReader {
                 keys.get("progress_points", ValueType.whole(1, 100), PROGRESS_POINTS));
         PlannerSettings planner = planner(keys, protocol.seed());
         int macroReplications = keys.get("macro_replications", ValueType.whole(1, MILLION), MACRO_REPLICATIONS);
-        String name = keys.get("name", ValueType.TEXT, file.toString().replaceAll(".*[/\\\\]|\\.ya?ml$", ""));
+        String name = keys.get("name", ValueType.TEXT, PresetFile.label(file.toString()));
         problems.throwIfAnyError();
         List<String> warnings =
                 problems.warnings().stream().map(Problem::toString).toList();
         return new Campaign(name, scenarios, planner, searches, protocol, macroReplications, warnings);
     }
 
-    private static PlannerSettings planner(Keys keys, long seed) {
+    /** What {@code time_limit} and {@code max_plans} ask of the integer program. */
+    public static PlannerSettings planner(Keys keys, long seed) {
         PlannerSettings usual = PlannerSettings.DEFAULTS;
         double seconds = keys.get("time_limit", ValueType.number(0.001, RunSettings.LONGEST_TIME_LIMIT), (double)
                 usual.timeLimit().toSeconds());

@@ -22,8 +22,8 @@ import java.util.Optional;
 import java.util.Set;
 
 /** A campaign's {@code scenarios}: folders, generated days and test functions. */
-final class ScenarioList {
-    static final String PATH = "path";
+public final class ScenarioList {
+    private static final String PATH = "path";
 
     private static final String AIRCRAFT = "aircraft";
     private static final String FUNCTION = "function";
@@ -34,12 +34,21 @@ final class ScenarioList {
     private final List<Source> sources = new ArrayList<>();
     private final Set<String> names = new HashSet<>();
 
-    ScenarioList(Location file, Problems problems) {
+    private ScenarioList(Location file, Problems problems) {
         this.file = file;
         this.problems = problems;
     }
 
-    List<Source> read(List<Keys> items) {
+    /** Removes the list from the keys of a file, and reports it if it is empty. */
+    public static List<Source> take(Keys keys, Location file, Problems problems) {
+        List<Keys> items = keys.takeItems("scenarios", PATH);
+        if (items.isEmpty()) {
+            problems.error(keys.place(), "There are no scenarios.", "List some, as in scenarios: [../my-day].");
+        }
+        return new ScenarioList(file, problems).read(items);
+    }
+
+    private List<Source> read(List<Keys> items) {
         for (Keys item : items) {
             switch (KINDS.stream().filter(item.names()::contains).findFirst().orElse("")) {
                 case PATH -> addFolder(item);

@@ -1,129 +1,30 @@
 package io.tailswap.internal.campaign.store;
 
-import io.tailswap.internal.io.file.Checksum;
 import io.tailswap.internal.io.location.Location;
-import io.tailswap.internal.io.problem.InputException;
-import io.tailswap.internal.io.problem.Problem;
-import io.tailswap.internal.results.Product;
 import java.io.IOException;
-import java.io.Writer;
-import java.nio.charset.StandardCharsets;
-import java.nio.file.Files;
-import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.UUID;
 import java.util.function.Consumer;
-import java.util.function.Supplier;
-import java.util.stream.Collectors;
 
-/**
- * A campaign's folder. Every file is written in full among the drafts and then renamed into place, so whenever the
- * driver dies, a file that counts is whole.
- */
-public final class CampaignFolder {
+/** A campaign's folder, with its runs as Parquet files. */
+public final class CampaignFolder extends StudyFolder {
     public static final String RUNS_TABLE = "runs.csv";
     public static final String SUMMARY_TABLE = "summary.csv";
     public static final String REPORT = "report.html";
 
-    private static final String MANIFEST = "campaign.json";
-    private static final String DRAFTS = ".tailswap-drafts";
     private static final String RUNS = "runs";
-    private static final String PLANS = "plans";
     private static final String PART_NAMES = "part-.*\\.parquet";
-    private static final String PLANS_NAMES = "\\d+-.*\\.(csv|sha256)";
-    private static final int MOST_DIFFERENCES_SHOWN = 10;
-
-    private final Location root;
-
-    /** Writes a file's text, which need not fit in memory. */
-    @FunctionalInterface
-    public interface Text {
-        void writeTo(Writer file) throws IOException;
-    }
 
     private CampaignFolder(Location root) {
-        this.root = root;
+        super(root, "campaign");
     }
 
-    /**
-     * Begins a folder, or takes up one that was made from the same inputs.
-     *
-     * @param afresh whether to delete an earlier campaign's files, whatever its inputs
-     * @throws InputException if the folder is refused, which leaves it as it was
-     */
+    /** See {@link StudyFolder#open(Map, boolean, Consumer)}. */
     public static CampaignFolder open(Location root, Map<String, String> inputs, boolean afresh, Consumer<String> warn)
             throws IOException {
         CampaignFolder folder = new CampaignFolder(root);
-        Optional<String> obstacle = root.obstacleToWriting();
-        if (obstacle.isPresent()) {
-            throw folder.refusal("It cannot be written: " + obstacle.get(), "Choose another --out.");
-        }
-        Manifest manifest = new Manifest(Manifest.FORMAT, Product.version(), inputs);
-        Manifest earlier = folder.earlierManifest().orElse(null);
-        if (earlier == null || afresh) {
-            folder.begin(manifest);
-        } else {
-            folder.requireNone(earlier.differencesFrom(inputs));
-            if (!earlier.version().equals(manifest.version())) {
-                warn.accept("Tailswap " + earlier.version()
-                        + " began this campaign, and its runs may differ from this version's.");
-            }
-        }
-        folder.discardDrafts();
+        folder.open(inputs, afresh, warn);
         return folder;
-    }
-
-    /**
-     * The file of a scenario's plans, unless it has none. They are sought only if they are not stored.
-     *
-     * @param number of the scenario, which keeps apart names that differ only in what a file's name cannot hold
-     * @param planner gives the text of a plans.csv
-     * @throws InputException if they are not the plans from which the stored runs began
-     */
-    public Optional<Location> plans(int number, String scenario, Supplier<String> planner) throws IOException {
-        String safe = scenario.replaceAll("[^\\w.-]", "_");
-        String stem = PLANS + "/" + number + "-" + safe.substring(0, Math.min(safe.length(), 100));
-        String file = stem + ".csv";
-        Optional<String> stored = read(file);
-        String table = stored.orElseGet(planner);
-        String checksum = Checksum.of(table) + "\n";
-        Optional<String> sealed = read(stem + ".sha256");
-        if (!sealed.orElse(checksum).equals(checksum)) {
-            throw refusal(
-                    file
-                            + (stored.isPresent()
-                                    ? " has been changed."
-                                    : " is gone, and other plans were found in its place."),
-                    "Restore it, or add --force to start afresh.");
-        }
-        if (stored.isEmpty()) {
-            write(file, out -> out.write(table));
-        }
-        if (sealed.isEmpty()) {
-            write(stem + ".sha256", out -> out.write(checksum));
-        }
-        return table.lines().count() > 1 ? Optional.of(root.resolve(file)) : Optional.empty();
-    }
-
-    /** Replaces a file, as UTF-8. */
-    public void write(String name, Text text) throws IOException {
-        Location draft = newDraft();
-        draft.create(folder -> {
-            try (Writer out = Files.newBufferedWriter(folder.resolve("text"))) {
-                text.writeTo(out);
-            }
-        });
-        move(draft.resolve("text"), name);
-    }
-
-    public void discardDrafts() throws IOException {
-        root.resolve(DRAFTS).delete();
-    }
-
-    /** A folder, not yet made, in which nothing counts. */
-    Location newDraft() {
-        return root.resolve(DRAFTS).resolve(UUID.randomUUID().toString());
     }
 
     /** Makes the runs count that Spark has written to a draft. */
@@ -136,74 +37,13 @@ public final class CampaignFolder {
 
     /** The folder of Parquet files, unless there are none. */
     Optional<Location> runs() throws IOException {
-        Location runs = root.resolve(RUNS);
+        Location runs = root().resolve(RUNS);
         return namesIn(runs, PART_NAMES).isEmpty() ? Optional.empty() : Optional.of(runs);
     }
 
-    private Optional<Manifest> earlierManifest() throws IOException {
-        if (namesIn(root, "[^.].*").isEmpty()) {
-            return Optional.empty();
-        }
-        Manifest found = read(MANIFEST)
-                .flatMap(Manifest::parse)
-                .orElseThrow(() -> refusal(
-                        "The folder holds files, but no campaign's " + MANIFEST + ".",
-                        "Choose a new or empty folder for --out."));
-        if (found.format() > Manifest.FORMAT) {
-            throw refusal(
-                    "The folder has format %s, but this Tailswap reads format %s."
-                            .formatted(found.format(), Manifest.FORMAT),
-                    "Upgrade Tailswap, or choose another --out.");
-        }
-        return Optional.of(found);
-    }
-
-    private void requireNone(List<String> differences) {
-        if (!differences.isEmpty()) {
-            String shown = differences.stream().limit(MOST_DIFFERENCES_SHOWN).collect(Collectors.joining("; "));
-            throw refusal(
-                    "The folder was made from other inputs: " + shown
-                            + (differences.size() > MOST_DIFFERENCES_SHOWN ? "; and more." : "."),
-                    "Choose another --out, or add --force to delete its results and start afresh.");
-        }
-    }
-
-    /** The manifest changes last, so that it never vouches for another campaign's runs. */
-    private void begin(Manifest manifest) throws IOException {
-        deleteIn(root, String.join("|", REPORT, SUMMARY_TABLE, RUNS_TABLE).replace(".", "\\."));
-        deleteIn(root.resolve(RUNS), PART_NAMES);
-        deleteIn(root.resolve(PLANS), PLANS_NAMES);
-        write(MANIFEST, out -> out.write(manifest.text()));
-    }
-
-    private static void deleteIn(Location folder, String pattern) throws IOException {
-        for (String name : namesIn(folder, pattern)) {
-            if (!folder.resolve(name).isFolder()) {
-                folder.resolve(name).delete();
-            }
-        }
-    }
-
-    private void move(Location file, String name) throws IOException {
-        Location target = root.resolve(name);
-        target.sibling(".").create(nothing -> {});
-        file.moveTo(target);
-    }
-
-    private Optional<String> read(String name) throws IOException {
-        Location file = root.resolve(name);
-        return file.exists()
-                ? Optional.of(new String(Files.readAllBytes(file.localCopy()), StandardCharsets.UTF_8))
-                : Optional.empty();
-    }
-
-    private static List<String> namesIn(Location folder, String pattern) throws IOException {
-        return folder.isFolder()
-                ? folder.names().stream().filter(name -> name.matches(pattern)).toList()
-                : List.of();
-    }
-
-    private InputException refusal(String fault, String remedy) {
-        return new InputException(new Problem(root.toString(), 0, fault, remedy));
+    @Override
+    protected void deleteResults() throws IOException {
+        deleteIn(root(), String.join("|", REPORT, SUMMARY_TABLE, RUNS_TABLE).replace(".", "\\."));
+        deleteIn(root().resolve(RUNS), PART_NAMES);
     }
 }

@@ -11,35 +11,39 @@ import java.util.Map;
 import java.util.Optional;
 
 /**
- * What a campaign's folder was made from.
+ * What a study's folder was made from.
  *
+ * @param kind of study, such as {@code campaign}
  * @param format of the folder and of all its files
  * @param version of the Tailswap that began it
  */
-record Manifest(int format, String version, Map<String, String> inputs) {
+record Manifest(String kind, int format, String version, Map<String, String> inputs) {
     static final int FORMAT = 1;
 
-    private static final String KIND = "tailswap-campaign";
+    private static final String PREFIX = "tailswap-";
     private static final ObjectMapper JSON = new ObjectMapper();
 
     /** Empty if the text is someone else's. */
-    static Optional<Manifest> parse(String text) {
+    static Optional<Manifest> parse(String kind, String text) {
         JsonNode root;
         try {
             root = JSON.readTree(text);
         } catch (JsonProcessingException notJson) {
             return Optional.empty();
         }
-        if (!root.path("kind").asText().equals(KIND) || !root.path("format").isInt()) {
+        if (!root.path("kind").asText().equals(PREFIX + kind)
+                || !root.path("format").isInt()) {
             return Optional.empty();
         }
-        return Optional.of(
-                new Manifest(root.path("format").asInt(), root.path("version").asText(), texts(root.path("inputs"))));
+        return Optional.of(new Manifest(
+                kind, root.path("format").asInt(), root.path("version").asText(), texts(root.path("inputs"))));
     }
 
     String text() {
-        ObjectNode root =
-                JSON.createObjectNode().put("kind", KIND).put("format", format).put("version", version);
+        ObjectNode root = JSON.createObjectNode()
+                .put("kind", PREFIX + kind)
+                .put("format", format)
+                .put("version", version);
         inputs.forEach(root.putObject("inputs")::put);
         return root.toPrettyString() + "\n";
     }

@@ -52,6 +52,11 @@ public final class Keys {
         return place;
     }
 
+    /** Where a key that is among the {@link #names} stands. */
+    public Place placeOf(String key) {
+        return yaml.placeOf(key);
+    }
+
     public List<String> names() {
         return yaml.names();
     }

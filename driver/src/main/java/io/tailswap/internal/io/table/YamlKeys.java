@@ -178,6 +178,16 @@ public final class YamlKeys {
         return within("", List.copyOf(cells.keySet()));
     }
 
+    /** Where a key stands, or the first of those under it. */
+    Place placeOf(String key) {
+        return cells.entrySet().stream()
+                .filter(cell -> (cell.getKey() + ".").startsWith(key + "."))
+                .findFirst()
+                .orElseThrow()
+                .getValue()
+                .place();
+    }
+
     /** Where the first key stands. */
     public Place start() {
         return cells.values().iterator().next().place();

@@ -49,7 +49,7 @@ class CampaignFolderTest {
 
     @Test
     void aNewerFormatIsRefused() throws IOException {
-        Files.writeString(out.resolve("campaign.json"), new Manifest(2, "9", Map.of()).text());
+        Files.writeString(out.resolve("campaign.json"), new Manifest("campaign", 2, "9", Map.of()).text());
         assertThatThrownBy(() -> open("1", true)).hasMessageContaining("format 2");
     }
 

@@ -1,0 +1,22 @@
+package io.tailswap.internal.cli;
+
+import io.tailswap.internal.campaign.CampaignProgress;
+import java.io.PrintWriter;
+
+/** Plain lines, since a study is mostly watched in a log. */
+record StudyLines(PrintWriter err) implements CampaignProgress {
+    @Override
+    public void planning(String scenario) {
+        err.println("Finding plans for " + scenario + "...");
+    }
+
+    @Override
+    public void stored(long runs, long total) {
+        err.println("%s of %s runs stored (%s%%)".formatted(runs, total, 100 * runs / total));
+    }
+
+    @Override
+    public void warn(String warning) {
+        err.println("warning: " + warning);
+    }
+}

@@ -1,0 +1,107 @@
+package io.tailswap.internal.cli;
+
+import io.tailswap.internal.cluster.Master;
+import io.tailswap.internal.io.location.Location;
+import io.tailswap.internal.tune.Ledger;
+import io.tailswap.internal.tune.TuningRun;
+import io.tailswap.internal.tune.Verdicts;
+import io.tailswap.internal.tune.definition.Tuning;
+import io.tailswap.internal.tune.definition.TuningReader;
+import io.tailswap.internal.tuning.Confirmation;
+import io.tailswap.internal.tuning.Parameter;
+import java.io.IOException;
+import java.io.PrintWriter;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.concurrent.Callable;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.ParameterException;
+import picocli.CommandLine.Parameters;
+import picocli.CommandLine.Spec;
+
+@Command(
+        name = "tune",
+        description = "Find good settings for a search, or for any command that prints its outputs.",
+        customSynopsis = {"tailswap tune FILE --out=DIR [OPTIONS]", "       tailswap tune predict DIR [NAME=VALUE...]"},
+        subcommands = TunePredictCommand.class,
+        footer = {
+            "",
+            "Examples:",
+            "Run a study, or whatever of it is still missing from its folder:",
+            "  tailswap tune examples/tuning/quick.yaml --out out/tuned",
+            "Use the settings that it chose:",
+            "  tailswap recover examples/tiny --search out/tuned/preset.yaml --out out/next",
+            "Estimate what others would give:",
+            "  tailswap tune predict out/tuned first_radius=30"
+        })
+final class TuneCommand implements Callable<Integer> {
+    @Spec
+    private CommandSpec command;
+
+    // Neither is marked as required, or picocli would demand it of predict too.
+    @Parameters(arity = "0..1", paramLabel = "FILE", description = "The study, in YAML.")
+    private @Nullable Location file;
+
+    @Option(names = "--out", paramLabel = "DIR", description = "The folder to write, or to resume.")
+    private @Nullable Location out;
+
+    @Option(names = "--force", description = "Delete that folder's earlier results and start afresh.")
+    private boolean force;
+
+    @Option(names = "--set", paramLabel = "KEY=VALUE", description = "Replace a key of the file. Repeatable.")
+    private List<String> overrides = new ArrayList<>();
+
+    @Option(names = "--seed", paramLabel = "N", description = "In place of the file's seed.")
+    private @Nullable String seed;
+
+    @Option(
+            names = "--master",
+            paramLabel = "URL",
+            description = "A Spark master, or none for a thread pool (local[*], or that of spark-submit).")
+    private @Nullable String master;
+
+    @Override
+    public Integer call() throws IOException {
+        if (file == null || out == null) {
+            throw new ParameterException(
+                    command.commandLine(), "Missing " + (file == null ? "FILE" : "--out=DIR") + ".");
+        }
+        Master chosen = MasterOption.parse(master, command);
+        Tuning tuning = TuningReader.read(
+                file,
+                Stream.concat(overrides.stream(), Stream.ofNullable(seed).map(value -> "seed=" + value))
+                        .toList());
+        StudyLines lines = new StudyLines(command.commandLine().getErr());
+        tuning.warnings().forEach(lines::warn);
+        Ledger ledger = TuningRun.run(tuning, out, force, chosen, lines);
+        Verdicts.cautions(ledger).forEach(lines::warn);
+        PrintWriter results = command.commandLine().getOut();
+        results.println(Verdicts.of(ledger));
+        printChoice(ledger, results);
+        results.println("The values are in " + out.resolve(tuning.program().choiceFile()) + ", beside report.html.");
+        return ExitStatus.DONE;
+    }
+
+    private static void printChoice(Ledger ledger, PrintWriter results) {
+        List<String> values = ledger.space().texts(ledger.chosen().values());
+        for (int k = 0; k < values.size(); k++) {
+            Parameter parameter = ledger.parameters().get(k);
+            results.println("  %s=%s (default %s)"
+                    .formatted(parameter.name(), values.get(k), parameter.text(parameter.byDefault())));
+        }
+        List<Confirmation.Pairs> pairs =
+                ledger.confirmation().map(Confirmation::pairs).orElse(List.of());
+        for (int m = 0; m < pairs.size(); m++) {
+            results.println("Mean %s: %s for run %s, %s for the defaults."
+                    .formatted(
+                            ledger.measures().get(m).name(),
+                            Verdicts.shown(pairs.get(m).challenger().mean()),
+                            ledger.bestRun(),
+                            Verdicts.shown(pairs.get(m).defaults().mean())));
+        }
+    }
+}

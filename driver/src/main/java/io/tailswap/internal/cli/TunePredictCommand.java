@@ -1,0 +1,101 @@
+package io.tailswap.internal.cli;
+
+import io.tailswap.internal.io.field.Spelling;
+import io.tailswap.internal.io.location.Location;
+import io.tailswap.internal.tune.Ledger;
+import io.tailswap.internal.tune.Verdicts;
+import io.tailswap.internal.tune.definition.Tuning;
+import io.tailswap.internal.tuning.Parameter;
+import io.tailswap.internal.tuning.Surrogate;
+import java.io.IOException;
+import java.io.PrintWriter;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.concurrent.Callable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.ParameterException;
+import picocli.CommandLine.Parameters;
+import picocli.CommandLine.Spec;
+
+@Command(
+        name = "predict",
+        description = "Estimate the outputs for any values, from the runs of a study.",
+        footer = {"", "Examples:", "  tailswap tune predict out/tuned first_radius=30 shrink=0.5"})
+final class TunePredictCommand implements Callable<Integer> {
+    @Spec
+    private CommandSpec command;
+
+    @Parameters(index = "0", paramLabel = "DIR", description = "The folder of a study, finished or not.")
+    private Location folder;
+
+    @Parameters(index = "1..*", paramLabel = "NAME=VALUE", description = "A parameter's value (its default).")
+    private List<String> assignments = new ArrayList<>();
+
+    @Override
+    public Integer call() throws IOException {
+        Ledger ledger = Ledger.read(folder);
+        double[] values = valuesFor(ledger);
+        for (int k = 0; k < values.length; k++) {
+            checkRange(ledger.parameters().get(k), values[k]);
+        }
+        double[] outputs = Surrogate.of(ledger.space(), ledger.trials())
+                .orElseThrow(
+                        () -> misuse("No run within the ranges has succeeded, so there is nothing to predict from."))
+                .predict(values);
+        if (!Arrays.stream(outputs).allMatch(Double::isFinite)) {
+            throw misuse("These values lie too far outside the ranges for any estimate.");
+        }
+        PrintWriter out = command.commandLine().getOut();
+        for (int m = 0; m < outputs.length; m++) {
+            out.println(ledger.measures().get(m).name() + "=" + Verdicts.shown(outputs[m]));
+        }
+        return ExitStatus.DONE;
+    }
+
+    private double[] valuesFor(Ledger ledger) {
+        List<String> names = ledger.parameters().stream().map(Parameter::name).toList();
+        double[] values = ledger.space().defaults();
+        for (String assignment : assignments) {
+            String[] sides = assignment.split("=", 2);
+            int k = names.indexOf(Spelling.canonical(sides[0]));
+            if (k < 0 || sides.length < 2) {
+                throw misuse("'%s' is not NAME=VALUE for one of %s.".formatted(assignment, String.join(", ", names)));
+            }
+            values[k] = parse(ledger.parameters().get(k), sides[1].strip());
+        }
+        return values;
+    }
+
+    private double parse(Parameter parameter, String text) {
+        boolean truth = parameter.type() == Parameter.Type.BOOLEAN;
+        boolean whole = parameter.type() == Parameter.Type.INTEGER;
+        if (truth && text.matches("(?i)true|false")) {
+            return Boolean.parseBoolean(text) ? 1 : 0;
+        }
+        if (!truth
+                && text.matches(whole ? "[-+]?\\d{1,15}" : "[-+]?(\\d{1,15}(\\.\\d*)?|\\.\\d+)([eE][-+]?\\d\\d?)?")) {
+            return Double.parseDouble(text);
+        }
+        String number = whole ? "a whole number" : "a number such as 2.5";
+        throw misuse("%s is '%s', but must be %s.".formatted(parameter.name(), text, truth ? "true or false" : number));
+    }
+
+    private void checkRange(Parameter parameter, double value) {
+        String stated = parameter.name() + " is " + parameter.text(value);
+        if (parameter.logarithmic() && value <= 0) {
+            throw misuse(stated + ", but must be more than 0 on its log scale.");
+        }
+        if (!parameter.covers(value)) {
+            command.commandLine()
+                    .getErr()
+                    .println("warning: %s, outside its range (%s), so the estimate is extrapolated and may be far off."
+                            .formatted(stated, Tuning.range(parameter)));
+        }
+    }
+
+    private ParameterException misuse(String message) {
+        return new ParameterException(command.commandLine(), message);
+    }
+}

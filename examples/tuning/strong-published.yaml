@@ -1,0 +1,22 @@
+# Six settings of strong-published, on six small generated days. docs/tuning.md gives the result.
+format: 1
+search: strong-published
+scenarios:
+  - {aircraft: [8, 12], seed: 1, disruption: [grounding, closure, weather]}
+max_plans: 2
+replications: 400
+parameters:
+  first_radius: {from: 5, to: 60}
+  quadratic_radius: {from: 0, to: 30}
+  shrink: {from: 0.3, to: 0.95}
+  significance: {from: 0.05, to: 0.5}
+  most_design_replications: {from: 5, to: 100, scale: log}
+  least_test_replications: {from: 10, to: 200, scale: log}
+outputs:
+  cost: minimise
+  # The search can overrun its budget of 2,000, and must not win by that.
+  replications: {at_most: 2200}
+initial_runs: 14
+batches: 9
+batch_size: 4
+repeats: 2
