@@ -1,6 +1,6 @@
 # An external command: Branin's function within two limits, whose least value is 0.398.
 format: 1
-command: [awk, -f, branin.awk, "{x1}", "{x2}"]
+command: [awk, -v, "x1={x1}", -v, "x2={x2}", -f, branin.awk]
 time_limit: 10
 parameters:
   x1: {from: -5, to: 10, default: 0}

@@ -14,9 +14,9 @@ parameters:
   least_test_replications: {from: 10, to: 200, scale: log}
 outputs:
   cost: minimise
-  # The search can overrun its budget of 2,000, and must not win by that.
-  replications: {at_most: 2200}
-initial_runs: 14
-batches: 9
+  # The defaults overrun their budget of 2,000 to about 2,600. Others must not win by spending more still.
+  replications: {at_most: 2700}
+initial_runs: 12
+batches: 7
 batch_size: 4
 repeats: 2

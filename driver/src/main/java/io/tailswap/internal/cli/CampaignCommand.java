@@ -7,12 +7,12 @@ import io.tailswap.internal.cluster.Master;
 import io.tailswap.internal.io.location.Location;
 import java.io.IOException;
 import java.io.PrintWriter;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
@@ -37,11 +37,8 @@ final class CampaignCommand implements Callable<Integer> {
     @Option(names = "--out", required = true, paramLabel = "DIR", description = "The folder to write, or to resume.")
     private Location out;
 
-    @Option(names = "--force", description = "Delete that folder's earlier results and start afresh.")
-    private boolean force;
-
-    @Option(names = "--set", paramLabel = "KEY=VALUE", description = "Replace a key of the file. Repeatable.")
-    private List<String> overrides = new ArrayList<>();
+    @Mixin
+    private StudyOptions options;
 
     @Option(names = "--time-limit", paramLabel = "SECONDS", description = "In place of the file's time_limit.")
     private @Nullable String timeLimit;
@@ -52,22 +49,13 @@ final class CampaignCommand implements Callable<Integer> {
     @Option(names = "--replications", paramLabel = "N", description = "In place of the file's replications.")
     private @Nullable String replications;
 
-    @Option(names = "--seed", paramLabel = "N", description = "In place of the file's seed.")
-    private @Nullable String seed;
-
-    @Option(
-            names = "--master",
-            paramLabel = "URL",
-            description = "A Spark master, or none for a thread pool (local[*], or that of spark-submit).")
-    private @Nullable String master;
-
     @Override
     public Integer call() throws IOException {
-        Master chosen = MasterOption.parse(master, command);
+        Master chosen = options.master();
         Campaign campaign = CampaignReader.read(file, allOverrides());
         StudyLines lines = new StudyLines(command.commandLine().getErr());
         campaign.warnings().forEach(lines::warn);
-        CampaignRun.Tally tally = CampaignRun.run(campaign, out, force, chosen, lines);
+        CampaignRun.Tally tally = CampaignRun.run(campaign, out, options.force(), chosen, lines);
         if (tally.failed() > 0) {
             lines.warn(tally.failed() + " of the runs failed. The failure column of runs.csv says why.");
         }
@@ -79,11 +67,10 @@ final class CampaignCommand implements Callable<Integer> {
     }
 
     private List<String> allOverrides() {
-        List<String> all = new ArrayList<>(overrides);
+        List<String> all = options.overrides();
         Optional.ofNullable(timeLimit).ifPresent(value -> all.add("time_limit=" + value));
         Optional.ofNullable(maxPlans).ifPresent(value -> all.add("max_plans=" + value));
         Optional.ofNullable(replications).ifPresent(value -> all.add("replications=" + value));
-        Optional.ofNullable(seed).ifPresent(value -> all.add("seed=" + value));
         return all;
     }
 }

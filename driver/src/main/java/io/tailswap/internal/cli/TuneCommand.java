@@ -11,12 +11,11 @@ import io.tailswap.internal.tuning.Confirmation;
 import io.tailswap.internal.tuning.Parameter;
 import java.io.IOException;
 import java.io.PrintWriter;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.Callable;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.ParameterException;
@@ -49,20 +48,8 @@ final class TuneCommand implements Callable<Integer> {
     @Option(names = "--out", paramLabel = "DIR", description = "The folder to write, or to resume.")
     private @Nullable Location out;
 
-    @Option(names = "--force", description = "Delete that folder's earlier results and start afresh.")
-    private boolean force;
-
-    @Option(names = "--set", paramLabel = "KEY=VALUE", description = "Replace a key of the file. Repeatable.")
-    private List<String> overrides = new ArrayList<>();
-
-    @Option(names = "--seed", paramLabel = "N", description = "In place of the file's seed.")
-    private @Nullable String seed;
-
-    @Option(
-            names = "--master",
-            paramLabel = "URL",
-            description = "A Spark master, or none for a thread pool (local[*], or that of spark-submit).")
-    private @Nullable String master;
+    @Mixin
+    private StudyOptions options;
 
     @Override
     public Integer call() throws IOException {
@@ -70,14 +57,11 @@ final class TuneCommand implements Callable<Integer> {
             throw new ParameterException(
                     command.commandLine(), "Missing " + (file == null ? "FILE" : "--out=DIR") + ".");
         }
-        Master chosen = MasterOption.parse(master, command);
-        Tuning tuning = TuningReader.read(
-                file,
-                Stream.concat(overrides.stream(), Stream.ofNullable(seed).map(value -> "seed=" + value))
-                        .toList());
+        Master chosen = options.master();
+        Tuning tuning = TuningReader.read(file, options.overrides());
         StudyLines lines = new StudyLines(command.commandLine().getErr());
         tuning.warnings().forEach(lines::warn);
-        Ledger ledger = TuningRun.run(tuning, out, force, chosen, lines);
+        Ledger ledger = TuningRun.run(tuning, out, options.force(), chosen, lines);
         Verdicts.cautions(ledger).forEach(lines::warn);
         PrintWriter results = command.commandLine().getOut();
         results.println(Verdicts.of(ledger));

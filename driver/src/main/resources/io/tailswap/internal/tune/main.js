@@ -42,12 +42,13 @@ function showCorrelations(study) {
 }
 
 function showRuns(study) {
+  const breakable = (name) => name.replaceAll('_', '_\u200b');
   const remark = (run) => run.failure || (run.feasible ? run.front && 'Unbeaten' : MARKS.infeasible.name);
   fill(byId('runs'), table([
     { heading: 'Run', cell: (run) => whole(run.number) },
     { heading: 'Batch', cell: (run) => whole(run.batch) },
-    ...study.parameters.map(({ name }, k) => ({ heading: name, cell: (run) => run.texts[k] })),
-    ...study.outputs.map(({ name }, m) => ({ heading: name, cell: (run) => !run.failure && figure(run.outputs[m]) })),
+    ...study.parameters.map(({ name }, k) => ({ heading: breakable(name), cell: (run) => run.texts[k] })),
+    ...study.outputs.map(({ name }, m) => ({ heading: breakable(name), cell: (run) => !run.failure && figure(run.outputs[m]) })),
     { heading: 'Remark', text: true, cell: remark },
   ], study.runs, (run) => (run.number === study.best ? 'selected' : '')));
 }

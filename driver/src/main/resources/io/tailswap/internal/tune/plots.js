@@ -35,11 +35,11 @@ function marksOf(study, runs, place) {
   }));
 }
 
-/** An axis with some room around its values. */
+/** An axis with some room around its values, but none below 0 unless they are. */
 function axisFor(title, values) {
   const [low, high] = d3.extent(values);
   const room = (high - low || Math.abs(high) || 1) / 25;
-  return { title, format: tick, domain: [low - room, high + room] };
+  return { title, format: tick, domain: [low >= 0 ? Math.max(0, low - room) : low - room, high + room] };
 }
 
 /** A scatter chart, and the scales by which more can be drawn under its marks. */

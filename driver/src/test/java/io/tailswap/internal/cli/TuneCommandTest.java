@@ -6,6 +6,7 @@ import io.tailswap.internal.fixture.RealData;
 import io.tailswap.internal.io.location.Location;
 import io.tailswap.internal.preset.PresetFile;
 import io.tailswap.internal.tune.Ledger;
+import io.tailswap.internal.tuning.Trial;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -135,6 +136,16 @@ class TuneCommandTest {
                 .allMatch(trial -> trial.succeeded() && trial.values()[0] <= trial.values()[2]);
         assertThat(PresetFile.read(Location.of(out.resolve("preset.yaml"))).budgetInForce())
                 .isEqualTo(600);
+    }
+
+    @Test
+    void noRunOfTheExampleCommandFails() throws IOException {
+        Invocation.done(
+                "tune", EXAMPLES.resolve("branin.yaml"), "--set", "batches=1", "--master", "none", "--out", out);
+
+        List<Trial> trials = Ledger.read(Location.of(out)).trials();
+        assertThat(trials).allMatch(Trial::succeeded);
+        assertThat(trials.get(0).outputs()).containsExactly(20.6021, 4.5, 5);
     }
 
     @Test

@@ -3,9 +3,11 @@ package io.tailswap.internal.tune.definition;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import io.tailswap.internal.campaign.definition.CampaignReader;
 import io.tailswap.internal.fixture.RealData;
 import io.tailswap.internal.io.location.Location;
 import io.tailswap.internal.io.problem.InputException;
+import io.tailswap.internal.search.catalogue.Searches;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -24,6 +26,23 @@ class TuningReaderTest {
     @ValueSource(strings = {"quick", "branin", "front", "strong-published"})
     void theExamplesAreSound(String name) {
         assertThat(read(name).warnings()).isEmpty();
+    }
+
+    @Test
+    void soIsTheCampaignThatTriesTheirResult() {
+        Location file = Location.of(EXAMPLES.resolve("strong-published-trial.yaml"));
+
+        assertThat(CampaignReader.read(file, List.of()).searches()).hasSize(2);
+    }
+
+    @Test
+    void everySearchCanBeTuned() {
+        for (String search : Searches.names()) {
+            Tuning tuning = read("quick", "search=" + search, "parameters={budget: {from: 100, to: 900}}");
+
+            assertThat(tuning.program().choice(new double[] {500}))
+                    .contains("search: " + search + "\n", "budget: 500\n");
+        }
     }
 
     @Test
