@@ -45,6 +45,9 @@ record PlanSelection(Objective objective, Assurance assurance, FurtherDays furth
         PlanResult chosen = field.get(choice.system());
 
         List<String> reasons = new ArrayList<>(List.of(lead(chosen)));
+        if (!objective.isMean()) {
+            reasons.add("Those days cost %s on average.".formatted(amount(value(chosen))));
+        }
         if (field.size() > 1) {
             reasons.add(certainty(choice, zone));
         }

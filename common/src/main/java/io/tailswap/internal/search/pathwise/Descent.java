@@ -24,8 +24,8 @@ final class Descent {
     private static final double LEAST_STEP = 0.005;
     private static final double BLIND_STEP = 0.1;
 
-    /** The pilot takes at most this share of the budget at each of its two points. */
-    private static final double PILOT_SHARE = 0.25;
+    /** Fewer steps than this add more noise to the first guess than their mean takes out. */
+    private static final int LEAST_STEPS = 4;
 
     /** The level at which the last comparison must show a rival cheaper. */
     private static final double OVERRULING_LEVEL = 0.05;
@@ -50,13 +50,15 @@ final class Descent {
     }
 
     SearchResult run() {
-        int pilotDays = (int) Math.min(settings.count(Pathwise.PILOT), PILOT_SHARE * problem.budget());
+        int pilotDays = (int) Math.min(settings.count(Pathwise.PILOT), problem.budget() / 2);
         if (pilotDays < 2) {
             return new SearchResult(problem.start(), 0, StopReason.BUDGET, List.of(), Map.of());
         }
         Opening opening = open(pilotDays);
         int steps = descend(opening);
-        compare(List.of(best(), opening.guess(), problem.start()));
+        if (steps > 0) {
+            compare(List.of(best(), opening.guess(), problem.start()));
+        }
         StopReason reason = steps == settings.count(Pathwise.ITERATIONS) ? StopReason.ITERATIONS : StopReason.BUDGET;
         return new SearchResult(best(), sampler.spent(), reason, trace, Map.of("steps", steps));
     }
@@ -103,6 +105,9 @@ final class Descent {
                 settings.count(Pathwise.LEAST_REPLICATIONS) / opening.source().costPerDay());
         int steps = (int) Math.min(settings.count(Pathwise.ITERATIONS), days / leastDays);
 
+        if (steps < Math.min(LEAST_STEPS, settings.count(Pathwise.ITERATIONS))) {
+            return 0;
+        }
         AdaptiveSteps stepper = new AdaptiveSteps(box, opening.stepLengths());
         List<double[]> path = new ArrayList<>(List.of(opening.guess()));
         for (int step = 0; step < steps; step++) {

@@ -53,7 +53,7 @@ public record Objective(double level) implements Serializable {
         BigDecimal percent = BigDecimal.ONE.subtract(BigDecimal.valueOf(level)).movePointRight(2);
         return isMean()
                 ? "mean cost"
-                : "mean cost on the worst %s%% of days".formatted(Setting.format(percent.doubleValue()));
+                : "cost, on the worst %s%% of days,".formatted(Setting.format(percent.doubleValue()));
     }
 
     /** Its value on a sample of days. */
