@@ -33,6 +33,7 @@ class ArchitectureTest {
             common   plan         scenario
             common   random       math
             common   stats        math
+            common   calibration  random math
             common   replication  random
             common   design       random math ojalgo
             common   search       design random replication stats math ojalgo

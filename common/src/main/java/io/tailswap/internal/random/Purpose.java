@@ -17,7 +17,11 @@ public enum Purpose {
     /** The resamples behind bootstrap intervals. */
     BOOTSTRAP(7),
     /** A tuning study's designs, and the seeds of its runs. */
-    TUNING(8);
+    TUNING(8),
+    /** The draws that place an observed outcome among the simulated values that it ties with. */
+    TIE_BREAKING(9),
+    /** The forecasts and the proxy worlds of a power study. */
+    POWER_STUDY(10);
 
     private final int code;
 
