@@ -57,6 +57,7 @@ class ArchitectureTest {
             driver   tune         campaign cluster experiment improvement io preset random recovery report run search stats task trial tuning files jackson math spark
             driver   results      cluster improvement io plan recovery report run scenario search stats files jackson
             driver   hold         cluster holding io plan random replication report results run scenario search simulation stats files jackson
+            driver   monitor      calibration io report results
             driver   imports      io records scenario files
             common   estimation   design scenario math
             driver   fit          cluster estimation io records report scenario files spark

@@ -25,7 +25,7 @@ import java.util.stream.Stream;
  * styles and scripts by their hashes and nothing else, so it cannot reach the network.
  *
  * @param folder relative to this package, unless it starts with a slash
- * @param scripts in the order in which they run
+ * @param scripts in the order in which they run; one that starts with a slash lies outside the folder
  */
 public record Page(String folder, List<String> scripts) {
     private static final String D3 = "/META-INF/resources/webjars/d3/7.9.0/";
@@ -64,7 +64,7 @@ public record Page(String folder, List<String> scripts) {
         String library = "/*\n" + resource(D3 + "LICENSE") + "*/\n" + resource(D3 + "dist/d3.min.js");
         String script = Stream.concat(
                         SHELL_SCRIPTS.stream().map(name -> "shell/" + name),
-                        scripts.stream().map(name -> folder + "/" + name))
+                        scripts.stream().map(name -> name.startsWith("/") ? name : folder + "/" + name))
                 .map(Page::resource)
                 .collect(Collectors.joining("\n", "'use strict';\n", ""));
         String policy = "default-src 'none'; base-uri 'none'; form-action 'none'; style-src %s; script-src %s %s"
