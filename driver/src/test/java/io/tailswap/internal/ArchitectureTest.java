@@ -59,7 +59,7 @@ class ArchitectureTest {
             driver   hold         cluster holding io plan random replication report results run scenario search simulation stats files jackson
             driver   monitor      calibration io report results
             driver   imports      io records scenario files
-            common   estimation   design scenario math
+            common   estimation   design scenario stats math
             driver   fit          cluster estimation io records report scenario files spark
             driver   cli          campaign cluster estimation fit generation hold holding imports improvement io plan preset recovery results run scenario search stats tune tuning files picocli progressbar
             driver   api          cluster design improvement io plan random recovery replication results run scenario search stats files

@@ -3,8 +3,10 @@ package io.tailswap.internal.estimation;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.SortedMap;
 import java.util.TreeMap;
+import java.util.stream.Collectors;
 
 /** All that estimation needs to know of flight records. Its size does not grow with their number. */
 public final class Evidence {
@@ -25,6 +27,11 @@ public final class Evidence {
 
     public boolean isEmpty() {
         return histograms.isEmpty();
+    }
+
+    /** Those that fly the scenario's aircraft: none, if no record names one of these. */
+    public Set<String> carriers() {
+        return keys(Quantity.FLEET_FLIGHTS).stream().map(Key::detail).collect(Collectors.toSet());
     }
 
     Histogram of(Quantity quantity, String airport) {

@@ -9,14 +9,20 @@ import java.util.Optional;
 
 /** A scenario whose routes and airports were estimated, with each estimate and the distributions behind them. */
 public record FittedScenario(Scenario scenario, List<Estimate> estimates, List<Curve> curves) {
-    /** Replaces all that the evidence speaks of, and keeps the rest. Equal evidence gives equal results. */
+    /** Replaces all that the evidence speaks of, and keeps the rest. Primary delays go, since these turns take them in. Equal evidence gives equal results. */
     public static FittedScenario of(Scenario given, Evidence evidence) {
         Findings findings = new Findings();
         Scenario withAirports =
                 given.toBuilder().airports(airports(given, evidence, findings)).build();
         List<Route> routes = new FlightTimes(evidence, withAirports).estimate(findings);
         return new FittedScenario(
-                withAirports.toBuilder().routes(routes).build(), findings.estimates(), findings.curves());
+                withAirports.toBuilder()
+                        .routes(routes)
+                        .primaryDelays(List.of())
+                        .dayFactors(List.of())
+                        .build(),
+                findings.estimates(),
+                findings.curves());
     }
 
     private static List<Airport> airports(Scenario given, Evidence evidence, Findings findings) {

@@ -5,7 +5,6 @@ import io.tailswap.internal.scenario.Airport.Turn;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
-import java.util.stream.Collectors;
 
 /**
  * Turn times, from the turns under pressure of the carriers that fly the scenario's aircraft, or of all carriers if
@@ -26,9 +25,7 @@ final class TurnTimes {
 
     TurnTimes(Evidence evidence, List<Airport> airports) {
         this.evidence = evidence;
-        carriers = evidence.keys(Quantity.FLEET_FLIGHTS).stream()
-                .map(Evidence.Key::detail)
-                .collect(Collectors.toSet());
+        carriers = evidence.carriers();
         refuelling = refuellingMinutes(airports);
         pooled = Pool.of(airports, this::allTurns).map(pool -> {
             int least = pool.quantile(SHORTEST_SHARE);

@@ -49,4 +49,10 @@ public record Airport(
                 new Punctuality(-16, 17, 2.5, 5, 25),
                 new RepairTime(4, 30));
     }
+
+    /** The same airport, at which every turn takes exactly this long. */
+    public Airport withFixedTurn(double minutes) {
+        Turn fixed = new Turn(minutes, 0, minutes);
+        return new Airport(code, timeZone, runways, peakRunways, taxiOut, taxiIn, fixed, fixed, traffic, repair);
+    }
 }

@@ -28,6 +28,8 @@ public record Scenario(
         List<Aircraft> fleet,
         List<Airport> airports,
         List<Route> routes,
+        List<PrimaryDelay> primaryDelays,
+        List<DayFactor> dayFactors,
         List<Traffic> traffic,
         List<Slot> slots,
         List<PlannedCheck> checks,
@@ -43,6 +45,9 @@ public record Scenario(
                 Stream.concat(airportsNamed(flights, fleet), checks.stream().map(PlannedCheck::airport)),
                 code -> Airport.withDefaults(code, timeZone, recovery.minTurn()));
         routes = sorted(routes, Comparator.comparing(Route::origin).thenComparing(Route::destination));
+        primaryDelays = sorted(
+                primaryDelays, Comparator.comparing(PrimaryDelay::airport).thenComparing(PrimaryDelay::hour));
+        dayFactors = sorted(dayFactors, Comparator.comparing(DayFactor::hour));
         traffic = sorted(
                 traffic,
                 Comparator.comparing(Traffic::airport)
@@ -84,6 +89,8 @@ public record Scenario(
                 .fleet(fleet)
                 .airports(airports)
                 .routes(routes)
+                .primaryDelays(primaryDelays)
+                .dayFactors(dayFactors)
                 .traffic(traffic)
                 .slots(slots)
                 .checks(checks)

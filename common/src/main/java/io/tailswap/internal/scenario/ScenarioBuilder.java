@@ -15,6 +15,8 @@ public final class ScenarioBuilder {
     private List<Aircraft> fleet = List.of();
     private List<Airport> airports = List.of();
     private List<Route> routes = List.of();
+    private List<PrimaryDelay> primaryDelays = List.of();
+    private List<DayFactor> dayFactors = List.of();
     private List<Traffic> traffic = List.of();
     private List<Slot> slots = List.of();
     private List<PlannedCheck> checks = List.of();
@@ -65,6 +67,16 @@ public final class ScenarioBuilder {
         return this;
     }
 
+    public ScenarioBuilder primaryDelays(List<PrimaryDelay> value) {
+        primaryDelays = value;
+        return this;
+    }
+
+    public ScenarioBuilder dayFactors(List<DayFactor> value) {
+        dayFactors = value;
+        return this;
+    }
+
     public ScenarioBuilder traffic(List<Traffic> value) {
         traffic = value;
         return this;
@@ -97,6 +109,8 @@ public final class ScenarioBuilder {
                 fleet,
                 airports,
                 routes,
+                primaryDelays,
+                dayFactors,
                 traffic,
                 slots,
                 checks,

@@ -6,6 +6,7 @@ import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.Set;
 import java.util.stream.Collectors;
@@ -23,14 +24,19 @@ public final class Schedule {
     private final Map<String, Rotation> rotations = new LinkedHashMap<>();
     private final Map<String, Airport> airports = new HashMap<>();
     private final Map<List<String>, Route> routes = new HashMap<>();
+    private final Map<AirportHour, PrimaryDelay> primaryDelays = new HashMap<>();
     private final Map<String, Integer> givenDelays = new HashMap<>();
     private final Set<String> givenCancellations = new HashSet<>();
+
+    private record AirportHour(String airport, int hour) {}
 
     /** Indexes a scenario in which every aircraft has a flight or an airport. */
     public Schedule(Scenario scenario) {
         this.scenario = scenario;
         scenario.airports().forEach(airport -> airports.put(airport.code(), airport));
         scenario.routes().forEach(route -> routes.put(List.of(route.origin(), route.destination()), route));
+        scenario.primaryDelays()
+                .forEach(delay -> primaryDelays.put(new AirportHour(delay.airport(), delay.hour()), delay));
         scenario.disruptions(Disruption.Delay.class)
                 .forEach(delay -> givenDelays.merge(delay.flight(), delay.minutes(), Math::max));
         scenario.disruptions(Disruption.Cancellation.class).forEach(given -> givenCancellations.add(given.flight()));
@@ -92,6 +98,13 @@ public final class Schedule {
         double taxi = airport(flight.origin()).taxiOut()
                 + airport(flight.destination()).taxiIn();
         return given != null ? given : Route.fromBlockTime(flight, taxi);
+    }
+
+    /** The primary delays of the airport and hour at which a flight is due out, if the scenario has them. */
+    public Optional<PrimaryDelay> primaryDelay(Flight flight) {
+        int hour =
+                flight.departure().atZone(airport(flight.origin()).timeZone()).getHour();
+        return Optional.ofNullable(primaryDelays.get(new AirportHour(flight.origin(), hour)));
     }
 
     /** The delay that a disruption imposes on a flight, or 0. */

@@ -3,6 +3,7 @@ package io.tailswap.internal.cli;
 import io.tailswap.internal.cluster.Master;
 import io.tailswap.internal.estimation.Basis;
 import io.tailswap.internal.estimation.Estimate;
+import io.tailswap.internal.estimation.Model;
 import io.tailswap.internal.fit.DateRange;
 import io.tailswap.internal.fit.Fit;
 import io.tailswap.internal.fit.FitFiles;
@@ -59,6 +60,12 @@ final class FitCommand implements Callable<Integer> {
     @Option(names = "--to", paramLabel = "YYYY-MM-DD", description = "Nor after this one.")
     private LocalDate to = DateRange.ALWAYS.last();
 
+    @Option(
+            names = "--model",
+            paramLabel = "NAME",
+            description = "published, or extended to add primary delays and good and bad days (published).")
+    private Model model = Model.PUBLISHED;
+
     @Option(names = "--set", paramLabel = "KEY=VALUE", description = "Replace a key of scenario.yaml. Repeatable.")
     private List<String> overrides = new ArrayList<>();
 
@@ -79,8 +86,12 @@ final class FitCommand implements Callable<Integer> {
         PrintWriter err = command.commandLine().getErr();
         given.warnings().forEach(warning -> err.println("warning: " + warning));
 
+        if (model == Model.PUBLISHED && !given.scenario().primaryDelays().isEmpty()) {
+            err.println(
+                    "warning: the published model has no primary delays, so the result lacks those of the scenario. Add --model extended to fit them anew.");
+        }
         err.println("Reading the records...");
-        Fit fit = Fit.of(chosen, records, new DateRange(from, to), given.scenario(), given.conventions());
+        Fit fit = Fit.of(chosen, records, new DateRange(from, to), given.scenario(), given.conventions(), model);
         fit.warnings().forEach(warning -> err.println("warning: " + warning));
         folder.write(draft -> FitFiles.write(fit, draft));
 

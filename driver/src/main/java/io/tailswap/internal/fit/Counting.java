@@ -4,6 +4,7 @@ import static org.apache.spark.sql.functions.col;
 import static org.apache.spark.sql.functions.expr;
 
 import io.tailswap.internal.estimation.Evidence;
+import io.tailswap.internal.estimation.FlownLeg;
 import io.tailswap.internal.estimation.Quantity;
 import java.util.HashMap;
 import java.util.List;
@@ -16,11 +17,8 @@ import org.apache.spark.sql.Row;
  * returns.
  */
 final class Counting {
-    /**
-     * A turn is under pressure if the aircraft reached the gate at most this many minutes before it was due out. Hardly
-     * any turn is quicker, so it left as soon as it could. The choice does not look at the turn, and so cannot bias it.
-     */
-    private static final int PRESSURE = 15;
+    /** Whether a flight's aircraft is known to have come to its gate before it. */
+    static final String TURNED = "tail != '' AND came_to = origin AND turn > 0";
 
     /** Tails are swapped, so an aircraft's flights go by their actual times. The other columns only break ties. */
     private static final String ROTATION = """
@@ -39,19 +37,17 @@ final class Counting {
               'TAXI_OUT',         origin,      '',          taxi_out,
               'TAXI_IN',          destination, '',          taxi_in,
               IF(flights_before %% 2 = 1, 'TURN', 'REFUEL_TURN'), origin, carrier,
-                                  IF(tail != '' AND came_to = origin AND departure - came_at <= %s AND turn > 0,
-                                     turn, NULL),
+                                  IF(%s AND departure - came_at <= %s, turn, NULL),
               'HOURLY_TAKE_OFFS', origin,      '',          (departure + departure_delay + nvl(taxi_out, 0)) DIV 60,
               'HOURLY_LANDINGS',  destination, '',          (arrival + arrival_delay - nvl(taxi_in, 0)) DIV 60,
               'FLEET_FLIGHTS',    '',          carrier,     IF(ours, 0L, NULL)
-            ) AS (quantity, airport, detail, minute)""".formatted(PRESSURE);
+            ) AS (quantity, airport, detail, minute)""".formatted(TURNED, FlownLeg.PRESSURE);
 
     private Counting() {}
 
-    /** Counts those rows of {@link ReadingTask#SCHEMA} that begin or end at one of the airports. */
+    /** Counts those rows of {@link #withTurns} that begin or end at one of the airports. */
     static Evidence count(Dataset<Row> flights, List<String> airports) {
-        Dataset<Row> byMinute = withTurns(flights)
-                .where(col("origin")
+        Dataset<Row> byMinute = flights.where(col("origin")
                         .isInCollection(airports)
                         .or(col("destination").isInCollection(airports)))
                 .selectExpr(OBSERVATIONS)
@@ -70,7 +66,8 @@ final class Counting {
         return new Evidence(counts);
     }
 
-    private static Dataset<Row> withTurns(Dataset<Row> flights) {
+    /** Adds to the rows of {@link ReadingTask#SCHEMA} what each flight's aircraft did before it. */
+    static Dataset<Row> withTurns(Dataset<Row> flights) {
         return flights.selectExpr(
                         "*",
                         "row_number() " + ROTATION + " - 1 AS flights_before",

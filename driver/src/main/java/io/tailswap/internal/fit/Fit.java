@@ -3,7 +3,9 @@ package io.tailswap.internal.fit;
 import io.tailswap.internal.cluster.Cluster;
 import io.tailswap.internal.cluster.Master;
 import io.tailswap.internal.estimation.Evidence;
+import io.tailswap.internal.estimation.ExtendedFit;
 import io.tailswap.internal.estimation.FittedScenario;
+import io.tailswap.internal.estimation.Model;
 import io.tailswap.internal.io.field.Conventions;
 import io.tailswap.internal.io.location.Location;
 import io.tailswap.internal.io.problem.InputException;
@@ -16,30 +18,43 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.apache.spark.api.java.JavaRDD;
 import org.apache.spark.api.java.JavaSparkContext;
+import org.apache.spark.sql.Dataset;
 import org.apache.spark.sql.Row;
 import org.apache.spark.sql.SparkSession;
 import org.apache.spark.util.CollectionAccumulator;
 
-/** A scenario fitted to files of records, and what became of each file's rows, in order of name. */
-public record Fit(FittedScenario fitted, List<FileTally> files) {
+/**
+ * A scenario fitted to files of records, and what became of each file's rows, in order of name.
+ *
+ * @param fitted with the model that was asked for
+ * @param published with the published model, which the extended one builds on
+ */
+public record Fit(FittedScenario fitted, FittedScenario published, List<FileTally> files) {
     /** Spreads the sorting of rotations thinly enough for a small heap. */
     private static final int PARTITIONS_FOR_EACH_FILE = 2;
 
     /**
      * The same on a cluster that is started for the purpose.
      *
-     * @see #of(SparkSession, List, DateRange, Scenario, Conventions)
+     * @see #of(SparkSession, List, DateRange, Scenario, Conventions, Model)
      */
     public static Fit of(
-            Master master, List<Location> records, DateRange dates, Scenario scenario, Conventions conventions) {
+            Master master,
+            List<Location> records,
+            DateRange dates,
+            Scenario scenario,
+            Conventions conventions,
+            Model model) {
         // Without a Spark master, SQL still needs a session.
         try (Cluster cluster = Cluster.start(master.isSpark() ? master : new Master("local[1]"))) {
             cluster.ready().join();
-            return of(SparkSession.builder().getOrCreate(), records, dates, scenario, conventions);
+            return of(SparkSession.builder().getOrCreate(), records, dates, scenario, conventions, model);
         }
     }
 
@@ -50,7 +65,12 @@ public record Fit(FittedScenario fitted, List<FileTally> files) {
      * @throws InputException if a file is foreign or damaged, or no record says anything of the scenario
      */
     public static Fit of(
-            SparkSession spark, List<Location> records, DateRange dates, Scenario scenario, Conventions conventions) {
+            SparkSession spark,
+            List<Location> records,
+            DateRange dates,
+            Scenario scenario,
+            Conventions conventions,
+            Model model) {
         List<ReadingTask.Address> addresses =
                 records.stream().map(ReadingTask.Address::of).toList();
         refuseRepeats(addresses);
@@ -67,20 +87,40 @@ public record Fit(FittedScenario fitted, List<FileTally> files) {
         JavaRDD<Row> rows = JavaSparkContext.fromSparkContext(spark.sparkContext())
                 .parallelize(addresses, addresses.size())
                 .flatMap(reading);
+        Dataset<Row> flights =
+                Counting.withTurns(forLargeQuery(spark, addresses.size()).createDataFrame(rows, ReadingTask.SCHEMA));
+        // The extended model asks twice, and reading is most of the work.
+        Dataset<Row> kept = model == Model.EXTENDED ? flights.persist() : flights;
+        try {
+            return of(kept, tallies, scenario, model);
+        } finally {
+            kept.unpersist();
+        }
+    }
+
+    private static Fit of(
+            Dataset<Row> flights, CollectionAccumulator<FileTally> tallies, Scenario scenario, Model model) {
         Evidence evidence = Counting.count(
-                forLargeQuery(spark, addresses.size()).createDataFrame(rows, ReadingTask.SCHEMA),
-                scenario.airports().stream().map(Airport::code).toList());
+                flights, scenario.airports().stream().map(Airport::code).toList());
         List<FileTally> files = tallies.value().stream()
                 .distinct()
                 .sorted(Comparator.comparing(FileTally::file))
                 .toList();
         refuseUnusable(files, evidence);
-        return new Fit(FittedScenario.of(scenario, evidence), files);
+        FittedScenario published = FittedScenario.of(scenario, evidence);
+        FittedScenario fitted = model == Model.EXTENDED
+                ? ExtendedFit.of(published, CarrierLegs.collect(flights, evidence.carriers(), scenario))
+                : published;
+        return new Fit(fitted, published, files);
     }
 
     /** What was doubtful or left out, a line each. */
     public List<String> warnings() {
-        return warningsOf(files).stream().map(Problem::toString).toList();
+        Optional<String> shortfall = fitted.scenario().primaryDelays().isEmpty()
+                ? Optional.empty()
+                : ExtendedFit.shortfall(fitted.scenario());
+        return Stream.concat(warningsOf(files).stream().map(Problem::toString), shortfall.stream())
+                .toList();
     }
 
     /** How many flights were read, and how many rows were not used, in a sentence or two. */

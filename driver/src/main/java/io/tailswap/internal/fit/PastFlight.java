@@ -17,6 +17,7 @@ import org.jspecify.annotations.Nullable;
  * @param tail empty if it is not known, as is the carrier
  * @param departure scheduled, in minutes since 1970 by a clock that all of that airport's records share
  * @param arrival the same at the destination
+ * @param local whether those clocks are the airports' own, and not UTC
  */
 record PastFlight(
         LocalDate date,
@@ -31,7 +32,8 @@ record PastFlight(
         double arrivalDelay,
         double taxiOut,
         double airTime,
-        double taxiIn) {
+        double taxiIn,
+        boolean local) {
     private static final int DAY = 1440;
     private static final int LONGEST_DELAY = 7 * DAY;
 
@@ -54,7 +56,8 @@ record PastFlight(
                 arrived ? record.arrivalDelay() : Double.NaN,
                 record.taxiOut(),
                 arrived ? record.airTime() : Double.NaN,
-                arrived ? record.taxiIn() : Double.NaN);
+                arrived ? record.taxiIn() : Double.NaN,
+                true);
     }
 
     /** In UTC, with the date in the given zone. */
@@ -73,7 +76,8 @@ record PastFlight(
                 minutes(flight.arrival(), flight.actualArrival()),
                 minutes(flight.actualDeparture(), flown.takeOff()),
                 minutes(flown.takeOff(), flown.landing()),
-                minutes(flown.landing(), flight.actualArrival()));
+                minutes(flown.landing(), flight.actualArrival()),
+                false);
     }
 
     boolean hasFlown() {

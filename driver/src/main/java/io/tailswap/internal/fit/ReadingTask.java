@@ -33,7 +33,7 @@ record ReadingTask(
     static final StructType SCHEMA = StructType.fromDDL("""
             day LONG, tail STRING, ours BOOLEAN, carrier STRING, origin STRING, destination STRING, departure LONG,
             arrival LONG, scheduled_time LONG, departure_delay LONG, arrival_delay LONG, taxi_out LONG, air_time LONG,
-            taxi_in LONG""");
+            taxi_in LONG, local BOOLEAN""");
 
     /** A file as its user named it, and by a name that means the same in any working directory. */
     record Address(String name, String absolute) implements Serializable {
@@ -70,7 +70,8 @@ record ReadingTask(
                 whole(flight.arrivalDelay()),
                 whole(flight.taxiOut()),
                 whole(flight.airTime()),
-                whole(flight.taxiIn()));
+                whole(flight.taxiIn()),
+                flight.local());
     }
 
     private static @Nullable Long whole(double minutes) {

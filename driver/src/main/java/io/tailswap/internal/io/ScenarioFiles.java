@@ -13,6 +13,8 @@ final class ScenarioFiles {
             new Part<>(AircraftTable.TABLE, Scenario::fleet),
             new Part<>(AirportsTable.TABLE, Scenario::airports),
             new Part<>(RoutesTable.TABLE, Scenario::routes),
+            new Part<>(PrimaryDelaysTable.TABLE, Scenario::primaryDelays),
+            new Part<>(DayFactorsTable.TABLE, Scenario::dayFactors),
             new Part<>(TrafficTable.TABLE, Scenario::traffic),
             new Part<>(SlotsTable.TABLE, Scenario::slots),
             new Part<>(MaintenanceTable.TABLE, Scenario::checks));

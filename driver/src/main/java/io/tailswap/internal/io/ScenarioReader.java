@@ -14,6 +14,7 @@ import io.tailswap.internal.io.table.YamlKeys;
 import io.tailswap.internal.scenario.Disruption;
 import io.tailswap.internal.scenario.Flight;
 import io.tailswap.internal.scenario.Period;
+import io.tailswap.internal.scenario.PrimaryDelay;
 import io.tailswap.internal.scenario.RecoveryRules;
 import io.tailswap.internal.scenario.Scenario;
 import io.tailswap.internal.scenario.Schedule;
@@ -155,6 +156,8 @@ public final class ScenarioReader {
         Period window = window(flights.keySet(), rules);
         Function<Period, DisruptionReader> readerIn =
                 period -> new DisruptionReader(period, rules.minTurn(), aircraft, airports, flightNames, problems);
+        List<PrimaryDelay> primaryDelays =
+                PrimaryDelaysTable.read(folder.rows(PrimaryDelaysTable.TABLE, conventions), airports);
         return Scenario.builder(settings.find(SettingKeys.NAME).orElseGet(folder::name), window)
                 .timeZone(zone)
                 .recovery(rules)
@@ -166,6 +169,9 @@ public final class ScenarioReader {
                 .fleet(AircraftTable.read(aircraftRows, flightRows, airports, problems))
                 .airports(AirportsTable.read(airportRows, zone, rules.minTurn(), problems))
                 .routes(RoutesTable.read(folder.rows(RoutesTable.TABLE, conventions), airports))
+                .primaryDelays(primaryDelays)
+                .dayFactors(
+                        DayFactorsTable.read(folder.rows(DayFactorsTable.TABLE, conventions), primaryDelays, problems))
                 .traffic(TrafficTable.read(folder.rows(TrafficTable.TABLE, conventions), airports, window, problems))
                 .slots(SlotsTable.read(folder.rows(SlotsTable.TABLE, conventions), airports, problems))
                 .checks(MaintenanceTable.read(

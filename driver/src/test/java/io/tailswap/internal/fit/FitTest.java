@@ -7,10 +7,12 @@ import static org.assertj.core.api.Assertions.within;
 import io.tailswap.internal.cluster.Cluster;
 import io.tailswap.internal.cluster.Master;
 import io.tailswap.internal.estimation.Estimate;
+import io.tailswap.internal.estimation.Model;
 import io.tailswap.internal.io.ScenarioReader;
 import io.tailswap.internal.io.field.Conventions;
 import io.tailswap.internal.io.location.Location;
 import io.tailswap.internal.io.problem.InputException;
+import io.tailswap.internal.scenario.Airport;
 import io.tailswap.internal.scenario.Flight;
 import io.tailswap.internal.scenario.Period;
 import io.tailswap.internal.scenario.Scenario;
@@ -94,7 +96,8 @@ class FitTest {
                 file(temp.resolve("a.csv"), SimulatedRecords.PLAIN_HEADER, rows.subList(5000, rows.size())));
         FitFiles.write(fit, temp.resolve("one"));
         FitFiles.write(other, temp.resolve("other"));
-        for (String name : List.of("fit.csv", "routes.csv", "airports.csv", "report.html")) {
+        for (String name : List.of(
+                "fit.csv", "routes.csv", "airports.csv", "primary_delays.csv", "day_factors.csv", "report.html")) {
             assertThat(temp.resolve("other").resolve(name))
                     .hasSameTextualContentAs(temp.resolve("one").resolve(name));
         }
@@ -127,12 +130,13 @@ class FitTest {
                                 route,
                                 100))
                         .toList())
+                .airports(List.of(Airport.withDefaults("WEST", ZoneOffset.ofHours(-1), 25)))
                 .build();
-        return Fit.of(SparkSession.builder().getOrCreate(), List.of(files), dates, day, UTC);
+        return Fit.of(SparkSession.builder().getOrCreate(), List.of(files), dates, day, UTC, Model.EXTENDED);
     }
 
     private Estimate estimate(String airport, String parameter) {
-        return fit.fitted().estimates().stream()
+        return fit.published().estimates().stream()
                 .filter(estimate -> estimate.airport().equals(airport)
                         && estimate.parameter().equals(parameter))
                 .findFirst()

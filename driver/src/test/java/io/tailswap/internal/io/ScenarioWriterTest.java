@@ -8,11 +8,13 @@ import io.tailswap.internal.generation.DisruptionKind;
 import io.tailswap.internal.io.problem.InputException;
 import io.tailswap.internal.scenario.Aircraft;
 import io.tailswap.internal.scenario.Costs;
+import io.tailswap.internal.scenario.DayFactor;
 import io.tailswap.internal.scenario.Disruption;
 import io.tailswap.internal.scenario.Flight;
 import io.tailswap.internal.scenario.Movement;
 import io.tailswap.internal.scenario.Period;
 import io.tailswap.internal.scenario.PlannedCheck;
+import io.tailswap.internal.scenario.PrimaryDelay;
 import io.tailswap.internal.scenario.Scenario;
 import io.tailswap.internal.scenario.SimulationSettings;
 import io.tailswap.internal.scenario.Slot;
@@ -110,6 +112,8 @@ class ScenarioWriterTest {
                         day.flights(),
                         new Flight(name, name, "HB1", early.from(), early.to(), name, 0, late.from(), late.to())))
                 .fleet(plus(day.fleet(), new Aircraft("spare", name, "HB1", name, random.nextDouble())))
+                .primaryDelays(List.of(new PrimaryDelay(name, 23, random.nextDouble(), 0.5, 3, 2)))
+                .dayFactors(List.of(new DayFactor(12, 0.9, 0.4, -2, 5, random.nextDouble())))
                 .slots(List.of(new Slot(name, early, 0, null), new Slot("HB1", late, 2, Movement.ARRIVAL)))
                 .checks(List.of(new PlannedCheck(name, "HB1", Timetable.period("12:00", "13:00"))))
                 .disruptions(plus(day.disruptions(), new Disruption.Delay(name, 10)))

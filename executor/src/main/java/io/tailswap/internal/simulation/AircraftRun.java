@@ -28,6 +28,7 @@ final class AircraftRun {
     private final FlightLog historyLog = new FlightLog();
 
     private long stream;
+    private double dayFactor;
     private int[] rotation = {};
     private int flightsBegun;
     private int diversions;
@@ -53,7 +54,8 @@ final class AircraftRun {
         underWay = last == null ? null : new FlightDraws(last, day);
     }
 
-    void sample(long dayKey) {
+    void sample(long dayKey, double factor) {
+        dayFactor = factor;
         stream = RandomKey.child(dayKey, aircraft.stream());
         maintenance.sample(stream);
     }
@@ -169,25 +171,29 @@ final class AircraftRun {
             departure = clearedToLeave(ready, planned);
         }
         log.departureDelay = departure - next.flight().departure();
-        log.gateHolding = departure - ready;
-        if (departure == planned) {
-            log.departureCause = DepartureCause.PLANNED_DELAY;
-        } else if (departure == ready && ready > Math.max(next.flight().earliest(), maintenance.fixedEnd(turn))) {
-            log.departureCause = DepartureCause.LAST_ARRIVAL;
-        } else {
+        log.ready = ready;
+        log.gateHolding = departure - (ready + next.gateDelay());
+        if (departure != Math.max(ready, planned) + next.gateDelay()) {
             log.departureCause = DepartureCause.FIXED_TIME;
+        } else if (planned >= ready) {
+            log.departureCause = DepartureCause.PLANNED_DELAY;
+        } else {
+            boolean fixed = ready <= Math.max(next.flight().earliest(), maintenance.fixedEnd(turn));
+            log.departureCause = fixed ? DepartureCause.FIXED_TIME : DepartureCause.LAST_ARRIVAL;
         }
         taxiOut(departure);
     }
 
     private double clearedToLeave(double ready, double planned) {
-        return destination().conditions().nextOpen(Math.max(ready, planned));
+        return destination()
+                .conditions()
+                .nextOpen(Math.max(ready, planned) + current().gateDelay());
     }
 
     private void taxiOut(double departure) {
         airborne = false;
         queue = QueueModel.takeOffAt(current().flight().origin());
-        joinTime = departure + origin().taxiOut();
+        joinTime = departure + origin().taxiOut() + current().taxiDelay();
     }
 
     /** A route's time includes the least separation at both ends, which the queues add again (equation A.2.1). */
@@ -215,7 +221,7 @@ final class AircraftRun {
     }
 
     private void select(FlightDraws flight, FlightLog itsLog) {
-        flight.drawFor(stream);
+        flight.drawFor(stream, dayFactor);
         current = flight;
         log = itsLog;
     }

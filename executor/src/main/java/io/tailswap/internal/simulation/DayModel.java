@@ -1,9 +1,12 @@
 package io.tailswap.internal.simulation;
 
 import io.tailswap.internal.random.ArtaProcess;
+import io.tailswap.internal.random.RandomKey;
+import io.tailswap.internal.random.StandardNormal;
 import io.tailswap.internal.random.Weibull;
 import io.tailswap.internal.scenario.Airport;
 import io.tailswap.internal.scenario.Costs;
+import io.tailswap.internal.scenario.DayFactor;
 import io.tailswap.internal.scenario.Period;
 import io.tailswap.internal.scenario.Scenario;
 import io.tailswap.internal.scenario.Schedule;
@@ -30,6 +33,7 @@ record DayModel(
         ArtaProcess service,
         SimulationSettings.Diversion diversion,
         Weibull life,
+        DayFactor.Outlook dayFactor,
         int length)
         implements Serializable {
 
@@ -56,7 +60,14 @@ record DayModel(
                         service.mean(), RunwayConditions.DAY_SEPARATION, service.phases(), service.autocorrelation()),
                 settings.diversion(),
                 new Weibull(settings.failure().shape(), settings.failure().scale()),
+                DayFactor.outlookOf(scenario),
                 scenario.window().minutes());
+    }
+
+    /** The factor on the primary delays of the day with this key. It is the one draw of the day's own stream. */
+    double factorOn(long dayKey) {
+        return dayFactor.median()
+                * StrictMath.exp(dayFactor.spread() * StandardNormal.quantile(RandomKey.uniform(dayKey, 0)));
     }
 
     /** An instant on the simulation's clock. Unlike a whole number of minutes, it holds an end that is centuries away. */

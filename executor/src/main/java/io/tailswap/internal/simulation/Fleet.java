@@ -5,11 +5,13 @@ import java.util.stream.Stream;
 
 /** Our aircraft and flights during a run, reused from one run to the next. For one thread at a time. */
 final class Fleet {
+    private final DayModel model;
     private final AircraftRun[] aircraft;
     private final FlightLog[] logs;
     private final double[] plannedDelays;
 
     Fleet(DayModel day) {
+        model = day;
         FlightDraws[] draws = Arrays.stream(day.flights())
                 .map(flight -> new FlightDraws(flight, day))
                 .toArray(FlightDraws[]::new);
@@ -23,8 +25,9 @@ final class Fleet {
 
     /** Moves to the day with this key. */
     void sample(long day) {
+        double factor = model.factorOn(day);
         for (AircraftRun run : aircraft) {
-            run.sample(day);
+            run.sample(day, factor);
         }
     }
 

@@ -15,6 +15,8 @@ final class FlightDraws {
     private static final int TURN = AIR_TIME + 1;
     private static final int REPAIR = TURN + 1;
     private static final int LIFE = REPAIR + 1;
+    private static final int GATE_DELAY = LIFE + 1;
+    private static final int TAXI_DELAY = GATE_DELAY + 1;
 
     private final FlightModel flight;
     private final AirportModel origin;
@@ -24,6 +26,8 @@ final class FlightDraws {
     private double airTime;
     private double turn;
     private double refuelTurn;
+    private double gateDelay;
+    private double taxiDelay;
 
     FlightDraws(FlightModel flight, DayModel day) {
         this.flight = flight;
@@ -31,7 +35,7 @@ final class FlightDraws {
     }
 
     /** Makes these the draws of the aircraft that has this stream today. */
-    void drawFor(long newAircraftStream) {
+    void drawFor(long newAircraftStream, double dayFactor) {
         if (!drawn || aircraftStream != newAircraftStream) {
             drawn = true;
             aircraftStream = newAircraftStream;
@@ -39,6 +43,11 @@ final class FlightDraws {
             airTime = flight.airTime().quantile(RandomKey.uniform(stream, AIR_TIME));
             turn = origin.turn().quantile(RandomKey.uniform(stream, TURN));
             refuelTurn = origin.refuelTurn().quantile(RandomKey.uniform(stream, TURN));
+            PrimaryDelayModel primary = flight.primaryDelay();
+            if (primary != null) {
+                gateDelay = dayFactor * primary.gate().quantile(RandomKey.uniform(stream, GATE_DELAY));
+                taxiDelay = dayFactor * primary.taxi().quantile(RandomKey.uniform(stream, TAXI_DELAY));
+            }
         }
     }
 
@@ -63,6 +72,16 @@ final class FlightDraws {
     /** The turn before this flight. */
     double turn(boolean refuelling) {
         return refuelling ? refuelTurn : turn;
+    }
+
+    /** The primary delay once it could leave. */
+    double gateDelay() {
+        return gateDelay;
+    }
+
+    /** The primary delay on its way to the runway. */
+    double taxiDelay() {
+        return taxiDelay;
     }
 
     /** The repair before this flight, if the aircraft failed on its way here. */

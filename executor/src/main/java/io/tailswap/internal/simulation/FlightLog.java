@@ -9,6 +9,10 @@ final class FlightLog {
     double gateHolding;
     double groundQueueing;
     double airHolding;
+
+    /** When it could have left, but for a hold and its primary delay. */
+    double ready;
+
     DepartureCause departureCause = DepartureCause.FIXED_TIME;
 
     boolean isOnTime() {

@@ -8,6 +8,7 @@ import io.tailswap.internal.scenario.Route;
 import io.tailswap.internal.scenario.Schedule;
 import java.io.Serializable;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A flight, with its airports as positions in {@link DayModel#airports()}.
@@ -23,7 +24,8 @@ record FlightModel(
         int earliest,
         int arrival,
         int passengers,
-        LogLogistic airTime)
+        LogLogistic airTime,
+        @Nullable PrimaryDelayModel primaryDelay)
         implements Serializable {
 
     static FlightModel of(Schedule schedule, Flight flight, List<String> airportCodes) {
@@ -38,6 +40,7 @@ record FlightModel(
                 departure + Math.max(0, schedule.givenDelay(flight)),
                 window.minuteOf(flight.arrival()),
                 flight.passengers(),
-                new LogLogistic(route.median(), route.shape()));
+                new LogLogistic(route.median(), route.shape()),
+                schedule.primaryDelay(flight).map(PrimaryDelayModel::of).orElse(null));
     }
 }

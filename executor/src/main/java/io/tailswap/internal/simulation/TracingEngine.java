@@ -120,7 +120,6 @@ final class TracingEngine implements Engine {
     }
 
     private double delayIfNotHeld(FlightModel flight, FlightLog log) {
-        double ready = flight.departure() + log.departureDelay - log.gateHolding;
-        return day.airports()[flight.destination()].conditions().nextOpen(ready) - flight.departure();
+        return day.airports()[flight.destination()].conditions().nextOpen(log.ready) - flight.departure();
     }
 }

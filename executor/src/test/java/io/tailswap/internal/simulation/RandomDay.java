@@ -4,11 +4,13 @@ import io.tailswap.internal.plan.Assignment;
 import io.tailswap.internal.plan.Plan;
 import io.tailswap.internal.scenario.Aircraft;
 import io.tailswap.internal.scenario.Airport;
+import io.tailswap.internal.scenario.DayFactor;
 import io.tailswap.internal.scenario.Disruption;
 import io.tailswap.internal.scenario.Flight;
 import io.tailswap.internal.scenario.Movement;
 import io.tailswap.internal.scenario.Period;
 import io.tailswap.internal.scenario.PlannedCheck;
+import io.tailswap.internal.scenario.PrimaryDelay;
 import io.tailswap.internal.scenario.RepairTime;
 import io.tailswap.internal.scenario.Route;
 import io.tailswap.internal.scenario.Scenario;
@@ -56,6 +58,8 @@ final class RandomDay {
                 .fleet(fleet)
                 .airports(CODES.stream().map(this::airport).toList())
                 .routes(List.of(new Route("AAA", "BBB", 40, oneOf(1, 8, Double.POSITIVE_INFINITY))))
+                .primaryDelays(primaryDelays())
+                .dayFactors(List.of(new DayFactor(0, 1, 0.5, 0, 0, 0)))
                 .traffic(traffic)
                 .checks(checks)
                 .disruptions(disruptions)
@@ -82,6 +86,13 @@ final class RandomDay {
             plans.add(plan.withDelays(some, random.doubles(some.length, 0, 40).toArray()));
         }
         return plans;
+    }
+
+    /** At one airport, on half the days. */
+    private List<PrimaryDelay> primaryDelays() {
+        return IntStream.range(0, random.nextBoolean() ? 24 : 0)
+                .mapToObj(hour -> new PrimaryDelay("AAA", hour, oneOf(0, 10), 0.5, 4, 1))
+                .toList();
     }
 
     private Assignment assignment(Flight flight) {
