@@ -61,7 +61,8 @@ class ArchitectureTest {
             driver   imports      io records scenario files
             common   estimation   design scenario stats math
             driver   fit          cluster estimation io records report scenario files spark
-            driver   cli          campaign cluster estimation fit generation hold holding imports improvement io plan preset recovery results run scenario search stats tune tuning files picocli progressbar
+            driver   backtest     calibration cluster estimation fit holding imports io monitor plan random replication report results run scenario simulation stats files spark
+            driver   cli          backtest campaign cluster estimation fit generation hold holding imports improvement io plan preset recovery results run scenario search stats tune tuning files picocli progressbar
             driver   api          cluster design improvement io plan random recovery replication results run scenario search stats files
             """.lines().map(Row::parse).toList();
 

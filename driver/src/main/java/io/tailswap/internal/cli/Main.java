@@ -35,6 +35,7 @@ import picocli.CommandLine.TypeConversionException;
             CheckCommand.class,
             HoldCommand.class,
             FitCommand.class,
+            BacktestCommand.class,
             GenerateCommand.class,
             ImportCommand.class,
             CampaignCommand.class,
@@ -101,7 +102,7 @@ public final class Main {
         }
     }
 
-    private static LocalDate date(String text) {
+    static LocalDate date(String text) {
         try {
             if (text.matches("\\d{4}-\\d\\d-\\d\\d")) {
                 return LocalDate.parse(text);

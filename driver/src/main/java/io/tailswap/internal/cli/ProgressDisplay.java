@@ -34,6 +34,8 @@ final class ProgressDisplay implements Progress, AutoCloseable {
     public synchronized void began(Phase phase, int steps) {
         close();
         String task = switch (phase) {
+            case READ -> "Reading the records";
+            case FIT -> "Fitting";
             case PLAN -> "Finding plans";
             case IMPROVE -> "Improving delays";
             default -> "Simulating";

@@ -4,6 +4,7 @@ package io.tailswap.internal.run;
 public enum Phase {
     READ("read"),
     CLUSTER_START("cluster_start"),
+    FIT("fit"),
     /** From the start of planning until a plan is proved, or else until planning ends with unproven ones. */
     FIRST_PLAN("first_plan"),
     PLAN("plan"),

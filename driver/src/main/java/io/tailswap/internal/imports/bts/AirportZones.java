@@ -53,6 +53,11 @@ final class AirportZones {
         return zones.containsKey(flight.origin()) && zones.containsKey(flight.destination());
     }
 
+    /** Whether a record can become a flight: it has both zones, and lands elsewhere than it leaves. */
+    boolean canTime(OnTimeRecord flight) {
+        return covers(flight) && !flight.origin().equals(flight.destination());
+    }
+
     ZoneId of(String airport) {
         return Objects.requireNonNull(zones.get(airport), airport);
     }

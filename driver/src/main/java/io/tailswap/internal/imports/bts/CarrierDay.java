@@ -10,6 +10,7 @@ import io.tailswap.internal.scenario.Flight;
 import io.tailswap.internal.scenario.Period;
 import io.tailswap.internal.scenario.RecoveryRules;
 import io.tailswap.internal.scenario.Scenario;
+import io.tailswap.internal.scenario.ScenarioBuilder;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
@@ -63,9 +64,14 @@ final class CarrierDay {
         return kept.containsKey(flight);
     }
 
-    /** The day in the zone of its busiest airport, with room for the last flight's longest delay. */
     Scenario scenario(String name, AirportZones zones) {
-        List<Flight> flights = List.copyOf(kept.values());
+        return scenarioOf(name, List.copyOf(kept.values()), minTurn, zones)
+                .fleet(fleet)
+                .build();
+    }
+
+    /** Some flights in the zone of their busiest airport, with room for the last one's longest delay. */
+    static ScenarioBuilder scenarioOf(String name, List<Flight> flights, int minTurn, AirportZones zones) {
         RecoveryRules usual = RecoveryRules.DEFAULTS;
         Period window = new Period(
                 Collections.min(flights, Comparator.comparing(Flight::departure))
@@ -79,9 +85,7 @@ final class CarrierDay {
                 .timeZone(zones.of(Collections.max(departures.entrySet(), Map.Entry.comparingByValue())
                         .getKey()))
                 .recovery(new RecoveryRules(usual.delayStep(), usual.maxDelay(), minTurn, usual.maxExchanges()))
-                .flights(flights)
-                .fleet(fleet)
-                .build();
+                .flights(flights);
     }
 
     private void add(RotationRepair.Line line, String aircraft) {

@@ -17,11 +17,9 @@ import java.util.stream.Collectors;
 /** The records of one date and of the days on either side, whose flights reach into it, without any repeats. */
 final class DayRecords {
     private final LocalDate date;
-    private final Map<Key, OnTimeRecord> distinct = new LinkedHashMap<>();
+    private final Map<RecordKey, OnTimeRecord> distinct = new LinkedHashMap<>();
     private final List<OnTimeRecord> repeats = new ArrayList<>();
     private final SortedSet<LocalDate> datesSeen = new TreeSet<>();
-
-    private record Key(LocalDate date, String carrier, String number, String origin, String destination, int clock) {}
 
     /** Reads each file once. */
     DayRecords(List<Location> files, LocalDate date) {
@@ -65,14 +63,7 @@ final class DayRecords {
     }
 
     private void add(OnTimeRecord flight) {
-        Key key = new Key(
-                flight.date(),
-                flight.carrier(),
-                flight.flightNumber(),
-                flight.origin(),
-                flight.destination(),
-                flight.scheduledDepartureClock());
-        distinct.merge(key, flight, (first, second) -> {
+        distinct.merge(RecordKey.of(flight), flight, (first, second) -> {
             boolean secondSaysMore = first.tail() == null && second.tail() != null;
             repeats.add(secondSaysMore ? first : second);
             return secondSaysMore ? second : first;

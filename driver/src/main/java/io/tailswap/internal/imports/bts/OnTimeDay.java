@@ -29,7 +29,7 @@ public final class OnTimeDay {
         records = new DayRecords(files, date);
         zones = new AirportZones(records.distinct());
         flights = TimedFlight.of(
-                records.distinct().stream().filter(this::isUsable).toList(), zones);
+                records.distinct().stream().filter(zones::canTime).toList(), zones);
     }
 
     /**
@@ -70,14 +70,10 @@ public final class OnTimeDay {
                 log);
     }
 
-    private boolean isUsable(OnTimeRecord flight) {
-        return zones.covers(flight) && !flight.origin().equals(flight.destination());
-    }
-
     private void logDropped(Predicate<OnTimeRecord> isOwn, ImportLog log) {
         records.repeats().stream().filter(isOwn).forEach(flight -> drop(flight, "it repeats another record", log));
         records.distinct().stream()
-                .filter(isOwn.and(flight -> !isUsable(flight)))
+                .filter(isOwn.and(flight -> !zones.canTime(flight)))
                 .forEach(flight -> drop(
                         flight,
                         zones.covers(flight)

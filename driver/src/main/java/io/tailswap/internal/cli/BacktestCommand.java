@@ -1,0 +1,77 @@
+package io.tailswap.internal.cli;
+
+import io.tailswap.internal.backtest.Account;
+import io.tailswap.internal.backtest.Backtest;
+import io.tailswap.internal.backtest.BacktestFiles;
+import io.tailswap.internal.backtest.BacktestResult;
+import io.tailswap.internal.backtest.Fitting;
+import io.tailswap.internal.backtest.Study;
+import io.tailswap.internal.cluster.Cluster;
+import io.tailswap.internal.cluster.Master;
+import io.tailswap.internal.results.OutputFolder;
+import io.tailswap.internal.results.Provenance;
+import io.tailswap.internal.run.Phase;
+import io.tailswap.internal.run.Timings;
+import java.io.IOException;
+import java.io.PrintWriter;
+import java.util.Map;
+import java.util.concurrent.Callable;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Spec;
+
+@Command(
+        name = "backtest",
+        description =
+                "Forecast a carrier's past days from their mornings, and score the forecasts against what happened.",
+        footer = {
+            "",
+            "Examples:",
+            "  tailswap backtest examples/on-time-weeks.csv --carrier ZZ --fit 2026-05-04..2026-05-24 --test 2026-05-25..2026-05-31 --out out/backtest"
+        })
+final class BacktestCommand implements Callable<Integer> {
+    @Spec
+    private CommandSpec command;
+
+    @Mixin
+    private BacktestOptions options;
+
+    @Mixin
+    private OutputOptions output;
+
+    @Option(
+            names = "--master",
+            paramLabel = "URL",
+            description = "A Spark master, or none for a thread pool (local[*], or that of spark-submit).")
+    private @Nullable String masterUrl;
+
+    @Override
+    public Integer call() throws IOException {
+        Study study = options.study();
+        Master master = MasterOption.parse(masterUrl, command);
+        OutputFolder folder = output.claim(BacktestFiles.NAMES);
+        Timings timings = new Timings();
+        PrintWriter err = command.commandLine().getErr();
+        Backtest backtest;
+        BacktestResult result;
+        try (Cluster cluster = Cluster.start(master, timings.start(Phase.CLUSTER_START));
+                ProgressDisplay progress = ProgressDisplay.on(err)) {
+            progress.began(Phase.READ, 0);
+            backtest = timings.time(Phase.READ, () -> new Backtest(study));
+            result = backtest.run(Fitting.on(master, cluster), cluster, timings, progress);
+        }
+        RunCommand.warn(err, result.warnings());
+        Map<String, Object> settings = options.inForce(result);
+        settings.put("master", master.url());
+        Provenance provenance =
+                new Provenance(command.name(), study.seed(), settings, backtest.checksums(), result.warnings());
+        BacktestFiles.write(folder, result, provenance, timings);
+        PrintWriter out = command.commandLine().getOut();
+        new Account(result).lines().forEach(out::println);
+        out.println("Results are in " + folder.path());
+        return ExitStatus.DONE;
+    }
+}

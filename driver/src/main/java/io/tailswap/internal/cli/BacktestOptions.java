@@ -1,0 +1,112 @@
+package io.tailswap.internal.cli;
+
+import io.tailswap.internal.backtest.BacktestResult;
+import io.tailswap.internal.backtest.Study;
+import io.tailswap.internal.fit.DateRange;
+import io.tailswap.internal.io.location.Location;
+import io.tailswap.internal.recovery.PlannerSettings;
+import io.tailswap.internal.run.RunSettings;
+import java.time.DateTimeException;
+import java.time.ZoneId;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.ITypeConverter;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+import picocli.CommandLine.Spec;
+import picocli.CommandLine.TypeConversionException;
+
+/** Which days {@code backtest} fits and forecasts. */
+final class BacktestOptions {
+    @Spec(Spec.Target.MIXEE)
+    private CommandSpec command;
+
+    @Parameters(paramLabel = "RECORDS", arity = "1..*", description = "US on-time records: plain, .gz or .zip.")
+    private List<Location> records = new ArrayList<>();
+
+    @Option(names = "--carrier", required = true, paramLabel = "XX", description = "The carrier's code.")
+    private String carrier;
+
+    @Option(
+            names = "--fit",
+            required = true,
+            paramLabel = "FROM..TO",
+            converter = Dates.class,
+            description = "The dates to fit the models to, both ends included.")
+    private DateRange fit;
+
+    @Option(
+            names = "--test",
+            required = true,
+            paramLabel = "FROM..TO",
+            converter = Dates.class,
+            description = "The later dates to forecast.")
+    private DateRange test;
+
+    @Option(names = "--hour", paramLabel = "H", description = "When each day's forecast starts (${DEFAULT-VALUE}).")
+    private int hour = 12;
+
+    @Option(
+            names = "--time-zone",
+            paramLabel = "ZONE",
+            converter = Zone.class,
+            description = "Of that hour (that of the carrier's busiest airport).")
+    private @Nullable ZoneId zone;
+
+    @Option(names = "--replications", paramLabel = "N", description = "For each day and model (${DEFAULT-VALUE}).")
+    private int replications = RunSettings.REPLICATIONS;
+
+    @Option(names = "--seed", paramLabel = "N", description = "Of all random numbers (${DEFAULT-VALUE}).")
+    private long seed = PlannerSettings.DEFAULTS.seed();
+
+    /** Refuses any bad value. */
+    Study study() {
+        OptionChecks.require(command, hour >= 0 && hour <= 23, "--hour", hour, "from 0 to 23");
+        OptionChecks.require(
+                command, replications >= 2, "--replications", replications, "at least 2, to give an interval");
+        return new Study(List.copyOf(records), carrier, fit, test, hour, zone, replications, seed);
+    }
+
+    /** The values in force, as run.json records them. */
+    Map<String, Object> inForce(BacktestResult result) {
+        Map<String, Object> settings = new LinkedHashMap<>();
+        settings.put("records", records.stream().map(Location::toString).toList());
+        settings.put("carrier", result.carrier());
+        settings.put("fit", fit.first() + ".." + fit.last());
+        settings.put("test", test.first() + ".." + test.last());
+        settings.put("hour", hour);
+        settings.put("time_zone", result.zone().getId());
+        settings.put("replications", replications);
+        return settings;
+    }
+
+    static final class Dates implements ITypeConverter<DateRange> {
+        @Override
+        public DateRange convert(String text) {
+            String[] ends = text.split("\\.\\.", -1);
+            if (ends.length != 2) {
+                throw new TypeConversionException("'" + text + "' is not a period such as 2026-05-01..2026-05-31");
+            }
+            DateRange dates = new DateRange(Main.date(ends[0]), Main.date(ends[1]));
+            if (dates.last().isBefore(dates.first())) {
+                throw new TypeConversionException("'" + text + "' ends before it begins");
+            }
+            return dates;
+        }
+    }
+
+    static final class Zone implements ITypeConverter<ZoneId> {
+        @Override
+        public ZoneId convert(String text) {
+            try {
+                return ZoneId.of(text);
+            } catch (DateTimeException unknown) {
+                throw new TypeConversionException("'" + text + "' is not a time zone such as America/Chicago");
+            }
+        }
+    }
+}
