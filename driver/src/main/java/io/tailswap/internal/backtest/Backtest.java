@@ -15,6 +15,7 @@ import io.tailswap.internal.replication.Replications;
 import io.tailswap.internal.run.Phase;
 import io.tailswap.internal.run.Progress;
 import io.tailswap.internal.run.Timings;
+import io.tailswap.internal.scenario.Flight;
 import io.tailswap.internal.scenario.Scenario;
 import io.tailswap.internal.scenario.Schedule;
 import io.tailswap.internal.simulation.DaySimulation;
@@ -158,13 +159,34 @@ public final class Backtest {
                             : "The files' dates run from %s to %s, and they need the column DEP_DELAY."
                                     .formatted(present.first(), present.last())));
         }
+        if (flightsOn(dates).allMatch(flight -> flight.actualArrival() == null)) {
+            throw new InputException(new Problem(
+                    option,
+                    0,
+                    "No flight of %s has an actual arrival, so all would seem to be under way.".formatted(records.carrier()),
+                    "Download the records with the column ARR_DELAY."));
+        }
         return dates;
+    }
+
+    private Stream<Flight> flightsOn(SortedSet<LocalDate> dates) {
+        return dates.stream().flatMap(date -> records.flownOn(date).stream());
+    }
+
+    private Optional<Problem> missingTails() {
+        return flightsOn(testDates).allMatch(flight -> flight.aircraft().isEmpty())
+                ? Optional.of(new Problem(
+                        "--test",
+                        0,
+                        "No flight of %s has a tail, so no delay passes from one to the next.".formatted(records.carrier()),
+                        "Download the records with the column TAIL_NUM."))
+                : Optional.empty();
     }
 
     /** The fit reads some of the same files, and so may name the same rows. */
     private List<String> warningsWith(Fit fit) {
         Stream<String> own = Stream.of(
-                        records.warnings().stream(),
+                        records.warnings().stream(), missingTails().stream(),
                         skipped("--fit", study.fit(), fittingDates).stream(),
                         skipped("--test", study.test(), testDates).stream())
                 .flatMap(problems -> problems.map(Problem::toString));

@@ -1,6 +1,7 @@
 package io.tailswap.internal.backtest;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 
 import io.tailswap.internal.backtest.MadeUpRecords.Row;
@@ -156,6 +157,29 @@ class BacktestTest {
     }
 
     @Test
+    void recordsWithoutArrivalsAreRefusedAndThoseWithoutTailsDrawAWarning() throws IOException {
+        String text = MadeUpRecords.text(MadeUpRecords.weeks());
+
+        assertThatThrownBy(() -> new Backtest(studyOf(text.replace("ARR_DELAY", "OTHER"), 12)))
+                .hasMessageContaining("with the column ARR_DELAY");
+        assertThat(rerun(studyOf(text.replace("TAIL_NUM", "OTHER"), 12)).warnings())
+                .anyMatch(warning -> warning.contains("with the column TAIL_NUM"));
+    }
+
+    @Test
+    void afterTheLastDepartureEveryForecastIsNothingAndTiesAreBroken() throws IOException {
+        BacktestResult night = rerun(studyOf(MadeUpRecords.text(MadeUpRecords.weeks()), 23));
+
+        for (Scorecard card : night.all()) {
+            assertThat(card.crps()).isZero();
+            assertThat(card.coverage()).isOne();
+            assertThat(card.days()).extracting(DayScore::u).doesNotHaveDuplicates();
+        }
+        assertThat(new Account(night).lines()).contains("These days cannot tell the extended model from the baseline.");
+        assertThat(BacktestReport.html(night)).doesNotContain("\"ratio\":");
+    }
+
+    @Test
     void theFilesAndThePageShowEveryModel() throws IOException {
         Path out = temp.resolve("out");
         Provenance provenance = new Provenance("backtest", 1, Map.of(), new TreeMap<>(), List.of());
@@ -194,14 +218,21 @@ class BacktestTest {
 
     /** On threads and with the first fit, for records that differ only in the test period. */
     private static BacktestResult rerun(List<Row> rows) throws IOException {
+        return rerun(studyOf(MadeUpRecords.text(rows), 12));
+    }
+
+    private static BacktestResult rerun(Study study) {
         try (Cluster threads = Cluster.start(new Master("none"))) {
-            return run(rows, (files, dates, template) -> fit, threads);
+            return new Backtest(study).run((files, dates, template) -> fit, threads, new Timings(), Progress.NONE);
         }
     }
 
     private static BacktestResult run(List<Row> rows, Fitting fitting, Cluster cluster) throws IOException {
-        Path file = Files.writeString(Files.createTempFile(temp, "records", ".csv"), MadeUpRecords.text(rows));
-        Study study = new Study(List.of(Location.of(file)), "zz", FIT, TEST, 12, null, 200, 1);
-        return new Backtest(study).run(fitting, cluster, new Timings(), Progress.NONE);
+        return new Backtest(studyOf(MadeUpRecords.text(rows), 12)).run(fitting, cluster, new Timings(), Progress.NONE);
+    }
+
+    private static Study studyOf(String records, int hour) throws IOException {
+        Path file = Files.writeString(Files.createTempFile(temp, "records", ".csv"), records);
+        return new Study(List.of(Location.of(file)), "zz", FIT, TEST, hour, null, 200, 1);
     }
 }
