@@ -163,7 +163,8 @@ public final class Backtest {
             throw new InputException(new Problem(
                     option,
                     0,
-                    "No flight of %s has an actual arrival, so all would seem to be under way.".formatted(records.carrier()),
+                    "No flight of %s has an actual arrival, so all would seem to be under way."
+                            .formatted(records.carrier()),
                     "Download the records with the column ARR_DELAY."));
         }
         return dates;
@@ -178,7 +179,8 @@ public final class Backtest {
                 ? Optional.of(new Problem(
                         "--test",
                         0,
-                        "No flight of %s has a tail, so no delay passes from one to the next.".formatted(records.carrier()),
+                        "No flight of %s has a tail, so no delay passes from one to the next."
+                                .formatted(records.carrier()),
                         "Download the records with the column TAIL_NUM."))
                 : Optional.empty();
     }
@@ -186,7 +188,8 @@ public final class Backtest {
     /** The fit reads some of the same files, and so may name the same rows. */
     private List<String> warningsWith(Fit fit) {
         Stream<String> own = Stream.of(
-                        records.warnings().stream(), missingTails().stream(),
+                        records.warnings().stream(),
+                        missingTails().stream(),
                         skipped("--fit", study.fit(), fittingDates).stream(),
                         skipped("--test", study.test(), testDates).stream())
                 .flatMap(problems -> problems.map(Problem::toString));

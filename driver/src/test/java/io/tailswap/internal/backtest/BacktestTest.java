@@ -16,6 +16,7 @@ import io.tailswap.internal.results.OutputFolder;
 import io.tailswap.internal.results.Provenance;
 import io.tailswap.internal.run.Progress;
 import io.tailswap.internal.run.Timings;
+import io.tailswap.internal.scenario.Scenario;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -87,14 +88,27 @@ class BacktestTest {
         assertThat(original.zone()).isEqualTo(ZoneId.of("America/Chicago"));
     }
 
-    /** The made-up flights have primary delays of about ten minutes each, and turns with time to spare. */
     @Test
-    void onlyTheExtendedModelForeseesPrimaryDelays() {
-        double usual = original.baseline().days().get(0).mean();
+    void eachModelGivesADayAllThatWasFittedForIt() {
+        Scenario fitted = fit.fitted().scenario();
+        Scenario day = new FittedModel("extended", fitted)
+                .applyTo(Scenario.builder("day", fitted.window()).build());
+
+        assertThat(day.airports()).isEqualTo(fitted.airports());
+        assertThat(day.routes()).isNotEmpty().isEqualTo(fitted.routes());
+        assertThat(day.primaryDelays()).isNotEmpty().isEqualTo(fitted.primaryDelays());
+        assertThat(day.dayFactors()).isNotEmpty().isEqualTo(fitted.dayFactors());
+    }
+
+    /** The made-up days are good or bad as a whole, which the published model cannot know. */
+    @Test
+    void theExtendedModelsIntervalsAreTheWider() {
+        List<Double> widths = original.simulated().stream()
+                .map(card -> card.sampleOf(day -> day.q95() - day.q05()).mean())
+                .toList();
 
         assertThat(original.simulated()).extracting(Scorecard::model).containsExactly("published", "extended");
-        assertThat(original.simulated().get(0).sampleOf(DayScore::mean).mean()).isLessThan(usual / 2);
-        assertThat(original.simulated().get(1).sampleOf(DayScore::mean).mean()).isBetween(usual / 2, 2 * usual);
+        assertThat(widths.get(1)).isGreaterThan(widths.get(0));
     }
 
     @Test

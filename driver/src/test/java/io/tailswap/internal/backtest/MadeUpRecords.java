@@ -11,10 +11,10 @@ import java.util.stream.Collectors;
 public final class MadeUpRecords {
     public static final LocalDate FIRST = LocalDate.of(2026, 5, 4);
 
-    private static final List<String> SPOKES = List.of("STL", "MSP", "MCI", "BNA");
+    private static final List<String> SPOKES = List.of("STL", "MSP", "MCI", "BNA", "OMA", "MSY");
     private static final int LEGS = 6;
     private static final int BLOCK = 85;
-    private static final int CYCLE = 130;
+    private static final int CYCLE = 145;
     private static final int TURN = 30;
 
     /** One record. Its times are minutes from the start of its date, and it was cancelled if it never left. */
@@ -81,7 +81,7 @@ public final class MadeUpRecords {
         List<Row> rows = new ArrayList<>();
         int arrived = 0;
         for (int leg = 0; leg < LEGS; leg++) {
-            int due = 390 + 25 * aircraft + CYCLE * leg;
+            int due = 375 + 15 * aircraft + CYCLE * leg;
             double primary = -10 * badness * StrictMath.log(1 - random.nextDouble());
             int left = Math.max(due - 3, arrived + TURN) + (int) primary;
             arrived = left + BLOCK + (int) Math.round(5 * random.nextGaussian()) - 2;
