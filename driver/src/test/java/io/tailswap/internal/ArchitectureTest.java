@@ -57,12 +57,12 @@ class ArchitectureTest {
             driver   tune         campaign cluster experiment improvement io preset random recovery report run search stats task trial tuning files jackson math spark
             driver   results      cluster improvement io plan recovery report run scenario search stats files jackson
             driver   hold         cluster holding io plan random replication report results run scenario search simulation stats files jackson
-            driver   monitor      calibration io report results
+            driver   monitor      calibration cluster improvement io plan random replication report results run scenario simulation stats files jackson
             driver   imports      io records scenario files
             common   estimation   design scenario stats math
             driver   fit          cluster estimation io records report scenario files spark
             driver   backtest     calibration cluster estimation fit holding imports io monitor plan random replication report results run scenario simulation stats files spark
-            driver   cli          backtest campaign cluster estimation fit generation hold holding imports improvement io plan preset recovery results run scenario search stats tune tuning files picocli progressbar
+            driver   cli          backtest calibration campaign cluster estimation fit generation hold holding imports improvement io monitor plan preset recovery results run scenario search stats tune tuning files picocli progressbar
             driver   api          cluster design improvement io plan random recovery replication results run scenario search stats files
             """.lines().map(Row::parse).toList();
 

@@ -8,7 +8,6 @@ import io.tailswap.internal.hold.HoldResult;
 import io.tailswap.internal.hold.HoldRun;
 import io.tailswap.internal.holding.HoldSettings;
 import io.tailswap.internal.io.location.Location;
-import io.tailswap.internal.plan.Baseline;
 import io.tailswap.internal.plan.NamedPlan;
 import io.tailswap.internal.results.OutputFolder;
 import io.tailswap.internal.results.Provenance;
@@ -23,14 +22,12 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.Callable;
-import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
-import picocli.CommandLine.ParameterException;
 import picocli.CommandLine.Parameters;
 import picocli.CommandLine.Spec;
 
@@ -86,7 +83,7 @@ final class HoldCommand implements Callable<Integer> {
         PrintWriter err = command.commandLine().getErr();
         try (Cluster cluster = Cluster.start(master, timings.start(Phase.CLUSTER_START))) {
             Input input = timings.time(Phase.READ, () -> Input.read(scenario, disruptions.with(overrides), plansFile));
-            NamedPlan chosen = chosen(input);
+            NamedPlan chosen = new PlanChoice(command, input, plansFile).named(planName);
             GivenPlans given = new GivenPlans(input.schedule(), List.of(chosen));
             // Vetting leaves a baseline out, and renames a plan that only has a baseline's name.
             NamedPlan unheld = given.feasible().stream().findFirst().orElse(chosen);
@@ -106,36 +103,6 @@ final class HoldCommand implements Callable<Integer> {
             out.println("Results are in " + folder.path());
             return ExitStatus.DONE;
         }
-    }
-
-    private NamedPlan chosen(Input input) {
-        String name = planName != null ? planName : onlyPlan(input.plans());
-        return input.plans().stream()
-                .filter(plan -> plan.name().equals(name))
-                .findFirst()
-                .or(() -> Baseline.named(name).map(baseline -> baseline.on(input.schedule())))
-                .orElseThrow(() -> whichPlan("There is no plan \"" + name + "\".", input.plans()));
-    }
-
-    /** The baselines, which every run writes, count only in a file that holds nothing else. */
-    private String onlyPlan(List<NamedPlan> plans) {
-        List<NamedPlan> own = plans.stream()
-                .filter(plan -> Baseline.named(plan.name()).isEmpty())
-                .toList();
-        List<NamedPlan> candidates = own.isEmpty() ? plans : own;
-        if (candidates.size() > 1) {
-            throw whichPlan(plansFile + " holds several plans.", plans);
-        }
-        return candidates.isEmpty() ? NamedPlan.NO_ACTION : candidates.get(0).name();
-    }
-
-    private ParameterException whichPlan(String problem, List<NamedPlan> plans) {
-        String names = Stream.concat(
-                        Stream.of(Baseline.values()).map(Baseline::label),
-                        plans.stream().map(NamedPlan::name))
-                .distinct()
-                .collect(Collectors.joining(", "));
-        return new ParameterException(command.commandLine(), problem + " Give --plan one of " + names + ".");
     }
 
     private Map<String, Object> inForce(NamedPlan plan, Master master) {

@@ -40,6 +40,7 @@ import picocli.CommandLine.TypeConversionException;
             ImportCommand.class,
             CampaignCommand.class,
             TuneCommand.class,
+            MonitorCommand.class,
             CompletionCommand.class,
             HelpCommand.class,
         },

@@ -20,7 +20,7 @@ public final class ResultFiles {
     private static final String RUN = "run.json";
 
     /** What to claim an {@link OutputFolder} for. run.json is its seal. */
-    public static final List<String> NAMES = List.of(PLANS, SUMMARY, CHANGES, REPORT, RUN);
+    public static final List<String> NAMES = List.of(PLANS, SUMMARY, CHANGES, ReplicationsTable.FILE, REPORT, RUN);
 
     private ResultFiles() {}
 
@@ -33,6 +33,7 @@ public final class ResultFiles {
             SummaryTable.of(result.plans()).writeTo(draft.resolve(SUMMARY));
             ChangesTable.of(schedule, plans).writeTo(draft.resolve(CHANGES));
             if (result.isSimulated()) {
+                ReplicationsTable.of(result.plans()).writeTo(draft.resolve(ReplicationsTable.FILE));
                 Files.writeString(
                         draft.resolve(REPORT),
                         RecoveryReport.html(schedule, result, provenance.seed(), provenance.warnings()));

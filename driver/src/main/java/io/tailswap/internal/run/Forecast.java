@@ -13,10 +13,16 @@ import org.jspecify.annotations.Nullable;
  * What a plan is likely to cost.
  *
  * @param days the cost in each replication, on the random numbers that every plan of the run meets
+ * @param departureDelays the total departure delay in each of those replications, in minutes
  * @param chanceOfImprovement the share of replications that are cheaper than with the plan it came from, if any
  * @param means of each of the simulation's outputs, by {@link Output#index()}
  */
-public record Forecast(double[] days, OptionalDouble chanceOfImprovement, double[] means, FlightOutcomes flights) {
+public record Forecast(
+        double[] days,
+        double[] departureDelays,
+        OptionalDouble chanceOfImprovement,
+        double[] means,
+        FlightOutcomes flights) {
     /** The forecast at one point of a batch that ran at full detail. */
     static Forecast of(Observations observations, int point, double @Nullable [] parentCosts) {
         double[] days = observations.objective(point);
@@ -25,7 +31,8 @@ public record Forecast(double[] days, OptionalDouble chanceOfImprovement, double
                 .toArray();
         OptionalDouble chance =
                 parentCosts == null ? OptionalDouble.empty() : OptionalDouble.of(shareCheaper(days, parentCosts));
-        return new Forecast(days, chance, means, FlightOutcomes.of(observations, point));
+        double[] delays = observations.values()[point][Output.DEPARTURE_DELAY.index()];
+        return new Forecast(days, delays, chance, means, FlightOutcomes.of(observations, point));
     }
 
     public Sample costs() {

@@ -105,6 +105,7 @@ class ExitStatusTest {
                         "plans.csv",
                         "summary.csv",
                         "changes.csv",
+                        "replications.csv",
                         "report.html",
                         "run.json");
     }

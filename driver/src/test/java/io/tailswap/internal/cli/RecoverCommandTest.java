@@ -187,7 +187,7 @@ class RecoverCommandTest {
     }
 
     private static void assertSameTables(Path results) {
-        for (String table : List.of("plans.csv", "summary.csv", "changes.csv", "report.html")) {
+        for (String table : List.of("plans.csv", "summary.csv", "changes.csv", "replications.csv", "report.html")) {
             assertThat(results.resolve(table)).hasSameBinaryContentAs(recovered.resolve(table));
         }
     }

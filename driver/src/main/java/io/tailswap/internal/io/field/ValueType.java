@@ -26,8 +26,7 @@ public record ValueType<T>(Class<T> type, String description, Parser<T> parser, 
     public static final ValueType<Instant> TIME = new ValueType<>(Instant.class, "a time", Times::parse, Times::format);
     public static final ValueType<ZoneId> ZONE =
             new ValueType<>(ZoneId.class, "a time zone", (text, notation) -> zoneNamed(text), ZoneId::getId);
-    public static final ValueType<Integer> FORMAT =
-            new ValueType<>(Integer.class, String.valueOf(NEWEST_FORMAT), ValueType::formatVersion, version -> version);
+    public static final ValueType<Integer> FORMAT = format(NEWEST_FORMAT);
     public static final ValueType<Boolean> TRUTH =
             new ValueType<>(Boolean.class, "true or false", (text, notation) -> truth(text), Object::toString);
 
@@ -39,6 +38,12 @@ public record ValueType<T>(Class<T> type, String description, Parser<T> parser, 
     public interface Parser<T> {
         /** Reads a value, as its file writes such values. */
         T parse(String text, Notation notation) throws BadValueException;
+    }
+
+    /** The version of a stored format, which is refused if it is newer than this. */
+    public static ValueType<Integer> format(int newest) {
+        Parser<Integer> parser = (text, notation) -> formatVersion(text, notation, newest);
+        return new ValueType<>(Integer.class, String.valueOf(newest), parser, version -> version);
     }
 
     /** A whole number in a closed range. */
@@ -126,11 +131,11 @@ public record ValueType<T>(Class<T> type, String description, Parser<T> parser, 
         };
     }
 
-    private static Integer formatVersion(String text, Notation notation) throws BadValueException {
+    private static Integer formatVersion(String text, Notation notation, int newest) throws BadValueException {
         int version = whole(1, Integer.MAX_VALUE).parser().parse(text, notation);
-        if (version > NEWEST_FORMAT) {
+        if (version > newest) {
             throw new BadValueException(
-                    "is newer than this Tailswap, which reads format " + NEWEST_FORMAT, "Upgrade Tailswap.");
+                    "is newer than this Tailswap, which reads format " + newest, "Upgrade Tailswap.");
         }
         return version;
     }

@@ -42,11 +42,11 @@ public final class InputFile implements Source {
     /** A whole file as text. */
     public record Text(String name, String content, boolean isEncodingGuessed) {}
 
-    private InputFile(Path path, String name, Limit size) throws IOException {
+    private InputFile(Path path, String name, Limit size, byte @Nullable [] piped) throws IOException {
         this.path = path;
         this.name = name;
         this.size = size;
-        piped = Files.isRegularFile(path) ? null : drain(path, size);
+        this.piped = piped;
         if (piped == null && Files.size(path) > size.most()) {
             throw new Refusal(size);
         }
@@ -67,7 +67,7 @@ public final class InputFile implements Source {
      */
     public static Optional<InputFile> at(Path path, String name, Limit size, Problems problems) {
         try {
-            return Optional.of(new InputFile(path, name, size));
+            return Optional.of(new InputFile(path, name, size, Files.isRegularFile(path) ? null : drain(path, size)));
         } catch (Refusal refusal) {
             refusal.report(name, problems);
         } catch (NoSuchFileException missing) {
@@ -76,6 +76,11 @@ public final class InputFile implements Source {
             problems.error(Place.of(name), "It cannot be read.", "Check that it is a file that you may read.");
         }
         return Optional.empty();
+    }
+
+    /** Text that the caller has already read from a file. The file is not opened again. */
+    public static InputFile holding(Path path, byte[] text) throws IOException {
+        return new InputFile(path, path.toString(), Limit.FILE_BYTES, text);
     }
 
     @Override

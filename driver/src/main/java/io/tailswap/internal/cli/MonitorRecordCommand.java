@@ -1,0 +1,85 @@
+package io.tailswap.internal.cli;
+
+import io.tailswap.internal.io.field.ValueType;
+import io.tailswap.internal.io.location.Location;
+import io.tailswap.internal.monitor.Outcome;
+import io.tailswap.internal.monitor.Recorder;
+import io.tailswap.internal.results.Measure;
+import io.tailswap.internal.results.ReplicationsTable;
+import java.io.IOException;
+import java.math.BigDecimal;
+import java.util.Locale;
+import java.util.concurrent.Callable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.ParameterException;
+import picocli.CommandLine.Spec;
+
+@Command(
+        name = "record",
+        description = "Rank what a day came to among a plan's simulated days, and log it.",
+        footer = {"", "Examples:", MonitorRecordCommand.EXAMPLE})
+final class MonitorRecordCommand implements Callable<Integer> {
+    static final String EXAMPLE = "  tailswap monitor record --log out/log --run out/mon --plan 1 --observed 3400";
+
+    @Spec
+    private CommandSpec command;
+
+    @Option(names = "--log", required = true, paramLabel = "FILE", description = "The CSV file to add to, or to start.")
+    private Location log;
+
+    @Option(
+            names = "--run",
+            required = true,
+            paramLabel = "DIR",
+            description = "The results of recover, improve or evaluate.")
+    private Location run;
+
+    @Option(names = "--plan", required = true, paramLabel = "NAME", description = "The plan that was flown.")
+    private String plan;
+
+    @Option(names = "--observed", required = true, paramLabel = "VALUE", description = "What the day came to.")
+    private BigDecimal observed;
+
+    @Option(
+            names = "--measure",
+            paramLabel = "NAME",
+            description = "What that is: cost, or delay for the total minutes of departure delay (cost).")
+    private Measure measure = Measure.COST;
+
+    @Option(names = "--seed", paramLabel = "N", description = "Of the draws that break ties (${DEFAULT-VALUE}).")
+    private long seed = 1;
+
+    @Override
+    public Integer call() throws IOException {
+        double value = observed.doubleValue();
+        OptionChecks.require(
+                command,
+                value >= 0 && value <= ReplicationsTable.LARGEST,
+                "--observed",
+                observed,
+                "from 0 to " + ValueType.digits(ReplicationsTable.LARGEST));
+        if (!log.isLocal()) {
+            throw new ParameterException(
+                    command.commandLine(), "--log must be a local file, since writers take turns by locking it.");
+        }
+        Recorder.Receipt receipt = new Recorder(log.localCopy(), seed).record(run, plan, measure, value);
+        MonitorTestCommand.warn(command, receipt.warnings());
+        Outcome outcome = receipt.outcome();
+        command.commandLine()
+                .getOut()
+                .println(String.format(
+                        Locale.ROOT,
+                        "Entry %d of %s: a %s of %s is above %d and level with %d of %d simulated days, so u = %.4f.",
+                        receipt.number(),
+                        log,
+                        measure.label(),
+                        ValueType.digits(outcome.observed()),
+                        receipt.rank().below(),
+                        receipt.rank().tied(),
+                        receipt.rank().size(),
+                        outcome.rank()));
+        return ExitStatus.DONE;
+    }
+}
