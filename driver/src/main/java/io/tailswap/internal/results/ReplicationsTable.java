@@ -64,22 +64,22 @@ public final class ReplicationsTable {
         return decimal(value).doubleValue();
     }
 
-    static CsvWriter of(List<PlanResult> plans) {
+    /** The rows are put together here, since a {@link CsvWriter} takes a noticeable part of a run over so many. */
+    static String text(List<PlanResult> plans) {
         int most = Math.min(MOST_PER_PLAN, TABLE.mostRows().most() / plans.size());
-        CsvWriter table =
-                new CsvWriter(TABLE.columns().stream().map(Field::name).toList());
+        StringBuilder text = new StringBuilder(
+                CsvWriter.line(TABLE.columns().stream().map(Field::name).toList()));
         for (PlanResult plan : plans) {
+            String name = CsvWriter.line(List.of(plan.name())).stripTrailing();
             Forecast forecast = plan.simulated();
             for (int day = 0; day < Math.min(most, forecast.days().length); day++) {
-                table.row(
-                        plan.name(),
-                        day + 1,
-                        decimal(forecast.days()[day]),
-                        decimal(forecast.departureDelays()[day]),
-                        FORMAT);
+                text.append(name).append(',').append(day + 1).append(',');
+                text.append(decimal(forecast.days()[day])).append(',');
+                text.append(decimal(forecast.departureDelays()[day])).append(',');
+                text.append(FORMAT).append('\n');
             }
         }
-        return table;
+        return text.toString();
     }
 
     /**

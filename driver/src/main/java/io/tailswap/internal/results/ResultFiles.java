@@ -33,7 +33,7 @@ public final class ResultFiles {
             SummaryTable.of(result.plans()).writeTo(draft.resolve(SUMMARY));
             ChangesTable.of(schedule, plans).writeTo(draft.resolve(CHANGES));
             if (result.isSimulated()) {
-                ReplicationsTable.of(result.plans()).writeTo(draft.resolve(ReplicationsTable.FILE));
+                Files.writeString(draft.resolve(ReplicationsTable.FILE), ReplicationsTable.text(result.plans()));
                 Files.writeString(
                         draft.resolve(REPORT),
                         RecoveryReport.html(schedule, result, provenance.seed(), provenance.warnings()));
