@@ -30,7 +30,8 @@ import picocli.CommandLine.Spec;
         footer = {
             "",
             "Examples:",
-            "  tailswap backtest examples/on-time-weeks.csv --carrier ZZ --fit 2026-05-04..2026-05-24 --test 2026-05-25..2026-05-31 --out out/backtest"
+            "  tailswap backtest examples/on-time-weeks.csv --carrier ZZ --out out/past \\",
+            "    --fit 2026-05-04..2026-05-24 --test 2026-05-25..2026-05-31"
         })
 final class BacktestCommand implements Callable<Integer> {
     @Spec

@@ -51,7 +51,7 @@ class DocumentedCommandsTest {
     }
 
     private static List<String> examplesIn(Invocation help) {
-        return EXAMPLE.matcher(help.out())
+        return EXAMPLE.matcher(help.out().replaceAll("\\\\\\R", ""))
                 .results()
                 .map(match -> match.group(1).strip())
                 .toList();
