@@ -12,6 +12,7 @@ import java.util.TreeSet;
 public final class Settings implements Serializable {
     private static final long serialVersionUID = 1;
 
+    private final String search;
     private final LinkedHashMap<String, Double> values = new LinkedHashMap<>();
 
     /**
@@ -20,6 +21,7 @@ public final class Settings implements Serializable {
      * @throws IllegalArgumentException with a message for the user, if a name is unknown or a value out of range
      */
     public Settings(String search, List<Setting> known, Map<String, String> given) {
+        this.search = search;
         for (Setting setting : known) {
             String text = given.get(setting.name());
             values.put(setting.name(), text == null ? setting.byDefault() : setting.parse(text));
@@ -30,6 +32,11 @@ public final class Settings implements Serializable {
                         .formatted(search, name, String.join(", ", values.keySet())));
             }
         }
+    }
+
+    /** The name of the search that they steer. */
+    public String search() {
+        return search;
     }
 
     public double get(Setting setting) {

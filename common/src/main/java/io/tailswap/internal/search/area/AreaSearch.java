@@ -1,7 +1,7 @@
 package io.tailswap.internal.search.area;
 
 import io.tailswap.internal.replication.Replicator;
-import io.tailswap.internal.search.Search;
+import io.tailswap.internal.search.ConfiguredSearch;
 import io.tailswap.internal.search.SearchProblem;
 import io.tailswap.internal.search.SearchResult;
 import io.tailswap.internal.search.Settings;
@@ -11,19 +11,15 @@ import java.util.Map;
  * Adaptive random search for a local optimum among the whole numbers (Rhodes-Leader 2020, section 2.2.2). {@link
  * AreaLoop} is the algorithm; the {@link PromisingArea} is what differs. It never exceeds its budget.
  */
-public final class AreaSearch implements Search {
+public final class AreaSearch extends ConfiguredSearch {
     public static final String AHA = "aha";
     public static final String COMPASS = "compass";
 
     private static final long serialVersionUID = 1;
     private static final long BUDGET = 12_000;
 
-    private final String name;
-    private final Settings settings;
-
     private AreaSearch(String name, Map<String, String> given) {
-        this.name = name;
-        this.settings = new Settings(name, AreaSettings.ALL, given);
+        super(new Settings(name, AreaSettings.ALL, given), BUDGET);
     }
 
     /** The adaptive hyperbox algorithm. */
@@ -37,27 +33,12 @@ public final class AreaSearch implements Search {
     }
 
     @Override
-    public String name() {
-        return name;
-    }
-
-    @Override
-    public long defaultBudget() {
-        return BUDGET;
-    }
-
-    @Override
-    public Map<String, String> settings() {
-        return settings.asText();
-    }
-
-    @Override
     public SearchResult minimise(SearchProblem problem, Replicator<double[]> replicator) {
         Lattice lattice = new Lattice(problem.box(), problem.start());
         if (lattice.isSinglePoint()) {
             return SearchResult.nothingToVary(problem.start());
         }
-        PromisingArea.Shape shape = name.equals(AHA) ? Hyperbox::new : VoronoiCell::new;
-        return new AreaLoop(problem, replicator, settings, lattice, shape).run();
+        PromisingArea.Shape shape = name().equals(AHA) ? Hyperbox::new : VoronoiCell::new;
+        return new AreaLoop(problem, replicator, values, lattice, shape).run();
     }
 }

@@ -27,7 +27,7 @@ public final class Searches {
             new Entry(GpTrustRegion.NAME, GpSettings.ALL, GpTrustRegion::new),
             new Entry(AreaSearch.AHA, AreaSettings.ALL, AreaSearch::aha),
             new Entry(AreaSearch.COMPASS, AreaSettings.ALL, AreaSearch::compass),
-            new Entry(Pathwise.NAME, Pathwise.SETTINGS, Pathwise::with));
+            new Entry(Pathwise.NAME, Pathwise.SETTINGS, Pathwise::new));
 
     private record Entry(String name, List<Setting> settings, Function<Map<String, String>, Search> factory) {}
 

@@ -1,46 +1,28 @@
 package io.tailswap.internal.search.gp;
 
 import io.tailswap.internal.replication.Replicator;
+import io.tailswap.internal.search.ConfiguredSearch;
 import io.tailswap.internal.search.FreeVariables;
-import io.tailswap.internal.search.Search;
 import io.tailswap.internal.search.SearchProblem;
 import io.tailswap.internal.search.SearchResult;
 import io.tailswap.internal.search.Settings;
 import java.util.Map;
 
 /** The learning trust region of Amaran 2014, with bounds and common random numbers. It never exceeds its budget. */
-public final class GpTrustRegion implements Search {
+public final class GpTrustRegion extends ConfiguredSearch {
     public static final String NAME = "gp-trust-region";
 
     private static final long serialVersionUID = 1;
     private static final long BUDGET = 12_000;
 
-    private final Settings settings;
-
     public GpTrustRegion(Map<String, String> given) {
-        settings = new Settings(NAME, GpSettings.ALL, given);
-        settings.requireOrdered(GpSettings.LEAST_RADIUS, GpSettings.FIRST_RADIUS);
-        settings.requireOrdered(GpSettings.FIRST_RADIUS, GpSettings.LARGEST_RADIUS);
-    }
-
-    @Override
-    public String name() {
-        return NAME;
-    }
-
-    @Override
-    public long defaultBudget() {
-        return BUDGET;
-    }
-
-    @Override
-    public Map<String, String> settings() {
-        return settings.asText();
+        super(new Settings(NAME, GpSettings.ALL, given), BUDGET);
+        values.requireOrdered(GpSettings.LEAST_RADIUS, GpSettings.FIRST_RADIUS);
+        values.requireOrdered(GpSettings.FIRST_RADIUS, GpSettings.LARGEST_RADIUS);
     }
 
     @Override
     public SearchResult minimise(SearchProblem problem, Replicator<double[]> replicator) {
-        return FreeVariables.minimise(
-                problem, replicator, (free, runs) -> new LearningLoop(free, runs, settings).run());
+        return FreeVariables.minimise(problem, replicator, (free, runs) -> new LearningLoop(free, runs, values).run());
     }
 }

@@ -1,8 +1,8 @@
 package io.tailswap.internal.search.pathwise;
 
 import io.tailswap.internal.replication.Replicator;
+import io.tailswap.internal.search.ConfiguredSearch;
 import io.tailswap.internal.search.Sampler;
-import io.tailswap.internal.search.Search;
 import io.tailswap.internal.search.SearchProblem;
 import io.tailswap.internal.search.SearchResult;
 import io.tailswap.internal.search.Setting;
@@ -15,7 +15,7 @@ import java.util.Map;
  * Stochastic gradient descent on the derivatives of the sample paths, which cost one replication however many variables
  * there are. {@link Descent} is the algorithm.
  */
-public record Pathwise(Settings values) implements Search {
+public final class Pathwise extends ConfiguredSearch {
     public static final String NAME = "pathwise";
 
     static final Setting PILOT = Setting.count(
@@ -34,25 +34,11 @@ public record Pathwise(Settings values) implements Search {
     public static final List<Setting> SETTINGS =
             List.of(PILOT, ITERATIONS, LEAST_REPLICATIONS, FIRST_STEP, SMOOTHING, CHECK_SHARE);
 
+    private static final long serialVersionUID = 1;
     private static final long BUDGET = 1_500;
 
-    public static Pathwise with(Map<String, String> settings) {
-        return new Pathwise(new Settings(NAME, SETTINGS, settings));
-    }
-
-    @Override
-    public String name() {
-        return NAME;
-    }
-
-    @Override
-    public long defaultBudget() {
-        return BUDGET;
-    }
-
-    @Override
-    public Map<String, String> settings() {
-        return values.asText();
+    public Pathwise(Map<String, String> settings) {
+        super(new Settings(NAME, SETTINGS, settings), BUDGET);
     }
 
     /** Pinned variables cost this search nothing, so it leaves them in. */

@@ -1,8 +1,8 @@
 package io.tailswap.internal.search.spsa;
 
 import io.tailswap.internal.replication.Replicator;
+import io.tailswap.internal.search.ConfiguredSearch;
 import io.tailswap.internal.search.FreeVariables;
-import io.tailswap.internal.search.Search;
 import io.tailswap.internal.search.SearchProblem;
 import io.tailswap.internal.search.SearchResult;
 import io.tailswap.internal.search.Settings;
@@ -13,32 +13,15 @@ import java.util.Map;
  * Simultaneous perturbation stochastic approximation, with projection onto the box and a penalty for constraints on
  * simulated outputs (Hutchison and Hill, section 3). It never exceeds its budget. {@link Descent} is the algorithm.
  */
-public final class Spsa implements Search {
+public final class Spsa extends ConfiguredSearch {
     public static final String NAME = "spsa";
 
     private static final long serialVersionUID = 1;
     private static final long BUDGET = 12_000;
 
-    private final Settings settings;
-
     /** Lays the given settings over the defaults, or refuses them as {@link Settings} does. */
     public Spsa(Map<String, String> settings) {
-        this.settings = SpsaSettings.of(settings);
-    }
-
-    @Override
-    public String name() {
-        return NAME;
-    }
-
-    @Override
-    public long defaultBudget() {
-        return BUDGET;
-    }
-
-    @Override
-    public Map<String, String> settings() {
-        return settings.asText();
+        super(SpsaSettings.of(settings), BUDGET);
     }
 
     @Override
@@ -49,6 +32,6 @@ public final class Spsa implements Search {
     /** Gives the best iterate that seemed to keep the constraints, or else the one that came nearest. */
     public SearchResult minimise(SearchProblem problem, List<Constraint> constraints, Replicator<double[]> replicator) {
         return FreeVariables.minimise(
-                problem, replicator, (free, function) -> new Descent(free, constraints, settings, function).run());
+                problem, replicator, (free, function) -> new Descent(free, constraints, values, function).run());
     }
 }

@@ -1,18 +1,16 @@
 package io.tailswap.internal.search.strong;
 
 import io.tailswap.internal.replication.Replicator;
+import io.tailswap.internal.search.ConfiguredSearch;
 import io.tailswap.internal.search.FreeVariables;
 import io.tailswap.internal.search.Sampler;
-import io.tailswap.internal.search.Search;
 import io.tailswap.internal.search.SearchProblem;
 import io.tailswap.internal.search.SearchResult;
-import io.tailswap.internal.search.Setting;
 import io.tailswap.internal.search.Settings;
-import java.util.List;
 import java.util.Map;
 
 /** STRONG with bounds, in its two forms. {@link TrustRegionLoop} is the algorithm; a {@link Variant} is what differs. */
-public final class Strong implements Search {
+public final class Strong extends ConfiguredSearch {
     public static final String NAME = "strong";
     public static final String PUBLISHED_NAME = "strong-published";
 
@@ -20,38 +18,19 @@ public final class Strong implements Search {
     private static final long BUDGET = 12_000;
     private static final long PUBLISHED_BUDGET = 2_000;
 
-    private final boolean published;
-    private final Settings settings;
-
-    private Strong(boolean published, List<Setting> known, Map<String, String> given) {
-        this.published = published;
-        this.settings = new Settings(name(), known, given);
-        StrongSettings.requireConsistent(settings);
+    private Strong(Settings values, long budget) {
+        super(values, budget);
+        StrongSettings.requireConsistent(values);
     }
 
     /** On common random numbers, in few and large batches. It never exceeds its budget. */
     public static Strong paired(Map<String, String> settings) {
-        return new Strong(false, StrongSettings.PAIRED, settings);
+        return new Strong(new Settings(NAME, StrongSettings.PAIRED, settings), BUDGET);
     }
 
     /** As in the thesis. It finishes an iteration that it began within its budget, but never spends twice the budget. */
     public static Strong published(Map<String, String> settings) {
-        return new Strong(true, StrongSettings.PUBLISHED, settings);
-    }
-
-    @Override
-    public String name() {
-        return published ? PUBLISHED_NAME : NAME;
-    }
-
-    @Override
-    public long defaultBudget() {
-        return published ? PUBLISHED_BUDGET : BUDGET;
-    }
-
-    @Override
-    public Map<String, String> settings() {
-        return settings.asText();
+        return new Strong(new Settings(PUBLISHED_NAME, StrongSettings.PUBLISHED, settings), PUBLISHED_BUDGET);
     }
 
     @Override
@@ -61,9 +40,9 @@ public final class Strong implements Search {
 
     private SearchResult run(SearchProblem problem, Replicator<double[]> replicator) {
         Sampler sampler = new Sampler(problem, replicator);
-        Variant variant = published
-                ? new PublishedVariant(problem, settings, sampler)
-                : new PairedVariant(problem, settings, sampler);
-        return new TrustRegionLoop(problem, settings, sampler, variant).run();
+        Variant variant = name().equals(PUBLISHED_NAME)
+                ? new PublishedVariant(problem, values, sampler)
+                : new PairedVariant(problem, values, sampler);
+        return new TrustRegionLoop(problem, values, sampler, variant).run();
     }
 }
