@@ -3,10 +3,10 @@ package io.tailswap.internal.estimation;
 import io.tailswap.internal.scenario.Airport;
 import io.tailswap.internal.scenario.PrimaryDelay;
 import io.tailswap.internal.scenario.Scenario;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import java.util.Optional;
 import java.util.TreeMap;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Collectors;
@@ -21,6 +21,7 @@ import java.util.stream.Stream;
  */
 public final class ExtendedFit {
     private static final double UNIMPEDED_SHARE = 0.25;
+    private static final String TURN_MEAN = "turn_mean";
 
     private final FittedScenario published;
     private final Map<String, Airport> airports;
@@ -39,13 +40,21 @@ public final class ExtendedFit {
         return new ExtendedFit(published, legs).fit();
     }
 
-    /** What a user must know if the records were too few for some part. */
-    public static Optional<String> shortfall(Scenario extended) {
-        return extended.dayFactors().isEmpty()
-                ? Optional.of(
-                        "Good and bad days are left out, since the records have fewer than %s days with %s flights each."
-                                .formatted(DayFactors.LEAST_DAYS, DayFactors.LEAST_FLIGHTS))
-                : Optional.empty();
+    /** What a user must know if the records were too poor for some part. */
+    public static List<String> shortfalls(FittedScenario extended) {
+        List<String> shortfalls = new ArrayList<>();
+        if (extended.estimates().stream()
+                .filter(estimate -> estimate.parameter().equals(TURN_MEAN))
+                .allMatch(estimate -> estimate.basis().source() == Basis.Source.DEFAULT)) {
+            shortfalls.add("No record shows an aircraft arriving late for its next flight. If the records lack aircraft"
+                    + " or arrival times, delays that were passed on are taken for primary ones, and so count twice.");
+        }
+        if (extended.scenario().dayFactors().isEmpty()) {
+            shortfalls.add(
+                    "Good and bad days are left out, since the records have fewer than %s days with %s flights each."
+                            .formatted(DayFactors.LEAST_DAYS, DayFactors.LEAST_FLIGHTS));
+        }
+        return shortfalls;
     }
 
     private FittedScenario fit() {
@@ -82,7 +91,7 @@ public final class ExtendedFit {
             }
             Basis basis = Basis.of(own, pool.isEmpty() ? Basis.SCENARIO : Basis.POOL);
             double error = own.total() < Basis.ENOUGH ? Double.NaN : own.quantileError(UNIMPEDED_SHARE);
-            return airport.withFixedTurn(findings.note(code, "", "turn_mean", minutes, error, basis));
+            return airport.withFixedTurn(findings.note(code, "", TURN_MEAN, minutes, error, basis));
         });
     }
 

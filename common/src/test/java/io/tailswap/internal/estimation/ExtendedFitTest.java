@@ -55,11 +55,24 @@ class ExtendedFitTest {
     @ParameterizedTest
     @ValueSource(ints = {0, 6})
     void tooFewDaysGiveNoFactorAndSaySo(int days) {
-        Scenario thin = ExtendedFit.of(PUBLISHED, legs(days)).scenario();
+        FittedScenario fit = ExtendedFit.of(PUBLISHED, legs(days));
+        Scenario thin = fit.scenario();
         assertThat(thin.dayFactors()).isEmpty();
         assertThat(thin.primaryDelays()).allMatch(row -> row.gateMean() >= 0 && row.gateShape() > 0);
-        assertThat(ExtendedFit.shortfall(thin)).get().asString().contains("fewer than 7 days");
-        assertThat(ExtendedFit.shortfall(FITTED)).isEmpty();
+        assertThat(ExtendedFit.shortfalls(fit)).last().asString().contains("fewer than 7 days");
+    }
+
+    @Test
+    void recordsWithoutRotationsAreSaidToCountDelaysTwice() {
+        List<FlownLeg> linked = legs(7);
+        List<FlownLeg> unlinked = linked.stream()
+                .map(leg -> new FlownLeg(leg.date(), leg.flight(), Double.NaN, leg.taxiOut(), leg.taxiIn()))
+                .toList();
+        assertThat(ExtendedFit.shortfalls(ExtendedFit.of(PUBLISHED, linked))).isEmpty();
+        assertThat(ExtendedFit.shortfalls(ExtendedFit.of(PUBLISHED, unlinked)))
+                .singleElement()
+                .asString()
+                .contains("count twice");
     }
 
     private static PrimaryDelay row(String airport, int hour) {

@@ -18,7 +18,6 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashSet;
 import java.util.List;
-import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -116,10 +115,9 @@ public record Fit(FittedScenario fitted, FittedScenario published, List<FileTall
 
     /** What was doubtful or left out, a line each. */
     public List<String> warnings() {
-        Optional<String> shortfall = fitted.scenario().primaryDelays().isEmpty()
-                ? Optional.empty()
-                : ExtendedFit.shortfall(fitted.scenario());
-        return Stream.concat(warningsOf(files).stream().map(Problem::toString), shortfall.stream())
+        List<String> shortfalls =
+                fitted.scenario().primaryDelays().isEmpty() ? List.of() : ExtendedFit.shortfalls(fitted);
+        return Stream.concat(warningsOf(files).stream().map(Problem::toString), shortfalls.stream())
                 .toList();
     }
 
