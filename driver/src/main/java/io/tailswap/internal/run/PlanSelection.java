@@ -46,7 +46,12 @@ record PlanSelection(Objective objective, Assurance assurance, FurtherDays furth
 
         List<String> reasons = new ArrayList<>(List.of(lead(chosen)));
         if (!objective.isMean()) {
-            reasons.add("Those days cost %s on average.".formatted(amount(value(chosen))));
+            reasons.add("Those days cost %s on average. Savings are means over all days, and so may be negative."
+                    .formatted(amount(value(chosen))));
+        }
+        if (value(leader) < value(chosen)) {
+            reasons.add("Plan %s leads on the %s days of the reported figures, but lost that lead on further days."
+                    .formatted(leader.name(), days));
         }
         if (field.size() > 1) {
             reasons.add(certainty(choice, zone));
@@ -112,7 +117,7 @@ record PlanSelection(Objective objective, Assurance assurance, FurtherDays furth
     /** A plan that is less work, for a loss that the user has said does not matter. */
     private Optional<String> runnerUp(List<PlanResult> field, PlanResult chosen, double zone) {
         return field.stream()
-                .filter(plan -> exchanges(plan) < exchanges(chosen) && value(plan) < value(chosen) + zone)
+                .filter(plan -> exchanges(plan) < exchanges(chosen) && Math.abs(value(plan) - value(chosen)) < zone)
                 .min(Comparator.comparingInt(PlanSelection::exchanges).thenComparingDouble(this::value))
                 .map(plan -> "Plan %s is within %s of it, and needs fewer exchanges: %s against %s."
                         .formatted(plan.name(), amount(zone), exchanges(plan), exchanges(chosen)));

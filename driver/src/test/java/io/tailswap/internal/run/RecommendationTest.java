@@ -50,11 +50,14 @@ class RecommendationTest {
             return new Observations(new double[][][] {{Vectors.of(count, day -> 300)}, {new double[count]}});
         });
         Recommendation advice = selection
-                .among(List.of(plan("1", 0, SOUND, days(0, 0)), plan("2", 0, SOUND, days(5, 200))))
+                .among(List.of(plan("1", 0, SOUND, days(0, 0)), plan("2", 2, SOUND, days(60, 200))))
                 .orElseThrow();
         assertThat(advice.plan().name()).isEqualTo("2");
         assertThat(advice.assured()).isTrue();
         assertThat(advice.replications()).isGreaterThan(DAYS);
+        assertThat(advice.reasons())
+                .contains("Plan 1 leads on the 20 days of the reported figures, but lost that lead on further days.")
+                .noneMatch(reason -> reason.contains("is within"));
     }
 
     @Test
@@ -78,6 +81,7 @@ class RecommendationTest {
                 .orElseThrow();
         assertThat(advice.plan().name()).isEqualTo("2");
         assertThat(advice.reasons().get(0)).contains("worst 10% of days");
+        assertThat(advice.reasons().get(1)).contains("cost 600", "means over all days");
     }
 
     @Test
