@@ -11,7 +11,9 @@ import java.io.IOException;
 import java.io.PrintWriter;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Set;
 import java.util.concurrent.Callable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Model.CommandSpec;
@@ -57,11 +59,15 @@ final class TunePredictCommand implements Callable<Integer> {
     private double[] valuesFor(Ledger ledger) {
         List<String> names = ledger.parameters().stream().map(Parameter::name).toList();
         double[] values = ledger.space().defaults();
+        Set<Integer> given = new HashSet<>();
         for (String assignment : assignments) {
             String[] sides = assignment.split("=", 2);
             int k = names.indexOf(Spelling.canonical(sides[0]));
             if (k < 0 || sides.length < 2) {
                 throw misuse("'%s' is not NAME=VALUE for one of %s.".formatted(assignment, String.join(", ", names)));
+            }
+            if (!given.add(k)) {
+                throw misuse(names.get(k) + " is given twice. Give one value, and run predict again for another.");
             }
             values[k] = parse(ledger.parameters().get(k), sides[1].strip());
         }

@@ -185,6 +185,7 @@ class TuneCommandTest {
         assertThat(outside.err()).contains("x is 40, outside its range (0 to 12)");
         assertThat(Invocation.of("tune", "predict", out, "x=1.5").err()).contains("must be a whole number");
         assertThat(Invocation.of("tune", "predict", out, "y=1").err()).contains("for one of x");
+        assertThat(Invocation.of("tune", "predict", out, "x=1", "x=2").err()).contains("x is given twice");
         assertThat(Invocation.of("tune", "predict", temp).err()).contains("no folder with a trials.json");
         String whole = Files.readString(out.resolve("trials.json"));
         for (String damaged : List.of("", "null", whole.substring(0, 200), whole.replace("[1.0]", "[]"))) {
