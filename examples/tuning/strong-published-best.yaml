@@ -1,10 +1,10 @@
-# The best run of strong-published.yaml. It did not clearly beat the defaults: see docs/tuning.md.
+# The settings that strong-published.yaml chose. docs/tuning.md gives their gain.
 format: 1
 search: strong-published
 settings:
-  first_radius: 26.39
-  quadratic_radius: 6.32
-  shrink: 0.5724
-  significance: 0.4417
-  most_design_replications: 44
-  least_test_replications: 117
+  first_radius: 34.11
+  quadratic_radius: 6.65
+  shrink: 0.5958
+  significance: 0.1531
+  least_design_replications: 8
+  least_test_replications: 133
