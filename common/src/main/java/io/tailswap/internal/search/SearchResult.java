@@ -29,4 +29,9 @@ public record SearchResult(
     public static SearchResult nothingToVary(double[] start) {
         return new SearchResult(start, 0, StopReason.NOTHING_TO_VARY, List.of(), Map.of());
     }
+
+    /** Whether there was something to vary, but too little budget or too many variables for the method to start. */
+    public boolean neverBegan() {
+        return replications == 0 && stopReason != StopReason.NOTHING_TO_VARY;
+    }
 }

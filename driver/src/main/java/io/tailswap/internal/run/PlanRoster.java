@@ -96,6 +96,7 @@ final class PlanRoster {
                 results.add(results.indexOf(parent) + 1, resultOf(named, parent.name(), null, improvement));
             }
         }
+        warnOfIdleSearches();
     }
 
     void markInterrupted() {
@@ -123,6 +124,20 @@ final class PlanRoster {
     /** The result once the plans have their costs. */
     RunResult result(PlanSelection selection) {
         return new RunResult(results, frontier, selection.among(results), interrupted, warnings);
+    }
+
+    /** An unchanged plan would otherwise pass for one that cannot be bettered. */
+    private void warnOfIdleSearches() {
+        List<String> idle = results.stream()
+                .filter(plan -> plan.improvement() != null
+                        && plan.improvement().search().neverBegan())
+                .map(PlanResult::name)
+                .toList();
+        if (!idle.isEmpty()) {
+            warnings.add(
+                    "the search could not take one step, so these plans are unchanged: %s. Raise --budget, or try --search pathwise"
+                            .formatted(String.join(", ", idle)));
+        }
     }
 
     private Map<String, String> renameClashes(List<NamedPlan> theirs) {

@@ -93,6 +93,14 @@ class PresetTest {
         assertThat(refused.err()).contains("bad.yaml", message);
     }
 
+    @Test
+    void aBudgetThatPaysForNoStepDrawsAWarning() {
+        List<Object> run = List.of(
+                "recover", TINY, "--force", "--out", temp.resolve("out"), "--master", "none", "--variables", "all");
+        assertThat(Invocation.done(run, "--budget", 10).err()).contains("could not take one step", "1-improved");
+        assertThat(Invocation.done(run, "--budget", 500).err()).doesNotContain("could not take one step");
+    }
+
     private JsonNode settingsOfRun(String name, Object... options) throws IOException {
         Path out = temp.resolve(name);
         Invocation.done("recover", TINY, "--out", out, "--master", "none", "--replications", 20, List.of(options));
