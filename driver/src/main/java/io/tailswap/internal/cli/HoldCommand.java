@@ -11,7 +11,6 @@ import io.tailswap.internal.io.location.Location;
 import io.tailswap.internal.plan.NamedPlan;
 import io.tailswap.internal.results.OutputFolder;
 import io.tailswap.internal.results.Provenance;
-import io.tailswap.internal.run.GivenPlans;
 import io.tailswap.internal.run.Phase;
 import io.tailswap.internal.run.Timings;
 import java.io.IOException;
@@ -22,7 +21,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.Callable;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -83,12 +81,10 @@ final class HoldCommand implements Callable<Integer> {
         PrintWriter err = command.commandLine().getErr();
         try (Cluster cluster = Cluster.start(master, timings.start(Phase.CLUSTER_START))) {
             Input input = timings.time(Phase.READ, () -> Input.read(scenario, disruptions.with(overrides), plansFile));
-            NamedPlan chosen = new PlanChoice(command, input, plansFile).named(planName);
-            GivenPlans given = new GivenPlans(input.schedule(), List.of(chosen));
-            // Vetting leaves a baseline out, and renames a plan that only has a baseline's name.
-            NamedPlan unheld = given.feasible().stream().findFirst().orElse(chosen);
-            List<String> warnings = Stream.concat(input.warnings().stream(), given.warnings().stream())
-                    .toList();
+            PlanChoice choice = new PlanChoice(command, input, plansFile);
+            NamedPlan chosen = choice.named(planName);
+            List<String> warnings = new ArrayList<>(input.warnings());
+            NamedPlan unheld = choice.vetted(chosen, warnings);
             RunCommand.warn(err, warnings);
             HoldResult result;
             try (ProgressDisplay progress = ProgressDisplay.on(err)) {

@@ -12,7 +12,6 @@ import java.util.OptionalDouble;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
-import picocli.CommandLine.ParameterException;
 import picocli.CommandLine.Spec;
 
 /** What {@code hold} is asked for, and how hard it looks. */
@@ -67,9 +66,11 @@ final class HoldOptions {
 
     /** Refuses any bad value. */
     HoldSettings settings() {
-        require(maxHold >= 1 && maxHold <= LONGEST_HOLD, "--max-hold", maxHold, "from 1 to " + LONGEST_HOLD);
-        require(budget >= 0, "--budget", budget, "at least 0");
-        require(replications >= 2, "--replications", replications, "at least 2, to give an interval");
+        OptionChecks.require(
+                command, maxHold >= 1 && maxHold <= LONGEST_HOLD, "--max-hold", maxHold, "from 1 to " + LONGEST_HOLD);
+        OptionChecks.require(command, budget >= 0, "--budget", budget, "at least 0");
+        OptionChecks.require(
+                command, replications >= 2, "--replications", replications, "at least 2, to give an interval");
         Weights weights = new Weights(
                 weight("--gate-weight", gate), weight("--ground-weight", ground), weight("--air-weight", air));
         return new HoldSettings(weights, maxHold, goal(), search(), budget, seed);
@@ -103,12 +104,18 @@ final class HoldOptions {
         double share = goal.matches("\\d+(\\.\\d+)?%")
                 ? new BigDecimal(goal.replace("%", "")).movePointLeft(2).doubleValue()
                 : 0;
-        require(share > 0 && share <= 1, "--reduce-air-delay", goal, "above 0% and at most 100%, written as in 20%");
+        OptionChecks.require(
+                command,
+                share > 0 && share <= 1,
+                "--reduce-air-delay",
+                goal,
+                "above 0% and at most 100%, written as in 20%");
         return OptionalDouble.of(share);
     }
 
     private double weight(String option, BigDecimal value) {
-        require(
+        OptionChecks.require(
+                command,
                 value.signum() >= 0 && value.compareTo(GREATEST_WEIGHT) <= 0,
                 option,
                 value,
@@ -117,18 +124,7 @@ final class HoldOptions {
     }
 
     private Spsa search() {
-        try {
-            return new Spsa(searchSettings);
-        } catch (IllegalArgumentException e) {
-            throw new ParameterException(command.commandLine(), "--search-set: " + e.getMessage(), e);
-        }
-    }
-
-    private void require(boolean holds, String option, Object value, String range) {
-        if (!holds) {
-            throw new ParameterException(
-                    command.commandLine(), "%s is %s, but must be %s.".formatted(option, value, range));
-        }
+        return OptionChecks.parsed(command, "--search-set", () -> new Spsa(searchSettings));
     }
 
     private static BigDecimal plain(double value) {

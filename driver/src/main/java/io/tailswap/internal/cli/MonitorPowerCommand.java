@@ -10,7 +10,6 @@ import io.tailswap.internal.plan.NamedPlan;
 import io.tailswap.internal.recovery.PlannerSettings;
 import io.tailswap.internal.results.OutputFolder;
 import io.tailswap.internal.results.Provenance;
-import io.tailswap.internal.run.GivenPlans;
 import io.tailswap.internal.run.Phase;
 import io.tailswap.internal.run.Pipeline;
 import io.tailswap.internal.run.Progress;
@@ -118,10 +117,8 @@ final class MonitorPowerCommand implements Callable<Integer> {
     }
 
     private NamedPlan given(Input input, List<String> warnings) {
-        NamedPlan chosen = new PlanChoice(command, input, plansFile).named(planName);
-        GivenPlans given = new GivenPlans(input.schedule(), List.of(chosen));
-        warnings.addAll(given.warnings());
-        return given.feasible().stream().findFirst().orElse(chosen);
+        PlanChoice choice = new PlanChoice(command, input, plansFile);
+        return choice.vetted(choice.named(planName), warnings);
     }
 
     private NamedPlan cheapest(Input input, Timings timings, Progress progress, List<String> warnings) {

@@ -9,7 +9,7 @@ import picocli.CommandLine.ParameterException;
 final class OptionChecks {
     private OptionChecks() {}
 
-    static void require(CommandSpec command, boolean holds, String option, @Nullable Number value, String range) {
+    static void require(CommandSpec command, boolean holds, String option, @Nullable Object value, String range) {
         if (!holds) {
             throw new ParameterException(
                     command.commandLine(), option + " is " + value + ", but must be " + range + ".");

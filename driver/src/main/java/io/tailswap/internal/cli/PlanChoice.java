@@ -3,6 +3,7 @@ package io.tailswap.internal.cli;
 import io.tailswap.internal.io.location.Location;
 import io.tailswap.internal.plan.Baseline;
 import io.tailswap.internal.plan.NamedPlan;
+import io.tailswap.internal.run.GivenPlans;
 import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -13,6 +14,14 @@ import picocli.CommandLine.ParameterException;
 /** Reads {@code --plan}, for a command that works on one plan of a file or on a baseline. */
 record PlanChoice(
         CommandSpec command, Input input, @Nullable Location plansFile) {
+    /** The plan, once it has been vetted. The vetting's warnings are added to those given. */
+    NamedPlan vetted(NamedPlan chosen, List<String> warnings) {
+        GivenPlans given = new GivenPlans(input.schedule(), List.of(chosen));
+        warnings.addAll(given.warnings());
+        // Vetting leaves a baseline out, and renames a plan that only has a baseline's name.
+        return given.feasible().stream().findFirst().orElse(chosen);
+    }
+
     /** Without a name it is the file's only plan, or else no-action. */
     NamedPlan named(@Nullable String planName) {
         String name = planName != null ? planName : onlyPlan();
