@@ -2,12 +2,12 @@ package io.tailswap.benchmarks;
 
 import io.tailswap.internal.cluster.Cluster;
 import io.tailswap.internal.cluster.Master;
-import io.tailswap.internal.random.Purpose;
-import io.tailswap.internal.random.RandomKey;
-import io.tailswap.internal.replication.Observations;
-import io.tailswap.internal.replication.Replications;
-import io.tailswap.internal.replication.Replicator;
-import io.tailswap.internal.replication.StochasticModel;
+import io.tailswap.internal.maths.random.Purpose;
+import io.tailswap.internal.maths.random.RandomKey;
+import io.tailswap.internal.maths.replication.Observations;
+import io.tailswap.internal.maths.replication.Replications;
+import io.tailswap.internal.maths.replication.Replicator;
+import io.tailswap.internal.maths.replication.StochasticModel;
 import java.io.PrintStream;
 import java.util.List;
 import java.util.stream.IntStream;

@@ -1,9 +1,9 @@
 package io.tailswap.benchmarks;
 
-import io.tailswap.internal.generation.DayGenerator;
-import io.tailswap.internal.generation.DisruptionKind;
-import io.tailswap.internal.io.ScenarioWriter;
-import io.tailswap.internal.recovery.PlannerSettings;
+import io.tailswap.internal.data.generation.DayGenerator;
+import io.tailswap.internal.data.generation.DisruptionKind;
+import io.tailswap.internal.data.scenarios.ScenarioWriter;
+import io.tailswap.internal.planner.PlannerSettings;
 import java.io.IOException;
 import java.io.PrintStream;
 import java.nio.file.Files;

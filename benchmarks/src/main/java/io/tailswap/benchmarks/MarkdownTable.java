@@ -1,6 +1,6 @@
 package io.tailswap.benchmarks;
 
-import io.tailswap.internal.stats.Sample;
+import io.tailswap.internal.maths.stats.Sample;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;

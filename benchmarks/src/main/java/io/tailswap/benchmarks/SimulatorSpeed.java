@@ -1,17 +1,18 @@
 package io.tailswap.benchmarks;
 
-import io.tailswap.internal.io.ScenarioReader;
-import io.tailswap.internal.plan.Plan;
-import io.tailswap.internal.random.Purpose;
-import io.tailswap.internal.random.RandomKey;
-import io.tailswap.internal.recovery.Planner;
-import io.tailswap.internal.recovery.PlannerSettings;
-import io.tailswap.internal.replication.Replications;
-import io.tailswap.internal.scenario.Schedule;
-import io.tailswap.internal.simulation.DaySimulation;
-import io.tailswap.internal.simulation.Detail;
-import io.tailswap.internal.simulation.SimulatedPlan;
-import io.tailswap.internal.stats.Sample;
+import io.tailswap.internal.data.scenarios.ScenarioReader;
+import io.tailswap.internal.maths.random.Purpose;
+import io.tailswap.internal.maths.random.RandomKey;
+import io.tailswap.internal.maths.replication.Replications;
+import io.tailswap.internal.maths.stats.Sample;
+import io.tailswap.internal.model.plan.Plan;
+import io.tailswap.internal.model.scenario.Schedule;
+import io.tailswap.internal.planner.Planner;
+import io.tailswap.internal.planner.PlannerSettings;
+import io.tailswap.internal.recovery.solvers.Solvers;
+import io.tailswap.internal.simulator.DaySimulation;
+import io.tailswap.internal.simulator.Detail;
+import io.tailswap.internal.simulator.SimulatedPlan;
 import java.io.PrintStream;
 import java.time.Duration;
 import java.util.Arrays;
@@ -79,7 +80,11 @@ final class SimulatorSpeed implements Benchmark {
 
     private static Plan cheapestPlan(Schedule schedule) {
         PlannerSettings settings = PlannerSettings.DEFAULTS.withLimits(Duration.ofSeconds(60), 1);
-        return new Planner(schedule, settings).run(found -> {}).plans().get(0).plan();
+        return new Planner(schedule, settings, Solvers::choose)
+                .run(found -> {})
+                .plans()
+                .get(0)
+                .plan();
     }
 
     private static List<SimulatedPlan> design(Schedule schedule, Plan plan, int[] delayed, int size) {

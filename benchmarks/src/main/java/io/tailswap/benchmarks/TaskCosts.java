@@ -1,7 +1,7 @@
 package io.tailswap.benchmarks;
 
 import io.tailswap.internal.cluster.Submission;
-import io.tailswap.internal.stats.Sample;
+import io.tailswap.internal.maths.stats.Sample;
 import java.io.IOException;
 import java.io.PrintStream;
 import java.util.List;

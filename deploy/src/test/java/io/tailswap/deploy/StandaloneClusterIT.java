@@ -2,7 +2,7 @@ package io.tailswap.deploy;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import io.tailswap.internal.io.location.Location;
+import io.tailswap.internal.files.location.Location;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.file.Files;

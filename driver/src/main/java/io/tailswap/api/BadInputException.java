@@ -1,7 +1,7 @@
 package io.tailswap.api;
 
-import io.tailswap.internal.io.problem.InputException;
-import io.tailswap.internal.io.problem.Problem;
+import io.tailswap.internal.files.problem.InputException;
+import io.tailswap.internal.files.problem.Problem;
 import java.util.List;
 
 /** A scenario or a plans file cannot be used. The message lists every problem, one to a line. */

@@ -1,16 +1,16 @@
 package io.tailswap.api;
 
 import io.tailswap.internal.cluster.Cluster;
-import io.tailswap.internal.design.Box;
-import io.tailswap.internal.random.Purpose;
-import io.tailswap.internal.replication.Replications;
-import io.tailswap.internal.replication.Replicator;
-import io.tailswap.internal.run.RunSettings;
-import io.tailswap.internal.run.SimulationOptions;
-import io.tailswap.internal.search.SearchProblem;
-import io.tailswap.internal.search.SearchResult;
-import io.tailswap.internal.search.catalogue.Searches;
-import io.tailswap.internal.stats.Sample;
+import io.tailswap.internal.maths.design.Box;
+import io.tailswap.internal.maths.random.Purpose;
+import io.tailswap.internal.maths.replication.Replications;
+import io.tailswap.internal.maths.replication.Replicator;
+import io.tailswap.internal.maths.search.SearchProblem;
+import io.tailswap.internal.maths.search.SearchResult;
+import io.tailswap.internal.maths.search.catalogue.Searches;
+import io.tailswap.internal.maths.stats.Sample;
+import io.tailswap.internal.recovery.run.RunSettings;
+import io.tailswap.internal.recovery.run.SimulationOptions;
 import java.io.IOException;
 import java.io.InvalidObjectException;
 import java.io.ObjectOutputStream;

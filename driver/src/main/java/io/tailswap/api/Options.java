@@ -1,14 +1,14 @@
 package io.tailswap.api;
 
 import io.tailswap.internal.cluster.Master;
-import io.tailswap.internal.improvement.Variables;
-import io.tailswap.internal.recovery.PlannerSettings;
-import io.tailswap.internal.run.Assurance;
-import io.tailswap.internal.run.RunSettings;
-import io.tailswap.internal.run.SimulationOptions;
-import io.tailswap.internal.search.Search;
-import io.tailswap.internal.search.catalogue.Searches;
-import io.tailswap.internal.search.risk.Objective;
+import io.tailswap.internal.improvement.delays.Variables;
+import io.tailswap.internal.maths.search.Search;
+import io.tailswap.internal.maths.search.catalogue.Searches;
+import io.tailswap.internal.maths.search.risk.Objective;
+import io.tailswap.internal.planner.PlannerSettings;
+import io.tailswap.internal.recovery.run.RunSettings;
+import io.tailswap.internal.recovery.run.SelectionConfidence;
+import io.tailswap.internal.recovery.run.SimulationOptions;
 import java.time.Duration;
 import java.util.Map;
 import java.util.Objects;
@@ -121,7 +121,7 @@ public final class Options {
                         searching.objective,
                         budget,
                         searching.variables,
-                        Assurance.DEFAULT),
+                        SelectionConfidence.DEFAULT),
                 master);
     }
 

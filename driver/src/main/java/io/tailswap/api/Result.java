@@ -1,11 +1,11 @@
 package io.tailswap.api;
 
-import io.tailswap.internal.results.OutputFolder;
-import io.tailswap.internal.results.Provenance;
-import io.tailswap.internal.results.ResultFiles;
-import io.tailswap.internal.run.RunResult;
-import io.tailswap.internal.run.Timings;
-import io.tailswap.internal.scenario.Schedule;
+import io.tailswap.internal.files.output.OutputFolder;
+import io.tailswap.internal.files.output.Provenance;
+import io.tailswap.internal.files.output.Timings;
+import io.tailswap.internal.model.scenario.Schedule;
+import io.tailswap.internal.recovery.results.ResultFiles;
+import io.tailswap.internal.recovery.run.RunResult;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;

@@ -1,14 +1,14 @@
 package io.tailswap.api;
 
-import io.tailswap.internal.io.LoadedScenario;
-import io.tailswap.internal.io.PlansReader;
-import io.tailswap.internal.io.ScenarioReader;
-import io.tailswap.internal.io.problem.InputException;
-import io.tailswap.internal.io.problem.Problem;
-import io.tailswap.internal.results.Provenance;
-import io.tailswap.internal.run.Phase;
-import io.tailswap.internal.run.RunSettings;
-import io.tailswap.internal.scenario.Schedule;
+import io.tailswap.internal.data.scenarios.LoadedScenario;
+import io.tailswap.internal.data.scenarios.PlansReader;
+import io.tailswap.internal.data.scenarios.ScenarioReader;
+import io.tailswap.internal.files.output.Phase;
+import io.tailswap.internal.files.output.Provenance;
+import io.tailswap.internal.files.problem.InputException;
+import io.tailswap.internal.files.problem.Problem;
+import io.tailswap.internal.model.scenario.Schedule;
+import io.tailswap.internal.recovery.run.RunSettings;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;

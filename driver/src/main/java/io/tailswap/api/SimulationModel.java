@@ -1,9 +1,9 @@
 package io.tailswap.api;
 
-import io.tailswap.internal.random.RandomKey;
-import io.tailswap.internal.replication.Observations;
-import io.tailswap.internal.replication.Replications;
-import io.tailswap.internal.replication.StochasticModel;
+import io.tailswap.internal.maths.random.RandomKey;
+import io.tailswap.internal.maths.replication.Observations;
+import io.tailswap.internal.maths.replication.Replications;
+import io.tailswap.internal.maths.replication.StochasticModel;
 import java.util.Arrays;
 import java.util.List;
 

@@ -1,18 +1,18 @@
 package io.tailswap.api;
 
 import io.tailswap.internal.cluster.Cluster;
-import io.tailswap.internal.io.PlansReader;
-import io.tailswap.internal.io.problem.InputException;
-import io.tailswap.internal.plan.NamedPlan;
-import io.tailswap.internal.results.Provenance;
-import io.tailswap.internal.run.GivenPlans;
-import io.tailswap.internal.run.Phase;
-import io.tailswap.internal.run.Pipeline;
-import io.tailswap.internal.run.Progress;
-import io.tailswap.internal.run.RunResult;
-import io.tailswap.internal.run.RunSettings;
-import io.tailswap.internal.run.Stop;
-import io.tailswap.internal.run.Timings;
+import io.tailswap.internal.data.scenarios.PlansReader;
+import io.tailswap.internal.files.output.Phase;
+import io.tailswap.internal.files.output.Provenance;
+import io.tailswap.internal.files.output.Timings;
+import io.tailswap.internal.files.problem.InputException;
+import io.tailswap.internal.model.plan.NamedPlan;
+import io.tailswap.internal.recovery.run.GivenPlans;
+import io.tailswap.internal.recovery.run.Pipeline;
+import io.tailswap.internal.recovery.run.Progress;
+import io.tailswap.internal.recovery.run.RunResult;
+import io.tailswap.internal.recovery.run.RunSettings;
+import io.tailswap.internal.recovery.run.Stop;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Set;
@@ -88,7 +88,7 @@ public final class Tailswap {
             Pipeline pipeline = new Pipeline(scenario.schedule(), timings, Progress.NONE, new Stop());
             RunResult found = job.apply(pipeline, cluster);
             return new Result(scenario.schedule(), found, provenance, timings);
-        } catch (io.tailswap.internal.run.InfeasiblePlanException e) {
+        } catch (io.tailswap.internal.recovery.run.BrokenRulesException e) {
             throw new InfeasiblePlanException(e.breaches());
         } catch (InputException e) {
             throw new BadInputException(e);

@@ -1,12 +1,12 @@
 package io.tailswap.api;
 
-import io.tailswap.internal.plan.PlanFigures;
-import io.tailswap.internal.plan.Rule;
-import io.tailswap.internal.recovery.FrontierPlan;
-import io.tailswap.internal.run.PlanResult;
-import io.tailswap.internal.scenario.Flight;
-import io.tailswap.internal.scenario.Schedule;
-import io.tailswap.internal.stats.Sample;
+import io.tailswap.internal.maths.stats.Sample;
+import io.tailswap.internal.model.plan.PlanFigures;
+import io.tailswap.internal.model.plan.Rule;
+import io.tailswap.internal.model.scenario.Flight;
+import io.tailswap.internal.model.scenario.Schedule;
+import io.tailswap.internal.planner.FrontierPlan;
+import io.tailswap.internal.recovery.run.PlanResult;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;

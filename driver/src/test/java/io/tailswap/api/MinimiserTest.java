@@ -5,7 +5,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 
 import io.tailswap.internal.fixture.RealData;
-import io.tailswap.internal.search.catalogue.Searches;
+import io.tailswap.internal.maths.search.catalogue.Searches;
 import java.io.File;
 import java.io.IOException;
 import java.nio.file.Files;

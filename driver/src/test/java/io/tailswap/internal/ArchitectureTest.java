@@ -12,6 +12,7 @@ import com.tngtech.archunit.core.domain.properties.HasModifiers;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
 import com.tngtech.archunit.core.importer.ImportOption;
 import java.util.Collections;
+import java.util.Comparator;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
@@ -27,47 +28,31 @@ class ArchitectureTest {
     private static final String INTERNAL = "io.tailswap.internal.";
     private static final String API = "io.tailswap.api";
 
-    /** Module, package, and what it may use beside the JDK: our packages, then libraries. Sub-packages share a row. */
+    /**
+     * Module, package, and what it may use beside the JDK: our packages, then libraries. A name stands for its
+     * sub-packages too, unless they have a row of their own.
+     */
     private static final List<Row> TABLE = """
-            common   scenario     math
-            common   plan         scenario
-            common   random       math
-            common   stats        math
-            common   calibration  random math
-            common   replication  random
-            common   design       random math ojalgo
-            common   search       design random replication stats math ojalgo
-            executor simulation   plan random replication scenario stats math
-            executor improvement  design plan random replication scenario search simulation stats
-            executor holding      design improvement plan random replication scenario search simulation stats
-            executor experiment   design improvement plan random replication scenario search simulation stats
-            common   tuning       design random search stats math
-            executor trial        experiment improvement search tuning files
-            executor task         experiment replication search trial spark scala
-            driver   io           plan scenario files hadoop csv xlsx yaml math
-            common   generation   random scenario
-            driver   records      io files
-            driver   solver       ortools ojalgo
-            driver   recovery     plan random replication scenario simulation solver
-            driver   cluster      replication task files spark scala
-            driver   run          cluster improvement plan random recovery replication scenario search simulation stats
-            driver   report       improvement plan recovery run scenario search simulation stats jackson
-            driver   preset       io search
-            driver   campaign     cluster experiment generation improvement io plan preset random recovery report results run scenario search stats task files jackson spark hadoop
-            driver   tune         campaign cluster experiment improvement io preset random recovery report run search stats task trial tuning files jackson math spark
-            driver   results      cluster improvement io plan recovery report run scenario search stats files jackson
-            driver   hold         cluster holding io plan random replication report results run scenario search simulation stats files jackson
-            driver   monitor      calibration cluster improvement io plan random replication report results run scenario simulation stats files jackson
-            driver   imports      io records scenario files
-            common   estimation   design scenario stats math
-            driver   fit          cluster estimation io records report scenario files spark
-            driver   backtest     calibration cluster estimation fit holding imports io monitor plan random replication report results run scenario simulation stats files spark
-            driver   cli          backtest calibration campaign cluster estimation fit generation hold holding imports improvement io monitor plan preset recovery results run scenario search stats tune tuning files picocli progressbar
-            driver   api          cluster design improvement io plan random recovery replication results run scenario search stats files
+            common   model             math
+            common   maths             math ojalgo
+            common   data.generation   maths model
+            common   data.estimation   maths model math
+            executor simulator         maths model math
+            executor planner           maths model simulator
+            executor improvement       maths model simulator
+            executor tasks             improvement maths model simulator disk spark scala
+            driver   files             model disk hadoop csv xlsx yaml jackson
+            driver   cluster           maths tasks disk spark scala
+            driver   data              cluster data.estimation files maths model disk math yaml spark
+            driver   recovery          cluster data files improvement maths model planner recovery.solvers simulator disk jackson
+            driver   recovery.solvers  planner ortools ojalgo
+            driver   studies           cluster data data.estimation data.generation files improvement maths model planner recovery simulator tasks disk jackson math spark hadoop
+            driver   cli               cluster data data.estimation data.generation files improvement maths model planner recovery studies disk picocli progressbar
+            driver   api               cluster data files improvement maths model planner recovery disk
             """.lines().map(Row::parse).toList();
 
     private static final Map<String, List<String>> LIBRARIES = Map.ofEntries(
-            Map.entry("files", List.of("java.nio.file.", "java.io.File", "java.io.RandomAccessFile")),
+            Map.entry("disk", List.of("java.nio.file.", "java.io.File", "java.io.RandomAccessFile")),
             Map.entry("math", List.of("org.apache.commons.math3.")),
             Map.entry("ojalgo", List.of("org.ojalgo.")),
             Map.entry("spark", List.of("org.apache.spark.")),
@@ -83,7 +68,7 @@ class ArchitectureTest {
             Map.entry("progressbar", List.of("me.tongfei.progressbar.")));
 
     private static final Map<String, Set<String>> MODULE_BANS = Map.of(
-            "common", Set.of("spark", "scala", "files", "ortools", "picocli"),
+            "common", Set.of("spark", "scala", "disk", "ortools", "picocli"),
             "executor", Set.of("ortools", "picocli"),
             "driver", Set.of());
 
@@ -175,7 +160,11 @@ class ArchitectureTest {
     private static Optional<String> partOf(JavaClass type) {
         String name = type.getName();
         if (name.startsWith(INTERNAL)) {
-            return Optional.of(name.substring(INTERNAL.length(), name.indexOf('.', INTERNAL.length())));
+            return TABLE.stream()
+                    .map(Row::name)
+                    .filter(row -> name.startsWith(INTERNAL + row + "."))
+                    .max(Comparator.comparingInt(String::length))
+                    .or(() -> Optional.of(type.getPackageName()));
         }
         if (type.getPackageName().equals(API)) {
             return Optional.of("api");

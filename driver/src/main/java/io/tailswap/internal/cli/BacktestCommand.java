@@ -1,17 +1,17 @@
 package io.tailswap.internal.cli;
 
-import io.tailswap.internal.backtest.Account;
-import io.tailswap.internal.backtest.Backtest;
-import io.tailswap.internal.backtest.BacktestFiles;
-import io.tailswap.internal.backtest.BacktestResult;
-import io.tailswap.internal.backtest.Fitting;
-import io.tailswap.internal.backtest.Study;
 import io.tailswap.internal.cluster.Cluster;
 import io.tailswap.internal.cluster.Master;
-import io.tailswap.internal.results.OutputFolder;
-import io.tailswap.internal.results.Provenance;
-import io.tailswap.internal.run.Phase;
-import io.tailswap.internal.run.Timings;
+import io.tailswap.internal.files.output.OutputFolder;
+import io.tailswap.internal.files.output.Phase;
+import io.tailswap.internal.files.output.Provenance;
+import io.tailswap.internal.files.output.Timings;
+import io.tailswap.internal.studies.backtest.Account;
+import io.tailswap.internal.studies.backtest.Backtest;
+import io.tailswap.internal.studies.backtest.BacktestFiles;
+import io.tailswap.internal.studies.backtest.BacktestResult;
+import io.tailswap.internal.studies.backtest.Fitting;
+import io.tailswap.internal.studies.backtest.Study;
 import java.io.IOException;
 import java.io.PrintWriter;
 import java.util.Map;

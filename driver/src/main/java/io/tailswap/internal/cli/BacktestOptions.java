@@ -1,11 +1,11 @@
 package io.tailswap.internal.cli;
 
-import io.tailswap.internal.backtest.BacktestResult;
-import io.tailswap.internal.backtest.Study;
-import io.tailswap.internal.fit.DateRange;
-import io.tailswap.internal.io.location.Location;
-import io.tailswap.internal.recovery.PlannerSettings;
-import io.tailswap.internal.run.RunSettings;
+import io.tailswap.internal.data.fit.DateRange;
+import io.tailswap.internal.files.location.Location;
+import io.tailswap.internal.planner.PlannerSettings;
+import io.tailswap.internal.recovery.run.RunSettings;
+import io.tailswap.internal.studies.backtest.BacktestResult;
+import io.tailswap.internal.studies.backtest.Study;
 import java.time.DateTimeException;
 import java.time.ZoneId;
 import java.util.ArrayList;

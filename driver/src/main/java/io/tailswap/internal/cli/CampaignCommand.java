@@ -1,10 +1,10 @@
 package io.tailswap.internal.cli;
 
-import io.tailswap.internal.campaign.CampaignRun;
-import io.tailswap.internal.campaign.definition.Campaign;
-import io.tailswap.internal.campaign.definition.CampaignReader;
 import io.tailswap.internal.cluster.Master;
-import io.tailswap.internal.io.location.Location;
+import io.tailswap.internal.files.location.Location;
+import io.tailswap.internal.studies.campaign.CampaignRun;
+import io.tailswap.internal.studies.campaign.definition.Campaign;
+import io.tailswap.internal.studies.campaign.definition.CampaignReader;
 import java.io.IOException;
 import java.io.PrintWriter;
 import java.util.List;

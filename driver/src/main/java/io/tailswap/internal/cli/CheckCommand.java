@@ -1,10 +1,10 @@
 package io.tailswap.internal.cli;
 
-import io.tailswap.internal.io.location.Location;
-import io.tailswap.internal.plan.NamedPlan;
-import io.tailswap.internal.plan.Rule;
-import io.tailswap.internal.run.GivenPlans;
-import io.tailswap.internal.scenario.Scenario;
+import io.tailswap.internal.files.location.Location;
+import io.tailswap.internal.model.plan.NamedPlan;
+import io.tailswap.internal.model.plan.Rule;
+import io.tailswap.internal.model.scenario.Scenario;
+import io.tailswap.internal.recovery.run.GivenPlans;
 import java.io.PrintWriter;
 import java.util.concurrent.Callable;
 import java.util.stream.Stream;

@@ -1,6 +1,6 @@
 package io.tailswap.internal.cli;
 
-import io.tailswap.internal.io.Amendments;
+import io.tailswap.internal.data.scenarios.Amendments;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;

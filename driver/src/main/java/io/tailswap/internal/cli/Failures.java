@@ -1,7 +1,7 @@
 package io.tailswap.internal.cli;
 
-import io.tailswap.internal.io.problem.InputException;
-import io.tailswap.internal.run.InfeasiblePlanException;
+import io.tailswap.internal.files.problem.InputException;
+import io.tailswap.internal.recovery.run.BrokenRulesException;
 import java.io.PrintWriter;
 import java.util.concurrent.CompletionException;
 import java.util.function.BooleanSupplier;
@@ -42,7 +42,7 @@ final class Failures {
             input.problems().forEach(problem -> err.println("error: " + problem));
             return ExitStatus.BAD_INPUT;
         }
-        if (failure instanceof InfeasiblePlanException infeasible) {
+        if (failure instanceof BrokenRulesException infeasible) {
             infeasible.breaches().forEach(breach -> err.println("error: " + breach));
             return ExitStatus.INFEASIBLE_PLAN;
         }

@@ -1,16 +1,16 @@
 package io.tailswap.internal.cli;
 
 import io.tailswap.internal.cluster.Master;
-import io.tailswap.internal.estimation.Basis;
-import io.tailswap.internal.estimation.Estimate;
-import io.tailswap.internal.estimation.Model;
-import io.tailswap.internal.fit.DateRange;
-import io.tailswap.internal.fit.Fit;
-import io.tailswap.internal.fit.FitFiles;
-import io.tailswap.internal.io.LoadedScenario;
-import io.tailswap.internal.io.ScenarioReader;
-import io.tailswap.internal.io.location.Location;
-import io.tailswap.internal.results.OutputFolder;
+import io.tailswap.internal.data.estimation.Basis;
+import io.tailswap.internal.data.estimation.Estimate;
+import io.tailswap.internal.data.estimation.Model;
+import io.tailswap.internal.data.fit.DateRange;
+import io.tailswap.internal.data.fit.Fit;
+import io.tailswap.internal.data.fit.FitFiles;
+import io.tailswap.internal.data.scenarios.LoadedScenario;
+import io.tailswap.internal.data.scenarios.ScenarioReader;
+import io.tailswap.internal.files.location.Location;
+import io.tailswap.internal.files.output.OutputFolder;
 import java.io.IOException;
 import java.io.PrintWriter;
 import java.time.LocalDate;

@@ -1,10 +1,10 @@
 package io.tailswap.internal.cli;
 
-import io.tailswap.internal.generation.DayGenerator;
-import io.tailswap.internal.generation.DisruptionKind;
-import io.tailswap.internal.io.ScenarioWriter;
-import io.tailswap.internal.results.OutputFolder;
-import io.tailswap.internal.scenario.Scenario;
+import io.tailswap.internal.data.generation.DayGenerator;
+import io.tailswap.internal.data.generation.DisruptionKind;
+import io.tailswap.internal.data.scenarios.ScenarioWriter;
+import io.tailswap.internal.files.output.OutputFolder;
+import io.tailswap.internal.model.scenario.Scenario;
 import java.io.IOException;
 import java.util.concurrent.Callable;
 import picocli.CommandLine.Command;

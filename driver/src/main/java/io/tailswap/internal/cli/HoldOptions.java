@@ -1,10 +1,10 @@
 package io.tailswap.internal.cli;
 
-import io.tailswap.internal.holding.HoldSettings;
-import io.tailswap.internal.holding.Weights;
-import io.tailswap.internal.recovery.PlannerSettings;
-import io.tailswap.internal.run.RunSettings;
-import io.tailswap.internal.search.spsa.Spsa;
+import io.tailswap.internal.improvement.holds.HoldSettings;
+import io.tailswap.internal.improvement.holds.Weights;
+import io.tailswap.internal.maths.search.spsa.Spsa;
+import io.tailswap.internal.planner.PlannerSettings;
+import io.tailswap.internal.recovery.run.RunSettings;
 import java.math.BigDecimal;
 import java.util.LinkedHashMap;
 import java.util.Map;

@@ -1,12 +1,12 @@
 package io.tailswap.internal.cli;
 
-import io.tailswap.internal.imports.Imported;
-import io.tailswap.internal.imports.bts.Fleet;
-import io.tailswap.internal.imports.bts.OnTimeDay;
-import io.tailswap.internal.imports.bts.Selection;
-import io.tailswap.internal.io.location.Location;
-import io.tailswap.internal.results.OutputFolder;
-import io.tailswap.internal.scenario.Scenario;
+import io.tailswap.internal.data.imports.Imported;
+import io.tailswap.internal.data.imports.bts.Fleet;
+import io.tailswap.internal.data.imports.bts.OnTimeDay;
+import io.tailswap.internal.data.imports.bts.Selection;
+import io.tailswap.internal.files.location.Location;
+import io.tailswap.internal.files.output.OutputFolder;
+import io.tailswap.internal.model.scenario.Scenario;
 import java.io.IOException;
 import java.time.LocalDate;
 import java.util.ArrayList;

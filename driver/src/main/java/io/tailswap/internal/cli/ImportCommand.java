@@ -1,9 +1,9 @@
 package io.tailswap.internal.cli;
 
-import io.tailswap.internal.imports.ImportLog;
-import io.tailswap.internal.imports.Imported;
-import io.tailswap.internal.results.OutputFolder;
-import io.tailswap.internal.scenario.Scenario;
+import io.tailswap.internal.data.imports.ImportLog;
+import io.tailswap.internal.data.imports.Imported;
+import io.tailswap.internal.files.output.OutputFolder;
+import io.tailswap.internal.model.scenario.Scenario;
 import java.io.IOException;
 import java.io.PrintWriter;
 import java.util.List;

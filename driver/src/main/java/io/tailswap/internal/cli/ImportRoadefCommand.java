@@ -1,9 +1,9 @@
 package io.tailswap.internal.cli;
 
-import io.tailswap.internal.imports.Imported;
-import io.tailswap.internal.imports.roadef.RoadefImport;
-import io.tailswap.internal.io.location.Location;
-import io.tailswap.internal.results.OutputFolder;
+import io.tailswap.internal.data.imports.Imported;
+import io.tailswap.internal.data.imports.roadef.RoadefImport;
+import io.tailswap.internal.files.location.Location;
+import io.tailswap.internal.files.output.OutputFolder;
 import java.io.IOException;
 import java.util.OptionalInt;
 import java.util.concurrent.Callable;

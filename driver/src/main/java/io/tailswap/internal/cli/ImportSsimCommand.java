@@ -1,10 +1,10 @@
 package io.tailswap.internal.cli;
 
-import io.tailswap.internal.imports.Imported;
-import io.tailswap.internal.imports.ssim.AddedTraffic;
-import io.tailswap.internal.imports.ssim.SsimImport;
-import io.tailswap.internal.io.location.Location;
-import io.tailswap.internal.results.OutputFolder;
+import io.tailswap.internal.data.imports.Imported;
+import io.tailswap.internal.data.imports.ssim.AddedTraffic;
+import io.tailswap.internal.data.imports.ssim.SsimImport;
+import io.tailswap.internal.files.location.Location;
+import io.tailswap.internal.files.output.OutputFolder;
 import java.io.IOException;
 import java.io.PrintWriter;
 import java.time.LocalDate;

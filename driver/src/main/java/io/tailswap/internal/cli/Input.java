@@ -1,14 +1,14 @@
 package io.tailswap.internal.cli;
 
-import io.tailswap.internal.io.Amendments;
-import io.tailswap.internal.io.LoadedScenario;
-import io.tailswap.internal.io.PlansReader;
-import io.tailswap.internal.io.ScenarioReader;
-import io.tailswap.internal.io.location.Location;
-import io.tailswap.internal.io.problem.Problem;
-import io.tailswap.internal.plan.NamedPlan;
-import io.tailswap.internal.run.GivenPlans;
-import io.tailswap.internal.scenario.Schedule;
+import io.tailswap.internal.data.scenarios.Amendments;
+import io.tailswap.internal.data.scenarios.LoadedScenario;
+import io.tailswap.internal.data.scenarios.PlansReader;
+import io.tailswap.internal.data.scenarios.ScenarioReader;
+import io.tailswap.internal.files.location.Location;
+import io.tailswap.internal.files.problem.Problem;
+import io.tailswap.internal.model.plan.NamedPlan;
+import io.tailswap.internal.model.scenario.Schedule;
+import io.tailswap.internal.recovery.run.GivenPlans;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.SortedMap;

@@ -1,9 +1,9 @@
 package io.tailswap.internal.cli;
 
 import io.tailswap.internal.cluster.Submission;
-import io.tailswap.internal.io.location.Location;
-import io.tailswap.internal.io.problem.InputException;
-import io.tailswap.internal.results.Product;
+import io.tailswap.internal.files.location.Location;
+import io.tailswap.internal.files.output.Product;
+import io.tailswap.internal.files.problem.InputException;
 import java.io.PrintWriter;
 import java.math.BigDecimal;
 import java.nio.charset.Charset;

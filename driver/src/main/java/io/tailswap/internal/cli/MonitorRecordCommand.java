@@ -1,11 +1,11 @@
 package io.tailswap.internal.cli;
 
-import io.tailswap.internal.io.field.ValueType;
-import io.tailswap.internal.io.location.Location;
-import io.tailswap.internal.monitor.Outcome;
-import io.tailswap.internal.monitor.Recorder;
-import io.tailswap.internal.results.Measure;
-import io.tailswap.internal.results.ReplicationsTable;
+import io.tailswap.internal.files.field.ValueType;
+import io.tailswap.internal.files.location.Location;
+import io.tailswap.internal.recovery.results.Measure;
+import io.tailswap.internal.recovery.results.ReplicationsTable;
+import io.tailswap.internal.studies.monitor.Outcome;
+import io.tailswap.internal.studies.monitor.Recorder;
 import java.io.IOException;
 import java.math.BigDecimal;
 import java.util.Locale;

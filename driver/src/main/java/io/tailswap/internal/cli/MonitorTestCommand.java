@@ -1,11 +1,11 @@
 package io.tailswap.internal.cli;
 
-import io.tailswap.internal.io.location.Location;
-import io.tailswap.internal.monitor.Assessment;
-import io.tailswap.internal.monitor.CalibrationView;
-import io.tailswap.internal.monitor.Ranks;
-import io.tailswap.internal.results.Measure;
-import io.tailswap.internal.results.OutputFolder;
+import io.tailswap.internal.files.location.Location;
+import io.tailswap.internal.files.output.OutputFolder;
+import io.tailswap.internal.recovery.results.Measure;
+import io.tailswap.internal.studies.monitor.Assessment;
+import io.tailswap.internal.studies.monitor.CalibrationView;
+import io.tailswap.internal.studies.monitor.Ranks;
 import java.io.IOException;
 import java.io.PrintWriter;
 import java.util.List;

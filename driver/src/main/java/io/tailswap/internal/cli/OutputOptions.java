@@ -1,7 +1,7 @@
 package io.tailswap.internal.cli;
 
-import io.tailswap.internal.io.location.Location;
-import io.tailswap.internal.results.OutputFolder;
+import io.tailswap.internal.files.location.Location;
+import io.tailswap.internal.files.output.OutputFolder;
 import java.io.IOException;
 import java.util.List;
 import picocli.CommandLine.Model.CommandSpec;

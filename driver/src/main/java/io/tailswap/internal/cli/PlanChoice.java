@@ -1,9 +1,9 @@
 package io.tailswap.internal.cli;
 
-import io.tailswap.internal.io.location.Location;
-import io.tailswap.internal.plan.Baseline;
-import io.tailswap.internal.plan.NamedPlan;
-import io.tailswap.internal.run.GivenPlans;
+import io.tailswap.internal.files.location.Location;
+import io.tailswap.internal.model.plan.Baseline;
+import io.tailswap.internal.model.plan.NamedPlan;
+import io.tailswap.internal.recovery.run.GivenPlans;
 import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;

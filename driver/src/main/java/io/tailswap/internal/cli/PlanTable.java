@@ -1,11 +1,11 @@
 package io.tailswap.internal.cli;
 
-import io.tailswap.internal.recovery.FrontierPlan;
-import io.tailswap.internal.run.Forecast;
-import io.tailswap.internal.run.PlanResult;
-import io.tailswap.internal.run.Recommendation;
-import io.tailswap.internal.run.RunResult;
-import io.tailswap.internal.run.Saving;
+import io.tailswap.internal.planner.FrontierPlan;
+import io.tailswap.internal.recovery.run.PlanForecast;
+import io.tailswap.internal.recovery.run.PlanResult;
+import io.tailswap.internal.recovery.run.Recommendation;
+import io.tailswap.internal.recovery.run.RunResult;
+import io.tailswap.internal.recovery.run.Saving;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
@@ -90,7 +90,7 @@ final class PlanTable {
         return rows.stream().map(row -> row.toString().stripTrailing()).toList();
     }
 
-    private static Column simulated(String heading, Function<Forecast, String> cell) {
+    private static Column simulated(String heading, Function<PlanForecast, String> cell) {
         return new Column(heading, plan -> plan.forecast() == null ? "" : cell.apply(plan.forecast()));
     }
 

@@ -1,8 +1,8 @@
 package io.tailswap.internal.cli;
 
-import io.tailswap.internal.plan.PlanFigures;
-import io.tailswap.internal.run.Phase;
-import io.tailswap.internal.run.Progress;
+import io.tailswap.internal.files.output.Phase;
+import io.tailswap.internal.model.plan.PlanFigures;
+import io.tailswap.internal.recovery.run.Progress;
 import java.io.PrintWriter;
 import me.tongfei.progressbar.DelegatingProgressBarConsumer;
 import me.tongfei.progressbar.ProgressBar;

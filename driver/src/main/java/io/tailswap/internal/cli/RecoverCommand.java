@@ -1,10 +1,10 @@
 package io.tailswap.internal.cli;
 
 import io.tailswap.internal.cluster.Cluster;
-import io.tailswap.internal.io.location.Location;
-import io.tailswap.internal.run.Phase;
-import io.tailswap.internal.run.Pipeline;
-import io.tailswap.internal.run.RunResult;
+import io.tailswap.internal.files.location.Location;
+import io.tailswap.internal.files.output.Phase;
+import io.tailswap.internal.recovery.run.Pipeline;
+import io.tailswap.internal.recovery.run.RunResult;
 import java.util.Set;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;

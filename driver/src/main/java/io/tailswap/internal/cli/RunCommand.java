@@ -1,15 +1,15 @@
 package io.tailswap.internal.cli;
 
 import io.tailswap.internal.cluster.Cluster;
-import io.tailswap.internal.io.location.Location;
-import io.tailswap.internal.results.OutputFolder;
-import io.tailswap.internal.results.Provenance;
-import io.tailswap.internal.results.ResultFiles;
-import io.tailswap.internal.run.Phase;
-import io.tailswap.internal.run.Pipeline;
-import io.tailswap.internal.run.RunResult;
-import io.tailswap.internal.run.Stop;
-import io.tailswap.internal.run.Timings;
+import io.tailswap.internal.files.location.Location;
+import io.tailswap.internal.files.output.OutputFolder;
+import io.tailswap.internal.files.output.Phase;
+import io.tailswap.internal.files.output.Provenance;
+import io.tailswap.internal.files.output.Timings;
+import io.tailswap.internal.recovery.results.ResultFiles;
+import io.tailswap.internal.recovery.run.Pipeline;
+import io.tailswap.internal.recovery.run.RunResult;
+import io.tailswap.internal.recovery.run.Stop;
 import java.io.IOException;
 import java.io.PrintWriter;
 import java.util.List;

@@ -1,12 +1,12 @@
 package io.tailswap.internal.cli;
 
 import io.tailswap.internal.cluster.Master;
-import io.tailswap.internal.io.Amendments;
-import io.tailswap.internal.io.location.Location;
-import io.tailswap.internal.recovery.PlannerSettings;
-import io.tailswap.internal.run.Phase;
-import io.tailswap.internal.run.RunSettings;
-import io.tailswap.internal.run.SimulationOptions;
+import io.tailswap.internal.data.scenarios.Amendments;
+import io.tailswap.internal.files.location.Location;
+import io.tailswap.internal.files.output.Phase;
+import io.tailswap.internal.planner.PlannerSettings;
+import io.tailswap.internal.recovery.run.RunSettings;
+import io.tailswap.internal.recovery.run.SimulationOptions;
 import java.math.BigDecimal;
 import java.time.Duration;
 import java.util.ArrayList;

@@ -1,15 +1,15 @@
 package io.tailswap.internal.cli;
 
-import io.tailswap.internal.improvement.Variables;
-import io.tailswap.internal.io.location.Location;
-import io.tailswap.internal.preset.Preset;
-import io.tailswap.internal.preset.PresetFile;
-import io.tailswap.internal.run.Assurance;
-import io.tailswap.internal.run.RunSettings;
-import io.tailswap.internal.run.SimulationOptions;
-import io.tailswap.internal.search.Search;
-import io.tailswap.internal.search.catalogue.Searches;
-import io.tailswap.internal.search.risk.Objective;
+import io.tailswap.internal.files.location.Location;
+import io.tailswap.internal.improvement.delays.Variables;
+import io.tailswap.internal.maths.search.Search;
+import io.tailswap.internal.maths.search.catalogue.Searches;
+import io.tailswap.internal.maths.search.risk.Objective;
+import io.tailswap.internal.recovery.run.RunSettings;
+import io.tailswap.internal.recovery.run.SelectionConfidence;
+import io.tailswap.internal.recovery.run.SimulationOptions;
+import io.tailswap.internal.studies.preset.Preset;
+import io.tailswap.internal.studies.preset.PresetFile;
 import java.util.Iterator;
 import java.util.LinkedHashMap;
 import java.util.Map;
@@ -64,13 +64,13 @@ final class SimulationChoices {
             names = "--confidence",
             paramLabel = "P",
             description = "That the best plan is recommended (${DEFAULT-VALUE}).")
-    private double confidence = Assurance.DEFAULT.confidence();
+    private double confidence = SelectionConfidence.DEFAULT.confidence();
 
     @Option(
             names = "--indifference",
             paramLabel = "AMOUNT",
             description = "The least lead that matters in that choice: money, or a share of the cost (0.5%%).")
-    private String indifference = Assurance.DEFAULT.zoneLabel();
+    private String indifference = SelectionConfidence.DEFAULT.zoneLabel();
 
     SimulationOptions with(long seed) {
         OptionChecks.require(command, replications > 0, "--replications", replications, "at least 1");
@@ -78,8 +78,8 @@ final class SimulationChoices {
         Preset base = preset();
         Search chosen = OptionChecks.parsed(command, "--search-set", () -> base.with(searchSettings));
         Objective goal = OptionChecks.parsed(command, "--objective", () -> Objective.parse(objective));
-        Assurance confident =
-                OptionChecks.parsed(command, "--confidence", () -> Assurance.DEFAULT.withConfidence(confidence));
+        SelectionConfidence confident = OptionChecks.parsed(
+                command, "--confidence", () -> SelectionConfidence.DEFAULT.withConfidence(confidence));
         return new SimulationOptions(
                 seed,
                 replications,

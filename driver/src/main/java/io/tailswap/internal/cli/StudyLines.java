@@ -1,6 +1,6 @@
 package io.tailswap.internal.cli;
 
-import io.tailswap.internal.campaign.CampaignProgress;
+import io.tailswap.internal.studies.campaign.CampaignProgress;
 import java.io.PrintWriter;
 
 /** Plain lines, since a study is mostly watched in a log. */

@@ -1,14 +1,14 @@
 package io.tailswap.internal.cli;
 
 import io.tailswap.internal.cluster.Master;
-import io.tailswap.internal.io.location.Location;
-import io.tailswap.internal.tune.Ledger;
-import io.tailswap.internal.tune.TuningRun;
-import io.tailswap.internal.tune.Verdicts;
-import io.tailswap.internal.tune.definition.Tuning;
-import io.tailswap.internal.tune.definition.TuningReader;
-import io.tailswap.internal.tuning.Confirmation;
-import io.tailswap.internal.tuning.Parameter;
+import io.tailswap.internal.files.location.Location;
+import io.tailswap.internal.maths.tuning.Confirmation;
+import io.tailswap.internal.maths.tuning.Parameter;
+import io.tailswap.internal.studies.tune.Ledger;
+import io.tailswap.internal.studies.tune.TuningRun;
+import io.tailswap.internal.studies.tune.Verdicts;
+import io.tailswap.internal.studies.tune.definition.Tuning;
+import io.tailswap.internal.studies.tune.definition.TuningReader;
 import java.io.IOException;
 import java.io.PrintWriter;
 import java.util.List;

@@ -1,12 +1,12 @@
 package io.tailswap.internal.cli;
 
-import io.tailswap.internal.io.field.Spelling;
-import io.tailswap.internal.io.location.Location;
-import io.tailswap.internal.tune.Ledger;
-import io.tailswap.internal.tune.Verdicts;
-import io.tailswap.internal.tune.definition.Tuning;
-import io.tailswap.internal.tuning.Parameter;
-import io.tailswap.internal.tuning.Surrogate;
+import io.tailswap.internal.files.field.Spelling;
+import io.tailswap.internal.files.location.Location;
+import io.tailswap.internal.maths.tuning.Parameter;
+import io.tailswap.internal.maths.tuning.Surrogate;
+import io.tailswap.internal.studies.tune.Ledger;
+import io.tailswap.internal.studies.tune.Verdicts;
+import io.tailswap.internal.studies.tune.definition.Tuning;
 import java.io.IOException;
 import java.io.PrintWriter;
 import java.util.ArrayList;

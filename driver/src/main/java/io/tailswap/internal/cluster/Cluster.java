@@ -1,9 +1,9 @@
 package io.tailswap.internal.cluster;
 
-import io.tailswap.internal.replication.Observations;
-import io.tailswap.internal.replication.Replications;
-import io.tailswap.internal.replication.Replicator;
-import io.tailswap.internal.replication.StochasticModel;
+import io.tailswap.internal.maths.replication.Observations;
+import io.tailswap.internal.maths.replication.Replications;
+import io.tailswap.internal.maths.replication.Replicator;
+import io.tailswap.internal.maths.replication.StochasticModel;
 import java.io.Serializable;
 import java.util.List;
 import java.util.Objects;

@@ -1,7 +1,7 @@
 package io.tailswap.internal.cluster;
 
-import io.tailswap.internal.replication.StochasticModel;
-import io.tailswap.internal.task.BatchRdd;
+import io.tailswap.internal.maths.replication.StochasticModel;
+import io.tailswap.internal.tasks.spark.BatchRdd;
 import java.io.Serializable;
 import java.util.concurrent.atomic.AtomicBoolean;
 import org.apache.spark.SparkContext;

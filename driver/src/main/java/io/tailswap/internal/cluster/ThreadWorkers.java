@@ -1,7 +1,7 @@
 package io.tailswap.internal.cluster;
 
-import io.tailswap.internal.replication.Observations;
-import io.tailswap.internal.replication.StochasticModel;
+import io.tailswap.internal.maths.replication.Observations;
+import io.tailswap.internal.maths.replication.StochasticModel;
 import java.io.Serializable;
 import java.util.List;
 import java.util.concurrent.CompletableFuture;

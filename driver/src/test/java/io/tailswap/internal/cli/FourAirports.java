@@ -1,15 +1,15 @@
 package io.tailswap.internal.cli;
 
-import io.tailswap.internal.random.Purpose;
-import io.tailswap.internal.random.RandomKey;
-import io.tailswap.internal.scenario.Aircraft;
-import io.tailswap.internal.scenario.Airport;
-import io.tailswap.internal.scenario.Disruption;
-import io.tailswap.internal.scenario.Flight;
-import io.tailswap.internal.scenario.Period;
-import io.tailswap.internal.scenario.RecoveryRules;
-import io.tailswap.internal.scenario.Route;
-import io.tailswap.internal.scenario.Scenario;
+import io.tailswap.internal.maths.random.Purpose;
+import io.tailswap.internal.maths.random.RandomKey;
+import io.tailswap.internal.model.scenario.Aircraft;
+import io.tailswap.internal.model.scenario.Airport;
+import io.tailswap.internal.model.scenario.Disruption;
+import io.tailswap.internal.model.scenario.Flight;
+import io.tailswap.internal.model.scenario.Period;
+import io.tailswap.internal.model.scenario.RecoveryRules;
+import io.tailswap.internal.model.scenario.Route;
+import io.tailswap.internal.model.scenario.Scenario;
 import java.time.Instant;
 import java.time.ZoneId;
 import java.util.ArrayList;

@@ -2,8 +2,8 @@ package io.tailswap.internal.cli;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import io.tailswap.internal.data.scenarios.ScenarioReader;
 import io.tailswap.internal.fixture.RealData;
-import io.tailswap.internal.io.ScenarioReader;
 import java.io.IOException;
 import java.io.PrintWriter;
 import java.io.StringWriter;

@@ -5,9 +5,9 @@ import static org.assertj.core.api.Assertions.within;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
+import io.tailswap.internal.data.scenarios.ScenarioReader;
+import io.tailswap.internal.data.scenarios.ScenarioWriter;
 import io.tailswap.internal.fixture.RealData;
-import io.tailswap.internal.io.ScenarioReader;
-import io.tailswap.internal.io.ScenarioWriter;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;

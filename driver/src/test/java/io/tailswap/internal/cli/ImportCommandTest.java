@@ -2,11 +2,11 @@ package io.tailswap.internal.cli;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import io.tailswap.internal.data.scenarios.ScenarioReader;
+import io.tailswap.internal.files.location.Location;
 import io.tailswap.internal.fixture.RealData;
-import io.tailswap.internal.io.ScenarioReader;
-import io.tailswap.internal.io.location.Location;
-import io.tailswap.internal.scenario.Movement;
-import io.tailswap.internal.scenario.Traffic;
+import io.tailswap.internal.model.scenario.Movement;
+import io.tailswap.internal.model.scenario.Traffic;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;

@@ -4,12 +4,12 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
-import io.tailswap.internal.campaign.definition.CampaignReader;
-import io.tailswap.internal.experiment.Treatment;
+import io.tailswap.internal.files.location.Location;
 import io.tailswap.internal.fixture.RealData;
-import io.tailswap.internal.io.location.Location;
-import io.tailswap.internal.preset.Preset;
-import io.tailswap.internal.preset.PresetFile;
+import io.tailswap.internal.studies.campaign.definition.CampaignReader;
+import io.tailswap.internal.studies.preset.Preset;
+import io.tailswap.internal.studies.preset.PresetFile;
+import io.tailswap.internal.tasks.experiment.Treatment;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;

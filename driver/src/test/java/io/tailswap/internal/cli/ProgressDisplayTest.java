@@ -2,7 +2,7 @@ package io.tailswap.internal.cli;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import io.tailswap.internal.run.Phase;
+import io.tailswap.internal.files.output.Phase;
 import java.io.PrintWriter;
 import java.io.StringWriter;
 import org.junit.jupiter.api.Test;

@@ -2,11 +2,11 @@ package io.tailswap.internal.cli;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import io.tailswap.internal.files.location.Location;
 import io.tailswap.internal.fixture.RealData;
-import io.tailswap.internal.io.location.Location;
-import io.tailswap.internal.preset.PresetFile;
-import io.tailswap.internal.tune.Ledger;
-import io.tailswap.internal.tuning.Trial;
+import io.tailswap.internal.maths.tuning.Trial;
+import io.tailswap.internal.studies.preset.PresetFile;
+import io.tailswap.internal.studies.tune.Ledger;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;

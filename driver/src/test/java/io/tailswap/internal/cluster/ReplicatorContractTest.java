@@ -3,12 +3,12 @@ package io.tailswap.internal.cluster;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
-import io.tailswap.internal.random.Purpose;
-import io.tailswap.internal.random.RandomKey;
-import io.tailswap.internal.replication.Observations;
-import io.tailswap.internal.replication.Replications;
-import io.tailswap.internal.replication.Replicator;
-import io.tailswap.internal.replication.StochasticModel;
+import io.tailswap.internal.maths.random.Purpose;
+import io.tailswap.internal.maths.random.RandomKey;
+import io.tailswap.internal.maths.replication.Observations;
+import io.tailswap.internal.maths.replication.Replications;
+import io.tailswap.internal.maths.replication.Replicator;
+import io.tailswap.internal.maths.replication.StochasticModel;
 import java.util.List;
 import java.util.concurrent.CompletableFuture;
 import java.util.stream.IntStream;

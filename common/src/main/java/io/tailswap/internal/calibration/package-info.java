@@ -1,5 +1,0 @@
-/** Whether outcomes bear out their forecasts: ranks, tests of their uniformity, and a verdict. */
-@NullMarked
-package io.tailswap.internal.calibration;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,143 @@
+package io.tailswap.internal.data.estimation;
+
+import io.tailswap.internal.model.scenario.Airport;
+import io.tailswap.internal.model.scenario.PrimaryDelay;
+import io.tailswap.internal.model.scenario.Scenario;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.TreeMap;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+
+/**
+ * Adds primary delays and good and bad days to a fitted scenario.
+ *
+ * <p>The published model's turns take in every delay at the gate, but only of flights whose aircraft is late. Here a turn
+ * is the unimpeded time, as a taxi time is, and what it leaves unexplained is a primary delay, which any flight can have.
+ */
+public final class ExtendedFit {
+    private static final double UNIMPEDED_SHARE = 0.25;
+    private static final String TURN_MEAN = "turn_mean";
+
+    private final FittedScenario published;
+    private final Map<String, Airport> airports;
+    private final List<FlownLeg> legs;
+    private final Findings findings = new Findings();
+
+    private ExtendedFit(FittedScenario published, List<FlownLeg> legs) {
+        this.published = published;
+        this.legs = legs;
+        airports = published.scenario().airports().stream()
+                .collect(Collectors.toMap(Airport::code, airport -> airport, (first, second) -> first, TreeMap::new));
+    }
+
+    /** Extends a fit by flights that left the scenario's airports. Their order reaches only the last bits of sums. */
+    public static FittedScenario of(FittedScenario published, List<FlownLeg> legs) {
+        return new ExtendedFit(published, legs).fit();
+    }
+
+    /** What a user must know if the records were too poor for some part. */
+    public static List<String> shortfalls(FittedScenario extended) {
+        List<String> shortfalls = new ArrayList<>();
+        if (extended.estimates().stream()
+                .filter(estimate -> estimate.parameter().equals(TURN_MEAN))
+                .allMatch(estimate -> estimate.basis().source() == Basis.Source.DEFAULT)) {
+            shortfalls.add("No record shows an aircraft arriving late for its next flight. If the records lack aircraft"
+                    + " or arrival times, delays that were passed on are taken for primary ones, and so count twice.");
+        }
+        if (extended.scenario().dayFactors().isEmpty()) {
+            shortfalls.add(
+                    "Good and bad days are left out, since the records have fewer than %s days with %s flights each."
+                            .formatted(DayFactors.LEAST_DAYS, DayFactors.LEAST_FLIGHTS));
+        }
+        return shortfalls;
+    }
+
+    private FittedScenario fit() {
+        replaceTurns();
+        HourlyMeans gate = means(leg -> leg.gateDelay(origin(leg).turn().mean()));
+        HourlyMeans taxi = means(this::taxiDelay);
+        Scenario scenario = published.scenario().toBuilder()
+                .airports(List.copyOf(airports.values()))
+                .primaryDelays(table(gate, taxi))
+                .dayFactors(DayFactors.estimate(gate, published.scenario().timeZone()))
+                .build();
+        Stream<Estimate> kept = published.estimates().stream()
+                .filter(estimate -> !estimate.parameter().contains("turn_"));
+        return new FittedScenario(
+                scenario,
+                Stream.concat(kept, findings.estimates().stream()).toList(),
+                published.curves().stream()
+                        .filter(curve -> curve.quantity() != Quantity.TURN)
+                        .toList());
+    }
+
+    /** A thin airport's own quartile counts in proportion to its records, and the quartile of all airports for the rest. */
+    private void replaceTurns() {
+        List<FlownLeg> pressed =
+                legs.stream().filter(leg -> leg.slack() <= FlownLeg.PRESSURE).toList();
+        Histogram pool = turnsOf(pressed);
+        Map<String, List<FlownLeg>> byOrigin = pressed.stream()
+                .collect(Collectors.groupingBy(leg -> leg.flight().origin()));
+        airports.replaceAll((code, airport) -> {
+            Histogram own = turnsOf(byOrigin.getOrDefault(code, List.of()));
+            double minutes = pool.isEmpty() ? airport.turn().mean() : pool.quantile(UNIMPEDED_SHARE);
+            if (!own.isEmpty()) {
+                minutes += Math.min(1, own.total() / Basis.ENOUGH) * (own.quantile(UNIMPEDED_SHARE) - minutes);
+            }
+            Basis basis = Basis.of(own, pool.isEmpty() ? Basis.SCENARIO : Basis.POOL);
+            double error = own.total() < Basis.ENOUGH ? Double.NaN : own.quantileError(UNIMPEDED_SHARE);
+            return airport.withFixedTurn(findings.note(code, "", TURN_MEAN, minutes, error, basis));
+        });
+    }
+
+    private static Histogram turnsOf(List<FlownLeg> pressed) {
+        return Histogram.of(pressed.stream()
+                .collect(Collectors.groupingBy(
+                        leg -> (int) (leg.slack() + leg.departureDelay()), Collectors.counting())));
+    }
+
+    /** At both ends. Only the sum matters to the next flight, and the simulation adds it before the take-off. */
+    private double taxiDelay(FlownLeg leg) {
+        Airport destination = airports.get(leg.flight().destination());
+        double inbound = destination == null || Double.isNaN(leg.taxiIn()) ? 0 : leg.taxiIn() - destination.taxiIn();
+        return leg.taxiOut() - origin(leg).taxiOut() + inbound;
+    }
+
+    private HourlyMeans means(ToDoubleFunction<FlownLeg> minutes) {
+        return new HourlyMeans(legs.stream()
+                .map(leg -> new HourlyMeans.Delay(
+                        leg,
+                        leg.flight().departure().atZone(origin(leg).timeZone()).getHour(),
+                        minutes.applyAsDouble(leg)))
+                .filter(delay -> !Double.isNaN(delay.minutes()))
+                .toList());
+    }
+
+    private List<PrimaryDelay> table(HourlyMeans gate, HourlyMeans taxi) {
+        double gateShape = rounded(gate.shape());
+        double taxiShape = rounded(taxi.shape());
+        return airports.keySet().stream()
+                .flatMap(code -> IntStream.range(0, 24)
+                        .mapToObj(hour -> new PrimaryDelay(
+                                code,
+                                hour,
+                                rounded(gate.mean(code, hour)),
+                                gateShape,
+                                rounded(taxi.mean(code, hour)),
+                                taxiShape)))
+                .toList();
+    }
+
+    private Airport origin(FlownLeg leg) {
+        return Objects.requireNonNull(airports.get(leg.flight().origin()));
+    }
+
+    private static double rounded(double value) {
+        return Math.round(100 * value) / 100.0;
+    }
+}

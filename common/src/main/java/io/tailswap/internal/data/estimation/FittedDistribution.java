@@ -1,0 +1,82 @@
+package io.tailswap.internal.data.estimation;
+
+import java.util.Arrays;
+
+/** A distribution, with the records that it was fitted to. */
+public final class FittedDistribution {
+    private final Family family;
+    private final Window window;
+    private final Histogram sample;
+    private final long leftOut;
+    private final Basis basis;
+    private final double[] parameters;
+    private final double[] errors;
+
+    /**
+     * Maximises the likelihood of enough records. Fewer are shrunk towards the lender's parameters, the more the fewer
+     * they are, and with none those parameters stand.
+     */
+    FittedDistribution(Family family, Histogram records, String lender, double... lent) {
+        this.family = family;
+        window = records.isEmpty() ? Window.EVERYTHING : family.window(records);
+        sample = records.between(window.first(), window.last());
+        leftOut = Math.round(records.total() - sample.total());
+        basis = Basis.of(sample, lender);
+        if (sample.isEmpty()) {
+            parameters = lent.clone();
+            errors = new double[lent.length];
+            Arrays.fill(errors, Double.NaN);
+        } else {
+            Likelihood likelihood =
+                    new Likelihood(family, window, sample, lent, basis.source() == Basis.Source.OWN ? 0 : 1);
+            parameters = likelihood.maximise();
+            errors = likelihood.standardErrors(parameters);
+        }
+    }
+
+    public Basis basis() {
+        return basis;
+    }
+
+    /** The records that were used. */
+    public Histogram sample() {
+        return sample;
+    }
+
+    /** How many records lay too far out to be used. */
+    public long leftOut() {
+        return leftOut;
+    }
+
+    /** The share of the sample that the distribution expects up to and including a minute. */
+    public double expectedUpTo(int minute) {
+        return minute < window.first()
+                ? 0
+                : family.mass(window.first(), Math.min(minute, window.last()), parameters)
+                        / family.mass(window.first(), window.last(), parameters);
+    }
+
+    /** The Kolmogorov-Smirnov distance from the sample, at the edges of the minutes. */
+    public double distance() {
+        double counted = 0;
+        double distance = 0;
+        for (int minute : sample.minutes()) {
+            distance = Math.max(distance, Math.abs(counted / sample.total() - expectedUpTo(minute - 1)));
+            counted += sample.count(minute);
+            distance = Math.max(distance, Math.abs(counted / sample.total() - expectedUpTo(minute)));
+        }
+        return distance;
+    }
+
+    double parameter(int index) {
+        return parameters[index];
+    }
+
+    double error(int index) {
+        return errors[index];
+    }
+
+    double[] parameters() {
+        return parameters.clone();
+    }
+}

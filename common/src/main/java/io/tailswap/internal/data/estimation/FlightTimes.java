@@ -1,0 +1,114 @@
+package io.tailswap.internal.data.estimation;
+
+import io.tailswap.internal.model.scenario.Airport;
+import io.tailswap.internal.model.scenario.Flight;
+import io.tailswap.internal.model.scenario.Route;
+import io.tailswap.internal.model.scenario.Scenario;
+import io.tailswap.internal.model.scenario.Schedule;
+import java.util.Comparator;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Collectors;
+
+/** The time from take-off to landing on each route that the scenario flies. */
+final class FlightTimes {
+    private static final Family FAMILY = new LogLogisticFamily();
+    private static final int SIMILAR_ROUTES = 5;
+
+    private final Evidence evidence;
+    private final Schedule schedule;
+    private final Map<String, Airport> airports;
+    private final List<Lender> lenders;
+
+    /** A route with enough records to lend, and its median scheduled time. */
+    private record Lender(String origin, String destination, int scheduled, Histogram records) {}
+
+    /** The scenario's taxi times must be the fitted ones. */
+    FlightTimes(Evidence evidence, Scenario scenario) {
+        this.evidence = evidence;
+        schedule = new Schedule(scenario);
+        airports = scenario.airports().stream().collect(Collectors.toMap(Airport::code, airport -> airport));
+        lenders = evidence.keys(Quantity.SCHEDULED_TIME).stream()
+                .map(key -> new Lender(
+                        key.airport(),
+                        key.detail(),
+                        evidence.of(key.quantity(), key.airport(), key.detail()).quantile(0.5),
+                        airTimes(key.airport(), key.detail())))
+                .filter(lender -> lender.records().total() >= Basis.ENOUGH)
+                .toList();
+    }
+
+    /** A route that the scenario lists but does not fly stays as it is. */
+    List<Route> estimate(Findings findings) {
+        Map<List<String>, Route> routes = new LinkedHashMap<>();
+        schedule.scenario().routes().forEach(route -> routes.put(List.of(route.origin(), route.destination()), route));
+        schedule.scenario().flights().stream()
+                .sorted(Comparator.comparing(Flight::origin)
+                        .thenComparing(Flight::destination)
+                        .thenComparingInt(Flight::blockMinutes))
+                .collect(Collectors.groupingBy(
+                        flight -> List.of(flight.origin(), flight.destination()),
+                        LinkedHashMap::new,
+                        Collectors.toList()))
+                .forEach((ends, flights) -> routes.put(ends, estimate(flights.get(flights.size() / 2), findings)));
+        return List.copyOf(routes.values());
+    }
+
+    private Route estimate(Flight typical, Findings findings) {
+        Curve curve = findings.curve(Quantity.AIR_TIME, typical.origin(), typical.destination(), fit(typical));
+        return new Route(
+                typical.origin(),
+                typical.destination(),
+                findings.note(curve, "median", 0, 0),
+                findings.note(curve, "shape", 1, 0));
+    }
+
+    private FittedDistribution fit(Flight typical) {
+        Histogram records = airTimes(typical.origin(), typical.destination());
+        Route given = schedule.route(typical);
+        FittedDistribution alone =
+                new FittedDistribution(FAMILY, records, Basis.SCENARIO, given.median(), given.shape());
+        if (alone.basis().source() == Basis.Source.OWN || lenders.isEmpty()) {
+            return alone;
+        }
+        List<Lender> reverse = lenders.stream()
+                .filter(lender -> lender.origin().equals(typical.destination())
+                        && lender.destination().equals(typical.origin()))
+                .toList();
+        if (!reverse.isEmpty()) {
+            return new FittedDistribution(FAMILY, records, "the reverse route", lent(reverse, typical));
+        }
+        List<Lender> similar = lenders.stream()
+                .sorted(Comparator.comparingInt(lender -> Math.abs(lender.scheduled() - typical.blockMinutes())))
+                .limit(SIMILAR_ROUTES)
+                .toList();
+        return new FittedDistribution(FAMILY, records, "similar routes", lent(similar, typical));
+    }
+
+    /** The lenders' geometric mean. Medians scale with the scheduled time, which allows for distance and wind. */
+    private static double[] lent(List<Lender> chosen, Flight typical) {
+        double logMedian = 0;
+        double logShape = 0;
+        for (Lender lender : chosen) {
+            double[] parameters = Pool.parameters(FAMILY, lender.records());
+            logMedian += StrictMath.log(parameters[0] * typical.blockMinutes() / lender.scheduled()) / chosen.size();
+            logShape += StrictMath.log(parameters[1]) / chosen.size();
+        }
+        return new double[] {Math.min(Window.DAY, StrictMath.exp(logMedian)), StrictMath.exp(logShape)};
+    }
+
+    /** Where only gate times are known, what taxiing leaves of them. */
+    private Histogram airTimes(String origin, String destination) {
+        Histogram recorded = evidence.of(Quantity.AIR_TIME, origin, destination);
+        Airport from = airports.get(origin);
+        Airport to = airports.get(destination);
+        if (from == null || to == null) {
+            return recorded;
+        }
+        int taxiing = (int) Math.round(from.taxiOut() + to.taxiIn());
+        return recorded.plus(evidence.of(Quantity.BLOCK_TIME, origin, destination)
+                .shifted(-taxiing)
+                .between(1, Window.DAY));
+    }
+}

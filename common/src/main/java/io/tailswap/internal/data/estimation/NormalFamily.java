@@ -1,0 +1,62 @@
+package io.tailswap.internal.data.estimation;
+
+import org.apache.commons.math3.special.Erf;
+
+/**
+ * Arrival delays and turns. The parameters are the mean and the standard deviation before truncation.
+ *
+ * @param least the minute at which the distribution is truncated. The mean is kept from falling below it, as it
+ *     would without end for turns that are more skewed than half a normal distribution.
+ */
+record NormalFamily(int least) implements Family {
+    static final NormalFamily UNTRUNCATED = new NormalFamily(-Window.DAY);
+
+    private static final double LEAST_DEVIATION = 0.1;
+
+    @Override
+    public double standardise(double minutes, double[] parameters) {
+        return (minutes - parameters[0]) / parameters[1];
+    }
+
+    @Override
+    public double standardProbability(double standardised) {
+        return Erf.erfc(-standardised / Math.sqrt(2)) / 2;
+    }
+
+    @Override
+    public double[] coordinates(double[] parameters) {
+        return new double[] {parameters[0], StrictMath.log(Math.max(LEAST_DEVIATION, parameters[1]))};
+    }
+
+    @Override
+    public double[] parameters(double[] coordinates) {
+        return new double[] {coordinates[0], StrictMath.exp(coordinates[1])};
+    }
+
+    @Override
+    public double[] spread() {
+        return new double[] {5, 0.3};
+    }
+
+    /** Truncation cuts the least minute at an unknown point, so the window starts after it where it can. */
+    @Override
+    public Window window(Histogram sample) {
+        Window fences = Window.fences(sample);
+        return new Window(Math.max(fences.first(), Math.min(least + 1, sample.quantile(0.5))), fences.last());
+    }
+
+    @Override
+    public double[] guess(Histogram sample) {
+        return new double[] {
+            Math.max(least + 1, sample.quantile(0.5)), 2 + (sample.quantile(1) - sample.quantile(0)) / 6.0
+        };
+    }
+
+    @Override
+    public boolean admits(double[] parameters) {
+        return parameters[0] >= least
+                && parameters[0] <= Window.DAY
+                && parameters[1] >= LEAST_DEVIATION
+                && parameters[1] <= Window.DAY;
+    }
+}

@@ -1,0 +1,101 @@
+package io.tailswap.internal.data.estimation;
+
+import io.tailswap.internal.model.scenario.Airport;
+import io.tailswap.internal.model.scenario.Airport.Turn;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+
+/**
+ * Turn times, from the turns under pressure of the carriers that fly the scenario's aircraft, or of all carriers if
+ * no record names one of those. Refuelling is taken to add the same minutes everywhere, so that an airport's turns of
+ * both kinds make one sample.
+ */
+final class TurnTimes {
+    /** The least turn is this quantile, since the very shortest are mostly errors in the records. */
+    private static final double SHORTEST_SHARE = 0.01;
+
+    private final Evidence evidence;
+    private final Set<String> carriers;
+    private final Optional<Integer> refuelling;
+    private final Optional<Turn> pooled;
+
+    /** An airport's two kinds of turn. */
+    record Turns(Turn plain, Turn refuel) {}
+
+    TurnTimes(Evidence evidence, List<Airport> airports) {
+        this.evidence = evidence;
+        carriers = evidence.carriers();
+        refuelling = refuellingMinutes(airports);
+        pooled = Pool.of(airports, this::allTurns).map(pool -> {
+            int least = pool.quantile(SHORTEST_SHARE);
+            double[] parameters = Pool.parameters(new NormalFamily(least), pool);
+            return new Turn(parameters[0], parameters[1], least);
+        });
+    }
+
+    Turns estimate(Airport airport, Findings findings) {
+        String code = airport.code();
+        Histogram sample = allTurns(code);
+        Turn lent = pooled.orElse(airport.turn());
+        boolean enough = sample.total() >= Basis.ENOUGH;
+        double least = enough ? sample.quantile(SHORTEST_SHARE) : lent.least();
+        if (!sample.isEmpty()) {
+            least = Math.min(least, sample.quantile(0.25));
+        }
+        String lender = pooled.isPresent() ? Basis.POOL : Basis.SCENARIO;
+        Curve curve = findings.curve(
+                Quantity.TURN,
+                code,
+                "",
+                new FittedDistribution(
+                        new NormalFamily((int) Math.ceil(least)), sample, lender, lent.mean(), lent.sd()));
+        Basis basis = curve.distribution().basis();
+        boolean kept = basis.source() == Basis.Source.DEFAULT;
+        double meanExtra = kept ? airport.refuelTurn().mean() - lent.mean() : refuelling.orElse(0);
+        double leastExtra = kept ? airport.refuelTurn().least() - least : meanExtra;
+        double leastError = enough ? sample.quantileError(SHORTEST_SHARE) : Double.NaN;
+        Turn plain = new Turn(
+                findings.note(curve, "turn_mean", 0, 0),
+                findings.note(curve, "turn_sd", 1, 0),
+                findings.note(code, "", "turn_min", least, leastError, basis));
+        return new Turns(
+                plain,
+                new Turn(
+                        findings.note(curve, "refuel_turn_mean", 0, meanExtra),
+                        plain.sd(),
+                        findings.note(code, "", "refuel_turn_min", least + leastExtra, leastError, basis)));
+    }
+
+    /** Medians are compared within each airport, since even flights tend to end at the hubs, where turns are slow. */
+    private Optional<Integer> refuellingMinutes(List<Airport> airports) {
+        double sum = 0;
+        double weights = 0;
+        for (Airport airport : airports) {
+            Histogram plain = turns(Quantity.TURN, airport.code());
+            Histogram refuel = turns(Quantity.REFUEL_TURN, airport.code());
+            if (!plain.isEmpty() && !refuel.isEmpty()) {
+                double weight = 1 / (1 / plain.total() + 1 / refuel.total());
+                sum += weight * (refuel.smoothQuantile(0.5) - plain.smoothQuantile(0.5));
+                weights += weight;
+            }
+        }
+        return weights < Basis.ENOUGH / 2.0
+                ? Optional.empty()
+                : Optional.of((int) Math.max(0, Math.round(sum / weights)));
+    }
+
+    /** As if none had refuelled. */
+    private Histogram allTurns(String airport) {
+        return turns(Quantity.TURN, airport)
+                .plus(turns(Quantity.REFUEL_TURN, airport).shifted(-refuelling.orElse(0)))
+                .between(0, Window.DAY);
+    }
+
+    private Histogram turns(Quantity kind, String airport) {
+        return evidence.keys(kind).stream()
+                .filter(key -> key.airport().equals(airport) && (carriers.isEmpty() || carriers.contains(key.detail())))
+                .map(key -> evidence.of(kind, airport, key.detail()))
+                .reduce(Histogram.EMPTY, Histogram::plus);
+    }
+}

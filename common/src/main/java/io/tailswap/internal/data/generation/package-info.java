@@ -1,0 +1,5 @@
+/** Made-up but realistic days, for examples, tests and campaigns. */
+@NullMarked
+package io.tailswap.internal.data.generation;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,5 +1,0 @@
-/** Experimental designs over a box, and the regression that they serve. */
-@NullMarked
-package io.tailswap.internal.design;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,5 +1,0 @@
-/** Made-up but realistic days, for examples, tests and campaigns. */
-@NullMarked
-package io.tailswap.internal.generation;
-
-import org.jspecify.annotations.NullMarked;

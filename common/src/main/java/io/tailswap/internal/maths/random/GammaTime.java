@@ -1,0 +1,76 @@
+package io.tailswap.internal.maths.random;
+
+import java.io.Serializable;
+import org.apache.commons.math3.special.Gamma;
+
+/**
+ * A Gamma-distributed duration with mean {@code shape * scale}, inverted by Newton's method within a bracket.
+ *
+ * <p>The library's general root finder takes several times as many evaluations, and stops at an absolute accuracy that
+ * the tail of a conditioned draw cannot afford.
+ */
+public record GammaTime(double shape, double scale) implements Serializable {
+    /** From here on the series converge slowly, and the cube-root approximation is as good as a table. */
+    private static final double NEARLY_NORMAL_SHAPE = 1e5;
+
+    private static final double LEAST_SURVIVAL = 1e-280;
+    private static final double TOLERANCE = 1e-10;
+    private static final int MOST_STEPS = 200;
+
+    public double quantile(double probability) {
+        return quantileBeyond(0, probability);
+    }
+
+    /** The quantile given that the duration exceeds {@code passed}, and never less than that. */
+    public double quantileBeyond(double passed, double probability) {
+        if (shape <= 0 || scale <= 0) {
+            return passed;
+        }
+        double survival = (1 - probability) * (passed > 0 ? survival(passed / scale) : 1);
+        if (survival < LEAST_SURVIVAL) {
+            // So far out, the hazard has all but reached its limit, 1 / scale.
+            return passed - scale * StrictMath.log1p(-probability);
+        }
+        return Math.max(passed, scale * exceededWith(survival));
+    }
+
+    private double survival(double value) {
+        if (shape < NEARLY_NORMAL_SHAPE) {
+            return Gamma.regularizedGammaQ(shape, value);
+        }
+        double variance = 1 / (9 * shape);
+        return StandardNormal.survival((StrictMath.cbrt(value / shape) - 1 + variance) / Math.sqrt(variance));
+    }
+
+    /** The value, at a scale of 1, that is exceeded with a given probability. */
+    private double exceededWith(double survival) {
+        // The cube root of a Gamma variable is nearly normal (Wilson and Hilferty).
+        double variance = 1 / (9 * shape);
+        double root = 1 - variance - Math.sqrt(variance) * StandardNormal.quantile(survival);
+        double guess = shape * root * root * root;
+        return shape < NEARLY_NORMAL_SHAPE ? refine(Math.max(guess, TOLERANCE), survival) : guess;
+    }
+
+    /** Newton's method on the logarithm of the survival function, which is nearly straight in the upper tail. */
+    private double refine(double guess, double target) {
+        double logGamma = Gamma.logGamma(shape);
+        double low = 0;
+        double high = Double.POSITIVE_INFINITY;
+        double value = guess;
+        for (int step = 0; step < MOST_STEPS; step++) {
+            double survival = survival(value);
+            double density = StrictMath.exp((shape - 1) * StrictMath.log(value) - value - logGamma);
+            double next = value + StrictMath.log(survival / target) * survival / density;
+            if (Math.abs(next - value) <= TOLERANCE * value) {
+                return next;
+            }
+            if (survival > target) {
+                low = value;
+            } else {
+                high = value;
+            }
+            value = next > low && next < high ? next : Math.min(2 * value + 1, (low + high) / 2);
+        }
+        return value;
+    }
+}

@@ -1,0 +1,31 @@
+package io.tailswap.internal.maths.search;
+
+import java.util.Map;
+
+/** What every search of the catalogue holds beside its method. */
+public abstract class ConfiguredSearch implements Search {
+    private static final long serialVersionUID = 1;
+
+    protected final Settings values;
+    private final long defaultBudget;
+
+    protected ConfiguredSearch(Settings values, long defaultBudget) {
+        this.values = values;
+        this.defaultBudget = defaultBudget;
+    }
+
+    @Override
+    public final String name() {
+        return values.search();
+    }
+
+    @Override
+    public final long defaultBudget() {
+        return defaultBudget;
+    }
+
+    @Override
+    public final Map<String, String> settings() {
+        return values.asText();
+    }
+}

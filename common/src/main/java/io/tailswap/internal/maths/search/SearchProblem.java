@@ -1,0 +1,29 @@
+package io.tailswap.internal.maths.search;
+
+import io.tailswap.internal.maths.design.Box;
+import io.tailswap.internal.maths.random.Purpose;
+import io.tailswap.internal.maths.random.RandomKey;
+import java.io.Serializable;
+import java.util.Arrays;
+
+/**
+ * Where to search, from where, for how long, and on which random numbers.
+ *
+ * @param budget in replications: one run of the model at one point
+ */
+public record SearchProblem(Box box, double[] start, long budget, long seed, int macroReplication)
+        implements Serializable {
+    public SearchProblem {
+        if (!box.contains(start)) {
+            throw new IllegalArgumentException("the start " + Arrays.toString(start) + " lies outside the box");
+        }
+        if (budget < 0) {
+            throw new IllegalArgumentException("the budget is " + budget + ", but cannot be negative");
+        }
+    }
+
+    /** The root of this problem's streams for one purpose. */
+    public RandomKey key(Purpose purpose) {
+        return RandomKey.of(seed, purpose, macroReplication);
+    }
+}

@@ -1,0 +1,5 @@
+/** Random search over whole numbers in a most promising area: AHA and COMPASS. */
+@NullMarked
+package io.tailswap.internal.maths.search.area;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,5 @@
+/** Objectives that weigh the worst days. */
+@NullMarked
+package io.tailswap.internal.maths.search.risk;
+
+import org.jspecify.annotations.NullMarked;

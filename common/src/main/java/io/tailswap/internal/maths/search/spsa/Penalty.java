@@ -1,0 +1,43 @@
+package io.tailswap.internal.maths.search.spsa;
+
+import io.tailswap.internal.maths.design.Vectors;
+import io.tailswap.internal.maths.search.Settings;
+
+/** The term r max(0, x)^β / β for one constraint, whose excess is x (Hutchison and Hill, section 3.2). */
+final class Penalty {
+    /** Beyond this growth the objective no longer counts, and more could only overflow. */
+    private static final double MOST_GROWTH = 1e9;
+
+    private final double exponent;
+    private final double growth;
+    private double firstWeight;
+    private double grown = 1;
+
+    Penalty(Settings settings) {
+        exponent = settings.get(SpsaSettings.PENALTY_EXPONENT);
+        growth = settings.get(SpsaSettings.PENALTY_GROWTH);
+    }
+
+    /**
+     * The factor r x^(β-1) on the output's gradient in this iteration. When the constraint is first broken, r is set
+     * so that the penalty pulls as hard as the objective, whatever their units. It grows with each further breach.
+     */
+    double pull(double excess, double[] outputSlopes, double[] objectiveSlopes) {
+        double outputSteepness = length(outputSlopes);
+        if (excess == 0 || outputSteepness == 0) {
+            return 0;
+        }
+        double derivative = StrictMath.pow(excess, exponent - 1);
+        if (firstWeight == 0) {
+            double objectiveSteepness = length(objectiveSlopes);
+            firstWeight = (objectiveSteepness == 0 ? 1 : objectiveSteepness / outputSteepness) / derivative;
+        } else {
+            grown = Math.min(MOST_GROWTH, grown * growth);
+        }
+        return firstWeight * grown * derivative;
+    }
+
+    private static double length(double[] vector) {
+        return Math.sqrt(Vectors.dot(vector, vector));
+    }
+}

@@ -1,0 +1,124 @@
+package io.tailswap.internal.maths.tuning;
+
+import io.tailswap.internal.maths.design.Vectors;
+import java.util.ArrayList;
+import java.util.Iterator;
+import java.util.List;
+import java.util.Map;
+import java.util.NavigableMap;
+import java.util.Objects;
+import java.util.SplittableRandom;
+import java.util.TreeMap;
+import java.util.function.ToDoubleFunction;
+import java.util.function.UnaryOperator;
+
+/**
+ * The Pareto front of two predicted objectives, as a line through its points. They are found by evolution: members of
+ * an archive of undominated points are mutated, and a child joins unless it is dominated.
+ *
+ * <p>The thesis runs the line's ends on upwards and rightwards. That draws runs to where one objective is at its best and
+ * the other is as bad as it can be, so here the line stops.
+ */
+final class PredictedFront {
+    private static final int CHILDREN_AN_AXIS = 2000;
+
+    /** The line keeps a corner only this far from the last, in objectives that range over 1. */
+    private static final double RESOLUTION = 0.01;
+
+    /** By the first objective, so the second falls. */
+    private final NavigableMap<Double, Member> archive = new TreeMap<>();
+
+    private final List<double[]> corners = new ArrayList<>();
+    private final UnaryOperator<double[]> objectives;
+    private final ToDoubleFunction<double[]> violation;
+    private double leastViolation = Double.POSITIVE_INFINITY;
+
+    private record Member(double[] position, double[] objectives) {}
+
+    /**
+     * Evolves the front.
+     *
+     * @param objectives of a position, each scaled to range from 0 to 1
+     * @param violation of the limits at a position. Only the points that violate least can be on the front.
+     */
+    PredictedFront(
+            Space space,
+            UnaryOperator<double[]> objectives,
+            ToDoubleFunction<double[]> violation,
+            SplittableRandom random) {
+        this.objectives = objectives;
+        this.violation = violation;
+        for (int child = 0; child < CHILDREN_AN_AXIS * space.dimension(); child++) {
+            // Every fifth is a stranger, who may find a part of the front that no member is near.
+            offer(child % 5 == 0 ? space.randomPosition(random) : mutated(parent(random), random));
+        }
+        corners.add(archive.firstEntry().getValue().objectives());
+        for (Member member : archive.values()) {
+            if (Space.distance(member.objectives(), corners.get(corners.size() - 1)) > RESOLUTION) {
+                corners.add(member.objectives());
+            }
+        }
+        corners.add(archive.lastEntry().getValue().objectives());
+    }
+
+    /** From a position's predicted objectives to the line, D. */
+    double distanceOf(double[] position) {
+        double[] point = objectives.apply(position);
+        double least = Double.POSITIVE_INFINITY;
+        for (int corner = 1; corner < corners.size(); corner++) {
+            least = Math.min(least, squaredDistance(point, corners.get(corner - 1), corners.get(corner)));
+        }
+        return Math.sqrt(least);
+    }
+
+    private static double squaredDistance(double[] point, double[] from, double[] to) {
+        double alongX = to[0] - from[0];
+        double alongY = to[1] - from[1];
+        double x = point[0] - from[0];
+        double y = point[1] - from[1];
+        double length = alongX * alongX + alongY * alongY;
+        double share = length == 0 ? 0 : Math.max(0, Math.min(1, (x * alongX + y * alongY) / length));
+        x -= share * alongX;
+        y -= share * alongY;
+        return x * x + y * y;
+    }
+
+    /** Drawn by place along the front, so that sparse stretches breed as much as crowded ones, and the ends more. */
+    private double[] parent(SplittableRandom random) {
+        double width = archive.lastKey() - archive.firstKey();
+        double place = archive.firstKey() + width * random.nextDouble(-0.1, 1.1);
+        return Objects.requireNonNullElse(archive.floorEntry(place), archive.firstEntry())
+                .getValue()
+                .position();
+    }
+
+    private static double[] mutated(double[] parent, SplittableRandom random) {
+        double reach = StrictMath.pow(0.01, random.nextDouble());
+        int surely = random.nextInt(parent.length);
+        return Vectors.of(
+                parent.length,
+                k -> k == surely || random.nextInt(parent.length) == 0
+                        ? Math.max(0, Math.min(1, parent[k] + random.nextDouble(-reach, reach)))
+                        : parent[k]);
+    }
+
+    private void offer(double[] position) {
+        double breach = violation.applyAsDouble(position);
+        if (breach > leastViolation) {
+            return;
+        }
+        if (breach < leastViolation) {
+            leastViolation = breach;
+            archive.clear();
+        }
+        double[] point = objectives.apply(position);
+        Map.Entry<Double, Member> before = archive.floorEntry(point[0]);
+        if (before == null || before.getValue().objectives()[1] > point[1]) {
+            Iterator<Member> after = archive.tailMap(point[0]).values().iterator();
+            while (after.hasNext() && after.next().objectives()[1] >= point[1]) {
+                after.remove();
+            }
+            archive.put(point[0], new Member(position, point));
+        }
+    }
+}

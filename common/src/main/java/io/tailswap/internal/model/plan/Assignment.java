@@ -1,0 +1,28 @@
+package io.tailswap.internal.model.plan;
+
+import io.tailswap.internal.model.scenario.Flight;
+import java.io.Serializable;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * What a plan does with one open flight.
+ *
+ * @param aircraft the tail that flies it, or null if it is cancelled
+ * @param delay planned, in minutes
+ */
+public record Assignment(@Nullable String aircraft, int delay) implements Serializable {
+    public static final Assignment CANCELLED = new Assignment(null, 0);
+
+    public static Assignment asScheduled(Flight flight) {
+        return new Assignment(flight.aircraft(), 0);
+    }
+
+    public boolean cancelled() {
+        return aircraft == null;
+    }
+
+    /** Whether another aircraft than the scheduled one flies the flight. A cancellation is no exchange. */
+    public boolean exchanges(Flight flight) {
+        return aircraft != null && !aircraft.equals(flight.aircraft());
+    }
+}

@@ -1,0 +1,45 @@
+package io.tailswap.internal.model.scenario;
+
+import java.io.Serializable;
+
+/**
+ * What disruption costs, in one currency.
+ *
+ * @param overrunMinute the surcharge on each minute of delay beyond the planned one
+ */
+public record Costs(
+        double delayMinute,
+        double overrunMinute,
+        double cancellation,
+        double cancelledPassenger,
+        Compensation departureCompensation,
+        Compensation arrivalCompensation,
+        double diversion)
+        implements Serializable {
+
+    public static final Costs DEFAULTS =
+            new Costs(50, 20, 910, 250, new Compensation(120, 10), new Compensation(180, 250), 5000);
+
+    /** A payment to every passenger once a delay reaches {@code after} minutes. */
+    public record Compensation(double after, double perPassenger) implements Serializable {
+        public double due(double delay, int passengers) {
+            return delay >= after ? perPassenger * passengers : 0;
+        }
+    }
+
+    /** The cost of a flight that leaves and lands exactly {@code delay} minutes late, as planned. */
+    public double ofPlannedDelay(int delay, int passengers) {
+        return delayMinute * delay
+                + departureCompensation.due(delay, passengers)
+                + arrivalCompensation.due(delay, passengers);
+    }
+
+    /** The surcharge on a flight that leaves later than planned. */
+    public double ofOverrun(double actualDelay, double plannedDelay) {
+        return overrunMinute * Math.max(0, actualDelay - plannedDelay);
+    }
+
+    public double ofCancellation(int passengers) {
+        return cancellation + cancelledPassenger * passengers;
+    }
+}

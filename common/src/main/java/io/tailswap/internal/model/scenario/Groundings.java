@@ -1,0 +1,43 @@
+package io.tailswap.internal.model.scenario;
+
+import java.time.Duration;
+import java.time.Instant;
+import org.apache.commons.math3.distribution.GammaDistribution;
+
+/** Relates a grounding's two descriptions: the repair ends a turn before the ready time with probability 0.7. */
+public final class Groundings {
+    public static final double CONFIDENCE = 0.7;
+
+    /** The shape of a repair known only by its ready time. Its standard deviation is a seventh of its mean. */
+    public static final double DEFAULT_SHAPE = 50;
+
+    private Groundings() {}
+
+    /** A grounding known by its ready time. If that leaves no time for a repair, the repair takes about a minute. */
+    public static Disruption.Grounding until(String aircraft, Instant from, Instant ready, int minTurn) {
+        double minutes = Math.max(1, new Period(from, ready).minutes() - minTurn);
+        double scale = minutes / quantile(new RepairTime(DEFAULT_SHAPE, 1));
+        return new Disruption.Grounding(
+                aircraft, from, ready, new RepairTime(DEFAULT_SHAPE, Math.round(scale * 1e4) / 1e4));
+    }
+
+    /** A grounding known by its repair time. */
+    public static Disruption.Grounding during(String aircraft, Instant from, RepairTime repair, int minTurn) {
+        Instant ready = from.plus(Duration.ofMinutes((long) Math.ceil(quantile(repair)) + minTurn));
+        return new Disruption.Grounding(aircraft, from, ready, repair);
+    }
+
+    /** The probability that the repair and a turn are over by the ready time. */
+    public static double chanceOfBeingReady(Disruption.Grounding grounding, int minTurn) {
+        int minutes = new Period(grounding.from(), grounding.ready()).minutes() - minTurn;
+        return distribution(grounding.repair()).cumulativeProbability(Math.max(1, minutes));
+    }
+
+    private static double quantile(RepairTime repair) {
+        return distribution(repair).inverseCumulativeProbability(CONFIDENCE);
+    }
+
+    private static GammaDistribution distribution(RepairTime repair) {
+        return new GammaDistribution(repair.shape(), repair.scale());
+    }
+}

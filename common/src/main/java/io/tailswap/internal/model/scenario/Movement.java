@@ -1,0 +1,7 @@
+package io.tailswap.internal.model.scenario;
+
+/** A use of a runway. */
+public enum Movement {
+    DEPARTURE,
+    ARRIVAL
+}

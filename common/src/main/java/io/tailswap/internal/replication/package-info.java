@@ -1,5 +1,0 @@
-/** The seam between what asks for replications of a stochastic model and what runs them. */
-@NullMarked
-package io.tailswap.internal.replication;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,7 +1,0 @@
-package io.tailswap.internal.scenario;
-
-import java.io.Serializable;
-import java.time.Instant;
-
-/** Another airline's scheduled movement. */
-public record Traffic(String airport, Movement movement, Instant time) implements Serializable {}

@@ -1,5 +1,0 @@
-/** Every search, by name. It stands apart so that the seam depends on no method. */
-@NullMarked
-package io.tailswap.internal.search.catalogue;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,5 +1,0 @@
-/** Noisy functions with known optima, on which searches are tested and compared. */
-@NullMarked
-package io.tailswap.internal.search.function;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,5 +1,0 @@
-/** A trust region around a local Gaussian process. */
-@NullMarked
-package io.tailswap.internal.search.gp;
-
-import org.jspecify.annotations.NullMarked;

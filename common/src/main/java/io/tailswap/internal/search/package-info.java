@@ -1,5 +1,0 @@
-/** The seam between a noisy function and the methods that minimise it. Each method has a sub-package. */
-@NullMarked
-package io.tailswap.internal.search;
-
-import org.jspecify.annotations.NullMarked;

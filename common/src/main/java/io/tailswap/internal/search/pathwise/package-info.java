@@ -1,5 +1,0 @@
-/** A search that follows the derivatives of the sample paths. */
-@NullMarked
-package io.tailswap.internal.search.pathwise;
-
-import org.jspecify.annotations.NullMarked;

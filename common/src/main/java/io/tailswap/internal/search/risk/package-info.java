@@ -1,5 +1,0 @@
-/** Objectives that weigh the worst days. */
-@NullMarked
-package io.tailswap.internal.search.risk;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,9 +1,0 @@
-package io.tailswap.internal.search.strong;
-
-/** The kind of model that an iteration fits. */
-enum Stage {
-    /** Stage I. */
-    LINEAR,
-    /** Stage II and its inner loop. */
-    QUADRATIC
-}

@@ -1,5 +1,0 @@
-/** Tuning the parameters of a slow program through radial basis surrogates (Häglund 2010). */
-@NullMarked
-package io.tailswap.internal.tuning;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,5 +1,0 @@
-/** Forecasts of past days from their state at a set hour, scored against what happened. */
-@NullMarked
-package io.tailswap.internal.backtest;
-
-import org.jspecify.annotations.NullMarked;

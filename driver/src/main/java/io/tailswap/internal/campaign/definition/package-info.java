@@ -1,5 +1,0 @@
-/** What a campaign file asks for, read and checked. */
-@NullMarked
-package io.tailswap.internal.campaign.definition;
-
-import org.jspecify.annotations.NullMarked;

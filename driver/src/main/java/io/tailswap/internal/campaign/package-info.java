@@ -1,5 +1,0 @@
-/** Studies of many macro-replications, which can be stopped and taken up again. */
-@NullMarked
-package io.tailswap.internal.campaign;
-
-import org.jspecify.annotations.NullMarked;

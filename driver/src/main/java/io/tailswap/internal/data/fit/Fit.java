@@ -1,0 +1,192 @@
+package io.tailswap.internal.data.fit;
+
+import io.tailswap.internal.cluster.Cluster;
+import io.tailswap.internal.cluster.Master;
+import io.tailswap.internal.data.estimation.Evidence;
+import io.tailswap.internal.data.estimation.ExtendedFit;
+import io.tailswap.internal.data.estimation.FittedScenario;
+import io.tailswap.internal.data.estimation.Model;
+import io.tailswap.internal.files.field.Conventions;
+import io.tailswap.internal.files.location.Location;
+import io.tailswap.internal.files.problem.InputException;
+import io.tailswap.internal.files.problem.Problem;
+import io.tailswap.internal.model.scenario.Aircraft;
+import io.tailswap.internal.model.scenario.Airport;
+import io.tailswap.internal.model.scenario.Scenario;
+import java.nio.charset.Charset;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.apache.spark.api.java.JavaRDD;
+import org.apache.spark.api.java.JavaSparkContext;
+import org.apache.spark.sql.Dataset;
+import org.apache.spark.sql.Row;
+import org.apache.spark.sql.SparkSession;
+import org.apache.spark.util.CollectionAccumulator;
+
+/**
+ * A scenario fitted to files of records, and what became of each file's rows, in order of name.
+ *
+ * @param fitted with the model that was asked for
+ * @param published with the published model, which the extended one builds on
+ */
+public record Fit(FittedScenario fitted, FittedScenario published, List<FileTally> files) {
+    /** Spreads the sorting of rotations thinly enough for a small heap. */
+    private static final int PARTITIONS_FOR_EACH_FILE = 2;
+
+    /**
+     * The same on a cluster that is started for the purpose.
+     *
+     * @see #of(SparkSession, List, DateRange, Scenario, Conventions, Model)
+     */
+    public static Fit of(
+            Master master,
+            List<Location> records,
+            DateRange dates,
+            Scenario scenario,
+            Conventions conventions,
+            Model model) {
+        // Without a Spark master, SQL still needs a session.
+        try (Cluster cluster = Cluster.start(master.isSpark() ? master : new Master("local[1]"))) {
+            cluster.ready().join();
+            return of(SparkSession.builder().getOrCreate(), records, dates, scenario, conventions, model);
+        }
+    }
+
+    /**
+     * Fits a scenario to the records of some dates. The order of the files and the master do not change the result.
+     *
+     * @param conventions of the scenario, by which a plain table is read
+     * @throws InputException if a file is foreign or damaged, or no record says anything of the scenario
+     */
+    public static Fit of(
+            SparkSession spark,
+            List<Location> records,
+            DateRange dates,
+            Scenario scenario,
+            Conventions conventions,
+            Model model) {
+        List<ReadingTask.Address> addresses =
+                records.stream().map(ReadingTask.Address::of).toList();
+        refuseRepeats(addresses);
+        ReaderJars.send(spark.sparkContext());
+        CollectionAccumulator<FileTally> tallies = spark.sparkContext().collectionAccumulator();
+        Charset codePage = conventions.codePage();
+        ReadingTask reading = new ReadingTask(
+                dates,
+                scenario.fleet().stream().map(Aircraft::name).collect(Collectors.toSet()),
+                conventions.zone(),
+                codePage == null ? null : codePage.name(),
+                conventions.dateOrder(),
+                tallies);
+        JavaRDD<Row> rows = JavaSparkContext.fromSparkContext(spark.sparkContext())
+                .parallelize(addresses, addresses.size())
+                .flatMap(reading);
+        Dataset<Row> flights =
+                Counting.withTurns(forLargeQuery(spark, addresses.size()).createDataFrame(rows, ReadingTask.SCHEMA));
+        // The extended model asks twice, and reading is most of the work.
+        Dataset<Row> kept = model == Model.EXTENDED ? flights.persist() : flights;
+        try {
+            return of(kept, tallies, scenario, model);
+        } finally {
+            kept.unpersist();
+        }
+    }
+
+    private static Fit of(
+            Dataset<Row> flights, CollectionAccumulator<FileTally> tallies, Scenario scenario, Model model) {
+        Evidence evidence = Counting.count(
+                flights, scenario.airports().stream().map(Airport::code).toList());
+        List<FileTally> files = tallies.value().stream()
+                .distinct()
+                .sorted(Comparator.comparing(FileTally::file))
+                .toList();
+        refuseUnusable(files, evidence);
+        FittedScenario published = FittedScenario.of(scenario, evidence);
+        FittedScenario fitted = model == Model.EXTENDED
+                ? ExtendedFit.of(published, CarrierLegs.collect(flights, evidence.carriers(), scenario))
+                : published;
+        return new Fit(fitted, published, files);
+    }
+
+    /** What was doubtful or left out, a line each. */
+    public List<String> warnings() {
+        List<String> shortfalls =
+                fitted.scenario().primaryDelays().isEmpty() ? List.of() : ExtendedFit.shortfalls(fitted);
+        return Stream.concat(warningsOf(files).stream().map(Problem::toString), shortfalls.stream())
+                .toList();
+    }
+
+    /** How many flights were read, and how many rows were not used, in a sentence or two. */
+    public String account() {
+        return accountOf(files);
+    }
+
+    private static SparkSession forLargeQuery(SparkSession spark, int files) {
+        SparkSession session = spark.newSession();
+        session.conf().set("spark.sql.codegen.wholeStage", true);
+        session.conf()
+                .set(
+                        "spark.sql.shuffle.partitions",
+                        Math.max(
+                                PARTITIONS_FOR_EACH_FILE * files,
+                                spark.sparkContext().defaultParallelism()));
+        return session;
+    }
+
+    private static void refuseRepeats(List<ReadingTask.Address> addresses) {
+        Set<String> seen = new HashSet<>();
+        for (ReadingTask.Address file : addresses) {
+            if (!seen.add(file.absolute())) {
+                throw new InputException(new Problem(
+                        file.name(),
+                        0,
+                        "The file is given twice, so its flights would count double.",
+                        "Give it once."));
+            }
+        }
+    }
+
+    private static void refuseUnusable(List<FileTally> files, Evidence evidence) {
+        List<Problem> errors = new ArrayList<>();
+        files.forEach(file -> errors.addAll(file.errors()));
+        if (errors.isEmpty() && evidence.isEmpty()) {
+            errors.addAll(warningsOf(files));
+            errors.add(new Problem(
+                    files.size() == 1 ? files.get(0).file() : "records",
+                    0,
+                    "No flight with an actual departure uses one of the scenario's airports. " + accountOf(files),
+                    "Check the airports' codes, the dates, and that actual times are given."));
+        }
+        if (!errors.isEmpty()) {
+            throw new InputException(errors);
+        }
+    }
+
+    private static List<Problem> warningsOf(List<FileTally> files) {
+        List<Problem> warnings = new ArrayList<>();
+        for (FileTally file : files) {
+            warnings.addAll(file.warnings());
+            if (file.bad() > 0) {
+                warnings.add(new Problem(file.file(), 0, "Bad rows left out: " + file.bad() + ".", ""));
+            } else if (file.flown() + file.otherDates() == 0) {
+                warnings.add(
+                        new Problem(file.file(), 0, "No flight has an actual departure.", "Are the columns there?"));
+            }
+        }
+        return warnings;
+    }
+
+    private static String accountOf(List<FileTally> files) {
+        return "Flights read: %s. Left out: %s not flown, %s on other dates, %s bad."
+                .formatted(
+                        files.stream().mapToLong(FileTally::flown).sum(),
+                        files.stream().mapToLong(FileTally::unflown).sum(),
+                        files.stream().mapToLong(FileTally::otherDates).sum(),
+                        files.stream().mapToLong(FileTally::bad).sum());
+    }
+}

@@ -1,0 +1,72 @@
+package io.tailswap.internal.data.fit;
+
+import io.tailswap.internal.data.estimation.Basis;
+import io.tailswap.internal.data.estimation.Curve;
+import io.tailswap.internal.data.estimation.Estimate;
+import io.tailswap.internal.data.estimation.FittedDistribution;
+import io.tailswap.internal.data.estimation.FittedScenario;
+import io.tailswap.internal.data.estimation.Histogram;
+import io.tailswap.internal.data.estimation.Quantity;
+import io.tailswap.internal.files.page.Page;
+import java.util.List;
+import java.util.stream.IntStream;
+
+/** The data of the page of goodness-of-fit plots. */
+record FitReport(
+        String title, String account, List<String> warnings, int enough, List<Estimate> estimates, List<Plot> plots) {
+    private static final Page PAGE = new Page("/io/tailswap/internal/data/fit", List.of("plots.js", "main.js"));
+
+    /** The long tail beyond would squeeze the rest of a plot into a corner. */
+    private static final double SHARE_SHOWN = 0.97;
+
+    /**
+     * A fitted distribution beside its records.
+     *
+     * @param counts of the records in each minute from {@code first}
+     * @param expected the model's share up to each of those minutes, starting one minute earlier
+     */
+    record Plot(
+            Quantity quantity,
+            String airport,
+            String destination,
+            Basis basis,
+            long leftOut,
+            double distance,
+            int first,
+            List<Long> counts,
+            List<Double> expected) {
+        static Plot of(Curve curve) {
+            FittedDistribution fitted = curve.distribution();
+            Histogram sample = fitted.sample();
+            int first = sample.isEmpty() ? 0 : sample.quantile(0);
+            int last = sample.isEmpty() ? -1 : sample.quantile(SHARE_SHOWN);
+            return new Plot(
+                    curve.quantity(),
+                    curve.airport(),
+                    curve.destination(),
+                    fitted.basis(),
+                    fitted.leftOut(),
+                    rounded(fitted.distance()),
+                    first,
+                    IntStream.rangeClosed(first, last)
+                            .mapToObj(minute -> Math.round(sample.count(minute)))
+                            .toList(),
+                    sample.isEmpty()
+                            ? List.of()
+                            : IntStream.rangeClosed(first - 1, last)
+                                    .mapToObj(minute -> rounded(fitted.expectedUpTo(minute)))
+                                    .toList());
+        }
+
+        private static double rounded(double share) {
+            return Math.round(share * 1e5) / 1e5;
+        }
+    }
+
+    static String html(Fit fit) {
+        FittedScenario fitted = fit.fitted();
+        List<Plot> plots = fitted.curves().stream().map(Plot::of).toList();
+        return PAGE.html(new FitReport(
+                fitted.scenario().name(), fit.account(), fit.warnings(), Basis.ENOUGH, fitted.estimates(), plots));
+    }
+}

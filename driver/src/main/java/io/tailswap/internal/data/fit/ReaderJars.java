@@ -1,0 +1,33 @@
+package io.tailswap.internal.data.fit;
+
+import io.tailswap.internal.cluster.Submission;
+import java.util.List;
+import java.util.stream.Stream;
+import org.apache.spark.SparkContext;
+import org.apache.spark.api.java.JavaSparkContext;
+
+/** Sends the code that reads files to remote executors. Under the launcher they get only the simulation's otherwise. */
+final class ReaderJars {
+    /** One class of each jar. The last three read workbooks. */
+    private static final List<String> MEMBERS = List.of(
+            ReadingTask.class.getName(),
+            "org.apache.commons.csv.CSVFormat",
+            "org.dhatim.fastexcel.reader.ReadableWorkbook",
+            "com.fasterxml.aalto.stax.InputFactoryImpl",
+            "org.codehaus.stax2.XMLInputFactory2");
+
+    private ReaderJars() {}
+
+    static void send(SparkContext context) {
+        if (context.isLocal() || Submission.isSubmitted()) {
+            return;
+        }
+        for (String member : MEMBERS) {
+            try {
+                Stream.of(JavaSparkContext.jarOfClass(Class.forName(member))).forEach(context::addJar);
+            } catch (ClassNotFoundException e) {
+                throw new IllegalStateException("the build left out " + member, e);
+            }
+        }
+    }
+}

@@ -1,0 +1,107 @@
+package io.tailswap.internal.data.fit;
+
+import io.tailswap.internal.data.records.OnTimeFiles;
+import io.tailswap.internal.data.scenarios.FlownTable;
+import io.tailswap.internal.files.field.Conventions;
+import io.tailswap.internal.files.input.InputFile;
+import io.tailswap.internal.files.location.Location;
+import io.tailswap.internal.files.problem.InputException;
+import io.tailswap.internal.files.problem.Limit;
+import io.tailswap.internal.files.problem.Place;
+import io.tailswap.internal.files.problem.Problem;
+import io.tailswap.internal.files.problem.Problems;
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.charset.StandardCharsets;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Consumer;
+
+/** One reading of one file of records, of whichever kind its header shows. */
+final class RecordFile {
+    private static final int BAD_ROWS_NAMED = 5;
+
+    private final String name;
+    private final DateRange dates;
+    private final Consumer<PastFlight> consumer;
+    private final List<Problem> warnings = new ArrayList<>();
+    private long flown;
+    private long unflown;
+    private long otherDates;
+    private long bad;
+
+    /** The name is the one that its user knows. */
+    RecordFile(String name, DateRange dates, Consumer<PastFlight> consumer) {
+        this.name = name;
+        this.dates = dates;
+        this.consumer = consumer;
+    }
+
+    /** Gives the consumer each sound flight that flew within the dates. */
+    FileTally read(Location file, Conventions conventions) {
+        List<Problem> errors = List.of();
+        try {
+            readEitherKind(file, conventions);
+        } catch (InputException refusal) {
+            errors = refusal.problems();
+        }
+        return new FileTally(name, flown, unflown, otherDates, bad, named(warnings), named(errors));
+    }
+
+    private void readEitherKind(Location file, Conventions conventions) {
+        Problems problems = new Problems();
+        Optional<InputFile> input = InputFile.at(file.localCopy(), name, Limit.RECORD_BYTES, problems);
+        problems.throwIfAnyError();
+        if (holdsOnTimeRecords(input.orElseThrow())) {
+            OnTimeFiles.forEachSound(
+                    input.orElseThrow(), (record, place) -> take(PastFlight.of(record), place), this::skip);
+        } else {
+            List<Problem> doubts = FlownTable.forEach(
+                    input.orElseThrow(),
+                    conventions,
+                    row -> take(PastFlight.of(row, conventions.zone()), row.place()),
+                    this::skip);
+            doubts.stream().limit(BAD_ROWS_NAMED).forEach(warnings::add);
+        }
+    }
+
+    private static boolean holdsOnTimeRecords(InputFile input) {
+        try (InputStream bytes = input.content()) {
+            String top = new String(bytes.readNBytes(Limit.ROW_LENGTH.most()), StandardCharsets.UTF_8);
+            List<String> header = List.of(top.lines().findFirst().orElse("").split(",", -1));
+            return OnTimeFiles.resembles(header) && header.stream().noneMatch(FlownTable::isMarkedBy);
+        } catch (IOException notText) {
+            // The reader of tables knows workbooks, and explains any other failure.
+            return false;
+        }
+    }
+
+    private void take(PastFlight flight, Place place) {
+        if (!dates.contains(flight.date())) {
+            otherDates++;
+        } else if (!flight.hasFlown()) {
+            unflown++;
+        } else {
+            flight.fault()
+                    .ifPresentOrElse(
+                            fault -> skip(new Problem(name, place.line(), fault, "Check its dates and time zones.")),
+                            () -> {
+                                flown++;
+                                consumer.accept(flight);
+                            });
+        }
+    }
+
+    private void skip(Problem fault) {
+        if (++bad <= BAD_ROWS_NAMED) {
+            warnings.add(fault);
+        }
+    }
+
+    private List<Problem> named(List<Problem> problems) {
+        return problems.stream()
+                .map(problem -> new Problem(name, problem.line(), problem.fault(), problem.remedy()))
+                .toList();
+    }
+}

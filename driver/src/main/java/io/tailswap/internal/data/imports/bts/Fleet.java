@@ -1,0 +1,132 @@
+package io.tailswap.internal.data.imports.bts;
+
+import io.tailswap.internal.files.field.BadValueException;
+import io.tailswap.internal.files.field.Conventions;
+import io.tailswap.internal.files.field.Notation;
+import io.tailswap.internal.files.field.Spelling;
+import io.tailswap.internal.files.field.ValueType;
+import io.tailswap.internal.files.input.InputFile;
+import io.tailswap.internal.files.input.Rows;
+import io.tailswap.internal.files.location.Location;
+import io.tailswap.internal.files.problem.Limit;
+import io.tailswap.internal.files.problem.Place;
+import io.tailswap.internal.files.problem.Problems;
+import io.tailswap.internal.model.scenario.Aircraft;
+import java.io.IOException;
+import java.time.ZoneOffset;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/** The model of each tail number. */
+public final class Fleet {
+    /** For want of a table: every aircraft is of one type. */
+    public static final Fleet UNIFORM = new Fleet(Map.of(), Model.ofType(Aircraft.DEFAULT_TYPE));
+
+    private static final List<String> TAIL =
+            List.of("tailnum", "tailnumber", "tail", "registration", "nnumber", "aircraft");
+    private static final List<String> MODEL = List.of("model");
+    private static final List<String> TYPE = List.of("type", "aircrafttype", "fleet");
+    private static final List<String> SEATS = List.of("seats", "noseats", "numberofseats", "capacity");
+
+    private final Map<String, Model> models;
+    private final Model unlisted;
+
+    private Fleet(Map<String, Model> models, Model unlisted) {
+        this.models = models;
+        this.unlisted = unlisted;
+    }
+
+    /**
+     * Reads a table of tail numbers. A line too short to give a model leaves its tail unlisted.
+     *
+     * @throws InputException with every problem found
+     */
+    public static Fleet read(Location file) {
+        Problems problems = new Problems();
+        Map<String, Model> models = new HashMap<>();
+        InputFile.at(file.localCopy(), file.toString(), Limit.FILE_BYTES, problems)
+                .ifPresent(input -> {
+                    try (Rows rows = input.open(null, Fleet::isColumn)) {
+                        models.putAll(modelsIn(rows, input.name(), problems));
+                    } catch (IOException failure) {
+                        input.report(failure, problems);
+                    }
+                });
+        problems.throwIfAnyError();
+        return new Fleet(models, Model.UNKNOWN);
+    }
+
+    Model of(@Nullable String tail) {
+        return tail == null ? unlisted : models.getOrDefault(keyOf(tail), unlisted);
+    }
+
+    private static Map<String, Model> modelsIn(Rows rows, String file, Problems problems) throws IOException {
+        Rows.Row header = Objects.requireNonNullElse(rows.next(), new Rows.Row(1, List.of()));
+        int tail = position(header, TAIL);
+        // Beside a model, the FAA's "type" is that of the owner.
+        int model = position(header, MODEL);
+        int name = model >= 0 ? model : position(header, TYPE);
+        int seats = position(header, SEATS);
+        Map<String, Model> models = new HashMap<>();
+        if (tail < 0 || name < 0) {
+            problems.error(
+                    new Place(file, header.line()),
+                    Problems.quote(String.join(",", header.cells())) + " is not the header of a fleet table.",
+                    "It needs the columns tailnum, and model or type, and may have seats.");
+            return models;
+        }
+        for (Rows.Row row = rows.next(); row != null; row = rows.next()) {
+            if (isGiven(row.cell(name))) {
+                Place place = new Place(file, row.line());
+                Model typical = model >= 0 ? Model.registered(row.cell(name)) : Model.ofType(row.cell(name));
+                Model seated = seated(typical, seats < 0 ? "" : row.cell(seats), place, problems);
+                Model earlier = models.putIfAbsent(keyOf(row.cell(tail)), seated);
+                if (earlier != null && !earlier.equals(seated)) {
+                    problems.error(
+                            place,
+                            Problems.quote(row.cell(tail)) + " is listed before, with another model or seats.",
+                            "Keep one row.");
+                }
+            }
+        }
+        return models;
+    }
+
+    private static Model seated(Model model, String seats, Place place, Problems problems) {
+        try {
+            Notation notation = Notation.of(Conventions.in(ZoneOffset.UTC));
+            return isGiven(seats)
+                    ? model.withSeats(ValueType.whole(0, 1000).parser().parse(seats, notation))
+                    : model;
+        } catch (BadValueException bad) {
+            problems.error(place, "seats " + Problems.quote(seats) + " " + bad.fault() + ".", bad.remedy());
+            return model;
+        }
+    }
+
+    /** Some carriers, and the FAA's own register, leave off the N. */
+    private static String keyOf(String tail) {
+        return Spelling.essence(tail).replaceFirst("^n", "");
+    }
+
+    private static boolean isGiven(String cell) {
+        return !cell.isEmpty() && !cell.equals("NA");
+    }
+
+    private static boolean isColumn(String cell) {
+        return Stream.of(TAIL, MODEL, TYPE, SEATS).anyMatch(names -> names.contains(Spelling.essence(cell)));
+    }
+
+    private static int position(Rows.Row header, List<String> names) {
+        List<String> given = header.cells().stream().map(Spelling::essence).toList();
+        return names.stream()
+                .mapToInt(given::indexOf)
+                .filter(position -> position >= 0)
+                .findFirst()
+                .orElse(-1);
+    }
+}

@@ -1,0 +1,107 @@
+package io.tailswap.internal.data.imports.bts;
+
+import io.tailswap.internal.data.records.OnTimeFiles;
+import io.tailswap.internal.data.records.OnTimeRecord;
+import io.tailswap.internal.files.input.InputFile;
+import io.tailswap.internal.files.location.Location;
+import io.tailswap.internal.files.problem.Limit;
+import io.tailswap.internal.files.problem.Place;
+import io.tailswap.internal.files.problem.Problem;
+import io.tailswap.internal.files.problem.Problems;
+import java.time.LocalDate;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.NavigableMap;
+import java.util.Optional;
+import java.util.Set;
+import java.util.SortedMap;
+import java.util.TreeMap;
+import java.util.function.Predicate;
+
+/**
+ * One pass over files of records. It keeps one carrier's flown records whole. Of the rest it keeps a reference to a
+ * {@link Service}, and since timetables repeat, that is a few bytes a record.
+ */
+final class RecordScan {
+    private static final int BAD_ROWS_NAMED = 5;
+    private static final int LONGEST_DELAY = 7 * 1440;
+
+    private final String carrier;
+    private final Predicate<LocalDate> wanted;
+    private final Map<Service, Sighting> firstSightings = new HashMap<>();
+
+    final Map<LocalDate, List<Service>> services = new HashMap<>();
+    final NavigableMap<LocalDate, Map<RecordKey, OnTimeRecord>> flown = new TreeMap<>();
+    final Map<Location, Set<LocalDate>> datesByFile = new HashMap<>();
+    final SortedMap<String, String> checksums = new TreeMap<>();
+    final List<Problem> warnings = new ArrayList<>();
+
+    /** In the file that is being read. */
+    private int badRows;
+
+    private record Sighting(Service service, LocalDate date) {}
+
+    RecordScan(String carrier, Predicate<LocalDate> wanted) {
+        this.carrier = carrier;
+        this.wanted = wanted;
+    }
+
+    void read(Location file) {
+        Problems problems = new Problems();
+        Optional<InputFile> input = InputFile.at(file.localCopy(), file.toString(), Limit.RECORD_BYTES, problems);
+        problems.throwIfAnyError();
+        checksums.put(file.toString(), input.orElseThrow().checksum());
+        Set<LocalDate> dates = datesByFile.computeIfAbsent(file, absent -> new HashSet<>());
+        badRows = 0;
+        OnTimeFiles.forEachSound(
+                input.orElseThrow(),
+                (flight, place) -> {
+                    dates.add(flight.date());
+                    if (wanted.test(flight.date())) {
+                        take(flight, place);
+                    }
+                },
+                this::skip);
+        if (badRows > BAD_ROWS_NAMED) {
+            warnings.add(new Problem(file.toString(), 0, "Bad rows left out: " + badRows + ".", ""));
+        }
+    }
+
+    /** Each distinct service on one of its dates. */
+    List<OnTimeRecord> distinctServices() {
+        return firstSightings.values().stream()
+                .map(first -> first.service().on(first.date()))
+                .toList();
+    }
+
+    private void take(OnTimeRecord flight, Place place) {
+        Service shared = firstSightings
+                .computeIfAbsent(Service.of(flight), service -> new Sighting(service, flight.date()))
+                .service();
+        services.computeIfAbsent(flight.date(), date -> new ArrayList<>()).add(shared);
+        if (!flight.carrier().equalsIgnoreCase(carrier)
+                || flight.cancelled()
+                || Double.isNaN(flight.departureDelay())) {
+            return;
+        }
+        if (Math.abs(flight.departureDelay()) > LONGEST_DELAY || Math.abs(flight.arrivalDelay()) > LONGEST_DELAY) {
+            skip(new Problem(
+                    place.file(),
+                    place.line(),
+                    "A delay of more than a week cannot be true.",
+                    "Correct it, or remove the row."));
+        } else {
+            flown.computeIfAbsent(flight.date(), date -> new HashMap<>())
+                    .merge(RecordKey.of(flight), flight, (first, second) -> first.tail() == null ? second : first);
+        }
+    }
+
+    private void skip(Problem fault) {
+        if (++badRows <= BAD_ROWS_NAMED) {
+            warnings.add(fault);
+        }
+    }
+}

@@ -1,0 +1,44 @@
+package io.tailswap.internal.data.imports.roadef;
+
+import io.tailswap.internal.data.imports.ImportLog;
+import io.tailswap.internal.files.problem.Limit;
+import java.nio.file.Path;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import java.util.stream.Collectors;
+
+/** Compares the aircraft that position.csv wants at each airport with those that the schedule leaves there. */
+final class EndPositions {
+    private EndPositions() {}
+
+    /** Notes each difference, since a plan is held to the schedule's positions. */
+    static void compare(Path folder, List<Vehicle> fleet, Timetable timetable, ImportLog log) {
+        Map<String, Long> wanted = new HashMap<>();
+        for (Line line : Line.allOf(folder, "position.csv")) {
+            for (Line group : line.groups(1, 3)) {
+                long count = group.whole(2, 0, Limit.AIRCRAFT.most());
+                wanted.merge(position(group.text(0), group.text(1), line.text(0)), count, Long::sum);
+            }
+        }
+        Map<String, Long> scheduled = fleet.stream()
+                .collect(Collectors.groupingBy(
+                        aircraft -> position(aircraft.model(), aircraft.seats(), timetable.lastAirportOf(aircraft)),
+                        Collectors.counting()));
+        new TreeMap<>(wanted).forEach((position, count) -> {
+            long left = scheduled.getOrDefault(position, 0L);
+            if (left < count) {
+                log.add(
+                        "",
+                        "ignored",
+                        "an end position that the schedule itself misses",
+                        "%s: %s wanted, %s scheduled".formatted(position, count, left));
+            }
+        });
+    }
+
+    private static String position(String model, String seats, String airport) {
+        return "%s %s at %s".formatted(model, seats, airport);
+    }
+}

@@ -1,0 +1,72 @@
+package io.tailswap.internal.data.imports.roadef;
+
+import io.tailswap.internal.model.scenario.Flight;
+import io.tailswap.internal.model.scenario.Movement;
+import io.tailswap.internal.model.scenario.Period;
+import io.tailswap.internal.model.scenario.Schedule;
+import io.tailswap.internal.model.scenario.Slot;
+import java.time.Instant;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.ToIntFunction;
+import java.util.stream.Stream;
+
+/** Turns hourly capacities into slots, leaving out those that no plan within {@code max_delay} could overfill. */
+final class HourlySlots {
+    private final Period window;
+    private final Capacities capacities;
+    private final Map<Queue, List<Reach>> reaches = new HashMap<>();
+
+    private record Queue(String airport, Movement movement) {}
+
+    /** The earliest and latest time at which a flight can make one of its movements. */
+    private record Reach(Instant earliest, Instant latest, boolean isOpen) {
+        boolean meets(Period period) {
+            return earliest.isBefore(period.to()) && !latest.isBefore(period.from());
+        }
+    }
+
+    private HourlySlots(Schedule schedule, Capacities capacities) {
+        this.window = schedule.scenario().window();
+        this.capacities = capacities;
+        int maxDelay = schedule.scenario().recovery().maxDelay();
+        schedule.openFlights().forEach(flight -> add(flight, flight.delayedBy(0), flight.delayedBy(maxDelay), true));
+        for (Flight flight : schedule.fixedFlights()) {
+            add(flight, schedule.expectedBlock(flight), schedule.expectedBlock(flight), false);
+        }
+    }
+
+    /** In no particular order. */
+    static List<Slot> of(Schedule schedule, Capacities capacities) {
+        HourlySlots slots = new HourlySlots(schedule, capacities);
+        return slots.reaches.entrySet().stream()
+                .flatMap(queue -> slots.allOf(queue.getKey()).filter(slot -> canBind(slot, queue.getValue())))
+                .toList();
+    }
+
+    private void add(Flight flight, Period earliest, Period latest, boolean isOpen) {
+        reaches.computeIfAbsent(new Queue(flight.origin(), Movement.DEPARTURE), any -> new ArrayList<>())
+                .add(new Reach(earliest.from(), latest.from(), isOpen));
+        reaches.computeIfAbsent(new Queue(flight.destination(), Movement.ARRIVAL), any -> new ArrayList<>())
+                .add(new Reach(earliest.to(), latest.to(), isOpen));
+    }
+
+    /** A slot for each hour, but only one for a run of hours with no capacity. */
+    private Stream<Slot> allOf(Queue queue) {
+        ToIntFunction<Instant> limit = hour -> capacities.limit(queue.airport(), queue.movement(), hour);
+        Stream<Period> curfews = Capacities.runs(window, hour -> limit.applyAsInt(hour) == 0).stream();
+        Stream<Period> hours = Capacities.hours(window)
+                .filter(hour -> limit.applyAsInt(hour) > 0)
+                .map(hour -> new Period(hour, hour.plus(Capacities.HOUR)));
+        return Stream.concat(curfews, hours)
+                .map(period -> new Slot(queue.airport(), period, limit.applyAsInt(period.from()), queue.movement()));
+    }
+
+    private static boolean canBind(Slot slot, List<Reach> reaches) {
+        List<Reach> rivals =
+                reaches.stream().filter(reach -> reach.meets(slot.period())).toList();
+        return rivals.size() > slot.limit() && rivals.stream().anyMatch(Reach::isOpen);
+    }
+}

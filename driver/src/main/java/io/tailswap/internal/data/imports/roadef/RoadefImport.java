@@ -1,0 +1,193 @@
+package io.tailswap.internal.data.imports.roadef;
+
+import io.tailswap.internal.data.imports.ImportLog;
+import io.tailswap.internal.data.imports.Imported;
+import io.tailswap.internal.files.problem.InputException;
+import io.tailswap.internal.files.problem.Problem;
+import io.tailswap.internal.model.scenario.Airport;
+import io.tailswap.internal.model.scenario.Disruption;
+import io.tailswap.internal.model.scenario.Flight;
+import io.tailswap.internal.model.scenario.Groundings;
+import io.tailswap.internal.model.scenario.Period;
+import io.tailswap.internal.model.scenario.Scenario;
+import io.tailswap.internal.model.scenario.ScenarioBuilder;
+import io.tailswap.internal.model.scenario.Schedule;
+import io.tailswap.internal.model.scenario.SimulationSettings;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.time.ZoneId;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.IntSummaryStatistics;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.OptionalInt;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+
+/** Turns an instance of the ROADEF 2009 challenge (Palpant, Boudia, Robelin, Gabteni and Laburthe) into a scenario. */
+public final class RoadefImport {
+    /** The longest delay that can be given or asked for, in minutes: a week. */
+    public static final int LONGEST_DELAY = 7 * 24 * 60;
+
+    private static final String CONFIG = "config.csv";
+    private static final String DROPPED = "dropped";
+    private static final int CANCELLED = -1;
+    private static final int LARGEST_PARTY = 10_000;
+    private static final int MOST_RUNWAYS = 100;
+    private static final Duration LONGEST_WINDOW = Duration.ofDays(14);
+
+    private final Path folder;
+    private final ImportLog log = new ImportLog();
+    private final Period window;
+    private final Capacities capacities;
+    private final Map<String, Vehicle> vehicles;
+    private final List<Vehicle> fleet;
+    private final Timetable timetable;
+    private final int minTurn;
+
+    private RoadefImport(Path folder) {
+        this.folder = folder;
+        window = window(folder);
+        capacities = new Capacities(folder);
+        vehicles = Vehicle.readAll(folder, capacities);
+        fleet = vehicles.values().stream().filter(Vehicle::isAircraft).toList();
+        timetable = new Timetable(folder, vehicles, capacities);
+        // One number serves all aircraft, so it is the largest that forbids no turn of the schedule or the challenge.
+        minTurn = IntStream.concat(
+                        timetable.shortestTurn().stream(), fleet.stream().mapToInt(Vehicle::turn))
+                .min()
+                .orElseThrow();
+    }
+
+    /**
+     * Reads the folder of an instance.
+     *
+     * @param maxDelay the scenario's {@code max_delay}, if it is not to be chosen to suit the instance
+     * @throws InputException at the first fault in it
+     */
+    public static Imported read(Path folder, OptionalInt maxDelay) {
+        if (!Files.exists(folder.resolve(CONFIG))) {
+            throw new InputException(new Problem(
+                    folder.toString(),
+                    0,
+                    "This is not a folder with a " + CONFIG + ".",
+                    "Give the folder of one instance of the ROADEF 2009 challenge."));
+        }
+        return new RoadefImport(folder).imported(maxDelay);
+    }
+
+    private Imported imported(OptionalInt maxDelay) {
+        String name = Objects.toString(folder.toAbsolutePath().normalize().getFileName(), "roadef");
+        ScenarioBuilder scenario = Scenario.builder(name, window)
+                .flights(flights())
+                .fleet(fleet.stream().map(Vehicle::asAircraft).toList())
+                .checks(fleet.stream()
+                        .flatMap(aircraft -> Stream.ofNullable(aircraft.check()))
+                        .toList());
+        List<String> airports =
+                scenario.build().airports().stream().map(Airport::code).toList();
+        scenario.airports(airports.stream().map(this::airport).toList()).disruptions(disruptions(airports));
+        scenario.recovery(RecoveryChoice.of(new Schedule(scenario.build()), minTurn, maxDelay));
+        scenario.slots(HourlySlots.of(new Schedule(scenario.build()), capacities));
+        EndPositions.compare(folder, fleet, timetable, log);
+        return new Imported(scenario.build(), log);
+    }
+
+    private List<Flight> flights() {
+        Map<String, Integer> passengers = new HashMap<>();
+        for (Line itinerary : Line.allOf(folder, "itineraries.csv")) {
+            int party = itinerary.whole(3, 0, LARGEST_PARTY);
+            itinerary
+                    .groups(4, 3)
+                    .forEach(leg -> passengers.merge(timetable.legOf(leg).name(), party, Integer::sum));
+        }
+        timetable.unflown().forEach(number -> log.add("F" + number, DROPPED, "a flight that is in no rotation"));
+        List<Flight> flights = new ArrayList<>();
+        for (Leg leg : timetable.legs()) {
+            if (leg.vehicle().isAircraft()) {
+                flights.add(leg.asFlight(passengers.getOrDefault(leg.name(), 0)));
+            } else {
+                log.add(leg.name(), DROPPED, "a trip by bus", leg.vehicle().name());
+            }
+        }
+        return flights;
+    }
+
+    /** The simulation keeps turn times by airport, so each gets those of the aircraft that leave it. */
+    private Airport airport(String code) {
+        Airport usual = Airport.withDefaults(code, ZoneId.of("UTC"), minTurn);
+        IntSummaryStatistics turns = timetable.legs().stream()
+                .filter(leg -> leg.vehicle().isAircraft() && leg.origin().equals(code))
+                .mapToInt(Leg::turnBefore)
+                .summaryStatistics();
+        Airport.Turn turn = turns.getCount() == 0
+                ? usual.turn()
+                : new Airport.Turn(
+                        Math.round(10 * turns.getAverage()) / 10.0, usual.turn().sd(), turns.getMin());
+        double busyRunways =
+                capacities.peak(code) * SimulationSettings.DEFAULTS.service().mean() / 60;
+        int runways = (int) Math.max(1, Math.min(MOST_RUNWAYS, Math.ceil(busyRunways)));
+        return new Airport(
+                code,
+                usual.timeZone(),
+                runways,
+                runways,
+                usual.taxiOut(),
+                usual.taxiIn(),
+                turn,
+                turn,
+                usual.traffic(),
+                usual.repair());
+    }
+
+    private List<Disruption> disruptions(List<String> airports) {
+        List<Disruption> disruptions = new ArrayList<>();
+        for (Line line : Line.allOf(folder, "alt_flights.csv")) {
+            Leg leg = timetable.legOf(line);
+            int delay = line.whole(2, CANCELLED, LONGEST_DELAY);
+            if (concernsAircraft(leg.vehicle(), leg.name())) {
+                disruptions.add(
+                        delay == CANCELLED
+                                ? new Disruption.Cancellation(leg.name())
+                                : new Disruption.Delay(leg.name(), delay));
+            }
+        }
+        for (Line line : Line.allOf(folder, "alt_aircraft.csv")) {
+            Vehicle vehicle = line.find(line.text(0), vehicles, Vehicle.FILE);
+            Period outage = line.period(1);
+            if (concernsAircraft(vehicle, "")) {
+                disruptions.add(Groundings.until(vehicle.name(), outage.from(), outage.to(), minTurn));
+            }
+        }
+        for (String airport : airports) {
+            capacities
+                    .closures(airport, window)
+                    .forEach(shut -> disruptions.add(new Disruption.Closure(airport, shut)));
+        }
+        return disruptions;
+    }
+
+    /** Notes a disruption that does not. */
+    private boolean concernsAircraft(Vehicle vehicle, String flight) {
+        if (!vehicle.isAircraft()) {
+            log.add(flight, "ignored", "a disruption to a bus", vehicle.name());
+        }
+        return vehicle.isAircraft();
+    }
+
+    private static Period window(Path folder) {
+        Line first = Line.allOf(folder, CONFIG).stream()
+                .findFirst()
+                .orElseThrow(() -> new InputException(
+                        new Problem(CONFIG, 1, "The recovery window is missing.", "Copy the file again.")));
+        Period window = first.period(0);
+        if (window.minutes() > LONGEST_WINDOW.toMinutes()) {
+            throw first.fault(
+                    "The window is longer than %s days.".formatted(LONGEST_WINDOW.toDays()), "Correct its dates.");
+        }
+        return window;
+    }
+}

@@ -1,0 +1,118 @@
+package io.tailswap.internal.data.imports.ssim;
+
+import java.time.Duration;
+import java.time.Instant;
+import java.time.LocalDate;
+import java.time.ZoneOffset;
+import java.util.Optional;
+import java.util.OptionalInt;
+import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
+
+/** A record of type 3: one leg of a flight, on every date of a period. */
+final class LegRecord {
+    private static final Pattern CARRIER = Pattern.compile("[A-Z0-9]{2,3}");
+    private static final Pattern NUMBER = Pattern.compile("\\d{1,4}");
+    private static final Pattern SUFFIX = Pattern.compile("[A-Z]?");
+    private static final Pattern AIRPORT = Pattern.compile("[A-Z]{3}");
+    private static final Pattern DAY_VARIATION = Pattern.compile("[0-9A]?");
+    private static final Duration DAY = Duration.ofDays(1);
+
+    private final String carrier;
+    private final String flight;
+    private final String itinerary;
+    private final int sequence;
+    private final OperatingDays days;
+    private final End departure;
+    private final End arrival;
+    private final Service service;
+    private final Duration block;
+    private final int line;
+
+    /** Days from a date of operation to the departure. */
+    private final int daysLater;
+
+    /**
+     * One end of the leg.
+     *
+     * @param utc the aircraft's time, counted from the UTC midnight that begins its date in the file's time mode
+     * @param day the days since the flight's first leg left, if the record says
+     */
+    private record End(String airport, Duration utc, ZoneOffset offset, OptionalInt day) {
+        static End of(Columns leg, int airportAt, int clockAt, int offsetAt, int dayAt, boolean isLocal) {
+            String airport = leg.text(airportAt, airportAt + 2, AIRPORT, "an airport's code");
+            ZoneOffset offset = leg.offset(offsetAt);
+            String day = leg.text(dayAt, dayAt, DAY_VARIATION, "a date variation: blank, a digit or A");
+            return new End(
+                    airport,
+                    leg.clock(clockAt).minusSeconds(isLocal ? offset.getTotalSeconds() : 0),
+                    offset,
+                    day.isEmpty() ? OptionalInt.empty() : OptionalInt.of(day.equals("A") ? -1 : Integer.parseInt(day)));
+        }
+
+        Leg.Stop at(Instant time) {
+            return new Leg.Stop(airport, time, offset);
+        }
+    }
+
+    /**
+     * Reads a record, or refuses it.
+     *
+     * @param isLocal whether its dates and times are local, and not UTC
+     * @param previous the leg record before it in the file
+     */
+    LegRecord(Columns leg, boolean isLocal, @Nullable LegRecord previous) {
+        carrier = leg.text(3, 5);
+        flight = flight(leg, 3, 2);
+        itinerary = flight + "/" + leg.text(128, 128) + leg.text(10, 11);
+        sequence = Integer.parseInt(leg.text(12, 13, NUMBER, "a leg's sequence number"));
+        days = OperatingDays.of(leg);
+        departure = End.of(leg, 37, 44, 48, 193, isLocal);
+        arrival = End.of(leg, 55, 58, 66, 194, isLocal);
+        service = Service.of(leg);
+        block = block(departure, arrival);
+        line = leg.place().line();
+        // Each leg should have its own dates. One that repeats those of the leg before is dated as that one is.
+        daysLater = previous != null && previous.itinerary.equals(itinerary) && previous.days.equals(days)
+                ? previous.daysLater
+                        + departure.day().orElse(0)
+                        - previous.departure.day().orElse(0)
+                : 0;
+        if (block.compareTo(Duration.ZERO) <= 0 || block.compareTo(DAY) > 0) {
+            throw leg.fault(
+                    "%s takes %s minutes from %s to %s."
+                            .formatted(flight, block.toMinutes(), departure.airport(), arrival.airport()),
+                    "Check its times, their differences from UTC, and the date variation in columns 193 and 194.");
+        }
+    }
+
+    /** A flight's name, from a carrier in three columns, a number in the next four, and a suffix elsewhere. */
+    static String flight(Columns leg, int carrierAt, int suffixAt) {
+        return leg.text(carrierAt, carrierAt + 2, CARRIER, "an airline's code")
+                + Integer.parseInt(leg.text(carrierAt + 3, carrierAt + 6, NUMBER, "a flight number"))
+                + leg.text(suffixAt, suffixAt, SUFFIX, "a flight's suffix");
+    }
+
+    OperatingDays days() {
+        return days;
+    }
+
+    /** The leg that leaves on this date, in the file's time mode, if there is one. */
+    Optional<Leg> on(LocalDate date) {
+        if (!days.includes(date.minusDays(daysLater))) {
+            return Optional.empty();
+        }
+        Instant leaves = date.atStartOfDay().toInstant(ZoneOffset.UTC).plus(departure.utc());
+        return Optional.of(new Leg(
+                carrier, flight, sequence, departure.at(leaves), arrival.at(leaves.plus(block)), service, line));
+    }
+
+    /** Without a date variation, the leg lands when the clock next shows its time of arrival. */
+    private static Duration block(End departure, End arrival) {
+        Duration byClock = arrival.utc().minus(departure.utc());
+        return arrival.day().isPresent()
+                ? byClock.plusDays(
+                        (long) arrival.day().getAsInt() - departure.day().orElse(0))
+                : Duration.ofMinutes(Math.floorMod(byClock.toMinutes(), DAY.toMinutes()));
+    }
+}

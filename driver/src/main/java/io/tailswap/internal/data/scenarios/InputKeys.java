@@ -1,0 +1,65 @@
+package io.tailswap.internal.data.scenarios;
+
+import io.tailswap.internal.files.field.BadValueException;
+import io.tailswap.internal.files.field.Conventions;
+import io.tailswap.internal.files.field.Conventions.DateOrder;
+import io.tailswap.internal.files.field.Conventions.DecimalMark;
+import io.tailswap.internal.files.field.Field;
+import io.tailswap.internal.files.field.Notation;
+import io.tailswap.internal.files.field.ValueType;
+import io.tailswap.internal.files.problem.Place;
+import io.tailswap.internal.files.table.Entry;
+import io.tailswap.internal.files.table.YamlKeys;
+import java.nio.charset.Charset;
+import java.time.ZoneOffset;
+import java.util.List;
+
+/** The keys of scenario.yaml that settle what a file leaves open. They describe the files, not the day. */
+final class InputKeys {
+    private static final Field<Conventions, Charset> ENCODING = Field.of(
+                    "input.encoding",
+                    new ValueType<>(
+                            Charset.class,
+                            "a name such as windows-1250",
+                            (text, notation) -> charset(text),
+                            Charset::name),
+                    Conventions::codePage,
+                    "The code page of files that are not Unicode")
+            .orDerived("windows-1252, with a warning where it matters");
+    private static final Field<Conventions, DateOrder> DATE_ORDER = Field.of(
+                    "input.date_order",
+                    ValueType.choice(DateOrder.class),
+                    Conventions::dateOrder,
+                    "How to read 04/05/2026")
+            .orDerived("as each file shows");
+    private static final Field<Conventions, DecimalMark> DECIMAL_MARK = Field.of(
+                    "input.decimal_mark",
+                    ValueType.choice(DecimalMark.class),
+                    Conventions::decimalMark,
+                    "How to read 1,234 and 1.234")
+            .orDerived("as each file shows");
+
+    static final List<Field<Conventions, ?>> ALL = List.of(ENCODING, DATE_ORDER, DECIMAL_MARK);
+
+    private InputKeys() {}
+
+    static Conventions read(YamlKeys yaml) {
+        Place file = Place.of(SettingKeys.FILE);
+        Notation plain = Notation.of(Conventions.in(ZoneOffset.UTC));
+        Entry keys = yaml.read(ALL, file, plain);
+        return new Conventions(
+                yaml.read(List.of(SettingKeys.TIME_ZONE), file, plain).get(SettingKeys.TIME_ZONE),
+                keys.find(ENCODING).orElse(null),
+                keys.find(DATE_ORDER).orElse(null),
+                keys.find(DECIMAL_MARK).orElse(null),
+                null);
+    }
+
+    private static Charset charset(String name) throws BadValueException {
+        try {
+            return Charset.forName(name);
+        } catch (IllegalArgumentException unknown) {
+            throw new BadValueException("is not an encoding", "Give a name such as windows-1250 or ISO-8859-15.");
+        }
+    }
+}

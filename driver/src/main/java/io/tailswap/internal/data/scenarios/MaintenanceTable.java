@@ -1,0 +1,61 @@
+package io.tailswap.internal.data.scenarios;
+
+import static io.tailswap.internal.files.field.ValueType.TEXT;
+import static io.tailswap.internal.files.field.ValueType.TIME;
+
+import io.tailswap.internal.files.field.Field;
+import io.tailswap.internal.files.problem.Place;
+import io.tailswap.internal.files.problem.Problems;
+import io.tailswap.internal.files.table.Entry;
+import io.tailswap.internal.files.table.Table;
+import io.tailswap.internal.model.scenario.PlannedCheck;
+import java.time.Instant;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+
+/** Planned checks. */
+final class MaintenanceTable {
+    private static final Field<PlannedCheck, String> AIRCRAFT =
+            Field.of("aircraft", TEXT, PlannedCheck::aircraft, "The tail's name");
+    private static final Field<PlannedCheck, String> AIRPORT =
+            Field.of("airport", TEXT, PlannedCheck::airport, "The airport where it must stand");
+    private static final Field<PlannedCheck, Instant> FROM =
+            Field.of("from", TIME, check -> check.period().from(), "The start of the check");
+    private static final Field<PlannedCheck, Instant> TO =
+            Field.of("to", TIME, check -> check.period().to(), "The end of the check");
+
+    static final Table<PlannedCheck> TABLE = new Table<>(
+            "maintenance.csv",
+            "Planned checks. Those of one aircraft must not overlap.",
+            List.of(AIRCRAFT, AIRPORT, FROM, TO),
+            List.of());
+
+    private MaintenanceTable() {}
+
+    static List<PlannedCheck> read(List<Entry> rows, Names aircraft, Names airports, Problems problems) {
+        Map<PlannedCheck, Place> checks = new LinkedHashMap<>();
+        for (Entry row : rows) {
+            aircraft.check(row, AIRCRAFT);
+            airports.check(row, AIRPORT);
+            row.period(FROM, TO, problems).filter(period -> row.isComplete()).ifPresent(period -> {
+                PlannedCheck check = new PlannedCheck(row.get(AIRCRAFT), row.get(AIRPORT), period);
+                reportOverlaps(check, row.place(), checks, problems);
+                checks.put(check, row.place());
+            });
+        }
+        return List.copyOf(checks.keySet());
+    }
+
+    private static void reportOverlaps(
+            PlannedCheck check, Place place, Map<PlannedCheck, Place> earlier, Problems problems) {
+        earlier.forEach((other, otherPlace) -> {
+            if (other.aircraft().equals(check.aircraft()) && other.period().overlaps(check.period())) {
+                problems.error(
+                        place,
+                        "The check of %s overlaps the one on line %s.".formatted(check.aircraft(), otherPlace.line()),
+                        "Merge them, or correct the times.");
+            }
+        });
+    }
+}

@@ -1,0 +1,128 @@
+package io.tailswap.internal.data.scenarios;
+
+import io.tailswap.internal.files.field.Conventions;
+import io.tailswap.internal.files.input.InputFile;
+import io.tailswap.internal.files.problem.InputException;
+import io.tailswap.internal.files.problem.Limit;
+import io.tailswap.internal.files.problem.Place;
+import io.tailswap.internal.files.problem.Problem;
+import io.tailswap.internal.files.problem.Problems;
+import io.tailswap.internal.files.table.Entry;
+import io.tailswap.internal.model.plan.Assignment;
+import io.tailswap.internal.model.plan.FeasibilityCheck;
+import io.tailswap.internal.model.plan.NamedPlan;
+import io.tailswap.internal.model.plan.Plan;
+import io.tailswap.internal.model.plan.Rule;
+import io.tailswap.internal.model.scenario.Aircraft;
+import io.tailswap.internal.model.scenario.Flight;
+import io.tailswap.internal.model.scenario.Schedule;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.EnumSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.OptionalInt;
+import java.util.Set;
+import java.util.stream.Collectors;
+
+/** Reads a plans file. It checks syntax and names, and leaves the rules to {@link FeasibilityCheck}. */
+public final class PlansReader {
+    private final Problems problems = new Problems();
+    private final Schedule schedule;
+    private final Map<String, Flight> flights;
+    private final Names flightNames;
+    private final Names aircraftNames;
+    private final List<Assignment> asScheduled;
+    private final Map<String, Draft> drafts = new LinkedHashMap<>();
+
+    /**
+     * A plans file as read.
+     *
+     * @param plans in order of first appearance
+     * @param checksum the SHA-256 of the file
+     */
+    public record Loaded(List<NamedPlan> plans, List<Problem> warnings, String checksum) {}
+
+    private record Draft(List<Assignment> assignments, Set<Rule> waived) {}
+
+    private PlansReader(Schedule schedule) {
+        this.schedule = schedule;
+        flights = schedule.scenario().flights().stream().collect(Collectors.toMap(Flight::name, flight -> flight));
+        flightNames = new Names("flight", flights.keySet().stream(), true, problems);
+        aircraftNames =
+                new Names("aircraft", schedule.scenario().fleet().stream().map(Aircraft::name), true, problems);
+        asScheduled = schedule.openFlights().stream().map(this::unchanged).toList();
+    }
+
+    /** The plans in order of first appearance, or an {@link InputException} with all that is wrong. */
+    public static List<NamedPlan> read(Path file, Schedule schedule) {
+        return load(file, schedule, Conventions.in(schedule.scenario().timeZone()))
+                .plans();
+    }
+
+    /** The same under the scenario's {@code input} settings, with word of anything doubtful. */
+    public static Loaded load(Path file, Schedule schedule, Conventions conventions) {
+        return new PlansReader(schedule).plansIn(file, conventions);
+    }
+
+    private Loaded plansIn(Path path, Conventions conventions) {
+        String name = path.toString();
+        Optional<InputFile> file = InputFile.at(path, name, Limit.FILE_BYTES, problems);
+        file.ifPresent(source -> PlansTable.TABLE.forEach(source, conventions, problems, this::add));
+        if (drafts.isEmpty() && problems.isSound(name)) {
+            problems.error(new Place(name, 1), "There are no plans.", "Add a row for each flight that a plan changes.");
+        }
+        problems.throwIfAnyError();
+        List<NamedPlan> plans = new ArrayList<>();
+        drafts.forEach((plan, draft) -> plans.add(new NamedPlan(plan, new Plan(draft.assignments()), draft.waived())));
+        return new Loaded(
+                List.copyOf(plans), problems.warnings(), file.orElseThrow().checksum());
+    }
+
+    private void add(Entry row) {
+        flightNames.check(row, PlansTable.FLIGHT);
+        aircraftNames.check(row, PlansTable.AIRCRAFT);
+        if (!row.isComplete()) {
+            return;
+        }
+        Draft draft = drafts.computeIfAbsent(
+                row.get(PlansTable.PLAN), plan -> new Draft(new ArrayList<>(asScheduled), EnumSet.noneOf(Rule.class)));
+        if (drafts.size() > Limit.PLANS.most()) {
+            problems.error(row.place(), Limit.PLANS.fault(), "Give all the rows of a plan one name.");
+            problems.throwIfAnyError();
+        }
+        draft.waived().addAll(PlansTable.rulesBroken(row));
+        Flight flight = Objects.requireNonNull(flights.get(row.get(PlansTable.FLIGHT)));
+        Assignment assignment = assignmentOf(row, flight);
+        OptionalInt index = schedule.findOpen(flight.name());
+        if (index.isPresent()) {
+            draft.assignments().set(index.getAsInt(), assignment);
+        } else if (!assignment.equals(unchanged(flight)) && !assignment.equals(Assignment.asScheduled(flight))) {
+            problems.error(
+                    row.place(),
+                    flight.name() + " is not wholly inside the window, so no plan can change it.",
+                    "Remove the row, or widen the window.");
+        }
+    }
+
+    private Assignment assignmentOf(Entry row, Flight flight) {
+        if (row.get(PlansTable.CANCELLED)) {
+            return Assignment.CANCELLED;
+        }
+        if (!row.has(PlansTable.AIRCRAFT)) {
+            problems.error(
+                    row.place(),
+                    flight.name() + " has no aircraft, but is not cancelled.",
+                    "Give an aircraft (" + flight.aircraft() + " is scheduled), or set cancelled to true.");
+            return unchanged(flight);
+        }
+        return new Assignment(row.get(PlansTable.AIRCRAFT), row.get(PlansTable.DELAY));
+    }
+
+    private Assignment unchanged(Flight flight) {
+        return schedule.isGivenCancelled(flight) ? Assignment.CANCELLED : Assignment.asScheduled(flight);
+    }
+}

@@ -1,0 +1,32 @@
+package io.tailswap.internal.data.scenarios;
+
+import io.tailswap.internal.files.table.CsvWriter;
+import io.tailswap.internal.model.plan.Assignment;
+import io.tailswap.internal.model.plan.NamedPlan;
+import io.tailswap.internal.model.scenario.Flight;
+import io.tailswap.internal.model.scenario.Schedule;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+
+/** Writes plans.csv: a row for each plan and open flight. */
+public final class PlansWriter {
+    private PlansWriter() {}
+
+    /** Replaces the file atomically. Its folder must exist. */
+    public static void write(Path file, Schedule schedule, List<NamedPlan> plans) {
+        table(schedule, plans).writeTo(file);
+    }
+
+    public static CsvWriter table(Schedule schedule, List<NamedPlan> plans) {
+        List<PlansTable.Row> rows = new ArrayList<>();
+        for (NamedPlan plan : plans) {
+            for (Flight flight : schedule.openFlights()) {
+                Assignment assignment = plan.plan().get(schedule.indexOf(flight));
+                rows.add(new PlansTable.Row(
+                        plan, flight, assignment, schedule.scenario().timeZone()));
+            }
+        }
+        return PlansTable.TABLE.write(rows);
+    }
+}

@@ -1,0 +1,252 @@
+package io.tailswap.internal.data.scenarios;
+
+import io.tailswap.internal.files.field.Conventions;
+import io.tailswap.internal.files.field.Field;
+import io.tailswap.internal.files.field.Notation;
+import io.tailswap.internal.files.field.Times;
+import io.tailswap.internal.files.input.InputFile;
+import io.tailswap.internal.files.input.Source;
+import io.tailswap.internal.files.problem.InputException;
+import io.tailswap.internal.files.problem.Limit;
+import io.tailswap.internal.files.problem.Place;
+import io.tailswap.internal.files.problem.Problems;
+import io.tailswap.internal.files.table.Entry;
+import io.tailswap.internal.files.table.YamlKeys;
+import io.tailswap.internal.model.scenario.Disruption;
+import io.tailswap.internal.model.scenario.Flight;
+import io.tailswap.internal.model.scenario.Period;
+import io.tailswap.internal.model.scenario.PrimaryDelay;
+import io.tailswap.internal.model.scenario.RecoveryRules;
+import io.tailswap.internal.model.scenario.Scenario;
+import io.tailswap.internal.model.scenario.Schedule;
+import java.nio.charset.Charset;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.time.Instant;
+import java.time.ZoneId;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Function;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/** Reads a scenario's folder, and checks each file by itself and against the others. */
+public final class ScenarioReader {
+    private final Problems problems = new Problems();
+    private final ScenarioFolder folder;
+    private final List<YamlKeys> disruptions;
+    private final List<Entry> flightRows;
+    private final Conventions conventions;
+    private final Notation notation;
+    private final Entry settings;
+    private final ZoneId zone;
+    private final List<Amendments.Added> addedDisruptions;
+
+    /** Where the window starts without {@code --now}. */
+    private final Optional<Instant> ownStart;
+
+    /** Absent if no flight has a departure, which is an error of its own. */
+    private final Optional<AmendmentKeys> amendmentKeys;
+
+    private ScenarioReader(Path path, Amendments amendments) {
+        List<String> overrides = amendments.overrides();
+        folder = new ScenarioFolder(path, problems);
+        // Settings that are not Unicode may name their own code page, so they get a first look.
+        Charset codePage = folder.settings()
+                .flatMap(file -> file.text(null, problems))
+                .filter(InputFile.Text::isEncodingGuessed)
+                .map(guessed -> InputKeys.read(yaml(folder, null, overrides, new Problems())))
+                .map(Conventions::codePage)
+                .orElse(null);
+        YamlKeys yaml = yaml(folder, codePage, overrides, problems);
+        Conventions given = InputKeys.read(yaml);
+        Place file = Place.of(SettingKeys.FILE);
+        if (!yaml.read(List.of(SettingKeys.VERSION), file, Notation.of(given)).isComplete()) {
+            // The rest may be right by rules that this version does not know.
+            problems.throwIfAnyError();
+        }
+        zone = given.zone();
+        // Whichever of the settings and the flights has plain dates settles the order of day and month in the other.
+        Optional<Period> span = yaml.span(given);
+        flightRows = folder.rows(FlightsTable.TABLE, given.near(span.orElse(null)));
+        conventions = given.near(FlightsTable.span(flightRows).or(() -> span).orElse(null));
+        notation = yaml.notation(conventions);
+        ownStart = yaml.read(List.of(SettingKeys.START), file, notation)
+                .find(SettingKeys.START)
+                .or(() -> FlightsTable.span(flightRows).map(Period::from));
+        amendmentKeys =
+                FlightsTable.span(flightRows).map(departures -> new AmendmentKeys(departures, notation, problems));
+        Optional.ofNullable(amendments.now())
+                .ifPresent(now -> amendmentKeys.ifPresent(keys -> keys.startWindow(now, yaml)));
+        addedDisruptions = amendments.disruptions();
+        disruptions = yaml.takeList(DisruptionKeys.LIST);
+        List<String> known = new ArrayList<>(List.of(DisruptionKeys.LIST));
+        SettingKeys.ALL.forEach(key -> known.add(key.name()));
+        InputKeys.ALL.forEach(key -> known.add(key.name()));
+        yaml.allowOnly(known);
+        settings = yaml.read(SettingKeys.ALL, file, notation);
+    }
+
+    private static YamlKeys yaml(
+            ScenarioFolder folder, @Nullable Charset codePage, List<String> overrides, Problems problems) {
+        YamlKeys yaml = new YamlKeys(problems);
+        folder.settings().flatMap(file -> file.text(codePage, problems)).ifPresent(yaml::load);
+        overrides.forEach(yaml::override);
+        return yaml;
+    }
+
+    /** Reads a scenario as it stands, or throws an {@link InputException} with all that is wrong. */
+    public static LoadedScenario read(Path folder) {
+        return read(folder, List.of());
+    }
+
+    /**
+     * Reads a scenario with some keys of scenario.yaml replaced.
+     *
+     * @param overrides each {@code key=value}, with keys such as {@code costs.delay_minute} or {@code disruptions.0.ready}
+     * @throws InputException with every problem found
+     */
+    public static LoadedScenario read(Path folder, List<String> overrides) {
+        return read(folder, new Amendments(overrides, null, List.of()));
+    }
+
+    /** The same with all that a command line can change. */
+    public static LoadedScenario read(Path folder, Amendments amendments) {
+        return new ScenarioReader(folder, amendments).load();
+    }
+
+    private LoadedScenario load() {
+        Optional<Source> source = folder.source(FlightsTable.TABLE);
+        String file = source.map(Source::name).orElse(FlightsTable.TABLE.file());
+        if (flightRows.isEmpty() && source.isPresent() && problems.isSound(file)) {
+            problems.error(new Place(file, 1), "There are no flights.", "Add a row for each flight.");
+        }
+        Map<Flight, Place> flights = FlightsTable.read(flightRows, zone, problems);
+        TimetableCheck timetable = new TimetableCheck(flights, zone, problems);
+        timetable.checkRotations(flightRows);
+        timetable.checkSpellings("aircraft", flight -> List.of(flight.aircraft()));
+        timetable.checkSpellings("airports", flight -> List.of(flight.origin(), flight.destination()));
+        Scenario scenario = assemble(flights);
+        if (!flights.isEmpty() && problems.isSound(file) && settings.isComplete()) {
+            Schedule schedule = new Schedule(scenario);
+            checkWindow(schedule);
+            checkSize(schedule, file);
+            timetable.checkBlockTimes(schedule);
+        }
+        problems.throwIfAnyError();
+        return new LoadedScenario(scenario, problems.warnings(), folder.checksums(), conventions);
+    }
+
+    /** The scenario that the sound parts of the input make, which is of use only if no error was found. */
+    private Scenario assemble(Map<Flight, Place> flights) {
+        List<Entry> aircraftRows = folder.rows(AircraftTable.TABLE, conventions);
+        List<Entry> airportRows = folder.rows(AirportsTable.TABLE, conventions);
+        Names flightNames = names("flight", List.of(FlightsTable.NAME), Stream.empty());
+        Names aircraft =
+                names("aircraft", List.of(FlightsTable.AIRCRAFT), Names.in(aircraftRows, List.of(AircraftTable.NAME)));
+        Names airports = names(
+                "airport",
+                List.of(FlightsTable.ORIGIN, FlightsTable.DESTINATION),
+                Names.in(airportRows, List.of(AirportsTable.CODE)));
+        AirportsTable.checkListed(airportRows, flights, problems);
+        RecoveryRules rules = SettingKeys.recovery(settings, problems);
+        Period window = window(flights.keySet(), rules);
+        Function<Period, DisruptionReader> readerIn =
+                period -> new DisruptionReader(period, rules.minTurn(), aircraft, airports, flightNames, problems);
+        List<PrimaryDelay> primaryDelays =
+                PrimaryDelaysTable.read(folder.rows(PrimaryDelaysTable.TABLE, conventions), airports);
+        return Scenario.builder(settings.find(SettingKeys.NAME).orElseGet(folder::name), window)
+                .timeZone(zone)
+                .recovery(rules)
+                .costs(SettingKeys.costs(settings))
+                .simulation(SettingKeys.simulation(settings, problems))
+                .flights(flights.entrySet().stream()
+                        .map(row -> FlightsTable.withinWindow(row.getKey(), row.getValue(), window, problems))
+                        .toList())
+                .fleet(AircraftTable.read(aircraftRows, flightRows, airports, problems))
+                .airports(AirportsTable.read(airportRows, zone, rules.minTurn(), problems))
+                .routes(RoutesTable.read(folder.rows(RoutesTable.TABLE, conventions), airports))
+                .primaryDelays(primaryDelays)
+                .dayFactors(
+                        DayFactorsTable.read(folder.rows(DayFactorsTable.TABLE, conventions), primaryDelays, problems))
+                .traffic(TrafficTable.read(folder.rows(TrafficTable.TABLE, conventions), airports, window, problems))
+                .slots(SlotsTable.read(folder.rows(SlotsTable.TABLE, conventions), airports, problems))
+                .checks(MaintenanceTable.read(
+                        folder.rows(MaintenanceTable.TABLE, conventions), aircraft, airports, problems))
+                .disruptions(disruptions(window, readerIn))
+                .build();
+    }
+
+    /** The scenario's own are read against its own start, so that {@code --now} does not restart a repair. */
+    private List<Disruption> disruptions(Period window, Function<Period, DisruptionReader> readerIn) {
+        DisruptionReader ofOwn = readerIn.apply(new Period(ownStart.orElse(window.from()), window.to()));
+        DisruptionReader ofAdded = readerIn.apply(window);
+        Stream<Disruption> added = addedDisruptions.stream()
+                .flatMap(option -> amendmentKeys.flatMap(keys -> keys.item(option, window)).stream())
+                .flatMap(item -> ofAdded.read(item, notation).stream());
+        return Stream.concat(disruptions.stream().flatMap(item -> ofOwn.read(item, notation).stream()), added)
+                .toList();
+    }
+
+    private Names names(String kind, List<Field<Flight, String>> columns, Stream<String> more) {
+        boolean exhaustive = !flightRows.isEmpty()
+                && flightRows.stream().allMatch(row -> columns.stream().allMatch(row::has));
+        return new Names(kind, Stream.concat(Names.in(flightRows, columns), more), exhaustive, problems);
+    }
+
+    private Period window(Set<Flight> flights, RecoveryRules rules) {
+        Instant first = flights.stream()
+                .map(Flight::departure)
+                .min(Comparator.naturalOrder())
+                .orElse(Instant.EPOCH);
+        Instant last = flights.stream()
+                .map(Flight::arrival)
+                .max(Comparator.naturalOrder())
+                .orElse(first);
+        return settings.period(SettingKeys.START, SettingKeys.END, problems)
+                .orElse(new Period(
+                        settings.find(SettingKeys.START).orElse(first),
+                        settings.find(SettingKeys.END).orElse(last.plus(Duration.ofMinutes(rules.maxDelay())))));
+    }
+
+    private void checkSize(Schedule schedule, String flightsFile) {
+        if (schedule.scenario().fleet().size() > Limit.AIRCRAFT.most()) {
+            problems.error(Place.of(flightsFile), Limit.AIRCRAFT.fault(), "Recover one fleet at a time.");
+        }
+        RecoveryRules rules = schedule.scenario().recovery();
+        long steps = rules.maxDelay() / rules.delayStep() + 1L;
+        if (schedule.openFlights().size() * steps > Limit.DELAY_ARCS.most()) {
+            problems.error(
+                    settings.placeOf(SettingKeys.MAX_DELAY),
+                    Limit.DELAY_ARCS.fault(),
+                    "%s open flights have %s steps each: raise recovery.delay_step, or lower recovery.max_delay."
+                            .formatted(schedule.openFlights().size(), steps));
+        }
+    }
+
+    private void checkWindow(Schedule schedule) {
+        Period window = schedule.scenario().window();
+        List<Flight> flights = schedule.scenario().flights();
+        String subject = "The window from %s to %s"
+                .formatted(Times.format(window.from(), zone), Times.format(window.to(), zone));
+        if (schedule.openFlights().isEmpty()) {
+            problems.error(
+                    settings.placeOf(settings.has(SettingKeys.START) ? SettingKeys.START : SettingKeys.END),
+                    subject + " holds no whole flight.",
+                    "Flights leave from %s to %s: move the window, or leave it out."
+                            .formatted(
+                                    Times.format(flights.get(0).departure(), zone),
+                                    Times.format(flights.get(flights.size() - 1).departure(), zone)));
+        } else if (window.minutes() > SettingKeys.LONGEST_MINUTES) {
+            problems.error(
+                    settings.placeOf(SettingKeys.END),
+                    subject + " is longer than "
+                            + Duration.ofMinutes(SettingKeys.LONGEST_MINUTES).toDays() + " days.",
+                    "Check the dates, or give a shorter window.");
+        }
+    }
+}

@@ -1,0 +1,224 @@
+package io.tailswap.internal.data.scenarios;
+
+import static io.tailswap.internal.files.field.ValueType.FORMAT;
+import static io.tailswap.internal.files.field.ValueType.TEXT;
+import static io.tailswap.internal.files.field.ValueType.TIME;
+import static io.tailswap.internal.files.field.ValueType.ZONE;
+import static io.tailswap.internal.files.field.ValueType.number;
+import static io.tailswap.internal.files.field.ValueType.whole;
+
+import io.tailswap.internal.files.field.Field;
+import io.tailswap.internal.files.field.ValueType;
+import io.tailswap.internal.files.problem.Problems;
+import io.tailswap.internal.files.table.Entry;
+import io.tailswap.internal.model.scenario.Costs;
+import io.tailswap.internal.model.scenario.Costs.Compensation;
+import io.tailswap.internal.model.scenario.Period;
+import io.tailswap.internal.model.scenario.RecoveryRules;
+import io.tailswap.internal.model.scenario.Scenario;
+import io.tailswap.internal.model.scenario.SimulationSettings;
+import java.time.Instant;
+import java.time.ZoneId;
+import java.util.List;
+
+/** The keys of scenario.yaml, apart from its disruptions. */
+final class SettingKeys {
+    static final String FILE = "scenario.yaml";
+    static final int LONGEST_MINUTES = 14 * 24 * 60;
+    static final ValueType<Double> MINUTES = number(0, LONGEST_MINUTES);
+    static final ValueType<Double> POSITIVE = number(0.0001, 10_000);
+
+    private static final ValueType<Double> MONEY = number(0, 1e12);
+    private static final Scenario DEFAULTS =
+            Scenario.builder("", new Period(Instant.EPOCH, Instant.EPOCH)).build();
+
+    static final Field<Scenario, Integer> VERSION =
+            key("format", FORMAT, s -> ValueType.NEWEST_FORMAT, "The version of this format");
+    static final Field<Scenario, String> NAME =
+            Field.of("name", TEXT, Scenario::name, "The name shown in results").orDerived("the folder's name");
+    static final Field<Scenario, ZoneId> TIME_ZONE =
+            key("time_zone", ZONE, Scenario::timeZone, "The zone of every time that has no offset, in all files");
+    static final Field<Scenario, Instant> START = key(
+                    "window.start",
+                    TIME,
+                    s -> s.window().from(),
+                    "Flights due to leave earlier are history, and cannot be changed")
+            .orDerived("the first departure");
+    static final Field<Scenario, Instant> END = key(
+                    "window.end", TIME, s -> s.window().to(), "Every flight that a plan changes lands by then")
+            .orDerived("the last arrival + `max_delay`");
+
+    private static final Field<Scenario, Integer> DELAY_STEP = key(
+            "recovery.delay_step",
+            whole(1, 1440),
+            s -> s.recovery().delayStep(),
+            "The integer program delays flights by multiples of this");
+    static final Field<Scenario, Integer> MAX_DELAY = key(
+            "recovery.max_delay", whole(0, LONGEST_MINUTES), s -> s.recovery().maxDelay(), "The longest planned delay");
+    private static final Field<Scenario, Integer> MIN_TURN = key(
+            "recovery.min_turn",
+            whole(0, 1440),
+            s -> s.recovery().minTurn(),
+            "The least planned time at the gate between two flights");
+    private static final Field<Scenario, Integer> MAX_EXCHANGES = key(
+            "recovery.max_exchanges",
+            whole(0, 1_000_000),
+            s -> s.recovery().maxExchanges(),
+            "The most flights that a plan may move to another aircraft");
+
+    private static final Field<Scenario, Double> DELAY_MINUTE =
+            key("costs.delay_minute", MONEY, s -> s.costs().delayMinute(), "The cost of each minute of delay");
+    private static final Field<Scenario, Double> OVERRUN_MINUTE = key(
+            "costs.overrun_minute",
+            MONEY,
+            s -> s.costs().overrunMinute(),
+            "The surcharge on each minute beyond the planned delay");
+    private static final Field<Scenario, Double> CANCELLATION = key(
+            "costs.cancellation",
+            MONEY,
+            s -> s.costs().cancellation(),
+            "The cost of cancelling a flight, apart from its passengers");
+    private static final Field<Scenario, Double> CANCELLED_PASSENGER = key(
+            "costs.cancelled_passenger",
+            MONEY,
+            s -> s.costs().cancelledPassenger(),
+            "The cost of each passenger of a cancelled flight");
+    private static final Field<Scenario, Double> DEPARTURE_AFTER = key(
+            "costs.departure_compensation.after",
+            MINUTES,
+            s -> s.costs().departureCompensation().after(),
+            "The departure delay from which passengers are paid");
+    private static final Field<Scenario, Double> DEPARTURE_PAYMENT = key(
+            "costs.departure_compensation.per_passenger",
+            MONEY,
+            s -> s.costs().departureCompensation().perPassenger(),
+            "The payment for a late departure");
+    private static final Field<Scenario, Double> ARRIVAL_AFTER = key(
+            "costs.arrival_compensation.after",
+            MINUTES,
+            s -> s.costs().arrivalCompensation().after(),
+            "The arrival delay from which passengers are paid");
+    private static final Field<Scenario, Double> ARRIVAL_PAYMENT = key(
+            "costs.arrival_compensation.per_passenger",
+            MONEY,
+            s -> s.costs().arrivalCompensation().perPassenger(),
+            "The payment for a late arrival");
+    private static final Field<Scenario, Double> DIVERSION = key(
+            "costs.diversion",
+            MONEY,
+            s -> s.costs().diversion(),
+            "The cost of a flight that diverts from a closed airport");
+
+    private static final Field<Scenario, Double> SERVICE_MEAN = key(
+            "simulation.service_mean",
+            number(0.01, 60),
+            s -> s.simulation().service().mean(),
+            "The mean time for which a movement holds a runway");
+    private static final Field<Scenario, Integer> PHASES = key(
+            "simulation.phases",
+            whole(0, 1000),
+            s -> s.simulation().service().phases(),
+            "The phases of that time's Erlang distribution; 0 makes it fixed");
+    private static final Field<Scenario, Double> AUTOCORRELATION = key(
+            "simulation.autocorrelation",
+            number(0, 0.99),
+            s -> s.simulation().service().autocorrelation(),
+            "The correlation of successive runway times, if `phases` is not 0");
+    private static final Field<Scenario, Double> DIVERT_AFTER = key(
+            "simulation.diversion.after",
+            MINUTES,
+            s -> s.simulation().diversion().after(),
+            "The least time that an arrival holds over a closed airport");
+    private static final Field<Scenario, Double> PATIENCE = key(
+            "simulation.diversion.patience",
+            MINUTES,
+            s -> s.simulation().diversion().patience(),
+            "The mean of the further, exponential, time before it diverts");
+    private static final Field<Scenario, Double> RETURN_AFTER = key(
+            "simulation.diversion.return_after",
+            MINUTES,
+            s -> s.simulation().diversion().returnAfter(),
+            "The time from the reopening until it queues to land again");
+    private static final Field<Scenario, Double> FAILURE_SHAPE = key(
+            "simulation.failure.shape",
+            number(0.1, 100),
+            s -> s.simulation().failure().shape(),
+            "The shape of the Weibull flying time from a check to a failure");
+    private static final Field<Scenario, Double> FAILURE_SCALE = key(
+            "simulation.failure.scale",
+            number(1, 1e12),
+            s -> s.simulation().failure().scale(),
+            "The scale of that time, in flying minutes");
+
+    static final List<Field<Scenario, ?>> ALL = List.of(
+            VERSION,
+            NAME,
+            TIME_ZONE,
+            START,
+            END,
+            DELAY_STEP,
+            MAX_DELAY,
+            MIN_TURN,
+            MAX_EXCHANGES,
+            DELAY_MINUTE,
+            OVERRUN_MINUTE,
+            CANCELLATION,
+            CANCELLED_PASSENGER,
+            DEPARTURE_AFTER,
+            DEPARTURE_PAYMENT,
+            ARRIVAL_AFTER,
+            ARRIVAL_PAYMENT,
+            DIVERSION,
+            SERVICE_MEAN,
+            PHASES,
+            AUTOCORRELATION,
+            DIVERT_AFTER,
+            PATIENCE,
+            RETURN_AFTER,
+            FAILURE_SHAPE,
+            FAILURE_SCALE);
+
+    private SettingKeys() {}
+
+    static RecoveryRules recovery(Entry keys, Problems problems) {
+        RecoveryRules rules = new RecoveryRules(
+                keys.get(DELAY_STEP), keys.get(MAX_DELAY), keys.get(MIN_TURN), keys.get(MAX_EXCHANGES));
+        if (rules.maxDelay() > 0 && rules.delayStep() > rules.maxDelay()) {
+            problems.warn(
+                    keys.placeOf(DELAY_STEP),
+                    "delay_step %s is above max_delay %s.".formatted(rules.delayStep(), rules.maxDelay()),
+                    "Lower it, or the integer program can delay nothing.");
+        }
+        return rules;
+    }
+
+    static Costs costs(Entry keys) {
+        return new Costs(
+                keys.get(DELAY_MINUTE),
+                keys.get(OVERRUN_MINUTE),
+                keys.get(CANCELLATION),
+                keys.get(CANCELLED_PASSENGER),
+                new Compensation(keys.get(DEPARTURE_AFTER), keys.get(DEPARTURE_PAYMENT)),
+                new Compensation(keys.get(ARRIVAL_AFTER), keys.get(ARRIVAL_PAYMENT)),
+                keys.get(DIVERSION));
+    }
+
+    static SimulationSettings simulation(Entry keys, Problems problems) {
+        if (keys.get(PHASES) == 0 && keys.get(AUTOCORRELATION) != 0) {
+            problems.warn(
+                    keys.placeOf(AUTOCORRELATION),
+                    "autocorrelation " + keys.get(AUTOCORRELATION) + " has no effect on fixed runway times.",
+                    "Set simulation.phases to 1 or more.");
+        }
+        return new SimulationSettings(
+                new SimulationSettings.RunwayService(
+                        keys.get(SERVICE_MEAN), keys.get(PHASES), keys.get(AUTOCORRELATION)),
+                new SimulationSettings.Diversion(keys.get(DIVERT_AFTER), keys.get(PATIENCE), keys.get(RETURN_AFTER)),
+                new SimulationSettings.Failure(keys.get(FAILURE_SHAPE), keys.get(FAILURE_SCALE)));
+    }
+
+    private static <T> Field<Scenario, T> key(
+            String name, ValueType<T> type, Field.Getter<Scenario, T> getter, String meaning) {
+        return Field.of(name, type, getter, meaning).orAsIn(DEFAULTS);
+    }
+}

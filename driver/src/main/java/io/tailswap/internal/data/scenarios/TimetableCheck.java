@@ -1,0 +1,137 @@
+package io.tailswap.internal.data.scenarios;
+
+import io.tailswap.internal.files.field.Spelling;
+import io.tailswap.internal.files.field.Times;
+import io.tailswap.internal.files.problem.Place;
+import io.tailswap.internal.files.problem.Problems;
+import io.tailswap.internal.files.table.Entry;
+import io.tailswap.internal.model.scenario.Flight;
+import io.tailswap.internal.model.scenario.Route;
+import io.tailswap.internal.model.scenario.Schedule;
+import java.time.ZoneId;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import java.util.function.Function;
+import java.util.stream.Collectors;
+
+/** Checks that flights, each sound in itself, make sense together. */
+record TimetableCheck(Map<Flight, Place> flights, ZoneId zone, Problems problems) {
+    /** A block time this far from the usual one suggests a mistaken time zone: it is most of an hour. */
+    private static final int DOUBTFUL_MINUTES = 45;
+
+    /** Winds and padding move long flights by more than that, so the difference must also be this share. */
+    private static final double DOUBTFUL_SHARE = 0.35;
+
+    /** Reports rotations that overlap or do not connect, save where a rejected row may be the missing link. */
+    void checkRotations(List<Entry> rows) {
+        List<Entry> rejected = rows.stream().filter(row -> !row.isComplete()).toList();
+        Map<String, Flight> latest = new HashMap<>();
+        for (Flight flight : inOrder()) {
+            Flight previous = latest.put(flight.aircraft().toLowerCase(Locale.ROOT), flight);
+            if (previous != null) {
+                checkSuccession(previous, flight, rejected);
+            }
+        }
+    }
+
+    /** Reports two spellings of what is probably one name, since each would be an aircraft or airport of its own. */
+    void checkSpellings(String kind, Function<Flight, List<String>> names) {
+        Set<String> seen = new HashSet<>();
+        Map<String, String> firsts = new HashMap<>();
+        flights.forEach((flight, place) -> names.apply(flight).stream()
+                .filter(seen::add)
+                .forEach(name -> {
+                    String first = firsts.putIfAbsent(Spelling.essence(name), name);
+                    if (first != null) {
+                        String fault = "The %s %s and %s differ only in"
+                                .formatted(kind, Problems.quote(name), Problems.quote(first));
+                        if (first.equalsIgnoreCase(name)) {
+                            problems.error(place, fault + " letter case.", "Spell the name one way.");
+                        } else {
+                            problems.warn(
+                                    place,
+                                    fault + " punctuation or letter form.",
+                                    "If they are one, spell it one way.");
+                        }
+                    }
+                }));
+    }
+
+    /** Warns of block times far from the route's: its row in routes.csv, or else the median of its flights. */
+    void checkBlockTimes(Schedule schedule) {
+        Set<Route> given = new HashSet<>(schedule.scenario().routes());
+        Map<List<String>, List<Flight>> byRoute = flights.keySet().stream()
+                .collect(Collectors.groupingBy(flight -> List.of(flight.origin(), flight.destination())));
+        for (List<Flight> alike : byRoute.values()) {
+            Route route = schedule.route(alike.get(0));
+            int[] blocks =
+                    alike.stream().mapToInt(Flight::blockMinutes).sorted().toArray();
+            double taxi = schedule.airport(route.origin()).taxiOut()
+                    + schedule.airport(route.destination()).taxiIn();
+            double usual = given.contains(route) ? route.median() + taxi : blocks[blocks.length / 2];
+            alike.forEach(flight -> checkBlockTime(flight, usual));
+        }
+    }
+
+    private void checkBlockTime(Flight flight, double usual) {
+        if (Math.abs(flight.blockMinutes() - usual) > Math.max(DOUBTFUL_MINUTES, DOUBTFUL_SHARE * usual)) {
+            problems.warn(
+                    placeOf(flight),
+                    "%s takes %s minutes from %s to %s, where about %s is usual."
+                            .formatted(
+                                    flight.name(),
+                                    flight.blockMinutes(),
+                                    flight.origin(),
+                                    flight.destination(),
+                                    Math.round(usual)),
+                    "Are both its times in the zone that they claim?");
+        }
+    }
+
+    private void checkSuccession(Flight previous, Flight next, List<Entry> rejected) {
+        String before =
+                "%s (line %s)".formatted(previous.name(), placeOf(previous).line());
+        if (next.departure().isBefore(previous.arrival())) {
+            problems.error(
+                    placeOf(next),
+                    "%s departs at %s, but %s is flying %s until %s."
+                            .formatted(
+                                    next.name(),
+                                    Times.format(next.departure(), zone),
+                                    next.aircraft(),
+                                    before,
+                                    Times.format(previous.arrival(), zone)),
+                    "Correct the times, or the aircraft of one of the two.");
+        } else if (!next.origin().equals(previous.destination())
+                && rejected.stream().noneMatch(row -> mayLink(row, previous))) {
+            problems.error(
+                    placeOf(next),
+                    "The rotation of %s does not connect: %s leaves from %s, but %s lands at %s."
+                            .formatted(next.aircraft(), next.name(), next.origin(), before, previous.destination()),
+                    "Add the flight between them, or correct the airport or aircraft.");
+        }
+    }
+
+    private static boolean mayLink(Entry row, Flight previous) {
+        return row.find(FlightsTable.AIRCRAFT).map(previous.aircraft()::equals).orElse(true)
+                && row.find(FlightsTable.ORIGIN)
+                        .map(previous.destination()::equals)
+                        .orElse(true);
+    }
+
+    private List<Flight> inOrder() {
+        return flights.keySet().stream()
+                .sorted(Comparator.comparing(Flight::departure).thenComparing(Flight::name))
+                .toList();
+    }
+
+    private Place placeOf(Flight flight) {
+        return Objects.requireNonNull(flights.get(flight));
+    }
+}

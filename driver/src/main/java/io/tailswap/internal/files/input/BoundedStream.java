@@ -1,0 +1,41 @@
+package io.tailswap.internal.files.input;
+
+import io.tailswap.internal.files.problem.Limit;
+import java.io.Closeable;
+import java.io.IOException;
+import java.io.InputStream;
+
+/** Refuses to give more bytes than a limit, whatever size an archive claims for them. */
+final class BoundedStream extends InputStream {
+    private final InputStream bytes;
+    private final Limit limit;
+    private final Closeable owner;
+    private long count;
+
+    BoundedStream(InputStream bytes, Limit limit, Closeable owner) {
+        this.bytes = bytes;
+        this.limit = limit;
+        this.owner = owner;
+    }
+
+    @Override
+    public int read() throws IOException {
+        byte[] one = new byte[1];
+        return read(one, 0, 1) < 0 ? -1 : Byte.toUnsignedInt(one[0]);
+    }
+
+    @Override
+    public int read(byte[] buffer, int offset, int length) throws IOException {
+        int read = bytes.read(buffer, offset, length);
+        count += Math.max(0, read);
+        if (count > limit.most()) {
+            throw new Refusal(limit);
+        }
+        return read;
+    }
+
+    @Override
+    public void close() throws IOException {
+        owner.close();
+    }
+}

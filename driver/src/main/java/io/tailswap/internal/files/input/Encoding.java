@@ -1,0 +1,84 @@
+package io.tailswap.internal.files.input;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.InputStreamReader;
+import java.io.Reader;
+import java.nio.charset.CharacterCodingException;
+import java.nio.charset.Charset;
+import java.nio.charset.StandardCharsets;
+import java.util.HexFormat;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The one place where bytes become text.
+ *
+ * @param markLength the bytes of the byte-order mark
+ */
+record Encoding(Charset charset, int markLength, boolean isGuess) {
+    private static final int SAMPLE = 512;
+
+    /** Reads the whole stream, which must support marks, since one late byte can show that it is not UTF-8. */
+    static Encoding of(InputStream bytes, @Nullable Charset codePage) throws IOException {
+        bytes.mark(SAMPLE);
+        Encoding unicode = unicodeOf(bytes.readNBytes(SAMPLE));
+        bytes.reset();
+        if (unicode.fits(bytes)) {
+            return unicode;
+        }
+        if (unicode.markLength > 0 || !unicode.charset.equals(StandardCharsets.UTF_8)) {
+            throw notText();
+        }
+        return new Encoding(codePage == null ? Charset.forName("windows-1252") : codePage, 0, codePage == null);
+    }
+
+    Reader reader(InputStream bytes) throws IOException {
+        bytes.skipNBytes(markLength);
+        return new InputStreamReader(bytes, charset);
+    }
+
+    private boolean fits(InputStream bytes) throws IOException {
+        bytes.skipNBytes(markLength);
+        Reader strict = new InputStreamReader(bytes, charset.newDecoder());
+        char[] buffer = new char[8192];
+        try {
+            for (int read = strict.read(buffer); read >= 0; read = strict.read(buffer)) {
+                if (new String(buffer, 0, read).indexOf('\0') >= 0) {
+                    throw notText();
+                }
+            }
+            return true;
+        } catch (CharacterCodingException malformed) {
+            return false;
+        }
+    }
+
+    /** Without a mark, UTF-16 shows in the zero that is one half of each Latin letter. */
+    private static Encoding unicodeOf(byte[] start) {
+        String mark = HexFormat.of().formatHex(start, 0, Math.min(4, start.length));
+        if (mark.startsWith("efbbbf")) {
+            return new Encoding(StandardCharsets.UTF_8, 3, false);
+        }
+        if (mark.equals("fffe0000") || mark.equals("0000feff")) {
+            return new Encoding(Charset.forName("UTF-32"), 0, false);
+        }
+        if (mark.startsWith("fffe") || mark.startsWith("feff")) {
+            return new Encoding(StandardCharsets.UTF_16, 0, false);
+        }
+        int[] zeros = new int[2];
+        for (int i = 0; i < start.length; i++) {
+            zeros[i % 2] += start[i] == 0 ? 1 : 0;
+        }
+        if (Math.abs(zeros[0] - zeros[1]) > start.length / 4) {
+            return new Encoding(zeros[0] > zeros[1] ? StandardCharsets.UTF_16BE : StandardCharsets.UTF_16LE, 0, false);
+        }
+        return new Encoding(StandardCharsets.UTF_8, 0, false);
+    }
+
+    private static Refusal notText() {
+        return new Refusal(
+                0,
+                "The file is not text, or mixes encodings.",
+                "Save it as UTF-8 text (in a spreadsheet, \"CSV UTF-8\").");
+    }
+}

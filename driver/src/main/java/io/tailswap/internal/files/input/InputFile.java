@@ -1,0 +1,194 @@
+package io.tailswap.internal.files.input;
+
+import io.tailswap.internal.files.problem.Limit;
+import io.tailswap.internal.files.problem.Place;
+import io.tailswap.internal.files.problem.Problems;
+import java.io.BufferedInputStream;
+import java.io.ByteArrayInputStream;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.Reader;
+import java.io.StringWriter;
+import java.nio.charset.Charset;
+import java.nio.file.Files;
+import java.nio.file.NoSuchFileException;
+import java.nio.file.Path;
+import java.util.HexFormat;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Predicate;
+import java.util.zip.GZIPInputStream;
+import java.util.zip.ZipEntry;
+import java.util.zip.ZipFile;
+import org.jspecify.annotations.Nullable;
+
+/** A user's file. Its first bytes, not its name, tell whether it is text, gzip, zip or a workbook. */
+public final class InputFile implements Source {
+    private static final String GZIP = "1f8b";
+    private static final String ZIP = "504b0304";
+    private static final String OLD_OR_LOCKED_WORKBOOK = "d0cf11e0";
+
+    private final Path path;
+    private final String name;
+    private final Limit size;
+
+    /** What a pipe gave, since it cannot be read twice. */
+    private final byte @Nullable [] piped;
+
+    private final String signature;
+    private final String checksum;
+
+    /** A whole file as text. */
+    public record Text(String name, String content, boolean isEncodingGuessed) {}
+
+    private InputFile(Path path, String name, Limit size, byte @Nullable [] piped) throws IOException {
+        this.path = path;
+        this.name = name;
+        this.size = size;
+        this.piped = piped;
+        if (piped == null && Files.size(path) > size.most()) {
+            throw new Refusal(size);
+        }
+        try (InputStream start = stored();
+                InputStream whole = stored()) {
+            signature = HexFormat.of().formatHex(start.readNBytes(4));
+            checksum = Checksum.of(whole);
+        }
+        if (signature.equals(OLD_OR_LOCKED_WORKBOOK)) {
+            throw new Refusal(0, "This is an .xls workbook, or one with a password.", "Save it as plain .xlsx or CSV.");
+        }
+    }
+
+    /**
+     * Finds a file, or reports why it cannot be read.
+     *
+     * @param size bounds the bytes, both as stored and once decompressed
+     */
+    public static Optional<InputFile> at(Path path, String name, Limit size, Problems problems) {
+        try {
+            return Optional.of(new InputFile(path, name, size, Files.isRegularFile(path) ? null : drain(path, size)));
+        } catch (Refusal refusal) {
+            refusal.report(name, problems);
+        } catch (NoSuchFileException missing) {
+            problems.error(Place.of(name), "There is no such file.", "Check the path.");
+        } catch (IOException unreadable) {
+            problems.error(Place.of(name), "It cannot be read.", "Check that it is a file that you may read.");
+        }
+        return Optional.empty();
+    }
+
+    /** Text that the caller has already read from a file. The file is not opened again. */
+    public static InputFile holding(Path path, byte[] text) throws IOException {
+        return new InputFile(path, path.toString(), Limit.FILE_BYTES, text);
+    }
+
+    @Override
+    public String name() {
+        return name;
+    }
+
+    /** The SHA-256 of the bytes as stored, in hexadecimal. */
+    public String checksum() {
+        return checksum;
+    }
+
+    /** The whole text, or else an error. */
+    public Optional<Text> text(@Nullable Charset codePage, Problems problems) {
+        try {
+            Encoding encoding = encoding(codePage);
+            try (Reader reader = encoding.reader(content())) {
+                StringWriter text = new StringWriter();
+                reader.transferTo(text);
+                return Optional.of(new Text(name, Cells.plain(text.toString()), encoding.isGuess()));
+            }
+        } catch (IOException failure) {
+            report(failure, problems);
+            return Optional.empty();
+        }
+    }
+
+    /** The visible sheets, each by its name, if this is a workbook. */
+    public Map<String, Source> sheets(Problems problems) {
+        try {
+            return isWorkbook() ? new Workbook(path, name).sheets() : Map.of();
+        } catch (IOException failure) {
+            report(failure, problems);
+            return Map.of();
+        }
+    }
+
+    /** Of a workbook, reads the one sheet that has the header. */
+    @Override
+    public Rows open(@Nullable Charset codePage, Predicate<String> isColumn) throws IOException {
+        if (isWorkbook()) {
+            return new Workbook(path, name).sheetWith(isColumn).open(codePage, isColumn);
+        }
+        Encoding encoding = encoding(codePage);
+        CsvRows.Dialect dialect;
+        try (Reader top = encoding.reader(content())) {
+            dialect = CsvRows.dialectOf(top, isColumn);
+        }
+        return new CsvRows(encoding.reader(content()), dialect, encoding.isGuess());
+    }
+
+    private Encoding encoding(@Nullable Charset codePage) throws IOException {
+        try (InputStream bytes = content()) {
+            return Encoding.of(bytes, codePage);
+        }
+    }
+
+    private boolean isWorkbook() throws IOException {
+        if (!signature.equals(ZIP)) {
+            return false;
+        }
+        if (piped != null) {
+            throw new Refusal(0, "A workbook or zip archive cannot be read from a pipe.", "Give the file itself.");
+        }
+        try (ZipFile zip = new ZipFile(path.toFile())) {
+            return zip.getEntry("[Content_Types].xml") != null;
+        }
+    }
+
+    private InputStream stored() throws IOException {
+        return piped == null ? Files.newInputStream(path) : new ByteArrayInputStream(piped);
+    }
+
+    /** The bytes, decompressed. Give any failure to {@link #report}. */
+    public InputStream content() throws IOException {
+        if (signature.equals(ZIP)) {
+            ZipFile zip = new ZipFile(path.toFile());
+            try {
+                return new BufferedInputStream(new BoundedStream(zip.getInputStream(onlyTable(zip)), size, zip));
+            } catch (IOException failure) {
+                zip.close();
+                throw failure;
+            }
+        }
+        InputStream stored = stored();
+        try {
+            InputStream plain = signature.startsWith(GZIP) ? new GZIPInputStream(stored, 1 << 16) : stored;
+            return new BufferedInputStream(new BoundedStream(plain, size, plain));
+        } catch (IOException failure) {
+            stored.close();
+            throw failure;
+        }
+    }
+
+    /** Passes over a read-me, and the copies that macOS adds. */
+    private static ZipEntry onlyTable(ZipFile zip) throws Refusal {
+        List<? extends ZipEntry> tables = zip.stream()
+                .filter(entry -> entry.getName().matches("(?i)(?!__MACOSX|.*readme).*\\.(csv|tsv|txt)"))
+                .toList();
+        if (tables.size() != 1) {
+            throw new Refusal(0, "The archive holds " + tables.size() + " text tables, not one.", "Unpack it.");
+        }
+        return tables.get(0);
+    }
+
+    private static byte[] drain(Path pipe, Limit size) throws IOException {
+        try (InputStream bytes = Files.newInputStream(pipe)) {
+            return new BoundedStream(bytes, size, bytes).readAllBytes();
+        }
+    }
+}

@@ -1,0 +1,97 @@
+package io.tailswap.internal.files.input;
+
+import io.tailswap.internal.files.problem.Limit;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.OutputStream;
+import java.nio.charset.Charset;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import java.util.function.Predicate;
+import java.util.zip.ZipEntry;
+import java.util.zip.ZipFile;
+import org.dhatim.fastexcel.reader.ReadableWorkbook;
+import org.dhatim.fastexcel.reader.ReadingOptions;
+import org.dhatim.fastexcel.reader.SheetVisibility;
+import org.jspecify.annotations.Nullable;
+
+/** An .xlsx file. Its library is loaded only when there is one to read. */
+final class Workbook {
+    private final Path path;
+    private final String name;
+
+    /** Measures the parts first, since the library keeps a workbook's text in memory. */
+    Workbook(Path path, String name) throws IOException {
+        this.path = path;
+        this.name = name;
+        try (ZipFile zip = new ZipFile(path.toFile())) {
+            long total = 0;
+            for (ZipEntry part : Collections.list(zip.entries())) {
+                try (InputStream bytes = zip.getInputStream(part)) {
+                    total += new BoundedStream(bytes, Limit.WORKBOOK_BYTES, bytes)
+                            .transferTo(OutputStream.nullOutputStream());
+                }
+                if (total > Limit.WORKBOOK_BYTES.most()) {
+                    throw new Refusal(Limit.WORKBOOK_BYTES);
+                }
+            }
+        }
+    }
+
+    Map<String, Source> sheets() throws IOException {
+        Map<String, Source> sheets = new LinkedHashMap<>();
+        try (ReadableWorkbook book = load()) {
+            book.getSheets()
+                    .filter(sheet -> sheet.getVisibility() == SheetVisibility.VISIBLE)
+                    .forEach(sheet -> sheets.put(
+                            sheet.getName(), new Sheet(this, name + " sheet " + sheet.getName(), sheet.getIndex())));
+        } catch (RuntimeException malformed) {
+            throw new IOException(malformed);
+        }
+        return sheets;
+    }
+
+    /** The only sheet that has the most column names in a row near its top. */
+    Source sheetWith(Predicate<String> isColumn) throws IOException {
+        TreeMap<Long, List<Source>> byColumns = new TreeMap<>();
+        for (Source sheet : sheets().values()) {
+            long most = 0;
+            try (Rows rows = sheet.open(null, isColumn)) {
+                Rows.Row row = rows.next();
+                for (int seen = 0; row != null && seen < Rows.HEADER_SEARCH; seen++, row = rows.next()) {
+                    most = Math.max(most, row.cells().stream().filter(isColumn).count());
+                }
+            }
+            byColumns.computeIfAbsent(most, count -> new ArrayList<>()).add(sheet);
+        }
+        List<Source> best =
+                byColumns.isEmpty() ? List.of() : byColumns.lastEntry().getValue();
+        if (best.size() != 1) {
+            throw new Refusal(0, best.size() + " sheets could be the table.", "Keep it on one, and remove the others.");
+        }
+        return best.get(0);
+    }
+
+    private ReadableWorkbook load() throws IOException {
+        try (InputStream bytes = Files.newInputStream(path)) {
+            return new ReadableWorkbook(bytes, new ReadingOptions(true, true));
+        }
+    }
+
+    private record Sheet(Workbook workbook, String name, int index) implements Source {
+        @Override
+        public Rows open(@Nullable Charset codePage, Predicate<String> isColumn) throws IOException {
+            try {
+                return new SheetRows(workbook.load(), index);
+            } catch (RuntimeException malformed) {
+                throw new IOException(malformed);
+            }
+        }
+    }
+}

@@ -1,0 +1,19 @@
+package io.tailswap.internal.files.output;
+
+import java.math.BigDecimal;
+import java.math.RoundingMode;
+import org.jspecify.annotations.Nullable;
+
+/** How figures are rounded in result files. */
+public final class Decimals {
+    private Decimals() {}
+
+    /** Null, which is an empty cell, if the figure is not finite. */
+    public static @Nullable BigDecimal rounded(double value, int decimals) {
+        return Double.isFinite(value)
+                ? BigDecimal.valueOf(value)
+                        .setScale(decimals, RoundingMode.HALF_EVEN)
+                        .stripTrailingZeros()
+                : null;
+    }
+}

@@ -1,0 +1,19 @@
+package io.tailswap.internal.files.output;
+
+import java.util.List;
+import java.util.Map;
+import java.util.SortedMap;
+
+/**
+ * What went into a run, beside its scenario.
+ *
+ * @param settings the value in force of each option that the command uses, as text, numbers, and maps or lists of them
+ * @param checksums the SHA-256 of each input file
+ * @param warnings what was doubtful in the input
+ */
+public record Provenance(
+        String command,
+        long seed,
+        Map<String, Object> settings,
+        SortedMap<String, String> checksums,
+        List<String> warnings) {}

@@ -1,0 +1,155 @@
+package io.tailswap.internal.files.table;
+
+import io.tailswap.internal.files.field.BadValueException;
+import io.tailswap.internal.files.field.Field;
+import io.tailswap.internal.files.field.Notation;
+import io.tailswap.internal.files.field.Times;
+import io.tailswap.internal.files.problem.Limit;
+import io.tailswap.internal.files.problem.Place;
+import io.tailswap.internal.files.problem.Problems;
+import io.tailswap.internal.model.scenario.Period;
+import java.time.Instant;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+
+/** The one place where cells become typed values: a row of a table, or a mapping of a YAML file. */
+public final class Entry {
+    private final Place place;
+
+    /** Each field's name and then its value. A large table has an entry for every row, and a map would triple it. */
+    private final List<Object> values = new ArrayList<>();
+
+    private @Nullable Map<String, Place> places;
+    private boolean complete = true;
+
+    Entry(Place place) {
+        this.place = place;
+    }
+
+    /** Takes a field's text, which is empty if none was given, and reports it if it is bad or missing. */
+    void accept(Field<?, ?> field, String text, Place at, Notation notation, Problems problems) {
+        if (at.line() != place.line() || !at.file().equals(place.file())) {
+            places = places == null ? new HashMap<>() : places;
+            places.put(field.name(), at);
+        }
+        if (text.isEmpty()) {
+            if (field.presence() == Field.Presence.VALUE) {
+                complete = false;
+                problems.error(at, field.name() + " has no value.", "Give " + lowerFirst(field.meaning()) + ".");
+            }
+            return;
+        }
+        try {
+            if (text.length() > Limit.VALUE_LENGTH.most()) {
+                throw new BadValueException("is too long", Limit.VALUE_LENGTH.fault());
+            }
+            put(field, field.type().parser().parse(text, notation));
+        } catch (BadValueException bad) {
+            refuse(field, text, bad, problems);
+        }
+    }
+
+    /** Takes a time of day whose date is in a column of its own. */
+    void acceptClock(Field<?, ?> field, String date, String clock, Notation notation, Problems problems) {
+        Instant first = values.stream()
+                .filter(Instant.class::isInstance)
+                .map(Instant.class::cast)
+                .findFirst()
+                .orElse(null);
+        try {
+            put(field, Times.onDate(date, clock, first, field.presence() == Field.Presence.NOTHING, notation));
+        } catch (BadValueException bad) {
+            refuse(field, date + " " + clock, bad, problems);
+        }
+    }
+
+    /** Warns if text in a guessed code page could be other text in another, and tells whether it did. */
+    static boolean warnOfCodePage(String text, Place place, Problems problems) {
+        boolean matters = text.chars().anyMatch(character -> character > Byte.MAX_VALUE);
+        if (matters) {
+            problems.warn(
+                    place,
+                    "The file is not Unicode, and was read as windows-1252, which gives " + Problems.quote(text) + ".",
+                    "If that is wrong, set input.encoding, or save the file as UTF-8.");
+        }
+        return matters;
+    }
+
+    /** Marks the entry as unusable, for a reason that has been reported. */
+    public void reject() {
+        complete = false;
+    }
+
+    /** Whether every required value is there and no value is bad. */
+    public boolean isComplete() {
+        return complete;
+    }
+
+    public Place place() {
+        return place;
+    }
+
+    public Place placeOf(Field<?, ?> field) {
+        return places == null ? place : places.getOrDefault(field.name(), place);
+    }
+
+    public boolean has(Field<?, ?> field) {
+        return valueOf(field) != null;
+    }
+
+    /** The value that was given, if a good one was. */
+    public <T> Optional<T> find(Field<?, T> field) {
+        return Optional.ofNullable(field.type().type().cast(valueOf(field)));
+    }
+
+    /** The value of a field that has a constant default, or of a required field in a complete entry. */
+    public <T> T get(Field<?, T> field) {
+        return find(field).orElseGet(() -> Objects.requireNonNull(field.fallback(), field.name()));
+    }
+
+    /** The period between two times, if both were given. Reports one that does not end after it begins. */
+    public Optional<Period> period(Field<?, Instant> from, Field<?, Instant> to, Problems problems) {
+        if (!has(from) || !has(to)) {
+            return Optional.empty();
+        }
+        if (get(to).isAfter(get(from))) {
+            return Optional.of(new Period(get(from), get(to)));
+        }
+        reject();
+        problems.error(
+                placeOf(to),
+                "%s %s is not after %s %s."
+                        .formatted(to.name(), Times.format(get(to)), from.name(), Times.format(get(from))),
+                "Is it on the next day, or in another time zone?");
+        return Optional.empty();
+    }
+
+    private void put(Field<?, ?> field, Object value) {
+        values.add(field.name());
+        values.add(value);
+    }
+
+    private @Nullable Object valueOf(Field<?, ?> field) {
+        for (int i = 0; i < values.size(); i += 2) {
+            if (field.name().equals(values.get(i))) {
+                return values.get(i + 1);
+            }
+        }
+        return null;
+    }
+
+    private void refuse(Field<?, ?> field, String text, BadValueException bad, Problems problems) {
+        complete = false;
+        problems.error(
+                placeOf(field), field.name() + " " + Problems.quote(text) + " " + bad.fault() + ".", bad.remedy());
+    }
+
+    private static String lowerFirst(String words) {
+        return Character.toLowerCase(words.charAt(0)) + words.substring(1);
+    }
+}

@@ -1,0 +1,46 @@
+package io.tailswap.internal.files.table;
+
+import io.tailswap.internal.files.field.Conventions;
+import io.tailswap.internal.files.field.Field;
+import io.tailswap.internal.files.input.Source;
+import io.tailswap.internal.files.problem.Limit;
+import io.tailswap.internal.files.problem.Problems;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Consumer;
+
+/**
+ * The layout of a table, by which it is read, written and documented.
+ *
+ * @param key the columns whose values no two rows may share, if any
+ */
+public record Table<R>(String file, String meaning, List<Field<R, ?>> columns, List<Field<R, ?>> key, Limit mostRows) {
+    public Table(String file, String meaning, List<Field<R, ?>> columns, List<Field<R, ?>> key) {
+        this(file, meaning, columns, key, Limit.ROWS);
+    }
+
+    /** An entry for every row, complete or not. */
+    public List<Entry> read(Source source, Conventions conventions, Problems problems) {
+        List<Entry> entries = new ArrayList<>();
+        forEach(source, conventions, problems, entries::add);
+        return entries;
+    }
+
+    /** The same entries one at a time. Of past rows, only the keys stay in memory. */
+    public void forEach(Source source, Conventions conventions, Problems problems, Consumer<Entry> action) {
+        new TableReader(this, source, conventions, problems).forEach(action);
+    }
+
+    /** The table of these records, without the optional columns that none of them fills. */
+    public CsvWriter write(List<R> records) {
+        List<Field<R, ?>> used = columns.stream()
+                .filter(column -> column.presence() != Field.Presence.NOTHING
+                        || records.stream().anyMatch(source -> column.plainValue(source) != null))
+                .toList();
+        CsvWriter writer = new CsvWriter(used.stream().map(Field::name).toList());
+        for (R source : records) {
+            writer.row(used.stream().map(column -> column.plainValue(source)).toList());
+        }
+        return writer;
+    }
+}

@@ -1,0 +1,174 @@
+package io.tailswap.internal.files.table;
+
+import io.tailswap.internal.files.field.Conventions;
+import io.tailswap.internal.files.field.Field;
+import io.tailswap.internal.files.field.Notation;
+import io.tailswap.internal.files.field.Times;
+import io.tailswap.internal.files.input.Rows;
+import io.tailswap.internal.files.input.Source;
+import io.tailswap.internal.files.problem.InputException;
+import io.tailswap.internal.files.problem.Place;
+import io.tailswap.internal.files.problem.Problem;
+import io.tailswap.internal.files.problem.Problems;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Deque;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
+
+/** One reading of one table, from rows of cells to entries. */
+final class TableReader {
+    private final Table<?> table;
+    private final Source source;
+    private final Conventions conventions;
+    private final Problems problems;
+    private final Header header;
+    private final Map<String, Integer> lineByKey = new HashMap<>();
+    private int headerEnd;
+    private boolean doubtsEncoding;
+
+    TableReader(Table<?> table, Source source, Conventions conventions, Problems problems) {
+        this.table = table;
+        this.source = source;
+        this.conventions = conventions;
+        this.problems = problems;
+        header = new Header(table);
+    }
+
+    void forEach(Consumer<Entry> action) {
+        try (Rows rows = source.open(conventions.codePage(), header::isColumn)) {
+            Deque<Rows.Row> ahead = new ArrayDeque<>();
+            if (!readHeader(rows, ahead)) {
+                return;
+            }
+            doubtsEncoding = rows.isEncodingGuessed();
+            Notation notation = new Notation(conventions, rows.suggestsDecimalPoint(), this::survey);
+            int count = 0;
+            for (Rows.Row row = next(ahead, rows); row != null; row = next(ahead, rows)) {
+                Place place = new Place(source.name(), row.line());
+                if (++count > table.mostRows().most()) {
+                    throw new InputException(new Problem(
+                            place.file(), place.line(), table.mostRows().fault(), "Leave out what is not needed."));
+                }
+                action.accept(entryOf(row, place, notation, rows.hasEqualRows()));
+            }
+        } catch (IOException failure) {
+            source.report(failure, problems);
+        } catch (UncheckedIOException failure) {
+            source.report(Objects.requireNonNull(failure.getCause()), problems);
+        }
+    }
+
+    private boolean readHeader(Rows rows, Deque<Rows.Row> ahead) throws IOException {
+        List<Rows.Row> top = new ArrayList<>();
+        while (top.size() < Rows.HEADER_SEARCH) {
+            Rows.Row row = rows.next();
+            if (row == null) {
+                break;
+            }
+            top.add(row);
+        }
+        Optional<List<Rows.Row>> below = header.locate(top, source.name(), problems);
+        below.ifPresent(ahead::addAll);
+        headerEnd = top.size() - ahead.size();
+        return below.isPresent();
+    }
+
+    private static Rows.@Nullable Row next(Deque<Rows.Row> ahead, Rows rows) throws IOException {
+        return ahead.isEmpty() ? rows.next() : ahead.poll();
+    }
+
+    private Entry entryOf(Rows.Row row, Place place, Notation notation, boolean equalRows) {
+        Entry entry = new Entry(place);
+        if (equalRows && !fits(row, place)) {
+            entry.reject();
+            return entry;
+        }
+        String date = header.datePosition() < 0 ? "" : row.cell(header.datePosition());
+        for (int column = 0; column < table.columns().size(); column++) {
+            Field<?, ?> field = table.columns().get(column);
+            if (header.position(column) >= 0) {
+                String text = row.cell(header.position(column));
+                doubtsEncoding = doubtsEncoding && !Entry.warnOfCodePage(text, place, problems);
+                if (!date.isEmpty() && field.isTime() && Times.isClock(text)) {
+                    entry.acceptClock(field, date, text, notation, problems);
+                } else {
+                    entry.accept(field, text, place, notation, problems);
+                }
+            } else if (field.presence() != Field.Presence.NOTHING) {
+                entry.reject();
+            }
+        }
+        rejectRepeat(entry);
+        return entry;
+    }
+
+    private boolean fits(Rows.Row row, Place place) {
+        List<String> cells = row.cells();
+        if (cells.size() == header.width()) {
+            return true;
+        }
+        String fault = "The row has %s cells, and the header has %s.".formatted(cells.size(), header.width());
+        if (cells.size() < header.width()) {
+            problems.warn(place, fault, "The last columns are taken to be empty.");
+        } else if (!String.join("", cells.subList(header.width(), cells.size())).isEmpty()) {
+            problems.error(place, fault, "Put quotes around any number or text that holds the separator.");
+            return false;
+        }
+        return true;
+    }
+
+    private void rejectRepeat(Entry entry) {
+        List<String> values = new ArrayList<>();
+        for (Field<?, ?> field : table.key()) {
+            entry.find(field).ifPresent(value -> values.add(field.name() + " " + value));
+        }
+        if (values.isEmpty() || values.size() < table.key().size()) {
+            return;
+        }
+        Integer first =
+                lineByKey.putIfAbsent(String.join("\n", values), entry.place().line());
+        if (first != null) {
+            entry.reject();
+            problems.error(
+                    entry.place(),
+                    String.join(", ", values) + " is already on line " + first + ".",
+                    "Rename or remove one of the two.");
+        }
+    }
+
+    /** Reads the file once more, for what its dates and numbers say of each other. */
+    private void survey(Notation.Evidence evidence) {
+        try (Rows rows = source.open(conventions.codePage(), header::isColumn)) {
+            int count = 0;
+            for (Rows.Row row = rows.next(); row != null; row = rows.next()) {
+                if (++count > headerEnd) {
+                    show(row, evidence);
+                }
+            }
+        } catch (IOException failure) {
+            throw new UncheckedIOException(failure);
+        }
+    }
+
+    private void show(Rows.Row row, Notation.Evidence evidence) {
+        if (header.datePosition() >= 0) {
+            evidence.date(row.cell(header.datePosition()));
+        }
+        for (int column = 0; column < table.columns().size(); column++) {
+            Field<?, ?> field = table.columns().get(column);
+            if (header.position(column) >= 0 && field.isTime()) {
+                evidence.date(row.cell(header.position(column)));
+            } else if (header.position(column) >= 0 && field.isNumber()) {
+                evidence.number(row.cell(header.position(column)));
+            }
+        }
+    }
+}

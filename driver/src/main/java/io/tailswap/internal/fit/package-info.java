@@ -1,5 +1,0 @@
-/** Fits a scenario to flight records: reads and counts them with Spark SQL, and writes the estimates and their page. */
-@NullMarked
-package io.tailswap.internal.fit;
-
-import org.jspecify.annotations.NullMarked;

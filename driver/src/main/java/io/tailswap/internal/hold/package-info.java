@@ -1,5 +1,0 @@
-/** A run of the command hold: its evaluation, its words and its files. */
-@NullMarked
-package io.tailswap.internal.hold;
-
-import org.jspecify.annotations.NullMarked;

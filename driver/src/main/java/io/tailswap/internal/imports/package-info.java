@@ -1,5 +1,0 @@
-/** Turns schedules in other formats into scenarios. Each format has a sub-package. */
-@NullMarked
-package io.tailswap.internal.imports;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,5 +1,0 @@
-/** Typed fields: how a piece of text becomes a value, whatever file it comes from. */
-@NullMarked
-package io.tailswap.internal.io.field;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,5 +1,0 @@
-/** What is wrong with the input, where it is, and the limits on its size. */
-@NullMarked
-package io.tailswap.internal.io.problem;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,5 +1,0 @@
-/** From cells to typed values, for any table or YAML file, and back. */
-@NullMarked
-package io.tailswap.internal.io.table;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,5 +1,0 @@
-/** A search with its settings, kept in a file. */
-@NullMarked
-package io.tailswap.internal.preset;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,5 +1,0 @@
-/** The network as flows on arcs: the published model, and its pooled relaxation. */
-@NullMarked
-package io.tailswap.internal.recovery.flow;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,5 +1,0 @@
-/** A day as a time-space network, and the terms in which every method of solving it is asked and answers. */
-@NullMarked
-package io.tailswap.internal.recovery.network;
-
-import org.jspecify.annotations.NullMarked;

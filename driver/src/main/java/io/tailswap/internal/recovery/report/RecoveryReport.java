@@ -1,0 +1,59 @@
+package io.tailswap.internal.recovery.report;
+
+import io.tailswap.internal.files.page.Page;
+import io.tailswap.internal.model.scenario.Costs;
+import io.tailswap.internal.model.scenario.Schedule;
+import io.tailswap.internal.recovery.run.Recommendation;
+import io.tailswap.internal.recovery.run.RunResult;
+import java.util.List;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+
+/** report.html: the decision, and what a controller needs to check it. It holds no timing, so equal runs give equal bytes. */
+public final class RecoveryReport {
+    private static final int FORMAT = 1;
+    private static final Page PAGE = new Page(
+            "/io/tailswap/internal/recovery/report",
+            List.of("decision.js", "plans.js", "gantt.js", "changes.js", "outlook.js", "main.js"));
+
+    /** All that the page's scripts know. No plan is {@code recommended} if none is fit to be. */
+    record Data(
+            int format,
+            long seed,
+            int replications,
+            @Nullable String recommended,
+            List<String> reasons,
+            @Nullable String shortfall,
+            PlanView.Excerpt warnings,
+            Costs costs,
+            DayView day,
+            List<PlanView> plans,
+            List<ChangePool.Entry> changes) {}
+
+    private RecoveryReport() {}
+
+    /**
+     * The page of a run that simulated its plans.
+     *
+     * @param warnings about the input
+     */
+    public static String html(Schedule schedule, RunResult result, long seed, List<String> warnings) {
+        ChangePool pool = new ChangePool(schedule);
+        List<PlanView> plans = result.plans().stream()
+                .map(plan -> PlanView.of(schedule, result, plan, pool))
+                .toList();
+        Optional<Recommendation> advice = result.recommendation();
+        return PAGE.html(new Data(
+                FORMAT,
+                seed,
+                result.plans().get(0).simulated().days().length,
+                advice.map(chosen -> chosen.plan().name()).orElse(null),
+                advice.map(Recommendation::reasons).orElse(List.of(Recommendation.NONE)),
+                result.shortfall().orElse(null),
+                PlanView.Excerpt.of(warnings.stream()),
+                schedule.scenario().costs(),
+                DayView.of(schedule, result.plans()),
+                plans,
+                pool.entries()));
+    }
+}

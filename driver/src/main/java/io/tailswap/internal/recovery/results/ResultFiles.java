@@ -1,0 +1,46 @@
+package io.tailswap.internal.recovery.results;
+
+import io.tailswap.internal.data.scenarios.PlansWriter;
+import io.tailswap.internal.files.output.OutputFolder;
+import io.tailswap.internal.files.output.Provenance;
+import io.tailswap.internal.files.output.Timings;
+import io.tailswap.internal.model.plan.NamedPlan;
+import io.tailswap.internal.model.scenario.Schedule;
+import io.tailswap.internal.recovery.report.RecoveryReport;
+import io.tailswap.internal.recovery.run.PlanResult;
+import io.tailswap.internal.recovery.run.RunResult;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.util.List;
+
+/** The files that a run writes. */
+public final class ResultFiles {
+    private static final String PLANS = "plans.csv";
+    private static final String SUMMARY = "summary.csv";
+    private static final String CHANGES = "changes.csv";
+    private static final String REPORT = "report.html";
+    private static final String RUN = "run.json";
+
+    /** What to claim an {@link OutputFolder} for. run.json is its seal. */
+    public static final List<String> NAMES = List.of(PLANS, SUMMARY, CHANGES, ReplicationsTable.FILE, REPORT, RUN);
+
+    private ResultFiles() {}
+
+    public static void write(
+            OutputFolder folder, Schedule schedule, RunResult result, Provenance provenance, Timings timings)
+            throws IOException {
+        List<NamedPlan> plans = result.plans().stream().map(PlanResult::named).toList();
+        folder.write(draft -> {
+            PlansWriter.write(draft.resolve(PLANS), schedule, plans);
+            SummaryTable.of(result.plans()).writeTo(draft.resolve(SUMMARY));
+            ChangesTable.of(schedule, plans).writeTo(draft.resolve(CHANGES));
+            if (result.isSimulated()) {
+                Files.writeString(draft.resolve(ReplicationsTable.FILE), ReplicationsTable.text(result.plans()));
+                Files.writeString(
+                        draft.resolve(REPORT),
+                        RecoveryReport.html(schedule, result, provenance.seed(), provenance.warnings()));
+            }
+            RunRecord.write(draft.resolve(RUN), provenance, schedule.scenario(), result, timings);
+        });
+    }
+}

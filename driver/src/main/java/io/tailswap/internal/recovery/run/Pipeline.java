@@ -1,0 +1,167 @@
+package io.tailswap.internal.recovery.run;
+
+import io.tailswap.internal.cluster.Cluster;
+import io.tailswap.internal.files.output.Phase;
+import io.tailswap.internal.files.output.Timings;
+import io.tailswap.internal.improvement.delays.PlanImprover;
+import io.tailswap.internal.maths.random.Purpose;
+import io.tailswap.internal.maths.random.RandomKey;
+import io.tailswap.internal.maths.replication.Replications;
+import io.tailswap.internal.maths.replication.Replicator;
+import io.tailswap.internal.model.plan.Plan;
+import io.tailswap.internal.model.scenario.Schedule;
+import io.tailswap.internal.planner.Frontier;
+import io.tailswap.internal.planner.FrontierPlan;
+import io.tailswap.internal.planner.Planner;
+import io.tailswap.internal.planner.PlannerSettings;
+import io.tailswap.internal.recovery.solvers.Solvers;
+import io.tailswap.internal.simulator.DaySimulation;
+import io.tailswap.internal.simulator.Detail;
+import io.tailswap.internal.simulator.SimulatedPlan;
+import java.util.List;
+import java.util.concurrent.CompletableFuture;
+import java.util.function.Consumer;
+
+/**
+ * One run on one day: the integer program finds plans, a search improves the delays of each, and the simulation prices
+ * them all.
+ */
+public final class Pipeline {
+    /** A single run is the first macro-replication of its seed. */
+    private static final int MACRO_REPLICATION = 0;
+
+    private final Schedule schedule;
+    private final Timings timings;
+    private final Progress progress;
+    private final Stop stop;
+
+    public Pipeline(Schedule schedule, Timings timings, Progress progress, Stop stop) {
+        this.schedule = schedule;
+        this.timings = timings;
+        this.progress = progress;
+        this.stop = stop;
+    }
+
+    /** The integer program alone. */
+    public RunResult plan(PlannerSettings settings) {
+        PlanRoster roster =
+                PlanRoster.of(schedule, findPlans(new Planner(schedule, settings, Solvers::choose), found -> {}));
+        noteInterruption(roster);
+        return roster.result();
+    }
+
+    /** Plans, improves and evaluates. A plan's search starts as soon as the plan is found. */
+    public RunResult recover(PlannerSettings settings, SimulationOptions options, Cluster cluster) {
+        return recover(settings, new GivenPlans(schedule, List.of()), options, cluster);
+    }
+
+    /**
+     * The same, with a user's plans evaluated as they stand beside those found.
+     *
+     * @throws InfeasiblePlanException before any work
+     */
+    public RunResult recover(PlannerSettings settings, GivenPlans given, SimulationOptions options, Cluster cluster) {
+        given.requireFeasible();
+        try (PlanSearches searches = searches(options, cluster)) {
+            Planner planner = new Planner(schedule, settings, Solvers::choose);
+            stopOnFailure(planner, cluster.ready());
+            Frontier frontier = cluster.reservingCore(() ->
+                    findPlans(planner, found -> stopOnFailure(planner, searches.start(found.plan()))));
+            PlanRoster roster = PlanRoster.of(schedule, frontier);
+            addImprovements(roster, searches);
+            roster.addGiven(given);
+            return evaluated(roster, options, cluster);
+        }
+    }
+
+    /**
+     * Searches over the delays of given plans, then evaluates.
+     *
+     * @throws InfeasiblePlanException before any work
+     */
+    public RunResult improve(GivenPlans given, SimulationOptions options, Cluster cluster) {
+        PlanRoster roster = PlanRoster.of(schedule, given);
+        try (PlanSearches searches = searches(options, cluster)) {
+            addImprovements(roster, searches);
+            return evaluated(roster, options, cluster);
+        }
+    }
+
+    /**
+     * Simulates given plans beside the baselines.
+     *
+     * @throws InfeasiblePlanException before any work
+     */
+    public RunResult evaluate(GivenPlans given, SimulationOptions options, Cluster cluster) {
+        return evaluated(PlanRoster.of(schedule, given), options, cluster);
+    }
+
+    private Frontier findPlans(Planner planner, Consumer<FrontierPlan> onFound) {
+        stop.onRequest(planner::stop);
+        progress.began(Phase.PLAN, 0);
+        Runnable firstPlan = timings.start(Phase.FIRST_PLAN);
+        Frontier frontier = timings.time(
+                Phase.PLAN,
+                () -> planner.run(found -> {
+                    firstPlan.run();
+                    progress.found(found.figures());
+                    onFound.accept(found);
+                }));
+        if (!frontier.plans().isEmpty()) {
+            // Plans that were never proved become known only now.
+            firstPlan.run();
+        }
+        return frontier;
+    }
+
+    private void addImprovements(PlanRoster roster, PlanSearches searches) {
+        List<Plan> plans = roster.candidates();
+        progress.began(Phase.IMPROVE, plans.size());
+        roster.addImprovements(timings.time(Phase.IMPROVE, () -> searches.finish(plans, progress::stepped)));
+        noteInterruption(roster);
+    }
+
+    private void noteInterruption(PlanRoster roster) {
+        if (stop.isRequested()) {
+            roster.markInterrupted();
+        }
+    }
+
+    /** One batch on common random numbers, so that plans differ by their merits and not by their luck. */
+    private RunResult evaluated(PlanRoster roster, SimulationOptions options, Cluster cluster) {
+        progress.began(Phase.EVALUATE, 0);
+        RandomKey root = RandomKey.of(options.seed(), Purpose.EVALUATION, MACRO_REPLICATION);
+        Replications days = Replications.common(root, 0, options.replications());
+        Replicator<Plan> plans = cluster.replicator(DaySimulation.tuned(schedule, Detail.FULL))
+                .through(plan -> SimulatedPlan.of(schedule, plan));
+        PlanSelection selection = new PlanSelection(
+                options.objective(),
+                options.assurance(),
+                (contenders, first, count) -> plans.replicate(contenders, Replications.common(root, first, count)));
+        return timings.time(Phase.EVALUATE, () -> {
+            roster.addCosts(plans.replicate(roster.plans(), days));
+            return roster.result(selection);
+        });
+    }
+
+    private PlanSearches searches(SimulationOptions options, Cluster cluster) {
+        return new PlanSearches(
+                new PlanImprover(
+                        schedule,
+                        options.search(),
+                        options.objective(),
+                        options.budget(),
+                        options.variables(),
+                        options.seed()),
+                cluster.replicator(DaySimulation.tuned(schedule, Detail.COST)),
+                stop);
+    }
+
+    /** Spares the user the rest of the time limit. The failure is thrown where the work's result is needed. */
+    private static void stopOnFailure(Planner planner, CompletableFuture<?> work) {
+        work.exceptionally(failure -> {
+            planner.stop();
+            return null;
+        });
+    }
+}

@@ -1,0 +1,186 @@
+package io.tailswap.internal.recovery.run;
+
+import io.tailswap.internal.improvement.delays.Improvement;
+import io.tailswap.internal.maths.replication.Observations;
+import io.tailswap.internal.model.plan.Baseline;
+import io.tailswap.internal.model.plan.FeasibilityCheck;
+import io.tailswap.internal.model.plan.NamedPlan;
+import io.tailswap.internal.model.plan.Plan;
+import io.tailswap.internal.model.plan.PlanFigures;
+import io.tailswap.internal.model.plan.Rule;
+import io.tailswap.internal.model.plan.Violation;
+import io.tailswap.internal.model.scenario.Schedule;
+import io.tailswap.internal.planner.Frontier;
+import io.tailswap.internal.planner.FrontierPlan;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/** The plans of a run, which it names and relates to one another as the phases add to them. */
+final class PlanRoster {
+    private static final int BASELINES = Baseline.values().length;
+
+    private final Schedule schedule;
+    private final @Nullable Frontier frontier;
+    private final List<PlanResult> results = new ArrayList<>();
+    private final List<String> warnings = new ArrayList<>();
+    private boolean interrupted;
+
+    private PlanRoster(Schedule schedule, @Nullable Frontier frontier) {
+        this.schedule = schedule;
+        this.frontier = frontier;
+        for (Baseline baseline : Baseline.values()) {
+            String parent = baseline == Baseline.NO_ACTION ? null : NamedPlan.NO_ACTION;
+            results.add(resultOf(baseline.on(schedule), parent, null, null));
+        }
+    }
+
+    static PlanRoster of(Schedule schedule, Frontier frontier) {
+        PlanRoster roster = new PlanRoster(schedule, frontier);
+        roster.warnings.addAll(frontier.warnings());
+        for (FrontierPlan solved : frontier.plans()) {
+            String name = String.valueOf(roster.results.size() - BASELINES + 1);
+            NamedPlan named = new NamedPlan(name, solved.plan(), rulesOf(solved.broken()));
+            roster.results.add(roster.resultOf(named, NamedPlan.NO_ACTION, solved, null));
+            solved.broken().forEach(violation -> roster.warnings.add(GivenPlans.describe(name, violation)));
+        }
+        return roster;
+    }
+
+    static PlanRoster of(Schedule schedule, GivenPlans given) {
+        PlanRoster roster = new PlanRoster(schedule, null);
+        roster.addGiven(given);
+        return roster;
+    }
+
+    /** Adds a user's plans. One whose name is in use already goes by that name with {@code -given}. */
+    void addGiven(GivenPlans given) {
+        warnings.addAll(given.warnings());
+        List<NamedPlan> theirs = given.feasible();
+        Map<String, String> renamed = renameClashes(theirs);
+        PlanNames family = new PlanNames(theirs);
+        for (NamedPlan plan : theirs) {
+            String name = renamed.getOrDefault(plan.name(), plan.name());
+            String parent = family.parentOf(plan.name());
+            results.add(resultOf(
+                    new NamedPlan(name, plan.plan(), plan.waived()), renamed.getOrDefault(parent, parent), null, null));
+        }
+    }
+
+    List<Plan> plans() {
+        return results.stream().map(PlanResult::plan).toList();
+    }
+
+    /** Every plan but the baselines, which come first. */
+    List<Plan> candidates() {
+        return plans().subList(BASELINES, results.size());
+    }
+
+    /** Adds an improvement after each of the {@link #candidates()} that has one. */
+    void addImprovements(Map<Plan, Improvement> improvements) {
+        List<PlanResult> parents = List.copyOf(results.subList(BASELINES, results.size()));
+        PlanNames names = new PlanNames(parents.stream().map(PlanResult::named).toList());
+        for (PlanResult parent : parents) {
+            Improvement improvement = improvements.get(parent.plan());
+            if (improvement != null) {
+                NamedPlan named = new NamedPlan(
+                        improvedName(parent.name(), names),
+                        improvement.plan(),
+                        parent.named().waived());
+                results.add(results.indexOf(parent) + 1, resultOf(named, parent.name(), null, improvement));
+            }
+        }
+        warnOfIdleSearches();
+    }
+
+    void markInterrupted() {
+        interrupted = true;
+        warnings.add("the run was interrupted, so these are the plans and improvements that it had found by then");
+    }
+
+    /** Adds the simulated costs of each of the {@link #plans()}. */
+    void addCosts(Observations observations) {
+        Map<String, double[]> costs = new HashMap<>();
+        for (int i = 0; i < results.size(); i++) {
+            costs.put(results.get(i).name(), observations.objective(i));
+        }
+        for (int i = 0; i < results.size(); i++) {
+            PlanResult result = results.get(i);
+            results.set(i, result.with(PlanForecast.of(observations, i, costs.get(result.parent()))));
+        }
+    }
+
+    /** The result of a run that simulated nothing. */
+    RunResult result() {
+        return new RunResult(results, frontier, Optional.empty(), interrupted, warnings);
+    }
+
+    /** The result once the plans have their costs. */
+    RunResult result(PlanSelection selection) {
+        return new RunResult(results, frontier, selection.among(results), interrupted, warnings);
+    }
+
+    /** An unchanged plan would otherwise pass for one that cannot be bettered. */
+    private void warnOfIdleSearches() {
+        List<String> idle = results.stream()
+                .filter(plan -> plan.improvement() != null
+                        && plan.improvement().search().neverBegan())
+                .map(PlanResult::name)
+                .toList();
+        if (!idle.isEmpty()) {
+            warnings.add(
+                    "the search could not take one step, so these plans are unchanged: %s. Raise --budget, or try --search pathwise"
+                            .formatted(String.join(", ", idle)));
+        }
+    }
+
+    private Map<String, String> renameClashes(List<NamedPlan> theirs) {
+        PlanNames names = new PlanNames(Stream.concat(results.stream().map(PlanResult::named), theirs.stream())
+                .toList());
+        Map<String, String> renamed = new HashMap<>();
+        for (NamedPlan plan : theirs) {
+            if (results.stream().anyMatch(ours -> ours.name().equals(plan.name()))) {
+                String name = names.claimForGiven(plan.name());
+                renamed.put(plan.name(), name);
+                warnings.add("this run has a plan %s of its own, so the given one goes by the name %s"
+                        .formatted(plan.name(), name));
+            }
+        }
+        return renamed;
+    }
+
+    private String improvedName(String parent, PlanNames names) {
+        String wanted = PlanNames.improved(parent);
+        String name = names.claim(wanted);
+        if (!name.equals(wanted)) {
+            warnings.add("a given plan is named %s, so the new improvement of %s goes by the name %s"
+                    .formatted(wanted, parent, name));
+        }
+        return name;
+    }
+
+    private PlanResult resultOf(
+            NamedPlan named,
+            @Nullable String parent,
+            @Nullable FrontierPlan solved,
+            @Nullable Improvement improvement) {
+        return new PlanResult(
+                named,
+                PlanFigures.of(schedule, named.plan()),
+                FeasibilityCheck.violations(schedule, named.plan()),
+                parent,
+                solved,
+                improvement,
+                null);
+    }
+
+    private static Set<Rule> rulesOf(List<Violation> violations) {
+        return violations.stream().map(Violation::rule).collect(Collectors.toSet());
+    }
+}

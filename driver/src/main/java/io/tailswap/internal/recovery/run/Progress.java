@@ -1,0 +1,23 @@
+package io.tailswap.internal.recovery.run;
+
+import io.tailswap.internal.files.output.Phase;
+import io.tailswap.internal.model.plan.PlanFigures;
+
+/** Hears how a run advances. Calls come from several threads, and should return quickly. */
+public interface Progress {
+    /** Listens to nothing. */
+    Progress NONE = new Progress() {};
+
+    /**
+     * A phase begins, and any earlier one is over.
+     *
+     * @param steps how many it will take, or 0 if that is not known
+     */
+    default void began(Phase phase, int steps) {}
+
+    /** The current phase has made a step. */
+    default void stepped() {}
+
+    /** The integer program has found a plan, which a later one may yet supersede. */
+    default void found(PlanFigures plan) {}
+}

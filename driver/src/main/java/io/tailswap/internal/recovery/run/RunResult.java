@@ -1,0 +1,75 @@
+package io.tailswap.internal.recovery.run;
+
+import io.tailswap.internal.planner.Frontier;
+import io.tailswap.internal.planner.FrontierPlan;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * What a run found.
+ *
+ * @param plans the baselines, then each plan followed by its improvement
+ * @param frontier null if the plans were given
+ * @param recommendation empty if nothing was simulated, or no plan can be recommended
+ * @param interrupted whether the user stopped it while it was planning or searching
+ */
+public record RunResult(
+        List<PlanResult> plans,
+        @Nullable Frontier frontier,
+        Optional<Recommendation> recommendation,
+        boolean interrupted,
+        List<String> warnings) {
+    public RunResult {
+        plans = List.copyOf(plans);
+        warnings = List.copyOf(warnings);
+    }
+
+    public boolean isSimulated() {
+        return plans.get(0).forecast() != null;
+    }
+
+    public PlanResult plan(String name) {
+        return plans.stream()
+                .filter(plan -> plan.name().equals(name))
+                .findFirst()
+                .orElseThrow();
+    }
+
+    /** What a reader must know before trusting a plan: that it breaks essential rules, or is unproven. */
+    public List<String> caveats(PlanResult plan) {
+        return Stream.concat(plan.breachNotice().stream(), proofNotice(plan).stream())
+                .toList();
+    }
+
+    /** What the run as a whole may have missed. */
+    public Optional<String> shortfall() {
+        if (frontier != null && !frontier.complete()) {
+            return Optional.of(
+                    frontier.plans().isEmpty()
+                            ? "No plan was found in the time that planning had."
+                            : "The frontier is incomplete: more time for planning may find more or cheaper plans.");
+        }
+        return interrupted
+                ? Optional.of("The run was interrupted, so it may have missed cheaper plans.")
+                : Optional.empty();
+    }
+
+    /** An improvement keeps the exchanges and cancellations of its parent, and so shares any doubt about them. */
+    private Optional<String> proofNotice(PlanResult plan) {
+        PlanResult origin = plan.improvement() != null && plan.parent() != null ? plan(plan.parent()) : plan;
+        FrontierPlan solved = origin.solved();
+        if (solved == null || solved.proven()) {
+            return Optional.empty();
+        }
+        String doubt = solved.gap() > 0 && solved.gap() < 1
+                ? String.format(
+                        Locale.ROOT,
+                        "a plan with no more exchanges might be up to %.1f%% cheaper on paper",
+                        Math.ceil(1000 * solved.gap()) / 10)
+                : "a cheaper plan, or one with fewer exchanges, may exist";
+        return Optional.of("Plan %s is unproven: %s.".formatted(plan.name(), doubt));
+    }
+}

@@ -1,5 +1,0 @@
-/** Self-contained pages, and the words and figures that they show. */
-@NullMarked
-package io.tailswap.internal.report;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,5 +1,0 @@
-/** What a run leaves behind: its output folder and the files in it. */
-@NullMarked
-package io.tailswap.internal.results;
-
-import org.jspecify.annotations.NullMarked;

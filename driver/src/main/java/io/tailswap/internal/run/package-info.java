@@ -1,5 +1,0 @@
-/** The pipeline that plans, improves and evaluates. It neither reads options nor prints. */
-@NullMarked
-package io.tailswap.internal.run;
-
-import org.jspecify.annotations.NullMarked;

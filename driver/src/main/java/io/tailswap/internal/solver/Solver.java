@@ -1,8 +1,0 @@
-package io.tailswap.internal.solver;
-
-/** A solver of linear and integer programs. */
-public interface Solver {
-
-    /** Returns by the deadline, whatever the library behind it does, with the best that it has by then. */
-    Answer solve(LinearProgram program, Deadline deadline);
-}

@@ -1,0 +1,128 @@
+package io.tailswap.internal.studies.backtest;
+
+import static io.tailswap.internal.files.output.Decimals.rounded;
+
+import io.tailswap.internal.files.output.OutputFolder;
+import io.tailswap.internal.files.output.Provenance;
+import io.tailswap.internal.files.output.RunJson;
+import io.tailswap.internal.files.output.Timings;
+import io.tailswap.internal.files.table.CsvWriter;
+import io.tailswap.internal.maths.calibration.Calibration;
+import io.tailswap.internal.studies.monitor.TestsTable;
+import java.io.IOException;
+import java.math.BigDecimal;
+import java.nio.file.Files;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/** The files that {@code backtest} writes. */
+public final class BacktestFiles {
+    private static final String DAYS = "days.csv";
+    private static final String SUMMARY = "summary.csv";
+    private static final String REPORT = "report.html";
+    private static final String RUN = "run.json";
+
+    /** What to claim a folder for. */
+    public static final List<String> NAMES = List.of(DAYS, SUMMARY, TestsTable.FILE, REPORT, RUN);
+
+    private static final int FORMAT = 1;
+    private static final int MINUTE_DECIMALS = 2;
+    private static final int SHARE_DECIMALS = 6;
+
+    private BacktestFiles() {}
+
+    public static void write(OutputFolder folder, BacktestResult result, Provenance provenance, Timings timings)
+            throws IOException {
+        folder.write(draft -> {
+            days(result).writeTo(draft.resolve(DAYS));
+            summary(result).writeTo(draft.resolve(SUMMARY));
+            tests(result).writeTo(draft.resolve(TestsTable.FILE));
+            Files.writeString(draft.resolve(REPORT), BacktestReport.html(result));
+            new RunJson(provenance).writeTo(draft.resolve(RUN), List.of(), timings);
+        });
+    }
+
+    static CsvWriter days(BacktestResult result) {
+        CsvWriter table = new CsvWriter(
+                "date",
+                "model",
+                "observed",
+                "u",
+                "mean",
+                "q05",
+                "q25",
+                "q50",
+                "q75",
+                "q95",
+                "covered",
+                "crps",
+                "format");
+        for (Scorecard card : result.all()) {
+            for (DayScore day : card.days()) {
+                table.row(
+                        day.date(),
+                        card.model(),
+                        minutes(day.observed()),
+                        day.u(),
+                        minutes(day.mean()),
+                        minutes(day.q05()),
+                        minutes(day.q25()),
+                        minutes(day.q50()),
+                        minutes(day.q75()),
+                        minutes(day.q95()),
+                        day.covers(),
+                        minutes(day.crps()),
+                        FORMAT);
+            }
+        }
+        return table;
+    }
+
+    private static CsvWriter summary(BacktestResult result) {
+        CsvWriter table = new CsvWriter(
+                "model",
+                "days",
+                "coverage",
+                "bias",
+                "crps",
+                "crps_ratio",
+                "crps_ratio_low",
+                "crps_ratio_high",
+                "p_value",
+                "verdict",
+                "format");
+        for (Scorecard card : result.all()) {
+            Scorecard.Ratio ratio = card.against(result.baseline());
+            Calibration calibration = card.calibration();
+            table.row(
+                    card.model(),
+                    card.days().size(),
+                    share(card.coverage()),
+                    minutes(card.bias()),
+                    minutes(card.crps()),
+                    share(ratio.value()),
+                    share(ratio.low()),
+                    share(ratio.high()),
+                    share(calibration.pValue()),
+                    calibration.verdict().words(),
+                    FORMAT);
+        }
+        return table;
+    }
+
+    private static CsvWriter tests(BacktestResult result) {
+        Map<String, Calibration> byModel = new LinkedHashMap<>();
+        result.all().forEach(card -> byModel.put(card.model(), card.calibration()));
+        return TestsTable.by("model", byModel);
+    }
+
+    private static @Nullable BigDecimal minutes(double value) {
+        return rounded(value, MINUTE_DECIMALS);
+    }
+
+    private static @Nullable BigDecimal share(double value) {
+        return rounded(value, SHARE_DECIMALS);
+    }
+}

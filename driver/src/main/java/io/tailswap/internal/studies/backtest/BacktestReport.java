@@ -1,0 +1,86 @@
+package io.tailswap.internal.studies.backtest;
+
+import io.tailswap.internal.files.page.Page;
+import io.tailswap.internal.studies.monitor.CalibrationView;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** The page of a backtest. */
+final class BacktestReport {
+    private static final Page PAGE =
+            new Page("/io/tailswap/internal/studies/backtest", List.of(CalibrationView.SCRIPT, "main.js"));
+
+    record View(
+            String title,
+            List<String> subject,
+            List<String> comparisons,
+            List<String> warnings,
+            int replications,
+            String seed,
+            List<ModelView> models) {}
+
+    /** The baseline has no {@code ratio}, and nor has any model if the days cannot give its interval. */
+    record ModelView(
+            String name,
+            long covered,
+            double bias,
+            double crps,
+            Scorecard.@Nullable Ratio ratio,
+            CalibrationView calibration,
+            List<DayView> days) {}
+
+    record DayView(
+            String date,
+            double observed,
+            double q05,
+            double q25,
+            double q50,
+            double q75,
+            double q95,
+            boolean covered) {}
+
+    private BacktestReport() {}
+
+    static String html(BacktestResult result) {
+        Account account = new Account(result);
+        Study study = result.study();
+        return PAGE.html(new View(
+                "%s, %s to %s"
+                        .formatted(
+                                result.carrier(),
+                                study.test().first(),
+                                study.test().last()),
+                account.subject(),
+                account.comparisons(),
+                result.warnings(),
+                study.replications(),
+                Long.toString(study.seed()),
+                result.all().stream().map(card -> view(card, result.baseline())).toList()));
+    }
+
+    private static ModelView view(Scorecard card, Scorecard baseline) {
+        List<DayView> days = card.days().stream().map(BacktestReport::view).toList();
+        Scorecard.Ratio ratio = card.against(baseline);
+        return new ModelView(
+                card.model(),
+                card.covered(),
+                card.bias(),
+                card.crps(),
+                card.equals(baseline) || Double.isNaN(ratio.high()) ? null : ratio,
+                CalibrationView.of(
+                        card.calibration(), days.stream().map(DayView::date).toList(), days.size()),
+                days);
+    }
+
+    private static DayView view(DayScore day) {
+        return new DayView(
+                day.date().toString(),
+                day.observed(),
+                day.q05(),
+                day.q25(),
+                day.q50(),
+                day.q75(),
+                day.q95(),
+                day.covers());
+    }
+}

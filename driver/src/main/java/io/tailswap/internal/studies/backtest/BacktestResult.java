@@ -1,0 +1,33 @@
+package io.tailswap.internal.studies.backtest;
+
+import java.time.ZoneId;
+import java.util.List;
+import java.util.stream.Stream;
+
+/**
+ * The scores of the simulated models, and of the baseline that repeats the fitting period's days.
+ *
+ * @param carrier as the records spell it
+ * @param warnings about the rows and days that were left out, and those of the fit
+ */
+public record BacktestResult(
+        Study study,
+        String carrier,
+        ZoneId zone,
+        int fittingDays,
+        List<Scorecard> simulated,
+        Scorecard baseline,
+        List<String> warnings) {
+    /** With the baseline last. */
+    List<Scorecard> all() {
+        return Stream.concat(simulated.stream(), Stream.of(baseline)).toList();
+    }
+
+    int testDays() {
+        return baseline.days().size();
+    }
+
+    double meanObserved() {
+        return baseline.sampleOf(DayScore::observed).mean();
+    }
+}

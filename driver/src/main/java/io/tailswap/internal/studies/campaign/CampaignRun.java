@@ -1,0 +1,80 @@
+package io.tailswap.internal.studies.campaign;
+
+import io.tailswap.internal.cluster.Cluster;
+import io.tailswap.internal.cluster.Master;
+import io.tailswap.internal.files.location.Location;
+import io.tailswap.internal.files.problem.InputException;
+import io.tailswap.internal.studies.campaign.definition.Campaign;
+import io.tailswap.internal.studies.campaign.report.CampaignReport;
+import io.tailswap.internal.studies.campaign.result.RunOutcome;
+import io.tailswap.internal.studies.campaign.store.CampaignFolder;
+import io.tailswap.internal.studies.campaign.store.RunStore;
+import io.tailswap.internal.tasks.experiment.Experiment;
+import io.tailswap.internal.tasks.experiment.Subject;
+import java.io.IOException;
+import java.util.List;
+import org.apache.spark.sql.Dataset;
+import org.apache.spark.sql.Row;
+import org.apache.spark.sql.SparkSession;
+
+/** One start of a campaign: it does whatever its folder lacks, then writes the tables and the report anew. */
+public final class CampaignRun {
+    private final Campaign campaign;
+    private final CampaignFolder folder;
+    private final CampaignProgress progress;
+
+    /**
+     * The runs that were asked for.
+     *
+     * @param performed by this start, the rest having been stored before
+     * @param failed among them all
+     */
+    public record Tally(long runs, long performed, long failed) {}
+
+    private CampaignRun(Campaign campaign, CampaignFolder folder, CampaignProgress progress) {
+        this.campaign = campaign;
+        this.folder = folder;
+        this.progress = progress;
+    }
+
+    /**
+     * Runs a campaign to its end.
+     *
+     * @param afresh whether to delete what an earlier campaign left in the folder
+     * @throws InputException if the folder is refused
+     */
+    public static Tally run(Campaign campaign, Location out, boolean afresh, Master master, CampaignProgress progress)
+            throws IOException {
+        // Without a Spark master the runs go to threads, but Parquet and SQL still need a session.
+        try (Cluster cluster = Cluster.start(master.isSpark() ? master : new Master("local[1]"))) {
+            CampaignFolder folder = CampaignFolder.open(out, campaign.inputs(), afresh, progress::warn);
+            CampaignRun run = new CampaignRun(campaign, folder, progress);
+            List<Subject> subjects =
+                    new Subjects(campaign.planner(), folder, progress).of(campaign.scenarios(), campaign.name());
+            Experiment experiment = new Experiment(subjects, campaign.searches(), campaign.protocol());
+            cluster.ready().join();
+            return run.complete(experiment, SparkSession.builder().getOrCreate(), master);
+        }
+    }
+
+    private Tally complete(Experiment experiment, SparkSession spark, Master master) throws IOException {
+        RunStore store = new RunStore(spark, folder, experiment.cells(), campaign.macroReplications());
+        Backlog backlog = new Backlog(store.done(), campaign.macroReplications());
+        long missing = backlog.missing();
+        new Chunks(spark, master, experiment, store).workOff(backlog, progress);
+
+        Dataset<Row> runs = store.inOrder();
+        RunsTable table = new RunsTable(runs);
+        folder.write(CampaignFolder.RUNS_TABLE, table::writeTo);
+        folder.write(
+                CampaignFolder.SUMMARY_TABLE,
+                out -> out.write(CellSummary.of(runs).text()));
+        Iterable<RunOutcome> outcomes = () -> table.outcomes().iterator();
+        folder.write(
+                CampaignFolder.REPORT,
+                out -> out.write(CampaignReport.html(
+                        campaign.name(), outcomes, campaign.protocol().seed())));
+        folder.discardDrafts();
+        return new Tally(backlog.total(), missing, table.failures());
+    }
+}

@@ -1,0 +1,29 @@
+package io.tailswap.internal.studies.campaign;
+
+import java.math.BigDecimal;
+import java.math.RoundingMode;
+import java.util.ArrayList;
+import java.util.List;
+import org.apache.spark.sql.Row;
+import org.jspecify.annotations.Nullable;
+
+/** A row's values as a campaign's CSV files show them. */
+final class Figures {
+    /** More than money needs, since a test function's gaps are small. */
+    private static final int DECIMALS = 6;
+
+    private Figures() {}
+
+    static List<@Nullable Object> of(Row row, List<String> columns) {
+        List<@Nullable Object> cells = new ArrayList<>();
+        for (String column : columns) {
+            Object value = row.getAs(column);
+            cells.add(value instanceof Double number && Double.isFinite(number) ? rounded(number) : value);
+        }
+        return cells;
+    }
+
+    private static BigDecimal rounded(double number) {
+        return new BigDecimal(number).setScale(DECIMALS, RoundingMode.HALF_EVEN).stripTrailingZeros();
+    }
+}

@@ -1,0 +1,60 @@
+package io.tailswap.internal.studies.campaign.definition;
+
+import io.tailswap.internal.maths.search.Setting;
+import io.tailswap.internal.planner.PlannerSettings;
+import io.tailswap.internal.tasks.experiment.Protocol;
+import io.tailswap.internal.tasks.experiment.Treatment;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+
+/**
+ * A study as its file describes it.
+ *
+ * @param warnings what was doubtful but usable
+ */
+public record Campaign(
+        String name,
+        List<Source> scenarios,
+        PlannerSettings planner,
+        List<Treatment> searches,
+        Protocol protocol,
+        int macroReplications,
+        List<String> warnings) {
+    /** The most scenarios, and the most searches, once lists are crossed. */
+    static final int MOST_COMBINATIONS = 1000;
+
+    /**
+     * All that decides what a run finds, by names that a user will recognise. The number of macro-replications is not
+     * among them, so it may change between one start and the next.
+     */
+    public Map<String, String> inputs() {
+        Map<String, String> inputs = new LinkedHashMap<>();
+        inputs.put("seed", String.valueOf(protocol.seed()));
+        inputs.put("replications", String.valueOf(protocol.replications()));
+        inputs.put("progress_points", String.valueOf(protocol.progressPoints()));
+        inputs.putAll(inputsOf(scenarios, planner));
+        inputs.put("searches", searches.stream().map(Treatment::name).toList().toString());
+        for (Treatment treatment : searches) {
+            String of = " of " + treatment.name();
+            inputs.put("search" + of, treatment.search().name());
+            inputs.put("budget" + of, String.valueOf(treatment.budget()));
+            inputs.put("variables" + of, treatment.variables().name().toLowerCase(Locale.ROOT));
+            treatment.search().settings().forEach((setting, value) -> inputs.put(setting + of, value));
+        }
+        return inputs;
+    }
+
+    /** The part of a study's inputs that decides its subjects. */
+    public static Map<String, String> inputsOf(List<Source> scenarios, PlannerSettings planner) {
+        Map<String, String> inputs = new LinkedHashMap<>();
+        inputs.put("max_plans", String.valueOf(planner.maxPlans()));
+        inputs.put("time_limit", Setting.format(planner.timeLimit().toMillis() / 1000.0));
+        inputs.put("scenarios", scenarios.stream().map(Source::name).toList().toString());
+        for (Source scenario : scenarios) {
+            scenario.fingerprint().forEach((part, print) -> inputs.put(part + " of " + scenario.name(), print));
+        }
+        return inputs;
+    }
+}

@@ -1,0 +1,24 @@
+package io.tailswap.internal.studies.campaign.report;
+
+import io.tailswap.internal.files.page.Page;
+import io.tailswap.internal.studies.campaign.result.RunOutcome;
+import java.util.List;
+
+/** A campaign's report.html. Neither its size nor the memory to make it grows beyond 1,000 macro-replications. */
+public final class CampaignReport {
+    private static final Page PAGE = new Page(
+            "/io/tailswap/internal/studies/campaign/report",
+            List.of("words.js", "standings.js", "curves.js", "spreads.js", "main.js"));
+
+    private CampaignReport() {}
+
+    /**
+     * The page. Equal arguments give equal text.
+     *
+     * @param inFixedOrder by scenario, plan, search and macro-replication; walked twice
+     * @param seed of the bootstrap
+     */
+    public static String html(String title, Iterable<RunOutcome> inFixedOrder, long seed) {
+        return PAGE.html(Study.of(title, inFixedOrder, seed));
+    }
+}

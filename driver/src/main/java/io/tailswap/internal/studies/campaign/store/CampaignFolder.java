@@ -1,0 +1,49 @@
+package io.tailswap.internal.studies.campaign.store;
+
+import io.tailswap.internal.files.location.Location;
+import java.io.IOException;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Consumer;
+
+/** A campaign's folder, with its runs as Parquet files. */
+public final class CampaignFolder extends StudyFolder {
+    public static final String RUNS_TABLE = "runs.csv";
+    public static final String SUMMARY_TABLE = "summary.csv";
+    public static final String REPORT = "report.html";
+
+    private static final String RUNS = "runs";
+    private static final String PART_NAMES = "part-.*\\.parquet";
+
+    private CampaignFolder(Location root) {
+        super(root, "campaign");
+    }
+
+    /** See {@link StudyFolder#open(Map, boolean, Consumer)}. */
+    public static CampaignFolder open(Location root, Map<String, String> inputs, boolean afresh, Consumer<String> warn)
+            throws IOException {
+        CampaignFolder folder = new CampaignFolder(root);
+        folder.open(inputs, afresh, warn);
+        return folder;
+    }
+
+    /** Makes the runs count that Spark has written to a draft. */
+    void commitRuns(Location draft) throws IOException {
+        for (String part : namesIn(draft, PART_NAMES)) {
+            move(draft.resolve(part), RUNS + "/" + part);
+        }
+        draft.delete();
+    }
+
+    /** The folder of Parquet files, unless there are none. */
+    Optional<Location> runs() throws IOException {
+        Location runs = root().resolve(RUNS);
+        return namesIn(runs, PART_NAMES).isEmpty() ? Optional.empty() : Optional.of(runs);
+    }
+
+    @Override
+    protected void deleteResults() throws IOException {
+        deleteIn(root(), String.join("|", REPORT, SUMMARY_TABLE, RUNS_TABLE).replace(".", "\\."));
+        deleteIn(root().resolve(RUNS), PART_NAMES);
+    }
+}

@@ -1,0 +1,74 @@
+package io.tailswap.internal.studies.campaign.store;
+
+import com.fasterxml.jackson.core.JsonProcessingException;
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.ObjectMapper;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+
+/**
+ * What a study's folder was made from.
+ *
+ * @param kind of study, such as {@code campaign}
+ * @param format of the folder and of all its files
+ * @param version of the Tailswap that began it
+ */
+record Manifest(String kind, int format, String version, Map<String, String> inputs) {
+    static final int FORMAT = 1;
+
+    private static final String PREFIX = "tailswap-";
+    private static final ObjectMapper JSON = new ObjectMapper();
+
+    /** Empty if the text is someone else's. */
+    static Optional<Manifest> parse(String kind, String text) {
+        JsonNode root;
+        try {
+            root = JSON.readTree(text);
+        } catch (JsonProcessingException notJson) {
+            return Optional.empty();
+        }
+        if (!root.path("kind").asText().equals(PREFIX + kind)
+                || !root.path("format").isInt()) {
+            return Optional.empty();
+        }
+        return Optional.of(new Manifest(
+                kind, root.path("format").asInt(), root.path("version").asText(), texts(root.path("inputs"))));
+    }
+
+    String text() {
+        ObjectNode root = JSON.createObjectNode()
+                .put("kind", PREFIX + kind)
+                .put("format", format)
+                .put("version", version);
+        inputs.forEach(root.putObject("inputs")::put);
+        return root.toPrettyString() + "\n";
+    }
+
+    /** In words, each input that has changed; or failing any, each that has come or gone. */
+    List<String> differencesFrom(Map<String, String> now) {
+        List<String> changed = new ArrayList<>();
+        List<String> unmatched = new ArrayList<>();
+        inputs.forEach((key, then) -> {
+            String value = now.get(key);
+            if (value == null) {
+                unmatched.add(key + " is gone");
+            } else if (!value.equals(then)) {
+                boolean checksum = then.matches("\\p{XDigit}{64}");
+                changed.add(checksum ? key + " has changed" : "%s was %s, but is now %s".formatted(key, then, value));
+            }
+        });
+        now.keySet().stream().filter(key -> !inputs.containsKey(key)).forEach(key -> unmatched.add(key + " is new"));
+        return changed.isEmpty() ? unmatched : changed;
+    }
+
+    private static Map<String, String> texts(JsonNode object) {
+        Map<String, String> texts = new LinkedHashMap<>();
+        object.properties()
+                .forEach(entry -> texts.put(entry.getKey(), entry.getValue().asText()));
+        return texts;
+    }
+}

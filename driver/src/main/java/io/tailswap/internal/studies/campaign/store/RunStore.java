@@ -1,0 +1,77 @@
+package io.tailswap.internal.studies.campaign.store;
+
+import static org.apache.spark.sql.functions.col;
+
+import io.tailswap.internal.files.location.Location;
+import io.tailswap.internal.tasks.spark.RunRows;
+import java.io.IOException;
+import java.util.BitSet;
+import java.util.List;
+import java.util.stream.Stream;
+import org.apache.spark.api.java.JavaRDD;
+import org.apache.spark.sql.Dataset;
+import org.apache.spark.sql.Row;
+import org.apache.spark.sql.SparkSession;
+
+/** The runs in a campaign's folder, as Parquet. Threads may add to it at once. */
+public final class RunStore {
+    /** The driver reads one partition at a time, so this bounds its memory. */
+    private static final int ROWS_IN_A_PARTITION = 2000;
+
+    private final SparkSession spark;
+    private final CampaignFolder folder;
+    private final int cells;
+    private final int macroReplications;
+
+    /** A store that shows only the first {@code macroReplications} of each cell, however many it holds. */
+    public RunStore(SparkSession spark, CampaignFolder folder, int cells, int macroReplications) {
+        this.spark = spark;
+        this.folder = folder;
+        this.cells = cells;
+        this.macroReplications = macroReplications;
+    }
+
+    /** Has the executors work out some rows and write them as one file, so that all of them count or none. */
+    public void add(JavaRDD<Row> rows) throws IOException {
+        Location draft = folder.newDraft();
+        // With a shuffle, each row keeps a task of its own.
+        spark.createDataFrame(rows.coalesce(1, true), RunRows.SCHEMA)
+                .write()
+                .parquet(draft.hadoopPath().toString());
+        folder.commitRuns(draft);
+    }
+
+    /** For each cell, the macro-replications that it has. */
+    public List<BitSet> done() throws IOException {
+        List<BitSet> done = Stream.generate(BitSet::new).limit(cells).toList();
+        if (folder.runs().isPresent()) {
+            stored().select("cell", "macro_replication")
+                    .repartition(partitions())
+                    .toLocalIterator()
+                    .forEachRemaining(run -> done.get(run.getInt(0)).set(run.getInt(1)));
+        }
+        return done;
+    }
+
+    /** Each run once, by cell and then by macro-replication. */
+    public Dataset<Row> inOrder() throws IOException {
+        return stored().repartitionByRange(partitions(), col("cell"), col("macro_replication"))
+                // A driver that was taken for dead may have gone on storing the same runs as its successor.
+                .dropDuplicates("cell", "macro_replication")
+                .sortWithinPartitions("cell", "macro_replication");
+    }
+
+    private Dataset<Row> stored() throws IOException {
+        // Spark takes the path for a pattern.
+        String literal = folder.runs().orElseThrow().hadoopPath().toString().replaceAll("[\\\\*?\\[\\]{}]", "\\\\$0");
+        return spark.read()
+                .schema(RunRows.SCHEMA)
+                .option("pathGlobFilter", "part-*.parquet")
+                .parquet(literal)
+                .where(col("macro_replication").lt(macroReplications));
+    }
+
+    private int partitions() {
+        return Math.toIntExact((long) cells * macroReplications / ROWS_IN_A_PARTITION + 1);
+    }
+}

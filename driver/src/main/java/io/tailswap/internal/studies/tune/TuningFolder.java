@@ -1,0 +1,44 @@
+package io.tailswap.internal.studies.tune;
+
+import io.tailswap.internal.files.location.Location;
+import io.tailswap.internal.studies.campaign.store.StudyFolder;
+import io.tailswap.internal.studies.tune.definition.Program;
+import io.tailswap.internal.studies.tune.definition.Tuning;
+import java.io.IOException;
+import java.util.function.Consumer;
+
+/** A tuning study's folder. Only trials.json and the plans are read back: the other files follow from them. */
+final class TuningFolder extends StudyFolder {
+    static final String RUNS_TABLE = "runs.csv";
+    static final String CONFIRMATION_TABLE = "confirmation.csv";
+    static final String REPORT = "report.html";
+
+    TuningFolder(Location root) {
+        super(root, "tuning");
+    }
+
+    /** Begins the folder or takes it up, and returns the runs that it holds. */
+    Ledger open(Tuning tuning, boolean afresh, Consumer<String> warn) throws IOException {
+        open(tuning.inputs(), afresh, warn);
+        if (!root().resolve(Ledger.FILE).exists()) {
+            return Ledger.empty(tuning.tuner());
+        }
+        Ledger stored = Ledger.read(root());
+        if (!stored.space().equals(tuning.tuner().space())
+                || !stored.measures().equals(tuning.tuner().aims().measures())) {
+            throw refusal(Ledger.FILE + " is that of another study.", "Restore it, or add --force to start afresh.");
+        }
+        return stored;
+    }
+
+    void write(String name, String text) throws IOException {
+        write(name, out -> out.write(text));
+    }
+
+    @Override
+    protected void deleteResults() throws IOException {
+        String names =
+                String.join("|", Program.PRESET, Program.VALUES, REPORT, RUNS_TABLE, CONFIRMATION_TABLE, Ledger.FILE);
+        deleteIn(root(), names.replace(".", "\\."));
+    }
+}

@@ -1,0 +1,137 @@
+package io.tailswap.internal.studies.tune;
+
+import io.tailswap.internal.cluster.Cluster;
+import io.tailswap.internal.cluster.Master;
+import io.tailswap.internal.files.location.Location;
+import io.tailswap.internal.files.problem.InputException;
+import io.tailswap.internal.files.problem.Problem;
+import io.tailswap.internal.maths.random.Purpose;
+import io.tailswap.internal.maths.random.RandomKey;
+import io.tailswap.internal.maths.tuning.Strategy;
+import io.tailswap.internal.maths.tuning.Trial;
+import io.tailswap.internal.maths.tuning.Tuner;
+import io.tailswap.internal.studies.campaign.CampaignProgress;
+import io.tailswap.internal.studies.tune.definition.Tuning;
+import io.tailswap.internal.tasks.trial.Target;
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.IntFunction;
+import java.util.stream.IntStream;
+
+/** One start of a tuning study: it does whatever its folder lacks, and stores each batch as it ends. */
+public final class TuningRun {
+    /** Seeds stay within what any program takes for an int. */
+    private static final int SEEDS = 1_000_000_000;
+
+    private final Tuning tuning;
+    private final TuningFolder folder;
+    private final Bench bench;
+    private final CampaignProgress progress;
+
+    private TuningRun(Tuning tuning, TuningFolder folder, Bench bench, CampaignProgress progress) {
+        this.tuning = tuning;
+        this.folder = folder;
+        this.bench = bench;
+        this.progress = progress;
+    }
+
+    /**
+     * Runs a study to its end.
+     *
+     * @param afresh whether to delete what an earlier study left in the folder
+     * @throws InputException if the folder is refused, or every run of the first batch fails
+     */
+    public static Ledger run(Tuning tuning, Location out, boolean afresh, Master master, CampaignProgress progress)
+            throws IOException {
+        TuningFolder folder = new TuningFolder(out);
+        Ledger stored = folder.open(tuning, afresh, progress::warn);
+        try (Cluster cluster = Cluster.start(master)) {
+            Target target = tuning.program().target(folder, progress);
+            cluster.ready().join();
+            return new TuningRun(tuning, folder, new Bench(target, master), progress).complete(stored);
+        }
+    }
+
+    private Ledger complete(Ledger stored) throws IOException {
+        Strategy strategy = tuning.tuner().strategy();
+        Ledger ledger = stored;
+        progress.stored(
+                ledger.trials().size(),
+                Math.max(strategy.runs(), ledger.trials().size()));
+        while (ledger.batches() <= strategy.batches()) {
+            List<Trial> batch = runBatch(ledger);
+            ledger = ledger.withBatch(batch);
+            requireSuccess(ledger.trials());
+            publish(ledger, false);
+            int done = ledger.trials().size();
+            if (!batch.isEmpty()) {
+                progress.stored(done, done + (strategy.batches() + 1L - ledger.batches()) * strategy.batchSize());
+            }
+        }
+        if (ledger.bestRun() > 0 && ledger.confirmation().isEmpty()) {
+            ledger = confirm(ledger);
+        }
+        publish(ledger, true);
+        folder.discardDrafts();
+        return ledger;
+    }
+
+    /** All runs share their seeds, so that their differences are not luck and a surrogate can pass through them. */
+    private List<Trial> runBatch(Ledger ledger) {
+        List<Integer> seeds =
+                IntStream.range(0, tuning.repeats()).mapToObj(this::seed).toList();
+        return bench.run(tuning.tuner().propose(ledger.batches(), ledger.trials()).stream()
+                .map(proposal -> new Bench.Order(ledger.batches(), proposal, seeds))
+                .toList());
+    }
+
+    /** The two take turns, so that a machine's changing load falls on both. */
+    private Ledger confirm(Ledger ledger) {
+        List<Bench.Order> orders = new ArrayList<>();
+        for (int fresh = 0; fresh < tuning.confirmations(); fresh++) {
+            for (Trial side : List.of(ledger.best(), ledger.trials().get(0))) {
+                Tuner.Proposal again = new Tuner.Proposal(side.values(), new double[0]);
+                orders.add(new Bench.Order(ledger.batches(), again, List.of(seed(tuning.repeats() + fresh))));
+            }
+        }
+        List<Trial> trials = bench.run(orders);
+        IntFunction<List<Trial>> side = first -> IntStream.range(0, tuning.confirmations())
+                .mapToObj(fresh -> trials.get(2 * fresh + first))
+                .toList();
+        return ledger.withConfirmation(side.apply(0), side.apply(1));
+    }
+
+    /** Consecutive, so that none recurs, from a start that no user is likely to choose for a later comparison. */
+    private int seed(int number) {
+        return 1
+                + number
+                + (int) (SEEDS
+                        * RandomKey.of(tuning.tuner().seed(), Purpose.TUNING, 0).uniform(0));
+    }
+
+    private void requireSuccess(List<Trial> trials) throws IOException {
+        if (trials.stream().noneMatch(Trial::succeeded)) {
+            folder.abandon();
+            throw new InputException(new Problem(
+                    tuning.name(),
+                    0,
+                    "All %s runs of the first batch failed. That of the defaults: %s."
+                            .formatted(trials.size(), trials.get(0).failure()),
+                    "Nothing was stored, so correct this and start again."));
+        }
+    }
+
+    private void publish(Ledger ledger, boolean finished) throws IOException {
+        folder.write(Ledger.FILE, ledger.text());
+        folder.write(TuningFolder.RUNS_TABLE, Tables.runs(ledger));
+        folder.write(TuningFolder.REPORT, TuningPage.html(tuning.name(), ledger, finished));
+        if (finished) {
+            folder.write(TuningFolder.CONFIRMATION_TABLE, Tables.confirmation(ledger));
+            folder.write(
+                    tuning.program().choiceFile(),
+                    "# " + Verdicts.of(ledger) + "\n"
+                            + tuning.program().choice(ledger.chosen().values()));
+        }
+    }
+}

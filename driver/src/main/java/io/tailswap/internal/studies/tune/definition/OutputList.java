@@ -1,0 +1,78 @@
+package io.tailswap.internal.studies.tune.definition;
+
+import io.tailswap.internal.files.field.ValueType;
+import io.tailswap.internal.files.problem.Place;
+import io.tailswap.internal.files.problem.Problems;
+import io.tailswap.internal.files.table.Keys;
+import io.tailswap.internal.maths.tuning.Measure;
+import io.tailswap.internal.maths.tuning.Measure.Goal;
+import io.tailswap.internal.tasks.trial.SearchTarget;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+
+/** A tuning file's {@code outputs}. */
+final class OutputList {
+    private static final ValueType<Double> LIMIT = ValueType.number(-1e15, 1e15);
+    private static final String GOAL = "goal";
+
+    private final Problems problems;
+
+    OutputList(Problems problems) {
+        this.problems = problems;
+    }
+
+    /** Those of a search: all that it has, with {@code cost} as the objective unless another is named. */
+    List<Measure> ofSearch(Keys study) {
+        Map<String, Measure> measures = take(study, SearchTarget.OUTPUTS);
+        SearchTarget.OUTPUTS.forEach(name -> measures.putIfAbsent(name, Measure.unlimited(name, Goal.WATCH)));
+        if (measures.values().stream().allMatch(measure -> measure.goal() == Goal.WATCH)) {
+            measures.computeIfPresent(
+                    SearchTarget.OUTPUTS.get(0),
+                    (name, cost) -> new Measure(name, Goal.MINIMISE, cost.atLeast(), cost.atMost()));
+        }
+        return List.copyOf(measures.values());
+    }
+
+    List<Measure> ofCommand(Keys study) {
+        return List.copyOf(take(study, List.of()).values());
+    }
+
+    /** Any name will do if none is known. */
+    private Map<String, Measure> take(Keys study, List<String> known) {
+        Map<String, Measure> measures = new LinkedHashMap<>();
+        study.takeMapping("outputs").ifPresent(all -> {
+            for (String name : all.names()) {
+                Place place = all.placeOf(name);
+                if (!known.isEmpty() && !known.contains(name)) {
+                    problems.error(
+                            place,
+                            "A search has no output " + Problems.quote(name) + ".",
+                            "Choose among " + String.join(", ", known) + ".");
+                } else if (ParameterList.isWord(name, place, problems)) {
+                    measures.put(name, measure(name, all.takeItems(name, GOAL), place));
+                }
+            }
+        });
+        return measures;
+    }
+
+    private Measure measure(String name, List<Keys> items, Place place) {
+        if (items.isEmpty()) {
+            return Measure.unlimited(name, Goal.WATCH);
+        }
+        Keys item = items.get(0);
+        item.allowOnly(List.of(GOAL, "at_least", "at_most"));
+        Measure measure = new Measure(
+                name,
+                item.get(GOAL, ValueType.choice(Goal.class), Goal.WATCH),
+                item.get("at_least", LIMIT, Double.NEGATIVE_INFINITY),
+                item.get("at_most", LIMIT, Double.POSITIVE_INFINITY));
+        if (items.size() > 1) {
+            problems.error(place, name + " cannot be a list.", "Write it like {goal: minimise, at_most: 100}.");
+        } else if (measure.atLeast() > measure.atMost()) {
+            problems.error(place, "No value of " + name + " can meet its limits.", "Keep at_least below at_most.");
+        }
+        return measure;
+    }
+}

@@ -1,5 +1,0 @@
-/** A tuning study: its batches, its folder and its results. */
-@NullMarked
-package io.tailswap.internal.tune;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,117 @@
+package io.tailswap.internal.planner;
+
+import io.tailswap.internal.model.plan.Assignment;
+import io.tailswap.internal.model.plan.FeasibilityCheck;
+import io.tailswap.internal.model.plan.Plan;
+import io.tailswap.internal.model.plan.PlanFigures;
+import io.tailswap.internal.model.plan.Rule;
+import io.tailswap.internal.model.plan.Violation;
+import io.tailswap.internal.model.scenario.Flight;
+import io.tailswap.internal.model.scenario.RecoveryRules;
+import io.tailswap.internal.model.scenario.Schedule;
+import java.time.Instant;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.function.BiPredicate;
+
+/** Tries every aircraft and delay for every flight, and lets the feasibility check judge. It knows no network. */
+final class BruteForce {
+    private static final Set<Rule> BREAKABLE = Set.of(Rule.END_POSITION, Rule.PLANNED_CHECK, Rule.MAX_EXCHANGES);
+
+    private final Schedule schedule;
+    private final List<Assignment> assignments;
+    private final Set<Outcome> outcomes = new HashSet<>();
+
+    /** What some plan achieves. */
+    record Outcome(int broken, double cost, int exchanges, int delay) {
+        static final Comparator<Outcome> ORDER = Comparator.comparingDouble(Outcome::cost)
+                .thenComparingInt(Outcome::exchanges)
+                .thenComparingInt(Outcome::delay);
+
+        static Outcome of(FrontierPlan plan) {
+            return new Outcome(
+                    plan.broken().size(),
+                    plan.figures().cost(),
+                    plan.figures().exchanges(),
+                    plan.figures().delay());
+        }
+    }
+
+    BruteForce(Schedule schedule) {
+        this.schedule = schedule;
+        assignments = new ArrayList<>(Collections.nCopies(schedule.openFlights().size(), Assignment.CANCELLED));
+        startRotation(0);
+    }
+
+    int fewestBroken() {
+        return outcomes.stream().mapToInt(Outcome::broken).min().orElseThrow();
+    }
+
+    /** Among the plans that break fewest rules, those that no other matches or beats in cost and exchanges. */
+    List<Outcome> frontier() {
+        return undominated((kept, other) -> kept.exchanges() <= other.exchanges());
+    }
+
+    /** The same with delay as a third objective. */
+    List<Outcome> fullFrontier() {
+        return undominated((kept, other) -> kept.exchanges() <= other.exchanges() && kept.delay() <= other.delay());
+    }
+
+    private List<Outcome> undominated(BiPredicate<Outcome, Outcome> covers) {
+        int fewest = fewestBroken();
+        List<Outcome> frontier = new ArrayList<>();
+        for (Outcome outcome : outcomes.stream()
+                .filter(each -> each.broken() == fewest)
+                .sorted(Outcome.ORDER)
+                .toList()) {
+            if (frontier.stream().noneMatch(kept -> covers.test(kept, outcome))) {
+                frontier.add(outcome);
+            }
+        }
+        return frontier;
+    }
+
+    private void startRotation(int tail) {
+        if (tail < schedule.rotations().size()) {
+            extend(tail, schedule.rotations().get(tail).startAirport(), Instant.MIN);
+            return;
+        }
+        Plan plan = new Plan(assignments);
+        PlanFigures figures = PlanFigures.of(schedule, plan);
+        if (outcomes.stream()
+                .anyMatch(known -> known.broken() == 0
+                        && known.cost() <= figures.cost()
+                        && known.exchanges() <= figures.exchanges()
+                        && known.delay() <= figures.delay())) {
+            return;
+        }
+        List<Violation> violations = FeasibilityCheck.violations(schedule, plan);
+        if (violations.stream().allMatch(violation -> BREAKABLE.contains(violation.rule()))) {
+            outcomes.add(new Outcome(violations.size(), figures.cost(), figures.exchanges(), figures.delay()));
+        }
+    }
+
+    private void extend(int tail, String airport, Instant landed) {
+        startRotation(tail + 1);
+        RecoveryRules rules = schedule.scenario().recovery();
+        for (Flight flight : schedule.openFlights()) {
+            int index = schedule.indexOf(flight);
+            if (!assignments.get(index).cancelled() || !flight.origin().equals(airport)) {
+                continue;
+            }
+            for (int delay = 0; delay <= rules.maxDelay(); delay += rules.delayStep()) {
+                if (!flight.delayedBy(delay).from().isBefore(landed.plusSeconds(60L * rules.minTurn()))) {
+                    assignments.set(
+                            index,
+                            new Assignment(schedule.scenario().fleet().get(tail).name(), delay));
+                    extend(tail, flight.destination(), flight.delayedBy(delay).to());
+                }
+            }
+            assignments.set(index, Assignment.CANCELLED);
+        }
+    }
+}

@@ -1,5 +1,0 @@
-/** Macro-replications: whole searches, each run and judged on one thread, wherever that is. */
-@NullMarked
-package io.tailswap.internal.experiment;
-
-import org.jspecify.annotations.NullMarked;

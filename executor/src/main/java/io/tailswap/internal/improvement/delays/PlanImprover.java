@@ -1,0 +1,67 @@
+package io.tailswap.internal.improvement.delays;
+
+import io.tailswap.internal.maths.random.Purpose;
+import io.tailswap.internal.maths.replication.Observations;
+import io.tailswap.internal.maths.replication.Replications;
+import io.tailswap.internal.maths.replication.Replicator;
+import io.tailswap.internal.maths.search.Search;
+import io.tailswap.internal.maths.search.SearchProblem;
+import io.tailswap.internal.maths.search.SearchResult;
+import io.tailswap.internal.maths.search.risk.Objective;
+import io.tailswap.internal.maths.stats.MeanDifference;
+import io.tailswap.internal.maths.stats.Sample;
+import io.tailswap.internal.model.plan.Plan;
+import io.tailswap.internal.model.scenario.Schedule;
+import io.tailswap.internal.simulator.SimulatedPlan;
+import java.util.List;
+
+/**
+ * Searches over the planned delays of a plan's flights (Rhodes-Leader 2020, section 4.3). Equal plans give equal
+ * results, and threads may share an improver.
+ */
+public final class PlanImprover {
+    /** Observations of the start and of the result, on top of the search's budget. */
+    private static final int CONFIRMATION_REPLICATIONS = 400;
+
+    /** The greatest chance of keeping a result that is in truth worse than the start. */
+    private static final double CONFIRMATION_LEVEL = 0.05;
+
+    private final Schedule schedule;
+    private final Search search;
+    private final Objective objective;
+    private final long budget;
+    private final Variables variables;
+    private final long seed;
+
+    /** An improver whose search may spend {@code budget} replications on each plan. */
+    public PlanImprover(
+            Schedule schedule, Search search, Objective objective, long budget, Variables variables, long seed) {
+        this.schedule = schedule;
+        this.search = search;
+        this.objective = objective;
+        this.budget = budget;
+        this.variables = variables;
+        this.seed = seed;
+    }
+
+    public Improvement improve(Plan plan, Replicator<SimulatedPlan> replicator) {
+        DelaySpace space = new DelaySpace(schedule, plan, variables::includes);
+        SimulatedPlan start = SimulatedPlan.of(schedule, plan);
+        SearchProblem problem = new SearchProblem(space.box(), space.start(), budget, seed, 0);
+        SearchResult result = objective.appliedTo(search).minimise(problem, space.objective(replicator));
+        Plan found = space.planAt(result.point());
+        boolean kept = !found.equals(plan) && confirms(start, SimulatedPlan.of(schedule, found), problem, replicator);
+        return new Improvement(kept ? found : plan, kept, result);
+    }
+
+    private boolean confirms(
+            SimulatedPlan start, SimulatedPlan found, SearchProblem problem, Replicator<SimulatedPlan> replicator) {
+        Observations costs = objective
+                .viewOf(replicator)
+                .replicate(
+                        List.of(start, found),
+                        Replications.common(problem.key(Purpose.CONFIRMATION), 0, CONFIRMATION_REPLICATIONS));
+        return MeanDifference.paired(Sample.of(costs.objective(0)), Sample.of(costs.objective(1)))
+                .exceeds(0, CONFIRMATION_LEVEL);
+    }
+}

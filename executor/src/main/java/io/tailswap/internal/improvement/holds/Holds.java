@@ -1,0 +1,11 @@
+package io.tailswap.internal.improvement.holds;
+
+import io.tailswap.internal.maths.search.SearchResult;
+import io.tailswap.internal.model.plan.Plan;
+
+/**
+ * What the search for holds made of a plan.
+ *
+ * @param plan with the holds added to its delays, in whole minutes
+ */
+public record Holds(Plan plan, SearchResult search) {}

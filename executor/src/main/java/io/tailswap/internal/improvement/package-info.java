@@ -1,5 +1,0 @@
-/** Improves a plan's delays by a search against the simulation, keeping its aircraft and cancellations. */
-@NullMarked
-package io.tailswap.internal.improvement;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,101 @@
+package io.tailswap.internal.planner;
+
+import io.tailswap.internal.planner.network.Archive;
+import io.tailswap.internal.planner.network.Attempt;
+import io.tailswap.internal.planner.network.Caps;
+import io.tailswap.internal.planner.network.Goal;
+import io.tailswap.internal.planner.network.Method;
+import io.tailswap.internal.planner.network.Solution;
+import io.tailswap.internal.planner.solver.Deadline;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+
+/** The goals of least cost attempted so far, and what follows from them for any caps. */
+final class Attempts {
+    private final Method method;
+    private final Archive archive;
+    private final Map<Caps, Attempt> open = new LinkedHashMap<>();
+    private final Set<Caps> begun = new LinkedHashSet<>();
+    private final List<Caps> finished = new ArrayList<>();
+
+    /** By caps, the cost below which there is no solution. */
+    private final Map<Caps, Long> leastCosts = new HashMap<>();
+
+    Attempts(Method method, Archive archive) {
+        this.method = method;
+        this.archive = archive;
+    }
+
+    /** Works on the cheapest solution within some caps. True if that finished the job. */
+    boolean advance(Caps caps, long effort, Deadline deadline) {
+        Goal goal = Goal.cheapest(caps);
+        Attempt attempt = begun.add(caps) ? method.begin(goal) : open.get(caps);
+        if (attempt == null) {
+            return false;
+        }
+        attempt.advance(effort, deadline);
+        leastCosts.put(caps, goal.leastCost(attempt.bound()));
+        if (attempt.isFinished()) {
+            finished.add(caps);
+        }
+        open.put(caps, attempt);
+        // A search tree is large, so one is kept only while it can still be of use.
+        Coverage settled = settled();
+        open.entrySet().removeIf(entry -> !entry.getValue().canAdvance() || settled.includes(entry.getKey()));
+        return attempt.isFinished();
+    }
+
+    boolean isBegun(Caps caps) {
+        return begun.contains(caps);
+    }
+
+    /** The caps within which the best solution, or the lack of one, is proved. */
+    Coverage settled() {
+        return new Coverage(finished.stream()
+                .map(caps -> new Coverage.Sector(caps, best(caps).map(Solution::score)))
+                .toList());
+    }
+
+    /** The caps on which more effort could tell, loosest first, since proving a loose cap can settle tighter ones. */
+    List<Caps> open() {
+        return open.keySet().stream()
+                .sorted(Comparator.comparingInt(Caps::delay)
+                        .thenComparingInt(Caps::exchanges)
+                        .reversed())
+                .toList();
+    }
+
+    /** Whether everything begun is settled. */
+    boolean areSettled() {
+        return begun.stream().allMatch(settled()::includes);
+    }
+
+    /** No solution within these caps is cheaper. */
+    long leastCost(Caps caps) {
+        return leastCosts.entrySet().stream()
+                .filter(entry -> entry.getKey().contain(caps))
+                .mapToLong(Map.Entry::getValue)
+                .max()
+                .orElse(0);
+    }
+
+    /** The best known solution within each of the caps begun, in the order of beginning. */
+    List<Solution> answers() {
+        return begun.stream()
+                .map(this::best)
+                .flatMap(Optional::stream)
+                .distinct()
+                .toList();
+    }
+
+    Optional<Solution> best(Caps caps) {
+        return archive.best(Goal.cheapest(caps));
+    }
+}

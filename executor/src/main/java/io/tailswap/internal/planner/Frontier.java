@@ -1,0 +1,11 @@
+package io.tailswap.internal.planner;
+
+import java.util.List;
+
+/**
+ * The trade-offs that the integer program found.
+ *
+ * @param plans from the cheapest
+ * @param complete whether it finished, rather than ran out of time or was stopped
+ */
+public record Frontier(List<FrontierPlan> plans, boolean complete, List<String> warnings) {}

@@ -1,0 +1,200 @@
+package io.tailswap.internal.planner;
+
+import io.tailswap.internal.model.plan.PlanFigures;
+import io.tailswap.internal.model.scenario.Schedule;
+import io.tailswap.internal.planner.flow.DirectMethod;
+import io.tailswap.internal.planner.network.Archive;
+import io.tailswap.internal.planner.network.Attempt;
+import io.tailswap.internal.planner.network.Caps;
+import io.tailswap.internal.planner.network.Goal;
+import io.tailswap.internal.planner.network.Meetings;
+import io.tailswap.internal.planner.network.Method;
+import io.tailswap.internal.planner.network.Network;
+import io.tailswap.internal.planner.network.NetworkBuilder;
+import io.tailswap.internal.planner.network.OwnRotations;
+import io.tailswap.internal.planner.network.Score;
+import io.tailswap.internal.planner.network.Solution;
+import io.tailswap.internal.planner.network.Subfleet;
+import io.tailswap.internal.planner.network.TightArcs;
+import io.tailswap.internal.planner.solver.Deadline;
+import io.tailswap.internal.planner.solver.Solver;
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.Comparator;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Consumer;
+
+/** One run of the integer program, from the network to vetted plans. */
+final class Planning {
+    /** Up to this size, a tie on cost and exchanges is searched for less delay. */
+    private static final long SMALL_NETWORK = 200_000;
+
+    private final PlannerSettings settings;
+    private final Deadline deadline;
+    private final Consumer<FrontierPlan> onProved;
+    private final List<String> warnings = new ArrayList<>();
+    private final Archive archive = new Archive();
+    private final Set<Solution> announced = new HashSet<>();
+    private final Solver solver;
+    private final Network network;
+    private final OwnRotations own;
+    private final SolutionValidator vetting;
+    private final Method method;
+    private final Attempts attempts;
+    private final Caps strict;
+
+    Planning(
+            Schedule schedule,
+            PlannerSettings settings,
+            SolverSource solvers,
+            Deadline deadline,
+            Consumer<FrontierPlan> onProved) {
+        this.settings = settings;
+        this.deadline = deadline;
+        this.onProved = onProved;
+        solver = solvers.choose(settings, warnings::add);
+        Map<String, Integer> holds = WeatherHolds.of(schedule, settings.seed());
+        Network printed = NetworkBuilder.build(schedule, holds);
+        network = settings.method() == PlannerSettings.MethodName.DIRECT ? printed : TightArcs.of(printed);
+        own = new OwnRotations(network);
+        vetting = new SolutionValidator(schedule, network, holds.keySet());
+        method = methodFor(network, archive);
+        attempts = new Attempts(method, archive);
+        strict = new Caps(
+                0,
+                Math.min(
+                        schedule.scenario().recovery().maxExchanges(),
+                        network.tasks().size()),
+                Caps.NONE);
+    }
+
+    Frontier run() {
+        own.solution().ifPresent(archive::offer);
+        Optional<Frontier> reduced = own.solution()
+                .filter(base -> settings.reduce())
+                .flatMap(base -> planReduced(base, Meetings.sharingAnAirport(network, own.disturbed())));
+        return reduced.orElseGet(this::planWhole);
+    }
+
+    private Frontier planWhole() {
+        // The direct method cannot be put aside, so it has all the time. The fast one leaves some for other caps.
+        Deadline first = settings.method() == PlannerSettings.MethodName.FAST ? deadline.share(0.6) : deadline;
+        boolean finished = !first.passed() && attempts.advance(strict, 2 * Attempt.SHORT_EFFORT, first);
+        if (finished || (attempts.best(strict).isPresent() && attempts.advance(strict, Attempt.LONG_EFFORT, first))) {
+            announce(strict);
+        }
+        MinimumViolations concessions = attempts.best(strict).isPresent()
+                ? MinimumViolations.asKnown(network, archive, strict.exchanges())
+                : MinimumViolations.find(network, method, archive, strict.exchanges(), deadline);
+        return planWithin(concessions);
+    }
+
+    private Frontier planWithin(MinimumViolations concessions) {
+        boolean complete = concessions.proven();
+        List<FrontierPlan> plans = new ArrayList<>();
+        List<Caps> ways = concessions.loosest();
+        for (int way = 0; way < ways.size(); way++) {
+            Sweep sweep = sweep(attempts, archive, ways.get(way));
+            sweep.run(deadline.share(1.0 / (ways.size() - way)), this::announce);
+            complete &= sweep.isComplete();
+            Coverage settled = attempts.settled();
+            // Exceeding the cap on exchanges is the second way, and is worth showing only where it is cheaper.
+            double dearest = plans.stream()
+                    .mapToDouble(plan -> plan.figures().cost())
+                    .min()
+                    .orElse(Double.POSITIVE_INFINITY);
+            sweep.solutions().stream()
+                    .map(solution -> vetted(
+                            solution,
+                            concessions.proven() && settled.includes(sweep.capsOf(solution)),
+                            sweep.capsOf(solution)))
+                    .filter(plan -> plan.figures().cost() < dearest)
+                    .forEach(plans::add);
+        }
+        MinimumViolations latest = MinimumViolations.asKnown(network, archive, strict.exchanges());
+        if (!latest.loosest().equals(ways)) {
+            // Looking for cheaper plans has turned up one that breaks fewer rules.
+            return planWithin(latest);
+        }
+        if (!ways.equals(List.of(strict))) {
+            warnings.add(
+                    concessions.proven()
+                            ? "no plan keeps every rule, so these break as few as possible"
+                            : "no plan that keeps every rule was found in time, so these break the fewest found; a longer --time-limit may help");
+        }
+        return frontier(plans, complete);
+    }
+
+    /** Empty if the reduction is no use, and the whole fleet must be planned after all. */
+    private Optional<Frontier> planReduced(Solution base, BitSet kept) {
+        if (kept.isEmpty() || kept.cardinality() == network.tails().size()) {
+            return Optional.empty();
+        }
+        Subfleet reduction = new Subfleet(network, base, kept);
+        // Beginning the whole problem gives the pooled bound, against which the gaps are honest.
+        attempts.advance(strict, 0, deadline.share(0.5));
+        Archive found = new Archive();
+        found.offer(reduction.base());
+        Sweep sweep = sweep(new Attempts(methodFor(reduction.network(), found), found), found, strict);
+        sweep.run(deadline, caps -> {});
+        if (sweep.solutions().isEmpty()) {
+            warnings.add("--reduce left no plan that keeps every rule, so the whole fleet was planned");
+            return Optional.empty();
+        }
+        return Optional.of(frontier(
+                sweep.solutions().stream()
+                        .map(solution -> vetted(reduction.lift(solution), false, strict))
+                        .toList(),
+                sweep.isComplete()));
+    }
+
+    private void announce(Caps caps) {
+        attempts.best(caps).filter(best -> !announced.contains(best)).ifPresent(this::breakTie);
+        attempts.best(caps).filter(announced::add).ifPresent(best -> onProved.accept(vetted(best, true, caps)));
+    }
+
+    /** Another plan can match this one's cost with less delay only by paying that much more in compensation. */
+    private void breakTie(Solution best) {
+        Score score = best.score();
+        if (network.size() <= SMALL_NETWORK && score.delay() > 0 && !deadline.passed()) {
+            method.begin(Goal.leastDelayed(new Caps(score.breaks(), score.exchanges(), score.delay())))
+                    .advance(Attempt.SHORT_EFFORT / 10, deadline);
+        }
+    }
+
+    private Frontier frontier(List<FrontierPlan> plans, boolean complete) {
+        Comparator<PlanFigures> order = Comparator.comparingDouble(PlanFigures::cost)
+                .thenComparingInt(PlanFigures::exchanges)
+                .thenComparingInt(PlanFigures::delay);
+        return new Frontier(
+                plans.stream()
+                        .sorted(Comparator.comparing(FrontierPlan::figures, order))
+                        .limit(settings.maxPlans())
+                        .toList(),
+                complete,
+                warnings);
+    }
+
+    private FrontierPlan vetted(Solution solution, boolean proven, Caps caps) {
+        return vetting.plan(solution, proven, attempts.leastCost(caps));
+    }
+
+    private Sweep sweep(Attempts tried, Archive solutions, Caps loosest) {
+        return new Sweep(
+                tried,
+                solutions,
+                new CapOrder(loosest, settings.frontier() == PlannerSettings.Objectives.FULL),
+                settings.maxPlans());
+    }
+
+    private Method methodFor(Network problem, Archive solutions) {
+        return switch (settings.method()) {
+            case DIRECT -> new DirectMethod(problem, solutions, solver);
+            case FAST -> new HybridMethod(problem, own.disturbed().cardinality(), solutions, solver, deadline);
+        };
+    }
+}

@@ -1,0 +1,74 @@
+package io.tailswap.internal.planner.network;
+
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.Collections;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+
+/** Finds the aircraft that are placed to help others. */
+public final class Meetings {
+    private Meetings() {}
+
+    /** Every aircraft that visits an airport that a disturbed one of its type visits (Rhodes-Leader 2020, 3.5.2). */
+    public static BitSet sharingAnAirport(Network network, BitSet disturbed) {
+        List<Set<Integer>> stands = new ArrayList<>();
+        network.tails().forEach(tail -> stands.add(new HashSet<>(Set.of(network.stand(tail.type(), tail.start())))));
+        network.tasks()
+                .forEach(task -> stands.get(task.owner())
+                        .add(network.stand(network.tails().get(task.owner()).type(), task.destination())));
+        Set<Integer> visited = disturbed.stream()
+                .boxed()
+                .flatMap(tail -> stands.get(tail).stream())
+                .collect(Collectors.toSet());
+        BitSet sharing = new BitSet();
+        IntStream.range(0, stands.size())
+                .filter(tail -> !Collections.disjoint(visited, stands.get(tail)))
+                .forEach(sharing::set);
+        return sharing;
+    }
+
+    /**
+     * By aircraft, how well a solution places it to take over these arcs. Each of its pauses on the ground counts once for
+     * every arc that is due to leave from there, and less the further apart they are.
+     */
+    public static double[] closeness(Network network, Solution solution, List<Arc> wanted) {
+        Map<Integer, List<Integer>> due = new HashMap<>();
+        for (Arc arc : wanted) {
+            Task task = network.taskOf(arc);
+            due.computeIfAbsent(
+                            network.stand(network.tails().get(task.owner()).type(), task.origin()),
+                            stand -> new ArrayList<>())
+                    .add(arc.departure() - arc.delay());
+        }
+        return solution.itineraries().stream()
+                .mapToDouble(itinerary -> closeness(network, itinerary, due))
+                .toArray();
+    }
+
+    private static double closeness(Network network, AircraftRoute itinerary, Map<Integer, List<Integer>> due) {
+        Tail tail = network.tails().get(itinerary.tail());
+        double closeness = 0;
+        int airport = tail.start();
+        int from = tail.ready();
+        for (int i = 0; i <= itinerary.arcs().length; i++) {
+            Arc next =
+                    i < itinerary.arcs().length ? network.arcs().get(itinerary.arcs()[i]) : null;
+            int to = next == null ? Integer.MAX_VALUE : next.departure();
+            for (int departure : due.getOrDefault(network.stand(tail.type(), airport), List.of())) {
+                double hoursApart = Math.max(0, Math.max(from - (double) departure, departure - (double) to)) / 60;
+                closeness += 1 / ((1 + hoursApart) * (1 + hoursApart));
+            }
+            if (next != null) {
+                airport = network.taskOf(next).destination();
+                from = next.ready();
+            }
+        }
+        return closeness;
+    }
+}

@@ -1,0 +1,181 @@
+package io.tailswap.internal.planner.network;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.Collections;
+import java.util.List;
+import java.util.function.IntPredicate;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+
+/**
+ * The network of some of the aircraft, while the rest keep to a base solution. Its solutions are feasible for the whole
+ * fleet, and its bounds say nothing of it.
+ *
+ * <p>It has the tasks that these aircraft do in the base, and those of their own that nobody does. A flight that belongs to
+ * an outsider is given to a stand-in who never flies, so that it stays an exchange.
+ */
+public final class Subfleet {
+    private static final int NOBODY = -1;
+
+    private final Network whole;
+    private final Solution base;
+    private final int[] tails;
+    private final int[] tasks;
+    private final int[] arcs;
+    private final List<Integer> airports;
+    private final List<Integer> types;
+    private final Network part;
+
+    public Subfleet(Network whole, Solution base, BitSet members) {
+        this.whole = whole;
+        this.base = base;
+        tails = members.stream().toArray();
+        int[] doneBy = new int[whole.tasks().size()];
+        Arrays.fill(doneBy, NOBODY);
+        int[] slotRoom = whole.slotLimits().clone();
+        for (AircraftRoute itinerary : base.itineraries()) {
+            for (int index : itinerary.arcs()) {
+                Arc arc = whole.arcs().get(index);
+                doneBy[arc.task()] = itinerary.tail();
+                for (int slot : arc.slots()) {
+                    slotRoom[slot] -= members.get(itinerary.tail()) ? 0 : 1;
+                }
+            }
+        }
+        IntPredicate included = task ->
+                members.get(doneBy[task] == NOBODY ? whole.tasks().get(task).owner() : doneBy[task]);
+        tasks = IntStream.range(0, doneBy.length).filter(included).toArray();
+        arcs = IntStream.range(0, whole.arcs().size())
+                .filter(arc -> included.test(whole.arcs().get(arc).task())
+                        && Arrays.stream(whole.arcs().get(arc).slots()).allMatch(slot -> slotRoom[slot] > 0))
+                .toArray();
+        int[] ends = endsToFill();
+        types = Arrays.stream(tails)
+                .mapToObj(tail -> whole.tails().get(tail).type())
+                .distinct()
+                .toList();
+        airports = Stream.of(
+                        Arrays.stream(tasks)
+                                .mapToObj(whole.tasks()::get)
+                                .flatMapToInt(task -> IntStream.of(task.origin(), task.destination())),
+                        Arrays.stream(tails).map(tail -> whole.tails().get(tail).start()),
+                        Arrays.stream(ends))
+                .flatMap(IntStream::boxed)
+                .distinct()
+                .sorted()
+                .toList();
+        part = new Network(
+                        airports.size(),
+                        types.size(),
+                        partTails(ends),
+                        partTasks(),
+                        partArcs(),
+                        slotRoom,
+                        whole.costUnit())
+                .withoutAmpleSlots();
+    }
+
+    public Network network() {
+        return part;
+    }
+
+    /** The base solution as one of the part. */
+    public Solution base() {
+        return part.solution(IntStream.range(0, part.tails().size())
+                .mapToObj(tail -> new AircraftRoute(
+                        tail,
+                        tail >= tails.length
+                                ? new int[0]
+                                : Arrays.stream(base.itineraries()
+                                                .get(tails[tail])
+                                                .arcs())
+                                        .map(arc -> Arrays.binarySearch(arcs, arc))
+                                        .toArray()))
+                .toList());
+    }
+
+    /** A solution of the part as one of the whole. */
+    public Solution lift(Solution solution) {
+        List<AircraftRoute> itineraries = new ArrayList<>(base.itineraries());
+        for (int i = 0; i < tails.length; i++) {
+            itineraries.set(
+                    tails[i],
+                    new AircraftRoute(
+                            tails[i],
+                            Arrays.stream(solution.itineraries().get(i).arcs())
+                                    .map(arc -> arcs[arc])
+                                    .toArray()));
+        }
+        return whole.solution(itineraries);
+    }
+
+    /** Each aircraft is to end where the base leaves it, unless it is spare there and the schedule's airport is short. */
+    private int[] endsToFill() {
+        int[] wanted = whole.endDemand();
+        base.itineraries().forEach(itinerary -> wanted[whole.endOf(itinerary)]--);
+        int[] ends = new int[tails.length];
+        for (int i = 0; i < tails.length; i++) {
+            Tail tail = whole.tails().get(tails[i]);
+            int stand = whole.endOf(base.itineraries().get(tails[i]));
+            int better = IntStream.concat(IntStream.of(tail.end()), IntStream.range(0, whole.airports()))
+                    .map(airport -> whole.stand(tail.type(), airport))
+                    .filter(other -> wanted[stand] < 0 && wanted[other] > 0)
+                    .findFirst()
+                    .orElse(stand);
+            wanted[stand]++;
+            wanted[better]--;
+            ends[i] = better - whole.stand(tail.type(), 0);
+        }
+        return ends;
+    }
+
+    /** The members, then a stand-in for each type. */
+    private List<Tail> partTails(int[] ends) {
+        List<Tail> kept = new ArrayList<>();
+        for (int i = 0; i < tails.length; i++) {
+            Tail tail = whole.tails().get(tails[i]);
+            kept.add(new Tail(
+                    types.indexOf(tail.type()),
+                    airport(tail.start()),
+                    tail.ready(),
+                    airport(ends[i]),
+                    tail.groundings()));
+        }
+        IntStream.range(0, types.size()).forEach(type -> kept.add(new Tail(type, 0, Integer.MAX_VALUE, 0, List.of())));
+        return kept;
+    }
+
+    private List<Task> partTasks() {
+        return Arrays.stream(tasks)
+                .mapToObj(whole.tasks()::get)
+                .map(task -> {
+                    int member = Arrays.binarySearch(tails, task.owner());
+                    int owner = member >= 0
+                            ? member
+                            : tails.length
+                                    + types.indexOf(
+                                            whole.tails().get(task.owner()).type());
+                    return new Task(
+                            task.kind(),
+                            airport(task.origin()),
+                            airport(task.destination()),
+                            owner,
+                            task.flight(),
+                            task.skipCost());
+                })
+                .toList();
+    }
+
+    private List<Arc> partArcs() {
+        return Arrays.stream(arcs)
+                .mapToObj(whole.arcs()::get)
+                .map(arc -> arc.renumbered(Arrays.binarySearch(tasks, arc.task()), arc.slots()))
+                .toList();
+    }
+
+    private int airport(int number) {
+        return Collections.binarySearch(airports, number);
+    }
+}

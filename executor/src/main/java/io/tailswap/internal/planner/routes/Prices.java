@@ -1,0 +1,139 @@
+package io.tailswap.internal.planner.routes;
+
+import io.tailswap.internal.planner.network.Arc;
+import io.tailswap.internal.planner.network.Network;
+import io.tailswap.internal.planner.network.RowLayout;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import java.util.function.IntUnaryOperator;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * What each arc adds to the reduced cost of an itinerary under one set of multipliers, in arrays that a sweep can read
+ * quickly. An arc's price is a part of its own plus a part for its task, which depends on who does it.
+ */
+final class Prices {
+    /** The price of what is not allowed. */
+    static final double BARRED = Double.POSITIVE_INFINITY;
+
+    // By arc.
+    final int[] origins;
+    final int[] destinations;
+    final int[] departures;
+    final int[] tasks;
+    final double[] ofArc;
+
+    /** By task, for the aircraft that is singled out, or else for one that owns none. */
+    final double[] ofTask;
+
+    /** By stand, for ending the day there. */
+    final double[] ofEnd;
+
+    private final Network network;
+    private final int[][] arcsOfTask;
+    private final int[][] ownTasks;
+    private Restrictions restrictions;
+    private @Nullable RowLayout pricedLayout;
+    private double[] duals = new double[0];
+    private double exchangePrice;
+
+    Prices(Network network) {
+        this.network = network;
+        List<Arc> arcs = network.arcs();
+        origins = arcs.stream().mapToInt(arc -> network.taskOf(arc).origin()).toArray();
+        destinations =
+                arcs.stream().mapToInt(arc -> network.taskOf(arc).destination()).toArray();
+        departures = arcs.stream().mapToInt(Arc::departure).toArray();
+        tasks = arcs.stream().mapToInt(Arc::task).toArray();
+        ofArc = new double[arcs.size()];
+        ofTask = new double[network.tasks().size()];
+        ofEnd = new double[network.types() * network.airports()];
+        arcsOfTask = groups(arcs.size(), ofTask.length, arc -> tasks[arc]);
+        ownTasks = groups(
+                ofTask.length,
+                network.tails().size(),
+                task -> network.tasks().get(task).owner());
+        restrictions = new Restrictions(network, null);
+    }
+
+    void restrict(Restrictions next) {
+        Restrictions last = restrictions;
+        restrictions = next;
+        for (int task = 0; task < ofTask.length && pricedLayout != null; task++) {
+            if (!next.hasSameDelays(last, task)) {
+                priceArcs(pricedLayout, task);
+            }
+        }
+    }
+
+    /** Sets the prices, and returns a count of the arithmetic. */
+    long setDuals(RowLayout layout, double[] newDuals) {
+        duals = newDuals;
+        boolean arcsChange = !layout.equals(pricedLayout) || layout.pricesArcsByDuals();
+        pricedLayout = layout;
+        exchangePrice = layout.exchangePrice(duals);
+        for (int task = 0; task < ofTask.length; task++) {
+            ofTask[task] = usualPrice(task);
+            if (arcsChange) {
+                priceArcs(layout, task);
+            }
+        }
+        Arrays.setAll(ofEnd, stand -> -duals[layout.standRow(stand)]);
+        return 5L * (arcsChange ? ofArc.length : ofTask.length);
+    }
+
+    /** Makes {@link #ofTask} this aircraft's until {@link #release}. */
+    void singleOut(int tail) {
+        for (int task : restrictions.reservedTasks(tail)) {
+            ofTask[task] = exchangePrice - duals[task];
+        }
+        for (int task : ownTasks[tail]) {
+            ofTask[task] = ofTask[task] == BARRED ? BARRED : -duals[task];
+        }
+        for (int task : restrictions.barredTasks(tail)) {
+            ofTask[task] = BARRED;
+        }
+    }
+
+    void release(int tail) {
+        restrictions.reservedTasks(tail).forEach(task -> ofTask[task] = usualPrice(task));
+        restrictions.barredTasks(tail).forEach(task -> ofTask[task] = usualPrice(task));
+        for (int task : ownTasks[tail]) {
+            ofTask[task] = usualPrice(task);
+        }
+    }
+
+    /** The least that a task open to all can cost any aircraft, its owner included. */
+    double leastOfTask(int task) {
+        return ofTask[task] - Math.max(0, exchangePrice);
+    }
+
+    /** Whether {@link #leastOfTask} holds for this aircraft, which it does unless some task is reserved for it. */
+    boolean isOrdinary(int tail) {
+        return restrictions.reservedTasks(tail).isEmpty();
+    }
+
+    private double usualPrice(int task) {
+        return restrictions.onlyTail(task) == Restrictions.ANYONE ? exchangePrice - duals[task] : BARRED;
+    }
+
+    private void priceArcs(RowLayout layout, int task) {
+        for (int index : arcsOfTask[task]) {
+            Arc arc = network.arcs().get(index);
+            ofArc[index] = restrictions.allowsDelay(task, arc.delay()) ? layout.price(arc, duals) : BARRED;
+        }
+    }
+
+    private static int[][] groups(int items, int groups, IntUnaryOperator groupOf) {
+        Map<Integer, List<Integer>> members =
+                IntStream.range(0, items).boxed().collect(Collectors.groupingBy(groupOf::applyAsInt));
+        return IntStream.range(0, groups)
+                .mapToObj(group -> members.getOrDefault(group, List.of()).stream()
+                        .mapToInt(Integer::intValue)
+                        .toArray())
+                .toArray(int[][]::new);
+    }
+}

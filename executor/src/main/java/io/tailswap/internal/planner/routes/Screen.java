@@ -1,0 +1,105 @@
+package io.tailswap.internal.planner.routes;
+
+import io.tailswap.internal.planner.network.Goal;
+import io.tailswap.internal.planner.network.Network;
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.IntStream;
+
+/**
+ * Rules out arcs for a whole type of aircraft at once, so that a large fleet need not sweep the whole network once for
+ * each aircraft.
+ *
+ * <p>With exchanges free, one backward sweep bounds every aircraft's cost to go, and one forward sweep from all their
+ * starts bounds the cost to come. An arc through which no aircraft can get near an itinerary that it already knows is of
+ * no use to any.
+ */
+final class Screen {
+    /** An aircraft whose known itinerary is far from its bound would let many arcs through, so the worst are left out. */
+    private static final double SHARE_SCREENED = 0.9;
+
+    private final Network network;
+    private final Prices prices;
+    private final double[] toCome;
+    private final double[] toGo;
+    private final double[] best;
+
+    Screen(Network network, Prices prices) {
+        this.network = network;
+        this.prices = prices;
+        toCome = new double[network.arcs().size()];
+        toGo = new double[network.arcs().size()];
+        best = new double[network.airports()];
+    }
+
+    /**
+     * Shortens the lists of some of these aircraft, which are of one type, share one list, and are in order of readiness.
+     * Each keeps every itinerary whose price is at most its entry in {@code limits}.
+     */
+    void apply(List<Integer> tails, double[] limits, int[][] lists) {
+        int[] events = lists[tails.get(0)];
+        double[] looseness = sweepBackwards(tails, events);
+        Arrays.setAll(looseness, i -> limits[tails.get(i)] - looseness[i]);
+        double loosest = Arrays.stream(looseness)
+                .sorted()
+                .skip((long) (SHARE_SCREENED * looseness.length))
+                .findFirst()
+                .orElseThrow();
+        List<Integer> screened = IntStream.range(0, tails.size())
+                .filter(i -> looseness[i] <= loosest && Double.isFinite(looseness[i]))
+                .mapToObj(tails::get)
+                .toList();
+        sweepForwards(screened, limits, events);
+        int[] kept = Arrays.stream(events)
+                .filter(event -> toCome[event >> 1] + toGo[event >> 1] <= Goal.ROUNDING)
+                .toArray();
+        screened.forEach(tail -> lists[tail] = kept);
+    }
+
+    /** Returns each aircraft's bound from its start. */
+    private double[] sweepBackwards(List<Integer> tails, int[] events) {
+        System.arraycopy(
+                prices.ofEnd, network.stand(network.tails().get(tails.get(0)).type(), 0), best, 0, best.length);
+        double[] bounds = new double[tails.size()];
+        int next = tails.size() - 1;
+        for (int i = events.length - 1; i >= 0; i--) {
+            int arc = events[i] >> 1;
+            if ((events[i] & 1) == 1) {
+                toGo[arc] = best[prices.destinations[arc]];
+                continue;
+            }
+            for (; next >= 0 && network.tails().get(tails.get(next)).ready() > prices.departures[arc]; next--) {
+                bounds[next] = best[network.tails().get(tails.get(next)).start()];
+            }
+            best[prices.origins[arc]] = Math.min(best[prices.origins[arc]], price(arc) + toGo[arc]);
+        }
+        for (; next >= 0; next--) {
+            bounds[next] = best[network.tails().get(tails.get(next)).start()];
+        }
+        return bounds;
+    }
+
+    /** Each aircraft sets out owing its limit, so that whatever it can afford comes to 0 or less. */
+    private void sweepForwards(List<Integer> tails, double[] limits, int[] events) {
+        Arrays.fill(best, Prices.BARRED);
+        int next = 0;
+        for (int event : events) {
+            int arc = event >> 1;
+            if ((event & 1) == 1) {
+                best[prices.destinations[arc]] = Math.min(best[prices.destinations[arc]], toCome[arc]);
+                continue;
+            }
+            for (;
+                    next < tails.size() && network.tails().get(tails.get(next)).ready() <= prices.departures[arc];
+                    next++) {
+                int start = network.tails().get(tails.get(next)).start();
+                best[start] = Math.min(best[start], -limits[tails.get(next)]);
+            }
+            toCome[arc] = best[prices.origins[arc]] + price(arc);
+        }
+    }
+
+    private double price(int arc) {
+        return prices.ofArc[arc] + prices.leastOfTask(prices.tasks[arc]);
+    }
+}

@@ -1,0 +1,39 @@
+package io.tailswap.internal.planner.solver;
+
+import java.time.Duration;
+import java.util.concurrent.atomic.AtomicBoolean;
+
+/** The moment by which work must stop, which another thread may bring forward to now. */
+public final class Deadline {
+    private static final Duration LONGEST = Duration.ofDays(365);
+
+    private final long end;
+    private final AtomicBoolean stopped;
+
+    private Deadline(long end, AtomicBoolean stopped) {
+        this.end = end;
+        this.stopped = stopped;
+    }
+
+    public static Deadline after(Duration limit) {
+        return after(limit, new AtomicBoolean());
+    }
+
+    /** A deadline that also passes as soon as {@code stopped} is set. */
+    public static Deadline after(Duration limit, AtomicBoolean stopped) {
+        return new Deadline(System.nanoTime() + (limit.compareTo(LONGEST) < 0 ? limit : LONGEST).toNanos(), stopped);
+    }
+
+    /** An earlier deadline, which allows this share of the time that is left. */
+    public Deadline share(double share) {
+        return new Deadline(System.nanoTime() + (long) (share * remaining().toNanos()), stopped);
+    }
+
+    public boolean passed() {
+        return stopped.get() || System.nanoTime() - end >= 0;
+    }
+
+    public Duration remaining() {
+        return stopped.get() ? Duration.ZERO : Duration.ofNanos(Math.max(0, end - System.nanoTime()));
+    }
+}

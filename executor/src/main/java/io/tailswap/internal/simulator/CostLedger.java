@@ -1,0 +1,78 @@
+package io.tailswap.internal.simulator;
+
+import io.tailswap.internal.model.scenario.Costs;
+import java.util.Arrays;
+
+/** Turns a finished run into its outputs. It adds in the plan's order, so the order of events cannot reach a sum. */
+final class CostLedger {
+    private final DayModel day;
+    private final Detail detail;
+    private final double[] totals = new double[Output.values().length];
+
+    CostLedger(DayModel day, Detail detail) {
+        this.day = day;
+        this.detail = detail;
+    }
+
+    /** Works out the outputs of the run, and at full detail adds its flights to the plan's tallies. */
+    void settle(SimulatedPlan plan, FleetRun fleet, long[] tallies) {
+        Arrays.fill(totals, 0);
+        int flown = 0;
+        for (int aircraft = 0; aircraft < plan.fleetSize(); aircraft++) {
+            for (int flight : plan.rotation(aircraft)) {
+                charge(fleet.log(flight), fleet.plannedDelay(flight), day.flights()[flight].passengers());
+                if (detail == Detail.FULL) {
+                    describe(fleet.log(flight));
+                    FlightOutcomes.tally(tallies, flight, fleet.log(flight), day.costs());
+                }
+                flown++;
+            }
+            add(Output.DIVERSIONS, fleet.aircraft()[aircraft].diversions());
+            add(Output.LATE_CHECKS, fleet.aircraft()[aircraft].lateChecks());
+        }
+        totals[Output.PUNCTUALITY.index()] = flown == 0 ? 1 : total(Output.PUNCTUALITY) / flown;
+        add(Output.DELAY_COST, day.costs().delayMinute() * total(Output.DEPARTURE_DELAY));
+        add(Output.CANCELLATION_COST, plan.cancellationCost());
+        add(Output.DIVERSION_COST, day.costs().diversion() * total(Output.DIVERSIONS));
+        add(
+                Output.COST,
+                total(Output.DELAY_COST)
+                        + total(Output.OVERRUN_COST)
+                        + total(Output.COMPENSATION_COST)
+                        + total(Output.CANCELLATION_COST)
+                        + total(Output.DIVERSION_COST));
+    }
+
+    /** Writes the outputs for which a point's values, by output and replication, have room. */
+    void copyTo(double[][] values, int replication) {
+        for (int output = 0; output < values.length; output++) {
+            values[output][replication] = totals[output];
+        }
+    }
+
+    private void charge(FlightLog log, double plannedDelay, int passengers) {
+        Costs costs = day.costs();
+        add(Output.DEPARTURE_DELAY, log.departureDelay);
+        add(Output.OVERRUN_COST, costs.ofOverrun(log.departureDelay, plannedDelay));
+        add(
+                Output.COMPENSATION_COST,
+                costs.departureCompensation().due(log.departureDelay, passengers)
+                        + costs.arrivalCompensation().due(log.arrivalDelay, passengers));
+    }
+
+    private void describe(FlightLog log) {
+        add(Output.ARRIVAL_DELAY, log.arrivalDelay);
+        add(Output.PUNCTUALITY, log.isOnTime() ? 1 : 0);
+        add(Output.GATE_HOLDING, log.gateHolding);
+        add(Output.GROUND_QUEUEING, log.groundQueueing);
+        add(Output.AIR_HOLDING, log.airHolding);
+    }
+
+    private void add(Output output, double amount) {
+        totals[output.index()] += amount;
+    }
+
+    private double total(Output output) {
+        return totals[output.index()];
+    }
+}

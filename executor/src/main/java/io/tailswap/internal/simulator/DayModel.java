@@ -1,0 +1,77 @@
+package io.tailswap.internal.simulator;
+
+import io.tailswap.internal.maths.random.ArtaProcess;
+import io.tailswap.internal.maths.random.RandomKey;
+import io.tailswap.internal.maths.random.StandardNormal;
+import io.tailswap.internal.maths.random.Weibull;
+import io.tailswap.internal.model.scenario.Airport;
+import io.tailswap.internal.model.scenario.Costs;
+import io.tailswap.internal.model.scenario.DayFactor;
+import io.tailswap.internal.model.scenario.Period;
+import io.tailswap.internal.model.scenario.Scenario;
+import io.tailswap.internal.model.scenario.Schedule;
+import io.tailswap.internal.model.scenario.SimulationSettings;
+import io.tailswap.internal.model.scenario.Traffic;
+import java.io.Serializable;
+import java.time.Instant;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Collectors;
+
+/**
+ * A schedule reduced to the numbers that the simulation needs. Here, as everywhere in this package, a time is in minutes
+ * from the window's start.
+ *
+ * @param flights the open flights, in the schedule's order
+ * @param length of the window
+ */
+record DayModel(
+        FlightModel[] flights,
+        AircraftModel[] fleet,
+        AirportModel[] airports,
+        Costs costs,
+        ArtaProcess service,
+        SimulationSettings.Diversion diversion,
+        Weibull life,
+        DayFactor.Outlook dayFactor,
+        int length)
+        implements Serializable {
+
+    static DayModel of(Schedule schedule) {
+        Scenario scenario = schedule.scenario();
+        SimulationSettings settings = scenario.simulation();
+        SimulationSettings.RunwayService service = settings.service();
+        List<String> codes = scenario.airports().stream().map(Airport::code).toList();
+        Map<String, List<Traffic>> traffic =
+                scenario.traffic().stream().collect(Collectors.groupingBy(Traffic::airport));
+        return new DayModel(
+                schedule.openFlights().stream()
+                        .map(flight -> FlightModel.of(schedule, flight, codes))
+                        .toArray(FlightModel[]::new),
+                schedule.rotations().stream()
+                        .map(rotation -> AircraftModel.of(schedule, rotation, codes))
+                        .toArray(AircraftModel[]::new),
+                scenario.airports().stream()
+                        .map(airport ->
+                                AirportModel.of(scenario, airport, traffic.getOrDefault(airport.code(), List.of())))
+                        .toArray(AirportModel[]::new),
+                scenario.costs(),
+                ArtaProcess.calibrated(
+                        service.mean(), RunwayConditions.DAY_SEPARATION, service.phases(), service.autocorrelation()),
+                settings.diversion(),
+                new Weibull(settings.failure().shape(), settings.failure().scale()),
+                DayFactor.outlookOf(scenario),
+                scenario.window().minutes());
+    }
+
+    /** The factor on the primary delays of the day with this key. It is the one draw of the day's own stream. */
+    double factorOn(long dayKey) {
+        return dayFactor.median()
+                * StrictMath.exp(dayFactor.spread() * StandardNormal.quantile(RandomKey.uniform(dayKey, 0)));
+    }
+
+    /** An instant on the simulation's clock. Unlike a whole number of minutes, it holds an end that is centuries away. */
+    static double timeOf(Instant instant, Period window) {
+        return (instant.getEpochSecond() - window.from().getEpochSecond()) / 60.0;
+    }
+}

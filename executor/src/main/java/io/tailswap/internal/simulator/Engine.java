@@ -1,0 +1,13 @@
+package io.tailswap.internal.simulator;
+
+/** Takes our aircraft through the runway queues, among other airlines' traffic. For one thread at a time. */
+interface Engine {
+    /** Draws the traffic of the day with this key. */
+    void sample(long day);
+
+    /**
+     * Runs the sampled day until every aircraft has finished. Of movements that join a queue at the same instant, other
+     * airlines' go first, then ours in the order of the fleet.
+     */
+    void run(AircraftRun[] fleet);
+}

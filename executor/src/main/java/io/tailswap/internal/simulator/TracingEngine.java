@@ -1,0 +1,125 @@
+package io.tailswap.internal.simulator;
+
+import io.tailswap.internal.maths.replication.Sensitivity;
+import io.tailswap.internal.model.scenario.Costs;
+import java.util.Arrays;
+import java.util.List;
+
+/**
+ * Runs a day as the other engines do, and differentiates its cost by every planned delay: infinitesimal perturbation
+ * analysis (Glasserman 1991), as Rhodes-Leader 2020 proposes in section 8.2.
+ *
+ * <p>Every time of a run is a sum or a maximum of earlier ones, so it moves with whichever it waited for.
+ */
+final class TracingEngine implements Engine {
+    private final DayModel day;
+    private final Tape tape = new Tape();
+    private final TracedQueue[] queues;
+    private final JoinCalendar calendar;
+
+    /** By aircraft, the node of the end of its last service. */
+    private final int[] lastServices;
+
+    // Nodes by open flight. Those of a cancelled one stay FIXED.
+    private final int[] plannedDelays;
+    private final int[] departures;
+    private final int[] arrivals;
+
+    private double smoothing;
+
+    TracingEngine(DayModel day, List<QueueModel> models) {
+        this.day = day;
+        queues = models.stream().map(model -> new TracedQueue(model, tape)).toArray(TracedQueue[]::new);
+        calendar = new JoinCalendar(day.fleet().length, day.flights().length, day.length());
+        lastServices = new int[day.fleet().length];
+        plannedDelays = new int[day.flights().length];
+        departures = new int[plannedDelays.length];
+        arrivals = new int[plannedDelays.length];
+    }
+
+    /** Spreads the jumps of later runs over this many minutes on either side. */
+    void smoothBy(double minutes) {
+        smoothing = minutes;
+    }
+
+    @Override
+    public void sample(long dayKey) {
+        for (TracedQueue queue : queues) {
+            queue.moveTo(dayKey);
+        }
+    }
+
+    @Override
+    public void run(AircraftRun[] fleet) {
+        tape.clear();
+        Arrays.fill(lastServices, Tape.FIXED);
+        Arrays.fill(plannedDelays, Tape.FIXED);
+        for (TracedQueue queue : queues) {
+            queue.rewind();
+        }
+        calendar.takeInTurn(fleet, index -> admit(fleet[index], index));
+    }
+
+    private void admit(AircraftRun aircraft, int index) {
+        int flight = aircraft.openFlight();
+        boolean landing = aircraft.isAirborne();
+        boolean open = flight != AircraftRun.HISTORICAL;
+        int joinNode = open && !landing ? depart(flight, aircraft.departureCause(), index) : lastServices[index];
+        lastServices[index] = queues[aircraft.queue()].admit(aircraft, joinNode, smoothing);
+        if (open && landing) {
+            arrivals[flight] = lastServices[index];
+        }
+    }
+
+    private int depart(int flight, DepartureCause cause, int aircraft) {
+        plannedDelays[flight] = tape.node();
+        departures[flight] = tape.node();
+        int waitedFor = switch (cause) {
+            case PLANNED_DELAY -> plannedDelays[flight];
+            case LAST_ARRIVAL -> lastServices[aircraft];
+            case FIXED_TIME -> Tape.FIXED;
+        };
+        tape.link(departures[flight], waitedFor, 1);
+        return departures[flight];
+    }
+
+    /** The sensitivity of the last run, by open flight. */
+    Sensitivity differentiate(FleetRun fleet) {
+        double[] slopes = new double[plannedDelays.length];
+        double[] kinks = new double[plannedDelays.length];
+        for (int flight = 0; flight < slopes.length; flight++) {
+            if (plannedDelays[flight] != Tape.FIXED) {
+                charge(flight, fleet.log(flight));
+                kinks[flight] = delayIfNotHeld(day.flights()[flight], fleet.log(flight));
+            }
+        }
+        tape.sweep();
+        for (int flight = 0; flight < slopes.length; flight++) {
+            slopes[flight] = plannedDelays[flight] == Tape.FIXED ? 0 : tape.derivative(plannedDelays[flight]);
+        }
+        Costs costs = day.costs();
+        double spread = costs.delayMinute() + costs.overrunMinute();
+        return new Sensitivity(slopes, kinks, spread == 0 ? 0 : costs.overrunMinute() / spread);
+    }
+
+    /** The derivatives of what {@link CostLedger} charges for a flight. */
+    private void charge(int flight, FlightLog log) {
+        Costs costs = day.costs();
+        int passengers = day.flights()[flight].passengers();
+        double overrun = log.departureCause == DepartureCause.PLANNED_DELAY ? 0 : costs.overrunMinute();
+        tape.charge(plannedDelays[flight], -overrun);
+        tape.charge(departures[flight], costs.delayMinute() + overrun);
+        tape.charge(departures[flight], passengers * slopeOf(costs.departureCompensation(), log.departureDelay));
+        tape.charge(arrivals[flight], passengers * slopeOf(costs.arrivalCompensation(), log.arrivalDelay));
+    }
+
+    /** The step of a compensation, spread by a triangular kernel. */
+    private double slopeOf(Costs.Compensation compensation, double delay) {
+        double nearness = smoothing - Math.abs(delay - compensation.after());
+        return nearness > 0 ? compensation.perPassenger() * nearness / (smoothing * smoothing) : 0;
+    }
+
+    private double delayIfNotHeld(FlightModel flight, FlightLog log) {
+        return day.airports()[flight.destination()].conditions().nextOpen(log.ready) - flight.departure();
+    }
+}

@@ -1,0 +1,5 @@
+/** The functions that Spark runs on its executors. */
+@NullMarked
+package io.tailswap.internal.tasks.spark;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,5 +1,0 @@
-/** What a tuning study runs: a search on some scenarios, or an external command. */
-@NullMarked
-package io.tailswap.internal.trial;
-
-import org.jspecify.annotations.NullMarked;
