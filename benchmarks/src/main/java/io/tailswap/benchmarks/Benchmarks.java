@@ -53,7 +53,7 @@ public final class Benchmarks implements Callable<Integer> {
     boolean help;
 
     @Mixin
-    private Effort effort = new Effort();
+    private BenchmarkOptions effort = new BenchmarkOptions();
 
     @Spec
     private CommandSpec command;

@@ -26,7 +26,7 @@ final class DriverMemory implements Benchmark {
 
     @Override
     public void run(Workload workload, PrintStream out) throws IOException, InterruptedException {
-        Scorecard card = new Scorecard();
+        TargetTable card = new TargetTable();
         double few = peakMebibytes(workload, FEW, card);
         double many = peakMebibytes(workload, MANY, card);
         card.atMost("Growth of the peak", many / few, GROWTH);
@@ -35,7 +35,7 @@ final class DriverMemory implements Benchmark {
                 SECONDS_BETWEEN_COLLECTIONS, card);
     }
 
-    private static double peakMebibytes(Workload workload, int runs, Scorecard card)
+    private static double peakMebibytes(Workload workload, int runs, TargetTable card)
             throws IOException, InterruptedException {
         Path folder = Files.createTempDirectory(workload.checkout().resolve("benchmarks/target"), "memory-");
         Files.writeString(folder.resolve("study.yaml"), """

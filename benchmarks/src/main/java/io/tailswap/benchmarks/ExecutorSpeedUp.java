@@ -20,7 +20,7 @@ final class ExecutorSpeedUp implements Benchmark {
         try (LocalCluster cluster = new LocalCluster(workload)) {
             CampaignLog one = cluster.campaign(day, runs, 1);
             CampaignLog two = cluster.campaign(day, runs, 2);
-            Scorecard card = new Scorecard();
+            TargetTable card = new TargetTable();
             card.note("Whole submission on one executor and on two, seconds", pair(one.seconds(), two.seconds()));
             card.note("All runs, seconds", pair(one.workSeconds(), two.workSeconds()));
             card.note("Second half of the runs, seconds", pair(one.warmSeconds(), two.warmSeconds()));
@@ -33,6 +33,6 @@ final class ExecutorSpeedUp implements Benchmark {
     }
 
     private static String pair(double first, double second) {
-        return Scorecard.figure(first) + " and " + Scorecard.figure(second);
+        return TargetTable.figure(first) + " and " + TargetTable.figure(second);
     }
 }

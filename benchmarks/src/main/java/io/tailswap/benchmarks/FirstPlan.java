@@ -18,10 +18,10 @@ final class FirstPlan implements Benchmark {
         Path day = workload.largeDay();
         String solver = workload.effort().directSolver;
         String limit = String.valueOf(workload.effort().directLimit);
-        Launch fast = Launch.plan(workload, day, "--max-plans", "1");
-        Launch direct = Launch.plan(
+        LauncherRun fast = LauncherRun.plan(workload, day, "--max-plans", "1");
+        LauncherRun direct = LauncherRun.plan(
                 workload, day, "--max-plans", "1", "--method", "direct", "--solver", solver, "--time-limit", limit);
-        Scorecard card = new Scorecard();
+        TargetTable card = new TargetTable();
         card.note("Default method, seconds", fast.planning());
         card.note("Its cost/exchanges", fast.points());
         card.note("Direct on " + solver + ", seconds", direct.planning());

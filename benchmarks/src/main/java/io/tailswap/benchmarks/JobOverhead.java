@@ -41,7 +41,7 @@ final class JobOverhead implements Benchmark {
             Replicator<Integer> onThreads = threads.replicator(new EmptyModel());
             JavaSparkContext context = new JavaSparkContext(SparkContext.getOrCreate());
             List<Replications> blocks = days.split(context.defaultParallelism());
-            SideBySide times = SideBySide.time(
+            InterleavedTimings times = InterleavedTimings.time(
                     () -> Observations.join(context.parallelize(blocks, blocks.size())
                             .map(block -> new EmptyModel().replicate(points, block))
                             .collect()),
@@ -53,7 +53,7 @@ final class JobOverhead implements Benchmark {
             for (int way = 0; way < ways.size(); way++) {
                 table.row(ways.get(way), times.time(way, MILLISECOND), MarkdownTable.spread(times.speedUps(way, 0)));
             }
-            out.printf("One batch of a model that does nothing. %s%n%n%s%n", SideBySide.METHOD, table);
+            out.printf("One batch of a model that does nothing. %s%n%n%s%n", InterleavedTimings.METHOD, table);
         }
     }
 }

@@ -25,35 +25,36 @@ final class LargeFleets implements Benchmark {
 
     @Override
     public void run(Workload workload, PrintStream out) throws IOException, InterruptedException {
-        Scorecard card = new Scorecard();
+        TargetTable card = new TargetTable();
         if (workload.hasRealData()) {
             realDays(workload, card);
         }
-        Launch generated = generatedDay(workload, card);
+        LauncherRun generated = generatedDay(workload, card);
         out.printf(
                 "`plan --max-plans 1` on real days, and `plan` on a generated day with a grounding (seed 1), each in a new process. Memory is the peak resident set.%n%n%s%n%nCost/exchanges of the generated day: %s.%n",
                 card, generated.points());
     }
 
-    private static void realDays(Workload workload, Scorecard card) throws IOException, InterruptedException {
-        Launch small = Launch.plan(workload, workload.largeDay(), "--max-plans", "1");
-        Launch large = Launch.plan(workload, workload.day("network-496"), "--max-plans", "1");
+    private static void realDays(Workload workload, TargetTable card) throws IOException, InterruptedException {
+        LauncherRun small = LauncherRun.plan(workload, workload.largeDay(), "--max-plans", "1");
+        LauncherRun large = LauncherRun.plan(workload, workload.day("network-496"), "--max-plans", "1");
         describe("mainline-125", small, card);
         describe("network-496", large, card);
         card.check(
                 "network-496, cost/exchanges",
                 large.points(),
-                "cost " + Scorecard.figure(LEAST_COST),
+                "cost " + TargetTable.figure(LEAST_COST),
                 large.plans().stream().anyMatch(plan -> plan.keepsRules() && plan.cost() == LEAST_COST));
         card.atMost("network-496 over mainline-125, plan phase", large.planSeconds() / small.planSeconds(), SLOWDOWN);
         card.atMost("network-496 over mainline-125, whole process", large.seconds() / small.seconds(), SLOWDOWN);
         large.peakGibibytes().ifPresent(peak -> card.atMost("network-496, GiB", peak, GIBIBYTES));
     }
 
-    private static Launch generatedDay(Workload workload, Scorecard card) throws IOException, InterruptedException {
+    private static LauncherRun generatedDay(Workload workload, TargetTable card)
+            throws IOException, InterruptedException {
         Path day = Files.createTempDirectory(workload.checkout().resolve("benchmarks/target"), "day");
         ScenarioWriter.write(DayGenerator.generate(workload.effort().aircraft, DisruptionKind.GROUNDING, 1), day);
-        Launch launch = Launch.plan(workload, day);
+        LauncherRun launch = LauncherRun.plan(workload, day);
         String name = workload.effort().aircraft + " aircraft";
         card.atLeast(
                 name + ", plans that keep every rule and have a gap",
@@ -70,7 +71,7 @@ final class LargeFleets implements Benchmark {
         return launch;
     }
 
-    private static void describe(String day, Launch launch, Scorecard card) {
+    private static void describe(String day, LauncherRun launch, TargetTable card) {
         card.note(day + ", seconds of the plan phase", launch.planning());
         card.note(day + ", seconds of the whole process", launch.seconds());
     }

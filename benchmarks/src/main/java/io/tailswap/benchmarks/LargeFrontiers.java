@@ -20,15 +20,15 @@ final class LargeFrontiers implements Benchmark {
 
     @Override
     public void run(Workload workload, PrintStream out) throws IOException, InterruptedException {
-        Scorecard card = new Scorecard();
+        TargetTable card = new TargetTable();
         StringBuilder points = new StringBuilder();
         for (String day : List.of("mainline-125", "hub-closure-85")) {
-            Launch launch = Launch.plan(workload, workload.day(day));
+            LauncherRun launch = LauncherRun.plan(workload, workload.day(day));
             List<ReferencePoint> reference = ReferencePoint.of(workload, day);
             card.note(day + ", seconds", launch.planning());
             card.atLeast(day + ", plans", launch.plans().size(), PLANS);
             card.note(day + ", plans proven", (double)
-                    launch.plans().stream().filter(Launch.Found::proven).count());
+                    launch.plans().stream().filter(LauncherRun.Found::proven).count());
             card.atLeast(
                     day + ", reference points matched or beaten",
                     (double) reference.stream()

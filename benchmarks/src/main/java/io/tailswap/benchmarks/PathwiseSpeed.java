@@ -75,12 +75,12 @@ final class PathwiseSpeed implements Benchmark {
                 new Run(STRONG, new DelaySpace(schedule, start, Variables.DELAYED::includes), STRONG.defaultBudget());
         Run full =
                 new Run(PATHWISE, new DelaySpace(schedule, start, Variables.ALL::includes), PATHWISE.defaultBudget());
-        Scorecard card = new Scorecard();
+        TargetTable card = new TargetTable();
         Run quick = leastToMatch(strong, full, schedule, card);
         for (String master : List.of("none", "local[*]")) {
             try (Cluster cluster = Cluster.start(new Master(master))) {
                 Replicator<SimulatedPlan> simulation = cluster.replicator(DaySimulation.tuned(schedule, Detail.COST));
-                SideBySide times = SideBySide.time(
+                InterleavedTimings times = InterleavedTimings.time(
                         () -> strong.perform(simulation, 1),
                         () -> quick.perform(simulation, 1),
                         () -> full.perform(simulation, 1));
@@ -91,10 +91,10 @@ final class PathwiseSpeed implements Benchmark {
         }
         out.printf(
                 "The cheapest plan of mainline-125. Costs are over %s seeds, each judged on the same %s fresh days. The budget of `pathwise --variables all` doubles from %s until its worst seed beats the best of `strong`. Times are of the search alone. %s%n%n%s%n",
-                SEEDS, FRESH.count(), LEAST_BUDGET, SideBySide.METHOD, card);
+                SEEDS, FRESH.count(), LEAST_BUDGET, InterleavedTimings.METHOD, card);
     }
 
-    private static Run leastToMatch(Run strong, Run full, Schedule schedule, Scorecard card) {
+    private static Run leastToMatch(Run strong, Run full, Schedule schedule, TargetTable card) {
         try (Cluster cluster = Cluster.start(new Master("none"))) {
             Replicator<SimulatedPlan> simulation = cluster.replicator(DaySimulation.tuned(schedule, Detail.COST));
             double target = strong.costs(schedule, simulation).getMin();

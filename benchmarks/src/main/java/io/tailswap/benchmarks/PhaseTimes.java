@@ -40,12 +40,12 @@ final class PhaseTimes implements Benchmark {
         double[] seconds = runs.stream()
                 .mapToDouble(run -> run.getOrDefault(phase, Double.NaN))
                 .toArray();
-        return seconds.length == 1 ? Scorecard.figure(seconds[0]) : MarkdownTable.spread(seconds);
+        return seconds.length == 1 ? TargetTable.figure(seconds[0]) : MarkdownTable.spread(seconds);
     }
 
     private static Map<String, Double> recover(Workload workload, String master)
             throws IOException, InterruptedException {
-        Launch launch = Launch.of(workload, "recover", workload.largeDay(), "--master", master);
+        LauncherRun launch = LauncherRun.of(workload, "recover", workload.largeDay(), "--master", master);
         Map<String, Double> seconds = new LinkedHashMap<>(launch.phases());
         seconds.put("whole process", launch.seconds());
         return seconds;

@@ -6,7 +6,7 @@ import java.util.List;
 /** A row of reference/frontiers.csv that stands for a plan. */
 record ReferencePoint(double cost, int exchanges) {
     static List<ReferencePoint> of(Workload workload, String day) throws IOException {
-        return Rows.of(workload.data().resolve("reference/frontiers.csv")).stream()
+        return SimpleCsv.of(workload.data().resolve("reference/frontiers.csv")).stream()
                 .filter(row -> row.apply("scenario").equals(day)
                         && !row.apply("exchanges").isEmpty())
                 .map(row -> new ReferencePoint(
@@ -14,12 +14,12 @@ record ReferencePoint(double cost, int exchanges) {
                 .toList();
     }
 
-    boolean isProvenBy(Launch launch) {
+    boolean isProvenBy(LauncherRun launch) {
         return launch.plans().stream()
                 .anyMatch(plan -> plan.proven() && plan.cost() == cost && plan.exchanges() == exchanges);
     }
 
-    boolean isMatchedOrBeatenBy(Launch launch) {
+    boolean isMatchedOrBeatenBy(LauncherRun launch) {
         return launch.plans().stream()
                 .anyMatch(plan -> plan.keepsRules() && plan.cost() <= cost && plan.exchanges() <= exchanges);
     }

@@ -34,7 +34,7 @@ final class Scaling implements Benchmark {
         Schedule schedule =
                 new Schedule(ScenarioReader.read(workload.largeDay()).scenario());
         int replications = workload.effort().replications;
-        Scorecard card = new Scorecard();
+        TargetTable card = new TargetTable();
         double threads = seconds("none", schedule, replications, card);
         double two = seconds("local[2]", schedule, replications, card);
         double one = seconds("local[1]", schedule, replications, card);
@@ -59,7 +59,7 @@ final class Scaling implements Benchmark {
         return sum > 0 ? (System.nanoTime() - start) / 1e9 : Double.NaN;
     }
 
-    private static double seconds(String master, Schedule schedule, int replications, Scorecard card) {
+    private static double seconds(String master, Schedule schedule, int replications, TargetTable card) {
         List<SimulatedPlan> plans = List.of(SimulatedPlan.of(schedule, Plan.noAction(schedule)));
         RandomKey root = RandomKey.of(1, Purpose.EVALUATION, 0);
         try (Cluster cluster = Cluster.start(new Master(master))) {

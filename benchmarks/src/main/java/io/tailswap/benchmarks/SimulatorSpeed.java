@@ -54,7 +54,7 @@ final class SimulatorSpeed implements Benchmark {
                     tuned.replicate(points, days(0)).values())) {
                 throw new IllegalStateException("the simulators disagree, so their speeds cannot be compared");
             }
-            SideBySide times = SideBySide.time(onFreshDays(plain, points), onFreshDays(tuned, points));
+            InterleavedTimings times = InterleavedTimings.time(onFreshDays(plain, points), onFreshDays(tuned, points));
             double unit = 1e3 * size * REPLICATIONS;
             double[] speedUps = times.speedUps(1, 0);
             int target = size == 1 ? 2 : 10;
@@ -64,7 +64,7 @@ final class SimulatorSpeed implements Benchmark {
                     times.time(1, unit),
                     MarkdownTable.spread(speedUps),
                     "at least " + target,
-                    Scorecard.verdict(Sample.of(speedUps).quantile(0.5) >= target));
+                    TargetTable.verdict(Sample.of(speedUps).quantile(0.5) >= target));
         }
         out.printf(
                 Locale.ROOT,
@@ -74,7 +74,7 @@ final class SimulatorSpeed implements Benchmark {
                 REPLICATIONS,
                 delayed.length,
                 RADIUS,
-                SideBySide.METHOD,
+                InterleavedTimings.METHOD,
                 table);
     }
 

@@ -22,11 +22,11 @@ final class SmallFrontiers implements Benchmark {
 
     @Override
     public void run(Workload workload, PrintStream out) throws IOException, InterruptedException {
-        Scorecard card = new Scorecard();
+        TargetTable card = new TargetTable();
         String limit = String.valueOf(workload.effort().smallDirectLimit);
-        Launch fast = againstReference(workload, SMALLEST, card);
+        LauncherRun fast = againstReference(workload, SMALLEST, card);
         for (String solver : List.of("scip", "highs")) {
-            Launch direct = Launch.plan(
+            LauncherRun direct = LauncherRun.plan(
                     workload, workload.day(SMALLEST), "--method", "direct", "--solver", solver, "--time-limit", limit);
             card.note(SMALLEST + ", direct on " + solver + ", seconds", direct.planning());
             card.speedUp(SMALLEST + ", speed-up over " + solver, fast, direct, SPEED_UP);
@@ -37,9 +37,9 @@ final class SmallFrontiers implements Benchmark {
                 TIME_LIMIT, limit, card);
     }
 
-    private static Launch againstReference(Workload workload, String day, Scorecard card)
+    private static LauncherRun againstReference(Workload workload, String day, TargetTable card)
             throws IOException, InterruptedException {
-        Launch launch = Launch.plan(workload, workload.day(day), "--time-limit", TIME_LIMIT);
+        LauncherRun launch = LauncherRun.plan(workload, workload.day(day), "--time-limit", TIME_LIMIT);
         List<ReferencePoint> reference = ReferencePoint.of(workload, day);
         card.note(day + ", seconds", launch.planning());
         card.atLeast(

@@ -33,7 +33,7 @@ final class TaskCosts implements Benchmark {
     @Override
     public void run(Workload workload, PrintStream out) throws IOException, InterruptedException {
         Costs costs = measure(workload);
-        Scorecard card = new Scorecard();
+        TargetTable card = new TargetTable();
         card.note("S: start, one plan, tables and report, seconds", costs.fixed());
         card.note("w: one macro-replication, seconds", costs.work());
         card.note("o: a task's further hold on its core, ms", 1000 * costs.overhead());
@@ -49,8 +49,8 @@ final class TaskCosts implements Benchmark {
             double seconds = costs.seconds(STUDY_RUNS, cores);
             table.row(
                     String.valueOf(cores),
-                    Scorecard.figure(seconds / 60),
-                    Scorecard.figure(STUDY_RUNS * costs.work() / (cores * seconds)));
+                    TargetTable.figure(seconds / 60),
+                    TargetTable.figure(STUDY_RUNS * costs.work() / (cores * seconds)));
         }
         out.printf(
                 "A projection, not a measurement: %s such runs (100 days, 5 plans, 100 macro-replications), once the plans are stored.%n%n%s%n",
@@ -73,7 +73,7 @@ final class TaskCosts implements Benchmark {
     }
 
     /** A job of one task, and one of {@link #EMPTY_TASKS} more. */
-    private static SideBySide emptyJobs(String master) {
+    private static InterleavedTimings emptyJobs(String master) {
         Submission.configureLogging();
         SparkConf conf = new SparkConf()
                 .setMaster(master)
@@ -81,7 +81,7 @@ final class TaskCosts implements Benchmark {
                 .set("spark.driver.host", "127.0.0.1")
                 .set("spark.ui.enabled", "false");
         try (JavaSparkContext context = new JavaSparkContext(conf)) {
-            return SideBySide.time(
+            return InterleavedTimings.time(
                     () -> context.parallelize(List.of(), 1).count(),
                     () -> context.parallelize(List.of(), 1 + EMPTY_TASKS).count());
         }

@@ -2,6 +2,9 @@ package io.tailswap.internal;
 
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
 import static com.tngtech.archunit.library.dependencies.SlicesRuleDefinition.slices;
+import static java.util.stream.Collectors.groupingBy;
+import static java.util.stream.Collectors.mapping;
+import static java.util.stream.Collectors.toList;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.tngtech.archunit.core.domain.Dependency;
@@ -103,6 +106,18 @@ class ArchitectureTest {
     @Test
     void packagesFormNoCycle() {
         slices().matching(INTERNAL + "(**)").should().beFreeOfCycles().check(CLASSES);
+    }
+
+    /** The API is left out, because it gives some internal classes a public counterpart of the same name. */
+    @Test
+    void noTwoInternalClassesShareAName() {
+        Map<String, List<String>> packagesByName = CLASSES.stream()
+                .filter(type -> type.getName().startsWith(INTERNAL) && type.isTopLevelClass())
+                .filter(type -> !type.getSimpleName().equals("package-info"))
+                .collect(groupingBy(JavaClass::getSimpleName, mapping(JavaClass::getPackageName, toList())));
+        assertThat(packagesByName.entrySet())
+                .filteredOn(name -> name.getValue().size() > 1)
+                .isEmpty();
     }
 
     @Test

@@ -6,12 +6,12 @@ import io.tailswap.internal.files.output.OutputFolder;
 import io.tailswap.internal.files.output.Phase;
 import io.tailswap.internal.files.output.Provenance;
 import io.tailswap.internal.files.output.Timings;
-import io.tailswap.internal.studies.backtest.Account;
 import io.tailswap.internal.studies.backtest.Backtest;
 import io.tailswap.internal.studies.backtest.BacktestFiles;
 import io.tailswap.internal.studies.backtest.BacktestResult;
-import io.tailswap.internal.studies.backtest.Fitting;
-import io.tailswap.internal.studies.backtest.Study;
+import io.tailswap.internal.studies.backtest.BacktestSettings;
+import io.tailswap.internal.studies.backtest.BacktestSummary;
+import io.tailswap.internal.studies.backtest.ModelFitter;
 import java.io.IOException;
 import java.io.PrintWriter;
 import java.util.Map;
@@ -51,7 +51,7 @@ final class BacktestCommand implements Callable<Integer> {
 
     @Override
     public Integer call() throws IOException {
-        Study study = options.study();
+        BacktestSettings study = options.study();
         Master master = MasterOption.parse(masterUrl, command);
         OutputFolder folder = output.claim(BacktestFiles.NAMES);
         Timings timings = new Timings();
@@ -62,7 +62,7 @@ final class BacktestCommand implements Callable<Integer> {
                 ProgressDisplay progress = ProgressDisplay.on(err)) {
             progress.began(Phase.READ, 0);
             backtest = timings.time(Phase.READ, () -> new Backtest(study));
-            result = backtest.run(Fitting.on(master, cluster), cluster, timings, progress);
+            result = backtest.run(ModelFitter.on(master, cluster), cluster, timings, progress);
         }
         RunCommand.warn(err, result.warnings());
         Map<String, Object> settings = options.inForce(result);
@@ -71,7 +71,7 @@ final class BacktestCommand implements Callable<Integer> {
                 new Provenance(command.name(), study.seed(), settings, backtest.checksums(), result.warnings());
         BacktestFiles.write(folder, result, provenance, timings);
         PrintWriter out = command.commandLine().getOut();
-        new Account(result).lines().forEach(out::println);
+        new BacktestSummary(result).lines().forEach(out::println);
         out.println("Results are in " + folder.path());
         return ExitStatus.DONE;
     }

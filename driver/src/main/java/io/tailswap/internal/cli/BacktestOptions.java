@@ -5,7 +5,7 @@ import io.tailswap.internal.files.location.Location;
 import io.tailswap.internal.planner.PlannerSettings;
 import io.tailswap.internal.recovery.run.RunSettings;
 import io.tailswap.internal.studies.backtest.BacktestResult;
-import io.tailswap.internal.studies.backtest.Study;
+import io.tailswap.internal.studies.backtest.BacktestSettings;
 import java.time.DateTimeException;
 import java.time.ZoneId;
 import java.util.ArrayList;
@@ -64,11 +64,11 @@ final class BacktestOptions {
     private long seed = PlannerSettings.DEFAULTS.seed();
 
     /** Refuses any bad value. */
-    Study study() {
+    BacktestSettings study() {
         OptionChecks.require(command, hour >= 0 && hour <= 23, "--hour", hour, "from 0 to 23");
         OptionChecks.require(
                 command, replications >= 2, "--replications", replications, "at least 2, to give an interval");
-        return new Study(List.copyOf(records), carrier, fit, test, hour, zone, replications, seed);
+        return new BacktestSettings(List.copyOf(records), carrier, fit, test, hour, zone, replications, seed);
     }
 
     /** The values in force, as run.json records them. */

@@ -1,9 +1,9 @@
 package io.tailswap.internal.cli;
 
 import io.tailswap.internal.cluster.Master;
-import io.tailswap.internal.data.estimation.Basis;
-import io.tailswap.internal.data.estimation.Estimate;
-import io.tailswap.internal.data.estimation.Model;
+import io.tailswap.internal.data.estimation.EstimateBasis;
+import io.tailswap.internal.data.estimation.ModelVariant;
+import io.tailswap.internal.data.estimation.ParameterEstimate;
 import io.tailswap.internal.data.fit.DateRange;
 import io.tailswap.internal.data.fit.Fit;
 import io.tailswap.internal.data.fit.FitFiles;
@@ -64,7 +64,7 @@ final class FitCommand implements Callable<Integer> {
             names = "--model",
             paramLabel = "NAME",
             description = "published, or extended to add primary delays and good and bad days (published).")
-    private Model model = Model.PUBLISHED;
+    private ModelVariant model = ModelVariant.PUBLISHED;
 
     @Option(names = "--set", paramLabel = "KEY=VALUE", description = "Replace a key of scenario.yaml. Repeatable.")
     private List<String> overrides = new ArrayList<>();
@@ -86,7 +86,7 @@ final class FitCommand implements Callable<Integer> {
         PrintWriter err = command.commandLine().getErr();
         given.warnings().forEach(warning -> err.println("warning: " + warning));
 
-        if (model == Model.PUBLISHED && !given.scenario().primaryDelays().isEmpty()) {
+        if (model == ModelVariant.PUBLISHED && !given.scenario().primaryDelays().isEmpty()) {
             err.println(
                     "warning: the published model has no primary delays, so the result lacks those of the scenario. Add --model extended to fit them anew.");
         }
@@ -99,16 +99,16 @@ final class FitCommand implements Callable<Integer> {
         out.println(fit.account());
         out.println("Estimates: %s own, %s borrowed, %s default."
                 .formatted(
-                        count(fit, Basis.Source.OWN),
-                        count(fit, Basis.Source.BORROWED),
-                        count(fit, Basis.Source.DEFAULT)));
+                        count(fit, EstimateBasis.Source.OWN),
+                        count(fit, EstimateBasis.Source.BORROWED),
+                        count(fit, EstimateBasis.Source.DEFAULT)));
         out.println("The fitted scenario is in " + folder.path() + ". Its report.html shows how well it fits.");
         return ExitStatus.DONE;
     }
 
-    private static long count(Fit fit, Basis.Source source) {
+    private static long count(Fit fit, EstimateBasis.Source source) {
         return fit.fitted().estimates().stream()
-                .map(Estimate::basis)
+                .map(ParameterEstimate::basis)
                 .filter(basis -> basis.source() == source)
                 .count();
     }

@@ -9,10 +9,10 @@ import io.tailswap.internal.files.output.Provenance;
 import io.tailswap.internal.files.output.Timings;
 import io.tailswap.internal.improvement.holds.HoldSettings;
 import io.tailswap.internal.model.plan.NamedPlan;
-import io.tailswap.internal.recovery.hold.Account;
 import io.tailswap.internal.recovery.hold.HoldFiles;
 import io.tailswap.internal.recovery.hold.HoldResult;
 import io.tailswap.internal.recovery.hold.HoldRun;
+import io.tailswap.internal.recovery.hold.HoldSummary;
 import java.io.IOException;
 import java.io.PrintWriter;
 import java.util.ArrayList;
@@ -95,7 +95,7 @@ final class HoldCommand implements Callable<Integer> {
                     command.name(), settings.seed(), inForce(chosen, master), input.checksums(), warnings);
             HoldFiles.write(folder, result, provenance, timings);
             PrintWriter out = command.commandLine().getOut();
-            new Account(result).lines().forEach(out::println);
+            new HoldSummary(result).lines().forEach(out::println);
             out.println("Results are in " + folder.path());
             return ExitStatus.DONE;
         }

@@ -1,7 +1,7 @@
 package io.tailswap.internal.cli;
 
+import io.tailswap.internal.improvement.holds.DelayWeights;
 import io.tailswap.internal.improvement.holds.HoldSettings;
-import io.tailswap.internal.improvement.holds.Weights;
 import io.tailswap.internal.maths.search.spsa.Spsa;
 import io.tailswap.internal.planner.PlannerSettings;
 import io.tailswap.internal.recovery.run.RunSettings;
@@ -35,19 +35,19 @@ final class HoldOptions {
             names = "--gate-weight",
             paramLabel = "W",
             description = "Of a minute late from the gate (${DEFAULT-VALUE}).")
-    private BigDecimal gate = plain(Weights.DEFAULTS.gate());
+    private BigDecimal gate = plain(DelayWeights.DEFAULTS.gate());
 
     @Option(
             names = "--ground-weight",
             paramLabel = "W",
             description = "Of a minute in a take-off queue (${DEFAULT-VALUE}).")
-    private BigDecimal ground = plain(Weights.DEFAULTS.ground());
+    private BigDecimal ground = plain(DelayWeights.DEFAULTS.ground());
 
     @Option(
             names = "--air-weight",
             paramLabel = "W",
             description = "Of a minute in a landing queue (${DEFAULT-VALUE}).")
-    private BigDecimal air = plain(Weights.DEFAULTS.air());
+    private BigDecimal air = plain(DelayWeights.DEFAULTS.air());
 
     @Option(
             names = "--search-set",
@@ -71,7 +71,7 @@ final class HoldOptions {
         OptionChecks.require(command, budget >= 0, "--budget", budget, "at least 0");
         OptionChecks.require(
                 command, replications >= 2, "--replications", replications, "at least 2, to give an interval");
-        Weights weights = new Weights(
+        DelayWeights weights = new DelayWeights(
                 weight("--gate-weight", gate), weight("--ground-weight", ground), weight("--air-weight", air));
         return new HoldSettings(weights, maxHold, goal(), search(), budget, seed);
     }

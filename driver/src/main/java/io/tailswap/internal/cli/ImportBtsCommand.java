@@ -1,9 +1,9 @@
 package io.tailswap.internal.cli;
 
 import io.tailswap.internal.data.imports.Imported;
+import io.tailswap.internal.data.imports.bts.CarrierSelection;
 import io.tailswap.internal.data.imports.bts.Fleet;
 import io.tailswap.internal.data.imports.bts.OnTimeDay;
-import io.tailswap.internal.data.imports.bts.Selection;
 import io.tailswap.internal.files.location.Location;
 import io.tailswap.internal.files.output.OutputFolder;
 import io.tailswap.internal.model.scenario.Scenario;
@@ -58,7 +58,7 @@ final class ImportBtsCommand implements Callable<Integer> {
     private @Nullable Integer minTurn;
 
     @Option(names = "--load-factor", paramLabel = "SHARE", description = "The share of seats sold (${DEFAULT-VALUE}).")
-    private double loadFactor = Selection.DEFAULT_LOAD_FACTOR;
+    private double loadFactor = CarrierSelection.DEFAULT_LOAD_FACTOR;
 
     @Mixin
     private OutputOptions output;
@@ -71,8 +71,8 @@ final class ImportBtsCommand implements Callable<Integer> {
                 minTurn == null || (minTurn >= 0 && minTurn <= LONGEST_TURN),
                 "--min-turn is " + minTurn + ", but must be from 0 to " + LONGEST_TURN + ".");
         OutputFolder folder = output.claim(Imported.fileNames());
-        Selection selection =
-                new Selection(carrier, fleet == null ? Fleet.UNIFORM : Fleet.read(fleet), types, minTurn, loadFactor);
+        CarrierSelection selection = new CarrierSelection(
+                carrier, fleet == null ? Fleet.UNIFORM : Fleet.read(fleet), types, minTurn, loadFactor);
         Imported imported = new OnTimeDay(files, day).select(selection);
         int status = ImportCommand.publish(imported, folder, command);
         Scenario scenario = imported.scenario();

@@ -2,7 +2,7 @@ package io.tailswap.internal.cli;
 
 import io.tailswap.internal.cluster.Submission;
 import io.tailswap.internal.files.location.Location;
-import io.tailswap.internal.files.output.Product;
+import io.tailswap.internal.files.output.BuildInfo;
 import io.tailswap.internal.files.problem.InputException;
 import java.io.PrintWriter;
 import java.math.BigDecimal;
@@ -125,7 +125,7 @@ public final class Main {
     static final class Version implements IVersionProvider {
         @Override
         public String[] getVersion() {
-            return new String[] {"tailswap " + Product.version()};
+            return new String[] {"tailswap " + BuildInfo.version()};
         }
     }
 }

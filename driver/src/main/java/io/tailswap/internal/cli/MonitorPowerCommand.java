@@ -13,9 +13,9 @@ import io.tailswap.internal.recovery.run.Progress;
 import io.tailswap.internal.recovery.run.RunResult;
 import io.tailswap.internal.recovery.run.Stop;
 import io.tailswap.internal.studies.monitor.CalibrationView;
+import io.tailswap.internal.studies.monitor.power.PerturbedModel;
 import io.tailswap.internal.studies.monitor.power.PowerResult;
 import io.tailswap.internal.studies.monitor.power.PowerStudy;
-import io.tailswap.internal.studies.monitor.power.World;
 import java.io.IOException;
 import java.io.PrintWriter;
 import java.util.ArrayList;
@@ -123,7 +123,7 @@ final class MonitorPowerCommand implements Callable<Integer> {
 
     private NamedPlan cheapest(Input input, Timings timings, Progress progress, List<String> warnings) {
         PlannerSettings settings = options.plannerSettings(Set.of());
-        RunResult found = new Pipeline(World.MODEL.applyTo(input.schedule()), timings, progress, new Stop())
+        RunResult found = new Pipeline(PerturbedModel.MODEL.applyTo(input.schedule()), timings, progress, new Stop())
                 .plan(settings.withLimits(settings.timeLimit(), 1));
         warnings.addAll(found.warnings());
         return found.plans().stream()

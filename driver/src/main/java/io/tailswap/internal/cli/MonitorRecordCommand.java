@@ -5,7 +5,7 @@ import io.tailswap.internal.files.location.Location;
 import io.tailswap.internal.recovery.results.Measure;
 import io.tailswap.internal.recovery.results.ReplicationsTable;
 import io.tailswap.internal.studies.monitor.Outcome;
-import io.tailswap.internal.studies.monitor.Recorder;
+import io.tailswap.internal.studies.monitor.OutcomeRecorder;
 import java.io.IOException;
 import java.math.BigDecimal;
 import java.util.Locale;
@@ -64,7 +64,7 @@ final class MonitorRecordCommand implements Callable<Integer> {
             throw new ParameterException(
                     command.commandLine(), "--log must be a local file, since writers take turns by locking it.");
         }
-        Recorder.Receipt receipt = new Recorder(log.localCopy(), seed).record(run, plan, measure, value);
+        OutcomeRecorder.Receipt receipt = new OutcomeRecorder(log.localCopy(), seed).record(run, plan, measure, value);
         MonitorTestCommand.warn(command, receipt.warnings());
         Outcome outcome = receipt.outcome();
         command.commandLine()

@@ -3,7 +3,7 @@ package io.tailswap.internal.cli;
 import io.tailswap.internal.files.location.Location;
 import io.tailswap.internal.files.output.OutputFolder;
 import io.tailswap.internal.recovery.results.Measure;
-import io.tailswap.internal.studies.monitor.Assessment;
+import io.tailswap.internal.studies.monitor.CalibrationReport;
 import io.tailswap.internal.studies.monitor.CalibrationView;
 import io.tailswap.internal.studies.monitor.Ranks;
 import java.io.IOException;
@@ -54,9 +54,9 @@ final class MonitorTestCommand implements Callable<Integer> {
     public Integer call() throws IOException {
         OptionChecks.require(command, window > 0, "--window", window, "at least 1");
         Ranks ranks = ranks();
-        OutputFolder folder = output.claim(Assessment.FILES);
+        OutputFolder folder = output.claim(CalibrationReport.FILES);
         warn(command, ranks.warnings());
-        Assessment assessment = new Assessment(ranks, window);
+        CalibrationReport assessment = new CalibrationReport(ranks, window);
         assessment.writeTo(folder);
         PrintWriter out = command.commandLine().getOut();
         assessment.lines().forEach(out::println);

@@ -4,9 +4,9 @@ import io.tailswap.internal.cluster.Master;
 import io.tailswap.internal.files.location.Location;
 import io.tailswap.internal.maths.tuning.Confirmation;
 import io.tailswap.internal.maths.tuning.Parameter;
-import io.tailswap.internal.studies.tune.Ledger;
+import io.tailswap.internal.studies.tune.TrialLog;
 import io.tailswap.internal.studies.tune.TuningRun;
-import io.tailswap.internal.studies.tune.Verdicts;
+import io.tailswap.internal.studies.tune.TuningSummary;
 import io.tailswap.internal.studies.tune.definition.Tuning;
 import io.tailswap.internal.studies.tune.definition.TuningReader;
 import java.io.IOException;
@@ -61,16 +61,16 @@ final class TuneCommand implements Callable<Integer> {
         Tuning tuning = TuningReader.read(file, options.overrides());
         StudyLines lines = new StudyLines(command.commandLine().getErr());
         tuning.warnings().forEach(lines::warn);
-        Ledger ledger = TuningRun.run(tuning, out, options.force(), chosen, lines);
-        Verdicts.cautions(ledger).forEach(lines::warn);
+        TrialLog ledger = TuningRun.run(tuning, out, options.force(), chosen, lines);
+        TuningSummary.cautions(ledger).forEach(lines::warn);
         PrintWriter results = command.commandLine().getOut();
-        results.println(Verdicts.of(ledger));
+        results.println(TuningSummary.of(ledger));
         printChoice(ledger, results);
         results.println("The values are in " + out.resolve(tuning.program().choiceFile()) + ", beside report.html.");
         return ExitStatus.DONE;
     }
 
-    private static void printChoice(Ledger ledger, PrintWriter results) {
+    private static void printChoice(TrialLog ledger, PrintWriter results) {
         List<String> values = ledger.space().texts(ledger.chosen().values());
         for (int k = 0; k < values.size(); k++) {
             Parameter parameter = ledger.parameters().get(k);
@@ -83,9 +83,9 @@ final class TuneCommand implements Callable<Integer> {
             results.println("Mean %s: %s for run %s, %s for the defaults."
                     .formatted(
                             ledger.measures().get(m).name(),
-                            Verdicts.shown(pairs.get(m).challenger().mean()),
+                            TuningSummary.shown(pairs.get(m).challenger().mean()),
                             ledger.bestRun(),
-                            Verdicts.shown(pairs.get(m).defaults().mean())));
+                            TuningSummary.shown(pairs.get(m).defaults().mean())));
         }
     }
 }

@@ -4,8 +4,8 @@ import io.tailswap.internal.files.field.Spelling;
 import io.tailswap.internal.files.location.Location;
 import io.tailswap.internal.maths.tuning.Parameter;
 import io.tailswap.internal.maths.tuning.Surrogate;
-import io.tailswap.internal.studies.tune.Ledger;
-import io.tailswap.internal.studies.tune.Verdicts;
+import io.tailswap.internal.studies.tune.TrialLog;
+import io.tailswap.internal.studies.tune.TuningSummary;
 import io.tailswap.internal.studies.tune.definition.Tuning;
 import java.io.IOException;
 import java.io.PrintWriter;
@@ -37,7 +37,7 @@ final class TunePredictCommand implements Callable<Integer> {
 
     @Override
     public Integer call() throws IOException {
-        Ledger ledger = Ledger.read(folder);
+        TrialLog ledger = TrialLog.read(folder);
         double[] values = valuesFor(ledger);
         for (int k = 0; k < values.length; k++) {
             checkRange(ledger.parameters().get(k), values[k]);
@@ -51,12 +51,12 @@ final class TunePredictCommand implements Callable<Integer> {
         }
         PrintWriter out = command.commandLine().getOut();
         for (int m = 0; m < outputs.length; m++) {
-            out.println(ledger.measures().get(m).name() + "=" + Verdicts.shown(outputs[m]));
+            out.println(ledger.measures().get(m).name() + "=" + TuningSummary.shown(outputs[m]));
         }
         return ExitStatus.DONE;
     }
 
-    private double[] valuesFor(Ledger ledger) {
+    private double[] valuesFor(TrialLog ledger) {
         List<String> names = ledger.parameters().stream().map(Parameter::name).toList();
         double[] values = ledger.space().defaults();
         Set<Integer> given = new HashSet<>();

@@ -6,7 +6,7 @@ import io.tailswap.internal.files.location.Location;
 import io.tailswap.internal.fixture.RealData;
 import io.tailswap.internal.maths.tuning.Trial;
 import io.tailswap.internal.studies.preset.PresetFile;
-import io.tailswap.internal.studies.tune.Ledger;
+import io.tailswap.internal.studies.tune.TrialLog;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -131,7 +131,7 @@ class TuneCommandTest {
         Invocation.done(command, "--master", "local[2]", "--out", temp.resolve("spark"));
 
         assertSameFiles(out, temp.resolve("spark"));
-        assertThat(Ledger.read(Location.of(out)).trials())
+        assertThat(TrialLog.read(Location.of(out)).trials())
                 .hasSize(13)
                 .allMatch(trial -> trial.succeeded() && trial.values()[0] <= trial.values()[2]);
         assertThat(PresetFile.read(Location.of(out.resolve("preset.yaml"))).budgetInForce())
@@ -143,7 +143,7 @@ class TuneCommandTest {
         Invocation.done(
                 "tune", EXAMPLES.resolve("branin.yaml"), "--set", "batches=1", "--master", "none", "--out", out);
 
-        List<Trial> trials = Ledger.read(Location.of(out)).trials();
+        List<Trial> trials = TrialLog.read(Location.of(out)).trials();
         assertThat(trials).allMatch(Trial::succeeded);
         assertThat(trials.get(0).outputs()).containsExactly(20.6021, 4.5, 5);
     }

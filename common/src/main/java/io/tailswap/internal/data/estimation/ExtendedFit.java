@@ -26,7 +26,7 @@ public final class ExtendedFit {
     private final FittedScenario published;
     private final Map<String, Airport> airports;
     private final List<FlownLeg> legs;
-    private final Findings findings = new Findings();
+    private final EstimateCollector findings = new EstimateCollector();
 
     private ExtendedFit(FittedScenario published, List<FlownLeg> legs) {
         this.published = published;
@@ -45,7 +45,7 @@ public final class ExtendedFit {
         List<String> shortfalls = new ArrayList<>();
         if (extended.estimates().stream()
                 .filter(estimate -> estimate.parameter().equals(TURN_MEAN))
-                .allMatch(estimate -> estimate.basis().source() == Basis.Source.DEFAULT)) {
+                .allMatch(estimate -> estimate.basis().source() == EstimateBasis.Source.DEFAULT)) {
             shortfalls.add("No record shows an aircraft arriving late for its next flight. If the records lack aircraft"
                     + " or arrival times, delays that were passed on are taken for primary ones, and so count twice.");
         }
@@ -66,7 +66,7 @@ public final class ExtendedFit {
                 .primaryDelays(table(gate, taxi))
                 .dayFactors(DayFactors.estimate(gate, published.scenario().timeZone()))
                 .build();
-        Stream<Estimate> kept = published.estimates().stream()
+        Stream<ParameterEstimate> kept = published.estimates().stream()
                 .filter(estimate -> !estimate.parameter().contains("turn_"));
         return new FittedScenario(
                 scenario,
@@ -80,23 +80,23 @@ public final class ExtendedFit {
     private void replaceTurns() {
         List<FlownLeg> pressed =
                 legs.stream().filter(leg -> leg.slack() <= FlownLeg.PRESSURE).toList();
-        Histogram pool = turnsOf(pressed);
+        MinuteHistogram pool = turnsOf(pressed);
         Map<String, List<FlownLeg>> byOrigin = pressed.stream()
                 .collect(Collectors.groupingBy(leg -> leg.flight().origin()));
         airports.replaceAll((code, airport) -> {
-            Histogram own = turnsOf(byOrigin.getOrDefault(code, List.of()));
+            MinuteHistogram own = turnsOf(byOrigin.getOrDefault(code, List.of()));
             double minutes = pool.isEmpty() ? airport.turn().mean() : pool.quantile(UNIMPEDED_SHARE);
             if (!own.isEmpty()) {
-                minutes += Math.min(1, own.total() / Basis.ENOUGH) * (own.quantile(UNIMPEDED_SHARE) - minutes);
+                minutes += Math.min(1, own.total() / EstimateBasis.ENOUGH) * (own.quantile(UNIMPEDED_SHARE) - minutes);
             }
-            Basis basis = Basis.of(own, pool.isEmpty() ? Basis.SCENARIO : Basis.POOL);
-            double error = own.total() < Basis.ENOUGH ? Double.NaN : own.quantileError(UNIMPEDED_SHARE);
+            EstimateBasis basis = EstimateBasis.of(own, pool.isEmpty() ? EstimateBasis.SCENARIO : EstimateBasis.POOL);
+            double error = own.total() < EstimateBasis.ENOUGH ? Double.NaN : own.quantileError(UNIMPEDED_SHARE);
             return airport.withFixedTurn(findings.note(code, "", TURN_MEAN, minutes, error, basis));
         });
     }
 
-    private static Histogram turnsOf(List<FlownLeg> pressed) {
-        return Histogram.of(pressed.stream()
+    private static MinuteHistogram turnsOf(List<FlownLeg> pressed) {
+        return MinuteHistogram.of(pressed.stream()
                 .collect(Collectors.groupingBy(
                         leg -> (int) (leg.slack() + leg.departureDelay()), Collectors.counting())));
     }

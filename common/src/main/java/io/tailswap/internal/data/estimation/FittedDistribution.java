@@ -4,11 +4,11 @@ import java.util.Arrays;
 
 /** A distribution, with the records that it was fitted to. */
 public final class FittedDistribution {
-    private final Family family;
-    private final Window window;
-    private final Histogram sample;
+    private final DistributionFamily family;
+    private final FitWindow window;
+    private final MinuteHistogram sample;
     private final long leftOut;
-    private final Basis basis;
+    private final EstimateBasis basis;
     private final double[] parameters;
     private final double[] errors;
 
@@ -16,30 +16,30 @@ public final class FittedDistribution {
      * Maximises the likelihood of enough records. Fewer are shrunk towards the lender's parameters, the more the fewer
      * they are, and with none those parameters stand.
      */
-    FittedDistribution(Family family, Histogram records, String lender, double... lent) {
+    FittedDistribution(DistributionFamily family, MinuteHistogram records, String lender, double... lent) {
         this.family = family;
-        window = records.isEmpty() ? Window.EVERYTHING : family.window(records);
+        window = records.isEmpty() ? FitWindow.EVERYTHING : family.window(records);
         sample = records.between(window.first(), window.last());
         leftOut = Math.round(records.total() - sample.total());
-        basis = Basis.of(sample, lender);
+        basis = EstimateBasis.of(sample, lender);
         if (sample.isEmpty()) {
             parameters = lent.clone();
             errors = new double[lent.length];
             Arrays.fill(errors, Double.NaN);
         } else {
             Likelihood likelihood =
-                    new Likelihood(family, window, sample, lent, basis.source() == Basis.Source.OWN ? 0 : 1);
+                    new Likelihood(family, window, sample, lent, basis.source() == EstimateBasis.Source.OWN ? 0 : 1);
             parameters = likelihood.maximise();
             errors = likelihood.standardErrors(parameters);
         }
     }
 
-    public Basis basis() {
+    public EstimateBasis basis() {
         return basis;
     }
 
     /** The records that were used. */
-    public Histogram sample() {
+    public MinuteHistogram sample() {
         return sample;
     }
 

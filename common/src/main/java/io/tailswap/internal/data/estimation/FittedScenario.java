@@ -8,10 +8,10 @@ import java.util.List;
 import java.util.Optional;
 
 /** A scenario whose routes and airports were estimated, with each estimate and the distributions behind them. */
-public record FittedScenario(Scenario scenario, List<Estimate> estimates, List<Curve> curves) {
+public record FittedScenario(Scenario scenario, List<ParameterEstimate> estimates, List<FittedCurve> curves) {
     /** Replaces all that the evidence speaks of, and keeps the rest. Primary delays go, since these turns take them in. Equal evidence gives equal results. */
-    public static FittedScenario of(Scenario given, Evidence evidence) {
-        Findings findings = new Findings();
+    public static FittedScenario of(Scenario given, RecordHistograms evidence) {
+        EstimateCollector findings = new EstimateCollector();
         Scenario withAirports =
                 given.toBuilder().airports(airports(given, evidence, findings)).build();
         List<Route> routes = new FlightTimes(evidence, withAirports).estimate(findings);
@@ -25,12 +25,12 @@ public record FittedScenario(Scenario scenario, List<Estimate> estimates, List<C
                 findings.curves());
     }
 
-    private static List<Airport> airports(Scenario given, Evidence evidence, Findings findings) {
+    private static List<Airport> airports(Scenario given, RecordHistograms evidence, EstimateCollector findings) {
         RunwayCounts runwayCounts = new RunwayCounts(evidence, given);
         TaxiTimes taxiOuts = new TaxiTimes(evidence, given.airports(), Quantity.TAXI_OUT);
         TaxiTimes taxiIns = new TaxiTimes(evidence, given.airports(), Quantity.TAXI_IN);
         TurnTimes turnTimes = new TurnTimes(evidence, given.airports());
-        Deviations deviations = new Deviations(evidence, given.airports());
+        ScheduleDeviations deviations = new ScheduleDeviations(evidence, given.airports());
         List<Airport> fitted = new ArrayList<>();
         for (Airport airport : given.airports()) {
             Optional<Integer> runways = runwayCounts.estimate(airport, findings);

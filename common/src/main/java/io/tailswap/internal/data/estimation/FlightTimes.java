@@ -13,19 +13,19 @@ import java.util.stream.Collectors;
 
 /** The time from take-off to landing on each route that the scenario flies. */
 final class FlightTimes {
-    private static final Family FAMILY = new LogLogisticFamily();
+    private static final DistributionFamily FAMILY = new LogLogisticFamily();
     private static final int SIMILAR_ROUTES = 5;
 
-    private final Evidence evidence;
+    private final RecordHistograms evidence;
     private final Schedule schedule;
     private final Map<String, Airport> airports;
     private final List<Lender> lenders;
 
     /** A route with enough records to lend, and its median scheduled time. */
-    private record Lender(String origin, String destination, int scheduled, Histogram records) {}
+    private record Lender(String origin, String destination, int scheduled, MinuteHistogram records) {}
 
     /** The scenario's taxi times must be the fitted ones. */
-    FlightTimes(Evidence evidence, Scenario scenario) {
+    FlightTimes(RecordHistograms evidence, Scenario scenario) {
         this.evidence = evidence;
         schedule = new Schedule(scenario);
         airports = scenario.airports().stream().collect(Collectors.toMap(Airport::code, airport -> airport));
@@ -35,12 +35,12 @@ final class FlightTimes {
                         key.detail(),
                         evidence.of(key.quantity(), key.airport(), key.detail()).quantile(0.5),
                         airTimes(key.airport(), key.detail())))
-                .filter(lender -> lender.records().total() >= Basis.ENOUGH)
+                .filter(lender -> lender.records().total() >= EstimateBasis.ENOUGH)
                 .toList();
     }
 
     /** A route that the scenario lists but does not fly stays as it is. */
-    List<Route> estimate(Findings findings) {
+    List<Route> estimate(EstimateCollector findings) {
         Map<List<String>, Route> routes = new LinkedHashMap<>();
         schedule.scenario().routes().forEach(route -> routes.put(List.of(route.origin(), route.destination()), route));
         schedule.scenario().flights().stream()
@@ -55,8 +55,8 @@ final class FlightTimes {
         return List.copyOf(routes.values());
     }
 
-    private Route estimate(Flight typical, Findings findings) {
-        Curve curve = findings.curve(Quantity.AIR_TIME, typical.origin(), typical.destination(), fit(typical));
+    private Route estimate(Flight typical, EstimateCollector findings) {
+        FittedCurve curve = findings.curve(Quantity.AIR_TIME, typical.origin(), typical.destination(), fit(typical));
         return new Route(
                 typical.origin(),
                 typical.destination(),
@@ -65,11 +65,11 @@ final class FlightTimes {
     }
 
     private FittedDistribution fit(Flight typical) {
-        Histogram records = airTimes(typical.origin(), typical.destination());
+        MinuteHistogram records = airTimes(typical.origin(), typical.destination());
         Route given = schedule.route(typical);
         FittedDistribution alone =
-                new FittedDistribution(FAMILY, records, Basis.SCENARIO, given.median(), given.shape());
-        if (alone.basis().source() == Basis.Source.OWN || lenders.isEmpty()) {
+                new FittedDistribution(FAMILY, records, EstimateBasis.SCENARIO, given.median(), given.shape());
+        if (alone.basis().source() == EstimateBasis.Source.OWN || lenders.isEmpty()) {
             return alone;
         }
         List<Lender> reverse = lenders.stream()
@@ -91,16 +91,16 @@ final class FlightTimes {
         double logMedian = 0;
         double logShape = 0;
         for (Lender lender : chosen) {
-            double[] parameters = Pool.parameters(FAMILY, lender.records());
+            double[] parameters = PooledRecords.parameters(FAMILY, lender.records());
             logMedian += StrictMath.log(parameters[0] * typical.blockMinutes() / lender.scheduled()) / chosen.size();
             logShape += StrictMath.log(parameters[1]) / chosen.size();
         }
-        return new double[] {Math.min(Window.DAY, StrictMath.exp(logMedian)), StrictMath.exp(logShape)};
+        return new double[] {Math.min(FitWindow.DAY, StrictMath.exp(logMedian)), StrictMath.exp(logShape)};
     }
 
     /** Where only gate times are known, what taxiing leaves of them. */
-    private Histogram airTimes(String origin, String destination) {
-        Histogram recorded = evidence.of(Quantity.AIR_TIME, origin, destination);
+    private MinuteHistogram airTimes(String origin, String destination) {
+        MinuteHistogram recorded = evidence.of(Quantity.AIR_TIME, origin, destination);
         Airport from = airports.get(origin);
         Airport to = airports.get(destination);
         if (from == null || to == null) {
@@ -109,6 +109,6 @@ final class FlightTimes {
         int taxiing = (int) Math.round(from.taxiOut() + to.taxiIn());
         return recorded.plus(evidence.of(Quantity.BLOCK_TIME, origin, destination)
                 .shifted(-taxiing)
-                .between(1, Window.DAY));
+                .between(1, FitWindow.DAY));
     }
 }

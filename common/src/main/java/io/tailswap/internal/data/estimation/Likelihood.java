@@ -26,9 +26,9 @@ final class Likelihood {
     /** Of finite differences, as a share of the family's spread. */
     private static final double STEP = 0.003;
 
-    private final Family family;
-    private final Window window;
-    private final Histogram sample;
+    private final DistributionFamily family;
+    private final FitWindow window;
+    private final MinuteHistogram sample;
     private final int[] minutes;
     private final double[] centre;
     private final double[] spread;
@@ -39,7 +39,12 @@ final class Likelihood {
      *
      * @param priorWeight 1 for the family's spread, and 0 for the likelihood alone
      */
-    Likelihood(Family family, Window window, Histogram sample, double[] priorParameters, double priorWeight) {
+    Likelihood(
+            DistributionFamily family,
+            FitWindow window,
+            MinuteHistogram sample,
+            double[] priorParameters,
+            double priorWeight) {
         this.family = family;
         this.window = window;
         this.sample = sample;

@@ -1,7 +1,7 @@
 package io.tailswap.internal.data.estimation;
 
 /** Flight times. The parameters are the median and the shape. */
-record LogLogisticFamily() implements Family {
+record LogLogisticFamily() implements DistributionFamily {
     /** Just above the shape at which the mean ceases to exist. */
     static final double LEAST_SHAPE = 1.01;
 
@@ -42,18 +42,18 @@ record LogLogisticFamily() implements Family {
     }
 
     @Override
-    public Window window(Histogram sample) {
+    public FitWindow window(MinuteHistogram sample) {
         int median = sample.quantile(0.5);
-        return new Window(Math.max(1, median / 3), 3 * median);
+        return new FitWindow(Math.max(1, median / 3), 3 * median);
     }
 
     @Override
-    public double[] guess(Histogram sample) {
+    public double[] guess(MinuteHistogram sample) {
         return new double[] {sample.quantile(0.5), 15};
     }
 
     @Override
     public boolean admits(double[] parameters) {
-        return parameters[0] <= Window.DAY && parameters[1] >= LEAST_SHAPE && parameters[1] <= GREATEST_SHAPE;
+        return parameters[0] <= FitWindow.DAY && parameters[1] >= LEAST_SHAPE && parameters[1] <= GREATEST_SHAPE;
     }
 }

@@ -8,8 +8,8 @@ import org.apache.commons.math3.special.Erf;
  * @param least the minute at which the distribution is truncated. The mean is kept from falling below it, as it
  *     would without end for turns that are more skewed than half a normal distribution.
  */
-record NormalFamily(int least) implements Family {
-    static final NormalFamily UNTRUNCATED = new NormalFamily(-Window.DAY);
+record NormalFamily(int least) implements DistributionFamily {
+    static final NormalFamily UNTRUNCATED = new NormalFamily(-FitWindow.DAY);
 
     private static final double LEAST_DEVIATION = 0.1;
 
@@ -40,13 +40,13 @@ record NormalFamily(int least) implements Family {
 
     /** Truncation cuts the least minute at an unknown point, so the window starts after it where it can. */
     @Override
-    public Window window(Histogram sample) {
-        Window fences = Window.fences(sample);
-        return new Window(Math.max(fences.first(), Math.min(least + 1, sample.quantile(0.5))), fences.last());
+    public FitWindow window(MinuteHistogram sample) {
+        FitWindow fences = FitWindow.fences(sample);
+        return new FitWindow(Math.max(fences.first(), Math.min(least + 1, sample.quantile(0.5))), fences.last());
     }
 
     @Override
-    public double[] guess(Histogram sample) {
+    public double[] guess(MinuteHistogram sample) {
         return new double[] {
             Math.max(least + 1, sample.quantile(0.5)), 2 + (sample.quantile(1) - sample.quantile(0)) / 6.0
         };
@@ -55,8 +55,8 @@ record NormalFamily(int least) implements Family {
     @Override
     public boolean admits(double[] parameters) {
         return parameters[0] >= least
-                && parameters[0] <= Window.DAY
+                && parameters[0] <= FitWindow.DAY
                 && parameters[1] >= LEAST_DEVIATION
-                && parameters[1] <= Window.DAY;
+                && parameters[1] <= FitWindow.DAY;
     }
 }

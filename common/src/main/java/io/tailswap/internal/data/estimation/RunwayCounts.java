@@ -21,11 +21,11 @@ final class RunwayCounts {
 
     private static final int MOST_RUNWAYS = 100;
 
-    private final Evidence evidence;
+    private final RecordHistograms evidence;
     private final double hourlyRate;
     private final Map<String, List<Traffic>> timetable;
 
-    RunwayCounts(Evidence evidence, Scenario scenario) {
+    RunwayCounts(RecordHistograms evidence, Scenario scenario) {
         this.evidence = evidence;
         hourlyRate = 60 / scenario.simulation().service().mean();
         Stream<Traffic> ours = scenario.flights().stream()
@@ -36,29 +36,29 @@ final class RunwayCounts {
     }
 
     /** Nothing if the records show too few hours to tell, and the runways that were given suffice. */
-    Optional<Integer> estimate(Airport airport, Findings findings) {
+    Optional<Integer> estimate(Airport airport, EstimateCollector findings) {
         String code = airport.code();
-        Histogram takeOffs = evidence.of(Quantity.HOURLY_TAKE_OFFS, code);
-        Histogram landings = evidence.of(Quantity.HOURLY_LANDINGS, code);
+        MinuteHistogram takeOffs = evidence.of(Quantity.HOURLY_TAKE_OFFS, code);
+        MinuteHistogram landings = evidence.of(Quantity.HOURLY_LANDINGS, code);
         long hours = Math.round(takeOffs.total() + landings.total());
         // A saturated hour can hold one movement more than the rate.
         int observed = runwaysFor(Math.max(peak(takeOffs), peak(landings)) - 1);
         int needed = runwaysFor(
                 Math.max(busiestHour(code, Movement.DEPARTURE), busiestHour(code, Movement.ARRIVAL)) / GREATEST_USE);
         int runways = Math.max(observed, needed);
-        if (hours < Basis.ENOUGH && runways <= airport.runways()) {
+        if (hours < EstimateBasis.ENOUGH && runways <= airport.runways()) {
             findings.note(
                     code,
                     "",
                     "runways",
                     airport.runways(),
                     Double.NaN,
-                    new Basis(hours, Basis.Source.DEFAULT, Basis.SCENARIO));
+                    new EstimateBasis(hours, EstimateBasis.Source.DEFAULT, EstimateBasis.SCENARIO));
             return Optional.empty();
         }
-        Basis basis = needed > observed
-                ? new Basis(hours, Basis.Source.BORROWED, "the timetable")
-                : new Basis(hours, Basis.Source.OWN, "");
+        EstimateBasis basis = needed > observed
+                ? new EstimateBasis(hours, EstimateBasis.Source.BORROWED, "the timetable")
+                : new EstimateBasis(hours, EstimateBasis.Source.OWN, "");
         findings.note(code, "", "runways", runways, Double.NaN, basis);
         return Optional.of(runways);
     }
@@ -67,7 +67,7 @@ final class RunwayCounts {
         return (int) Math.max(1, Math.min(MOST_RUNWAYS, Math.ceil(hourlyMovements / hourlyRate)));
     }
 
-    private static int peak(Histogram hours) {
+    private static int peak(MinuteHistogram hours) {
         return hours.isEmpty() ? 0 : hours.quantile(PEAK_QUANTILE);
     }
 

@@ -1,12 +1,12 @@
 package io.tailswap.internal.data.estimation;
 
 /** Departure delays. The parameters are the shift, and the median and the shape of the time that is added to it. */
-record ShiftedLogLogisticFamily() implements Family {
+record ShiftedLogLogisticFamily() implements DistributionFamily {
     /** The shift must lie below every record, so a few very early departures would decide it alone. */
     private static final double EARLIEST_SHARE = 0.005;
 
     /** Symmetric delays would otherwise drive the shift to minus infinity. */
-    private static final double LEAST_SHIFT = -Window.DAY / 2.0;
+    private static final double LEAST_SHIFT = -FitWindow.DAY / 2.0;
 
     @Override
     public double standardise(double minutes, double[] parameters) {
@@ -38,13 +38,13 @@ record ShiftedLogLogisticFamily() implements Family {
     }
 
     @Override
-    public Window window(Histogram sample) {
-        int first = sample.total() * EARLIEST_SHARE > 1 ? sample.quantile(EARLIEST_SHARE) : -Window.DAY;
-        return new Window(Math.max(first, Window.fences(sample).first()), Window.DAY);
+    public FitWindow window(MinuteHistogram sample) {
+        int first = sample.total() * EARLIEST_SHARE > 1 ? sample.quantile(EARLIEST_SHARE) : -FitWindow.DAY;
+        return new FitWindow(Math.max(first, FitWindow.fences(sample).first()), FitWindow.DAY);
     }
 
     @Override
-    public double[] guess(Histogram sample) {
+    public double[] guess(MinuteHistogram sample) {
         double shift = sample.quantile(0) - 2;
         return new double[] {shift, sample.quantile(0.5) - shift, 2.5};
     }

@@ -9,27 +9,29 @@ import java.util.Optional;
 final class TaxiTimes {
     private static final double UNIMPEDED_SHARE = 0.25;
 
-    private final Evidence evidence;
+    private final RecordHistograms evidence;
     private final Quantity direction;
     private final Optional<Integer> pooled;
 
-    TaxiTimes(Evidence evidence, List<Airport> airports, Quantity direction) {
+    TaxiTimes(RecordHistograms evidence, List<Airport> airports, Quantity direction) {
         this.evidence = evidence;
         this.direction = direction;
-        pooled = Pool.of(airports, code -> evidence.of(direction, code)).map(pool -> pool.quantile(UNIMPEDED_SHARE));
+        pooled = PooledRecords.of(airports, code -> evidence.of(direction, code))
+                .map(pool -> pool.quantile(UNIMPEDED_SHARE));
     }
 
     /** A thin airport's own quantile counts in proportion to its records. */
-    double estimate(String airport, double given, Findings findings) {
-        Histogram sample = evidence.of(direction, airport);
+    double estimate(String airport, double given, EstimateCollector findings) {
+        MinuteHistogram sample = evidence.of(direction, airport);
         double value = pooled.map(Integer::doubleValue).orElse(given);
         double error = Double.NaN;
         if (!sample.isEmpty()) {
-            double weight = Math.min(1, sample.total() / Basis.ENOUGH);
+            double weight = Math.min(1, sample.total() / EstimateBasis.ENOUGH);
             value += weight * (sample.quantile(UNIMPEDED_SHARE) - value);
             error = weight < 1 ? Double.NaN : sample.quantileError(UNIMPEDED_SHARE);
         }
-        Basis basis = Basis.of(sample, pooled.isPresent() ? Basis.POOL : Basis.SCENARIO);
+        EstimateBasis basis =
+                EstimateBasis.of(sample, pooled.isPresent() ? EstimateBasis.POOL : EstimateBasis.SCENARIO);
         return findings.note(airport, "", direction.name().toLowerCase(Locale.ROOT), value, error, basis);
     }
 }

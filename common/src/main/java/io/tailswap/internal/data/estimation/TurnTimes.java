@@ -15,7 +15,7 @@ final class TurnTimes {
     /** The least turn is this quantile, since the very shortest are mostly errors in the records. */
     private static final double SHORTEST_SHARE = 0.01;
 
-    private final Evidence evidence;
+    private final RecordHistograms evidence;
     private final Set<String> carriers;
     private final Optional<Integer> refuelling;
     private final Optional<Turn> pooled;
@@ -23,35 +23,35 @@ final class TurnTimes {
     /** An airport's two kinds of turn. */
     record Turns(Turn plain, Turn refuel) {}
 
-    TurnTimes(Evidence evidence, List<Airport> airports) {
+    TurnTimes(RecordHistograms evidence, List<Airport> airports) {
         this.evidence = evidence;
         carriers = evidence.carriers();
         refuelling = refuellingMinutes(airports);
-        pooled = Pool.of(airports, this::allTurns).map(pool -> {
+        pooled = PooledRecords.of(airports, this::allTurns).map(pool -> {
             int least = pool.quantile(SHORTEST_SHARE);
-            double[] parameters = Pool.parameters(new NormalFamily(least), pool);
+            double[] parameters = PooledRecords.parameters(new NormalFamily(least), pool);
             return new Turn(parameters[0], parameters[1], least);
         });
     }
 
-    Turns estimate(Airport airport, Findings findings) {
+    Turns estimate(Airport airport, EstimateCollector findings) {
         String code = airport.code();
-        Histogram sample = allTurns(code);
+        MinuteHistogram sample = allTurns(code);
         Turn lent = pooled.orElse(airport.turn());
-        boolean enough = sample.total() >= Basis.ENOUGH;
+        boolean enough = sample.total() >= EstimateBasis.ENOUGH;
         double least = enough ? sample.quantile(SHORTEST_SHARE) : lent.least();
         if (!sample.isEmpty()) {
             least = Math.min(least, sample.quantile(0.25));
         }
-        String lender = pooled.isPresent() ? Basis.POOL : Basis.SCENARIO;
-        Curve curve = findings.curve(
+        String lender = pooled.isPresent() ? EstimateBasis.POOL : EstimateBasis.SCENARIO;
+        FittedCurve curve = findings.curve(
                 Quantity.TURN,
                 code,
                 "",
                 new FittedDistribution(
                         new NormalFamily((int) Math.ceil(least)), sample, lender, lent.mean(), lent.sd()));
-        Basis basis = curve.distribution().basis();
-        boolean kept = basis.source() == Basis.Source.DEFAULT;
+        EstimateBasis basis = curve.distribution().basis();
+        boolean kept = basis.source() == EstimateBasis.Source.DEFAULT;
         double meanExtra = kept ? airport.refuelTurn().mean() - lent.mean() : refuelling.orElse(0);
         double leastExtra = kept ? airport.refuelTurn().least() - least : meanExtra;
         double leastError = enough ? sample.quantileError(SHORTEST_SHARE) : Double.NaN;
@@ -72,30 +72,30 @@ final class TurnTimes {
         double sum = 0;
         double weights = 0;
         for (Airport airport : airports) {
-            Histogram plain = turns(Quantity.TURN, airport.code());
-            Histogram refuel = turns(Quantity.REFUEL_TURN, airport.code());
+            MinuteHistogram plain = turns(Quantity.TURN, airport.code());
+            MinuteHistogram refuel = turns(Quantity.REFUEL_TURN, airport.code());
             if (!plain.isEmpty() && !refuel.isEmpty()) {
                 double weight = 1 / (1 / plain.total() + 1 / refuel.total());
                 sum += weight * (refuel.smoothQuantile(0.5) - plain.smoothQuantile(0.5));
                 weights += weight;
             }
         }
-        return weights < Basis.ENOUGH / 2.0
+        return weights < EstimateBasis.ENOUGH / 2.0
                 ? Optional.empty()
                 : Optional.of((int) Math.max(0, Math.round(sum / weights)));
     }
 
     /** As if none had refuelled. */
-    private Histogram allTurns(String airport) {
+    private MinuteHistogram allTurns(String airport) {
         return turns(Quantity.TURN, airport)
                 .plus(turns(Quantity.REFUEL_TURN, airport).shifted(-refuelling.orElse(0)))
-                .between(0, Window.DAY);
+                .between(0, FitWindow.DAY);
     }
 
-    private Histogram turns(Quantity kind, String airport) {
+    private MinuteHistogram turns(Quantity kind, String airport) {
         return evidence.keys(kind).stream()
                 .filter(key -> key.airport().equals(airport) && (carriers.isEmpty() || carriers.contains(key.detail())))
                 .map(key -> evidence.of(kind, airport, key.detail()))
-                .reduce(Histogram.EMPTY, Histogram::plus);
+                .reduce(MinuteHistogram.EMPTY, MinuteHistogram::plus);
     }
 }

@@ -1,6 +1,6 @@
 package io.tailswap.internal.data.generation;
 
-import io.tailswap.internal.data.generation.Network.Site;
+import io.tailswap.internal.data.generation.AirportMap.Site;
 import io.tailswap.internal.model.scenario.Airport;
 import io.tailswap.internal.model.scenario.Flight;
 import io.tailswap.internal.model.scenario.Movement;
@@ -33,7 +33,7 @@ final class AirportLoad {
     private final List<Traffic> others = new ArrayList<>();
     private final Map<String, List<Traffic>> movements = new TreeMap<>();
 
-    AirportLoad(Network network, List<Flight> flights, SplittableRandom random) {
+    AirportLoad(AirportMap network, List<Flight> flights, SplittableRandom random) {
         for (Flight flight : flights) {
             add(new Traffic(flight.origin(), Movement.DEPARTURE, flight.departure()));
             add(new Traffic(flight.destination(), Movement.ARRIVAL, flight.arrival()));
@@ -65,19 +65,21 @@ final class AirportLoad {
     }
 
     int runways(String airport) {
-        int busiestHour = IntStream.iterate(0, minute -> minute < Airline.DAY.minutes(), minute -> minute + 15)
-                .map(minute -> demand(airport, new Period(Airline.DAY.at(minute), Airline.DAY.at(minute + 60))))
+        int busiestHour = IntStream.iterate(0, minute -> minute < AirlineProfile.DAY.minutes(), minute -> minute + 15)
+                .map(minute ->
+                        demand(airport, new Period(AirlineProfile.DAY.at(minute), AirlineProfile.DAY.at(minute + 60))))
                 .max()
                 .orElseThrow();
         return (int) Math.ceil(busiestHour / (PEAK_USE * HOURLY_RATE));
     }
 
     private void addOthers(Site site, SplittableRandom random) {
-        int count = OTHERS_EVERYWHERE + (site.hub() ? OTHERS_FOR_EACH_AT_HUB : 1) * demand(site.code(), Airline.DAY);
+        int count =
+                OTHERS_EVERYWHERE + (site.hub() ? OTHERS_FOR_EACH_AT_HUB : 1) * demand(site.code(), AirlineProfile.DAY);
         for (Movement kind : Movement.values()) {
             for (int index = 0; index < count; index++) {
-                Traffic movement =
-                        new Traffic(site.code(), kind, Airline.DAY.at(random.nextInt(Airline.DAY.minutes())));
+                Traffic movement = new Traffic(
+                        site.code(), kind, AirlineProfile.DAY.at(random.nextInt(AirlineProfile.DAY.minutes())));
                 others.add(movement);
                 add(movement);
             }

@@ -29,9 +29,10 @@ public final class DayGenerator {
             throw new IllegalArgumentException("A fleet has 1 to " + MOST_AIRCRAFT + " aircraft, not " + aircraft);
         }
         RandomKey key = RandomKey.of(seed, Purpose.GENERATION, 0);
-        Airline airline = new Airline(aircraft);
-        Network network = Network.of(airline, key.child(0).sequence());
-        List<Flight> flights = Rotations.of(airline, network, key.child(1).sequence());
+        AirlineProfile airline = new AirlineProfile(aircraft);
+        AirportMap network = AirportMap.of(airline, key.child(0).sequence());
+        List<Flight> flights =
+                RotationGenerator.of(airline, network, key.child(1).sequence());
         AirportLoad load = new AirportLoad(network, flights, key.child(2).sequence());
 
         RecoveryRules rules = airline.rules();
@@ -39,7 +40,7 @@ public final class DayGenerator {
                 .map(Flight::arrival)
                 .max(Comparator.naturalOrder())
                 .orElseThrow();
-        Period window = new Period(Airline.DAY.from(), lastArrival.plus(Duration.ofMinutes(rules.maxDelay())));
+        Period window = new Period(AirlineProfile.DAY.from(), lastArrival.plus(Duration.ofMinutes(rules.maxDelay())));
         return Scenario.builder(kind.label() + "-" + aircraft, window)
                 .recovery(rules)
                 .flights(flights)
@@ -52,10 +53,11 @@ public final class DayGenerator {
                 .build();
     }
 
-    private static List<Aircraft> fleet(Airline airline, List<Flight> flights, SplittableRandom random) {
+    private static List<Aircraft> fleet(AirlineProfile airline, List<Flight> flights, SplittableRandom random) {
         List<Aircraft> fleet = new ArrayList<>();
         for (String tail : flights.stream().map(Flight::aircraft).distinct().toList()) {
-            fleet.add(new Aircraft(tail, airline.type(), null, null, random.nextInt(Airline.MINUTES_BETWEEN_CHECKS)));
+            fleet.add(new Aircraft(
+                    tail, airline.type(), null, null, random.nextInt(AirlineProfile.MINUTES_BETWEEN_CHECKS)));
         }
         return fleet;
     }

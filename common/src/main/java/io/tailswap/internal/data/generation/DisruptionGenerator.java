@@ -9,7 +9,7 @@ import java.util.Comparator;
 import java.util.List;
 
 /** Chooses disruptions that bite, at one hub. */
-record DisruptionGenerator(Airline airline, String hub, List<Flight> flights, AirportLoad load) {
+record DisruptionGenerator(AirlineProfile airline, String hub, List<Flight> flights, AirportLoad load) {
     /** 10:00, when the first round trips are coming back and most of the day can still be rearranged. */
     private static final int LATE_MORNING = 240;
 
@@ -29,10 +29,10 @@ record DisruptionGenerator(Airline airline, String hub, List<Flight> flights, Ai
     }
 
     private Disruption grounding() {
-        Instant ready = Airline.DAY.at(airline.isRegional() ? 180 : 300);
+        Instant ready = AirlineProfile.DAY.at(airline.isRegional() ? 180 : 300);
         return Groundings.until(
                 firstDeparture().aircraft(),
-                Airline.DAY.from(),
+                AirlineProfile.DAY.from(),
                 ready,
                 airline.rules().minTurn());
     }
@@ -51,6 +51,6 @@ record DisruptionGenerator(Airline airline, String hub, List<Flight> flights, Ai
     }
 
     private static Period lateMorning(int minutes) {
-        return new Period(Airline.DAY.at(LATE_MORNING), Airline.DAY.at(LATE_MORNING + minutes));
+        return new Period(AirlineProfile.DAY.at(LATE_MORNING), AirlineProfile.DAY.at(LATE_MORNING + minutes));
     }
 }

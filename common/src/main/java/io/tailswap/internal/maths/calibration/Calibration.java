@@ -67,8 +67,8 @@ public final class Calibration {
                 results.stream().mapToDouble(Result::pValue).min().orElseThrow());
     }
 
-    public Verdict verdict() {
-        return pValue() <= LEVEL ? Verdict.faultOf(ranks) : Verdict.NO_FAULT;
+    public CalibrationVerdict verdict() {
+        return pValue() <= LEVEL ? CalibrationVerdict.faultOf(ranks) : CalibrationVerdict.NO_FAULT;
     }
 
     /** How far from the diagonal the P-P plot of uniform ranks strays, anywhere, only one time in twenty. */

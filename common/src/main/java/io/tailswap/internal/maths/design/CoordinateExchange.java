@@ -47,7 +47,7 @@ public final class CoordinateExchange {
     }
 
     /** Algorithm 6.1, with the three cases of (6.3.7). */
-    private Covariance initialDesign(int size) {
+    private DesignCovariance initialDesign(int size) {
         double[][] unspanned = new double[polynomial.size()][polynomial.size()];
         for (int term = 0; term < unspanned.length; term++) {
             unspanned[term][term] = 1;
@@ -57,8 +57,8 @@ public final class CoordinateExchange {
             double[] residual = Vectors.times(unspanned, row);
             Vectors.addOuterProduct(unspanned, -1 / Vectors.dot(row, residual), residual, residual);
         }
-        Covariance covariance =
-                new Covariance(points.stream().map(polynomial::row).toList());
+        DesignCovariance covariance =
+                new DesignCovariance(points.stream().map(polynomial::row).toList());
         while (points.size() < size) {
             covariance.add(addPoint(covariance.matrix()));
         }
@@ -75,7 +75,7 @@ public final class CoordinateExchange {
     }
 
     /** Algorithm 6.2. C is updated once for each point, which makes the same moves as once for each coordinate. */
-    private void improve(Covariance covariance) {
+    private void improve(DesignCovariance covariance) {
         int idleCycles = 0;
         double mostCycles = MOST_WORK / points.size() / polynomial.size() / polynomial.size();
         for (int cycle = 1; cycle <= mostCycles && idleCycles < IDLE_CYCLES; cycle++) {
@@ -93,7 +93,7 @@ public final class CoordinateExchange {
     }
 
     /** Π: for a quadratic, the points that contribute least come first. */
-    private List<Integer> order(Covariance covariance) {
+    private List<Integer> order(DesignCovariance covariance) {
         Stream<Integer> indices = IntStream.range(0, points.size()).boxed();
         if (polynomial.isLinear()) {
             return indices.toList();

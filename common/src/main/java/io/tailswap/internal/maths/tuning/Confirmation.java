@@ -16,7 +16,7 @@ import java.util.stream.Stream;
  * @param challenger one run for each seed
  * @param defaults on the same seeds, in the same order
  */
-public record Confirmation(Aims aims, List<Trial> challenger, List<Trial> defaults) {
+public record Confirmation(TuningCriteria aims, List<Trial> challenger, List<Trial> defaults) {
     /** The chance of taking a challenger that is no better. Two objectives share it. */
     private static final double LEVEL = 0.05;
 

@@ -42,7 +42,7 @@ final class PredictedFront {
      * @param violation of the limits at a position. Only the points that violate least can be on the front.
      */
     PredictedFront(
-            Space space,
+            ParameterSpace space,
             UnaryOperator<double[]> objectives,
             ToDoubleFunction<double[]> violation,
             SplittableRandom random) {
@@ -54,7 +54,7 @@ final class PredictedFront {
         }
         corners.add(archive.firstEntry().getValue().objectives());
         for (Member member : archive.values()) {
-            if (Space.distance(member.objectives(), corners.get(corners.size() - 1)) > RESOLUTION) {
+            if (ParameterSpace.distance(member.objectives(), corners.get(corners.size() - 1)) > RESOLUTION) {
                 corners.add(member.objectives());
             }
         }

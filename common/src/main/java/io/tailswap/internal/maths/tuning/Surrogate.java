@@ -14,7 +14,7 @@ import org.apache.commons.math3.linear.SingularValueDecomposition;
  * functions of the runs' positions. It passes through each run, and reproduces a linear function exactly.
  */
 public final class Surrogate {
-    private final Space space;
+    private final ParameterSpace space;
     private final double[][] centres;
 
     /** Taken off before the fit, so that a constant output has no coefficients, and thus no rounding noise. */
@@ -23,7 +23,7 @@ public final class Surrogate {
     /** For each output: λ, a, b. */
     private final double[][] coefficients;
 
-    private Surrogate(Space space, List<Trial> trials) {
+    private Surrogate(ParameterSpace space, List<Trial> trials) {
         this.space = space;
         centres = trials.stream().map(trial -> space.position(trial.values())).toArray(double[][]::new);
         levels = trials.get(0).outputs();
@@ -40,7 +40,7 @@ public final class Surrogate {
     }
 
     /** Fits the runs that succeeded within the ranges, unless there are none. */
-    public static Optional<Surrogate> of(Space space, List<Trial> trials) {
+    public static Optional<Surrogate> of(ParameterSpace space, List<Trial> trials) {
         List<Trial> usable = trials.stream()
                 .filter(trial -> trial.succeeded() && space.covers(trial.values()))
                 .toList();
@@ -59,7 +59,7 @@ public final class Surrogate {
     private double[] termsAt(double[] position) {
         double[] terms = new double[centres.length + position.length + 1];
         for (int j = 0; j < centres.length; j++) {
-            double distance = Space.distance(position, centres[j]);
+            double distance = ParameterSpace.distance(position, centres[j]);
             terms[j] = distance * distance * distance;
         }
         System.arraycopy(position, 0, terms, centres.length, position.length);

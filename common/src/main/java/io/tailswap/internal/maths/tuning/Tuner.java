@@ -17,7 +17,8 @@ import java.util.stream.Stream;
  *
  * @param allowed whether the program accepts a combination of values. It is asked often, so it must be cheap.
  */
-public record Tuner(Space space, Aims aims, Strategy strategy, Predicate<double[]> allowed, long seed) {
+public record Tuner(
+        ParameterSpace space, TuningCriteria aims, TuningStrategy strategy, Predicate<double[]> allowed, long seed) {
     /** Random positions to try before the space counts as used up. */
     private static final int TRIES = 2000;
 
@@ -31,7 +32,7 @@ public record Tuner(Space space, Aims aims, Strategy strategy, Predicate<double[
     public List<Proposal> propose(int batch, List<Trial> earlier) {
         SplittableRandom random =
                 RandomKey.of(seed, Purpose.TUNING, 0).child(batch).sequence();
-        Taken taken = new Taken(space.dimension());
+        ChosenPositions taken = new ChosenPositions(space.dimension());
         Stream.concat(
                         Stream.of(new double[][] {space.defaults()}),
                         earlier.stream().map(Trial::values))
@@ -48,15 +49,15 @@ public record Tuner(Space space, Aims aims, Strategy strategy, Predicate<double[
                     .map(values -> new Proposal(values, new double[0]))
                     .toList();
         }
-        Prospects prospects =
-                new Prospects(space, aims, surrogate, aims.violationAmong(earlier), strategy.moodIn(batch), random);
+        MeritFactors prospects =
+                new MeritFactors(space, aims, surrogate, aims.violationAmong(earlier), strategy.moodIn(batch), random);
         return byMerit(prospects, taken, random).stream()
                 .map(values -> new Proposal(values, surrogate.predict(values)))
                 .toList();
     }
 
     /** A Latin hypercube, in which random points stand in for those that are refused or round to the same. */
-    private List<double[]> design(int size, Taken taken, SplittableRandom random) {
+    private List<double[]> design(int size, ChosenPositions taken, SplittableRandom random) {
         List<double[]> design = new ArrayList<>();
         for (double[] position : LatinHypercube.leastCorrelated(Math.max(2, size), space.dimension(), random)) {
             take(position, taken).ifPresent(design::add);
@@ -72,10 +73,10 @@ public record Tuner(Space space, Aims aims, Strategy strategy, Predicate<double[
         return design;
     }
 
-    private List<double[]> byMerit(Prospects prospects, Taken taken, SplittableRandom random) {
-        Function<Taken, ToDoubleFunction<double[]>> gains = switch (strategy.merit()) {
+    private List<double[]> byMerit(MeritFactors prospects, ChosenPositions taken, SplittableRandom random) {
+        Function<ChosenPositions, ToDoubleFunction<double[]>> gains = switch (strategy.merit()) {
             case POINTWISE -> known -> position -> known.novelty(position) * prospects.promise(position);
-            case NEIGHBOURHOOD -> new Neighbourhood(space, prospects, random)::gainBeside;
+            case NEIGHBOURHOOD -> new NeighbourhoodIntegral(space, prospects, random)::gainBeside;
         };
         List<double[]> chosen = new ArrayList<>();
         for (int run = 0; run < strategy.batchSize(); run++) {
@@ -91,7 +92,8 @@ public record Tuner(Space space, Aims aims, Strategy strategy, Predicate<double[
      * Q, at the values that would be run. The thesis takes it before rounding, with a penalty on fractions, under which
      * the point halfway between true and false stays novel however many runs are made.
      */
-    private double merit(double[] position, ToDoubleFunction<double[]> gain, Prospects prospects, Taken taken) {
+    private double merit(
+            double[] position, ToDoubleFunction<double[]> gain, MeritFactors prospects, ChosenPositions taken) {
         double[] values = space.valuesAt(position);
         double[] rounded = space.position(values);
         return taken.leavesRoomFor(rounded) && allowed.test(values)
@@ -99,7 +101,7 @@ public record Tuner(Space space, Aims aims, Strategy strategy, Predicate<double[
                 : 0;
     }
 
-    private Optional<double[]> takeAny(Taken taken, SplittableRandom random) {
+    private Optional<double[]> takeAny(ChosenPositions taken, SplittableRandom random) {
         Optional<double[]> found = Optional.empty();
         for (int attempt = 0; attempt < TRIES && found.isEmpty(); attempt++) {
             found = take(space.randomPosition(random), taken);
@@ -108,7 +110,7 @@ public record Tuner(Space space, Aims aims, Strategy strategy, Predicate<double[
     }
 
     /** The values at a position, if they are allowed and new. They then count as taken. */
-    private Optional<double[]> take(double[] position, Taken taken) {
+    private Optional<double[]> take(double[] position, ChosenPositions taken) {
         double[] values = space.valuesAt(position);
         if (!taken.leavesRoomFor(space.position(values)) || !allowed.test(values)) {
             return Optional.empty();

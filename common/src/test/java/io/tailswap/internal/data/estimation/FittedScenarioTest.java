@@ -19,16 +19,16 @@ import org.junit.jupiter.api.Test;
 class FittedScenarioTest {
     private static final Instant MORNING = Instant.parse("2026-05-04T08:00:00Z");
 
-    private final Map<Evidence.Key, Map<Integer, Long>> counts = new HashMap<>();
+    private final Map<RecordHistograms.Key, Map<Integer, Long>> counts = new HashMap<>();
     private final List<Traffic> traffic = new ArrayList<>();
 
     private void given(Quantity quantity, String airport, String detail, Map<Integer, Long> byMinute) {
-        counts.put(new Evidence.Key(quantity, airport, detail), byMinute);
+        counts.put(new RecordHistograms.Key(quantity, airport, detail), byMinute);
     }
 
     private void givenRoute(String origin, String destination, int scheduled, double median) {
         given(Quantity.SCHEDULED_TIME, origin, destination, Map.of(scheduled, 5000L));
-        given(Quantity.AIR_TIME, origin, destination, Ideal.logLogistic(5000, 0, median, 30));
+        given(Quantity.AIR_TIME, origin, destination, ExpectedCounts.logLogistic(5000, 0, median, 30));
     }
 
     /** A scenario of one flight, from A to B in 100 minutes. */
@@ -39,8 +39,9 @@ class FittedScenarioTest {
                 .build();
     }
 
-    private void assertEstimate(String airport, String parameter, double value, Basis.Source source, String lender) {
-        assertThat(FittedScenario.of(day(), new Evidence(counts)).estimates())
+    private void assertEstimate(
+            String airport, String parameter, double value, EstimateBasis.Source source, String lender) {
+        assertThat(FittedScenario.of(day(), new RecordHistograms(counts)).estimates())
                 .filteredOn(estimate -> estimate.airport().equals(airport)
                         && estimate.parameter().equals(parameter))
                 .singleElement()
@@ -53,52 +54,54 @@ class FittedScenarioTest {
 
     @Test
     void withoutRecordsEverythingStays() {
-        assertThat(FittedScenario.of(day(), new Evidence(counts)).scenario().airports())
+        assertThat(FittedScenario.of(day(), new RecordHistograms(counts))
+                        .scenario()
+                        .airports())
                 .isEqualTo(day().airports());
-        assertEstimate("A", "median", 0.95 * (100 - 15), Basis.Source.DEFAULT, "the scenario");
+        assertEstimate("A", "median", 0.95 * (100 - 15), EstimateBasis.Source.DEFAULT, "the scenario");
     }
 
     @Test
     void aRoutePrefersItsOwnRecordsThenItsReverseThenSimilarRoutes() {
         IntStream.range(0, 5).forEach(index -> givenRoute("A", "Near" + index, 110, 77));
         givenRoute("A", "Far", 300, 280);
-        assertEstimate("A", "median", 70, Basis.Source.BORROWED, "similar routes");
+        assertEstimate("A", "median", 70, EstimateBasis.Source.BORROWED, "similar routes");
         givenRoute("B", "A", 80, 60);
-        assertEstimate("A", "median", 75, Basis.Source.BORROWED, "the reverse route");
+        assertEstimate("A", "median", 75, EstimateBasis.Source.BORROWED, "the reverse route");
         givenRoute("A", "B", 100, 82);
-        assertEstimate("A", "median", 82, Basis.Source.OWN, "");
+        assertEstimate("A", "median", 82, EstimateBasis.Source.OWN, "");
     }
 
     @Test
     void gateTimesAloneLoseTheTaxiing() {
-        given(Quantity.BLOCK_TIME, "A", "B", Ideal.logLogistic(5000, 15, 80, 30));
-        assertEstimate("A", "median", 80, Basis.Source.OWN, "");
+        given(Quantity.BLOCK_TIME, "A", "B", ExpectedCounts.logLogistic(5000, 15, 80, 30));
+        assertEstimate("A", "median", 80, EstimateBasis.Source.OWN, "");
     }
 
     @Test
     void anAirportWithoutRecordsBorrowsFromTheOthers() {
-        given(Quantity.ARRIVAL_DELAY, "A", "", Ideal.normal(5000, 9, 12));
+        given(Quantity.ARRIVAL_DELAY, "A", "", ExpectedCounts.normal(5000, 9, 12));
         given(Quantity.TAXI_IN, "A", "", Map.of(3, 30L, 20, 70L));
-        assertEstimate("B", "taxi_in", 3, Basis.Source.BORROWED, "all airports");
-        assertEstimate("B", "arrival_mean", 9 - 3, Basis.Source.BORROWED, "all airports");
+        assertEstimate("B", "taxi_in", 3, EstimateBasis.Source.BORROWED, "all airports");
+        assertEstimate("B", "arrival_mean", 9 - 3, EstimateBasis.Source.BORROWED, "all airports");
     }
 
     @Test
     void turnsAreThoseOfTheScenariosCarrier() {
-        given(Quantity.TURN, "A", "Quick", Ideal.normal(5000, 25, 3));
-        given(Quantity.REFUEL_TURN, "A", "Quick", Ideal.normal(5000, 32, 3));
-        given(Quantity.TURN, "A", "Slow", Ideal.normal(5000, 50, 3));
+        given(Quantity.TURN, "A", "Quick", ExpectedCounts.normal(5000, 25, 3));
+        given(Quantity.REFUEL_TURN, "A", "Quick", ExpectedCounts.normal(5000, 32, 3));
+        given(Quantity.TURN, "A", "Slow", ExpectedCounts.normal(5000, 50, 3));
         given(Quantity.FLEET_FLIGHTS, "", "Quick", Map.of(0, 1L));
-        assertEstimate("A", "turn_mean", 25, Basis.Source.OWN, "");
-        assertEstimate("A", "refuel_turn_mean", 32, Basis.Source.OWN, "");
+        assertEstimate("A", "turn_mean", 25, EstimateBasis.Source.OWN, "");
+        assertEstimate("A", "refuel_turn_mean", 32, EstimateBasis.Source.OWN, "");
     }
 
     /** A runway serves 46 an hour. */
     @Test
     void runwaysCarryBothTheRecordsAndTheTimetable() {
         given(Quantity.HOURLY_LANDINGS, "A", "", Map.of(30, 400L, 70, 100L, 200, 1L));
-        assertEstimate("A", "runways", 2, Basis.Source.OWN, "");
+        assertEstimate("A", "runways", 2, EstimateBasis.Source.OWN, "");
         IntStream.range(0, 90).forEach(index -> traffic.add(new Traffic("A", Movement.ARRIVAL, MORNING)));
-        assertEstimate("A", "runways", 3, Basis.Source.BORROWED, "the timetable");
+        assertEstimate("A", "runways", 3, EstimateBasis.Source.BORROWED, "the timetable");
     }
 }

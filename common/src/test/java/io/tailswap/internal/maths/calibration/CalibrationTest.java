@@ -52,7 +52,7 @@ class CalibrationTest {
             for (int test = 0; test < 6; test++) {
                 rates[test] += calibration.results().get(test).rejects() ? 1.0 / samples : 0;
             }
-            rates[6] += calibration.verdict() == Verdict.NO_FAULT ? 0 : 1.0 / samples;
+            rates[6] += calibration.verdict() == CalibrationVerdict.NO_FAULT ? 0 : 1.0 / samples;
         }
         assertThat(Arrays.stream(rates).boxed())
                 .allSatisfy(rate -> assertThat(rate).isBetween(0.04, 0.06));
@@ -61,7 +61,7 @@ class CalibrationTest {
     /** The forecast is standard normal, and the outcomes are normal with another mean or spread. */
     @ParameterizedTest
     @CsvSource({"1,1,TOO_LOW", "6,1,TOO_LOW", "-1,1,TOO_HIGH", "-6,1,TOO_HIGH", "0,3,TOO_NARROW", "0,0.3,TOO_WIDE"})
-    void namesTheFaultOfTheForecasts(double mean, double sd, Verdict expected) {
+    void namesTheFaultOfTheForecasts(double mean, double sd, CalibrationVerdict expected) {
         Random random = new Random(1);
         long right = IntStream.range(0, 200)
                 .mapToObj(sample -> DoubleStream.generate(() -> mean + sd * random.nextGaussian())
@@ -83,7 +83,7 @@ class CalibrationTest {
         double[] twoClumps = IntStream.range(0, 100)
                 .mapToDouble(i -> i % 2 == 0 ? 0.21 : 0.79)
                 .toArray();
-        assertThat(Calibration.of(twoClumps).verdict()).isEqualTo(Verdict.MISSHAPEN);
+        assertThat(Calibration.of(twoClumps).verdict()).isEqualTo(CalibrationVerdict.MISSHAPEN);
     }
 
     @Test
@@ -91,14 +91,14 @@ class CalibrationTest {
         Calibration calibration = Calibration.of(new double[] {0, 0.5, 1});
         assertThat(calibration.results())
                 .allSatisfy(result -> assertThat(result.statistic()).isFinite());
-        assertThat(Calibration.of(new double[] {1, 1, 1}).verdict()).isEqualTo(Verdict.TOO_LOW);
+        assertThat(Calibration.of(new double[] {1, 1, 1}).verdict()).isEqualTo(CalibrationVerdict.TOO_LOW);
     }
 
     @Test
     void oneValueIsJudgedByItsTwoTails() {
         assertThat(pValue(new double[] {0.9}, UniformityTest.ANDERSON_DARLING)).isCloseTo(0.2, within(0.005));
         assertThat(pValue(new double[] {0.9}, UniformityTest.WATSON)).isEqualTo(1);
-        assertThat(Calibration.of(new double[] {0.001}).verdict()).isEqualTo(Verdict.TOO_HIGH);
+        assertThat(Calibration.of(new double[] {0.001}).verdict()).isEqualTo(CalibrationVerdict.TOO_HIGH);
     }
 
     @Test

@@ -78,7 +78,7 @@ class CoordinateExchangeTest {
                 new ArrayList<>(Stream.generate(() -> random.doubles(4, -1, 1).toArray())
                         .limit(9)
                         .toList());
-        Covariance covariance = new Covariance(rows.subList(0, 8));
+        DesignCovariance covariance = new DesignCovariance(rows.subList(0, 8));
         covariance.add(rows.get(8));
         double before = information(rows).getDeterminant();
         double[] entering = random.doubles(4, -1, 1).toArray();

@@ -3,7 +3,7 @@ package io.tailswap.internal.maths.tuning;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import io.tailswap.internal.maths.tuning.Confirmation.Verdict;
-import io.tailswap.internal.maths.tuning.Measure.Goal;
+import io.tailswap.internal.maths.tuning.Kpi.Goal;
 import java.util.Collections;
 import java.util.List;
 import java.util.Random;
@@ -13,9 +13,9 @@ import org.junit.jupiter.api.Test;
 
 /** When the defaults give way. */
 class ConfirmationTest {
-    private static final Measure COST = Measure.unlimited("cost", Goal.MINIMISE);
-    private static final Aims LIMITED = new Aims(List.of(COST, new Measure("time", Goal.WATCH, 0, 10)));
-    private static final Aims BOTH = new Aims(List.of(COST, Measure.unlimited("yield", Goal.MAXIMISE)));
+    private static final Kpi COST = Kpi.unlimited("cost", Goal.MINIMISE);
+    private static final TuningCriteria LIMITED = new TuningCriteria(List.of(COST, new Kpi("time", Goal.WATCH, 0, 10)));
+    private static final TuningCriteria BOTH = new TuningCriteria(List.of(COST, Kpi.unlimited("yield", Goal.MAXIMISE)));
 
     /** The bounds are 4 standard errors wide: a false alarm once in 16,000 seeds. */
     @Test
@@ -52,7 +52,7 @@ class ConfirmationTest {
         assertThat(BOTH.front(trials)).isEqualTo(trials.subList(1, 4));
     }
 
-    private static Verdict verdict(Aims aims, Trial challenger, Trial defaults) {
+    private static Verdict verdict(TuningCriteria aims, Trial challenger, Trial defaults) {
         return new Confirmation(aims, Collections.nCopies(3, challenger), Collections.nCopies(3, defaults)).verdict();
     }
 

@@ -14,8 +14,8 @@ import org.junit.jupiter.api.Test;
 /** The design, the surrogate and the inner searches, each against a closed form. */
 class PartsTest {
     private static final Parameter UNIT = new Parameter("x", Parameter.Type.REAL, 0, 1, 0, false);
-    private static final Space LINE = new Space(List.of(UNIT));
-    private static final Space SQUARE = new Space(List.of(UNIT, UNIT));
+    private static final ParameterSpace LINE = new ParameterSpace(List.of(UNIT));
+    private static final ParameterSpace SQUARE = new ParameterSpace(List.of(UNIT, UNIT));
 
     @Property(seed = "1", tries = 20)
     void aHypercubeTakesEachLevelOnceOnEveryAxis(@ForAll long seed) {

@@ -4,8 +4,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
 import io.tailswap.internal.maths.stats.Sample;
-import io.tailswap.internal.maths.tuning.Measure.Goal;
-import io.tailswap.internal.maths.tuning.Strategy.Merit;
+import io.tailswap.internal.maths.tuning.Kpi.Goal;
+import io.tailswap.internal.maths.tuning.TuningStrategy.Merit;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
@@ -29,10 +29,10 @@ class TunerTest {
     private static final int REPETITIONS = 20;
     private static final List<Double> FOCUS = List.of(0.0, 10.0, 50.0);
     private static final List<Double> STRICTNESS = List.of(2.0, 4.0, 10.0);
-    private static final Measure COST = Measure.unlimited("cost", Goal.MINIMISE);
+    private static final Kpi COST = Kpi.unlimited("cost", Goal.MINIMISE);
 
     /** Defaults outside the ranges take no part in the fit, so the method gets no more runs than in the thesis. */
-    private static final Space BRANIN = new Space(List.of(real(-5, 10), real(0, 15)));
+    private static final ParameterSpace BRANIN = new ParameterSpace(List.of(real(-5, 10), real(0, 15)));
 
     /** The figures are an independent implementation's. A median of 20 varies by nearly a quarter with the seeds. */
     @ParameterizedTest
@@ -52,8 +52,8 @@ class TunerTest {
 
     @Test
     void keepsToLimitsOnBranin() {
-        Aims aims = new Aims(List.of(COST, atMost(0), atMost(10)));
-        Strategy strategy = new Strategy(10, 3, 5, Merit.POINTWISE, FOCUS, STRICTNESS);
+        TuningCriteria aims = new TuningCriteria(List.of(COST, atMost(0), atMost(10)));
+        TuningStrategy strategy = new TuningStrategy(10, 3, 5, Merit.POINTWISE, FOCUS, STRICTNESS);
         List<List<Trial>> studies = repeat(BRANIN, aims, strategy, x ->
                 new double[] {branin(x), (x[0] - 1) * (x[0] - 1) / 2 - x[1], x[1] + 1.5 * x[0]});
 
@@ -69,9 +69,10 @@ class TunerTest {
 
     @Test
     void approximatesTheFrontOfZdt1In20Runs() {
-        Aims aims = new Aims(List.of(COST, COST));
-        Space cube = new Space(Collections.nCopies(3, new Parameter("x", Parameter.Type.REAL, 0, 1, 2, false)));
-        Strategy strategy = new Strategy(10, 2, 5, Merit.POINTWISE, List.of(10.0, 50.0), STRICTNESS);
+        TuningCriteria aims = new TuningCriteria(List.of(COST, COST));
+        ParameterSpace cube =
+                new ParameterSpace(Collections.nCopies(3, new Parameter("x", Parameter.Type.REAL, 0, 1, 2, false)));
+        TuningStrategy strategy = new TuningStrategy(10, 2, 5, Merit.POINTWISE, List.of(10.0, 50.0), STRICTNESS);
         List<List<Trial>> studies = repeat(cube, aims, strategy, x -> {
             double g = 1 + 9 * (x[1] + x[2]) / 2;
             return new double[] {x[0], g * (1 - Math.sqrt(x[0] / g))};
@@ -84,12 +85,13 @@ class TunerTest {
 
     @Test
     void findsTheBestIntegersAndBooleansAmongThoseAllowed() {
-        Space space = new Space(List.of(
+        ParameterSpace space = new ParameterSpace(List.of(
                 new Parameter("n", Parameter.Type.INTEGER, 0, 12, 0, false),
                 new Parameter("on", Parameter.Type.BOOLEAN, 0, 1, 0, false),
                 new Parameter("rate", Parameter.Type.REAL, 0.0001, 1, 1, true)));
-        Aims aims = new Aims(List.of(Measure.unlimited("gain", Goal.MAXIMISE)));
-        Strategy strategy = new Strategy(8, 8, 4, Merit.POINTWISE, Strategy.USUAL.focus(), STRICTNESS);
+        TuningCriteria aims = new TuningCriteria(List.of(Kpi.unlimited("gain", Goal.MAXIMISE)));
+        TuningStrategy strategy =
+                new TuningStrategy(8, 8, 4, Merit.POINTWISE, TuningStrategy.USUAL.focus(), STRICTNESS);
 
         List<Trial> trials = run(new Tuner(space, aims, strategy, x -> x[0] <= 7, 1), x ->
                 new double[] {5 * x[1] - Math.pow(x[0] - 9, 2) - 3 * Math.pow(Math.log10(x[2]) + 2, 2)});
@@ -102,13 +104,13 @@ class TunerTest {
     @ParameterizedTest
     @EnumSource(Merit.class)
     void runsEachPointOfASmallSpaceOnce(Merit merit) {
-        Space space = new Space(List.of(
+        ParameterSpace space = new ParameterSpace(List.of(
                 new Parameter("n", Parameter.Type.INTEGER, 1, 4, 2, false),
                 new Parameter("on", Parameter.Type.BOOLEAN, 0, 1, 0, false)));
-        Strategy strategy = new Strategy(3, 3, 3, merit, FOCUS, STRICTNESS);
+        TuningStrategy strategy = new TuningStrategy(3, 3, 3, merit, FOCUS, STRICTNESS);
 
         List<Trial> trials =
-                run(new Tuner(space, new Aims(List.of(COST)), strategy, x -> true, 1), x -> new double[] {1});
+                run(new Tuner(space, new TuningCriteria(List.of(COST)), strategy, x -> true, 1), x -> new double[] {1});
 
         assertThat(trials)
                 .extracting(trial -> Arrays.toString(trial.values()))
@@ -118,8 +120,8 @@ class TunerTest {
 
     @Test
     void goesOnWhenMostRunsFail() {
-        Aims aims = new Aims(List.of(COST));
-        Strategy strategy = new Strategy(3, 6, 5, Merit.POINTWISE, FOCUS, STRICTNESS);
+        TuningCriteria aims = new TuningCriteria(List.of(COST));
+        TuningStrategy strategy = new TuningStrategy(3, 6, 5, Merit.POINTWISE, FOCUS, STRICTNESS);
 
         List<Trial> trials = run(
                 new Tuner(BRANIN, aims, strategy, x -> true, 1),
@@ -134,8 +136,8 @@ class TunerTest {
 
     @Test
     void nearsALimitThatCannotBeMet() {
-        Aims aims = new Aims(List.of(COST, atMost(-1000)));
-        Strategy strategy = new Strategy(5, 2, 3, Merit.POINTWISE, FOCUS, STRICTNESS);
+        TuningCriteria aims = new TuningCriteria(List.of(COST, atMost(-1000)));
+        TuningStrategy strategy = new TuningStrategy(5, 2, 3, Merit.POINTWISE, FOCUS, STRICTNESS);
 
         List<Trial> trials =
                 run(new Tuner(BRANIN, aims, strategy, x -> true, 1), x -> new double[] {branin(x), -x[0] - x[1]});
@@ -144,8 +146,8 @@ class TunerTest {
     }
 
     private static Sample bestOnBranin(Merit merit, List<Double> focus) {
-        Aims aims = new Aims(List.of(COST));
-        Strategy strategy = new Strategy(10, 3, 5, merit, focus, STRICTNESS);
+        TuningCriteria aims = new TuningCriteria(List.of(COST));
+        TuningStrategy strategy = new TuningStrategy(10, 3, 5, merit, focus, STRICTNESS);
         return figure(
                 merit + " " + focus,
                 repeat(BRANIN, aims, strategy, x -> new double[] {branin(x)}),
@@ -179,7 +181,7 @@ class TunerTest {
     }
 
     private static List<List<Trial>> repeat(
-            Space space, Aims aims, Strategy strategy, UnaryOperator<double[]> program) {
+            ParameterSpace space, TuningCriteria aims, TuningStrategy strategy, UnaryOperator<double[]> program) {
         return IntStream.rangeClosed(1, REPETITIONS)
                 .mapToObj(seed -> run(new Tuner(space, aims, strategy, x -> true, seed), program))
                 .toList();
@@ -209,7 +211,7 @@ class TunerTest {
         return new Parameter("x", Parameter.Type.REAL, least, most, most + 1, false);
     }
 
-    private static Measure atMost(double limit) {
-        return new Measure("limited", Goal.WATCH, Double.NEGATIVE_INFINITY, limit);
+    private static Kpi atMost(double limit) {
+        return new Kpi("limited", Goal.WATCH, Double.NEGATIVE_INFINITY, limit);
     }
 }

@@ -2,10 +2,10 @@ package io.tailswap.internal.data.fit;
 
 import io.tailswap.internal.cluster.Cluster;
 import io.tailswap.internal.cluster.Master;
-import io.tailswap.internal.data.estimation.Evidence;
 import io.tailswap.internal.data.estimation.ExtendedFit;
 import io.tailswap.internal.data.estimation.FittedScenario;
-import io.tailswap.internal.data.estimation.Model;
+import io.tailswap.internal.data.estimation.ModelVariant;
+import io.tailswap.internal.data.estimation.RecordHistograms;
 import io.tailswap.internal.files.field.Conventions;
 import io.tailswap.internal.files.location.Location;
 import io.tailswap.internal.files.problem.InputException;
@@ -34,7 +34,7 @@ import org.apache.spark.util.CollectionAccumulator;
  * @param fitted with the model that was asked for
  * @param published with the published model, which the extended one builds on
  */
-public record Fit(FittedScenario fitted, FittedScenario published, List<FileTally> files) {
+public record Fit(FittedScenario fitted, FittedScenario published, List<FileRowCounts> files) {
     /** Spreads the sorting of rotations thinly enough for a small heap. */
     private static final int PARTITIONS_FOR_EACH_FILE = 2;
 
@@ -49,7 +49,7 @@ public record Fit(FittedScenario fitted, FittedScenario published, List<FileTall
             DateRange dates,
             Scenario scenario,
             Conventions conventions,
-            Model model) {
+            ModelVariant model) {
         // Without a Spark master, SQL still needs a session.
         try (Cluster cluster = Cluster.start(master.isSpark() ? master : new Master("local[1]"))) {
             cluster.ready().join();
@@ -69,12 +69,12 @@ public record Fit(FittedScenario fitted, FittedScenario published, List<FileTall
             DateRange dates,
             Scenario scenario,
             Conventions conventions,
-            Model model) {
+            ModelVariant model) {
         List<ReadingTask.Address> addresses =
                 records.stream().map(ReadingTask.Address::of).toList();
         refuseRepeats(addresses);
         ReaderJars.send(spark.sparkContext());
-        CollectionAccumulator<FileTally> tallies = spark.sparkContext().collectionAccumulator();
+        CollectionAccumulator<FileRowCounts> tallies = spark.sparkContext().collectionAccumulator();
         Charset codePage = conventions.codePage();
         ReadingTask reading = new ReadingTask(
                 dates,
@@ -86,10 +86,10 @@ public record Fit(FittedScenario fitted, FittedScenario published, List<FileTall
         JavaRDD<Row> rows = JavaSparkContext.fromSparkContext(spark.sparkContext())
                 .parallelize(addresses, addresses.size())
                 .flatMap(reading);
-        Dataset<Row> flights =
-                Counting.withTurns(forLargeQuery(spark, addresses.size()).createDataFrame(rows, ReadingTask.SCHEMA));
+        Dataset<Row> flights = HistogramQuery.withTurns(
+                forLargeQuery(spark, addresses.size()).createDataFrame(rows, ReadingTask.SCHEMA));
         // The extended model asks twice, and reading is most of the work.
-        Dataset<Row> kept = model == Model.EXTENDED ? flights.persist() : flights;
+        Dataset<Row> kept = model == ModelVariant.EXTENDED ? flights.persist() : flights;
         try {
             return of(kept, tallies, scenario, model);
         } finally {
@@ -98,17 +98,17 @@ public record Fit(FittedScenario fitted, FittedScenario published, List<FileTall
     }
 
     private static Fit of(
-            Dataset<Row> flights, CollectionAccumulator<FileTally> tallies, Scenario scenario, Model model) {
-        Evidence evidence = Counting.count(
+            Dataset<Row> flights, CollectionAccumulator<FileRowCounts> tallies, Scenario scenario, ModelVariant model) {
+        RecordHistograms evidence = HistogramQuery.count(
                 flights, scenario.airports().stream().map(Airport::code).toList());
-        List<FileTally> files = tallies.value().stream()
+        List<FileRowCounts> files = tallies.value().stream()
                 .distinct()
-                .sorted(Comparator.comparing(FileTally::file))
+                .sorted(Comparator.comparing(FileRowCounts::file))
                 .toList();
         refuseUnusable(files, evidence);
         FittedScenario published = FittedScenario.of(scenario, evidence);
-        FittedScenario fitted = model == Model.EXTENDED
-                ? ExtendedFit.of(published, CarrierLegs.collect(flights, evidence.carriers(), scenario))
+        FittedScenario fitted = model == ModelVariant.EXTENDED
+                ? ExtendedFit.of(published, CarrierLegsQuery.collect(flights, evidence.carriers(), scenario))
                 : published;
         return new Fit(fitted, published, files);
     }
@@ -151,7 +151,7 @@ public record Fit(FittedScenario fitted, FittedScenario published, List<FileTall
         }
     }
 
-    private static void refuseUnusable(List<FileTally> files, Evidence evidence) {
+    private static void refuseUnusable(List<FileRowCounts> files, RecordHistograms evidence) {
         List<Problem> errors = new ArrayList<>();
         files.forEach(file -> errors.addAll(file.errors()));
         if (errors.isEmpty() && evidence.isEmpty()) {
@@ -167,9 +167,9 @@ public record Fit(FittedScenario fitted, FittedScenario published, List<FileTall
         }
     }
 
-    private static List<Problem> warningsOf(List<FileTally> files) {
+    private static List<Problem> warningsOf(List<FileRowCounts> files) {
         List<Problem> warnings = new ArrayList<>();
-        for (FileTally file : files) {
+        for (FileRowCounts file : files) {
             warnings.addAll(file.warnings());
             if (file.bad() > 0) {
                 warnings.add(new Problem(file.file(), 0, "Bad rows left out: " + file.bad() + ".", ""));
@@ -181,12 +181,12 @@ public record Fit(FittedScenario fitted, FittedScenario published, List<FileTall
         return warnings;
     }
 
-    private static String accountOf(List<FileTally> files) {
+    private static String accountOf(List<FileRowCounts> files) {
         return "Flights read: %s. Left out: %s not flown, %s on other dates, %s bad."
                 .formatted(
-                        files.stream().mapToLong(FileTally::flown).sum(),
-                        files.stream().mapToLong(FileTally::unflown).sum(),
-                        files.stream().mapToLong(FileTally::otherDates).sum(),
-                        files.stream().mapToLong(FileTally::bad).sum());
+                        files.stream().mapToLong(FileRowCounts::flown).sum(),
+                        files.stream().mapToLong(FileRowCounts::unflown).sum(),
+                        files.stream().mapToLong(FileRowCounts::otherDates).sum(),
+                        files.stream().mapToLong(FileRowCounts::bad).sum());
     }
 }

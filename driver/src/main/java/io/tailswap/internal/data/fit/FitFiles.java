@@ -1,6 +1,6 @@
 package io.tailswap.internal.data.fit;
 
-import io.tailswap.internal.data.estimation.Estimate;
+import io.tailswap.internal.data.estimation.ParameterEstimate;
 import io.tailswap.internal.data.scenarios.ScenarioWriter;
 import io.tailswap.internal.files.input.AtomicFile;
 import io.tailswap.internal.files.table.CsvWriter;
@@ -26,7 +26,7 @@ public final class FitFiles {
         ScenarioWriter.write(fit.fitted().scenario(), folder);
         CsvWriter table = new CsvWriter(
                 "airport", "destination", "parameter", "estimate", "standard_error", "sample_size", "source", "lender");
-        for (Estimate estimate : fit.fitted().estimates()) {
+        for (ParameterEstimate estimate : fit.fitted().estimates()) {
             table.row(
                     estimate.airport(),
                     estimate.destination(),

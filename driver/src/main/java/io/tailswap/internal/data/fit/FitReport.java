@@ -1,11 +1,11 @@
 package io.tailswap.internal.data.fit;
 
-import io.tailswap.internal.data.estimation.Basis;
-import io.tailswap.internal.data.estimation.Curve;
-import io.tailswap.internal.data.estimation.Estimate;
+import io.tailswap.internal.data.estimation.EstimateBasis;
+import io.tailswap.internal.data.estimation.FittedCurve;
 import io.tailswap.internal.data.estimation.FittedDistribution;
 import io.tailswap.internal.data.estimation.FittedScenario;
-import io.tailswap.internal.data.estimation.Histogram;
+import io.tailswap.internal.data.estimation.MinuteHistogram;
+import io.tailswap.internal.data.estimation.ParameterEstimate;
 import io.tailswap.internal.data.estimation.Quantity;
 import io.tailswap.internal.files.page.Page;
 import java.util.List;
@@ -13,7 +13,12 @@ import java.util.stream.IntStream;
 
 /** The data of the page of goodness-of-fit plots. */
 record FitReport(
-        String title, String account, List<String> warnings, int enough, List<Estimate> estimates, List<Plot> plots) {
+        String title,
+        String account,
+        List<String> warnings,
+        int enough,
+        List<ParameterEstimate> estimates,
+        List<Plot> plots) {
     private static final Page PAGE = new Page("/io/tailswap/internal/data/fit", List.of("plots.js", "main.js"));
 
     /** The long tail beyond would squeeze the rest of a plot into a corner. */
@@ -29,15 +34,15 @@ record FitReport(
             Quantity quantity,
             String airport,
             String destination,
-            Basis basis,
+            EstimateBasis basis,
             long leftOut,
             double distance,
             int first,
             List<Long> counts,
             List<Double> expected) {
-        static Plot of(Curve curve) {
+        static Plot of(FittedCurve curve) {
             FittedDistribution fitted = curve.distribution();
-            Histogram sample = fitted.sample();
+            MinuteHistogram sample = fitted.sample();
             int first = sample.isEmpty() ? 0 : sample.quantile(0);
             int last = sample.isEmpty() ? -1 : sample.quantile(SHARE_SHOWN);
             return new Plot(
@@ -67,6 +72,11 @@ record FitReport(
         FittedScenario fitted = fit.fitted();
         List<Plot> plots = fitted.curves().stream().map(Plot::of).toList();
         return PAGE.html(new FitReport(
-                fitted.scenario().name(), fit.account(), fit.warnings(), Basis.ENOUGH, fitted.estimates(), plots));
+                fitted.scenario().name(),
+                fit.account(),
+                fit.warnings(),
+                EstimateBasis.ENOUGH,
+                fitted.estimates(),
+                plots));
     }
 }

@@ -28,7 +28,7 @@ record ReadingTask(
         ZoneId zone,
         @Nullable String codePage,
         Conventions.@Nullable DateOrder dateOrder,
-        CollectionAccumulator<FileTally> tallies)
+        CollectionAccumulator<FileRowCounts> tallies)
         implements FlatMapFunction<ReadingTask.Address, Row> {
     static final StructType SCHEMA = StructType.fromDDL("""
             day LONG, tail STRING, ours BOOLEAN, carrier STRING, origin STRING, destination STRING, departure LONG,
@@ -48,8 +48,8 @@ record ReadingTask(
     public Iterator<Row> call(Address file) {
         Conventions conventions =
                 new Conventions(zone, codePage == null ? null : Charset.forName(codePage), dateOrder, null, null);
-        Relay<Row> rows =
-                new Relay<>(sink -> tallies.add(new RecordFile(file.name(), dates, flight -> sink.accept(rowOf(flight)))
+        ReadAheadIterator<Row> rows = new ReadAheadIterator<>(sink ->
+                tallies.add(new RecordFile(file.name(), dates, flight -> sink.accept(rowOf(flight)))
                         .read(Location.of(file.absolute()), conventions)));
         TaskContext.get().addTaskCompletionListener((TaskCompletionListener) context -> rows.close());
         return rows;

@@ -6,7 +6,7 @@ import io.tailswap.internal.files.field.Conventions;
 import io.tailswap.internal.files.input.InputFile;
 import io.tailswap.internal.files.location.Location;
 import io.tailswap.internal.files.problem.InputException;
-import io.tailswap.internal.files.problem.Limit;
+import io.tailswap.internal.files.problem.InputLimit;
 import io.tailswap.internal.files.problem.Place;
 import io.tailswap.internal.files.problem.Problem;
 import io.tailswap.internal.files.problem.Problems;
@@ -39,19 +39,19 @@ final class RecordFile {
     }
 
     /** Gives the consumer each sound flight that flew within the dates. */
-    FileTally read(Location file, Conventions conventions) {
+    FileRowCounts read(Location file, Conventions conventions) {
         List<Problem> errors = List.of();
         try {
             readEitherKind(file, conventions);
         } catch (InputException refusal) {
             errors = refusal.problems();
         }
-        return new FileTally(name, flown, unflown, otherDates, bad, named(warnings), named(errors));
+        return new FileRowCounts(name, flown, unflown, otherDates, bad, named(warnings), named(errors));
     }
 
     private void readEitherKind(Location file, Conventions conventions) {
         Problems problems = new Problems();
-        Optional<InputFile> input = InputFile.at(file.localCopy(), name, Limit.RECORD_BYTES, problems);
+        Optional<InputFile> input = InputFile.at(file.localCopy(), name, InputLimit.RECORD_BYTES, problems);
         problems.throwIfAnyError();
         if (holdsOnTimeRecords(input.orElseThrow())) {
             OnTimeFiles.forEachSound(
@@ -68,7 +68,7 @@ final class RecordFile {
 
     private static boolean holdsOnTimeRecords(InputFile input) {
         try (InputStream bytes = input.content()) {
-            String top = new String(bytes.readNBytes(Limit.ROW_LENGTH.most()), StandardCharsets.UTF_8);
+            String top = new String(bytes.readNBytes(InputLimit.ROW_LENGTH.most()), StandardCharsets.UTF_8);
             List<String> header = List.of(top.lines().findFirst().orElse("").split(",", -1));
             return OnTimeFiles.resembles(header) && header.stream().noneMatch(FlownTable::isMarkedBy);
         } catch (IOException notText) {

@@ -1,7 +1,7 @@
 package io.tailswap.internal.data.imports;
 
 import io.tailswap.internal.files.input.InputFile;
-import io.tailswap.internal.files.problem.Limit;
+import io.tailswap.internal.files.problem.InputLimit;
 import io.tailswap.internal.files.problem.Problems;
 import java.nio.file.Path;
 import java.util.Optional;
@@ -19,7 +19,7 @@ public final class SourceText {
     public static String read(Path file, String name) {
         Problems problems = new Problems();
         Optional<InputFile.Text> text =
-                InputFile.at(file, name, Limit.FILE_BYTES, problems).flatMap(found -> found.text(null, problems));
+                InputFile.at(file, name, InputLimit.FILE_BYTES, problems).flatMap(found -> found.text(null, problems));
         problems.throwIfAnyError();
         return text.orElseThrow().content();
     }

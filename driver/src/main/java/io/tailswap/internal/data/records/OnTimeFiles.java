@@ -2,7 +2,7 @@ package io.tailswap.internal.data.records;
 
 import io.tailswap.internal.files.input.InputFile;
 import io.tailswap.internal.files.location.Location;
-import io.tailswap.internal.files.problem.Limit;
+import io.tailswap.internal.files.problem.InputLimit;
 import io.tailswap.internal.files.problem.Place;
 import io.tailswap.internal.files.problem.Problem;
 import io.tailswap.internal.files.problem.Problems;
@@ -33,7 +33,7 @@ public final class OnTimeFiles {
     /** The same for the wanted dates. Of any other row, only the date and the width are read. */
     public static void forEach(Location file, Predicate<LocalDate> wanted, Consumer<OnTimeRecord> consumer) {
         Problems problems = new Problems();
-        InputFile.at(file.localCopy(), file.toString(), Limit.RECORD_BYTES, problems)
+        InputFile.at(file.localCopy(), file.toString(), InputLimit.RECORD_BYTES, problems)
                 .ifPresent(input -> scan(input, problems, (layout, row, width) -> {
                     if (wanted.test(layout.date(row))) {
                         consumer.accept(layout.parse(row));

@@ -1,6 +1,6 @@
 package io.tailswap.internal.data.records;
 
-import io.tailswap.internal.files.problem.Limit;
+import io.tailswap.internal.files.problem.InputLimit;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.charset.StandardCharsets;
@@ -14,7 +14,7 @@ import java.util.Objects;
  */
 final class RecordLines extends AbstractList<String> {
     private final InputStream bytes;
-    private final byte[] buffer = new byte[Limit.ROW_LENGTH.most()];
+    private final byte[] buffer = new byte[InputLimit.ROW_LENGTH.most()];
     private int filled;
     private int nextLine;
     private int line;
@@ -51,7 +51,8 @@ final class RecordLines extends AbstractList<String> {
                 end = scan();
             }
             if (end == buffer.length) {
-                throw new BadRecordException(Limit.ROW_LENGTH.fault(), "Check that it is a file of on-time records.");
+                throw new BadRecordException(
+                        InputLimit.ROW_LENGTH.fault(), "Check that it is a file of on-time records.");
             }
             nextLine = Math.min(end + 1, filled);
         } while (cells == 1 && get(0).isEmpty());

@@ -5,7 +5,7 @@ import static io.tailswap.internal.files.field.ValueType.number;
 
 import io.tailswap.internal.files.field.Field;
 import io.tailswap.internal.files.field.Spelling;
-import io.tailswap.internal.files.problem.Limit;
+import io.tailswap.internal.files.problem.InputLimit;
 import io.tailswap.internal.files.problem.Problems;
 import io.tailswap.internal.files.table.Entry;
 import io.tailswap.internal.files.table.Table;
@@ -40,12 +40,13 @@ final class AircraftTable {
             "The fleet, with any spares. If the file gives types, it must list every aircraft that flies.",
             List.of(NAME, TYPE, AIRPORT, END_AIRPORT, SINCE_CHECK),
             List.of(NAME),
-            Limit.AIRCRAFT);
+            InputLimit.AIRCRAFT);
 
     private AircraftTable() {}
 
-    static List<Aircraft> read(List<Entry> rows, List<Entry> flights, Names airports, Problems problems) {
-        Set<String> flying = Names.in(flights, List.of(FlightsTable.AIRCRAFT)).collect(Collectors.toSet());
+    static List<Aircraft> read(List<Entry> rows, List<Entry> flights, KnownNames airports, Problems problems) {
+        Set<String> flying =
+                KnownNames.in(flights, List.of(FlightsTable.AIRCRAFT)).collect(Collectors.toSet());
         boolean allKnown = !flights.isEmpty() && flights.stream().allMatch(row -> row.has(FlightsTable.AIRCRAFT));
         checkListed(rows, flights, problems);
         for (Entry row : rows) {
@@ -71,7 +72,7 @@ final class AircraftTable {
         if (rows.stream().noneMatch(row -> row.has(TYPE)) || !rows.stream().allMatch(row -> row.has(NAME))) {
             return;
         }
-        Set<String> listed = Names.in(rows, List.of(NAME)).collect(Collectors.toSet());
+        Set<String> listed = KnownNames.in(rows, List.of(NAME)).collect(Collectors.toSet());
         for (Entry flight : flights) {
             flight.find(FlightsTable.AIRCRAFT)
                     .filter(tail -> !listed.contains(tail))

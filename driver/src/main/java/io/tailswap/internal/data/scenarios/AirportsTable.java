@@ -8,7 +8,7 @@ import static io.tailswap.internal.files.field.ValueType.whole;
 import io.tailswap.internal.files.field.Field;
 import io.tailswap.internal.files.field.Spelling;
 import io.tailswap.internal.files.field.ValueType;
-import io.tailswap.internal.files.problem.Limit;
+import io.tailswap.internal.files.problem.InputLimit;
 import io.tailswap.internal.files.problem.Place;
 import io.tailswap.internal.files.problem.Problems;
 import io.tailswap.internal.files.table.Entry;
@@ -122,7 +122,7 @@ final class AirportsTable {
                     REPAIR_SHAPE,
                     REPAIR_SCALE),
             List.of(CODE),
-            Limit.AIRPORTS);
+            InputLimit.AIRPORTS);
 
     private AirportsTable() {}
 
@@ -135,7 +135,7 @@ final class AirportsTable {
 
     /** Warns of airports that a file which lists others leaves out, since one of the two codes may be mistyped. */
     static void checkListed(List<Entry> rows, Map<Flight, Place> flights, Problems problems) {
-        Set<String> listed = Names.in(rows, List.of(CODE)).collect(Collectors.toSet());
+        Set<String> listed = KnownNames.in(rows, List.of(CODE)).collect(Collectors.toSet());
         Set<String> seen = new HashSet<>(listed);
         flights.forEach((flight, place) -> Stream.of(flight.origin(), flight.destination())
                 .filter(code -> !listed.isEmpty() && seen.add(code))

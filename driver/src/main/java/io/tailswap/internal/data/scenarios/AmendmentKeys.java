@@ -34,7 +34,7 @@ record AmendmentKeys(Period departures, Notation notation, Problems problems) {
             }
             settings.put(
                     SettingKeys.START.name(),
-                    new TypedTimes(departures, notation).dated(now.strip(), departures),
+                    new OptionTimes(departures, notation).dated(now.strip(), departures),
                     place);
         } catch (BadValueException bad) {
             refuse(now, bad, place);
@@ -76,7 +76,7 @@ record AmendmentKeys(Period departures, Notation notation, Problems problems) {
     private boolean addDates(Map<String, String> keys, Period window, Place place) {
         Instant last = Collections.min(List.of(window.to(), departures.to()));
         Period open = new Period(window.from(), Collections.max(List.of(window.from(), last)));
-        TypedTimes times = new TypedTimes(departures, notation);
+        OptionTimes times = new OptionTimes(departures, notation);
         String text = keys.getOrDefault(START, "");
         try {
             Instant start = window.from();

@@ -22,7 +22,8 @@ import java.util.Optional;
 import java.util.stream.Stream;
 
 /** Reads the items under {@code disruptions}, against the day that they disrupt. */
-record DisruptionReader(Period window, int minTurn, Names aircraft, Names airports, Names flights, Problems problems) {
+record DisruptionReader(
+        Period window, int minTurn, KnownNames aircraft, KnownNames airports, KnownNames flights, Problems problems) {
     /** A ready time that the repair meets, or misses, less often than this was probably edited without the repair. */
     private static final double IMPLAUSIBLE = 0.01;
 

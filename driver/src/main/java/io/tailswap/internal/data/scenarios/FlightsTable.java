@@ -6,7 +6,7 @@ import static io.tailswap.internal.files.field.ValueType.whole;
 
 import io.tailswap.internal.files.field.Field;
 import io.tailswap.internal.files.field.Times;
-import io.tailswap.internal.files.problem.Limit;
+import io.tailswap.internal.files.problem.InputLimit;
 import io.tailswap.internal.files.problem.Place;
 import io.tailswap.internal.files.problem.Problems;
 import io.tailswap.internal.files.table.Entry;
@@ -74,7 +74,7 @@ final class FlightsTable {
                     ACTUAL_DEPARTURE,
                     ACTUAL_ARRIVAL),
             List.of(NAME),
-            Limit.FLIGHTS);
+            InputLimit.FLIGHTS);
 
     private static final int LONGEST_BLOCK = 24 * 60;
 

@@ -6,8 +6,8 @@ import static io.tailswap.internal.files.field.ValueType.TIME;
 import io.tailswap.internal.files.field.Conventions;
 import io.tailswap.internal.files.field.Field;
 import io.tailswap.internal.files.field.Spelling;
-import io.tailswap.internal.files.input.Source;
-import io.tailswap.internal.files.problem.Limit;
+import io.tailswap.internal.files.input.TableSource;
+import io.tailswap.internal.files.problem.InputLimit;
 import io.tailswap.internal.files.problem.Place;
 import io.tailswap.internal.files.problem.Problem;
 import io.tailswap.internal.files.problem.Problems;
@@ -52,7 +52,7 @@ public final class FlownTable {
                     TAKE_OFF,
                     LANDING),
             List.of(),
-            Limit.RECORD_BYTES);
+            InputLimit.RECORD_BYTES);
 
     private FlownTable() {}
 
@@ -77,7 +77,7 @@ public final class FlownTable {
      * @throws InputException if the header is wrong, or the file is damaged or ends in the middle of a row
      */
     public static List<Problem> forEach(
-            Source source, Conventions conventions, Consumer<Flown> sound, Consumer<Problem> bad) {
+            TableSource source, Conventions conventions, Consumer<Flown> sound, Consumer<Problem> bad) {
         Problems problems = new Problems();
         Deque<Entry> latest = new ArrayDeque<>();
         TABLE.forEach(source, conventions, problems, row -> {

@@ -33,7 +33,7 @@ final class MaintenanceTable {
 
     private MaintenanceTable() {}
 
-    static List<PlannedCheck> read(List<Entry> rows, Names aircraft, Names airports, Problems problems) {
+    static List<PlannedCheck> read(List<Entry> rows, KnownNames aircraft, KnownNames airports, Problems problems) {
         Map<PlannedCheck, Place> checks = new LinkedHashMap<>();
         for (Entry row : rows) {
             aircraft.check(row, AIRCRAFT);

@@ -3,7 +3,7 @@ package io.tailswap.internal.data.scenarios;
 import io.tailswap.internal.files.field.Conventions;
 import io.tailswap.internal.files.input.InputFile;
 import io.tailswap.internal.files.problem.InputException;
-import io.tailswap.internal.files.problem.Limit;
+import io.tailswap.internal.files.problem.InputLimit;
 import io.tailswap.internal.files.problem.Place;
 import io.tailswap.internal.files.problem.Problem;
 import io.tailswap.internal.files.problem.Problems;
@@ -33,8 +33,8 @@ public final class PlansReader {
     private final Problems problems = new Problems();
     private final Schedule schedule;
     private final Map<String, Flight> flights;
-    private final Names flightNames;
-    private final Names aircraftNames;
+    private final KnownNames flightNames;
+    private final KnownNames aircraftNames;
     private final List<Assignment> asScheduled;
     private final Map<String, Draft> drafts = new LinkedHashMap<>();
 
@@ -51,9 +51,9 @@ public final class PlansReader {
     private PlansReader(Schedule schedule) {
         this.schedule = schedule;
         flights = schedule.scenario().flights().stream().collect(Collectors.toMap(Flight::name, flight -> flight));
-        flightNames = new Names("flight", flights.keySet().stream(), true, problems);
+        flightNames = new KnownNames("flight", flights.keySet().stream(), true, problems);
         aircraftNames =
-                new Names("aircraft", schedule.scenario().fleet().stream().map(Aircraft::name), true, problems);
+                new KnownNames("aircraft", schedule.scenario().fleet().stream().map(Aircraft::name), true, problems);
         asScheduled = schedule.openFlights().stream().map(this::unchanged).toList();
     }
 
@@ -70,7 +70,7 @@ public final class PlansReader {
 
     private Loaded plansIn(Path path, Conventions conventions) {
         String name = path.toString();
-        Optional<InputFile> file = InputFile.at(path, name, Limit.FILE_BYTES, problems);
+        Optional<InputFile> file = InputFile.at(path, name, InputLimit.FILE_BYTES, problems);
         file.ifPresent(source -> PlansTable.TABLE.forEach(source, conventions, problems, this::add));
         if (drafts.isEmpty() && problems.isSound(name)) {
             problems.error(new Place(name, 1), "There are no plans.", "Add a row for each flight that a plan changes.");
@@ -90,8 +90,8 @@ public final class PlansReader {
         }
         Draft draft = drafts.computeIfAbsent(
                 row.get(PlansTable.PLAN), plan -> new Draft(new ArrayList<>(asScheduled), EnumSet.noneOf(Rule.class)));
-        if (drafts.size() > Limit.PLANS.most()) {
-            problems.error(row.place(), Limit.PLANS.fault(), "Give all the rows of a plan one name.");
+        if (drafts.size() > InputLimit.PLANS.most()) {
+            problems.error(row.place(), InputLimit.PLANS.fault(), "Give all the rows of a plan one name.");
             problems.throwIfAnyError();
         }
         draft.waived().addAll(PlansTable.rulesBroken(row));

@@ -11,7 +11,7 @@ import io.tailswap.internal.files.field.Field;
 import io.tailswap.internal.files.field.Notation;
 import io.tailswap.internal.files.field.Times;
 import io.tailswap.internal.files.field.ValueType;
-import io.tailswap.internal.files.problem.Limit;
+import io.tailswap.internal.files.problem.InputLimit;
 import io.tailswap.internal.files.table.Entry;
 import io.tailswap.internal.files.table.Table;
 import io.tailswap.internal.model.plan.Assignment;
@@ -88,7 +88,7 @@ final class PlansTable {
                     VERSION,
                     BREAKS),
             List.of(PLAN, FLIGHT),
-            Limit.PLAN_ROWS);
+            InputLimit.PLAN_ROWS);
 
     private PlansTable() {}
 

@@ -44,7 +44,7 @@ final class PrimaryDelaysTable {
 
     private PrimaryDelaysTable() {}
 
-    static List<PrimaryDelay> read(List<Entry> rows, Names airports) {
+    static List<PrimaryDelay> read(List<Entry> rows, KnownNames airports) {
         airports.warnOfStrangers(rows, AIRPORT);
         return rows.stream()
                 .filter(Entry::isComplete)

@@ -33,7 +33,7 @@ final class RoutesTable {
 
     private RoutesTable() {}
 
-    static List<Route> read(List<Entry> rows, Names airports) {
+    static List<Route> read(List<Entry> rows, KnownNames airports) {
         airports.warnOfStrangers(rows, ORIGIN);
         airports.warnOfStrangers(rows, DESTINATION);
         return rows.stream()

@@ -3,9 +3,9 @@ package io.tailswap.internal.data.scenarios;
 import io.tailswap.internal.files.field.Conventions;
 import io.tailswap.internal.files.field.Spelling;
 import io.tailswap.internal.files.input.InputFile;
-import io.tailswap.internal.files.input.Source;
+import io.tailswap.internal.files.input.TableSource;
 import io.tailswap.internal.files.problem.InputException;
-import io.tailswap.internal.files.problem.Limit;
+import io.tailswap.internal.files.problem.InputLimit;
 import io.tailswap.internal.files.problem.Place;
 import io.tailswap.internal.files.problem.Problem;
 import io.tailswap.internal.files.problem.Problems;
@@ -44,7 +44,7 @@ final class ScenarioFolder {
 
     private final Path folder;
     private final Problems problems;
-    private final Map<String, Source> sources = new HashMap<>();
+    private final Map<String, TableSource> sources = new HashMap<>();
     private final SortedMap<String, String> checksums = new TreeMap<>();
 
     /** The stem of each file and sheet that is not read, by what messages call it. */
@@ -68,7 +68,7 @@ final class ScenarioFolder {
         return Optional.ofNullable(sources.get(SettingKeys.FILE)).map(InputFile.class::cast);
     }
 
-    Optional<Source> source(Table<?> table) {
+    Optional<TableSource> source(Table<?> table) {
         return Optional.ofNullable(sources.get(table.file()));
     }
 
@@ -92,10 +92,11 @@ final class ScenarioFolder {
         Matcher data = DATA_FILE.matcher(lowerCase);
         if (SETTINGS_FILE.matcher(lowerCase).matches()) {
             absent.remove(SettingKeys.FILE);
-            InputFile.at(path, name, Limit.YAML_BYTES, problems).ifPresent(file -> use(SettingKeys.FILE, file, file));
+            InputFile.at(path, name, InputLimit.YAML_BYTES, problems)
+                    .ifPresent(file -> use(SettingKeys.FILE, file, file));
         } else if (part.isPresent() || WORKBOOK.matcher(lowerCase).matches()) {
             part.ifPresent(absent::remove);
-            InputFile.at(path, name, Limit.FILE_BYTES, problems).ifPresent(file -> addTables(file, part));
+            InputFile.at(path, name, InputLimit.FILE_BYTES, problems).ifPresent(file -> addTables(file, part));
         } else if (data.matches()) {
             strangers.put(name, data.group(1));
         }
@@ -103,7 +104,7 @@ final class ScenarioFolder {
 
     /** A sheet's name says which table it holds. Failing that, the file's name does. */
     private void addTables(InputFile file, Optional<String> part) {
-        Map<String, Source> sheets = file.sheets(problems);
+        Map<String, TableSource> sheets = file.sheets(problems);
         Set<String> found = new HashSet<>();
         sheets.forEach((title, sheet) -> tableCalled(title).ifPresent(table -> {
             found.add(table);
@@ -118,10 +119,10 @@ final class ScenarioFolder {
         }
     }
 
-    private void use(String part, Source source, InputFile file) {
+    private void use(String part, TableSource source, InputFile file) {
         absent.remove(part);
         checksums.put(file.name(), file.checksum());
-        Source rival = sources.putIfAbsent(part, source);
+        TableSource rival = sources.putIfAbsent(part, source);
         if (rival != null) {
             problems.error(
                     Place.of(source.name()),

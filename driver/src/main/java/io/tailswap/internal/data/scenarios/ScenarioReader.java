@@ -5,9 +5,9 @@ import io.tailswap.internal.files.field.Field;
 import io.tailswap.internal.files.field.Notation;
 import io.tailswap.internal.files.field.Times;
 import io.tailswap.internal.files.input.InputFile;
-import io.tailswap.internal.files.input.Source;
+import io.tailswap.internal.files.input.TableSource;
 import io.tailswap.internal.files.problem.InputException;
-import io.tailswap.internal.files.problem.Limit;
+import io.tailswap.internal.files.problem.InputLimit;
 import io.tailswap.internal.files.problem.Place;
 import io.tailswap.internal.files.problem.Problems;
 import io.tailswap.internal.files.table.Entry;
@@ -120,8 +120,8 @@ public final class ScenarioReader {
     }
 
     private LoadedScenario load() {
-        Optional<Source> source = folder.source(FlightsTable.TABLE);
-        String file = source.map(Source::name).orElse(FlightsTable.TABLE.file());
+        Optional<TableSource> source = folder.source(FlightsTable.TABLE);
+        String file = source.map(TableSource::name).orElse(FlightsTable.TABLE.file());
         if (flightRows.isEmpty() && source.isPresent() && problems.isSound(file)) {
             problems.error(new Place(file, 1), "There are no flights.", "Add a row for each flight.");
         }
@@ -145,13 +145,13 @@ public final class ScenarioReader {
     private Scenario assemble(Map<Flight, Place> flights) {
         List<Entry> aircraftRows = folder.rows(AircraftTable.TABLE, conventions);
         List<Entry> airportRows = folder.rows(AirportsTable.TABLE, conventions);
-        Names flightNames = names("flight", List.of(FlightsTable.NAME), Stream.empty());
-        Names aircraft =
-                names("aircraft", List.of(FlightsTable.AIRCRAFT), Names.in(aircraftRows, List.of(AircraftTable.NAME)));
-        Names airports = names(
+        KnownNames flightNames = names("flight", List.of(FlightsTable.NAME), Stream.empty());
+        KnownNames aircraft = names(
+                "aircraft", List.of(FlightsTable.AIRCRAFT), KnownNames.in(aircraftRows, List.of(AircraftTable.NAME)));
+        KnownNames airports = names(
                 "airport",
                 List.of(FlightsTable.ORIGIN, FlightsTable.DESTINATION),
-                Names.in(airportRows, List.of(AirportsTable.CODE)));
+                KnownNames.in(airportRows, List.of(AirportsTable.CODE)));
         AirportsTable.checkListed(airportRows, flights, problems);
         RecoveryRules rules = SettingKeys.recovery(settings, problems);
         Period window = window(flights.keySet(), rules);
@@ -192,10 +192,10 @@ public final class ScenarioReader {
                 .toList();
     }
 
-    private Names names(String kind, List<Field<Flight, String>> columns, Stream<String> more) {
+    private KnownNames names(String kind, List<Field<Flight, String>> columns, Stream<String> more) {
         boolean exhaustive = !flightRows.isEmpty()
                 && flightRows.stream().allMatch(row -> columns.stream().allMatch(row::has));
-        return new Names(kind, Stream.concat(Names.in(flightRows, columns), more), exhaustive, problems);
+        return new KnownNames(kind, Stream.concat(KnownNames.in(flightRows, columns), more), exhaustive, problems);
     }
 
     private Period window(Set<Flight> flights, RecoveryRules rules) {
@@ -214,15 +214,15 @@ public final class ScenarioReader {
     }
 
     private void checkSize(Schedule schedule, String flightsFile) {
-        if (schedule.scenario().fleet().size() > Limit.AIRCRAFT.most()) {
-            problems.error(Place.of(flightsFile), Limit.AIRCRAFT.fault(), "Recover one fleet at a time.");
+        if (schedule.scenario().fleet().size() > InputLimit.AIRCRAFT.most()) {
+            problems.error(Place.of(flightsFile), InputLimit.AIRCRAFT.fault(), "Recover one fleet at a time.");
         }
         RecoveryRules rules = schedule.scenario().recovery();
         long steps = rules.maxDelay() / rules.delayStep() + 1L;
-        if (schedule.openFlights().size() * steps > Limit.DELAY_ARCS.most()) {
+        if (schedule.openFlights().size() * steps > InputLimit.DELAY_ARCS.most()) {
             problems.error(
                     settings.placeOf(SettingKeys.MAX_DELAY),
-                    Limit.DELAY_ARCS.fault(),
+                    InputLimit.DELAY_ARCS.fault(),
                     "%s open flights have %s steps each: raise recovery.delay_step, or lower recovery.max_delay."
                             .formatted(schedule.openFlights().size(), steps));
         }

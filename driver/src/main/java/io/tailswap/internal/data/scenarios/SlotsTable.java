@@ -40,7 +40,7 @@ final class SlotsTable {
 
     private SlotsTable() {}
 
-    static List<Slot> read(List<Entry> rows, Names airports, Problems problems) {
+    static List<Slot> read(List<Entry> rows, KnownNames airports, Problems problems) {
         List<Slot> slots = new ArrayList<>();
         for (Entry row : rows) {
             airports.check(row, AIRPORT);

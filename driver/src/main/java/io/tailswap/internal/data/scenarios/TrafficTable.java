@@ -5,7 +5,7 @@ import static io.tailswap.internal.files.field.ValueType.TIME;
 import static io.tailswap.internal.files.field.ValueType.word;
 
 import io.tailswap.internal.files.field.Field;
-import io.tailswap.internal.files.problem.Limit;
+import io.tailswap.internal.files.problem.InputLimit;
 import io.tailswap.internal.files.problem.Place;
 import io.tailswap.internal.files.problem.Problems;
 import io.tailswap.internal.files.table.Entry;
@@ -37,11 +37,11 @@ final class TrafficTable {
             "Other airlines' scheduled movements, which share the runways with ours.",
             List.of(AIRPORT, MOVEMENT, WHEN),
             List.of(),
-            Limit.TRAFFIC);
+            InputLimit.TRAFFIC);
 
     private TrafficTable() {}
 
-    static List<Traffic> read(List<Entry> rows, Names airports, Period window, Problems problems) {
+    static List<Traffic> read(List<Entry> rows, KnownNames airports, Period window, Problems problems) {
         airports.warnOfStrangers(rows, AIRPORT);
         List<Traffic> traffic = rows.stream()
                 .filter(row -> row.isComplete() && airports.contains(row.get(AIRPORT)))

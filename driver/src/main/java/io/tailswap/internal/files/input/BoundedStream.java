@@ -1,6 +1,6 @@
 package io.tailswap.internal.files.input;
 
-import io.tailswap.internal.files.problem.Limit;
+import io.tailswap.internal.files.problem.InputLimit;
 import java.io.Closeable;
 import java.io.IOException;
 import java.io.InputStream;
@@ -8,11 +8,11 @@ import java.io.InputStream;
 /** Refuses to give more bytes than a limit, whatever size an archive claims for them. */
 final class BoundedStream extends InputStream {
     private final InputStream bytes;
-    private final Limit limit;
+    private final InputLimit limit;
     private final Closeable owner;
     private long count;
 
-    BoundedStream(InputStream bytes, Limit limit, Closeable owner) {
+    BoundedStream(InputStream bytes, InputLimit limit, Closeable owner) {
         this.bytes = bytes;
         this.limit = limit;
         this.owner = owner;
@@ -29,7 +29,7 @@ final class BoundedStream extends InputStream {
         int read = bytes.read(buffer, offset, length);
         count += Math.max(0, read);
         if (count > limit.most()) {
-            throw new Refusal(limit);
+            throw new UnreadableFileException(limit);
         }
         return read;
     }

@@ -1,6 +1,6 @@
 package io.tailswap.internal.files.input;
 
-import io.tailswap.internal.files.problem.Limit;
+import io.tailswap.internal.files.problem.InputLimit;
 import java.io.FilterReader;
 import java.io.IOException;
 import java.io.Reader;
@@ -20,7 +20,7 @@ import org.apache.spark.sql.Row;
 import org.jspecify.annotations.Nullable;
 
 /** The one place where text becomes rows of cells. */
-final class CsvRows implements Rows {
+final class CsvRows implements RowReader {
     private static final List<Character> SEPARATORS = List.of(',', ';', '\t', '|');
     private static final Pattern DECLARATION = Pattern.compile("(?i)\"?sep=([,;\t|])\"?[,;\\s]*");
 
@@ -99,7 +99,7 @@ final class CsvRows implements Rows {
             return null;
         } catch (UncheckedIOException failure) {
             if (failure.getCause() instanceof CSVException) {
-                throw new Refusal(
+                throw new UnreadableFileException(
                         line,
                         "A quoted cell is not closed properly, so the rest of the file cannot be read.",
                         "Close the quote, and double any quote inside the cell.");
@@ -138,8 +138,8 @@ final class CsvRows implements Rows {
         public int read(char[] buffer, int offset, int length) throws IOException {
             int read = super.read(buffer, offset, Math.min(length, READ_AHEAD));
             rowLength += Math.max(0, read);
-            if (rowLength > Limit.ROW_LENGTH.most() + READ_AHEAD) {
-                throw new Refusal(line, Limit.ROW_LENGTH.fault(), "Is a closing quote missing?");
+            if (rowLength > InputLimit.ROW_LENGTH.most() + READ_AHEAD) {
+                throw new UnreadableFileException(line, InputLimit.ROW_LENGTH.fault(), "Is a closing quote missing?");
             }
             return read;
         }

@@ -75,8 +75,8 @@ record Encoding(Charset charset, int markLength, boolean isGuess) {
         return new Encoding(StandardCharsets.UTF_8, 0, false);
     }
 
-    private static Refusal notText() {
-        return new Refusal(
+    private static UnreadableFileException notText() {
+        return new UnreadableFileException(
                 0,
                 "The file is not text, or mixes encodings.",
                 "Save it as UTF-8 text (in a spreadsheet, \"CSV UTF-8\").");

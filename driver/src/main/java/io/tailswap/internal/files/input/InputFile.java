@@ -1,6 +1,6 @@
 package io.tailswap.internal.files.input;
 
-import io.tailswap.internal.files.problem.Limit;
+import io.tailswap.internal.files.problem.InputLimit;
 import io.tailswap.internal.files.problem.Place;
 import io.tailswap.internal.files.problem.Problems;
 import java.io.BufferedInputStream;
@@ -24,14 +24,14 @@ import java.util.zip.ZipFile;
 import org.jspecify.annotations.Nullable;
 
 /** A user's file. Its first bytes, not its name, tell whether it is text, gzip, zip or a workbook. */
-public final class InputFile implements Source {
+public final class InputFile implements TableSource {
     private static final String GZIP = "1f8b";
     private static final String ZIP = "504b0304";
     private static final String OLD_OR_LOCKED_WORKBOOK = "d0cf11e0";
 
     private final Path path;
     private final String name;
-    private final Limit size;
+    private final InputLimit size;
 
     /** What a pipe gave, since it cannot be read twice. */
     private final byte @Nullable [] piped;
@@ -42,13 +42,13 @@ public final class InputFile implements Source {
     /** A whole file as text. */
     public record Text(String name, String content, boolean isEncodingGuessed) {}
 
-    private InputFile(Path path, String name, Limit size, byte @Nullable [] piped) throws IOException {
+    private InputFile(Path path, String name, InputLimit size, byte @Nullable [] piped) throws IOException {
         this.path = path;
         this.name = name;
         this.size = size;
         this.piped = piped;
         if (piped == null && Files.size(path) > size.most()) {
-            throw new Refusal(size);
+            throw new UnreadableFileException(size);
         }
         try (InputStream start = stored();
                 InputStream whole = stored()) {
@@ -56,7 +56,8 @@ public final class InputFile implements Source {
             checksum = Checksum.of(whole);
         }
         if (signature.equals(OLD_OR_LOCKED_WORKBOOK)) {
-            throw new Refusal(0, "This is an .xls workbook, or one with a password.", "Save it as plain .xlsx or CSV.");
+            throw new UnreadableFileException(
+                    0, "This is an .xls workbook, or one with a password.", "Save it as plain .xlsx or CSV.");
         }
     }
 
@@ -65,10 +66,10 @@ public final class InputFile implements Source {
      *
      * @param size bounds the bytes, both as stored and once decompressed
      */
-    public static Optional<InputFile> at(Path path, String name, Limit size, Problems problems) {
+    public static Optional<InputFile> at(Path path, String name, InputLimit size, Problems problems) {
         try {
             return Optional.of(new InputFile(path, name, size, Files.isRegularFile(path) ? null : drain(path, size)));
-        } catch (Refusal refusal) {
+        } catch (UnreadableFileException refusal) {
             refusal.report(name, problems);
         } catch (NoSuchFileException missing) {
             problems.error(Place.of(name), "There is no such file.", "Check the path.");
@@ -80,7 +81,7 @@ public final class InputFile implements Source {
 
     /** Text that the caller has already read from a file. The file is not opened again. */
     public static InputFile holding(Path path, byte[] text) throws IOException {
-        return new InputFile(path, path.toString(), Limit.FILE_BYTES, text);
+        return new InputFile(path, path.toString(), InputLimit.FILE_BYTES, text);
     }
 
     @Override
@@ -109,7 +110,7 @@ public final class InputFile implements Source {
     }
 
     /** The visible sheets, each by its name, if this is a workbook. */
-    public Map<String, Source> sheets(Problems problems) {
+    public Map<String, TableSource> sheets(Problems problems) {
         try {
             return isWorkbook() ? new Workbook(path, name).sheets() : Map.of();
         } catch (IOException failure) {
@@ -120,7 +121,7 @@ public final class InputFile implements Source {
 
     /** Of a workbook, reads the one sheet that has the header. */
     @Override
-    public Rows open(@Nullable Charset codePage, Predicate<String> isColumn) throws IOException {
+    public RowReader open(@Nullable Charset codePage, Predicate<String> isColumn) throws IOException {
         if (isWorkbook()) {
             return new Workbook(path, name).sheetWith(isColumn).open(codePage, isColumn);
         }
@@ -143,7 +144,8 @@ public final class InputFile implements Source {
             return false;
         }
         if (piped != null) {
-            throw new Refusal(0, "A workbook or zip archive cannot be read from a pipe.", "Give the file itself.");
+            throw new UnreadableFileException(
+                    0, "A workbook or zip archive cannot be read from a pipe.", "Give the file itself.");
         }
         try (ZipFile zip = new ZipFile(path.toFile())) {
             return zip.getEntry("[Content_Types].xml") != null;
@@ -176,17 +178,18 @@ public final class InputFile implements Source {
     }
 
     /** Passes over a read-me, and the copies that macOS adds. */
-    private static ZipEntry onlyTable(ZipFile zip) throws Refusal {
+    private static ZipEntry onlyTable(ZipFile zip) throws UnreadableFileException {
         List<? extends ZipEntry> tables = zip.stream()
                 .filter(entry -> entry.getName().matches("(?i)(?!__MACOSX|.*readme).*\\.(csv|tsv|txt)"))
                 .toList();
         if (tables.size() != 1) {
-            throw new Refusal(0, "The archive holds " + tables.size() + " text tables, not one.", "Unpack it.");
+            throw new UnreadableFileException(
+                    0, "The archive holds " + tables.size() + " text tables, not one.", "Unpack it.");
         }
         return tables.get(0);
     }
 
-    private static byte[] drain(Path pipe, Limit size) throws IOException {
+    private static byte[] drain(Path pipe, InputLimit size) throws IOException {
         try (InputStream bytes = Files.newInputStream(pipe)) {
             return new BoundedStream(bytes, size, bytes).readAllBytes();
         }

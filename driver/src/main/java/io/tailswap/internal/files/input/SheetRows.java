@@ -19,7 +19,7 @@ import org.dhatim.fastexcel.reader.ReadableWorkbook;
 import org.jspecify.annotations.Nullable;
 
 /** A sheet's cells as text, with numbers and dates spelt so that they have only one reading. */
-final class SheetRows implements Rows {
+final class SheetRows implements RowReader {
     /** Spreadsheets keep 15 digits; any further ones are noise from binary fractions. */
     private static final MathContext DIGITS = new MathContext(15);
 

@@ -1,6 +1,6 @@
 package io.tailswap.internal.files.input;
 
-import io.tailswap.internal.files.problem.Limit;
+import io.tailswap.internal.files.problem.InputLimit;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
@@ -34,18 +34,18 @@ final class Workbook {
             long total = 0;
             for (ZipEntry part : Collections.list(zip.entries())) {
                 try (InputStream bytes = zip.getInputStream(part)) {
-                    total += new BoundedStream(bytes, Limit.WORKBOOK_BYTES, bytes)
+                    total += new BoundedStream(bytes, InputLimit.WORKBOOK_BYTES, bytes)
                             .transferTo(OutputStream.nullOutputStream());
                 }
-                if (total > Limit.WORKBOOK_BYTES.most()) {
-                    throw new Refusal(Limit.WORKBOOK_BYTES);
+                if (total > InputLimit.WORKBOOK_BYTES.most()) {
+                    throw new UnreadableFileException(InputLimit.WORKBOOK_BYTES);
                 }
             }
         }
     }
 
-    Map<String, Source> sheets() throws IOException {
-        Map<String, Source> sheets = new LinkedHashMap<>();
+    Map<String, TableSource> sheets() throws IOException {
+        Map<String, TableSource> sheets = new LinkedHashMap<>();
         try (ReadableWorkbook book = load()) {
             book.getSheets()
                     .filter(sheet -> sheet.getVisibility() == SheetVisibility.VISIBLE)
@@ -58,22 +58,23 @@ final class Workbook {
     }
 
     /** The only sheet that has the most column names in a row near its top. */
-    Source sheetWith(Predicate<String> isColumn) throws IOException {
-        TreeMap<Long, List<Source>> byColumns = new TreeMap<>();
-        for (Source sheet : sheets().values()) {
+    TableSource sheetWith(Predicate<String> isColumn) throws IOException {
+        TreeMap<Long, List<TableSource>> byColumns = new TreeMap<>();
+        for (TableSource sheet : sheets().values()) {
             long most = 0;
-            try (Rows rows = sheet.open(null, isColumn)) {
-                Rows.Row row = rows.next();
-                for (int seen = 0; row != null && seen < Rows.HEADER_SEARCH; seen++, row = rows.next()) {
+            try (RowReader rows = sheet.open(null, isColumn)) {
+                RowReader.Row row = rows.next();
+                for (int seen = 0; row != null && seen < RowReader.HEADER_SEARCH; seen++, row = rows.next()) {
                     most = Math.max(most, row.cells().stream().filter(isColumn).count());
                 }
             }
             byColumns.computeIfAbsent(most, count -> new ArrayList<>()).add(sheet);
         }
-        List<Source> best =
+        List<TableSource> best =
                 byColumns.isEmpty() ? List.of() : byColumns.lastEntry().getValue();
         if (best.size() != 1) {
-            throw new Refusal(0, best.size() + " sheets could be the table.", "Keep it on one, and remove the others.");
+            throw new UnreadableFileException(
+                    0, best.size() + " sheets could be the table.", "Keep it on one, and remove the others.");
         }
         return best.get(0);
     }
@@ -84,9 +85,9 @@ final class Workbook {
         }
     }
 
-    private record Sheet(Workbook workbook, String name, int index) implements Source {
+    private record Sheet(Workbook workbook, String name, int index) implements TableSource {
         @Override
-        public Rows open(@Nullable Charset codePage, Predicate<String> isColumn) throws IOException {
+        public RowReader open(@Nullable Charset codePage, Predicate<String> isColumn) throws IOException {
             try {
                 return new SheetRows(workbook.load(), index);
             } catch (RuntimeException malformed) {

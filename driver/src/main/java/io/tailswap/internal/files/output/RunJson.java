@@ -23,7 +23,7 @@ public final class RunJson {
     public RunJson(Provenance provenance) {
         this.provenance = provenance;
         root.put("format", FORMAT)
-                .put("version", Product.version())
+                .put("version", BuildInfo.version())
                 .put("command", provenance.command())
                 .put("seed", provenance.seed())
                 .putPOJO("settings", provenance.settings())

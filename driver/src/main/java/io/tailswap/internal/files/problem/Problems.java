@@ -16,7 +16,7 @@ public final class Problems {
 
     /** Notes an error. One more than can be listed ends the reading with an {@link InputException}. */
     public void error(Place place, String fault, String remedy) {
-        if (errors.size() == Limit.PROBLEMS.most()) {
+        if (errors.size() == InputLimit.PROBLEMS.most()) {
             List<Problem> listed = sorted(errors);
             listed.add(new Problem(
                     place.file(), 0, "Reading stopped after " + errors.size() + " errors.", "Correct these first."));
@@ -26,7 +26,7 @@ public final class Problems {
     }
 
     public void warn(Place place, String fault, String remedy) {
-        if (warnings.size() < Limit.PROBLEMS.most()) {
+        if (warnings.size() < InputLimit.PROBLEMS.most()) {
             warnings.add(new Problem(place.file(), place.line(), fault, remedy));
         } else {
             unlistedWarnings++;

@@ -4,7 +4,7 @@ import io.tailswap.internal.files.field.BadValueException;
 import io.tailswap.internal.files.field.Field;
 import io.tailswap.internal.files.field.Notation;
 import io.tailswap.internal.files.field.Times;
-import io.tailswap.internal.files.problem.Limit;
+import io.tailswap.internal.files.problem.InputLimit;
 import io.tailswap.internal.files.problem.Place;
 import io.tailswap.internal.files.problem.Problems;
 import io.tailswap.internal.model.scenario.Period;
@@ -45,8 +45,8 @@ public final class Entry {
             return;
         }
         try {
-            if (text.length() > Limit.VALUE_LENGTH.most()) {
-                throw new BadValueException("is too long", Limit.VALUE_LENGTH.fault());
+            if (text.length() > InputLimit.VALUE_LENGTH.most()) {
+                throw new BadValueException("is too long", InputLimit.VALUE_LENGTH.fault());
             }
             put(field, field.type().parser().parse(text, notation));
         } catch (BadValueException bad) {

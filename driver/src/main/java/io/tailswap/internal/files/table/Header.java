@@ -2,7 +2,7 @@ package io.tailswap.internal.files.table;
 
 import io.tailswap.internal.files.field.Field;
 import io.tailswap.internal.files.field.Spelling;
-import io.tailswap.internal.files.input.Rows;
+import io.tailswap.internal.files.input.RowReader;
 import io.tailswap.internal.files.problem.Place;
 import io.tailswap.internal.files.problem.Problems;
 import java.util.ArrayList;
@@ -66,19 +66,19 @@ final class Header {
     }
 
     /** Takes the row with the most column names as the header, and returns the rows below it, if there is one. */
-    Optional<List<Rows.Row>> locate(List<Rows.Row> top, String file, Problems problems) {
+    Optional<List<RowReader.Row>> locate(List<RowReader.Row> top, String file, Problems problems) {
         if (top.isEmpty()) {
             problems.error(new Place(file, 1), "The file has no header.", advice());
             return Optional.empty();
         }
-        Rows.Row header = Collections.max(top, Comparator.comparingLong(row -> count(row, this::isColumn)));
+        RowReader.Row header = Collections.max(top, Comparator.comparingLong(row -> count(row, this::isColumn)));
         Place place = new Place(file, header.line());
         if (count(header, this::isColumn) == 0) {
             problems.error(place, Problems.quote(String.join(",", header.cells())) + " is not a header.", advice());
             return Optional.empty();
         }
         int index = top.indexOf(header);
-        for (Rows.Row above : top.subList(0, index)) {
+        for (RowReader.Row above : top.subList(0, index)) {
             if (count(above, cell -> !cell.isEmpty())
                     >= Math.max(2, requiredNames().count())) {
                 problems.warn(
@@ -147,7 +147,7 @@ final class Header {
         return column < table.columns().size() ? table.columns().get(column).name() : DATE_NAMES.get(0);
     }
 
-    private static long count(Rows.Row row, Predicate<String> test) {
+    private static long count(RowReader.Row row, Predicate<String> test) {
         return row.cells().stream().filter(test).count();
     }
 

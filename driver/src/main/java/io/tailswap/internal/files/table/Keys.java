@@ -7,7 +7,7 @@ import io.tailswap.internal.files.field.ValueType;
 import io.tailswap.internal.files.input.InputFile;
 import io.tailswap.internal.files.location.Location;
 import io.tailswap.internal.files.problem.InputException;
-import io.tailswap.internal.files.problem.Limit;
+import io.tailswap.internal.files.problem.InputLimit;
 import io.tailswap.internal.files.problem.Place;
 import io.tailswap.internal.files.problem.Problems;
 import java.time.ZoneOffset;
@@ -38,7 +38,7 @@ public final class Keys {
      */
     public static Keys load(Location file, List<String> overrides, Problems problems) {
         YamlKeys yaml = new YamlKeys(problems);
-        InputFile.at(file.localCopy(), file.toString(), Limit.YAML_BYTES, problems)
+        InputFile.at(file.localCopy(), file.toString(), InputLimit.YAML_BYTES, problems)
                 .flatMap(found -> found.text(null, problems))
                 .ifPresent(yaml::load);
         overrides.forEach(yaml::override);

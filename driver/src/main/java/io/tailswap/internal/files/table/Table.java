@@ -2,8 +2,8 @@ package io.tailswap.internal.files.table;
 
 import io.tailswap.internal.files.field.Conventions;
 import io.tailswap.internal.files.field.Field;
-import io.tailswap.internal.files.input.Source;
-import io.tailswap.internal.files.problem.Limit;
+import io.tailswap.internal.files.input.TableSource;
+import io.tailswap.internal.files.problem.InputLimit;
 import io.tailswap.internal.files.problem.Problems;
 import java.util.ArrayList;
 import java.util.List;
@@ -14,20 +14,21 @@ import java.util.function.Consumer;
  *
  * @param key the columns whose values no two rows may share, if any
  */
-public record Table<R>(String file, String meaning, List<Field<R, ?>> columns, List<Field<R, ?>> key, Limit mostRows) {
+public record Table<R>(
+        String file, String meaning, List<Field<R, ?>> columns, List<Field<R, ?>> key, InputLimit mostRows) {
     public Table(String file, String meaning, List<Field<R, ?>> columns, List<Field<R, ?>> key) {
-        this(file, meaning, columns, key, Limit.ROWS);
+        this(file, meaning, columns, key, InputLimit.ROWS);
     }
 
     /** An entry for every row, complete or not. */
-    public List<Entry> read(Source source, Conventions conventions, Problems problems) {
+    public List<Entry> read(TableSource source, Conventions conventions, Problems problems) {
         List<Entry> entries = new ArrayList<>();
         forEach(source, conventions, problems, entries::add);
         return entries;
     }
 
     /** The same entries one at a time. Of past rows, only the keys stay in memory. */
-    public void forEach(Source source, Conventions conventions, Problems problems, Consumer<Entry> action) {
+    public void forEach(TableSource source, Conventions conventions, Problems problems, Consumer<Entry> action) {
         new TableReader(this, source, conventions, problems).forEach(action);
     }
 

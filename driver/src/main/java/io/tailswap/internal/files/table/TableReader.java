@@ -4,8 +4,8 @@ import io.tailswap.internal.files.field.Conventions;
 import io.tailswap.internal.files.field.Field;
 import io.tailswap.internal.files.field.Notation;
 import io.tailswap.internal.files.field.Times;
-import io.tailswap.internal.files.input.Rows;
-import io.tailswap.internal.files.input.Source;
+import io.tailswap.internal.files.input.RowReader;
+import io.tailswap.internal.files.input.TableSource;
 import io.tailswap.internal.files.problem.InputException;
 import io.tailswap.internal.files.problem.Place;
 import io.tailswap.internal.files.problem.Problem;
@@ -26,7 +26,7 @@ import org.jspecify.annotations.Nullable;
 /** One reading of one table, from rows of cells to entries. */
 final class TableReader {
     private final Table<?> table;
-    private final Source source;
+    private final TableSource source;
     private final Conventions conventions;
     private final Problems problems;
     private final Header header;
@@ -34,7 +34,7 @@ final class TableReader {
     private int headerEnd;
     private boolean doubtsEncoding;
 
-    TableReader(Table<?> table, Source source, Conventions conventions, Problems problems) {
+    TableReader(Table<?> table, TableSource source, Conventions conventions, Problems problems) {
         this.table = table;
         this.source = source;
         this.conventions = conventions;
@@ -43,15 +43,15 @@ final class TableReader {
     }
 
     void forEach(Consumer<Entry> action) {
-        try (Rows rows = source.open(conventions.codePage(), header::isColumn)) {
-            Deque<Rows.Row> ahead = new ArrayDeque<>();
+        try (RowReader rows = source.open(conventions.codePage(), header::isColumn)) {
+            Deque<RowReader.Row> ahead = new ArrayDeque<>();
             if (!readHeader(rows, ahead)) {
                 return;
             }
             doubtsEncoding = rows.isEncodingGuessed();
             Notation notation = new Notation(conventions, rows.suggestsDecimalPoint(), this::survey);
             int count = 0;
-            for (Rows.Row row = next(ahead, rows); row != null; row = next(ahead, rows)) {
+            for (RowReader.Row row = next(ahead, rows); row != null; row = next(ahead, rows)) {
                 Place place = new Place(source.name(), row.line());
                 if (++count > table.mostRows().most()) {
                     throw new InputException(new Problem(
@@ -66,26 +66,26 @@ final class TableReader {
         }
     }
 
-    private boolean readHeader(Rows rows, Deque<Rows.Row> ahead) throws IOException {
-        List<Rows.Row> top = new ArrayList<>();
-        while (top.size() < Rows.HEADER_SEARCH) {
-            Rows.Row row = rows.next();
+    private boolean readHeader(RowReader rows, Deque<RowReader.Row> ahead) throws IOException {
+        List<RowReader.Row> top = new ArrayList<>();
+        while (top.size() < RowReader.HEADER_SEARCH) {
+            RowReader.Row row = rows.next();
             if (row == null) {
                 break;
             }
             top.add(row);
         }
-        Optional<List<Rows.Row>> below = header.locate(top, source.name(), problems);
+        Optional<List<RowReader.Row>> below = header.locate(top, source.name(), problems);
         below.ifPresent(ahead::addAll);
         headerEnd = top.size() - ahead.size();
         return below.isPresent();
     }
 
-    private static Rows.@Nullable Row next(Deque<Rows.Row> ahead, Rows rows) throws IOException {
+    private static RowReader.@Nullable Row next(Deque<RowReader.Row> ahead, RowReader rows) throws IOException {
         return ahead.isEmpty() ? rows.next() : ahead.poll();
     }
 
-    private Entry entryOf(Rows.Row row, Place place, Notation notation, boolean equalRows) {
+    private Entry entryOf(RowReader.Row row, Place place, Notation notation, boolean equalRows) {
         Entry entry = new Entry(place);
         if (equalRows && !fits(row, place)) {
             entry.reject();
@@ -110,7 +110,7 @@ final class TableReader {
         return entry;
     }
 
-    private boolean fits(Rows.Row row, Place place) {
+    private boolean fits(RowReader.Row row, Place place) {
         List<String> cells = row.cells();
         if (cells.size() == header.width()) {
             return true;
@@ -146,9 +146,9 @@ final class TableReader {
 
     /** Reads the file once more, for what its dates and numbers say of each other. */
     private void survey(Notation.Evidence evidence) {
-        try (Rows rows = source.open(conventions.codePage(), header::isColumn)) {
+        try (RowReader rows = source.open(conventions.codePage(), header::isColumn)) {
             int count = 0;
-            for (Rows.Row row = rows.next(); row != null; row = rows.next()) {
+            for (RowReader.Row row = rows.next(); row != null; row = rows.next()) {
                 if (++count > headerEnd) {
                     show(row, evidence);
                 }
@@ -158,7 +158,7 @@ final class TableReader {
         }
     }
 
-    private void show(Rows.Row row, Notation.Evidence evidence) {
+    private void show(RowReader.Row row, Notation.Evidence evidence) {
         if (header.datePosition() >= 0) {
             evidence.date(row.cell(header.datePosition()));
         }

@@ -7,7 +7,7 @@ import io.tailswap.internal.files.field.Notation;
 import io.tailswap.internal.files.field.Spelling;
 import io.tailswap.internal.files.field.ValueType;
 import io.tailswap.internal.files.input.InputFile;
-import io.tailswap.internal.files.problem.Limit;
+import io.tailswap.internal.files.problem.InputLimit;
 import io.tailswap.internal.files.problem.Place;
 import io.tailswap.internal.files.problem.Problems;
 import io.tailswap.internal.model.scenario.Period;
@@ -248,8 +248,8 @@ public final class YamlKeys {
         try {
             LoaderOptions options = new LoaderOptions();
             options.setMergeOnCompose(true);
-            options.setMaxAliasesForCollections(Limit.YAML_ALIASES.most());
-            options.setNestingDepthLimit(Limit.YAML_DEPTH.most() + 1);
+            options.setMaxAliasesForCollections(InputLimit.YAML_ALIASES.most());
+            options.setNestingDepthLimit(InputLimit.YAML_DEPTH.most() + 1);
             Node root = new Yaml(options).compose(new StringReader(yaml));
             if (root != null) {
                 flatten(key, root, lineOf(root.getStartMark()), places, 0);
@@ -273,10 +273,10 @@ public final class YamlKeys {
     }
 
     private void flatten(String key, Node node, int line, IntFunction<Place> places, int depth) {
-        check(Limit.YAML_DEPTH, depth);
-        check(Limit.YAML_KEYS, cells.size());
+        check(InputLimit.YAML_DEPTH, depth);
+        check(InputLimit.YAML_KEYS, cells.size());
         check(
-                Limit.VALUE_LENGTH,
+                InputLimit.VALUE_LENGTH,
                 Math.max(
                         key.length(),
                         node instanceof ScalarNode scalar ? scalar.getValue().length() : 0));
@@ -304,7 +304,7 @@ public final class YamlKeys {
         }
     }
 
-    private static void check(Limit limit, int count) {
+    private static void check(InputLimit limit, int count) {
         if (count > limit.most()) {
             throw new YAMLException(limit.fault());
         }

@@ -83,7 +83,7 @@ public final class HoldFiles {
                 "change",
                 "change_half_width",
                 "format");
-        for (Comparison row : result.comparisons()) {
+        for (HoldComparison row : result.comparisons()) {
             List<@Nullable Object> cells = new ArrayList<>(List.of(row.measure().key()));
             for (Sample sample : List.of(row.before(), row.after(), row.change())) {
                 cells.add(rounded(sample.mean(), MINUTE_DECIMALS));
@@ -104,7 +104,7 @@ public final class HoldFiles {
                 .put("replications", result.search().replications())
                 .put("stop_reason", result.search().stopReason().label())
                 .putPOJO("iterations", result.search().iterations());
-        Reduction air = result.compare(Measure.AIR_DELAY).reduction();
+        Reduction air = result.compare(HoldMeasure.AIR_DELAY).reduction();
         result.verdict()
                 .ifPresent(verdict -> root.putObject("goal")
                         .put("wanted", result.settings().goal().orElseThrow())

@@ -1,7 +1,7 @@
 package io.tailswap.internal.recovery.hold;
 
 import io.tailswap.internal.files.page.Page;
-import io.tailswap.internal.improvement.holds.Weights;
+import io.tailswap.internal.improvement.holds.DelayWeights;
 import io.tailswap.internal.model.scenario.Scenario;
 import java.time.Duration;
 import java.time.LocalDate;
@@ -22,7 +22,7 @@ final class HoldReport {
             List<String> details,
             List<String> cautions,
             List<String> warnings,
-            Weights weights,
+            DelayWeights weights,
             int maxHold,
             int replications,
             String seed,
@@ -49,7 +49,7 @@ final class HoldReport {
 
     static String html(HoldResult result, List<String> warnings) {
         Scenario scenario = result.schedule().scenario();
-        Account account = new Account(result);
+        HoldSummary account = new HoldSummary(result);
         return PAGE.html(new View(
                 scenario.name(),
                 account.headline(),
@@ -65,11 +65,11 @@ final class HoldReport {
                 result.flights().stream().map(held -> view(held, scenario)).toList()));
     }
 
-    private static MeasureView view(Comparison row) {
+    private static MeasureView view(HoldComparison row) {
         return new MeasureView(
                 row.measure().label(),
                 row.measure().isPartOfGateDelay(),
-                row.measure() == Measure.COST,
+                row.measure() == HoldMeasure.COST,
                 row.before().mean(),
                 row.after().mean(),
                 row.change().halfWidth());

@@ -1,7 +1,7 @@
 package io.tailswap.internal.recovery.hold;
 
+import io.tailswap.internal.improvement.holds.GoalStatus;
 import io.tailswap.internal.improvement.holds.HoldSettings;
-import io.tailswap.internal.improvement.holds.Verdict;
 import io.tailswap.internal.maths.replication.Observations;
 import io.tailswap.internal.maths.search.SearchResult;
 import io.tailswap.internal.model.plan.Assignment;
@@ -30,15 +30,15 @@ public record HoldResult(
         SearchResult search,
         Observations days) {
 
-    Comparison compare(Measure measure) {
-        return new Comparison(
+    HoldComparison compare(HoldMeasure measure) {
+        return new HoldComparison(
                 measure,
                 measure.of(days.values()[0], settings.weights()),
                 measure.of(days.values()[1], settings.weights()));
     }
 
-    List<Comparison> comparisons() {
-        return Stream.of(Measure.values()).map(this::compare).toList();
+    List<HoldComparison> comparisons() {
+        return Stream.of(HoldMeasure.values()).map(this::compare).toList();
     }
 
     int replications() {
@@ -46,9 +46,9 @@ public record HoldResult(
     }
 
     /** None without a goal. */
-    Optional<Verdict> verdict() {
+    Optional<GoalStatus> verdict() {
         return settings.goal().isPresent()
-                ? Optional.of(compare(Measure.AIR_DELAY)
+                ? Optional.of(compare(HoldMeasure.AIR_DELAY)
                         .reduction()
                         .against(settings.goal().getAsDouble()))
                 : Optional.empty();

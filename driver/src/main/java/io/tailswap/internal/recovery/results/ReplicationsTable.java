@@ -7,7 +7,7 @@ import io.tailswap.internal.files.input.InputFile;
 import io.tailswap.internal.files.location.Location;
 import io.tailswap.internal.files.output.Decimals;
 import io.tailswap.internal.files.problem.InputException;
-import io.tailswap.internal.files.problem.Limit;
+import io.tailswap.internal.files.problem.InputLimit;
 import io.tailswap.internal.files.problem.Problem;
 import io.tailswap.internal.files.problem.Problems;
 import io.tailswap.internal.files.table.CsvWriter;
@@ -47,7 +47,7 @@ public final class ReplicationsTable {
     private static final Field<Day, Integer> VERSION =
             Field.of("format", ValueType.format(FORMAT), day -> FORMAT, "The version of this format");
     private static final Table<Day> TABLE = new Table<>(
-            FILE, "Simulated days", List.of(PLAN, REPLICATION, COST, DELAY, VERSION), List.of(), Limit.PLAN_ROWS);
+            FILE, "Simulated days", List.of(PLAN, REPLICATION, COST, DELAY, VERSION), List.of(), InputLimit.PLAN_ROWS);
 
     private record Day(String plan, int replication, double cost, double delay) {}
 
@@ -101,7 +101,7 @@ public final class ReplicationsTable {
 
     private static Stored read(Path path, String plan, Field<Day, Double> column) {
         Problems problems = new Problems();
-        Optional<InputFile> file = InputFile.at(path, path.toString(), Limit.FILE_BYTES, problems);
+        Optional<InputFile> file = InputFile.at(path, path.toString(), InputLimit.FILE_BYTES, problems);
         Set<String> plans = new LinkedHashSet<>();
         DoubleStream.Builder found = DoubleStream.builder();
         file.ifPresent(source -> TABLE.forEach(source, Conventions.in(ZoneOffset.UTC), problems, entry -> {

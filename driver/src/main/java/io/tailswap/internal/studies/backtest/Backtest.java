@@ -37,7 +37,7 @@ public final class Backtest {
     /** Fewer days make no distribution for the baseline. */
     private static final int LEAST_FITTING_DAYS = 5;
 
-    private final Study study;
+    private final BacktestSettings study;
     private final CarrierRecords records;
     private final SortedSet<LocalDate> fittingDates;
     private final SortedSet<LocalDate> testDates;
@@ -48,7 +48,7 @@ public final class Backtest {
      *
      * @throws InputException if they cannot serve the study
      */
-    public Backtest(Study study) {
+    public Backtest(BacktestSettings study) {
         this.study = study;
         records = new CarrierRecords(study.files(), study.carrier(), study::needs);
         fittingDates = datesFlown("--fit", study.fit());
@@ -71,7 +71,7 @@ public final class Backtest {
         return records.checksums();
     }
 
-    public BacktestResult run(Fitting fitting, Cluster cluster, Timings timings, Progress progress) {
+    public BacktestResult run(ModelFitter fitting, Cluster cluster, Timings timings, Progress progress) {
         progress.began(Phase.FIT, 0);
         List<Location> files = study.files().stream()
                 .filter(file -> records.hasAny(file, study::fits))
@@ -81,7 +81,7 @@ public final class Backtest {
                 new FittedModel("published", fit.published().scenario()),
                 new FittedModel("extended", fit.fitted().scenario()));
         progress.began(Phase.EVALUATE, testDates.size());
-        List<Scorecard> simulated = timings.time(Phase.EVALUATE, () -> score(models, cluster, progress));
+        List<ModelScores> simulated = timings.time(Phase.EVALUATE, () -> score(models, cluster, progress));
         return new BacktestResult(
                 study,
                 records.carrier(),
@@ -92,7 +92,7 @@ public final class Backtest {
                 warningsWith(fit));
     }
 
-    private List<Scorecard> score(List<FittedModel> models, Cluster cluster, Progress progress) {
+    private List<ModelScores> score(List<FittedModel> models, Cluster cluster, Progress progress) {
         List<List<DayScore>> byModel =
                 models.stream().<List<DayScore>>map(model -> new ArrayList<>()).toList();
         for (LocalDate date : testDates) {
@@ -105,7 +105,7 @@ public final class Backtest {
             progress.stepped();
         }
         return IntStream.range(0, models.size())
-                .mapToObj(model -> new Scorecard(models.get(model).name(), byModel.get(model)))
+                .mapToObj(model -> new ModelScores(models.get(model).name(), byModel.get(model)))
                 .toList();
     }
 
@@ -118,11 +118,11 @@ public final class Backtest {
         return days.values()[0][Output.DEPARTURE_DELAY.index()];
     }
 
-    private Scorecard baseline() {
+    private ModelScores baseline() {
         double[] past = fittingDates.stream()
                 .mapToDouble(date -> flownOn(date).delayAfterStart())
                 .toArray();
-        return new Scorecard(
+        return new ModelScores(
                 "baseline",
                 testDates.stream().map(date -> score(date, flownOn(date), past)).toList());
     }

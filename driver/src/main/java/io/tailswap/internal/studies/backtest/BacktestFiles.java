@@ -59,7 +59,7 @@ public final class BacktestFiles {
                 "covered",
                 "crps",
                 "format");
-        for (Scorecard card : result.all()) {
+        for (ModelScores card : result.all()) {
             for (DayScore day : card.days()) {
                 table.row(
                         day.date(),
@@ -93,8 +93,8 @@ public final class BacktestFiles {
                 "p_value",
                 "verdict",
                 "format");
-        for (Scorecard card : result.all()) {
-            Scorecard.Ratio ratio = card.against(result.baseline());
+        for (ModelScores card : result.all()) {
+            ModelScores.Ratio ratio = card.against(result.baseline());
             Calibration calibration = card.calibration();
             table.row(
                     card.model(),

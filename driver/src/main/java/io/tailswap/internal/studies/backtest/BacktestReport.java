@@ -25,7 +25,7 @@ final class BacktestReport {
             long covered,
             double bias,
             double crps,
-            Scorecard.@Nullable Ratio ratio,
+            ModelScores.@Nullable Ratio ratio,
             CalibrationView calibration,
             List<DayView> days) {}
 
@@ -42,8 +42,8 @@ final class BacktestReport {
     private BacktestReport() {}
 
     static String html(BacktestResult result) {
-        Account account = new Account(result);
-        Study study = result.study();
+        BacktestSummary account = new BacktestSummary(result);
+        BacktestSettings study = result.study();
         return PAGE.html(new View(
                 "%s, %s to %s"
                         .formatted(
@@ -58,9 +58,9 @@ final class BacktestReport {
                 result.all().stream().map(card -> view(card, result.baseline())).toList()));
     }
 
-    private static ModelView view(Scorecard card, Scorecard baseline) {
+    private static ModelView view(ModelScores card, ModelScores baseline) {
         List<DayView> days = card.days().stream().map(BacktestReport::view).toList();
-        Scorecard.Ratio ratio = card.against(baseline);
+        ModelScores.Ratio ratio = card.against(baseline);
         return new ModelView(
                 card.model(),
                 card.covered(),

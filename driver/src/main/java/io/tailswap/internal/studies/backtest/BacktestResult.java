@@ -11,15 +11,15 @@ import java.util.stream.Stream;
  * @param warnings about the rows and days that were left out, and those of the fit
  */
 public record BacktestResult(
-        Study study,
+        BacktestSettings study,
         String carrier,
         ZoneId zone,
         int fittingDays,
-        List<Scorecard> simulated,
-        Scorecard baseline,
+        List<ModelScores> simulated,
+        ModelScores baseline,
         List<String> warnings) {
     /** With the baseline last. */
-    List<Scorecard> all() {
+    List<ModelScores> all() {
         return Stream.concat(simulated.stream(), Stream.of(baseline)).toList();
     }
 

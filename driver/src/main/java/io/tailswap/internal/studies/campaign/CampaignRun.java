@@ -50,7 +50,7 @@ public final class CampaignRun {
             CampaignFolder folder = CampaignFolder.open(out, campaign.inputs(), afresh, progress::warn);
             CampaignRun run = new CampaignRun(campaign, folder, progress);
             List<Subject> subjects =
-                    new Subjects(campaign.planner(), folder, progress).of(campaign.scenarios(), campaign.name());
+                    new SubjectFactory(campaign.planner(), folder, progress).of(campaign.scenarios(), campaign.name());
             Experiment experiment = new Experiment(subjects, campaign.searches(), campaign.protocol());
             cluster.ready().join();
             return run.complete(experiment, SparkSession.builder().getOrCreate(), master);
@@ -59,9 +59,9 @@ public final class CampaignRun {
 
     private Tally complete(Experiment experiment, SparkSession spark, Master master) throws IOException {
         RunStore store = new RunStore(spark, folder, experiment.cells(), campaign.macroReplications());
-        Backlog backlog = new Backlog(store.done(), campaign.macroReplications());
+        PendingRuns backlog = new PendingRuns(store.done(), campaign.macroReplications());
         long missing = backlog.missing();
-        new Chunks(spark, master, experiment, store).workOff(backlog, progress);
+        new ChunkRunner(spark, master, experiment, store).workOff(backlog, progress);
 
         Dataset<Row> runs = store.inOrder();
         RunsTable table = new RunsTable(runs);

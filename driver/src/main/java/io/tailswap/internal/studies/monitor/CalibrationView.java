@@ -1,7 +1,7 @@
 package io.tailswap.internal.studies.monitor;
 
 import io.tailswap.internal.maths.calibration.Calibration;
-import io.tailswap.internal.maths.calibration.Verdict;
+import io.tailswap.internal.maths.calibration.CalibrationVerdict;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
@@ -69,7 +69,7 @@ public record CalibrationView(
     /** What would otherwise make a clean verdict mislead or puzzle. */
     private static List<String> cautions(Calibration calibration) {
         List<String> cautions = new ArrayList<>();
-        if (calibration.verdict() == Verdict.NO_FAULT) {
+        if (calibration.verdict() == CalibrationVerdict.NO_FAULT) {
             if (calibration.size() < USUAL_SIZE) {
                 cautions.add("With fewer than %s outcomes, only a gross fault would show.".formatted(USUAL_SIZE));
             }

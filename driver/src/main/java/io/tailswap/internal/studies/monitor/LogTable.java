@@ -3,7 +3,7 @@ package io.tailswap.internal.studies.monitor;
 import io.tailswap.internal.files.field.Conventions;
 import io.tailswap.internal.files.field.Field;
 import io.tailswap.internal.files.field.ValueType;
-import io.tailswap.internal.files.input.Source;
+import io.tailswap.internal.files.input.TableSource;
 import io.tailswap.internal.files.problem.Problems;
 import io.tailswap.internal.files.table.CsvWriter;
 import io.tailswap.internal.files.table.Entry;
@@ -61,7 +61,7 @@ final class LogTable {
     }
 
     /** The sound rows. The faults of the others go to {@code problems}. */
-    static List<Outcome> read(Source source, Problems problems) {
+    static List<Outcome> read(TableSource source, Problems problems) {
         return TABLE.read(source, Conventions.in(ZoneOffset.UTC), problems).stream()
                 .filter(Entry::isComplete)
                 .map(entry -> new Outcome(

@@ -2,7 +2,7 @@ package io.tailswap.internal.studies.monitor;
 
 import io.tailswap.internal.files.input.InputFile;
 import io.tailswap.internal.files.problem.InputException;
-import io.tailswap.internal.files.problem.Limit;
+import io.tailswap.internal.files.problem.InputLimit;
 import io.tailswap.internal.files.problem.Place;
 import io.tailswap.internal.files.problem.Problem;
 import io.tailswap.internal.files.problem.Problems;
@@ -92,7 +92,7 @@ final class OutcomeLog {
     }
 
     private static Optional<LogBytes> bytesOf(FileChannel file) throws IOException {
-        return file.size() > Limit.FILE_BYTES.most()
+        return file.size() > InputLimit.FILE_BYTES.most()
                 ? Optional.empty()
                 : LogBytes.of(Channels.newInputStream(file).readAllBytes());
     }
@@ -113,7 +113,7 @@ final class OutcomeLog {
 
     private static Contents readAsTable(Path log) {
         Problems problems = new Problems();
-        List<Outcome> outcomes = InputFile.at(log, log.toString(), Limit.FILE_BYTES, problems)
+        List<Outcome> outcomes = InputFile.at(log, log.toString(), InputLimit.FILE_BYTES, problems)
                 .map(file -> LogTable.read(file, problems))
                 .orElse(List.of());
         problems.throwIfAnyError();

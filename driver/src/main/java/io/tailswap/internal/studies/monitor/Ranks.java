@@ -4,7 +4,7 @@ import io.tailswap.internal.files.field.Conventions;
 import io.tailswap.internal.files.input.InputFile;
 import io.tailswap.internal.files.location.Location;
 import io.tailswap.internal.files.problem.InputException;
-import io.tailswap.internal.files.problem.Limit;
+import io.tailswap.internal.files.problem.InputLimit;
 import io.tailswap.internal.files.problem.Problem;
 import io.tailswap.internal.files.problem.Problems;
 import io.tailswap.internal.files.table.Entry;
@@ -73,7 +73,7 @@ public record Ranks(String title, double[] values, List<String> labels, List<Str
     public static Ranks inTable(Location table) {
         Problems problems = new Problems();
         List<Entry> entries = table.read(path -> {
-            List<Entry> read = InputFile.at(path, path.toString(), Limit.FILE_BYTES, problems)
+            List<Entry> read = InputFile.at(path, path.toString(), InputLimit.FILE_BYTES, problems)
                     .map(file -> VALUES.read(file, Conventions.in(ZoneOffset.UTC), problems))
                     .orElse(List.of());
             problems.throwIfAnyError();

@@ -18,15 +18,15 @@ final class TuningFolder extends StudyFolder {
     }
 
     /** Begins the folder or takes it up, and returns the runs that it holds. */
-    Ledger open(Tuning tuning, boolean afresh, Consumer<String> warn) throws IOException {
+    TrialLog open(Tuning tuning, boolean afresh, Consumer<String> warn) throws IOException {
         open(tuning.inputs(), afresh, warn);
-        if (!root().resolve(Ledger.FILE).exists()) {
-            return Ledger.empty(tuning.tuner());
+        if (!root().resolve(TrialLog.FILE).exists()) {
+            return TrialLog.empty(tuning.tuner());
         }
-        Ledger stored = Ledger.read(root());
+        TrialLog stored = TrialLog.read(root());
         if (!stored.space().equals(tuning.tuner().space())
                 || !stored.measures().equals(tuning.tuner().aims().measures())) {
-            throw refusal(Ledger.FILE + " is that of another study.", "Restore it, or add --force to start afresh.");
+            throw refusal(TrialLog.FILE + " is that of another study.", "Restore it, or add --force to start afresh.");
         }
         return stored;
     }
@@ -38,7 +38,7 @@ final class TuningFolder extends StudyFolder {
     @Override
     protected void deleteResults() throws IOException {
         String names =
-                String.join("|", Program.PRESET, Program.VALUES, REPORT, RUNS_TABLE, CONFIRMATION_TABLE, Ledger.FILE);
+                String.join("|", Program.PRESET, Program.VALUES, REPORT, RUNS_TABLE, CONFIRMATION_TABLE, TrialLog.FILE);
         deleteIn(root(), names.replace(".", "\\."));
     }
 }

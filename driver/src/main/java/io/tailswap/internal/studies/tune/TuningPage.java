@@ -2,7 +2,7 @@ package io.tailswap.internal.studies.tune;
 
 import io.tailswap.internal.files.page.Page;
 import io.tailswap.internal.maths.tuning.Confirmation;
-import io.tailswap.internal.maths.tuning.Measure;
+import io.tailswap.internal.maths.tuning.Kpi;
 import io.tailswap.internal.maths.tuning.Parameter;
 import io.tailswap.internal.maths.tuning.Trial;
 import io.tailswap.internal.studies.tune.definition.Tuning;
@@ -36,7 +36,7 @@ final class TuningPage {
 
     record ParameterView(String name, String range, boolean log, boolean whole) {}
 
-    record OutputView(String name, Measure.Goal goal, String aim, double[] limits) {}
+    record OutputView(String name, Kpi.Goal goal, String aim, double[] limits) {}
 
     record RunView(Trial trial, List<String> texts, boolean feasible, boolean front) {}
 
@@ -44,12 +44,12 @@ final class TuningPage {
 
     private TuningPage() {}
 
-    static String html(String title, Ledger ledger, boolean finished) {
+    static String html(String title, TrialLog ledger, boolean finished) {
         List<Trial> front = ledger.aims().front(ledger.trials());
         return PAGE.html(new View(
                 title,
-                finished ? Verdicts.of(ledger) : "The study is not finished, and nothing is confirmed yet.",
-                finished ? Verdicts.cautions(ledger) : List.of(),
+                finished ? TuningSummary.of(ledger) : "The study is not finished, and nothing is confirmed yet.",
+                finished ? TuningSummary.cautions(ledger) : List.of(),
                 ledger.bestRun(),
                 ledger.parameters().stream()
                         .map(each -> new ParameterView(
@@ -75,14 +75,14 @@ final class TuningPage {
                 correlations(ledger)));
     }
 
-    private static OutputView viewOf(Measure measure) {
+    private static OutputView viewOf(Kpi measure) {
         double[] limits = DoubleStream.of(measure.atLeast(), measure.atMost())
                 .filter(Double::isFinite)
                 .toArray();
         return new OutputView(measure.name(), measure.goal(), Tuning.words(measure), limits);
     }
 
-    private static List<List<@Nullable Double>> correlations(Ledger ledger) {
+    private static List<List<@Nullable Double>> correlations(TrialLog ledger) {
         List<double[]> outputs =
                 columns(ledger, Trial::outputs, ledger.measures().size());
         List<List<@Nullable Double>> rows = new ArrayList<>();
@@ -101,7 +101,7 @@ final class TuningPage {
         return rows;
     }
 
-    private static List<double[]> columns(Ledger ledger, Function<Trial, double[]> part, int width) {
+    private static List<double[]> columns(TrialLog ledger, Function<Trial, double[]> part, int width) {
         return IntStream.range(0, width)
                 .mapToObj(column -> ledger.trials().stream()
                         .filter(Trial::succeeded)

@@ -7,9 +7,9 @@ import io.tailswap.internal.files.problem.InputException;
 import io.tailswap.internal.files.problem.Problem;
 import io.tailswap.internal.maths.random.Purpose;
 import io.tailswap.internal.maths.random.RandomKey;
-import io.tailswap.internal.maths.tuning.Strategy;
 import io.tailswap.internal.maths.tuning.Trial;
 import io.tailswap.internal.maths.tuning.Tuner;
+import io.tailswap.internal.maths.tuning.TuningStrategy;
 import io.tailswap.internal.studies.campaign.CampaignProgress;
 import io.tailswap.internal.studies.tune.definition.Tuning;
 import io.tailswap.internal.tasks.trial.Target;
@@ -26,10 +26,10 @@ public final class TuningRun {
 
     private final Tuning tuning;
     private final TuningFolder folder;
-    private final Bench bench;
+    private final TrialRunner bench;
     private final CampaignProgress progress;
 
-    private TuningRun(Tuning tuning, TuningFolder folder, Bench bench, CampaignProgress progress) {
+    private TuningRun(Tuning tuning, TuningFolder folder, TrialRunner bench, CampaignProgress progress) {
         this.tuning = tuning;
         this.folder = folder;
         this.bench = bench;
@@ -42,20 +42,20 @@ public final class TuningRun {
      * @param afresh whether to delete what an earlier study left in the folder
      * @throws InputException if the folder is refused, or every run of the first batch fails
      */
-    public static Ledger run(Tuning tuning, Location out, boolean afresh, Master master, CampaignProgress progress)
+    public static TrialLog run(Tuning tuning, Location out, boolean afresh, Master master, CampaignProgress progress)
             throws IOException {
         TuningFolder folder = new TuningFolder(out);
-        Ledger stored = folder.open(tuning, afresh, progress::warn);
+        TrialLog stored = folder.open(tuning, afresh, progress::warn);
         try (Cluster cluster = Cluster.start(master)) {
             Target target = tuning.program().target(folder, progress);
             cluster.ready().join();
-            return new TuningRun(tuning, folder, new Bench(target, master), progress).complete(stored);
+            return new TuningRun(tuning, folder, new TrialRunner(target, master), progress).complete(stored);
         }
     }
 
-    private Ledger complete(Ledger stored) throws IOException {
-        Strategy strategy = tuning.tuner().strategy();
-        Ledger ledger = stored;
+    private TrialLog complete(TrialLog stored) throws IOException {
+        TuningStrategy strategy = tuning.tuner().strategy();
+        TrialLog ledger = stored;
         progress.stored(
                 ledger.trials().size(),
                 Math.max(strategy.runs(), ledger.trials().size()));
@@ -78,21 +78,21 @@ public final class TuningRun {
     }
 
     /** All runs share their seeds, so that their differences are not luck and a surrogate can pass through them. */
-    private List<Trial> runBatch(Ledger ledger) {
+    private List<Trial> runBatch(TrialLog ledger) {
         List<Integer> seeds =
                 IntStream.range(0, tuning.repeats()).mapToObj(this::seed).toList();
         return bench.run(tuning.tuner().propose(ledger.batches(), ledger.trials()).stream()
-                .map(proposal -> new Bench.Order(ledger.batches(), proposal, seeds))
+                .map(proposal -> new TrialRunner.Order(ledger.batches(), proposal, seeds))
                 .toList());
     }
 
     /** The two take turns, so that a machine's changing load falls on both. */
-    private Ledger confirm(Ledger ledger) {
-        List<Bench.Order> orders = new ArrayList<>();
+    private TrialLog confirm(TrialLog ledger) {
+        List<TrialRunner.Order> orders = new ArrayList<>();
         for (int fresh = 0; fresh < tuning.confirmations(); fresh++) {
             for (Trial side : List.of(ledger.best(), ledger.trials().get(0))) {
                 Tuner.Proposal again = new Tuner.Proposal(side.values(), new double[0]);
-                orders.add(new Bench.Order(ledger.batches(), again, List.of(seed(tuning.repeats() + fresh))));
+                orders.add(new TrialRunner.Order(ledger.batches(), again, List.of(seed(tuning.repeats() + fresh))));
             }
         }
         List<Trial> trials = bench.run(orders);
@@ -122,15 +122,15 @@ public final class TuningRun {
         }
     }
 
-    private void publish(Ledger ledger, boolean finished) throws IOException {
-        folder.write(Ledger.FILE, ledger.text());
-        folder.write(TuningFolder.RUNS_TABLE, Tables.runs(ledger));
+    private void publish(TrialLog ledger, boolean finished) throws IOException {
+        folder.write(TrialLog.FILE, ledger.text());
+        folder.write(TuningFolder.RUNS_TABLE, TuningTables.runs(ledger));
         folder.write(TuningFolder.REPORT, TuningPage.html(tuning.name(), ledger, finished));
         if (finished) {
-            folder.write(TuningFolder.CONFIRMATION_TABLE, Tables.confirmation(ledger));
+            folder.write(TuningFolder.CONFIRMATION_TABLE, TuningTables.confirmation(ledger));
             folder.write(
                     tuning.program().choiceFile(),
-                    "# " + Verdicts.of(ledger) + "\n"
+                    "# " + TuningSummary.of(ledger) + "\n"
                             + tuning.program().choice(ledger.chosen().values()));
         }
     }

@@ -6,8 +6,8 @@ import static org.assertj.core.api.Assertions.within;
 
 import io.tailswap.internal.cluster.Cluster;
 import io.tailswap.internal.cluster.Master;
-import io.tailswap.internal.data.estimation.Estimate;
-import io.tailswap.internal.data.estimation.Model;
+import io.tailswap.internal.data.estimation.ModelVariant;
+import io.tailswap.internal.data.estimation.ParameterEstimate;
 import io.tailswap.internal.data.scenarios.ScenarioReader;
 import io.tailswap.internal.files.field.Conventions;
 import io.tailswap.internal.files.location.Location;
@@ -73,7 +73,7 @@ class FitTest {
         "WEST, turn_sd, 4, 0.12"
     })
     void knownParametersAreRecovered(String airport, String parameter, double truth, double greatestError) {
-        Estimate estimate = estimate(airport, parameter);
+        ParameterEstimate estimate = estimate(airport, parameter);
         assertThat(estimate.standardError()).isLessThan(greatestError);
         assertThat(estimate.value()).isCloseTo(truth, within(4 * estimate.standardError()));
     }
@@ -132,10 +132,10 @@ class FitTest {
                         .toList())
                 .airports(List.of(Airport.withDefaults("WEST", ZoneOffset.ofHours(-1), 25)))
                 .build();
-        return Fit.of(SparkSession.builder().getOrCreate(), List.of(files), dates, day, UTC, Model.EXTENDED);
+        return Fit.of(SparkSession.builder().getOrCreate(), List.of(files), dates, day, UTC, ModelVariant.EXTENDED);
     }
 
-    private Estimate estimate(String airport, String parameter) {
+    private ParameterEstimate estimate(String airport, String parameter) {
         return fit.published().estimates().stream()
                 .filter(estimate -> estimate.airport().equals(airport)
                         && estimate.parameter().equals(parameter))

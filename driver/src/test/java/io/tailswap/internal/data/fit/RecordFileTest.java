@@ -33,12 +33,12 @@ class RecordFileTest {
     @TempDir
     private Path temp;
 
-    private FileTally read(byte[] content) throws IOException {
+    private FileRowCounts read(byte[] content) throws IOException {
         Location file = Location.of(Files.write(temp.resolve("file"), content));
         return new RecordFile("records.csv", DateRange.ALWAYS, flights::add).read(file, Conventions.in(ZoneOffset.UTC));
     }
 
-    private FileTally read(String content) throws IOException {
+    private FileRowCounts read(String content) throws IOException {
         return read(content.getBytes(StandardCharsets.UTF_8));
     }
 
@@ -50,7 +50,7 @@ class RecordFileTest {
 
     @Test
     void badRowsOfOnTimeRecordsAreCountedAndTheFirstNamed() throws IOException {
-        FileTally tally = read(ON_TIME
+        FileRowCounts tally = read(ON_TIME
                 + RED_EYE.replace("290", "-3")
                 + RED_EYE.replace("2330", "2575").repeat(150)
                 + RED_EYE.replace("0,0\n", "1,0\n")
@@ -62,7 +62,7 @@ class RecordFileTest {
 
     @Test
     void aPlainTableMayHaveClockTimesAndManyBadRows() throws IOException {
-        FileTally tally = read(PLAIN + LATE + LATE.replace("01:05", "soon").repeat(150));
+        FileRowCounts tally = read(PLAIN + LATE + LATE.replace("01:05", "soon").repeat(150));
         assertThat(tally.bad()).isEqualTo(150);
         assertThat(tally.warnings().get(0).toString()).startsWith("records.csv line 3: actual_arrival \"soon\"");
         assertThat(tally.errors()).isEmpty();

@@ -3,7 +3,7 @@ package io.tailswap.internal.data.scenarios;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import io.tailswap.internal.files.problem.InputException;
-import io.tailswap.internal.files.problem.Limit;
+import io.tailswap.internal.files.problem.InputLimit;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.charset.StandardCharsets;
@@ -33,19 +33,19 @@ class LimitsTest {
     @Test
     void refusesClearlyInASmallHeap() throws IOException, InterruptedException {
         addLargeFiles();
-        scenario(Limit.FLIGHTS.fault(), "", flights(Limit.FLIGHTS.most() + 1, 20));
-        scenario(Limit.AIRCRAFT.fault(), "", flights(Limit.AIRCRAFT.most() + 1, 1));
-        scenario(Limit.DELAY_ARCS.fault(), "recovery: {delay_step: 1, max_delay: 20000}", flights(500, 5));
-        scenario(Limit.ROW_LENGTH.fault(), "", HEADER + "\"" + "x\n".repeat(100_000));
-        scenario(Limit.VALUE_LENGTH.fault(), "", HEADER + "x".repeat(2000));
+        scenario(InputLimit.FLIGHTS.fault(), "", flights(InputLimit.FLIGHTS.most() + 1, 20));
+        scenario(InputLimit.AIRCRAFT.fault(), "", flights(InputLimit.AIRCRAFT.most() + 1, 1));
+        scenario(InputLimit.DELAY_ARCS.fault(), "recovery: {delay_step: 1, max_delay: 20000}", flights(500, 5));
+        scenario(InputLimit.ROW_LENGTH.fault(), "", HEADER + "\"" + "x\n".repeat(100_000));
+        scenario(InputLimit.VALUE_LENGTH.fault(), "", HEADER + "x".repeat(2000));
         scenario("Reading stopped after 100 errors", "", HEADER + "a,b,c,d,e,f\n".repeat(5000));
-        scenario(Limit.YAML_BYTES.fault(), "#\n".repeat(1 << 20), flights(1, 1));
+        scenario(InputLimit.YAML_BYTES.fault(), "#\n".repeat(1 << 20), flights(1, 1));
         scenario("Nesting Depth exceeded", "a: " + "[".repeat(10_000), flights(1, 1));
-        scenario(Limit.YAML_KEYS.fault(), aliasBomb(), flights(1, 1));
-        Path full = scenario("read 100000 flights", "", flights(Limit.FLIGHTS.most(), 10));
+        scenario(InputLimit.YAML_KEYS.fault(), aliasBomb(), flights(1, 1));
+        Path full = scenario("read 100000 flights", "", flights(InputLimit.FLIGHTS.most(), 10));
         Files.writeString(
                 full.resolve("traffic.csv"),
-                "airport,movement,time\n" + "A,arrival,2026-05-04T06:00Z\n".repeat(Limit.TRAFFIC.most()));
+                "airport,movement,time\n" + "A,arrival,2026-05-04T06:00Z\n".repeat(InputLimit.TRAFFIC.most()));
 
         List<String> printed = readInSmallHeap();
 
@@ -55,7 +55,7 @@ class LimitsTest {
     }
 
     private void addLargeFiles() throws IOException {
-        Path gzip = scenario(Limit.FILE_BYTES.fault(), "", flights(1, 1)).resolve("traffic.csv.gz");
+        Path gzip = scenario(InputLimit.FILE_BYTES.fault(), "", flights(1, 1)).resolve("traffic.csv.gz");
         // Gzip members may follow one another, so one small member repeated inflates to 4 GiB.
         try (OutputStream out = new GZIPOutputStream(Files.newOutputStream(gzip))) {
             fill(out, 1);
@@ -63,7 +63,7 @@ class LimitsTest {
         Files.writeString(
                 gzip, Files.readString(gzip, StandardCharsets.ISO_8859_1).repeat(4096), StandardCharsets.ISO_8859_1);
         Path workbook =
-                scenario(Limit.WORKBOOK_BYTES.fault(), "", flights(1, 1)).resolve("traffic.xlsx");
+                scenario(InputLimit.WORKBOOK_BYTES.fault(), "", flights(1, 1)).resolve("traffic.xlsx");
         try (ZipOutputStream out = new ZipOutputStream(Files.newOutputStream(workbook))) {
             out.setLevel(1);
             out.putNextEntry(new ZipEntry("[Content_Types].xml"));

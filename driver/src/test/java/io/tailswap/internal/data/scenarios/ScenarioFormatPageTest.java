@@ -3,7 +3,7 @@ package io.tailswap.internal.data.scenarios;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import io.tailswap.internal.files.field.Field;
-import io.tailswap.internal.files.problem.Limit;
+import io.tailswap.internal.files.problem.InputLimit;
 import io.tailswap.internal.files.table.Table;
 import io.tailswap.internal.fixture.RealData;
 import java.io.IOException;
@@ -78,10 +78,10 @@ class ScenarioFormatPageTest {
         ScenarioFiles.TABLES.forEach(part -> addTable(part.table()));
         addTable(PlansTable.TABLE);
         page.append("\n## Limits\n\nInput is refused if it has more than:\n\n");
-        Stream.of(Limit.values())
-                .filter(limit -> limit != Limit.PROBLEMS)
+        Stream.of(InputLimit.values())
+                .filter(limit -> limit != InputLimit.PROBLEMS)
                 .forEach(limit -> page.append("- " + limit.description() + "\n"));
-        page.append("\nAt most " + Limit.PROBLEMS.most() + " errors are listed, and as many warnings.\n");
+        page.append("\nAt most " + InputLimit.PROBLEMS.most() + " errors are listed, and as many warnings.\n");
 
         Path file = RealData.checkout().resolve("docs/scenario-format.md");
         if (Boolean.getBoolean("tailswap.regenerate")) {

@@ -16,7 +16,7 @@ import io.tailswap.internal.files.output.Timings;
 import io.tailswap.internal.fixture.RealData;
 import io.tailswap.internal.model.scenario.Scenario;
 import io.tailswap.internal.recovery.run.Progress;
-import io.tailswap.internal.studies.backtest.MadeUpRecords.Row;
+import io.tailswap.internal.studies.backtest.SyntheticRecords.Row;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -37,7 +37,7 @@ import org.junit.jupiter.api.io.TempDir;
 /** From the file to the scores, with the real fit. */
 class BacktestTest {
     private static final Master SPARK = new Master("local[2]");
-    private static final DateRange FIT = new DateRange(MadeUpRecords.FIRST, MadeUpRecords.FIRST.plusDays(19));
+    private static final DateRange FIT = new DateRange(SyntheticRecords.FIRST, SyntheticRecords.FIRST.plusDays(19));
     private static final LocalDate DAY = FIT.last().plusDays(2);
     private static final DateRange TEST = new DateRange(DAY, DAY.plusDays(2));
     private static final int NOON = 720;
@@ -53,9 +53,9 @@ class BacktestTest {
     static void runOnSpark() throws IOException {
         spark = Cluster.start(SPARK);
         original = run(
-                MadeUpRecords.weeks(),
+                SyntheticRecords.weeks(),
                 (files, dates, template) -> {
-                    fit = Fitting.on(SPARK, spark).fit(files, dates, template);
+                    fit = ModelFitter.on(SPARK, spark).fit(files, dates, template);
                     return fit;
                 },
                 spark);
@@ -69,7 +69,7 @@ class BacktestTest {
     @Test
     void theExampleIsWhatItsGeneratorWrites() {
         assertThat(RealData.checkout().resolve("examples/on-time-weeks.csv"))
-                .hasContent(MadeUpRecords.text(MadeUpRecords.weeks()));
+                .hasContent(SyntheticRecords.text(SyntheticRecords.weeks()));
     }
 
     @Test
@@ -107,13 +107,13 @@ class BacktestTest {
                 .map(card -> card.sampleOf(day -> day.q95() - day.q05()).mean())
                 .toList();
 
-        assertThat(original.simulated()).extracting(Scorecard::model).containsExactly("published", "extended");
+        assertThat(original.simulated()).extracting(ModelScores::model).containsExactly("published", "extended");
         assertThat(widths.get(1)).isGreaterThan(widths.get(0));
     }
 
     @Test
     void aThreadPoolGivesTheSameBytes() throws IOException {
-        assertThat(BacktestFiles.days(rerun(MadeUpRecords.weeks())).text())
+        assertThat(BacktestFiles.days(rerun(SyntheticRecords.weeks())).text())
                 .isEqualTo(BacktestFiles.days(original).text());
     }
 
@@ -127,7 +127,7 @@ class BacktestTest {
                     left, row.arrived() <= start ? row.arrived() : Math.max(start, left) + 1 + random.nextInt(300));
         }));
         Collections.shuffle(scrambled, random);
-        BacktestResult result = run(scrambled, Fitting.on(SPARK, spark), spark);
+        BacktestResult result = run(scrambled, ModelFitter.on(SPARK, spark), spark);
 
         assertThat(result.baseline().days().get(0).observed()).isGreaterThan(2 * delayAfterNoon(DAY));
         assertThat(firstForecasts(result)).isEqualTo(firstForecasts(original));
@@ -148,7 +148,7 @@ class BacktestTest {
 
     @Test
     void anAirportThatTheFitNeverMetIsFlown() throws IOException {
-        List<Row> rows = new ArrayList<>(MadeUpRecords.weeks());
+        List<Row> rows = new ArrayList<>(SyntheticRecords.weeks());
         // The second is due out as the first lands, so it must wait for a turn.
         rows.add(new Row(DAY, "ZZ", 900, "N900ZZ", "ORD", "MEM", 800, 800, 885));
         rows.add(new Row(DAY, "ZZ", 901, "N900ZZ", "MEM", "ORD", 885, 915, 1000));
@@ -172,7 +172,7 @@ class BacktestTest {
 
     @Test
     void recordsWithoutArrivalsAreRefusedAndThoseWithoutTailsDrawAWarning() throws IOException {
-        String text = MadeUpRecords.text(MadeUpRecords.weeks());
+        String text = SyntheticRecords.text(SyntheticRecords.weeks());
 
         assertThatThrownBy(() -> new Backtest(studyOf(text.replace("ARR_DELAY", "OTHER"), 12)))
                 .hasMessageContaining("with the column ARR_DELAY");
@@ -182,14 +182,15 @@ class BacktestTest {
 
     @Test
     void afterTheLastDepartureEveryForecastIsNothingAndTiesAreBroken() throws IOException {
-        BacktestResult night = rerun(studyOf(MadeUpRecords.text(MadeUpRecords.weeks()), 23));
+        BacktestResult night = rerun(studyOf(SyntheticRecords.text(SyntheticRecords.weeks()), 23));
 
-        for (Scorecard card : night.all()) {
+        for (ModelScores card : night.all()) {
             assertThat(card.crps()).isZero();
             assertThat(card.coverage()).isOne();
             assertThat(card.days()).extracting(DayScore::u).doesNotHaveDuplicates();
         }
-        assertThat(new Account(night).lines()).contains("These days cannot tell the extended model from the baseline.");
+        assertThat(new BacktestSummary(night).lines())
+                .contains("These days cannot tell the extended model from the baseline.");
         assertThat(BacktestReport.html(night)).doesNotContain("\"ratio\":");
     }
 
@@ -198,7 +199,7 @@ class BacktestTest {
         Path out = temp.resolve("out");
         Provenance provenance = new Provenance("backtest", 1, Map.of(), new TreeMap<>(), List.of());
         BacktestFiles.write(OutputFolder.claim(out, BacktestFiles.NAMES, false), original, provenance, new Timings());
-        List<String> models = original.all().stream().map(Scorecard::model).toList();
+        List<String> models = original.all().stream().map(ModelScores::model).toList();
 
         assertThat(Files.readAllLines(out.resolve("days.csv"))).hasSize(1 + 3 * models.size());
         assertThat(Files.readAllLines(out.resolve("tests.csv"))).hasSize(1 + 6 * models.size());
@@ -220,33 +221,34 @@ class BacktestTest {
     }
 
     private static int delayAfterNoon(LocalDate date) {
-        return MadeUpRecords.weeks().stream()
+        return SyntheticRecords.weeks().stream()
                 .filter(row -> row.date().equals(date) && row.carrier().equals("ZZ"))
                 .mapToInt(row -> Math.max(0, row.left() - Math.max(row.due(), NOON)))
                 .sum();
     }
 
     private static List<Row> changed(UnaryOperator<Row> change) {
-        return MadeUpRecords.weeks().stream().map(change).toList();
+        return SyntheticRecords.weeks().stream().map(change).toList();
     }
 
     /** On threads and with the first fit, for records that differ only in the test period. */
     private static BacktestResult rerun(List<Row> rows) throws IOException {
-        return rerun(studyOf(MadeUpRecords.text(rows), 12));
+        return rerun(studyOf(SyntheticRecords.text(rows), 12));
     }
 
-    private static BacktestResult rerun(Study study) {
+    private static BacktestResult rerun(BacktestSettings study) {
         try (Cluster threads = Cluster.start(new Master("none"))) {
             return new Backtest(study).run((files, dates, template) -> fit, threads, new Timings(), Progress.NONE);
         }
     }
 
-    private static BacktestResult run(List<Row> rows, Fitting fitting, Cluster cluster) throws IOException {
-        return new Backtest(studyOf(MadeUpRecords.text(rows), 12)).run(fitting, cluster, new Timings(), Progress.NONE);
+    private static BacktestResult run(List<Row> rows, ModelFitter fitting, Cluster cluster) throws IOException {
+        return new Backtest(studyOf(SyntheticRecords.text(rows), 12))
+                .run(fitting, cluster, new Timings(), Progress.NONE);
     }
 
-    private static Study studyOf(String records, int hour) throws IOException {
+    private static BacktestSettings studyOf(String records, int hour) throws IOException {
         Path file = Files.writeString(Files.createTempFile(temp, "records", ".csv"), records);
-        return new Study(List.of(Location.of(file)), "zz", FIT, TEST, hour, null, 200, 1);
+        return new BacktestSettings(List.of(Location.of(file)), "zz", FIT, TEST, hour, null, 200, 1);
     }
 }

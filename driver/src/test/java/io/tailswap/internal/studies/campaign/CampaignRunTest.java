@@ -14,7 +14,7 @@ import io.tailswap.internal.maths.search.function.Landscape;
 import io.tailswap.internal.maths.search.function.NoisyFunction;
 import io.tailswap.internal.planner.PlannerSettings;
 import io.tailswap.internal.studies.campaign.definition.Campaign;
-import io.tailswap.internal.studies.campaign.definition.Source;
+import io.tailswap.internal.studies.campaign.definition.CampaignScenario;
 import io.tailswap.internal.tasks.experiment.Protocol;
 import io.tailswap.internal.tasks.experiment.Treatment;
 import java.io.IOException;
@@ -68,7 +68,7 @@ class CampaignRunTest {
     void aFailingRunIsRecordedAndTheRestAreSummarised(@TempDir Path out) throws IOException {
         Campaign campaign = new Campaign(
                 "test",
-                List.of(new Source.OfFunction("=bowl", new NoisyFunction(Landscape.BOWL, 0), 1)),
+                List.of(new CampaignScenario.OfFunction("=bowl", new NoisyFunction(Landscape.BOWL, 0), 1)),
                 PlannerSettings.DEFAULTS,
                 List.of(new Treatment("s", new Scripted(), 10, Variables.DELAYED)),
                 new Protocol(1, 10, 2),

@@ -17,7 +17,7 @@ import java.util.List;
  * @param unheld the plan without holds, which is run beside every batch
  * @param allowed the share of its air delay that may remain
  */
-record HoldModel(DaySimulation simulation, Weights weights, SimulatedPlan unheld, double allowed)
+record HoldModel(DaySimulation simulation, DelayWeights weights, SimulatedPlan unheld, double allowed)
         implements StochasticModel<SimulatedPlan> {
     static final int AIR_DELAY = 1;
 

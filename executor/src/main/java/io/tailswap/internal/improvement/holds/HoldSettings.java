@@ -10,7 +10,8 @@ import java.util.OptionalDouble;
  * @param goal the share by which mean air delay is to fall, if any
  * @param budget replications for the search
  */
-public record HoldSettings(Weights weights, int maxHold, OptionalDouble goal, Spsa search, long budget, long seed) {
+public record HoldSettings(
+        DelayWeights weights, int maxHold, OptionalDouble goal, Spsa search, long budget, long seed) {
     public static final int MAX_HOLD = 30;
 
     /** Buys a pair of perturbations for each of 512 flights. */

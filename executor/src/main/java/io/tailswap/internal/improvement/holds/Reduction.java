@@ -25,10 +25,10 @@ public record Reduction(double share, double halfWidth) {
         return share + halfWidth;
     }
 
-    public Verdict against(double goal) {
+    public GoalStatus against(double goal) {
         if (low() >= goal) {
-            return Verdict.MET;
+            return GoalStatus.MET;
         }
-        return high() < goal ? Verdict.NOT_MET : Verdict.TOO_CLOSE;
+        return high() < goal ? GoalStatus.NOT_MET : GoalStatus.TOO_CLOSE;
     }
 }

@@ -45,9 +45,11 @@ public record Experiment(List<Subject> subjects, List<Treatment> treatments, Pro
             points.add(incumbentAfter(problem.budget() * part / parts, problem, result));
         }
         points.add(result.point());
-        List<Score> scores = objective.judge().score(points, protocol.evaluation());
-        double[] progress =
-                scores.stream().limit(parts + 1L).mapToDouble(Score::mean).toArray();
+        List<ObjectiveSummary> scores = objective.judge().score(points, protocol.evaluation());
+        double[] progress = scores.stream()
+                .limit(parts + 1L)
+                .mapToDouble(ObjectiveSummary::mean)
+                .toArray();
         return new Finding(result.replications(), result.stopReason(), scores.get(0), scores.get(parts + 1), progress);
     }
 

@@ -9,4 +9,5 @@ import io.tailswap.internal.maths.search.StopReason;
  * @param progress the mean of the incumbent at 0, 1/n, ..., 1 of the budget. A search that overruns its budget may
  *     return a later one.
  */
-public record Finding(long replications, StopReason stopReason, Score start, Score result, double[] progress) {}
+public record Finding(
+        long replications, StopReason stopReason, ObjectiveSummary start, ObjectiveSummary result, double[] progress) {}

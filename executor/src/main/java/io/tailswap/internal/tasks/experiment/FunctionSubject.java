@@ -32,12 +32,12 @@ public record FunctionSubject(String scenario, NoisyFunction function, int dimen
         return new Objective(box, box.decode(new double[dimension]), function, this::score);
     }
 
-    private List<Score> score(List<double[]> points, Replications replications) {
+    private List<ObjectiveSummary> score(List<double[]> points, Replications replications) {
         Observations values = function.replicate(points, replications);
         return IntStream.range(0, points.size())
-                .mapToObj(p -> new Score(
+                .mapToObj(p -> new ObjectiveSummary(
                         function.landscape().at(points.get(p)),
-                        Score.of(values.objective(p)).q95()))
+                        ObjectiveSummary.of(values.objective(p)).q95()))
                 .toList();
     }
 }

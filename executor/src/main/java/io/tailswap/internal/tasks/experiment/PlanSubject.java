@@ -34,7 +34,7 @@ public record PlanSubject(Day day, String plan, Plan start) implements Subject {
     }
 
     /** Simulates each plan once, however often it recurs, as an incumbent does. */
-    private List<Score> score(List<Plan> plans, Replications replications) {
+    private List<ObjectiveSummary> score(List<Plan> plans, Replications replications) {
         List<Plan> distinct = plans.stream().distinct().toList();
         Observations costs = day.simulation()
                 .replicate(
@@ -43,7 +43,7 @@ public record PlanSubject(Day day, String plan, Plan start) implements Subject {
                                 .toList(),
                         replications);
         return plans.stream()
-                .map(each -> Score.of(costs.objective(distinct.indexOf(each))))
+                .map(each -> ObjectiveSummary.of(costs.objective(distinct.indexOf(each))))
                 .toList();
     }
 }

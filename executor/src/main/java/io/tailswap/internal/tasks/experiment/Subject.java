@@ -25,6 +25,6 @@ public interface Subject extends Serializable {
     /** Scores points of the box as they would be put to use. */
     @FunctionalInterface
     interface Judge {
-        List<Score> score(List<double[]> points, Replications replications);
+        List<ObjectiveSummary> score(List<double[]> points, Replications replications);
     }
 }

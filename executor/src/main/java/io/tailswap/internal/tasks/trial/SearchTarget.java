@@ -2,9 +2,9 @@ package io.tailswap.internal.tasks.trial;
 
 import io.tailswap.internal.tasks.experiment.Experiment;
 import io.tailswap.internal.tasks.experiment.Finding;
+import io.tailswap.internal.tasks.experiment.ObjectiveSummary;
 import io.tailswap.internal.tasks.experiment.Protocol;
 import io.tailswap.internal.tasks.experiment.Run;
-import io.tailswap.internal.tasks.experiment.Score;
 import io.tailswap.internal.tasks.experiment.Subject;
 import java.util.List;
 
@@ -32,7 +32,7 @@ public record SearchTarget(SearchFamily family, List<Subject> subjects, List<Str
                     subjects, List.of(family.at(job.values())), new Protocol(job.seed(), replications, 1));
             // Each subject has a macro-replication of its own, so that one lucky stream cannot serve them all.
             Finding found = experiment.perform(new Run(job.part(), job.part()));
-            Score start = found.start();
+            ObjectiveSummary start = found.start();
             double[] all = {
                 percentage(found.result().mean(), start.mean()),
                 percentage(found.result().q95(), start.q95()),

@@ -21,7 +21,7 @@ class ReductionTest {
 
     @ParameterizedTest
     @CsvSource({"0.23, MET", "0.21, TOO_CLOSE", "0.19, TOO_CLOSE", "0.17, NOT_MET"})
-    void theWholeIntervalDecides(double share, Verdict verdict) {
+    void theWholeIntervalDecides(double share, GoalStatus verdict) {
         assertThat(new Reduction(share, 0.02).against(0.2)).isEqualTo(verdict);
     }
 
@@ -29,6 +29,6 @@ class ReductionTest {
     void nothingCannotFall() {
         Sample none = Sample.of(new double[3]);
 
-        assertThat(Reduction.of(none, none).against(0.2)).isEqualTo(Verdict.NOT_MET);
+        assertThat(Reduction.of(none, none).against(0.2)).isEqualTo(GoalStatus.NOT_MET);
     }
 }

@@ -110,7 +110,7 @@ final class LearningLoop {
                 .map(Visit::point)
                 .toList();
         List<double[]> points = visited.unvisited(
-                Stream.concat(Stream.of(centre, lastCandidate), Geometry.missingPoints(region, known).stream()),
+                Stream.concat(Stream.of(centre, lastCandidate), GeometryCheck.missingPoints(region, known).stream()),
                 Long.MAX_VALUE);
         if ((points.size() + 2L * TEST_FACTOR) * visited.replications() > problem.budget() - spent()) {
             return false;

@@ -13,7 +13,7 @@ import java.util.Map;
 
 /**
  * Stochastic gradient descent on the derivatives of the sample paths, which cost one replication however many variables
- * there are. {@link Descent} is the algorithm.
+ * there are. {@link PathwiseLoop} is the algorithm.
  */
 public final class Pathwise extends ConfiguredSearch {
     public static final String NAME = "pathwise";
@@ -46,6 +46,6 @@ public final class Pathwise extends ConfiguredSearch {
     public SearchResult minimise(SearchProblem problem, Replicator<double[]> replicator) {
         return Arrays.equals(problem.box().lower(), problem.box().upper())
                 ? SearchResult.nothingToVary(problem.start())
-                : new Descent(problem, values, new Sampler(problem, replicator)).run();
+                : new PathwiseLoop(problem, values, new Sampler(problem, replicator)).run();
     }
 }

@@ -82,11 +82,11 @@ public record Objective(double level) implements Serializable {
 
     /** A model whose mean is this objective of the given one. Each of its replications costs {@link #daysPerObservation}. */
     public <P> Replicator<P> viewOf(Replicator<P> model) {
-        return isMean() ? model : new TailView<>(this, model);
+        return isMean() ? model : new CvarReplicator<>(this, model);
     }
 
     /** The same method, minimising this objective in place of the mean. */
     public Search appliedTo(Search search) {
-        return isMean() ? search : new TailSearch(this, search);
+        return isMean() ? search : new CvarSearch(this, search);
     }
 }

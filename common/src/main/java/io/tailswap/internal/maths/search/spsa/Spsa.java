@@ -11,7 +11,7 @@ import java.util.Map;
 
 /**
  * Simultaneous perturbation stochastic approximation, with projection onto the box and a penalty for constraints on
- * simulated outputs (Hutchison and Hill, section 3). It never exceeds its budget. {@link Descent} is the algorithm.
+ * simulated outputs (Hutchison and Hill, section 3). It never exceeds its budget. {@link SpsaLoop} is the algorithm.
  */
 public final class Spsa extends ConfiguredSearch {
     public static final String NAME = "spsa";
@@ -32,6 +32,6 @@ public final class Spsa extends ConfiguredSearch {
     /** Gives the best iterate that seemed to keep the constraints, or else the one that came nearest. */
     public SearchResult minimise(SearchProblem problem, List<Constraint> constraints, Replicator<double[]> replicator) {
         return FreeVariables.minimise(
-                problem, replicator, (free, function) -> new Descent(free, constraints, values, function).run());
+                problem, replicator, (free, function) -> new SpsaLoop(free, constraints, values, function).run());
     }
 }

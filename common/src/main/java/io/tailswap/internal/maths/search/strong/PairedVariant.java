@@ -33,28 +33,28 @@ final class PairedVariant implements Variant {
     }
 
     @Override
-    public Optional<Survey> survey(Stage stage, double[] centre) {
-        return Optional.of(
-                new StarSurvey(problem.box(), centre, stage, settings.get(StrongSettings.SLOPE_SIGNIFICANCE), sampler));
+    public Optional<LocalExperiment> survey(Stage stage, double[] centre) {
+        return Optional.of(new StarExperiment(
+                problem.box(), centre, stage, settings.get(StrongSettings.SLOPE_SIGNIFICANCE), sampler));
     }
 
     @Override
-    public Effort effort(Survey survey, int iterationsLeft) {
-        return Effort.of((double) allowance() / iterationsLeft / (survey.size() + TEST_POINTS), settings);
+    public ReplicationCounts effort(LocalExperiment survey, int iterationsLeft) {
+        return ReplicationCounts.of((double) allowance() / iterationsLeft / (survey.size() + TEST_POINTS), settings);
     }
 
     @Override
-    public Effort innerEffort(List<Effort> earlier) {
+    public ReplicationCounts innerEffort(List<ReplicationCounts> earlier) {
         double growth = settings.get(StrongSettings.INNER_GROWTH);
-        Effort last = earlier.get(earlier.size() - 1);
-        return new Effort((int) Math.ceil(growth * last.design()), (int) Math.ceil(growth * last.test()));
+        ReplicationCounts last = earlier.get(earlier.size() - 1);
+        return new ReplicationCounts((int) Math.ceil(growth * last.design()), (int) Math.ceil(growth * last.test()));
     }
 
     @Override
-    public Comparison compare(double[] current, @Nullable Sample known, double[] candidate, int replications) {
+    public CandidateComparison compare(double[] current, @Nullable Sample known, double[] candidate, int replications) {
         List<Sample> fresh = sampler.common(List.of(current, candidate), replications);
         Sample all = known == null ? fresh.get(0) : known.followedBy(fresh.get(0));
-        return new Comparison(all, fresh.get(1), MeanDifference.paired(fresh.get(0), fresh.get(1)));
+        return new CandidateComparison(all, fresh.get(1), MeanDifference.paired(fresh.get(0), fresh.get(1)));
     }
 
     /** A wide design steps over a minimum that lies just inside a bound, so only the narrowest is believed. */

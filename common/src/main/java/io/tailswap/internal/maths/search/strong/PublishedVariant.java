@@ -21,7 +21,7 @@ final class PublishedVariant implements Variant {
     private final Settings settings;
     private final Sampler sampler;
     private final Map<Stage, List<double[]>> designs = new EnumMap<>(Stage.class);
-    private @Nullable Comparison latest;
+    private @Nullable CandidateComparison latest;
 
     PublishedVariant(SearchProblem problem, Settings settings, Sampler sampler) {
         this.problem = problem;
@@ -37,7 +37,7 @@ final class PublishedVariant implements Variant {
     }
 
     @Override
-    public Optional<Survey> survey(Stage stage, double[] centre) {
+    public Optional<LocalExperiment> survey(Stage stage, double[] centre) {
         int n = centre.length;
         if (stage == Stage.QUADRATIC && (n + 1L) * (n + 2) / 2 > settings.count(StrongSettings.MAX_TERMS)) {
             return Optional.empty();
@@ -46,33 +46,33 @@ final class PublishedVariant implements Variant {
         RandomKey key = problem.key(Purpose.DESIGN).child(polynomial.size());
         List<double[]> design = designs.computeIfAbsent(
                 stage, unused -> CoordinateExchange.design(polynomial, polynomial.size() + n / 2, key));
-        return Optional.of(new RegressionSurvey(problem.box(), centre, polynomial, design, sampler));
+        return Optional.of(new RegressionExperiment(problem.box(), centre, polynomial, design, sampler));
     }
 
     /** (4.3.7): enough to tell the last two points compared apart by two standard errors. */
     @Override
-    public Effort effort(Survey survey, int iterationsLeft) {
+    public ReplicationCounts effort(LocalExperiment survey, int iterationsLeft) {
         double noise = latest == null
                 ? 0
                 : latest.current().variance() + latest.candidate().variance();
         double signal = latest == null ? 0 : latest.reduction().estimate();
-        return Effort.of(noise == 0 ? 0 : Math.ceil(4 * noise / (signal * signal)), settings);
+        return ReplicationCounts.of(noise == 0 ? 0 : Math.ceil(4 * noise / (signal * signal)), settings);
     }
 
     /** (4.3.14) and (4.3.15). */
     @Override
-    public Effort innerEffort(List<Effort> earlier) {
+    public ReplicationCounts innerEffort(List<ReplicationCounts> earlier) {
         double growth = StrictMath.pow(settings.get(StrongSettings.SHRINK), -4);
-        double design = earlier.stream().mapToDouble(Effort::design).sum();
+        double design = earlier.stream().mapToDouble(ReplicationCounts::design).sum();
         int test = earlier.get(earlier.size() - 1).test();
-        return new Effort((int) Math.ceil(growth * design), (int) Math.ceil((growth + 1) * test));
+        return new ReplicationCounts((int) Math.ceil(growth * design), (int) Math.ceil((growth + 1) * test));
     }
 
     @Override
-    public Comparison compare(double[] current, @Nullable Sample known, double[] candidate, int replications) {
+    public CandidateComparison compare(double[] current, @Nullable Sample known, double[] candidate, int replications) {
         List<Sample> fresh = sampler.independent(List.of(current, candidate), replications);
         Sample all = known == null ? fresh.get(0) : known.followedBy(fresh.get(0));
-        latest = new Comparison(all, fresh.get(1), MeanDifference.welch(all, fresh.get(1)));
+        latest = new CandidateComparison(all, fresh.get(1), MeanDifference.welch(all, fresh.get(1)));
         return latest;
     }
 

@@ -55,7 +55,7 @@ final class TrustRegionLoop {
      * @param observed the replications of the point, if it passed both tests
      * @param ratio ρ, the share of the predicted reduction that was observed
      */
-    private record Trial(double[] point, @Nullable Sample observed, double ratio, Effort effort) {}
+    private record Trial(double[] point, @Nullable Sample observed, double ratio, ReplicationCounts effort) {}
 
     TrustRegionLoop(SearchProblem problem, Settings settings, Sampler sampler, Variant variant) {
         this.box = problem.box();
@@ -103,8 +103,8 @@ final class TrustRegionLoop {
     }
 
     /** Algorithm 4.4. */
-    private void innerLoop(Survey survey, Effort ofStageTwo) {
-        List<Effort> efforts = new ArrayList<>(List.of(ofStageTwo));
+    private void innerLoop(LocalExperiment survey, ReplicationCounts ofStageTwo) {
+        List<ReplicationCounts> efforts = new ArrayList<>(List.of(ofStageTwo));
         double innerRadius = radius * settings.get(SHRINK);
         while (true) {
             Optional<Trial> trial = attempt(INNER_LOOP, survey, innerRadius, variant.innerEffort(efforts));
@@ -118,7 +118,7 @@ final class TrustRegionLoop {
     }
 
     /** The steps that algorithms 4.2 to 4.4 share: design, fit, propose and test. Empty if the search has to stop. */
-    private Optional<Trial> attempt(String kind, Survey survey, double within, Effort wanted) {
+    private Optional<Trial> attempt(String kind, LocalExperiment survey, double within, ReplicationCounts wanted) {
         if (within < settings.get(LEAST_RADIUS)) {
             return stop(StopReason.RESOLUTION);
         }
@@ -126,8 +126,8 @@ final class TrustRegionLoop {
             return stop(StopReason.ITERATIONS);
         }
         long allowance = variant.allowance() - 2L * settings.count(NO_DELAY);
-        Effort effort =
-                wanted.within(allowance, survey.size(), Effort.of(0, settings)).orElse(null);
+        ReplicationCounts effort = wanted.within(allowance, survey.size(), ReplicationCounts.of(0, settings))
+                .orElse(null);
         if (effort == null) {
             return stop(StopReason.BUDGET);
         }
@@ -144,12 +144,12 @@ final class TrustRegionLoop {
     }
 
     /** The ratio comparison (4.3.12) and the sufficient-reduction test (4.3.13). */
-    private Trial test(double[] step, double predicted, double guaranteed, Effort effort) {
+    private Trial test(double[] step, double predicted, double guaranteed, ReplicationCounts effort) {
         if (predicted <= 0) {
             return new Trial(current, null, Double.NEGATIVE_INFINITY, effort);
         }
         double[] candidate = box.project(Vectors.plus(current, step));
-        Comparison comparison = compareWith(candidate, effort.test());
+        CandidateComparison comparison = compareWith(candidate, effort.test());
         double ratio = comparison.reduction().estimate() / predicted;
         double least = settings.get(ACCEPT_RATIO);
         boolean passed = ratio >= least && comparison.reduction().exceeds(least * least * guaranteed, significance);
@@ -159,15 +159,15 @@ final class TrustRegionLoop {
     /** Section 4.3.5. The lower corner of the box is the plan with no delay. */
     private void compareWithNoDelay() {
         if (sampler.spent() > 0 && Vectors.maximumNorm(Vectors.minus(current, box.lower())) > 0) {
-            Comparison comparison = compareWith(box.lower(), settings.count(NO_DELAY));
+            CandidateComparison comparison = compareWith(box.lower(), settings.count(NO_DELAY));
             if (comparison.reduction().exceeds(0, significance)) {
                 moveTo(box.lower().clone(), comparison.candidate());
             }
         }
     }
 
-    private Comparison compareWith(double[] candidate, int replications) {
-        Comparison comparison = variant.compare(current, atCurrent, candidate, replications);
+    private CandidateComparison compareWith(double[] candidate, int replications) {
+        CandidateComparison comparison = variant.compare(current, atCurrent, candidate, replications);
         atCurrent = comparison.current();
         if (trace.isEmpty()) {
             trace.add(new Incumbent(current, 0, atCurrent.mean()));
@@ -197,7 +197,7 @@ final class TrustRegionLoop {
         trace.add(new Incumbent(point, sampler.spent(), observed.mean()));
     }
 
-    private Optional<Survey> survey(Stage stage) {
+    private Optional<LocalExperiment> survey(Stage stage) {
         return variant.survey(stage, current).or(() -> stop(StopReason.MODEL_TOO_LARGE));
     }
 

@@ -11,16 +11,16 @@ interface Variant {
     long allowance();
 
     /** A new survey, unless its model would be too large. */
-    Optional<Survey> survey(Stage stage, double[] centre);
+    Optional<LocalExperiment> survey(Stage stage, double[] centre);
 
     /** The replications for an iteration of stage I or II. */
-    Effort effort(Survey survey, int iterationsLeft);
+    ReplicationCounts effort(LocalExperiment survey, int iterationsLeft);
 
     /** The replications for the next pass of the inner loop, given those of stage II and of each pass since. */
-    Effort innerEffort(List<Effort> earlier);
+    ReplicationCounts innerEffort(List<ReplicationCounts> earlier);
 
     /** Runs both points afresh. {@code known} holds any earlier observations of the current one. */
-    Comparison compare(double[] current, @Nullable Sample known, double[] candidate, int replications);
+    CandidateComparison compare(double[] current, @Nullable Sample known, double[] candidate, int replications);
 
     /** Whether a model over this radius is close enough to the function to declare a point critical. */
     boolean trustsCriticality(double radius);

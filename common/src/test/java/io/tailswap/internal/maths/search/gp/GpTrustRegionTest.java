@@ -75,7 +75,7 @@ class GpTrustRegionTest {
     void onlyAMissingDirectionIsRun() {
         Region region = new Region(Box.cube(3, 0, 8), new double[] {4, 4, 7}, 0.25);
         List<double[]> known = List.of(new double[] {6, 4, 7}, new double[] {5, 5, 7}, new double[] {3, 3, 7.1});
-        assertThat(Geometry.missingPoints(region, known))
+        assertThat(GeometryCheck.missingPoints(region, known))
                 .containsExactly(new double[] {4, 4, 8}, new double[] {4, 4, 5});
     }
 

@@ -86,9 +86,9 @@ class StrongTest {
         variant.compare(problem.start(), null, problem.start(), 2);
         // 4 (8 + 2) / 2² = 10, and 0.9⁻⁴ = 1.524.
         assertThat(variant.effort(variant.survey(Stage.LINEAR, problem.start()).orElseThrow(), 1))
-                .isEqualTo(new Effort(10, 20));
-        assertThat(variant.innerEffort(List.of(new Effort(10, 20), new Effort(16, 51))))
-                .isEqualTo(new Effort(40, 129));
+                .isEqualTo(new ReplicationCounts(10, 20));
+        assertThat(variant.innerEffort(List.of(new ReplicationCounts(10, 20), new ReplicationCounts(16, 51))))
+                .isEqualTo(new ReplicationCounts(40, 129));
     }
 
     @Test
@@ -98,9 +98,9 @@ class StrongTest {
         Sampler sampler = new Sampler(problem, new NoisyFunction(Landscape.VALLEY, 0));
         Polynomial quadratic = Polynomial.quadratic(2);
         List<double[]> design = CoordinateExchange.design(quadratic, 7, problem.key(Purpose.DESIGN));
-        Survey regression = new RegressionSurvey(problem.box(), centre, quadratic, design, sampler);
-        Survey star = new StarSurvey(problem.box(), centre, Stage.QUADRATIC, 0.3, sampler);
-        for (Survey survey : List.of(regression, star)) {
+        LocalExperiment regression = new RegressionExperiment(problem.box(), centre, quadratic, design, sampler);
+        LocalExperiment star = new StarExperiment(problem.box(), centre, Stage.QUADRATIC, 0.3, sampler);
+        for (LocalExperiment survey : List.of(regression, star)) {
             survey.extend(10, 2);
             MetaModel model = survey.extend(5, 3);
             // The function is x + (x² + y² + (y - x)²) / 10, at x = 0 and y = 39.
@@ -119,7 +119,8 @@ class StrongTest {
                 })
                 .toArray(double[][][]::new));
         SearchProblem problem = problem(400, 0);
-        Survey survey = new StarSurvey(problem.box(), problem.start(), Stage.LINEAR, 0.3, new Sampler(problem, noise));
+        LocalExperiment survey =
+                new StarExperiment(problem.box(), problem.start(), Stage.LINEAR, 0.3, new Sampler(problem, noise));
         double[] step = survey.step(survey.extend(5, 20), Box.cube(400, -5, 5));
         assertThat(Arrays.stream(step).filter(length -> length != 0).count()).isBetween(84L, 156L);
     }

@@ -25,7 +25,7 @@ import java.util.stream.Collectors;
 
 /** One carrier's flights with their names, aircraft and passengers. */
 final class CarrierDay {
-    private final Selection selection;
+    private final CarrierSelection selection;
     private final ImportLog log;
     private final int minTurn;
     private final Map<TimedFlight, String> names;
@@ -33,7 +33,7 @@ final class CarrierDay {
     private final List<Aircraft> fleet = new ArrayList<>();
 
     /** Repairs and names the whole carrier before it selects, so that a flight is the same under any choice of types. */
-    CarrierDay(List<TimedFlight> flights, Selection selection, ImportLog log) {
+    CarrierDay(List<TimedFlight> flights, CarrierSelection selection, ImportLog log) {
         this.selection = selection;
         this.log = log;
         minTurn = Objects.requireNonNullElseGet(selection.minTurn(), () -> RotationRepair.usualMinTurn(flights));
@@ -89,7 +89,7 @@ final class CarrierDay {
     }
 
     private void add(RotationRepair.Line line, String aircraft) {
-        Model model = modelOf(line);
+        AircraftType model = modelOf(line);
         if (!selection.keeps(model)) {
             line.pieces().stream()
                     .flatMap(piece -> piece.flights().stream())
@@ -128,16 +128,16 @@ final class CarrierDay {
         return Objects.requireNonNull(names.get(flight));
     }
 
-    private Model modelOf(RotationRepair.Line line) {
+    private AircraftType modelOf(RotationRepair.Line line) {
         return selection.fleet().of(line.likeness().orElse(null));
     }
 
     private void checkTypes(List<RotationRepair.Line> lines) {
-        List<Model> models = lines.stream().map(this::modelOf).toList();
+        List<AircraftType> models = lines.stream().map(this::modelOf).toList();
         for (String type : selection.types()) {
             if (models.stream().noneMatch(model -> model.matches(type))) {
                 String present = models.stream()
-                        .collect(Collectors.groupingBy(Model::type, TreeMap::new, Collectors.counting()))
+                        .collect(Collectors.groupingBy(AircraftType::type, TreeMap::new, Collectors.counting()))
                         .entrySet()
                         .stream()
                         .map(count -> count.getKey() + " (" + count.getValue() + ")")

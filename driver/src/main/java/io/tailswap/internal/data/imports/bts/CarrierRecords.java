@@ -29,7 +29,7 @@ public final class CarrierRecords {
     private final RecordScan scan;
     private final String carrier;
     private final AirportZones zones;
-    private final Timetable timetable;
+    private final AllCarriersTimetable timetable;
 
     /**
      * Reads each file once, and leaves out its bad rows.
@@ -43,7 +43,7 @@ public final class CarrierRecords {
         List<OnTimeRecord> services = scan.distinctServices();
         this.carrier = asRecorded(carrier, services);
         zones = new AirportZones(services);
-        timetable = new Timetable(this.carrier, scan.services, zones);
+        timetable = new AllCarriersTimetable(this.carrier, scan.services, zones);
     }
 
     /** Its code, as the records spell it. */
@@ -51,7 +51,7 @@ public final class CarrierRecords {
         return carrier;
     }
 
-    public Timetable timetable() {
+    public AllCarriersTimetable timetable() {
         return timetable;
     }
 

@@ -6,9 +6,9 @@ import io.tailswap.internal.files.field.Notation;
 import io.tailswap.internal.files.field.Spelling;
 import io.tailswap.internal.files.field.ValueType;
 import io.tailswap.internal.files.input.InputFile;
-import io.tailswap.internal.files.input.Rows;
+import io.tailswap.internal.files.input.RowReader;
 import io.tailswap.internal.files.location.Location;
-import io.tailswap.internal.files.problem.Limit;
+import io.tailswap.internal.files.problem.InputLimit;
 import io.tailswap.internal.files.problem.Place;
 import io.tailswap.internal.files.problem.Problems;
 import io.tailswap.internal.model.scenario.Aircraft;
@@ -24,7 +24,7 @@ import org.jspecify.annotations.Nullable;
 /** The model of each tail number. */
 public final class Fleet {
     /** For want of a table: every aircraft is of one type. */
-    public static final Fleet UNIFORM = new Fleet(Map.of(), Model.ofType(Aircraft.DEFAULT_TYPE));
+    public static final Fleet UNIFORM = new Fleet(Map.of(), AircraftType.ofType(Aircraft.DEFAULT_TYPE));
 
     private static final List<String> TAIL =
             List.of("tailnum", "tailnumber", "tail", "registration", "nnumber", "aircraft");
@@ -32,10 +32,10 @@ public final class Fleet {
     private static final List<String> TYPE = List.of("type", "aircrafttype", "fleet");
     private static final List<String> SEATS = List.of("seats", "noseats", "numberofseats", "capacity");
 
-    private final Map<String, Model> models;
-    private final Model unlisted;
+    private final Map<String, AircraftType> models;
+    private final AircraftType unlisted;
 
-    private Fleet(Map<String, Model> models, Model unlisted) {
+    private Fleet(Map<String, AircraftType> models, AircraftType unlisted) {
         this.models = models;
         this.unlisted = unlisted;
     }
@@ -47,31 +47,32 @@ public final class Fleet {
      */
     public static Fleet read(Location file) {
         Problems problems = new Problems();
-        Map<String, Model> models = new HashMap<>();
-        InputFile.at(file.localCopy(), file.toString(), Limit.FILE_BYTES, problems)
+        Map<String, AircraftType> models = new HashMap<>();
+        InputFile.at(file.localCopy(), file.toString(), InputLimit.FILE_BYTES, problems)
                 .ifPresent(input -> {
-                    try (Rows rows = input.open(null, Fleet::isColumn)) {
+                    try (RowReader rows = input.open(null, Fleet::isColumn)) {
                         models.putAll(modelsIn(rows, input.name(), problems));
                     } catch (IOException failure) {
                         input.report(failure, problems);
                     }
                 });
         problems.throwIfAnyError();
-        return new Fleet(models, Model.UNKNOWN);
+        return new Fleet(models, AircraftType.UNKNOWN);
     }
 
-    Model of(@Nullable String tail) {
+    AircraftType of(@Nullable String tail) {
         return tail == null ? unlisted : models.getOrDefault(keyOf(tail), unlisted);
     }
 
-    private static Map<String, Model> modelsIn(Rows rows, String file, Problems problems) throws IOException {
-        Rows.Row header = Objects.requireNonNullElse(rows.next(), new Rows.Row(1, List.of()));
+    private static Map<String, AircraftType> modelsIn(RowReader rows, String file, Problems problems)
+            throws IOException {
+        RowReader.Row header = Objects.requireNonNullElse(rows.next(), new RowReader.Row(1, List.of()));
         int tail = position(header, TAIL);
         // Beside a model, the FAA's "type" is that of the owner.
         int model = position(header, MODEL);
         int name = model >= 0 ? model : position(header, TYPE);
         int seats = position(header, SEATS);
-        Map<String, Model> models = new HashMap<>();
+        Map<String, AircraftType> models = new HashMap<>();
         if (tail < 0 || name < 0) {
             problems.error(
                     new Place(file, header.line()),
@@ -79,12 +80,13 @@ public final class Fleet {
                     "It needs the columns tailnum, and model or type, and may have seats.");
             return models;
         }
-        for (Rows.Row row = rows.next(); row != null; row = rows.next()) {
+        for (RowReader.Row row = rows.next(); row != null; row = rows.next()) {
             if (isGiven(row.cell(name))) {
                 Place place = new Place(file, row.line());
-                Model typical = model >= 0 ? Model.registered(row.cell(name)) : Model.ofType(row.cell(name));
-                Model seated = seated(typical, seats < 0 ? "" : row.cell(seats), place, problems);
-                Model earlier = models.putIfAbsent(keyOf(row.cell(tail)), seated);
+                AircraftType typical =
+                        model >= 0 ? AircraftType.registered(row.cell(name)) : AircraftType.ofType(row.cell(name));
+                AircraftType seated = seated(typical, seats < 0 ? "" : row.cell(seats), place, problems);
+                AircraftType earlier = models.putIfAbsent(keyOf(row.cell(tail)), seated);
                 if (earlier != null && !earlier.equals(seated)) {
                     problems.error(
                             place,
@@ -96,7 +98,7 @@ public final class Fleet {
         return models;
     }
 
-    private static Model seated(Model model, String seats, Place place, Problems problems) {
+    private static AircraftType seated(AircraftType model, String seats, Place place, Problems problems) {
         try {
             Notation notation = Notation.of(Conventions.in(ZoneOffset.UTC));
             return isGiven(seats)
@@ -121,7 +123,7 @@ public final class Fleet {
         return Stream.of(TAIL, MODEL, TYPE, SEATS).anyMatch(names -> names.contains(Spelling.essence(cell)));
     }
 
-    private static int position(Rows.Row header, List<String> names) {
+    private static int position(RowReader.Row header, List<String> names) {
         List<String> given = header.cells().stream().map(Spelling::essence).toList();
         return names.stream()
                 .mapToInt(given::indexOf)

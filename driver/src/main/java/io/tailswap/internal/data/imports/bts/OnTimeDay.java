@@ -38,7 +38,7 @@ public final class OnTimeDay {
      *
      * @throws InputException if the selection leaves no flight
      */
-    public Imported select(Selection selection) {
+    public Imported select(CarrierSelection selection) {
         String carrier = records.carriers().stream()
                 .filter(selection.carrier()::equalsIgnoreCase)
                 .findFirst()
@@ -61,7 +61,7 @@ public final class OnTimeDay {
         Scenario bare = day.scenario(carrier + "-" + records.date(), zones);
         List<TimedFlight> others =
                 flights.stream().filter(flight -> !day.holds(flight)).toList();
-        Surroundings surroundings = Surroundings.of(bare, others, records.date(), zones);
+        AirportTraffic surroundings = AirportTraffic.of(bare, others, records.date(), zones);
         return new Imported(
                 bare.toBuilder()
                         .airports(surroundings.airports())

@@ -4,7 +4,7 @@ import io.tailswap.internal.data.records.OnTimeFiles;
 import io.tailswap.internal.data.records.OnTimeRecord;
 import io.tailswap.internal.files.input.InputFile;
 import io.tailswap.internal.files.location.Location;
-import io.tailswap.internal.files.problem.Limit;
+import io.tailswap.internal.files.problem.InputLimit;
 import io.tailswap.internal.files.problem.Place;
 import io.tailswap.internal.files.problem.Problem;
 import io.tailswap.internal.files.problem.Problems;
@@ -23,7 +23,7 @@ import java.util.function.Predicate;
 
 /**
  * One pass over files of records. It keeps one carrier's flown records whole. Of the rest it keeps a reference to a
- * {@link Service}, and since timetables repeat, that is a few bytes a record.
+ * {@link TimetableEntry}, and since timetables repeat, that is a few bytes a record.
  */
 final class RecordScan {
     private static final int BAD_ROWS_NAMED = 5;
@@ -31,9 +31,9 @@ final class RecordScan {
 
     private final String carrier;
     private final Predicate<LocalDate> wanted;
-    private final Map<Service, Sighting> firstSightings = new HashMap<>();
+    private final Map<TimetableEntry, Sighting> firstSightings = new HashMap<>();
 
-    final Map<LocalDate, List<Service>> services = new HashMap<>();
+    final Map<LocalDate, List<TimetableEntry>> services = new HashMap<>();
     final NavigableMap<LocalDate, Map<RecordKey, OnTimeRecord>> flown = new TreeMap<>();
     final Map<Location, Set<LocalDate>> datesByFile = new HashMap<>();
     final SortedMap<String, String> checksums = new TreeMap<>();
@@ -42,7 +42,7 @@ final class RecordScan {
     /** In the file that is being read. */
     private int badRows;
 
-    private record Sighting(Service service, LocalDate date) {}
+    private record Sighting(TimetableEntry service, LocalDate date) {}
 
     RecordScan(String carrier, Predicate<LocalDate> wanted) {
         this.carrier = carrier;
@@ -51,7 +51,7 @@ final class RecordScan {
 
     void read(Location file) {
         Problems problems = new Problems();
-        Optional<InputFile> input = InputFile.at(file.localCopy(), file.toString(), Limit.RECORD_BYTES, problems);
+        Optional<InputFile> input = InputFile.at(file.localCopy(), file.toString(), InputLimit.RECORD_BYTES, problems);
         problems.throwIfAnyError();
         checksums.put(file.toString(), input.orElseThrow().checksum());
         Set<LocalDate> dates = datesByFile.computeIfAbsent(file, absent -> new HashSet<>());
@@ -78,8 +78,8 @@ final class RecordScan {
     }
 
     private void take(OnTimeRecord flight, Place place) {
-        Service shared = firstSightings
-                .computeIfAbsent(Service.of(flight), service -> new Sighting(service, flight.date()))
+        TimetableEntry shared = firstSightings
+                .computeIfAbsent(TimetableEntry.of(flight), service -> new Sighting(service, flight.date()))
                 .service();
         services.computeIfAbsent(flight.date(), date -> new ArrayList<>()).add(shared);
         if (!flight.carrier().equalsIgnoreCase(carrier)

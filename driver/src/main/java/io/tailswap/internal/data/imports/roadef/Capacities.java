@@ -33,7 +33,7 @@ final class Capacities {
     private final Map<String, List<Alteration>> alterations = new HashMap<>();
 
     private record Rate(int departures, int arrivals) {
-        static Rate of(Line line, int index) {
+        static Rate of(RoadefLine line, int index) {
             return new Rate(line.whole(index, 0, UNLIMITED), line.whole(index + 1, 0, UNLIMITED));
         }
     }
@@ -41,8 +41,8 @@ final class Capacities {
     private record Alteration(Period period, Rate rate) {}
 
     Capacities(Path folder) {
-        Line.allOf(folder, FILE).forEach(line -> line.define(line.text(0), day(line), usual));
-        for (Line line : Line.allOf(folder, "alt_airports.csv")) {
+        RoadefLine.allOf(folder, FILE).forEach(line -> line.define(line.text(0), day(line), usual));
+        for (RoadefLine line : RoadefLine.allOf(folder, "alt_airports.csv")) {
             Period period = line.period(1);
             hourOf(line, 2);
             hourOf(line, 4);
@@ -53,7 +53,7 @@ final class Capacities {
     }
 
     /** A field that must name an airport of the instance. */
-    String code(Line line, int index) {
+    String code(RoadefLine line, int index) {
         line.find(line.text(index), usual, FILE);
         return line.text(index);
     }
@@ -114,10 +114,10 @@ final class Capacities {
         return Objects.requireNonNull(usual.get(airport));
     }
 
-    private static List<Rate> day(Line line) {
+    private static List<Rate> day(RoadefLine line) {
         List<Rate> day = new ArrayList<>();
         String remedy = "Give groups of departures, arrivals, from and to, in order from 00:00 to 00:00.";
-        for (Line band : line.groups(1, 4)) {
+        for (RoadefLine band : line.groups(1, 4)) {
             int from = hourOf(band, 2);
             int to = hourOf(band, 3) == 0 ? HOURS_A_DAY : hourOf(band, 3);
             if (from != day.size() || to <= from) {
@@ -132,7 +132,7 @@ final class Capacities {
         return day;
     }
 
-    private static int hourOf(Line line, int index) {
+    private static int hourOf(RoadefLine line, int index) {
         Duration clock = line.clock(index);
         if (clock.toMinutesPart() != 0) {
             throw line.malformed(index, "a whole hour, by which capacities are counted");

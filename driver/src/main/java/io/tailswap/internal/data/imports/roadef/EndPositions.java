@@ -1,7 +1,7 @@
 package io.tailswap.internal.data.imports.roadef;
 
 import io.tailswap.internal.data.imports.ImportLog;
-import io.tailswap.internal.files.problem.Limit;
+import io.tailswap.internal.files.problem.InputLimit;
 import java.nio.file.Path;
 import java.util.HashMap;
 import java.util.List;
@@ -14,11 +14,11 @@ final class EndPositions {
     private EndPositions() {}
 
     /** Notes each difference, since a plan is held to the schedule's positions. */
-    static void compare(Path folder, List<Vehicle> fleet, Timetable timetable, ImportLog log) {
+    static void compare(Path folder, List<Vehicle> fleet, RoadefTimetable timetable, ImportLog log) {
         Map<String, Long> wanted = new HashMap<>();
-        for (Line line : Line.allOf(folder, "position.csv")) {
-            for (Line group : line.groups(1, 3)) {
-                long count = group.whole(2, 0, Limit.AIRCRAFT.most());
+        for (RoadefLine line : RoadefLine.allOf(folder, "position.csv")) {
+            for (RoadefLine group : line.groups(1, 3)) {
+                long count = group.whole(2, 0, InputLimit.AIRCRAFT.most());
                 wanted.merge(position(group.text(0), group.text(1), line.text(0)), count, Long::sum);
             }
         }

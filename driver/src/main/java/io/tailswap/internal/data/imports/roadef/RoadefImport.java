@@ -45,7 +45,7 @@ public final class RoadefImport {
     private final Capacities capacities;
     private final Map<String, Vehicle> vehicles;
     private final List<Vehicle> fleet;
-    private final Timetable timetable;
+    private final RoadefTimetable timetable;
     private final int minTurn;
 
     private RoadefImport(Path folder) {
@@ -54,7 +54,7 @@ public final class RoadefImport {
         capacities = new Capacities(folder);
         vehicles = Vehicle.readAll(folder, capacities);
         fleet = vehicles.values().stream().filter(Vehicle::isAircraft).toList();
-        timetable = new Timetable(folder, vehicles, capacities);
+        timetable = new RoadefTimetable(folder, vehicles, capacities);
         // One number serves all aircraft, so it is the largest that forbids no turn of the schedule or the challenge.
         minTurn = IntStream.concat(
                         timetable.shortestTurn().stream(), fleet.stream().mapToInt(Vehicle::turn))
@@ -90,7 +90,7 @@ public final class RoadefImport {
         List<String> airports =
                 scenario.build().airports().stream().map(Airport::code).toList();
         scenario.airports(airports.stream().map(this::airport).toList()).disruptions(disruptions(airports));
-        scenario.recovery(RecoveryChoice.of(new Schedule(scenario.build()), minTurn, maxDelay));
+        scenario.recovery(RoadefRecoveryRules.of(new Schedule(scenario.build()), minTurn, maxDelay));
         scenario.slots(HourlySlots.of(new Schedule(scenario.build()), capacities));
         EndPositions.compare(folder, fleet, timetable, log);
         return new Imported(scenario.build(), log);
@@ -98,7 +98,7 @@ public final class RoadefImport {
 
     private List<Flight> flights() {
         Map<String, Integer> passengers = new HashMap<>();
-        for (Line itinerary : Line.allOf(folder, "itineraries.csv")) {
+        for (RoadefLine itinerary : RoadefLine.allOf(folder, "itineraries.csv")) {
             int party = itinerary.whole(3, 0, LARGEST_PARTY);
             itinerary
                     .groups(4, 3)
@@ -106,7 +106,7 @@ public final class RoadefImport {
         }
         timetable.unflown().forEach(number -> log.add("F" + number, DROPPED, "a flight that is in no rotation"));
         List<Flight> flights = new ArrayList<>();
-        for (Leg leg : timetable.legs()) {
+        for (RoadefLeg leg : timetable.legs()) {
             if (leg.vehicle().isAircraft()) {
                 flights.add(leg.asFlight(passengers.getOrDefault(leg.name(), 0)));
             } else {
@@ -121,7 +121,7 @@ public final class RoadefImport {
         Airport usual = Airport.withDefaults(code, ZoneId.of("UTC"), minTurn);
         IntSummaryStatistics turns = timetable.legs().stream()
                 .filter(leg -> leg.vehicle().isAircraft() && leg.origin().equals(code))
-                .mapToInt(Leg::turnBefore)
+                .mapToInt(RoadefLeg::turnBefore)
                 .summaryStatistics();
         Airport.Turn turn = turns.getCount() == 0
                 ? usual.turn()
@@ -145,8 +145,8 @@ public final class RoadefImport {
 
     private List<Disruption> disruptions(List<String> airports) {
         List<Disruption> disruptions = new ArrayList<>();
-        for (Line line : Line.allOf(folder, "alt_flights.csv")) {
-            Leg leg = timetable.legOf(line);
+        for (RoadefLine line : RoadefLine.allOf(folder, "alt_flights.csv")) {
+            RoadefLeg leg = timetable.legOf(line);
             int delay = line.whole(2, CANCELLED, LONGEST_DELAY);
             if (concernsAircraft(leg.vehicle(), leg.name())) {
                 disruptions.add(
@@ -155,7 +155,7 @@ public final class RoadefImport {
                                 : new Disruption.Delay(leg.name(), delay));
             }
         }
-        for (Line line : Line.allOf(folder, "alt_aircraft.csv")) {
+        for (RoadefLine line : RoadefLine.allOf(folder, "alt_aircraft.csv")) {
             Vehicle vehicle = line.find(line.text(0), vehicles, Vehicle.FILE);
             Period outage = line.period(1);
             if (concernsAircraft(vehicle, "")) {
@@ -179,7 +179,7 @@ public final class RoadefImport {
     }
 
     private static Period window(Path folder) {
-        Line first = Line.allOf(folder, CONFIG).stream()
+        RoadefLine first = RoadefLine.allOf(folder, CONFIG).stream()
                 .findFirst()
                 .orElseThrow(() -> new InputException(
                         new Problem(CONFIG, 1, "The recovery window is missing.", "Copy the file again.")));

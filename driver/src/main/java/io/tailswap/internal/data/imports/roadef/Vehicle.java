@@ -31,7 +31,7 @@ record Vehicle(
     /** By name, in the order of the file. */
     static Map<String, Vehicle> readAll(Path folder, Capacities airports) {
         Map<String, Vehicle> vehicles = new LinkedHashMap<>();
-        Line.allOf(folder, FILE).forEach(line -> line.define(line.text(0), of(line, airports), vehicles));
+        RoadefLine.allOf(folder, FILE).forEach(line -> line.define(line.text(0), of(line, airports), vehicles));
         return vehicles;
     }
 
@@ -43,8 +43,8 @@ record Vehicle(
         return new Aircraft(name, family, start, null, 0);
     }
 
-    private static Vehicle of(Line line, Capacities airports) {
-        Line check = line.parts(9);
+    private static Vehicle of(RoadefLine line, Capacities airports) {
+        RoadefLine check = line.parts(9);
         return new Vehicle(
                 line.text(0),
                 line.text(1),

@@ -124,7 +124,7 @@ public final class AddedTraffic {
                 Stream.concat(Stream.of(LEDGER_HEADER), ledger.stream()).collect(Collectors.joining("\n", "", "\n")));
     }
 
-    private void consider(Leg leg, Traffic movement) {
+    private void consider(SsimLeg leg, Traffic movement) {
         String kind = movement.movement().name().toLowerCase(Locale.ROOT);
         // Every part is letters and digits, or a time, so none needs quoting.
         String entry = String.join(",", leg.flight(), movement.airport(), kind, Times.format(movement.time()));
@@ -141,7 +141,7 @@ public final class AddedTraffic {
     }
 
     /** A rival may fly the same route at the same times, so the name must agree too, with or without the carrier. */
-    private boolean isOwn(Leg leg) {
+    private boolean isOwn(SsimLeg leg) {
         String number = leg.flight().substring(leg.carrier().length());
         String name = "(?i)(" + leg.carrier() + ")? ?0*" + number + "(\\W.*)?";
         return ownFlights.getOrDefault(leg.block(), List.of()).stream()

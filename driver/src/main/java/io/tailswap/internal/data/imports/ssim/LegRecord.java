@@ -25,7 +25,7 @@ final class LegRecord {
     private final OperatingDays days;
     private final End departure;
     private final End arrival;
-    private final Service service;
+    private final LegEquipment service;
     private final Duration block;
     private final int line;
 
@@ -39,7 +39,7 @@ final class LegRecord {
      * @param day the days since the flight's first leg left, if the record says
      */
     private record End(String airport, Duration utc, ZoneOffset offset, OptionalInt day) {
-        static End of(Columns leg, int airportAt, int clockAt, int offsetAt, int dayAt, boolean isLocal) {
+        static End of(FixedWidthRecord leg, int airportAt, int clockAt, int offsetAt, int dayAt, boolean isLocal) {
             String airport = leg.text(airportAt, airportAt + 2, AIRPORT, "an airport's code");
             ZoneOffset offset = leg.offset(offsetAt);
             String day = leg.text(dayAt, dayAt, DAY_VARIATION, "a date variation: blank, a digit or A");
@@ -50,8 +50,8 @@ final class LegRecord {
                     day.isEmpty() ? OptionalInt.empty() : OptionalInt.of(day.equals("A") ? -1 : Integer.parseInt(day)));
         }
 
-        Leg.Stop at(Instant time) {
-            return new Leg.Stop(airport, time, offset);
+        SsimLeg.Stop at(Instant time) {
+            return new SsimLeg.Stop(airport, time, offset);
         }
     }
 
@@ -61,7 +61,7 @@ final class LegRecord {
      * @param isLocal whether its dates and times are local, and not UTC
      * @param previous the leg record before it in the file
      */
-    LegRecord(Columns leg, boolean isLocal, @Nullable LegRecord previous) {
+    LegRecord(FixedWidthRecord leg, boolean isLocal, @Nullable LegRecord previous) {
         carrier = leg.text(3, 5);
         flight = flight(leg, 3, 2);
         itinerary = flight + "/" + leg.text(128, 128) + leg.text(10, 11);
@@ -69,7 +69,7 @@ final class LegRecord {
         days = OperatingDays.of(leg);
         departure = End.of(leg, 37, 44, 48, 193, isLocal);
         arrival = End.of(leg, 55, 58, 66, 194, isLocal);
-        service = Service.of(leg);
+        service = LegEquipment.of(leg);
         block = block(departure, arrival);
         line = leg.place().line();
         // Each leg should have its own dates. One that repeats those of the leg before is dated as that one is.
@@ -87,7 +87,7 @@ final class LegRecord {
     }
 
     /** A flight's name, from a carrier in three columns, a number in the next four, and a suffix elsewhere. */
-    static String flight(Columns leg, int carrierAt, int suffixAt) {
+    static String flight(FixedWidthRecord leg, int carrierAt, int suffixAt) {
         return leg.text(carrierAt, carrierAt + 2, CARRIER, "an airline's code")
                 + Integer.parseInt(leg.text(carrierAt + 3, carrierAt + 6, NUMBER, "a flight number"))
                 + leg.text(suffixAt, suffixAt, SUFFIX, "a flight's suffix");
@@ -98,12 +98,12 @@ final class LegRecord {
     }
 
     /** The leg that leaves on this date, in the file's time mode, if there is one. */
-    Optional<Leg> on(LocalDate date) {
+    Optional<SsimLeg> on(LocalDate date) {
         if (!days.includes(date.minusDays(daysLater))) {
             return Optional.empty();
         }
         Instant leaves = date.atStartOfDay().toInstant(ZoneOffset.UTC).plus(departure.utc());
-        return Optional.of(new Leg(
+        return Optional.of(new SsimLeg(
                 carrier, flight, sequence, departure.at(leaves), arrival.at(leaves.plus(block)), service, line));
     }
 

@@ -14,7 +14,7 @@ record OperatingDays(LocalDate first, LocalDate last, String weekdays, int weeks
     private static final Pattern WEEKDAYS = Pattern.compile("[1-7][1-7 ]*");
     private static final Pattern RATE = Pattern.compile("[1-9]?");
 
-    static OperatingDays of(Columns leg) {
+    static OperatingDays of(FixedWidthRecord leg) {
         String rate = leg.text(36, 36, RATE, "a frequency rate: blank, or 2 for every second week");
         OperatingDays days = new OperatingDays(
                 leg.date(15, LocalDate.MIN),

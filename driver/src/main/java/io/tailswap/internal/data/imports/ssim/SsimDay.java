@@ -32,8 +32,8 @@ final class SsimDay {
     private final Path file;
     private final LocalDate date;
     private final ImportLog log;
-    private final List<Leg> legs = new ArrayList<>();
-    private final Map<List<String>, List<Leg>> byFlightAndOrigin = new HashMap<>();
+    private final List<SsimLeg> legs = new ArrayList<>();
+    private final Map<List<String>, List<SsimLeg>> byFlightAndOrigin = new HashMap<>();
     private LocalDate firstDate = LocalDate.MAX;
     private LocalDate lastDate = LocalDate.MIN;
 
@@ -43,21 +43,21 @@ final class SsimDay {
         this.date = date;
         this.log = log;
         SsimFile.forEachLeg(file, this::expand);
-        legs.sort(Leg.BY_DEPARTURE);
+        legs.sort(SsimLeg.BY_DEPARTURE);
     }
 
     /** Those that leave this many days after the date, in order. */
-    List<Leg> leaving(int daysLater) {
+    List<SsimLeg> leaving(int daysLater) {
         return legs.stream()
                 .filter(leg -> leg.departure().localDate().equals(date.plusDays(daysLater)))
                 .toList();
     }
 
     /** Passes on each take-off and landing that falls on the date at its own airport. */
-    void forEachMovement(BiConsumer<Leg, Traffic> action) {
-        for (Leg leg : legs) {
+    void forEachMovement(BiConsumer<SsimLeg, Traffic> action) {
+        for (SsimLeg leg : legs) {
             for (Movement movement : Movement.values()) {
-                Leg.Stop stop = movement == Movement.DEPARTURE ? leg.departure() : leg.arrival();
+                SsimLeg.Stop stop = movement == Movement.DEPARTURE ? leg.departure() : leg.arrival();
                 if (stop.localDate().equals(date)) {
                     action.accept(leg, new Traffic(stop.airport(), movement, stop.time()));
                 }
@@ -71,7 +71,8 @@ final class SsimDay {
      * @throws InputException if that leaves none
      */
     SortedSet<String> carriers(@Nullable String asked) {
-        SortedSet<String> flying = leaving(0).stream().map(Leg::carrier).collect(Collectors.toCollection(TreeSet::new));
+        SortedSet<String> flying =
+                leaving(0).stream().map(SsimLeg::carrier).collect(Collectors.toCollection(TreeSet::new));
         if (flying.isEmpty()) {
             throw fault("No flight leaves on " + date + ".", period());
         }
@@ -110,15 +111,15 @@ final class SsimDay {
     }
 
     /** The next day's legs show which aircraft are spoken for. */
-    private boolean matters(Leg leg) {
+    private boolean matters(SsimLeg leg) {
         LocalDate leaves = leg.departure().localDate();
         return leaves.equals(date)
                 || leaves.equals(date.plusDays(1))
                 || leg.arrival().localDate().equals(date);
     }
 
-    private void admit(Leg leg) {
-        List<Leg> namesakes = byFlightAndOrigin.computeIfAbsent(
+    private void admit(SsimLeg leg) {
+        List<SsimLeg> namesakes = byFlightAndOrigin.computeIfAbsent(
                 List.of(leg.flight(), leg.departure().airport()), any -> new ArrayList<>());
         Optional<String> objection = switch (leg.service().kind()) {
             case SURFACE -> Optional.of("a trip by road, rail or water");
@@ -137,7 +138,7 @@ final class SsimDay {
         }
     }
 
-    private static String repetition(Leg earlier, Leg later) {
+    private static String repetition(SsimLeg earlier, SsimLeg later) {
         boolean same = earlier.departure().equals(later.departure())
                 && earlier.arrival().equals(later.arrival())
                 && earlier.service().equals(later.service());

@@ -60,12 +60,13 @@ final class SsimFile {
         int start = 0;
         do {
             line++;
-            read(new Columns(new Place(name, line), text.substring(start, Math.min(length, start + Columns.WIDTH))));
-            start += Columns.WIDTH;
+            read(new FixedWidthRecord(
+                    new Place(name, line), text.substring(start, Math.min(length, start + FixedWidthRecord.WIDTH))));
+            start += FixedWidthRecord.WIDTH;
         } while (start < length);
     }
 
-    private void read(Columns record) {
+    private void read(FixedWidthRecord record) {
         if (record.content().chars().allMatch(character -> character == '0' || character == ' ')) {
             // Zeros fill a block of five records.
             return;
@@ -93,7 +94,7 @@ final class SsimFile {
         }
     }
 
-    private void advance(Columns record, boolean needsCarrier, Stage next) {
+    private void advance(FixedWidthRecord record, boolean needsCarrier, Stage next) {
         if (needsCarrier != (stage == Stage.WITHIN_CARRIER)) {
             throw record.fault(
                     needsCarrier

@@ -40,7 +40,7 @@ public final class SsimImport {
     private final LocalDate date;
     private final SsimDay day;
     private final String carrier;
-    private final List<Leg> legs;
+    private final List<SsimLeg> legs;
 
     private SsimImport(Path file, LocalDate date, @Nullable String asked) {
         this.date = date;
@@ -67,12 +67,12 @@ public final class SsimImport {
     }
 
     private Imported imported(int leastTurn) {
-        List<List<Leg>> rotations = Rotations.of(legs, ours(day.leaving(1)), leastTurn, log);
-        Map<String, List<Leg>> byFlight = legs.stream().collect(Collectors.groupingBy(Leg::flight));
+        List<List<SsimLeg>> rotations = RotationBuilder.of(legs, ours(day.leaving(1)), leastTurn, log);
+        Map<String, List<SsimLeg>> byFlight = legs.stream().collect(Collectors.groupingBy(SsimLeg::flight));
         Map<String, Integer> fleetSizes = new HashMap<>();
         List<Aircraft> fleet = new ArrayList<>();
         List<Flight> flights = new ArrayList<>();
-        for (List<Leg> rotation : rotations) {
+        for (List<SsimLeg> rotation : rotations) {
             String type = rotation.get(0).service().type();
             String tail =
                     String.format(Locale.ROOT, "%s-%s-%02d", carrier, type, fleetSizes.merge(type, 1, Integer::sum));
@@ -93,11 +93,11 @@ public final class SsimImport {
         return new Imported(scenario, log);
     }
 
-    private List<Leg> ours(List<Leg> all) {
+    private List<SsimLeg> ours(List<SsimLeg> all) {
         return all.stream().filter(leg -> leg.carrier().equals(carrier)).toList();
     }
 
-    private Flight flight(Leg leg, String name, String tail) {
+    private Flight flight(SsimLeg leg, String name, String tail) {
         OptionalInt seats = leg.service().seats();
         if (seats.isEmpty()) {
             log.add(name, "changed", "no seats are given, so " + ASSUMED_PASSENGERS + " are assumed", leg.source());
@@ -116,9 +116,9 @@ public final class SsimImport {
     private Map<String, Airport> airports(int minTurn) {
         return legs.stream()
                 .flatMap(leg -> Stream.of(leg.departure(), leg.arrival()))
-                .sorted(Comparator.comparing(Leg.Stop::time))
+                .sorted(Comparator.comparing(SsimLeg.Stop::time))
                 .collect(Collectors.toMap(
-                        Leg.Stop::airport,
+                        SsimLeg.Stop::airport,
                         stop -> Airport.withDefaults(stop.airport(), stop.offset(), minTurn),
                         (first, later) -> first));
     }
@@ -140,11 +140,11 @@ public final class SsimImport {
     }
 
     /** The flight's own, followed by as much of its origin and local time as sets it apart from its namesakes. */
-    private static String name(Leg leg, List<Leg> namesakes) {
+    private static String name(SsimLeg leg, List<SsimLeg> namesakes) {
         if (namesakes.size() == 1) {
             return leg.flight();
         }
-        Leg.Stop start = leg.departure();
+        SsimLeg.Stop start = leg.departure();
         long fromHere = namesakes.stream()
                 .filter(other -> other.departure().airport().equals(start.airport()))
                 .count();
@@ -152,7 +152,7 @@ public final class SsimImport {
         return fromHere == 1 ? name : name + "-" + CLOCK.format(start.time().atOffset(start.offset()));
     }
 
-    private static IntStream turns(List<Leg> rotation) {
+    private static IntStream turns(List<SsimLeg> rotation) {
         return IntStream.range(1, rotation.size()).map(i -> rotation.get(i).minutesAfter(rotation.get(i - 1)));
     }
 }

@@ -16,7 +16,7 @@ import java.util.Map;
  */
 public record Campaign(
         String name,
-        List<Source> scenarios,
+        List<CampaignScenario> scenarios,
         PlannerSettings planner,
         List<Treatment> searches,
         Protocol protocol,
@@ -47,12 +47,14 @@ public record Campaign(
     }
 
     /** The part of a study's inputs that decides its subjects. */
-    public static Map<String, String> inputsOf(List<Source> scenarios, PlannerSettings planner) {
+    public static Map<String, String> inputsOf(List<CampaignScenario> scenarios, PlannerSettings planner) {
         Map<String, String> inputs = new LinkedHashMap<>();
         inputs.put("max_plans", String.valueOf(planner.maxPlans()));
         inputs.put("time_limit", Setting.format(planner.timeLimit().toMillis() / 1000.0));
-        inputs.put("scenarios", scenarios.stream().map(Source::name).toList().toString());
-        for (Source scenario : scenarios) {
+        inputs.put(
+                "scenarios",
+                scenarios.stream().map(CampaignScenario::name).toList().toString());
+        for (CampaignScenario scenario : scenarios) {
             scenario.fingerprint().forEach((part, print) -> inputs.put(part + " of " + scenario.name(), print));
         }
         return inputs;

@@ -2,7 +2,7 @@ package io.tailswap.internal.studies.campaign.definition;
 
 import io.tailswap.internal.files.field.ValueType;
 import io.tailswap.internal.files.location.Location;
-import io.tailswap.internal.files.problem.Limit;
+import io.tailswap.internal.files.problem.InputLimit;
 import io.tailswap.internal.files.problem.Problem;
 import io.tailswap.internal.files.problem.Problems;
 import io.tailswap.internal.files.table.Keys;
@@ -48,7 +48,7 @@ public final class CampaignReader {
         Problems problems = new Problems();
         Keys keys = Keys.load(file, overrides, problems);
 
-        List<Source> scenarios = ScenarioList.take(keys, file, problems);
+        List<CampaignScenario> scenarios = ScenarioList.take(keys, file, problems);
         List<Treatment> searches = new SearchList(file, problems).read(keys);
         keys.allowOnly(KNOWN);
         Protocol protocol = new Protocol(
@@ -75,7 +75,7 @@ public final class CampaignReader {
                 usual.frontier(),
                 usual.reduce(),
                 Duration.ofMillis(Math.round(1000 * seconds)),
-                keys.get("max_plans", ValueType.whole(1, Limit.PLANS.most()), PLANS),
+                keys.get("max_plans", ValueType.whole(1, InputLimit.PLANS.most()), PLANS),
                 seed);
     }
 }

@@ -31,7 +31,7 @@ public final class ScenarioList {
 
     private final Location file;
     private final Problems problems;
-    private final List<Source> sources = new ArrayList<>();
+    private final List<CampaignScenario> sources = new ArrayList<>();
     private final Set<String> names = new HashSet<>();
 
     private ScenarioList(Location file, Problems problems) {
@@ -40,7 +40,7 @@ public final class ScenarioList {
     }
 
     /** Removes the list from the keys of a file, and reports it if it is empty. */
-    public static List<Source> take(Keys keys, Location file, Problems problems) {
+    public static List<CampaignScenario> take(Keys keys, Location file, Problems problems) {
         List<Keys> items = keys.takeItems("scenarios", PATH);
         if (items.isEmpty()) {
             problems.error(keys.place(), "There are no scenarios.", "List some, as in scenarios: [../my-day].");
@@ -48,7 +48,7 @@ public final class ScenarioList {
         return new ScenarioList(file, problems).read(items);
     }
 
-    private List<Source> read(List<Keys> items) {
+    private List<CampaignScenario> read(List<Keys> items) {
         for (Keys item : items) {
             switch (KINDS.stream().filter(item.names()::contains).findFirst().orElse("")) {
                 case PATH -> addFolder(item);
@@ -68,8 +68,8 @@ public final class ScenarioList {
         item.allowOnly(List.of(PATH, "name"));
         item.find(PATH, ValueType.TEXT)
                 .flatMap(this::load)
-                .ifPresent(scenario -> sources.add(
-                        new Source.OfDay(claim(item.get("name", ValueType.TEXT, scenario.name())), scenario)));
+                .ifPresent(scenario -> sources.add(new CampaignScenario.OfDay(
+                        claim(item.get("name", ValueType.TEXT, scenario.name())), scenario)));
     }
 
     private Optional<Scenario> load(Keys.Given<String> path) {
@@ -101,7 +101,7 @@ public final class ScenarioList {
             for (int seed : seeds) {
                 for (DisruptionKind kind : kinds) {
                     Scenario day = DayGenerator.generate(size, kind, seed);
-                    sources.add(new Source.OfDay(claim(day.name() + "-seed-" + seed), day));
+                    sources.add(new CampaignScenario.OfDay(claim(day.name() + "-seed-" + seed), day));
                 }
             }
         }
@@ -120,7 +120,8 @@ public final class ScenarioList {
                 for (double noise : noises) {
                     String name = landscape.name().toLowerCase(Locale.ROOT) + "-" + dimension + "-noise-"
                             + ValueType.digits(noise);
-                    sources.add(new Source.OfFunction(claim(name), new NoisyFunction(landscape, noise), dimension));
+                    sources.add(new CampaignScenario.OfFunction(
+                            claim(name), new NoisyFunction(landscape, noise), dimension));
                 }
             }
         }

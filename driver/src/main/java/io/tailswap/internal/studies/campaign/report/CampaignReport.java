@@ -19,6 +19,6 @@ public final class CampaignReport {
      * @param seed of the bootstrap
      */
     public static String html(String title, Iterable<RunOutcome> inFixedOrder, long seed) {
-        return PAGE.html(Study.of(title, inFixedOrder, seed));
+        return PAGE.html(CampaignView.of(title, inFixedOrder, seed));
     }
 }

@@ -2,7 +2,7 @@ package io.tailswap.internal.studies.campaign.store;
 
 import io.tailswap.internal.files.input.Checksum;
 import io.tailswap.internal.files.location.Location;
-import io.tailswap.internal.files.output.Product;
+import io.tailswap.internal.files.output.BuildInfo;
 import io.tailswap.internal.files.problem.InputException;
 import io.tailswap.internal.files.problem.Problem;
 import java.io.IOException;
@@ -55,7 +55,7 @@ public abstract class StudyFolder {
         if (obstacle.isPresent()) {
             throw refusal("It cannot be written: " + obstacle.get(), "Choose another --out.");
         }
-        Manifest manifest = new Manifest(kind, Manifest.FORMAT, Product.version(), inputs);
+        Manifest manifest = new Manifest(kind, Manifest.FORMAT, BuildInfo.version(), inputs);
         Manifest earlier = earlierManifest().orElse(null);
         if (earlier == null || afresh) {
             begin(manifest);

@@ -44,7 +44,7 @@ final class PowerPage {
     private PowerPage() {}
 
     static String html(
-            PowerStudy study, String plan, int distinctPlans, List<Detection> detections, List<String> warnings) {
+            PowerStudy study, String plan, int distinctPlans, List<DetectionResult> detections, List<String> warnings) {
         return PAGE.html(new View(
                 study.schedule().scenario().name(),
                 warnings,
@@ -58,7 +58,7 @@ final class PowerPage {
                 detections.stream().map(PowerPage::view).toList()));
     }
 
-    private static WorldView view(Detection detection) {
+    private static WorldView view(DetectionResult detection) {
         return new WorldView(
                 detection.world().phases(),
                 detection.world().autocorrelation(),

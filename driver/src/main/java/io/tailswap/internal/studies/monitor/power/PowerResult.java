@@ -31,9 +31,9 @@ public final class PowerResult {
     private final PowerStudy study;
     private final String plan;
     private final int distinctPlans;
-    private final List<Detection> detections;
+    private final List<DetectionResult> detections;
 
-    PowerResult(PowerStudy study, String plan, int distinctPlans, List<Detection> detections) {
+    PowerResult(PowerStudy study, String plan, int distinctPlans, List<DetectionResult> detections) {
         this.study = study;
         this.plan = plan;
         this.distinctPlans = distinctPlans;
@@ -44,7 +44,7 @@ public final class PowerResult {
     public List<String> lines() {
         List<String> lines = new ArrayList<>();
         lines.add("phases  autocorr.        sensitivity   A-D   K-S  C-vM     W   NS2   NS4  verdict");
-        for (Detection detection : detections) {
+        for (DetectionResult detection : detections) {
             CostSensitivity sensitivity = detection.sensitivity();
             lines.add(String.format(
                     Locale.ROOT,
@@ -86,7 +86,7 @@ public final class PowerResult {
         Stream.of(UniformityTest.values()).forEach(test -> header.add(test.id().replace('-', '_')));
         header.addAll(List.of("verdict", "format"));
         CsvWriter table = new CsvWriter(header);
-        for (Detection detection : detections) {
+        for (DetectionResult detection : detections) {
             List<@Nullable Object> cells = new ArrayList<>();
             cells.add(detection.world().phases());
             cells.add(detection.world().autocorrelation());

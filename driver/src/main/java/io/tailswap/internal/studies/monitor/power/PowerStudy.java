@@ -45,17 +45,17 @@ public record PowerStudy(Schedule schedule, SimulationOptions options, int decis
 
     /** Runs the study, with every search starting from one plan. */
     public PowerResult run(NamedPlan start, Cluster cluster, Timings timings, Progress progress) {
-        Replicator<SimulatedPlan> model = simulatorOf(World.MODEL, cluster);
+        Replicator<SimulatedPlan> model = simulatorOf(PerturbedModel.MODEL, cluster);
         progress.began(Phase.IMPROVE, decisions);
         List<Plan> plans = timings.time(Phase.IMPROVE, () -> solve(start.plan(), model, progress));
-        progress.began(Phase.EVALUATE, World.ALL.size());
-        List<Detection> detections = timings.time(Phase.EVALUATE, () -> detect(plans, model, cluster, progress));
+        progress.began(Phase.EVALUATE, PerturbedModel.ALL.size());
+        List<DetectionResult> detections = timings.time(Phase.EVALUATE, () -> detect(plans, model, cluster, progress));
         return new PowerResult(this, start.name(), Set.copyOf(plans).size(), detections);
     }
 
     /** Line 2. */
     private List<Plan> solve(Plan start, Replicator<SimulatedPlan> model, Progress progress) {
-        Schedule believed = World.MODEL.applyTo(schedule);
+        Schedule believed = PerturbedModel.MODEL.applyTo(schedule);
         List<Plan> plans = new ArrayList<>();
         for (int decision = 0; decision < decisions; decision++) {
             long seed = key(SEARCHES).child(decision).bits();
@@ -68,18 +68,18 @@ public record PowerStudy(Schedule schedule, SimulationOptions options, int decis
     }
 
     /** Line 3, and lines 5 to 16. */
-    private List<Detection> detect(
+    private List<DetectionResult> detect(
             List<Plan> plans, Replicator<SimulatedPlan> model, Cluster cluster, Progress progress) {
         List<Plan> distinct = plans.stream().distinct().toList();
         Replications sameDays = Replications.common(key(SENSITIVITY), 0, options.replications());
         double[][] forecasts = costs(model, plans, Replications.independent(key(FORECASTS), 0, options.replications()));
         double[][] inModel = costs(model, distinct, sameDays);
-        List<Detection> detections = new ArrayList<>();
-        for (World world : World.ALL) {
-            boolean isModel = world.equals(World.MODEL);
+        List<DetectionResult> detections = new ArrayList<>();
+        for (PerturbedModel world : PerturbedModel.ALL) {
+            boolean isModel = world.equals(PerturbedModel.MODEL);
             Replicator<SimulatedPlan> reality = isModel ? model : simulatorOf(world, cluster);
             double[][] outcomes = costs(reality, plans, Replications.independent(key(OUTCOMES), 0, repetitions));
-            detections.add(new Detection(
+            detections.add(new DetectionResult(
                     world,
                     CostSensitivity.of(isModel ? inModel : costs(reality, distinct, sameDays), inModel),
                     IntStream.range(0, repetitions)
@@ -105,7 +105,7 @@ public record PowerStudy(Schedule schedule, SimulationOptions options, int decis
         return IntStream.range(0, plans.size()).mapToObj(costs::objective).toArray(double[][]::new);
     }
 
-    private Replicator<SimulatedPlan> simulatorOf(World world, Cluster cluster) {
+    private Replicator<SimulatedPlan> simulatorOf(PerturbedModel world, Cluster cluster) {
         return cluster.replicator(DaySimulation.tuned(world.applyTo(schedule), Detail.COST));
     }
 

@@ -4,8 +4,8 @@ import io.tailswap.internal.files.field.ValueType;
 import io.tailswap.internal.files.problem.Place;
 import io.tailswap.internal.files.problem.Problems;
 import io.tailswap.internal.files.table.Keys;
-import io.tailswap.internal.maths.tuning.Measure;
-import io.tailswap.internal.maths.tuning.Measure.Goal;
+import io.tailswap.internal.maths.tuning.Kpi;
+import io.tailswap.internal.maths.tuning.Kpi.Goal;
 import io.tailswap.internal.tasks.trial.SearchTarget;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -23,24 +23,24 @@ final class OutputList {
     }
 
     /** Those of a search: all that it has, with {@code cost} as the objective unless another is named. */
-    List<Measure> ofSearch(Keys study) {
-        Map<String, Measure> measures = take(study, SearchTarget.OUTPUTS);
-        SearchTarget.OUTPUTS.forEach(name -> measures.putIfAbsent(name, Measure.unlimited(name, Goal.WATCH)));
+    List<Kpi> ofSearch(Keys study) {
+        Map<String, Kpi> measures = take(study, SearchTarget.OUTPUTS);
+        SearchTarget.OUTPUTS.forEach(name -> measures.putIfAbsent(name, Kpi.unlimited(name, Goal.WATCH)));
         if (measures.values().stream().allMatch(measure -> measure.goal() == Goal.WATCH)) {
             measures.computeIfPresent(
                     SearchTarget.OUTPUTS.get(0),
-                    (name, cost) -> new Measure(name, Goal.MINIMISE, cost.atLeast(), cost.atMost()));
+                    (name, cost) -> new Kpi(name, Goal.MINIMISE, cost.atLeast(), cost.atMost()));
         }
         return List.copyOf(measures.values());
     }
 
-    List<Measure> ofCommand(Keys study) {
+    List<Kpi> ofCommand(Keys study) {
         return List.copyOf(take(study, List.of()).values());
     }
 
     /** Any name will do if none is known. */
-    private Map<String, Measure> take(Keys study, List<String> known) {
-        Map<String, Measure> measures = new LinkedHashMap<>();
+    private Map<String, Kpi> take(Keys study, List<String> known) {
+        Map<String, Kpi> measures = new LinkedHashMap<>();
         study.takeMapping("outputs").ifPresent(all -> {
             for (String name : all.names()) {
                 Place place = all.placeOf(name);
@@ -57,13 +57,13 @@ final class OutputList {
         return measures;
     }
 
-    private Measure measure(String name, List<Keys> items, Place place) {
+    private Kpi measure(String name, List<Keys> items, Place place) {
         if (items.isEmpty()) {
-            return Measure.unlimited(name, Goal.WATCH);
+            return Kpi.unlimited(name, Goal.WATCH);
         }
         Keys item = items.get(0);
         item.allowOnly(List.of(GOAL, "at_least", "at_most"));
-        Measure measure = new Measure(
+        Kpi measure = new Kpi(
                 name,
                 item.get(GOAL, ValueType.choice(Goal.class), Goal.WATCH),
                 item.get("at_least", LIMIT, Double.NEGATIVE_INFINITY),

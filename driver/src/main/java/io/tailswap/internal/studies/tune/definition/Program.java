@@ -4,9 +4,9 @@ import io.tailswap.internal.files.field.ValueType;
 import io.tailswap.internal.maths.tuning.Parameter;
 import io.tailswap.internal.planner.PlannerSettings;
 import io.tailswap.internal.studies.campaign.CampaignProgress;
-import io.tailswap.internal.studies.campaign.Subjects;
+import io.tailswap.internal.studies.campaign.SubjectFactory;
 import io.tailswap.internal.studies.campaign.definition.Campaign;
-import io.tailswap.internal.studies.campaign.definition.Source;
+import io.tailswap.internal.studies.campaign.definition.CampaignScenario;
 import io.tailswap.internal.studies.campaign.store.StudyFolder;
 import io.tailswap.internal.studies.preset.Preset;
 import io.tailswap.internal.studies.preset.PresetFile;
@@ -48,7 +48,7 @@ public sealed interface Program {
     /** A search on some scenarios. */
     record OfSearch(
             SearchFamily family,
-            List<Source> scenarios,
+            List<CampaignScenario> scenarios,
             PlannerSettings planner,
             List<String> outputs,
             int replications)
@@ -72,7 +72,10 @@ public sealed interface Program {
         @Override
         public Target target(StudyFolder folder, CampaignProgress progress) throws IOException {
             return new SearchTarget(
-                    family, new Subjects(planner, folder, progress).of(scenarios, "scenarios"), outputs, replications);
+                    family,
+                    new SubjectFactory(planner, folder, progress).of(scenarios, "scenarios"),
+                    outputs,
+                    replications);
         }
 
         @Override

@@ -1,10 +1,10 @@
 package io.tailswap.internal.studies.tune.definition;
 
 import io.tailswap.internal.files.field.ValueType;
-import io.tailswap.internal.maths.tuning.Measure;
+import io.tailswap.internal.maths.tuning.Kpi;
 import io.tailswap.internal.maths.tuning.Parameter;
-import io.tailswap.internal.maths.tuning.Strategy;
 import io.tailswap.internal.maths.tuning.Tuner;
+import io.tailswap.internal.maths.tuning.TuningStrategy;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
@@ -21,7 +21,7 @@ public record Tuning(String name, Program program, Tuner tuner, int repeats, int
     /** All that decides what the study finds, by names that a user will recognise. */
     public Map<String, String> inputs() {
         Map<String, String> inputs = new LinkedHashMap<>(program.inputs());
-        Strategy strategy = tuner.strategy();
+        TuningStrategy strategy = tuner.strategy();
         inputs.put("seed", String.valueOf(tuner.seed()));
         inputs.put("initial_runs", String.valueOf(strategy.initialRuns()));
         inputs.put("batches", String.valueOf(strategy.batches()));
@@ -40,14 +40,14 @@ public record Tuning(String name, Program program, Tuner tuner, int repeats, int
                         .toString());
         inputs.put(
                 "outputs",
-                tuner.aims().measures().stream().map(Measure::name).toList().toString());
+                tuner.aims().measures().stream().map(Kpi::name).toList().toString());
         tuner.space().parameters().forEach(parameter -> inputs.put("parameter " + parameter.name(), words(parameter)));
         tuner.aims().measures().forEach(measure -> inputs.put("output " + measure.name(), words(measure)));
         return inputs;
     }
 
     /** What is asked of an output, such as "minimise, at most 5". */
-    public static String words(Measure measure) {
+    public static String words(Kpi measure) {
         return label(measure.goal())
                 + (Double.isFinite(measure.atLeast()) ? ", at least " + ValueType.digits(measure.atLeast()) : "")
                 + (Double.isFinite(measure.atMost()) ? ", at most " + ValueType.digits(measure.atMost()) : "");

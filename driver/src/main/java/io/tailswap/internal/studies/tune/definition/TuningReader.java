@@ -8,12 +8,12 @@ import io.tailswap.internal.files.problem.Problems;
 import io.tailswap.internal.files.table.Keys;
 import io.tailswap.internal.files.table.Keys.Given;
 import io.tailswap.internal.improvement.delays.Variables;
-import io.tailswap.internal.maths.tuning.Aims;
-import io.tailswap.internal.maths.tuning.Measure;
+import io.tailswap.internal.maths.tuning.Kpi;
 import io.tailswap.internal.maths.tuning.Parameter;
-import io.tailswap.internal.maths.tuning.Space;
-import io.tailswap.internal.maths.tuning.Strategy;
+import io.tailswap.internal.maths.tuning.ParameterSpace;
 import io.tailswap.internal.maths.tuning.Tuner;
+import io.tailswap.internal.maths.tuning.TuningCriteria;
+import io.tailswap.internal.maths.tuning.TuningStrategy;
 import io.tailswap.internal.recovery.run.RunSettings;
 import io.tailswap.internal.studies.campaign.definition.CampaignReader;
 import io.tailswap.internal.studies.campaign.definition.ScenarioList;
@@ -55,7 +55,7 @@ public final class TuningReader {
     private final Keys keys;
     private final int seed;
 
-    private record Subject(Program program, List<Parameter> parameters, List<Measure> measures) {}
+    private record Subject(Program program, List<Parameter> parameters, List<Kpi> measures) {}
 
     private TuningReader(Location file, List<String> overrides) {
         this.file = file;
@@ -76,7 +76,7 @@ public final class TuningReader {
     private Tuning tuning() {
         boolean external = keys.names().contains(CommandReader.COMMAND);
         Subject subject = external ? command() : search();
-        Strategy strategy = strategy(subject.parameters().size());
+        TuningStrategy strategy = strategy(subject.parameters().size());
         int repeats = keys.get("repeats", ValueType.whole(1, MOST_RUNS), 1);
         int confirmations = keys.get("confirmations", ValueType.whole(2, MOST_RUNS), CONFIRMATIONS);
         String name = keys.get("name", ValueType.TEXT, PresetFile.label(file.toString()));
@@ -85,7 +85,11 @@ public final class TuningReader {
                         .toList());
         problems.throwIfAnyError();
         Tuner tuner = new Tuner(
-                new Space(subject.parameters()), aims(subject.measures()), strategy, subject.program()::accepts, seed);
+                new ParameterSpace(subject.parameters()),
+                aims(subject.measures()),
+                strategy,
+                subject.program()::accepts,
+                seed);
         if (tuner.propose(0, List.of()).size() == 1) {
             throw refusal(
                     "Within the ranges, the search refuses all but its defaults.",
@@ -98,7 +102,7 @@ public final class TuningReader {
 
     private Subject command() {
         List<Parameter> parameters = new ParameterList(problems).ofCommand(keys);
-        List<Measure> measures = new OutputList(problems).ofCommand(keys);
+        List<Kpi> measures = new OutputList(problems).ofCommand(keys);
         return new Subject(
                 new CommandReader(parameters, problems).take(keys, file, namesOf(measures)), parameters, measures);
     }
@@ -118,7 +122,7 @@ public final class TuningReader {
                 .orElse(named.budgetInForce());
         Preset preset = new Preset(named.search(), named.with(Map.of()).settings(), OptionalLong.of(budget));
         List<Parameter> parameters = new ParameterList(problems).ofSearch(keys, preset);
-        List<Measure> measures = new OutputList(problems).ofSearch(keys);
+        List<Kpi> measures = new OutputList(problems).ofSearch(keys);
         Variables variables = keys.get("variables", ValueType.choice(Variables.class), Variables.DELAYED);
         Program program = new Program.OfSearch(
                 new SearchFamily(preset.search(), preset.settings(), budget, variables, parameters),
@@ -129,19 +133,19 @@ public final class TuningReader {
         return new Subject(program, parameters, measures);
     }
 
-    private Strategy strategy(int dimension) {
-        Strategy usual = Strategy.USUAL;
+    private TuningStrategy strategy(int dimension) {
+        TuningStrategy usual = TuningStrategy.USUAL;
         List<Double> focus = keys.takeAll("focus", ValueType.number(0, 500)).stream()
                 .map(Given::value)
                 .toList();
-        Strategy strategy = new Strategy(
+        TuningStrategy strategy = new TuningStrategy(
                 keys.get(
                         "initial_runs",
                         ValueType.whole(dimension + 1, MOST_RUNS),
                         Math.max(usual.initialRuns(), 2 * dimension)),
                 keys.get("batches", ValueType.whole(0, MOST_RUNS), usual.batches()),
                 keys.get("batch_size", ValueType.whole(1, MOST_RUNS), usual.batchSize()),
-                keys.get("merit", ValueType.choice(Strategy.Merit.class), usual.merit()),
+                keys.get("merit", ValueType.choice(TuningStrategy.Merit.class), usual.merit()),
                 focus.isEmpty() ? usual.focus() : focus,
                 usual.strictness());
         if (strategy.runs() > MOST_RUNS) {
@@ -153,9 +157,9 @@ public final class TuningReader {
         return strategy;
     }
 
-    private Aims aims(List<Measure> measures) {
+    private TuningCriteria aims(List<Kpi> measures) {
         try {
-            return new Aims(measures);
+            return new TuningCriteria(measures);
         } catch (IllegalArgumentException refused) {
             throw refusal(
                     "Among the outputs, " + refused.getMessage() + ".",
@@ -167,7 +171,7 @@ public final class TuningReader {
         return new InputException(new Problem(file.toString(), 0, fault, remedy));
     }
 
-    private static List<String> namesOf(List<Measure> measures) {
-        return measures.stream().map(Measure::name).toList();
+    private static List<String> namesOf(List<Kpi> measures) {
+        return measures.stream().map(Kpi::name).toList();
     }
 }

@@ -28,7 +28,7 @@ class OnTimeDayTest {
     private static final String HEADER =
             "FL_DATE,OP_UNIQUE_CARRIER,OP_CARRIER_FL_NUM,TAIL_NUM,ORIGIN,DEST,CRS_DEP_TIME,CRS_ARR_TIME,CRS_ELAPSED_TIME\n";
     private static final String DAY = "2008-01-15";
-    private static final Selection ALL = new Selection("ZZ", Fleet.UNIFORM, List.of(), 25, 0.8);
+    private static final CarrierSelection ALL = new CarrierSelection("ZZ", Fleet.UNIFORM, List.of(), 25, 0.8);
 
     @TempDir
     private Path temp;
@@ -112,7 +112,7 @@ class OnTimeDayTest {
                 "tailnum,type,model,seats\nN1,Corporation,737-7H4,140\nN2,Corporation,A320-232,\nN3\n");
         Imported imported = imported(
                 DAY,
-                new Selection("zz", Fleet.read(Location.of(table)), List.of("737"), null, 0.5),
+                new CarrierSelection("zz", Fleet.read(Location.of(table)), List.of("737"), null, 0.5),
                 "2008-01-14,ZZ,9,N1,LAX,ORD,2330,530,240",
                 "2008-01-14,YY,8,N8,LAX,ORD,1200,1800,240",
                 "2008-01-15,ZZ,1,N1,ORD,MSP,600,700,60",
@@ -138,7 +138,7 @@ class OnTimeDayTest {
         assertThatThrownBy(() -> imported("2008-02-01", ALL, DAY + "," + row))
                 .hasMessageContaining("from 2008-01-15 to 2008-01-15");
         Fleet fleet = Fleet.read(Location.of(Files.writeString(temp.resolve("fleet.csv"), "tail,type\nN1,E75\n")));
-        assertThatThrownBy(() -> day(new Selection("YY", fleet, List.of("737"), null, 1), row))
+        assertThatThrownBy(() -> day(new CarrierSelection("YY", fleet, List.of("737"), null, 1), row))
                 .hasMessageContaining("are E75 (1).");
         assertThatThrownBy(() -> Fleet.read(Location.of(temp.resolve("records.csv"))))
                 .hasMessageContaining("not the header of a fleet table");
@@ -151,13 +151,13 @@ class OnTimeDayTest {
                 .toString();
     }
 
-    private Imported day(Selection selection, String... rows) throws IOException {
+    private Imported day(CarrierSelection selection, String... rows) throws IOException {
         return imported(
                 DAY, selection, Stream.of(rows).map(row -> DAY + "," + row).toArray(String[]::new));
     }
 
     /** Every import must also read back as a scenario. */
-    private Imported imported(String date, Selection selection, String... rows) throws IOException {
+    private Imported imported(String date, CarrierSelection selection, String... rows) throws IOException {
         Path file = Files.writeString(temp.resolve("records.csv"), HEADER + String.join("\n", rows));
         Imported imported = new OnTimeDay(List.of(Location.of(file)), LocalDate.parse(date)).select(selection);
         imported.writeTo(temp.resolve("scenario"));

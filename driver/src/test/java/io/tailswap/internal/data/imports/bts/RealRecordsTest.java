@@ -49,7 +49,7 @@ class RealRecordsTest {
         assertThat(byCarrier).hasSize(19);
         OnTimeDay day = new OnTimeDay(List.of(month), date);
         byCarrier.forEach((carrier, records) -> {
-            Imported imported = day.select(new Selection(carrier, fleet, List.of(), null, 0.8));
+            Imported imported = day.select(new CarrierSelection(carrier, fleet, List.of(), null, 0.8));
             Scenario scenario = imported.scenario();
             assertThat(scenario.flights().size() + imported.log().count(OnTimeDay.DROPPED))
                     .as(carrier)

@@ -37,7 +37,7 @@ class CampaignReaderTest {
                 grid: {budget: [2000, 20000]}
                 """);
         assertThat(campaign.scenarios())
-                .extracting(Source::name)
+                .extracting(CampaignScenario::name)
                 .containsExactly(
                         "delay-3-seed-7",
                         "closure-3-seed-7",

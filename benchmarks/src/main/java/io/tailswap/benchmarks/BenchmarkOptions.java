@@ -1,0 +1,42 @@
+package io.tailswap.benchmarks;
+
+import picocli.CommandLine.Option;
+
+/** The options that trade a benchmark's length against what it can show. Each table states the values that it used. */
+final class BenchmarkOptions {
+    @Option(
+            names = "--direct-limit",
+            paramLabel = "SECONDS",
+            description = "first-plan: when to stop the direct method (${DEFAULT-VALUE}).")
+    int directLimit = 360;
+
+    @Option(
+            names = "--direct-solver",
+            paramLabel = "NAME",
+            description = "first-plan: the direct method's solver (${DEFAULT-VALUE}).")
+    String directSolver = "scip";
+
+    @Option(
+            names = "--small-direct-limit",
+            paramLabel = "SECONDS",
+            description = "small-frontiers: when to stop the direct method (${DEFAULT-VALUE}).")
+    int smallDirectLimit = 60;
+
+    @Option(
+            names = "--aircraft",
+            paramLabel = "N",
+            description = "large-fleets: of the generated day (${DEFAULT-VALUE}).")
+    int aircraft = 1250;
+
+    @Option(names = "--replications", paramLabel = "N", description = "scaling: of the timed batch (${DEFAULT-VALUE}).")
+    int replications = 100_000;
+
+    @Option(names = "--runs", paramLabel = "N", description = "phases: on each master (${DEFAULT-VALUE}).")
+    int runs = 1;
+
+    @Option(
+            names = "--macro-replications",
+            paramLabel = "N",
+            description = "executors: of the campaign (${DEFAULT-VALUE}).")
+    int macroReplications = 64;
+}

@@ -1,8 +1,0 @@
-package io.tailswap.internal.data.estimation;
-
-/**
- * A fitted distribution, and what it describes.
- *
- * @param destination empty unless it is a flight time
- */
-public record Curve(Quantity quantity, String airport, String destination, FittedDistribution distribution) {}

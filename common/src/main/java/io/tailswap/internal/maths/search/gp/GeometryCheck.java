@@ -1,0 +1,63 @@
+package io.tailswap.internal.maths.search.gp;
+
+import io.tailswap.internal.maths.design.Vectors;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.IntStream;
+
+/** Finds the points without which a model could not tell the slope in every direction: it would not be fully linear. */
+final class GeometryCheck {
+    /** The length in radii that a step must have outside the directions already covered, ψ0·ψ1. */
+    private static final double LEAST_NOVELTY = 0.2;
+
+    /** By axis, what is left of its unit vector outside the covered directions: the projector ZZᵀ. */
+    private final double[][] uncovered;
+
+    private int missing;
+
+    private GeometryCheck(int dimension) {
+        missing = dimension;
+        uncovered = new double[dimension][];
+        Arrays.setAll(uncovered, k -> axis(dimension, k, 1));
+    }
+
+    /**
+     * For each direction that the known points leave out, both ends of the axis that best supplies it. Axes, unlike
+     * arbitrary directions, keep their direction when a bound cuts them short.
+     */
+    static List<double[]> missingPoints(Region region, List<double[]> known) {
+        int dimension = region.centre().length;
+        GeometryCheck geometry = new GeometryCheck(dimension);
+        known.forEach(point -> geometry.cover(region.stepTo(point), LEAST_NOVELTY));
+        List<double[]> points = new ArrayList<>();
+        while (geometry.missing > 0) {
+            int variable = geometry.leastCoveredAxis();
+            geometry.cover(axis(dimension, variable, 1), 0);
+            points.add(region.pointAt(axis(dimension, variable, 1)));
+            points.add(region.pointAt(axis(dimension, variable, -1)));
+        }
+        return points;
+    }
+
+    private void cover(double[] step, double leastNovelty) {
+        double[] novel = Vectors.times(uncovered, step);
+        if (missing > 0 && Region.length(novel) >= leastNovelty) {
+            double square = Vectors.dot(novel, novel);
+            for (int k = 0; k < novel.length; k++) {
+                Vectors.addTo(uncovered[k], -novel[k] / square, novel);
+            }
+            missing--;
+        }
+    }
+
+    private int leastCoveredAxis() {
+        return IntStream.range(0, uncovered.length)
+                .reduce((a, b) -> uncovered[b][b] > uncovered[a][a] ? b : a)
+                .orElseThrow();
+    }
+
+    private static double[] axis(int dimension, int variable, int sign) {
+        return Vectors.of(dimension, k -> k == variable ? sign : 0);
+    }
+}

@@ -1,0 +1,62 @@
+package io.tailswap.internal.maths.tuning;
+
+import io.tailswap.internal.maths.design.Vectors;
+import java.util.Arrays;
+import java.util.List;
+import java.util.SplittableRandom;
+import java.util.function.ToDoubleFunction;
+import java.util.function.UnaryOperator;
+
+/** What the surrogates make of a position in one batch: the factors w and C of both merit functions. */
+final class MeritFactors {
+    private final ParameterSpace space;
+    private final ToDoubleFunction<double[]> violation;
+    private final double leastViolation;
+
+    /** From 0 where the surrogates expect the best to 1 where they expect the worst. */
+    private final ToDoubleFunction<double[]> shortfall;
+
+    private final double focus;
+    private final double strictness;
+
+    MeritFactors(
+            ParameterSpace space,
+            TuningCriteria aims,
+            Surrogate surrogate,
+            ToDoubleFunction<double[]> violationOfOutputs,
+            TuningStrategy.Mood mood,
+            SplittableRandom random) {
+        this.space = space;
+        focus = mood.focus();
+        strictness = mood.strictness();
+        violation = position -> violationOfOutputs.applyAsDouble(surrogate.at(position));
+        leastViolation = Direct.least(space.dimension(), violation);
+        List<ToDoubleFunction<double[]>> objectives = Arrays.stream(aims.objectives())
+                .mapToObj(m -> scaled(position -> aims.loss(surrogate.at(position), m)))
+                .toList();
+        if (objectives.size() == 1) {
+            shortfall = objectives.get(0);
+        } else {
+            UnaryOperator<double[]> both =
+                    position -> Vectors.of(2, m -> objectives.get(m).applyAsDouble(position));
+            shortfall = scaled(new PredictedFront(space, both, violation, random)::distanceOf);
+        }
+    }
+
+    /** The weight w. */
+    double promise(double[] position) {
+        return StrictMath.exp(-focus * shortfall.applyAsDouble(position));
+    }
+
+    /** The penalty C. It counts from the least violation, or a limit that seems out of reach would make it 0 everywhere. */
+    double compliance(double[] position) {
+        return StrictMath.exp(-strictness * Math.max(0, violation.applyAsDouble(position) - leastViolation));
+    }
+
+    /** The same function, ranging from 0 to 1 over the cube, or 0 if it is constant. */
+    private ToDoubleFunction<double[]> scaled(ToDoubleFunction<double[]> function) {
+        double least = Direct.least(space.dimension(), function);
+        double range = Direct.greatest(space.dimension(), function) - least;
+        return position -> range > 0 ? Math.max(0, function.applyAsDouble(position) - least) / range : 0;
+    }
+}

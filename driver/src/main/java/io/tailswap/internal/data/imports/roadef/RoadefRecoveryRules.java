@@ -1,0 +1,45 @@
+package io.tailswap.internal.data.imports.roadef;
+
+import io.tailswap.internal.model.scenario.Disruption;
+import io.tailswap.internal.model.scenario.RecoveryRules;
+import io.tailswap.internal.model.scenario.Schedule;
+import java.util.Collections;
+import java.util.List;
+import java.util.OptionalInt;
+
+/** Chooses the integer program's freedom to suit an instance, since the challenge sets no such bounds. */
+final class RoadefRecoveryRules {
+    /** About the most open flights times delay steps that the planner handles within its default time limit. */
+    private static final long MOST_ARCS = 100_000;
+
+    private static final List<Integer> STEPS = List.of(5, 10, 15, 20, 30, 60);
+
+    private RoadefRecoveryRules() {}
+
+    /**
+     * The finest step that keeps the program small enough, and an exchange for each aircraft.
+     *
+     * @param maxDelay the longest delay wanted, which is rounded up to a step. By default, the longest given delay has
+     *     the usual room above it, for the flights that wait on that one.
+     */
+    static RecoveryRules of(Schedule schedule, int minTurn, OptionalInt maxDelay) {
+        int longestGiven = schedule.scenario().disruptions(Disruption.Delay.class).stream()
+                .mapToInt(Disruption.Delay::minutes)
+                .max()
+                .orElse(0);
+        int longest = maxDelay.orElse(longestGiven + RecoveryRules.DEFAULTS.maxDelay());
+        long flights = schedule.openFlights().size();
+        int step = STEPS.stream()
+                .filter(minutes -> flights * (stepsIn(longest, minutes) + 1) <= MOST_ARCS)
+                .findFirst()
+                .orElse(Collections.max(STEPS));
+        int exchanges = Math.max(
+                RecoveryRules.DEFAULTS.maxExchanges(),
+                schedule.scenario().fleet().size());
+        return new RecoveryRules(step, stepsIn(longest, step) * step, minTurn, exchanges);
+    }
+
+    private static int stepsIn(int minutes, int step) {
+        return (minutes + step - 1) / step;
+    }
+}

@@ -1,0 +1,124 @@
+package io.tailswap.internal.data.imports.ssim;
+
+import io.tailswap.internal.data.imports.ImportLog;
+import java.time.Duration;
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Queue;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+
+/** Strings one carrier's legs of a day into the rotations of aircraft, which a schedule does not name. */
+final class RotationBuilder {
+    private final List<SsimLeg> legs;
+    private final int leastTurn;
+    private final Map<SsimLeg, SsimLeg> next = new HashMap<>();
+    private final Set<SsimLeg> taken = new HashSet<>();
+
+    /** The legs after which the aircraft flies no more that day. */
+    private final Set<SsimLeg> last = new HashSet<>();
+
+    private RotationBuilder(List<SsimLeg> legs, int leastTurn) {
+        this.legs = legs;
+        this.leastTurn = leastTurn;
+    }
+
+    /**
+     * Follows the legs of each flight, then onward flights, and joins what is left first in, first out.
+     *
+     * @param legs in order of departure, as are {@code tomorrows} and the rotations
+     * @param leastTurn holds only where the schedule does not itself say what follows
+     */
+    static List<List<SsimLeg>> of(List<SsimLeg> legs, List<SsimLeg> tomorrows, int leastTurn, ImportLog log) {
+        RotationBuilder rotations = new RotationBuilder(legs, leastTurn);
+        Map<String, List<SsimLeg>> byFlight =
+                Stream.concat(legs.stream(), tomorrows.stream()).collect(Collectors.groupingBy(SsimLeg::flight));
+        rotations.followLegs(byFlight);
+        rotations.followOnwardFlights(byFlight, log);
+        rotations.joinFirstInFirstOut();
+        Set<SsimLeg> today = new HashSet<>(legs);
+        return legs.stream()
+                .filter(leg -> !rotations.taken.contains(leg))
+                .map(first -> rotations.from(first, today))
+                .toList();
+    }
+
+    private List<SsimLeg> from(SsimLeg first, Set<SsimLeg> today) {
+        List<SsimLeg> rotation = new ArrayList<>();
+        for (SsimLeg leg = first; leg != null && today.contains(leg); leg = next.get(leg)) {
+            rotation.add(leg);
+        }
+        return rotation;
+    }
+
+    private void followLegs(Map<String, List<SsimLeg>> byFlight) {
+        for (SsimLeg leg : legs) {
+            // An onward flight on a leg that is not the flight's last marks a change of aircraft.
+            if (leg.service().onward().isEmpty() || leg.service().onward().equals(leg.flight())) {
+                link(
+                        leg,
+                        byFlight.getOrDefault(leg.flight(), List.of()).stream()
+                                .filter(later -> later.sequence() == leg.sequence() + 1));
+            }
+        }
+    }
+
+    private void followOnwardFlights(Map<String, List<SsimLeg>> byFlight, ImportLog log) {
+        for (SsimLeg leg : legs) {
+            String onward = leg.service().onward();
+            if (onward.isEmpty() || next.containsKey(leg)) {
+                continue;
+            }
+            if (leg.service().laysOver()) {
+                last.add(leg);
+            } else if (!link(leg, byFlight.getOrDefault(onward, List.of()).stream())) {
+                log.add(
+                        leg.flight(),
+                        "changed",
+                        "its onward flight is missing, taken or of another type",
+                        onward + " after " + leg.source());
+            }
+        }
+    }
+
+    /** To the first of the candidates that can follow within a day, unless another aircraft has it. */
+    private boolean link(SsimLeg leg, Stream<SsimLeg> candidates) {
+        Optional<SsimLeg> found = candidates
+                .filter(later -> later.canFollow(leg, 0))
+                .findFirst()
+                .filter(later -> later.minutesAfter(leg) < Duration.ofDays(1).toMinutes() && !taken.contains(later));
+        found.ifPresent(later -> join(leg, later));
+        return found.isPresent();
+    }
+
+    private void joinFirstInFirstOut() {
+        Map<List<String>, Queue<SsimLeg>> waiting = new HashMap<>();
+        legs.stream()
+                .filter(leg -> !next.containsKey(leg) && !last.contains(leg))
+                .sorted(Comparator.comparing(leg -> leg.arrival().time()))
+                .forEach(leg -> waiting.computeIfAbsent(stand(leg, leg.arrival()), any -> new ArrayDeque<>())
+                        .add(leg));
+        for (SsimLeg leg : legs) {
+            Queue<SsimLeg> queue = waiting.getOrDefault(stand(leg, leg.departure()), new ArrayDeque<>());
+            if (!taken.contains(leg) && !queue.isEmpty() && leg.canFollow(queue.element(), leastTurn)) {
+                join(queue.remove(), leg);
+            }
+        }
+    }
+
+    private void join(SsimLeg earlier, SsimLeg later) {
+        next.put(earlier, later);
+        taken.add(later);
+    }
+
+    private static List<String> stand(SsimLeg leg, SsimLeg.Stop stop) {
+        return List.of(leg.service().type(), stop.airport());
+    }
+}

@@ -1,0 +1,35 @@
+package io.tailswap.internal.studies.backtest;
+
+import io.tailswap.internal.cluster.Cluster;
+import io.tailswap.internal.cluster.Master;
+import io.tailswap.internal.data.estimation.ModelVariant;
+import io.tailswap.internal.data.fit.DateRange;
+import io.tailswap.internal.data.fit.Fit;
+import io.tailswap.internal.files.field.Conventions;
+import io.tailswap.internal.files.location.Location;
+import io.tailswap.internal.model.scenario.Scenario;
+import java.util.List;
+import org.apache.spark.sql.SparkSession;
+
+/** Fits the extended model, and with it the published one, wherever Spark SQL is to be had. */
+@FunctionalInterface
+public interface ModelFitter {
+    Fit fit(List<Location> files, DateRange dates, Scenario template);
+
+    /** On a cluster that was started with this master. A thread pool has no SQL, so the fit then starts its own Spark. */
+    static ModelFitter on(Master master, Cluster cluster) {
+        return (files, dates, template) -> {
+            Conventions conventions = Conventions.in(template.timeZone());
+            cluster.ready().join();
+            return master.isSpark()
+                    ? Fit.of(
+                            SparkSession.builder().getOrCreate(),
+                            files,
+                            dates,
+                            template,
+                            conventions,
+                            ModelVariant.EXTENDED)
+                    : Fit.of(master, files, dates, template, conventions, ModelVariant.EXTENDED);
+        };
+    }
+}

@@ -1,0 +1,109 @@
+package io.tailswap.internal.studies.campaign;
+
+import io.tailswap.internal.cluster.Master;
+import io.tailswap.internal.studies.campaign.store.RunStore;
+import io.tailswap.internal.tasks.experiment.Experiment;
+import io.tailswap.internal.tasks.experiment.Run;
+import io.tailswap.internal.tasks.spark.RunRows;
+import io.tailswap.internal.tasks.spark.RunTask;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.time.Duration;
+import java.util.ArrayDeque;
+import java.util.Deque;
+import java.util.List;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.ExecutorService;
+import java.util.concurrent.Executors;
+import org.apache.spark.api.java.JavaRDD;
+import org.apache.spark.api.java.JavaSparkContext;
+import org.apache.spark.sql.Row;
+import org.apache.spark.sql.SparkSession;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Performs and stores runs a chunk at a time. A chunk is one Spark job and one file, and its size follows the pace of
+ * the work, on which no result depends.
+ */
+final class ChunkRunner {
+    /** Long beside a job's overhead, and short enough to lose. */
+    private static final Duration TARGET = Duration.ofSeconds(10);
+
+    /** The next chunk takes up the cores that the last runs of this one leave idle. */
+    private static final int AT_ONCE = 2;
+
+    private static final int LEAST_RUNS_A_CORE = 4;
+
+    /** Spark's driver keeps track of every task of a job, so this bounds its memory. */
+    private static final int MOST_RUNS_A_CORE = 250;
+
+    /** A few cheap runs say little about the rest. */
+    private static final int MOST_GROWTH = 8;
+
+    private final JavaSparkContext context;
+    private final Experiment experiment;
+    private final RunStore store;
+    private final @Nullable RunTask task;
+
+    private record Stored(int runs, long nanoseconds) {
+        /** The runs that fit the target at this chunk's pace, allowing for the cores that it shared. */
+        long fittingSize() {
+            return Math.min(
+                    MOST_GROWTH * (long) runs, Math.round((double) runs * AT_ONCE * TARGET.toNanos() / nanoseconds));
+        }
+    }
+
+    ChunkRunner(SparkSession spark, Master master, Experiment experiment, RunStore store) {
+        this.context = JavaSparkContext.fromSparkContext(spark.sparkContext());
+        this.experiment = experiment;
+        this.store = store;
+        this.task = master.isSpark() ? new RunTask(context.broadcast(experiment)) : null;
+    }
+
+    void workOff(PendingRuns backlog, CampaignProgress progress) {
+        long before = backlog.total() - backlog.missing();
+        progress.stored(before, backlog.total());
+        ExecutorService threads = Executors.newFixedThreadPool(AT_ONCE);
+        Deque<CompletableFuture<Stored>> running = new ArrayDeque<>();
+        long performed = 0;
+        long fitting = 0;
+        try {
+            while (performed < backlog.missing()) {
+                List<Run> runs = running.size() < AT_ONCE ? backlog.take(bounded(fitting)) : List.of();
+                if (runs.isEmpty()) {
+                    Stored chunk = running.remove().join();
+                    performed += chunk.runs();
+                    fitting = chunk.fittingSize();
+                    progress.stored(before + performed, backlog.total());
+                } else {
+                    running.add(CompletableFuture.supplyAsync(() -> perform(runs), threads));
+                }
+            }
+        } finally {
+            threads.shutdownNow();
+        }
+    }
+
+    /** Executors come and go, so the cores are counted each time. */
+    private int bounded(long size) {
+        long cores = task == null ? Runtime.getRuntime().availableProcessors() : context.defaultParallelism();
+        return (int) Math.max(LEAST_RUNS_A_CORE * cores, Math.min(MOST_RUNS_A_CORE * cores, size));
+    }
+
+    private Stored perform(List<Run> runs) {
+        long began = System.nanoTime();
+        JavaRDD<Row> rows = task == null
+                ? context.parallelize(
+                        runs.parallelStream()
+                                .map(run -> RunRows.perform(experiment, run))
+                                .toList(),
+                        1)
+                : context.parallelize(runs, runs.size()).map(task);
+        try {
+            store.add(rows);
+        } catch (IOException failure) {
+            throw new UncheckedIOException(failure);
+        }
+        return new Stored(runs.size(), System.nanoTime() - began);
+    }
+}

@@ -1,0 +1,74 @@
+package io.tailswap.internal.studies.campaign;
+
+import io.tailswap.internal.data.scenarios.PlansReader;
+import io.tailswap.internal.data.scenarios.PlansWriter;
+import io.tailswap.internal.files.location.Location;
+import io.tailswap.internal.files.output.Timings;
+import io.tailswap.internal.files.problem.InputException;
+import io.tailswap.internal.files.problem.Problem;
+import io.tailswap.internal.model.plan.NamedPlan;
+import io.tailswap.internal.planner.PlannerSettings;
+import io.tailswap.internal.recovery.run.Pipeline;
+import io.tailswap.internal.recovery.run.PlanResult;
+import io.tailswap.internal.recovery.run.Progress;
+import io.tailswap.internal.recovery.run.RunResult;
+import io.tailswap.internal.recovery.run.Stop;
+import io.tailswap.internal.studies.campaign.definition.CampaignScenario;
+import io.tailswap.internal.studies.campaign.store.StudyFolder;
+import io.tailswap.internal.tasks.experiment.Day;
+import io.tailswap.internal.tasks.experiment.FunctionSubject;
+import io.tailswap.internal.tasks.experiment.PlanSubject;
+import io.tailswap.internal.tasks.experiment.Subject;
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+
+/** Turns a study's scenarios into things to search on. A day's plans are found once, and kept in the study's folder. */
+public record SubjectFactory(PlannerSettings planner, StudyFolder folder, CampaignProgress progress) {
+    /**
+     * Each test function, and each plan of each day.
+     *
+     * @param study its name, for a message
+     * @throws InputException if there are none
+     */
+    public List<Subject> of(List<CampaignScenario> scenarios, String study) throws IOException {
+        List<Subject> subjects = new ArrayList<>();
+        int number = 0;
+        for (CampaignScenario source : scenarios) {
+            number++;
+            if (source instanceof CampaignScenario.OfFunction test) {
+                subjects.add(new FunctionSubject(test.name(), test.function(), test.dimension()));
+            } else if (source instanceof CampaignScenario.OfDay given) {
+                Day day = new Day(given.name(), given.scenario());
+                plansOf(day, number).forEach(plan -> subjects.add(new PlanSubject(day, plan.name(), plan.plan())));
+            }
+        }
+        if (subjects.isEmpty()) {
+            throw new InputException(
+                    new Problem(study, 0, "No scenario has a plan.", "Raise time_limit, and add --force."));
+        }
+        return subjects;
+    }
+
+    /** Even plans just found are read from their file, so that every start works from the very same. */
+    private List<NamedPlan> plansOf(Day day, int number) throws IOException {
+        Optional<Location> file = folder.plans(number, day.name(), () -> findPlans(day));
+        if (file.isEmpty()) {
+            progress.warn(day.name() + " has no runs, since no plan was found within time_limit.");
+            return List.of();
+        }
+        return file.get().read(copy -> PlansReader.read(copy, day.schedule()));
+    }
+
+    private String findPlans(Day day) {
+        progress.planning(day.name());
+        RunResult found = new Pipeline(day.schedule(), new Timings(), Progress.NONE, new Stop()).plan(planner);
+        found.warnings().forEach(warning -> progress.warn(day.name() + ": " + warning));
+        List<NamedPlan> plans = found.plans().stream()
+                .filter(plan -> !plan.isBaseline())
+                .map(PlanResult::named)
+                .toList();
+        return PlansWriter.table(day.schedule(), plans).text();
+    }
+}

@@ -1,0 +1,78 @@
+package io.tailswap.internal.studies.campaign.report;
+
+import io.tailswap.internal.maths.random.Purpose;
+import io.tailswap.internal.maths.random.RandomKey;
+import io.tailswap.internal.maths.stats.Bootstrap;
+import io.tailswap.internal.studies.campaign.result.RunOutcome;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.Iterator;
+import java.util.List;
+import java.util.Map;
+
+/**
+ * All that the page shows. Settings and plans are referred to by their places in these lists.
+ *
+ * @param capped whether some cell has more than {@code sampleLimit} runs
+ * @param scopes each plan, each scenario and the whole campaign, without repeats
+ */
+record CampaignView(
+        String title,
+        int sampleLimit,
+        boolean capped,
+        int leastForInterval,
+        List<Double> tolerances,
+        List<String> settings,
+        List<PlanDistributions.View> plans,
+        List<GroupComparison.View> scopes,
+        FailedRuns.View failures) {
+
+    /** A first walk finds the references and ranges, against which a second counts. */
+    static CampaignView of(String title, Iterable<RunOutcome> outcomes, long seed) {
+        CampaignIndex survey = new CampaignIndex(outcomes);
+        RandomKey key = RandomKey.of(seed, Purpose.BOOTSTRAP, 0);
+        List<PlanDistributions.View> plans = new ArrayList<>();
+        List<GroupComparison.View> scopes = new ArrayList<>();
+        Map<List<PlanProblem>, GroupComparison> open = new HashMap<>();
+        Iterator<RunOutcome> runs = outcomes.iterator();
+        for (PlanProblem problem : survey.problems()) {
+            List<GroupComparison> around = survey.groupsAround(problem).stream()
+                    .map(group -> open.computeIfAbsent(group, members -> new GroupComparison(members, survey)))
+                    .toList();
+            plans.add(count(problem, runs, around, survey));
+            // A scope's samples are let go as soon as it is complete, so at most three are held at once.
+            for (GroupComparison scope : around) {
+                if (scope.endsWith(problem)) {
+                    scopes.add(scope.view(key));
+                    open.values().remove(scope);
+                }
+            }
+        }
+        return new CampaignView(
+                title,
+                IndexedRun.SAMPLE_LIMIT,
+                survey.problems().stream().anyMatch(PlanProblem::isCapped),
+                Bootstrap.LEAST_OBSERVATIONS,
+                SettingPerformance.TOLERANCES,
+                survey.settings(),
+                plans,
+                scopes,
+                survey.failures());
+    }
+
+    /** Takes the runs of one problem. */
+    private static PlanDistributions.View count(
+            PlanProblem problem, Iterator<RunOutcome> runs, List<GroupComparison> scopes, CampaignIndex survey) {
+        PlanDistributions spread = new PlanDistributions(problem);
+        int[] seen = new int[survey.settings().size()];
+        for (long i = 0; i < problem.runs(); i++) {
+            RunOutcome outcome = runs.next();
+            int setting = survey.settings().indexOf(outcome.search());
+            IndexedRun run = new IndexedRun(outcome, setting, seen[setting]++ < IndexedRun.SAMPLE_LIMIT);
+            spread.add(run);
+            scopes.forEach(scope -> scope.add(run, problem));
+        }
+        scopes.forEach(GroupComparison::pairRuns);
+        return spread.view();
+    }
+}

@@ -1,0 +1,19 @@
+package io.tailswap.internal.studies.campaign.report;
+
+import java.math.BigDecimal;
+import java.math.MathContext;
+import java.util.stream.DoubleStream;
+
+/** Drops the digits that no chart or table can show, which would double the size of the page. */
+final class SignificantDigits {
+    private SignificantDigits() {}
+
+    /** To seven significant digits. */
+    static double rounded(double value) {
+        return Double.isFinite(value) ? new BigDecimal(value, MathContext.DECIMAL32).doubleValue() : value;
+    }
+
+    static double[] rounded(double[] values) {
+        return DoubleStream.of(values).map(SignificantDigits::rounded).toArray();
+    }
+}

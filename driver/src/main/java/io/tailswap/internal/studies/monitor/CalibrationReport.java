@@ -1,0 +1,55 @@
+package io.tailswap.internal.studies.monitor;
+
+import io.tailswap.internal.files.output.OutputFolder;
+import io.tailswap.internal.files.page.Page;
+import io.tailswap.internal.maths.calibration.Calibration;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+
+/** The tests of some ranks, as words and as files. */
+public final class CalibrationReport {
+    private static final String REPORT = "report.html";
+    private static final Page PAGE =
+            new Page("/io/tailswap/internal/studies/monitor", List.of(CalibrationView.SCRIPT, "main.js"));
+
+    /** What to claim an {@link OutputFolder} for. */
+    public static final List<String> FILES = List.of(REPORT, TestsTable.FILE);
+
+    private final Ranks ranks;
+    private final Calibration calibration;
+    private final CalibrationView view;
+
+    record PageData(String title, List<String> warnings, CalibrationView calibration) {}
+
+    /** Tests all the ranks, and each run of {@code window} of them. */
+    public CalibrationReport(Ranks ranks, int window) {
+        this.ranks = ranks;
+        calibration = Calibration.of(ranks.values());
+        view = CalibrationView.of(calibration, ranks.labels(), window);
+    }
+
+    /** The tests, then the verdict. */
+    public List<String> lines() {
+        List<String> lines = new ArrayList<>();
+        lines.add("%-20s %10s %8s".formatted("test", "statistic", "p-value"));
+        for (Calibration.Result result : calibration.results()) {
+            lines.add(String.format(
+                    Locale.ROOT, "%-20s %10.4f %8.5f", result.test().id(), result.statistic(), result.pValue()));
+        }
+        lines.add(String.format(Locale.ROOT, "%-31s %8.5f", "all six together", calibration.pValue()));
+        lines.add("Outcomes: " + calibration.size());
+        lines.add(view.sentence());
+        lines.addAll(view.cautions());
+        return lines;
+    }
+
+    public void writeTo(OutputFolder folder) throws IOException {
+        folder.write(draft -> {
+            TestsTable.of(calibration).writeTo(draft.resolve(TestsTable.FILE));
+            Files.writeString(draft.resolve(REPORT), PAGE.html(new PageData(ranks.title(), ranks.warnings(), view)));
+        });
+    }
+}

@@ -1,0 +1,146 @@
+package io.tailswap.internal.studies.tune;
+
+import com.fasterxml.jackson.databind.DeserializationFeature;
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.ObjectMapper;
+import io.tailswap.internal.files.location.Location;
+import io.tailswap.internal.files.problem.InputException;
+import io.tailswap.internal.files.problem.Problem;
+import io.tailswap.internal.maths.tuning.Confirmation;
+import io.tailswap.internal.maths.tuning.Kpi;
+import io.tailswap.internal.maths.tuning.Parameter;
+import io.tailswap.internal.maths.tuning.ParameterSpace;
+import io.tailswap.internal.maths.tuning.Trial;
+import io.tailswap.internal.maths.tuning.Tuner;
+import io.tailswap.internal.maths.tuning.TuningCriteria;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+
+/**
+ * trials.json: every run so far, and enough of the study to predict from them. Its keys are the names of these records'
+ * components, so none may be renamed within a format.
+ *
+ * @param batches how many are done, counting the design
+ * @param challenger the best run's values on each fresh seed, once they are done
+ * @param defaults likewise
+ */
+public record TrialLog(
+        int format,
+        List<Parameter> parameters,
+        List<Kpi> measures,
+        int batches,
+        List<Trial> trials,
+        List<Trial> challenger,
+        List<Trial> defaults) {
+    static final String FILE = "trials.json";
+
+    private static final int FORMAT = 1;
+    private static final ObjectMapper JSON = new ObjectMapper()
+            .enable(
+                    DeserializationFeature.FAIL_ON_TRAILING_TOKENS,
+                    DeserializationFeature.FAIL_ON_MISSING_CREATOR_PROPERTIES,
+                    DeserializationFeature.FAIL_ON_NULL_CREATOR_PROPERTIES,
+                    DeserializationFeature.FAIL_ON_NULL_FOR_PRIMITIVES);
+
+    static TrialLog empty(Tuner tuner) {
+        return new TrialLog(
+                FORMAT, tuner.space().parameters(), tuner.aims().measures(), 0, List.of(), List.of(), List.of());
+    }
+
+    /**
+     * Reads the runs in a study's folder.
+     *
+     * @throws InputException if there are none, or they are damaged or of a newer format
+     */
+    public static TrialLog read(Location folder) throws IOException {
+        Location file = folder.resolve(FILE);
+        if (!folder.isFolder() || !file.exists()) {
+            throw refusal(
+                    folder,
+                    "This is no folder with a " + FILE + ".",
+                    "Give the --out of a tune that has done its first batch.");
+        }
+        byte[] bytes = Files.readAllBytes(file.localCopy());
+        InputException damaged =
+                refusal(file, "The file is damaged.", "Restore it, or run tune with --force to start afresh.");
+        try {
+            JsonNode root = JSON.readTree(bytes);
+            int format = root.path("format").asInt();
+            if (format > FORMAT) {
+                throw refusal(
+                        file,
+                        "It has format %s, but this Tailswap reads format %s.".formatted(format, FORMAT),
+                        "Upgrade Tailswap.");
+            }
+            return Optional.ofNullable(JSON.treeToValue(root, TrialLog.class))
+                    .filter(TrialLog::holdsTogether)
+                    .orElseThrow(() -> damaged);
+        } catch (IOException notOurs) {
+            throw damaged;
+        }
+    }
+
+    public ParameterSpace space() {
+        return new ParameterSpace(parameters);
+    }
+
+    public TuningCriteria aims() {
+        return new TuningCriteria(measures);
+    }
+
+    /** The run that challenges the defaults, or theirs. */
+    public Trial best() {
+        return aims().best(trials);
+    }
+
+    /** Counted from 0, which is that of the defaults. */
+    public int bestRun() {
+        return trials.indexOf(best());
+    }
+
+    public Optional<Confirmation> confirmation() {
+        return challenger.isEmpty() ? Optional.empty() : Optional.of(new Confirmation(aims(), challenger, defaults));
+    }
+
+    /** The best run if it was confirmed, or else that of the defaults. */
+    public Trial chosen() {
+        return confirmation().filter(fresh -> fresh.verdict().takesChallenger()).isPresent() ? best() : trials.get(0);
+    }
+
+    TrialLog withBatch(List<Trial> batch) {
+        List<Trial> all = Stream.concat(trials.stream(), batch.stream()).toList();
+        return new TrialLog(FORMAT, parameters, measures, batches + 1, all, challenger, defaults);
+    }
+
+    TrialLog withConfirmation(List<Trial> freshOfBest, List<Trial> freshOfDefaults) {
+        return new TrialLog(FORMAT, parameters, measures, batches, trials, freshOfBest, freshOfDefaults);
+    }
+
+    String text() throws IOException {
+        return JSON.writeValueAsString(this) + "\n";
+    }
+
+    private boolean holdsTogether() {
+        return Stream.of(parameters, measures, trials, challenger, defaults)
+                        .flatMap(List::stream)
+                        .allMatch(Objects::nonNull)
+                && trials.stream().anyMatch(Trial::succeeded)
+                && challenger.size() == defaults.size()
+                && Stream.of(trials, challenger, defaults).flatMap(List::stream).allMatch(this::fits);
+    }
+
+    private boolean fits(Trial trial) {
+        return trial.values().length == parameters.size()
+                && IntStream.of(trial.outputs().length, trial.predicted().length)
+                        .allMatch(length -> length == 0 || length == measures.size());
+    }
+
+    private static InputException refusal(Location place, String fault, String remedy) {
+        return new InputException(new Problem(place.toString(), 0, fault, remedy));
+    }
+}

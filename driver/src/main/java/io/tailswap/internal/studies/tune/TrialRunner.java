@@ -1,0 +1,91 @@
+package io.tailswap.internal.studies.tune;
+
+import io.tailswap.internal.cluster.Master;
+import io.tailswap.internal.maths.stats.Sample;
+import io.tailswap.internal.maths.tuning.Trial;
+import io.tailswap.internal.maths.tuning.Tuner;
+import io.tailswap.internal.tasks.spark.TrialTask;
+import io.tailswap.internal.tasks.trial.Target;
+import io.tailswap.internal.tasks.trial.Target.Job;
+import io.tailswap.internal.tasks.trial.Target.Reading;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.ExecutorService;
+import java.util.concurrent.Executors;
+import java.util.function.Function;
+import java.util.stream.IntStream;
+import org.apache.spark.SparkContext;
+import org.apache.spark.api.java.JavaSparkContext;
+
+/** Runs a target side by side, as one Spark job or on threads. Readings are averaged in a fixed order. */
+final class TrialRunner {
+    private final Target target;
+    private final Function<List<Job>, List<Reading>> workers;
+
+    /** Values to run, and the seeds over which their outputs are averaged. */
+    record Order(int batch, Tuner.Proposal proposal, List<Integer> seeds) {}
+
+    /** A Spark master's context must be up. */
+    TrialRunner(Target target, Master master) {
+        this.target = target;
+        workers = master.isSpark() ? onSpark(target) : this::onThreads;
+    }
+
+    /** A trial for each order, which fails if any of its tasks does. */
+    List<Trial> run(List<Order> orders) {
+        List<Job> jobs = new ArrayList<>();
+        for (Order order : orders) {
+            for (int seed : order.seeds()) {
+                IntStream.range(0, target.parts())
+                        .forEach(part -> jobs.add(new Job(order.proposal().values(), seed, part)));
+            }
+        }
+        List<Reading> readings = jobs.isEmpty() ? List.of() : workers.apply(jobs);
+        List<Trial> trials = new ArrayList<>();
+        int first = 0;
+        for (Order order : orders) {
+            int tasks = order.seeds().size() * target.parts();
+            trials.add(trialOf(order, readings.subList(first, first + tasks)));
+            first += tasks;
+        }
+        return trials;
+    }
+
+    private static Trial trialOf(Order order, List<Reading> readings) {
+        Optional<String> failure = readings.stream()
+                .map(Reading::failure)
+                .filter(cause -> !cause.isEmpty())
+                .findFirst();
+        double[] outputs = new double[failure.isPresent() ? 0 : readings.get(0).outputs().length];
+        Arrays.setAll(
+                outputs,
+                m -> Sample.of(readings.stream()
+                                .mapToDouble(reading -> reading.outputs()[m])
+                                .toArray())
+                        .mean());
+        return new Trial(
+                order.batch(), order.proposal().values(), order.proposal().predicted(), outputs, failure.orElse(""));
+    }
+
+    private static Function<List<Job>, List<Reading>> onSpark(Target target) {
+        JavaSparkContext context = JavaSparkContext.fromSparkContext(SparkContext.getOrCreate());
+        TrialTask task = new TrialTask(context.broadcast(target));
+        return jobs -> context.parallelize(jobs, jobs.size()).map(task).collect();
+    }
+
+    private List<Reading> onThreads(List<Job> jobs) {
+        ExecutorService threads =
+                Executors.newFixedThreadPool(Runtime.getRuntime().availableProcessors());
+        try {
+            List<CompletableFuture<Reading>> running = jobs.stream()
+                    .map(job -> CompletableFuture.supplyAsync(() -> target.read(job), threads))
+                    .toList();
+            return running.stream().map(CompletableFuture::join).toList();
+        } finally {
+            threads.shutdownNow();
+        }
+    }
+}

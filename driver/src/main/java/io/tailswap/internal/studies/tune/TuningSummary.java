@@ -1,0 +1,67 @@
+package io.tailswap.internal.studies.tune;
+
+import io.tailswap.internal.maths.stats.Sample;
+import io.tailswap.internal.maths.tuning.Confirmation;
+import io.tailswap.internal.maths.tuning.Kpi;
+import java.math.BigDecimal;
+import java.math.MathContext;
+import java.util.ArrayList;
+import java.util.List;
+
+/** A finished study's result, in words. */
+public final class TuningSummary {
+    private static final MathContext SHOWN = new MathContext(6);
+
+    private TuningSummary() {}
+
+    /** Which values were chosen, and why, on one line. */
+    public static String of(TrialLog ledger) {
+        Confirmation fresh = ledger.confirmation().orElse(null);
+        if (fresh == null) {
+            return "The defaults are kept: no run beat them.";
+        }
+        String finding = switch (fresh.verdict()) {
+            case BETTER -> "beat the defaults";
+            case NOT_SHOWN_BETTER -> "did not clearly beat them";
+            case FAILS_LESS -> "failed less often than the defaults";
+            case FAILS_MORE -> "failed more often than they did";
+            case NEARER_THE_LIMITS -> "kept the limits better than the defaults";
+            case FURTHER_FROM_THE_LIMITS -> "kept the limits worse than they did";
+        };
+        String form = fresh.verdict().takesChallenger()
+                ? "Run %s is chosen: it %s on %s fresh seeds."
+                : "The defaults are kept: run %s, the best, %s on %s fresh seeds.";
+        return form.formatted(ledger.bestRun(), finding, fresh.challenger().size());
+    }
+
+    /** What a reader must know before trusting the choice. */
+    public static List<String> cautions(TrialLog ledger) {
+        List<String> cautions = new ArrayList<>();
+        long failed =
+                ledger.trials().stream().filter(trial -> !trial.succeeded()).count();
+        if (failed > 0) {
+            cautions.add(failed + " of the runs failed. The failure column of runs.csv says why.");
+        }
+        List<Confirmation.Pairs> pairs =
+                ledger.confirmation().map(Confirmation::pairs).orElse(List.of());
+        boolean challenged = ledger.trials().indexOf(ledger.chosen()) > 0;
+        double[] outputs = pairs.isEmpty()
+                ? ledger.chosen().outputs()
+                : pairs.stream()
+                        .map(pair -> challenged ? pair.challenger() : pair.defaults())
+                        .mapToDouble(Sample::mean)
+                        .toArray();
+        for (int m = 0; m < outputs.length; m++) {
+            Kpi measure = ledger.measures().get(m);
+            if (measure.excess(outputs[m]) > 0) {
+                cautions.add("The values chosen break a limit: %s is %s.".formatted(measure.name(), shown(outputs[m])));
+            }
+        }
+        return cautions;
+    }
+
+    /** An output, to six significant digits. */
+    public static String shown(double value) {
+        return new BigDecimal(value, SHOWN).stripTrailingZeros().toPlainString();
+    }
+}
