@@ -1,103 +1,98 @@
 package io.tailswap.internal.cluster;
 
 import io.tailswap.internal.maths.replication.Observations;
-import io.tailswap.internal.maths.replication.Replications;
 import io.tailswap.internal.maths.replication.Replicator;
 import io.tailswap.internal.maths.replication.StochasticModel;
 import java.io.Serializable;
+import java.util.ArrayList;
 import java.util.List;
-import java.util.Objects;
-import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
-import java.util.concurrent.atomic.AtomicInteger;
-import java.util.concurrent.atomic.AtomicReference;
-import java.util.concurrent.locks.Lock;
-import java.util.concurrent.locks.ReentrantLock;
 import java.util.function.Supplier;
 
 /**
- * Spreads batches of replications over a {@link Master}'s workers. These start in the background, and only the first
+ * Runs batches of replications on a {@link Master}'s workers. The workers start in the background, and only the first
  * batch waits for them.
+ *
+ * <p>Several clusters can {@link #share} the same workers. Closing a cluster frees the models that were sent through
+ * it. The workers stop when the last of these clusters is closed.
  */
 public final class Cluster implements AutoCloseable {
-    /** Spark cannot start while an earlier context of this process is still on its way up or down. */
-    private static final AtomicReference<CompletableFuture<Void>> LAST_CLOSED =
-            new AtomicReference<>(CompletableFuture.completedFuture(null));
+    private final WorkerPool pool;
+    private final ReferenceCount poolUsers;
+    private final List<ReferenceCount> models = new ArrayList<>();
+    private boolean closed;
 
-    private final Master master;
-    private final CompletableFuture<Workers> workers;
-    private final AtomicInteger reservedCores = new AtomicInteger();
-    private final Lock turn = new ReentrantLock(true);
-
-    private Cluster(Master master, Runnable onReady) {
-        this.master = master;
-        this.workers = Objects.requireNonNull(LAST_CLOSED.get())
-                .thenApplyAsync(closed -> startWorkers(master), start -> new Thread(start, "cluster-start").start())
-                .whenComplete((started, failure) -> onReady.run());
+    private Cluster(WorkerPool pool, ReferenceCount poolUsers) {
+        this.pool = pool;
+        this.poolUsers = poolUsers;
     }
 
-    /** Returns at once. Spark allows one open cluster in a process. */
+    /** Returns at once. A process can have only one Spark master running at a time. */
     public static Cluster start(Master master) {
         return start(master, () -> {});
     }
 
-    /** The same, with something to do once the start is over. */
-    public static Cluster start(Master master, Runnable onReady) {
-        return new Cluster(master, onReady);
+    /** Returns at once, and calls {@code afterStart} when the workers have started or failed to start. */
+    public static Cluster start(Master master, Runnable afterStart) {
+        WorkerPool pool = new WorkerPool(master, afterStart);
+        return new Cluster(pool, new ReferenceCount(pool::stop));
     }
 
-    /** Completes when the workers are up, or with the reason why they are not. */
+    /** Another cluster on the same workers, which the caller must close. Use one for each run. */
+    public synchronized Cluster share() {
+        requireOpen();
+        poolUsers.retain();
+        return new Cluster(pool, poolUsers);
+    }
+
+    /** Completes when the workers have started, or fails with the reason why they could not. */
     public CompletableFuture<Void> ready() {
-        return workers.thenAccept(started -> {});
+        return pool.ready();
     }
 
-    /** Ships a model to the workers, once for all the batches of the replicator returned. */
-    public <P extends Serializable> Replicator<P> replicator(StochasticModel<P> model) {
-        CompletableFuture<Workers.Installed<P>> installed = workers.thenApply(started -> started.install(model));
-        return (points, replications) -> Observations.join(run(installed.join(), points, replications));
+    /** Sends a model to the workers once. The replicator can run any number of batches until this cluster is closed. */
+    public synchronized <P extends Serializable> Replicator<P> replicator(StochasticModel<P> model) {
+        requireOpen();
+        CompletableFuture<Workers.Installed<P>> installed = pool.install(model);
+        // A running batch counts as a user, because a cancelled search may still be in its last batch at close.
+        ReferenceCount users = new ReferenceCount(() -> uninstall(installed));
+        models.add(users);
+        return (points, replications) -> {
+            users.retain();
+            try {
+                return Observations.join(pool.run(installed.join(), points, replications));
+            } finally {
+                users.release();
+            }
+        };
     }
 
     /**
-     * Does single-threaded work on the calling thread, and meanwhile keeps replications off one of this machine's cores,
-     * so that they cannot eat into that work's time limit.
+     * Does single-threaded work on the calling thread. Meanwhile replications leave one of this machine's cores idle,
+     * so that they do not slow down work that has a time limit.
      */
     public <T> T reservingCore(Supplier<T> work) {
-        reservedCores.incrementAndGet();
-        try {
-            return work.get();
-        } finally {
-            reservedCores.decrementAndGet();
-        }
+        return pool.reservingCore(work);
     }
 
-    private static Workers startWorkers(Master master) {
-        return master.isSpark() ? new SparkWorkers(master) : new ThreadWorkers();
-    }
-
-    private <P> List<Observations> run(Workers.Installed<P> model, List<P> points, Replications replications) {
-        int slots = workers.join().slots();
-        int freeCores = Math.max(1, Runtime.getRuntime().availableProcessors() - reservedCores.get());
-        if (reservedCores.get() == 0 || !master.isInProcess() || slots <= freeCores) {
-            return model.run(points, replications.split(slots));
-        }
-        // One batch at a time, in no more blocks than there are free cores.
-        turn.lock();
-        try {
-            return model.run(points, replications.split(freeCores));
-        } finally {
-            turn.unlock();
-        }
-    }
-
-    /** Workers that are still starting are closed once they are up, so that a refused run need not wait for them. */
     @Override
-    public void close() {
-        boolean started = workers.isDone();
-        CompletableFuture<Void> closed =
-                workers.handle((up, failure) -> Optional.ofNullable(up)).thenAccept(up -> up.ifPresent(Workers::close));
-        LAST_CLOSED.set(closed.exceptionally(failure -> null));
-        if (started) {
-            closed.join();
+    public synchronized void close() {
+        if (!closed) {
+            closed = true;
+            models.forEach(ReferenceCount::release);
+            poolUsers.release();
+        }
+    }
+
+    // A failure needs no handling: either the model was never installed, or the workers have stopped and lost it.
+    @SuppressWarnings("FutureReturnValueIgnored")
+    private static <P> void uninstall(CompletableFuture<Workers.Installed<P>> installed) {
+        installed.thenAccept(Workers.Installed::uninstall);
+    }
+
+    private void requireOpen() {
+        if (closed) {
+            throw new IllegalStateException("The cluster is closed.");
         }
     }
 }

@@ -11,6 +11,9 @@ public record Master(String url) {
             "local-cluster\\[\\s*\\d+\\s*,\\s*\\d+\\s*,\\s*\\d+\\s*]",
             "spark://[^\\s,/]+:\\d{1,5}(,[^\\s,/]+:\\d{1,5})*"));
 
+    /** A thread pool in this process, without Spark. */
+    public static final Master THREADS = new Master("none");
+
     /**
      * Checks the URL at once, since Spark would take seconds to refuse it.
      *

@@ -42,7 +42,7 @@ final class SparkSettings {
         return conf;
     }
 
-    /** Logging belongs to the whole process, so it is touched only if {@code tailswap.log} asks for that. */
+    /** Logging settings affect the whole process, so they are changed only if {@code tailswap.log} is set. */
     static void configureLogging() {
         Properties system = System.getProperties();
         String level = system.getProperty("tailswap.log");
@@ -68,7 +68,7 @@ final class SparkSettings {
         }
     }
 
-    /** A file of the conf/ that the launcher names, or else the jar's copy of it. */
+    /** Finds a file in the folder that {@code tailswap.conf} names, or else the jar's copy of it. */
     private static URL locate(String file) {
         String folder = System.getProperty("tailswap.conf");
         if (folder == null || !Files.exists(Path.of(folder, file))) {

@@ -1,8 +1,11 @@
 package io.tailswap.internal.cluster;
 
+import io.tailswap.internal.maths.replication.Observations;
+import io.tailswap.internal.maths.replication.Replications;
 import io.tailswap.internal.maths.replication.StochasticModel;
 import io.tailswap.internal.tasks.spark.BatchRdd;
 import java.io.Serializable;
+import java.util.List;
 import java.util.concurrent.atomic.AtomicBoolean;
 import org.apache.spark.SparkContext;
 import org.apache.spark.broadcast.Broadcast;
@@ -19,7 +22,7 @@ final class SparkWorkers implements Workers {
         STARTED.set(true);
     }
 
-    /** Whether this process has ever had a context. */
+    /** Whether this process has ever started a Spark context. */
     static boolean haveStarted() {
         return STARTED.get();
     }
@@ -32,7 +35,19 @@ final class SparkWorkers implements Workers {
     @Override
     public <P extends Serializable> Installed<P> install(StochasticModel<P> model) {
         Broadcast<StochasticModel<P>> shared = context.broadcast(model, ClassTag.apply(StochasticModel.class));
-        return (points, blocks) -> new BatchRdd<>(context, shared, points, blocks).run();
+        return new Installed<>() {
+            @Override
+            public List<Observations> run(List<P> points, List<Replications> blocks) {
+                return new BatchRdd<>(context, shared, points, blocks).run();
+            }
+
+            @Override
+            public void uninstall() {
+                if (!context.isStopped()) {
+                    shared.destroy();
+                }
+            }
+        };
     }
 
     @Override

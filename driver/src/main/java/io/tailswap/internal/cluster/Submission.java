@@ -1,6 +1,6 @@
 package io.tailswap.internal.cluster;
 
-/** What changes when spark-submit starts the process. */
+/** Detects whether spark-submit started this process, and does what is needed in that case. */
 public final class Submission {
     private static final String DEPLOY_MODE = "spark.submit.deployMode";
 
@@ -17,7 +17,7 @@ public final class Submission {
                 || Boolean.getBoolean("spark.kubernetes.submitInDriver");
     }
 
-    /** Call this before Spark or Hadoop is first used. Under spark-submit, logging is the installation's affair. */
+    /** Call this before Spark or Hadoop is first used. Under spark-submit, the Spark installation configures logging. */
     public static void configureLogging() {
         if (!isSubmitted()) {
             SparkSettings.configureLogging();

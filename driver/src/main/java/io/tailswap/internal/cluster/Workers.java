@@ -6,13 +6,15 @@ import io.tailswap.internal.maths.replication.StochasticModel;
 import java.io.Serializable;
 import java.util.List;
 
-/** What runs blocks of replications side by side. */
+/** Runs blocks of replications in parallel. */
 interface Workers extends AutoCloseable {
     /** A model that the workers hold. */
-    @FunctionalInterface
     interface Installed<P> {
-        /** Runs every block at every point, and returns what each block gave, in their order. */
+        /** Runs every block at every point, and returns the results in the order of the blocks. */
         List<Observations> run(List<P> points, List<Replications> blocks);
+
+        /** Frees any copies of the model that the workers hold. */
+        default void uninstall() {}
     }
 
     /** How many blocks can run at once. */
