@@ -9,7 +9,6 @@ import io.tailswap.internal.maths.search.SearchProblem;
 import io.tailswap.internal.maths.search.SearchResult;
 import io.tailswap.internal.maths.search.catalogue.Searches;
 import io.tailswap.internal.maths.stats.Sample;
-import io.tailswap.internal.recovery.run.RunSettings;
 import io.tailswap.internal.recovery.run.SimulationOptions;
 import java.io.IOException;
 import java.io.InvalidObjectException;
@@ -29,10 +28,10 @@ public final class Minimiser {
     }
 
     /**
-     * Searches between bounds for the point of least mean cost, or other objective, and then estimates its mean afresh. The result does not
-     * depend on the master.
+     * Searches within bounds for the point with the least mean cost, or the least value of another objective. It then
+     * estimates the mean at that point from new replications. The result does not depend on the master.
      *
-     * @param options of which the search, objective, budget, seed, replications and master apply
+     * @param options only the search, objective, budget, seed, replications and master are used
      * @throws IllegalArgumentException if the bounds or the start are wrong, or Spark cannot be given the simulation
      * @throws SimulationException if a replication fails
      */
@@ -40,18 +39,17 @@ public final class Minimiser {
             Simulation simulation, double[] lower, double[] upper, double[] start, Options options) {
         Objects.requireNonNull(simulation, "simulation");
         requireBounded(lower, upper, start);
-        RunSettings settings = options.settings();
-        if (settings.master().isSpark()) {
+        if (options.master().isSpark()) {
             requireSerialisable(simulation);
         }
-        SimulationOptions choices = settings.simulation();
+        SimulationOptions choices = options.settings().simulation();
         SearchProblem problem = new SearchProblem(
                 new Box(lower.clone(), upper.clone()), start.clone(), choices.budget(), choices.seed(), 0);
-        try (Cluster cluster = Cluster.start(settings.master())) {
+        try (Cluster cluster = Cluster.start(options.master())) {
             return search(problem, choices, cluster.replicator(new SimulationModel(simulation)));
         } catch (Exception failure) {
             // Spark throws a checked exception of its own without declaring it.
-            throw explained(failure);
+            throw unwrap(failure);
         }
     }
 
@@ -99,8 +97,8 @@ public final class Minimiser {
         }
     }
 
-    /** Takes what the user can act on out of the wrappings of threads and Spark. */
-    private static RuntimeException explained(Exception failure) {
+    /** Finds the cause that the user can act on, inside the exceptions that threads and Spark wrap around it. */
+    private static RuntimeException unwrap(Exception failure) {
         for (Throwable cause = failure; cause != null; cause = cause.getCause()) {
             if (cause instanceof SimulationException own) {
                 return own;

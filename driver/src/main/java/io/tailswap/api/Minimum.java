@@ -5,13 +5,13 @@ public sealed interface Minimum permits MinimumValue {
     /** A copy of the best point found. */
     double[] point();
 
-    /** The mean cost at the point, over replications that the search never saw. */
+    /** The mean cost at the point, over new replications that the search did not use. */
     double mean();
 
     /** Half the width of the mean's 95% confidence interval; NaN after a single replication. */
     double halfWidth();
 
-    /** The replications that the search spent, without those behind {@link #mean}. */
+    /** The replications that the search spent, not counting those that estimate {@link #mean}. */
     long replications();
 
     /** Why the search stopped, such as {@code budget}. Each search's page in docs/ lists its reasons. */

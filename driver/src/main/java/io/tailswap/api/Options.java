@@ -12,6 +12,7 @@ import io.tailswap.internal.recovery.run.SimulationOptions;
 import java.time.Duration;
 import java.util.Map;
 import java.util.Objects;
+import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -21,18 +22,24 @@ import org.jspecify.annotations.Nullable;
 public final class Options {
     private final PlannerSettings planner;
     private final int replications;
-    private final Searching searching;
+    private final SearchChoices searchChoices;
     private final Master master;
+    private final Control control;
 
-    /** A null budget is the search's own. */
-    private record Searching(
+    /** A null budget means the default budget of the search. */
+    private record SearchChoices(
             Search search, Objective objective, @Nullable Long budget, Variables variables) {}
 
-    private Options(PlannerSettings planner, int replications, Searching searching, Master master) {
+    /** How the caller follows and cancels a run. */
+    private record Control(Consumer<ProgressUpdate> listener, CancellationToken cancellation) {}
+
+    private Options(
+            PlannerSettings planner, int replications, SearchChoices searchChoices, Master master, Control control) {
         this.planner = planner;
         this.replications = replications;
-        this.searching = searching;
+        this.searchChoices = searchChoices;
         this.master = master;
+        this.control = control;
     }
 
     /** The defaults of the command line, except that replications run on a thread pool. */
@@ -41,8 +48,9 @@ public final class Options {
         return new Options(
                 planner.withLimits(planner.timeLimit(), RunSettings.PLANS_TO_RECOVER),
                 RunSettings.REPLICATIONS,
-                new Searching(Searches.named(Searches.DEFAULT, Map.of()), Objective.MEAN, null, Variables.DELAYED),
-                new Master("none"));
+                new SearchChoices(Searches.named(Searches.DEFAULT, Map.of()), Objective.MEAN, null, Variables.DELAYED),
+                Master.THREADS,
+                new Control(update -> {}, new CancellationToken()));
     }
 
     /** Sets the seed of all random numbers. */
@@ -57,7 +65,7 @@ public final class Options {
                 seed));
     }
 
-    /** Limits the integer program, which then keeps the plans that it has. */
+    /** Limits the time of the integer program. At the limit it returns the plans that it has found. */
     public Options withTimeLimit(Duration limit) {
         require(limit.compareTo(Duration.ZERO) > 0, "The time limit", limit, "more than 0");
         Duration longest = Duration.ofSeconds(RunSettings.LONGEST_TIME_LIMIT);
@@ -73,64 +81,93 @@ public final class Options {
     /** Sets the number of simulated days in the final evaluation. */
     public Options withReplications(int replications) {
         require(replications > 0, "The number of replications", replications, "at least 1");
-        return new Options(planner, replications, searching, master);
+        return new Options(planner, replications, searchChoices, master, control);
     }
 
     /** Chooses the search that improves delays, and changes any of its settings. docs/search.md lists both. */
     public Options withSearch(String name, Map<String, String> settings) {
-        return with(new Searching(
+        return with(new SearchChoices(
                 Searches.named(name, Map.copyOf(settings)),
-                searching.objective,
-                searching.budget,
-                searching.variables));
+                searchChoices.objective,
+                searchChoices.budget,
+                searchChoices.variables));
     }
 
     /** Sets the replications that each plan's search may spend. */
     public Options withBudget(long budget) {
         require(budget >= 0, "The budget", budget, "at least 0");
-        return with(new Searching(searching.search, searching.objective, budget, searching.variables));
+        return with(new SearchChoices(searchChoices.search, searchChoices.objective, budget, searchChoices.variables));
     }
 
     /** Sets what the search and the recommendation minimise: {@code mean}, or a tail such as {@code cvar:0.95}. */
     public Options withObjective(String objective) {
-        return with(new Searching(searching.search, Objective.parse(objective), searching.budget, searching.variables));
+        return with(new SearchChoices(
+                searchChoices.search, Objective.parse(objective), searchChoices.budget, searchChoices.variables));
     }
 
     /** Sets the flights whose delays are searched: those that a plan has {@code delayed}, or {@code all}. */
     public Options withVariables(String which) {
         require(which.equals("delayed") || which.equals("all"), "The choice of variables", which, "delayed or all");
         Variables variables = which.equals("all") ? Variables.ALL : Variables.DELAYED;
-        return with(new Searching(searching.search, searching.objective, searching.budget, variables));
+        return with(new SearchChoices(searchChoices.search, searchChoices.objective, searchChoices.budget, variables));
     }
 
     /** Runs replications on a Spark master, such as {@code local[*]}, or with {@code none} on a thread pool. */
     public Options withMaster(String url) {
-        return new Options(planner, replications, searching, new Master(url));
+        return new Options(planner, replications, searchChoices, new Master(url), control);
+    }
+
+    /**
+     * Reports a run's progress to a listener. A run makes one call at a time, from any thread, and waits for it to
+     * return. If the listener throws an exception, the run fails with it.
+     */
+    public Options withProgress(Consumer<ProgressUpdate> listener) {
+        return with(new Control(Objects.requireNonNull(listener, "listener"), control.cancellation));
+    }
+
+    /** Lets another thread cancel a run through this token. */
+    public Options withCancellation(CancellationToken token) {
+        return with(new Control(control.listener, Objects.requireNonNull(token, "token")));
+    }
+
+    Master master() {
+        return master;
+    }
+
+    Consumer<ProgressUpdate> listener() {
+        return control.listener;
+    }
+
+    CancellationToken cancellation() {
+        return control.cancellation;
     }
 
     RunSettings settings() {
         long budget = Objects.requireNonNullElse(
-                searching.budget,
-                searching.objective.appliedTo(searching.search).defaultBudget());
+                searchChoices.budget,
+                searchChoices.objective.appliedTo(searchChoices.search).defaultBudget());
         return new RunSettings(
                 planner,
                 new SimulationOptions(
                         planner.seed(),
                         replications,
-                        searching.search,
-                        searching.objective,
+                        searchChoices.search,
+                        searchChoices.objective,
                         budget,
-                        searching.variables,
-                        SelectionConfidence.DEFAULT),
-                master);
+                        searchChoices.variables,
+                        SelectionConfidence.DEFAULT));
     }
 
     private Options with(PlannerSettings changed) {
-        return new Options(changed, replications, searching, master);
+        return new Options(changed, replications, searchChoices, master, control);
     }
 
-    private Options with(Searching changed) {
-        return new Options(planner, replications, changed, master);
+    private Options with(SearchChoices changed) {
+        return new Options(planner, replications, changed, master, control);
+    }
+
+    private Options with(Control changed) {
+        return new Options(planner, replications, searchChoices, master, changed);
     }
 
     private static void require(boolean holds, String subject, Object value, String range) {

@@ -1,9 +1,7 @@
 package io.tailswap.api;
 
 import io.tailswap.internal.files.output.OutputFolder;
-import io.tailswap.internal.files.output.Provenance;
-import io.tailswap.internal.files.output.Timings;
-import io.tailswap.internal.model.scenario.Schedule;
+import io.tailswap.internal.recovery.day.FinishedRun;
 import io.tailswap.internal.recovery.results.ResultFiles;
 import io.tailswap.internal.recovery.run.RunResult;
 import java.io.IOException;
@@ -14,18 +12,16 @@ import java.util.stream.Stream;
 
 /** What a run found. It is immutable. */
 public final class Result {
-    private final Schedule schedule;
+    private final FinishedRun run;
     private final RunResult found;
-    private final Provenance provenance;
-    private final Timings timings;
     private final List<Plan> plans;
 
-    Result(Schedule schedule, RunResult found, Provenance provenance, Timings timings) {
-        this.schedule = schedule;
-        this.found = found;
-        this.provenance = provenance;
-        this.timings = timings;
-        plans = found.plans().stream().map(plan -> Values.of(plan, schedule)).toList();
+    Result(FinishedRun run) {
+        this.run = run;
+        found = run.result();
+        plans = found.plans().stream()
+                .map(plan -> Values.of(plan, run.schedule()))
+                .toList();
     }
 
     /** The baselines and all other plans, in the order of summary.csv. */
@@ -33,7 +29,7 @@ public final class Result {
         return plans;
     }
 
-    /** The plan of a name such as {@code no-action}, {@code 1} or {@code 1-improved}. */
+    /** The plan with this name, such as {@code no-action}, {@code 1} or {@code 1-improved}. */
     public Optional<Plan> plan(String name) {
         return plans.stream().filter(plan -> plan.name().equals(name)).findFirst();
     }
@@ -43,32 +39,37 @@ public final class Result {
         return found.recommendation().flatMap(choice -> plan(choice.plan().name()));
     }
 
-    /** False if the integer program ran out of time, so that more time may find more or cheaper plans. */
+    /** False if the integer program was stopped early, so that more time may find more or cheaper plans. */
     public boolean complete() {
         return found.frontier() == null || found.frontier().complete();
     }
 
+    /** True if the run was cancelled while it was finding or improving plans, so that it may have missed better ones. */
+    public boolean interrupted() {
+        return found.interrupted();
+    }
+
     /** Every warning, about the input and about the plans. */
     public List<String> warnings() {
-        return Stream.concat(provenance.warnings().stream(), found.warnings().stream())
+        return Stream.concat(run.provenance().warnings().stream(), found.warnings().stream())
                 .toList();
     }
 
     /**
-     * Writes the files that the command line would, all or none.
+     * Writes the same files as the command line. If one cannot be written, none is.
      *
      * @throws IOException if the folder cannot be written, or holds earlier results
      */
     public void write(Path folder) throws IOException {
-        write(OutputFolder.claim(folder, ResultFiles.NAMES, false));
+        run.writeTo(OutputFolder.claim(folder, ResultFiles.NAMES, false));
     }
 
     /** Writes as {@link #write(Path)} does, but replaces earlier results. Other files in the folder are kept. */
     public void overwrite(Path folder) throws IOException {
-        write(OutputFolder.claim(folder, ResultFiles.NAMES, true));
+        run.writeTo(OutputFolder.claim(folder, ResultFiles.NAMES, true));
     }
 
-    private void write(OutputFolder folder) throws IOException {
-        ResultFiles.write(folder, schedule, found, provenance, timings);
+    FinishedRun run() {
+        return run;
     }
 }

@@ -1,33 +1,21 @@
 package io.tailswap.api;
 
-import io.tailswap.internal.data.scenarios.LoadedScenario;
-import io.tailswap.internal.data.scenarios.PlansReader;
-import io.tailswap.internal.data.scenarios.ScenarioReader;
-import io.tailswap.internal.files.output.Phase;
-import io.tailswap.internal.files.output.Provenance;
+import io.tailswap.internal.data.scenarios.Amendments;
+import io.tailswap.internal.files.location.Location;
 import io.tailswap.internal.files.problem.InputException;
-import io.tailswap.internal.files.problem.Problem;
-import io.tailswap.internal.model.scenario.Schedule;
-import io.tailswap.internal.recovery.run.RunSettings;
+import io.tailswap.internal.recovery.day.LoadedDay;
+import io.tailswap.internal.recovery.day.LoadedPlans;
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
 import java.util.TreeMap;
 
 /** A disrupted day, read and checked. It is immutable, and serves any number of runs. */
 public final class Scenario {
-    private final Path source;
-    private final List<String> overrides;
-    private final LoadedScenario loaded;
-    private final Schedule schedule;
+    private final LoadedDay day;
 
-    private Scenario(Path source, List<String> overrides) {
-        this.source = source;
-        this.overrides = overrides;
-        loaded = ScenarioReader.read(source, overrides);
-        schedule = new Schedule(loaded.scenario());
+    private Scenario(LoadedDay day) {
+        this.day = day;
     }
 
     /**
@@ -46,42 +34,28 @@ public final class Scenario {
      * @throws BadInputException with everything that is wrong
      */
     public static Scenario read(Path source, Map<String, String> overrides) {
-        // In order of key, so that the kind of map cannot reach a result.
+        // Sorted by key, so that the map's own order cannot change a result.
         List<String> assignments = new TreeMap<>(Map.copyOf(overrides))
                 .entrySet().stream()
                         .map(override -> override.getKey() + "=" + override.getValue())
                         .toList();
         try {
-            return new Scenario(source, assignments);
+            return new Scenario(LoadedDay.read(Location.of(source), new Amendments(assignments, null, List.of())));
         } catch (InputException e) {
             throw new BadInputException(e);
         }
     }
 
     public String name() {
-        return loaded.scenario().name();
+        return day.schedule().scenario().name();
     }
 
     /** What was doubtful in the input, but usable. */
     public List<String> warnings() {
-        return loaded.warnings().stream().map(Problem::toString).toList();
+        return day.warnings(LoadedPlans.NONE);
     }
 
-    Schedule schedule() {
-        return schedule;
-    }
-
-    PlansReader.Loaded readPlans(Path file) {
-        return PlansReader.load(file, schedule, loaded.conventions());
-    }
-
-    /** What goes into a run on this day. Its collections are the caller's to add to. */
-    Provenance provenance(String command, RunSettings settings, Set<Phase> phases) {
-        return new Provenance(
-                command,
-                settings.simulation().seed(),
-                settings.inForce(source.toString(), overrides, phases),
-                new TreeMap<>(loaded.checksums()),
-                new ArrayList<>(warnings()));
+    LoadedDay day() {
+        return day;
     }
 }

@@ -12,8 +12,8 @@ public interface Simulation extends Serializable {
     /**
      * Runs one replication, and returns its cost, which must be finite.
      *
-     * @param point a value for each variable, within the bounds. The array is this call's own.
-     * @param random this replication's only source of chance. Points that are being compared get generators that give
+     * @param point a value for each variable, within the bounds. The call may change the array.
+     * @param random the only source of random numbers that this replication may use. Points that are being compared get generators that give
      *     the same numbers, so use each number for the same purpose at every point.
      * @throws Exception to end the search with a {@link SimulationException}
      */

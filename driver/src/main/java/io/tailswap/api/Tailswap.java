@@ -1,99 +1,76 @@
 package io.tailswap.api;
 
-import io.tailswap.internal.cluster.Cluster;
-import io.tailswap.internal.data.scenarios.PlansReader;
-import io.tailswap.internal.files.output.Phase;
-import io.tailswap.internal.files.output.Provenance;
 import io.tailswap.internal.files.output.Timings;
-import io.tailswap.internal.files.problem.InputException;
-import io.tailswap.internal.model.plan.NamedPlan;
-import io.tailswap.internal.recovery.run.GivenPlans;
-import io.tailswap.internal.recovery.run.Pipeline;
-import io.tailswap.internal.recovery.run.Progress;
-import io.tailswap.internal.recovery.run.RunResult;
-import io.tailswap.internal.recovery.run.RunSettings;
-import io.tailswap.internal.recovery.run.Stop;
+import io.tailswap.internal.recovery.day.Job;
 import java.nio.file.Path;
-import java.util.List;
-import java.util.Set;
-import java.util.concurrent.CompletionException;
-import java.util.function.BiFunction;
 
-/** The jobs of the command line, with the same results. Each call returns when its work is done, and prints nothing. */
+/** The jobs of the command line, with the same results. Each job returns when its work is done, and prints nothing. */
 public final class Tailswap {
     private Tailswap() {}
 
     /** Finds plans, improves their delays, and simulates what each is likely to cost. */
     public static Result recover(Scenario scenario, Options options) {
-        RunSettings settings = options.settings();
-        Provenance provenance =
-                scenario.provenance("recover", settings, Set.of(Phase.PLAN, Phase.IMPROVE, Phase.EVALUATE));
-        return run(
-                scenario,
-                settings,
-                provenance,
-                (pipeline, cluster) -> pipeline.recover(settings.planner(), settings.simulation(), cluster));
-    }
-
-    /** Simulates the baselines alone: {@code no-action} and {@code controller}. */
-    public static Result evaluate(Scenario scenario, Options options) {
-        RunSettings settings = options.settings();
-        return evaluate(
-                scenario, List.of(), settings, scenario.provenance("evaluate", settings, Set.of(Phase.EVALUATE)));
+        return recover(scenario, Plans.NONE, options);
     }
 
     /**
-     * Simulates given plans beside the baselines.
+     * Recovers the day, and simulates given plans, unchanged, together with the plans found.
      *
-     * @param plans a file in the form of plans.csv
-     * @throws BadInputException if the file cannot be read or understood
+     * @throws BadInputException if the plans cannot be read or understood
+     * @throws InfeasiblePlanException if a plan cannot be flown
+     */
+    public static Result recover(Scenario scenario, Plans plans, Options options) {
+        return runOnce(Job.RECOVER, scenario, plans, options);
+    }
+
+    /**
+     * Improves the delays of given plans, and simulates each plan before and after.
+     *
+     * @throws BadInputException if the plans cannot be read or understood
+     * @throws InfeasiblePlanException if a plan cannot be flown
+     */
+    public static Result improve(Scenario scenario, Plans plans, Options options) {
+        return runOnce(Job.IMPROVE, scenario, plans, options);
+    }
+
+    /** Simulates only the baselines: {@code no-action} and {@code controller}. */
+    public static Result evaluate(Scenario scenario, Options options) {
+        return evaluate(scenario, Plans.NONE, options);
+    }
+
+    /**
+     * Simulates the baselines and the plans in a file that has the form of plans.csv.
+     *
+     * @throws BadInputException if the plans cannot be read or understood
      * @throws InfeasiblePlanException if a plan cannot be flown
      */
     public static Result evaluate(Scenario scenario, Path plans, Options options) {
-        RunSettings settings = options.settings();
-        Provenance provenance = scenario.provenance("evaluate", settings, Set.of(Phase.EVALUATE));
-        return evaluate(scenario, read(plans, scenario, provenance), settings, provenance);
+        return evaluate(scenario, Plans.from(plans), options);
     }
 
-    private static Result evaluate(
-            Scenario scenario, List<NamedPlan> plans, RunSettings settings, Provenance provenance) {
-        GivenPlans given = new GivenPlans(scenario.schedule(), plans);
-        return run(
-                scenario,
-                settings,
-                provenance,
-                (pipeline, cluster) -> pipeline.evaluate(given, settings.simulation(), cluster));
+    /**
+     * Simulates given plans and the baselines.
+     *
+     * @throws BadInputException if the plans cannot be read or understood
+     * @throws InfeasiblePlanException if a plan cannot be flown
+     */
+    public static Result evaluate(Scenario scenario, Plans plans, Options options) {
+        return runOnce(Job.EVALUATE, scenario, plans, options);
     }
 
-    /** Reads a plans file, and notes it in the provenance. */
-    private static List<NamedPlan> read(Path file, Scenario scenario, Provenance provenance) {
-        try {
-            PlansReader.Loaded given = scenario.readPlans(file);
-            given.warnings().forEach(warning -> provenance.warnings().add(warning.toString()));
-            provenance.settings().put("plans", file.toString());
-            provenance.checksums().put("--plans", given.checksum());
-            return given.plans();
-        } catch (InputException e) {
-            throw new BadInputException(e);
-        }
+    /**
+     * Opens a day for many runs. It returns at once, while the workers start in the background.
+     *
+     * @param options only the master is used
+     */
+    public static Session open(Scenario scenario, Options options) {
+        return new Session(scenario, options.master(), new Timings());
     }
 
-    private static Result run(
-            Scenario scenario,
-            RunSettings settings,
-            Provenance provenance,
-            BiFunction<Pipeline, Cluster, RunResult> job) {
+    private static Result runOnce(Job job, Scenario scenario, Plans plans, Options options) {
         Timings timings = new Timings();
-        try (Cluster cluster = Cluster.start(settings.master(), timings.start(Phase.CLUSTER_START))) {
-            Pipeline pipeline = new Pipeline(scenario.schedule(), timings, Progress.NONE, new Stop());
-            RunResult found = job.apply(pipeline, cluster);
-            return new Result(scenario.schedule(), found, provenance, timings);
-        } catch (io.tailswap.internal.recovery.run.BrokenRulesException e) {
-            throw new InfeasiblePlanException(e.breaches());
-        } catch (InputException e) {
-            throw new BadInputException(e);
-        } catch (CompletionException e) {
-            throw e.getCause() instanceof InputException input ? new BadInputException(input) : e;
+        try (Session session = new Session(scenario, options.master(), timings)) {
+            return session.run(job, plans, options, timings);
         }
     }
 }

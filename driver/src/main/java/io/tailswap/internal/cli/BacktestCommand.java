@@ -16,11 +16,9 @@ import java.io.IOException;
 import java.io.PrintWriter;
 import java.util.Map;
 import java.util.concurrent.Callable;
-import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
-import picocli.CommandLine.Option;
 import picocli.CommandLine.Spec;
 
 @Command(
@@ -43,16 +41,13 @@ final class BacktestCommand implements Callable<Integer> {
     @Mixin
     private OutputOptions output;
 
-    @Option(
-            names = "--master",
-            paramLabel = "URL",
-            description = "A Spark master, or none for a thread pool (local[*], or that of spark-submit).")
-    private @Nullable String masterUrl;
+    @Mixin
+    private MasterOption masterOption;
 
     @Override
     public Integer call() throws IOException {
         BacktestSettings study = options.study();
-        Master master = MasterOption.parse(masterUrl, command);
+        Master master = masterOption.value();
         OutputFolder folder = output.claim(BacktestFiles.NAMES);
         Timings timings = new Timings();
         PrintWriter err = command.commandLine().getErr();
@@ -64,7 +59,7 @@ final class BacktestCommand implements Callable<Integer> {
             backtest = timings.time(Phase.READ, () -> new Backtest(study));
             result = backtest.run(ModelFitter.on(master, cluster), cluster, timings, progress);
         }
-        RunCommand.warn(err, result.warnings());
+        Warnings.printFirst(err, result.warnings());
         Map<String, Object> settings = options.inForce(result);
         settings.put("master", master.url());
         Provenance provenance =

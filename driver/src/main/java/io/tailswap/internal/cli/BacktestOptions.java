@@ -2,8 +2,6 @@ package io.tailswap.internal.cli;
 
 import io.tailswap.internal.data.fit.DateRange;
 import io.tailswap.internal.files.location.Location;
-import io.tailswap.internal.planner.PlannerSettings;
-import io.tailswap.internal.recovery.run.RunSettings;
 import io.tailswap.internal.studies.backtest.BacktestResult;
 import io.tailswap.internal.studies.backtest.BacktestSettings;
 import java.time.DateTimeException;
@@ -14,6 +12,7 @@ import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.ITypeConverter;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
@@ -57,18 +56,17 @@ final class BacktestOptions {
             description = "Of that hour (that of the carrier's busiest airport).")
     private @Nullable ZoneId zone;
 
-    @Option(names = "--replications", paramLabel = "N", description = "For each day and model (${DEFAULT-VALUE}).")
-    private int replications = RunSettings.REPLICATIONS;
+    @Mixin
+    private ReplicationsOption replications;
 
-    @Option(names = "--seed", paramLabel = "N", description = "Of all random numbers (${DEFAULT-VALUE}).")
-    private long seed = PlannerSettings.DEFAULTS.seed();
+    @Mixin
+    private SeedOption seed;
 
     /** Refuses any bad value. */
     BacktestSettings study() {
         OptionChecks.require(command, hour >= 0 && hour <= 23, "--hour", hour, "from 0 to 23");
-        OptionChecks.require(
-                command, replications >= 2, "--replications", replications, "at least 2, to give an interval");
-        return new BacktestSettings(List.copyOf(records), carrier, fit, test, hour, zone, replications, seed);
+        return new BacktestSettings(
+                List.copyOf(records), carrier, fit, test, hour, zone, replications.atLeastTwo(), seed.value());
     }
 
     /** The values in force, as run.json records them. */
@@ -80,7 +78,7 @@ final class BacktestOptions {
         settings.put("test", test.first() + ".." + test.last());
         settings.put("hour", hour);
         settings.put("time_zone", result.zone().getId());
-        settings.put("replications", replications);
+        settings.put("replications", replications.atLeastTwo());
         return settings;
     }
 

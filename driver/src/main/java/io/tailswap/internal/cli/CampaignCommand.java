@@ -21,6 +21,7 @@ import picocli.CommandLine.Spec;
 @Command(
         name = "campaign",
         description = "Repeat searches many times, to compare them and their settings.",
+        customSynopsis = "tailswap campaign FILE --out=DIR [OPTIONS]",
         footer = {
             "",
             "Examples:",
@@ -33,9 +34,6 @@ final class CampaignCommand implements Callable<Integer> {
 
     @Parameters(paramLabel = "FILE", description = "The campaign, in YAML.")
     private Location file;
-
-    @Option(names = "--out", required = true, paramLabel = "DIR", description = "The folder to write, or to resume.")
-    private Location out;
 
     @Mixin
     private StudyOptions options;
@@ -51,6 +49,7 @@ final class CampaignCommand implements Callable<Integer> {
 
     @Override
     public Integer call() throws IOException {
+        Location out = options.folder();
         Master chosen = options.master();
         Campaign campaign = CampaignReader.read(file, allOverrides());
         StudyLines lines = new StudyLines(command.commandLine().getErr());

@@ -1,18 +1,16 @@
 package io.tailswap.internal.cli;
 
-import io.tailswap.internal.files.location.Location;
 import io.tailswap.internal.model.plan.NamedPlan;
 import io.tailswap.internal.model.plan.Rule;
 import io.tailswap.internal.model.scenario.Scenario;
+import io.tailswap.internal.recovery.day.LoadedDay;
+import io.tailswap.internal.recovery.day.LoadedPlans;
 import io.tailswap.internal.recovery.run.GivenPlans;
 import java.io.PrintWriter;
 import java.util.concurrent.Callable;
-import java.util.stream.Stream;
-import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
-import picocli.CommandLine.Option;
 import picocli.CommandLine.Spec;
 
 @Command(
@@ -25,8 +23,8 @@ import picocli.CommandLine.Spec;
             "  tailswap check examples/tiny --plans out/plan/plans.csv"
         })
 final class CheckCommand implements Callable<Integer> {
-    @Option(names = "--plans", paramLabel = "FILE", description = "The plans to check.")
-    private @Nullable Location plans;
+    @Mixin
+    private PlansOption plans;
 
     @Mixin
     private RunOptions options;
@@ -37,10 +35,11 @@ final class CheckCommand implements Callable<Integer> {
     @Override
     public Integer call() {
         options.check();
-        Input input = Input.read(options, plans);
-        GivenPlans given = input.given();
-        Stream.concat(input.warnings().stream(), given.warnings().stream())
-                .forEach(warning -> command.commandLine().getErr().println("warning: " + warning));
+        LoadedDay input = options.readScenario();
+        LoadedPlans loaded = plans.readFor(input);
+        GivenPlans given = new GivenPlans(input.schedule(), loaded.plans());
+        Warnings.printAll(command.commandLine().getErr(), input.warnings(loaded));
+        Warnings.printAll(command.commandLine().getErr(), given.warnings());
         PrintWriter out = command.commandLine().getOut();
         Scenario scenario = input.schedule().scenario();
         out.println("Scenario %s is valid. Aircraft: %s, open flights: %s, disruptions: %s."

@@ -2,9 +2,7 @@ package io.tailswap.internal.cli;
 
 import io.tailswap.internal.data.scenarios.Amendments;
 import java.util.ArrayList;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 
@@ -44,20 +42,6 @@ final class DisruptionOptions {
     /** These options together with those of {@code --set}. */
     Amendments with(List<String> overrides) {
         return new Amendments(overrides, now, added());
-    }
-
-    /** The options that were given, as run.json records them. */
-    Map<String, Object> inForce() {
-        Map<String, Object> settings = new LinkedHashMap<>();
-        if (now != null) {
-            settings.put("now", now);
-        }
-        if (!added().isEmpty()) {
-            settings.put(
-                    "disruptions",
-                    added().stream().map(Amendments.Added::toString).toList());
-        }
-        return settings;
     }
 
     private List<Amendments.Added> added() {

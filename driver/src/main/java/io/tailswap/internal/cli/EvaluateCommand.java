@@ -1,15 +1,10 @@
 package io.tailswap.internal.cli;
 
-import io.tailswap.internal.cluster.Cluster;
-import io.tailswap.internal.files.location.Location;
-import io.tailswap.internal.files.output.Phase;
-import io.tailswap.internal.recovery.run.Pipeline;
-import io.tailswap.internal.recovery.run.RunResult;
-import java.util.Set;
-import java.util.function.Supplier;
-import org.jspecify.annotations.Nullable;
+import io.tailswap.internal.recovery.day.Job;
+import io.tailswap.internal.recovery.day.LoadedDay;
+import io.tailswap.internal.recovery.day.LoadedPlans;
 import picocli.CommandLine.Command;
-import picocli.CommandLine.Option;
+import picocli.CommandLine.Mixin;
 
 @Command(
         name = "evaluate",
@@ -23,22 +18,15 @@ import picocli.CommandLine.Option;
             "  tailswap evaluate examples/tiny --plans out/plan/plans.csv --out out/priced"
         })
 final class EvaluateCommand extends RunCommand {
-    @Option(names = "--plans", paramLabel = "FILE", description = "The plans to simulate.")
-    private @Nullable Location plans;
+    @Mixin
+    private PlansOption plans;
 
-    @Override
-    @Nullable
-    Location plansFile() {
-        return plans;
+    EvaluateCommand() {
+        super(Job.EVALUATE);
     }
 
     @Override
-    Set<Phase> phases() {
-        return Set.of(Phase.EVALUATE);
-    }
-
-    @Override
-    RunResult run(Pipeline pipeline, Input input, Supplier<Cluster> cluster) {
-        return pipeline.evaluate(input.given(), options.simulationOptions(), cluster.get());
+    LoadedPlans readPlans(LoadedDay day) {
+        return plans.readFor(day);
     }
 }

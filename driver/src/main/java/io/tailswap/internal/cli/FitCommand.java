@@ -17,7 +17,6 @@ import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.Callable;
-import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
@@ -66,33 +65,31 @@ final class FitCommand implements Callable<Integer> {
             description = "published, or extended to add primary delays and good and bad days (published).")
     private ModelVariant model = ModelVariant.PUBLISHED;
 
-    @Option(names = "--set", paramLabel = "KEY=VALUE", description = "Replace a key of scenario.yaml. Repeatable.")
-    private List<String> overrides = new ArrayList<>();
+    @Mixin
+    private SetOption overrides;
 
-    @Option(
-            names = "--master",
-            paramLabel = "URL",
-            description = "A Spark master, or none for one thread (local[*], or that of spark-submit).")
-    private @Nullable String master;
+    @Mixin
+    private MasterOption master;
 
     @Override
     public Integer call() throws IOException {
         if (from.isAfter(to)) {
             throw new ParameterException(command.commandLine(), "--from %s is after --to %s.".formatted(from, to));
         }
-        Master chosen = MasterOption.parse(master, command);
+        Master chosen = master.value();
         OutputFolder folder = output.claim(FitFiles.names());
-        LoadedScenario given = scenario.read(path -> ScenarioReader.read(path, overrides));
+        LoadedScenario given = scenario.read(path -> ScenarioReader.read(path, overrides.values()));
         PrintWriter err = command.commandLine().getErr();
-        given.warnings().forEach(warning -> err.println("warning: " + warning));
+        given.warnings().forEach(warning -> Warnings.print(err, warning.toString()));
 
         if (model == ModelVariant.PUBLISHED && !given.scenario().primaryDelays().isEmpty()) {
-            err.println(
-                    "warning: the published model has no primary delays, so the result lacks those of the scenario. Add --model extended to fit them anew.");
+            Warnings.print(
+                    err,
+                    "the published model has no primary delays, so the result lacks those of the scenario. Add --model extended to fit them anew.");
         }
         err.println("Reading the records...");
         Fit fit = Fit.of(chosen, records, new DateRange(from, to), given.scenario(), given.conventions(), model);
-        fit.warnings().forEach(warning -> err.println("warning: " + warning));
+        Warnings.printAll(err, fit.warnings());
         folder.write(draft -> FitFiles.write(fit, draft));
 
         PrintWriter out = command.commandLine().getOut();

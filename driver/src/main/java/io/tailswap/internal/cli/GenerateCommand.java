@@ -37,12 +37,8 @@ final class GenerateCommand implements Callable<Integer> {
             description = "One of none, grounding, closure, weather, delay, cancellation (default: ${DEFAULT-VALUE}).")
     private DisruptionKind disruption;
 
-    @Option(
-            names = "--seed",
-            paramLabel = "N",
-            defaultValue = "1",
-            description = "One size and seed give the same day under every disruption (default: ${DEFAULT-VALUE}).")
-    private long seed;
+    @Mixin
+    private SeedOption seed;
 
     @Mixin
     private OutputOptions output;
@@ -55,7 +51,7 @@ final class GenerateCommand implements Callable<Integer> {
                     "--aircraft is %s. Give a number from 1 to %s.".formatted(aircraft, DayGenerator.MOST_AIRCRAFT));
         }
         OutputFolder folder = output.claim(ScenarioWriter.fileNames());
-        Scenario day = DayGenerator.generate(aircraft, disruption, seed);
+        Scenario day = DayGenerator.generate(aircraft, disruption, seed.value());
         folder.write(draft -> ScenarioWriter.write(day, draft));
         command.commandLine()
                 .getOut()

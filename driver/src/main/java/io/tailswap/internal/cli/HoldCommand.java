@@ -2,31 +2,26 @@ package io.tailswap.internal.cli;
 
 import io.tailswap.internal.cluster.Cluster;
 import io.tailswap.internal.cluster.Master;
-import io.tailswap.internal.files.location.Location;
 import io.tailswap.internal.files.output.OutputFolder;
 import io.tailswap.internal.files.output.Phase;
 import io.tailswap.internal.files.output.Provenance;
 import io.tailswap.internal.files.output.Timings;
 import io.tailswap.internal.improvement.holds.HoldSettings;
-import io.tailswap.internal.model.plan.NamedPlan;
+import io.tailswap.internal.recovery.day.LoadedDay;
+import io.tailswap.internal.recovery.day.LoadedPlans;
+import io.tailswap.internal.recovery.day.OpenDay;
 import io.tailswap.internal.recovery.hold.HoldFiles;
 import io.tailswap.internal.recovery.hold.HoldResult;
 import io.tailswap.internal.recovery.hold.HoldRun;
 import io.tailswap.internal.recovery.hold.HoldSummary;
 import java.io.IOException;
 import java.io.PrintWriter;
-import java.util.ArrayList;
 import java.util.LinkedHashMap;
-import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.concurrent.Callable;
-import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
-import picocli.CommandLine.Option;
-import picocli.CommandLine.Parameters;
 import picocli.CommandLine.Spec;
 
 @Command(
@@ -42,57 +37,43 @@ final class HoldCommand implements Callable<Integer> {
     @Spec
     private CommandSpec command;
 
-    @Parameters(paramLabel = "SCENARIO", description = "A folder with scenario.yaml and flights.csv.")
-    private Location scenario;
-
     @Mixin
     private OutputOptions output;
 
-    @Option(names = "--plans", paramLabel = "FILE", description = "Add the holds to a plan in this file.")
-    private @Nullable Location plansFile;
-
-    @Option(
-            names = "--plan",
-            paramLabel = "NAME",
-            description = "Which plan, or controller (the file's only one, or else no-action).")
-    private @Nullable String planName;
+    @Mixin
+    private PlanChoice planChoice;
 
     @Mixin
     private HoldOptions options;
 
-    @Option(
-            names = "--master",
-            paramLabel = "URL",
-            description = "A Spark master, or none for a thread pool (local[*], or that of spark-submit).")
-    private @Nullable String masterUrl;
-
-    @Option(names = "--set", paramLabel = "KEY=VALUE", description = "Replace a key of scenario.yaml. Repeatable.")
-    private List<String> overrides = new ArrayList<>();
+    @Mixin
+    private MasterOption master;
 
     @Mixin
-    private DisruptionOptions disruptions;
+    private ScenarioOptions scenario;
 
     @Override
     public Integer call() throws IOException {
         HoldSettings settings = options.settings();
-        Master master = MasterOption.parse(masterUrl, command);
+        Master chosenMaster = master.value();
         OutputFolder folder = output.claim(HoldFiles.NAMES);
         Timings timings = new Timings();
         PrintWriter err = command.commandLine().getErr();
-        try (Cluster cluster = Cluster.start(master, timings.start(Phase.CLUSTER_START))) {
-            Input input = timings.time(Phase.READ, () -> Input.read(scenario, disruptions.with(overrides), plansFile));
-            PlanChoice choice = new PlanChoice(command, input, plansFile);
-            NamedPlan chosen = choice.named(planName);
-            List<String> warnings = new ArrayList<>(input.warnings());
-            NamedPlan unheld = choice.vetted(chosen, warnings);
-            RunCommand.warn(err, warnings);
+        Runnable endOfReading = timings.start(Phase.READ);
+        try (OpenDay day = OpenDay.open(chosenMaster, timings, scenario::read);
+                Cluster cluster = day.shareCluster()) {
+            LoadedDay input = day.input();
+            LoadedPlans plans = planChoice.readFor(input);
+            endOfReading.run();
+            PlanChoice.Chosen chosen = planChoice.choose(input.schedule(), plans);
+            Provenance provenance =
+                    input.provenance(command.name(), settings.seed(), inForce(chosen), plans, chosen.warnings());
+            Warnings.printFirst(err, provenance.warnings());
             HoldResult result;
             try (ProgressDisplay progress = ProgressDisplay.on(err)) {
                 result = new HoldRun(input.schedule(), settings, options.replications(), timings, progress)
-                        .hold(unheld, cluster);
+                        .hold(chosen.plan(), cluster);
             }
-            Provenance provenance = new Provenance(
-                    command.name(), settings.seed(), inForce(chosen, master), input.checksums(), warnings);
             HoldFiles.write(folder, result, provenance, timings);
             PrintWriter out = command.commandLine().getOut();
             new HoldSummary(result).lines().forEach(out::println);
@@ -101,15 +82,11 @@ final class HoldCommand implements Callable<Integer> {
         }
     }
 
-    private Map<String, Object> inForce(NamedPlan plan, Master master) {
+    private Map<String, Object> inForce(PlanChoice.Chosen chosen) {
         Map<String, Object> settings = new LinkedHashMap<>();
-        settings.put("scenario", scenario.toString());
-        settings.put("set", overrides);
-        settings.putAll(disruptions.inForce());
-        Optional.ofNullable(plansFile).ifPresent(file -> settings.put("plans", file.toString()));
-        settings.put("plan", plan.name());
+        settings.put("plan", chosen.givenName());
         settings.putAll(options.inForce());
-        settings.put("master", master.url());
+        settings.put("master", master.value().url());
         return settings;
     }
 }

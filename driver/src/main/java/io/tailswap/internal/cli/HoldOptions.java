@@ -3,13 +3,12 @@ package io.tailswap.internal.cli;
 import io.tailswap.internal.improvement.holds.DelayWeights;
 import io.tailswap.internal.improvement.holds.HoldSettings;
 import io.tailswap.internal.maths.search.spsa.Spsa;
-import io.tailswap.internal.planner.PlannerSettings;
-import io.tailswap.internal.recovery.run.RunSettings;
 import java.math.BigDecimal;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.OptionalDouble;
 import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Spec;
@@ -49,35 +48,31 @@ final class HoldOptions {
             description = "Of a minute in a landing queue (${DEFAULT-VALUE}).")
     private BigDecimal air = plain(DelayWeights.DEFAULTS.air());
 
-    @Option(
-            names = "--search-set",
-            paramLabel = "KEY=VALUE",
-            description = "Change a setting of SPSA, such as penalty_exponent=2. Repeatable.")
-    private Map<String, String> searchSettings = new LinkedHashMap<>();
+    @Mixin
+    private SearchSetOption searchSettings;
 
-    @Option(names = "--budget", paramLabel = "N", description = "Replications for the search (${DEFAULT-VALUE}).")
-    private long budget = HoldSettings.BUDGET;
+    @Mixin
+    private BudgetOption budget = new BudgetOption(HoldSettings.BUDGET);
 
-    @Option(names = "--replications", paramLabel = "N", description = "Of the final evaluation (${DEFAULT-VALUE}).")
-    private int replications = RunSettings.REPLICATIONS;
+    @Mixin
+    private ReplicationsOption replications;
 
-    @Option(names = "--seed", paramLabel = "N", description = "Of all random numbers (${DEFAULT-VALUE}).")
-    private long seed = PlannerSettings.DEFAULTS.seed();
+    @Mixin
+    private SeedOption seed;
 
     /** Refuses any bad value. */
     HoldSettings settings() {
         OptionChecks.require(
                 command, maxHold >= 1 && maxHold <= LONGEST_HOLD, "--max-hold", maxHold, "from 1 to " + LONGEST_HOLD);
-        OptionChecks.require(command, budget >= 0, "--budget", budget, "at least 0");
-        OptionChecks.require(
-                command, replications >= 2, "--replications", replications, "at least 2, to give an interval");
+        long searchBudget = budget.value().orElseThrow();
+        replications.atLeastTwo();
         DelayWeights weights = new DelayWeights(
                 weight("--gate-weight", gate), weight("--ground-weight", ground), weight("--air-weight", air));
-        return new HoldSettings(weights, maxHold, goal(), search(), budget, seed);
+        return new HoldSettings(weights, maxHold, goal(), search(), searchBudget, seed.value());
     }
 
     int replications() {
-        return replications;
+        return replications.atLeastTwo();
     }
 
     /** The values in force, as run.json records them. */
@@ -91,8 +86,8 @@ final class HoldOptions {
         settings.put("ground_weight", ground);
         settings.put("air_weight", air);
         settings.put("search_settings", search().settings());
-        settings.put("budget", budget);
-        settings.put("replications", replications);
+        settings.put("budget", budget.value().orElseThrow());
+        settings.put("replications", replications());
         return settings;
     }
 
@@ -124,7 +119,7 @@ final class HoldOptions {
     }
 
     private Spsa search() {
-        return OptionChecks.parsed(command, "--search-set", () -> new Spsa(searchSettings));
+        return OptionChecks.parsed(command, "--search-set", () -> new Spsa(searchSettings.values()));
     }
 
     private static BigDecimal plain(double value) {

@@ -1,18 +1,19 @@
 package io.tailswap.internal.cli;
 
-import io.tailswap.internal.cluster.Cluster;
-import io.tailswap.internal.files.location.Location;
-import io.tailswap.internal.files.output.Phase;
-import io.tailswap.internal.recovery.run.Pipeline;
-import io.tailswap.internal.recovery.run.RunResult;
-import java.util.Set;
-import java.util.function.Supplier;
+import io.tailswap.internal.recovery.day.Job;
+import io.tailswap.internal.recovery.day.LoadedDay;
+import io.tailswap.internal.recovery.day.LoadedPlans;
+import java.io.IOException;
 import picocli.CommandLine.Command;
-import picocli.CommandLine.Option;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.ParameterException;
+import picocli.CommandLine.Spec;
 
 @Command(
         name = "improve",
         description = "Search over the delays of given plans, then evaluate.",
+        customSynopsis = "tailswap improve SCENARIO --plans=FILE --out=DIR [OPTIONS]",
         footer = {
             "",
             "Examples:",
@@ -20,21 +21,26 @@ import picocli.CommandLine.Option;
             "  tailswap improve examples/tiny --plans out/plan/plans.csv --out out/better"
         })
 final class ImproveCommand extends RunCommand {
-    @Option(names = "--plans", required = true, paramLabel = "FILE", description = "The plans to improve.")
-    private Location plans;
+    @Mixin
+    private PlansOption plans;
 
-    @Override
-    Location plansFile() {
-        return plans;
+    @Spec
+    private CommandSpec command;
+
+    ImproveCommand() {
+        super(Job.IMPROVE);
     }
 
     @Override
-    Set<Phase> phases() {
-        return Set.of(Phase.IMPROVE, Phase.EVALUATE);
+    public Integer call() throws IOException {
+        if (!plans.isGiven()) {
+            throw new ParameterException(command.commandLine(), "Missing required option: '--plans=FILE'");
+        }
+        return super.call();
     }
 
     @Override
-    RunResult run(Pipeline pipeline, Input input, Supplier<Cluster> cluster) {
-        return pipeline.improve(input.given(), options.simulationOptions(), cluster.get());
+    LoadedPlans readPlans(LoadedDay day) {
+        return plans.readFor(day);
     }
 }

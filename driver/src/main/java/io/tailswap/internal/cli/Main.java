@@ -23,6 +23,7 @@ import picocli.CommandLine.TypeConversionException;
         description = "Recovers a disrupted airline day, and shows what each plan is likely to cost.",
         scope = ScopeType.INHERIT,
         mixinStandardHelpOptions = true,
+        resourceBundle = "io.tailswap.internal.cli.option-help",
         versionProvider = Main.Version.class,
         sortOptions = false,
         sortSynopsis = false,

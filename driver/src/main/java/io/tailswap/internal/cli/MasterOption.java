@@ -3,17 +3,23 @@ package io.tailswap.internal.cli;
 import io.tailswap.internal.cluster.Master;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Model.CommandSpec;
-import picocli.CommandLine.ParameterException;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Spec;
 
-/** Reads the value of {@code --master}. */
+/** The option {@code --master}. */
 final class MasterOption {
-    private MasterOption() {}
+    @Spec(Spec.Target.MIXEE)
+    private CommandSpec command;
 
-    static Master parse(@Nullable String url, CommandSpec command) {
-        try {
-            return url == null ? Master.byDefault() : new Master(url);
-        } catch (IllegalArgumentException e) {
-            throw new ParameterException(command.commandLine(), "--master: " + e.getMessage(), e);
-        }
+    @Option(
+            names = "--master",
+            paramLabel = "URL",
+            description = "A Spark master, or none for a thread pool (local[*], or that of spark-submit).")
+    private @Nullable String url;
+
+    /** Throws a usage error if the value is not a master. */
+    Master value() {
+        String given = url;
+        return OptionChecks.parsed(command, "--master", () -> given == null ? Master.byDefault() : new Master(given));
     }
 }

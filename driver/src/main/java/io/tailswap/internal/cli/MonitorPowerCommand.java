@@ -1,16 +1,20 @@
 package io.tailswap.internal.cli;
 
 import io.tailswap.internal.cluster.Cluster;
-import io.tailswap.internal.files.location.Location;
 import io.tailswap.internal.files.output.OutputFolder;
 import io.tailswap.internal.files.output.Phase;
 import io.tailswap.internal.files.output.Provenance;
 import io.tailswap.internal.files.output.Timings;
 import io.tailswap.internal.model.plan.NamedPlan;
+import io.tailswap.internal.model.scenario.Schedule;
 import io.tailswap.internal.planner.PlannerSettings;
+import io.tailswap.internal.recovery.day.Job;
+import io.tailswap.internal.recovery.day.LoadedPlans;
+import io.tailswap.internal.recovery.day.OpenDay;
 import io.tailswap.internal.recovery.run.Pipeline;
 import io.tailswap.internal.recovery.run.Progress;
 import io.tailswap.internal.recovery.run.RunResult;
+import io.tailswap.internal.recovery.run.SimulationOptions;
 import io.tailswap.internal.recovery.run.Stop;
 import io.tailswap.internal.studies.monitor.CalibrationView;
 import io.tailswap.internal.studies.monitor.power.PerturbedModel;
@@ -18,13 +22,9 @@ import io.tailswap.internal.studies.monitor.power.PowerResult;
 import io.tailswap.internal.studies.monitor.power.PowerStudy;
 import java.io.IOException;
 import java.io.PrintWriter;
-import java.util.ArrayList;
-import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.Callable;
-import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
@@ -39,7 +39,7 @@ import picocli.CommandLine.Spec;
 final class MonitorPowerCommand implements Callable<Integer> {
     static final String EXAMPLE = "  tailswap monitor power examples/tiny --decisions 5 --budget 0 --out out/power";
 
-    /** Keeps the outcomes of a world, and a sequence's tests, well within memory. */
+    /** The limit on decisions times repetitions, which keeps the study well within memory. */
     private static final int MOST_OUTCOMES = 1_000_000;
 
     @Spec
@@ -57,14 +57,8 @@ final class MonitorPowerCommand implements Callable<Integer> {
     @Option(names = "--repetitions", paramLabel = "M", description = "The sequences in each world (${DEFAULT-VALUE}).")
     private int repetitions = 100;
 
-    @Option(names = "--plans", paramLabel = "FILE", description = "Start the searches from a plan in this file.")
-    private @Nullable Location plansFile;
-
-    @Option(
-            names = "--plan",
-            paramLabel = "NAME",
-            description = "Which plan, or a baseline (the file's only one, or else the integer program's cheapest).")
-    private @Nullable String planName;
+    @Mixin
+    private PlanChoice planChoice;
 
     @Mixin
     private RunOptions options;
@@ -75,21 +69,26 @@ final class MonitorPowerCommand implements Callable<Integer> {
         OutputFolder folder = output.claim(PowerResult.FILES);
         Timings timings = new Timings();
         PrintWriter err = command.commandLine().getErr();
-        try (Cluster cluster = Cluster.start(options.master(), timings.start(Phase.CLUSTER_START))) {
-            Input input = timings.time(Phase.READ, () -> Input.read(options, plansFile));
-            List<String> warnings = new ArrayList<>(input.warnings());
-            NamedPlan start;
+        SimulationOptions simulation = options.settings(Set.of()).simulation();
+        Runnable endOfReading = timings.start(Phase.READ);
+        try (OpenDay day = OpenDay.open(options.master(), timings, options::readScenario);
+                Cluster cluster = day.shareCluster()) {
+            Schedule schedule = day.input().schedule();
+            LoadedPlans plans = planChoice.readFor(day.input());
+            endOfReading.run();
+            PlanChoice.Chosen start;
             PowerResult result;
             try (ProgressDisplay progress = ProgressDisplay.on(err)) {
-                start = isPlanGiven() ? given(input, warnings) : cheapest(input, timings, progress, warnings);
-                result = new PowerStudy(input.schedule(), options.simulationOptions(), decisions, repetitions)
-                        .run(start, cluster, timings, progress);
+                start = planChoice.isGiven()
+                        ? planChoice.choose(schedule, plans)
+                        : cheapest(schedule, timings, progress);
+                result = new PowerStudy(schedule, simulation, decisions, repetitions)
+                        .run(start.plan(), cluster, timings, progress);
             }
-            RunCommand.warn(err, warnings);
-            result.writeTo(
-                    folder,
-                    new Provenance("monitor power", options.seed(), inForce(start), input.checksums(), warnings),
-                    timings);
+            Provenance provenance = day.input()
+                    .provenance("monitor power", simulation.seed(), inForce(start.plan()), plans, start.warnings());
+            Warnings.printFirst(err, provenance.warnings());
+            result.writeTo(folder, provenance, timings);
             PrintWriter out = command.commandLine().getOut();
             result.lines().forEach(out::println);
             out.println("Results are in " + folder.path());
@@ -99,7 +98,7 @@ final class MonitorPowerCommand implements Callable<Integer> {
 
     private void check() {
         options.check();
-        int replications = options.simulationOptions().replications();
+        int replications = options.settings(Set.of()).simulation().replications();
         OptionChecks.require(command, replications > 1, "--replications", replications, "at least 2");
         OptionChecks.require(
                 command,
@@ -112,35 +111,24 @@ final class MonitorPowerCommand implements Callable<Integer> {
                 command, repetitions > 0 && repetitions <= most, "--repetitions", repetitions, "from 1 to " + most);
     }
 
-    private boolean isPlanGiven() {
-        return plansFile != null || planName != null;
-    }
-
-    private NamedPlan given(Input input, List<String> warnings) {
-        PlanChoice choice = new PlanChoice(command, input, plansFile);
-        return choice.vetted(choice.named(planName), warnings);
-    }
-
-    private NamedPlan cheapest(Input input, Timings timings, Progress progress, List<String> warnings) {
-        PlannerSettings settings = options.plannerSettings(Set.of());
-        RunResult found = new Pipeline(PerturbedModel.MODEL.applyTo(input.schedule()), timings, progress, new Stop())
+    private PlanChoice.Chosen cheapest(Schedule schedule, Timings timings, Progress progress) {
+        PlannerSettings settings = options.settings(Set.of()).planner();
+        RunResult found = new Pipeline(PerturbedModel.MODEL.applyTo(schedule), timings, progress, new Stop())
                 .plan(settings.withLimits(settings.timeLimit(), 1));
-        warnings.addAll(found.warnings());
-        return found.plans().stream()
+        NamedPlan cheapest = found.plans().stream()
                 .filter(plan -> !plan.isBaseline())
                 .findFirst()
                 .orElseThrow(() -> new ParameterException(
                         command.commandLine(), "No plan was found in time. Raise --time-limit, or give --plans."))
                 .named();
+        return new PlanChoice.Chosen(cheapest, cheapest.name(), found.warnings());
     }
 
     private Map<String, Object> inForce(NamedPlan start) {
-        Map<String, Object> settings = options.inForce(
-                isPlanGiven()
-                        ? Set.of(Phase.IMPROVE, Phase.EVALUATE)
-                        : Set.of(Phase.PLAN, Phase.IMPROVE, Phase.EVALUATE));
+        Set<Phase> phases = (planChoice.isGiven() ? Job.IMPROVE : Job.RECOVER).phases();
+        Map<String, Object> settings = options.settings(phases).inForce(phases);
         settings.keySet().removeAll(Set.of("max_plans", "confidence", "indifference"));
-        Optional.ofNullable(plansFile).ifPresent(file -> settings.put("plans", file.toString()));
+        settings.put("master", options.master().url());
         settings.put("plan", start.name());
         settings.put("decisions", decisions);
         settings.put("repetitions", repetitions);

@@ -11,6 +11,7 @@ import java.math.BigDecimal;
 import java.util.Locale;
 import java.util.concurrent.Callable;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.ParameterException;
@@ -48,8 +49,8 @@ final class MonitorRecordCommand implements Callable<Integer> {
             description = "What that is: cost, or delay for the total minutes of departure delay (cost).")
     private Measure measure = Measure.COST;
 
-    @Option(names = "--seed", paramLabel = "N", description = "Of the draws that break ties (${DEFAULT-VALUE}).")
-    private long seed = 1;
+    @Mixin
+    private SeedOption seed;
 
     @Override
     public Integer call() throws IOException {
@@ -64,8 +65,9 @@ final class MonitorRecordCommand implements Callable<Integer> {
             throw new ParameterException(
                     command.commandLine(), "--log must be a local file, since writers take turns by locking it.");
         }
-        OutcomeRecorder.Receipt receipt = new OutcomeRecorder(log.localCopy(), seed).record(run, plan, measure, value);
-        MonitorTestCommand.warn(command, receipt.warnings());
+        OutcomeRecorder.Receipt receipt =
+                new OutcomeRecorder(log.localCopy(), seed.value()).record(run, plan, measure, value);
+        Warnings.printAll(command.commandLine().getErr(), receipt.warnings());
         Outcome outcome = receipt.outcome();
         command.commandLine()
                 .getOut()

@@ -8,7 +8,6 @@ import io.tailswap.internal.studies.monitor.CalibrationView;
 import io.tailswap.internal.studies.monitor.Ranks;
 import java.io.IOException;
 import java.io.PrintWriter;
-import java.util.List;
 import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
@@ -55,7 +54,7 @@ final class MonitorTestCommand implements Callable<Integer> {
         OptionChecks.require(command, window > 0, "--window", window, "at least 1");
         Ranks ranks = ranks();
         OutputFolder folder = output.claim(CalibrationReport.FILES);
-        warn(command, ranks.warnings());
+        Warnings.printAll(command.commandLine().getErr(), ranks.warnings());
         CalibrationReport assessment = new CalibrationReport(ranks, window);
         assessment.writeTo(folder);
         PrintWriter out = command.commandLine().getOut();
@@ -75,10 +74,5 @@ final class MonitorTestCommand implements Callable<Integer> {
             throw new ParameterException(command.commandLine(), "--measure applies only to --log.");
         }
         return Ranks.inTable(values);
-    }
-
-    /** Shows them all, since there is no run.json to list the rest. */
-    static void warn(CommandSpec command, List<String> warnings) {
-        warnings.forEach(warning -> command.commandLine().getErr().println("warning: " + warning));
     }
 }

@@ -1,11 +1,6 @@
 package io.tailswap.internal.cli;
 
-import io.tailswap.internal.cluster.Cluster;
-import io.tailswap.internal.files.output.Phase;
-import io.tailswap.internal.recovery.run.Pipeline;
-import io.tailswap.internal.recovery.run.RunResult;
-import java.util.Set;
-import java.util.function.Supplier;
+import io.tailswap.internal.recovery.day.Job;
 import picocli.CommandLine.Command;
 
 @Command(
@@ -18,13 +13,7 @@ import picocli.CommandLine.Command;
             "  tailswap plan examples/tiny --max-plans 1 --time-limit 10 --out out/cheapest"
         })
 final class PlanCommand extends RunCommand {
-    @Override
-    Set<Phase> phases() {
-        return Set.of(Phase.PLAN);
-    }
-
-    @Override
-    RunResult run(Pipeline pipeline, Input input, Supplier<Cluster> cluster) {
-        return pipeline.plan(options.plannerSettings(phases()));
+    PlanCommand() {
+        super(Job.PLAN);
     }
 }

@@ -5,15 +5,14 @@ import io.tailswap.internal.improvement.delays.Variables;
 import io.tailswap.internal.maths.search.Search;
 import io.tailswap.internal.maths.search.catalogue.Searches;
 import io.tailswap.internal.maths.search.risk.Objective;
-import io.tailswap.internal.recovery.run.RunSettings;
 import io.tailswap.internal.recovery.run.SelectionConfidence;
 import io.tailswap.internal.recovery.run.SimulationOptions;
 import io.tailswap.internal.studies.preset.Preset;
 import io.tailswap.internal.studies.preset.PresetFile;
 import java.util.Iterator;
-import java.util.LinkedHashMap;
-import java.util.Map;
+import java.util.OptionalLong;
 import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Spec;
@@ -33,17 +32,11 @@ final class SimulationChoices {
     /** What {@link #search} names. It is read once, so that run.json cannot differ from the run. */
     private @Nullable Preset preset;
 
-    @Option(
-            names = "--search-set",
-            paramLabel = "KEY=VALUE",
-            description = "Change a setting of the search. Repeatable.")
-    private Map<String, String> searchSettings = new LinkedHashMap<>();
+    @Mixin
+    private SearchSetOption searchSettings;
 
-    @Option(
-            names = "--budget",
-            paramLabel = "N",
-            description = "Replications for each plan's search (the search's own).")
-    private @Nullable Long budget;
+    @Mixin
+    private BudgetOption budget;
 
     @Option(
             names = "--variables",
@@ -51,8 +44,8 @@ final class SimulationChoices {
             description = "The flights whose delays are searched: delayed or all (delayed).")
     private Variables variables = Variables.DELAYED;
 
-    @Option(names = "--replications", paramLabel = "N", description = "Of the final evaluation (${DEFAULT-VALUE}).")
-    private int replications = RunSettings.REPLICATIONS;
+    @Mixin
+    private ReplicationsOption replications;
 
     @Option(
             names = "--objective",
@@ -73,19 +66,19 @@ final class SimulationChoices {
     private String indifference = SelectionConfidence.DEFAULT.zoneLabel();
 
     SimulationOptions with(long seed) {
-        OptionChecks.require(command, replications > 0, "--replications", replications, "at least 1");
-        OptionChecks.require(command, budget == null || budget >= 0, "--budget", budget, "at least 0");
+        int days = replications.atLeastOne();
+        OptionalLong givenBudget = budget.value();
         Preset base = preset();
-        Search chosen = OptionChecks.parsed(command, "--search-set", () -> base.with(searchSettings));
+        Search chosen = OptionChecks.parsed(command, "--search-set", () -> base.with(searchSettings.values()));
         Objective goal = OptionChecks.parsed(command, "--objective", () -> Objective.parse(objective));
         SelectionConfidence confident = OptionChecks.parsed(
                 command, "--confidence", () -> SelectionConfidence.DEFAULT.withConfidence(confidence));
         return new SimulationOptions(
                 seed,
-                replications,
+                days,
                 chosen,
                 goal,
-                budget == null ? base.budgetFor(goal) : budget,
+                givenBudget.orElseGet(() -> base.budgetFor(goal)),
                 variables,
                 OptionChecks.parsed(command, "--indifference", () -> confident.withZone(indifference)));
     }

@@ -17,6 +17,6 @@ record StudyLines(PrintWriter err) implements CampaignProgress {
 
     @Override
     public void warn(String warning) {
-        err.println("warning: " + warning);
+        Warnings.print(err, warning);
     }
 }

@@ -1,12 +1,15 @@
 package io.tailswap.internal.cli;
 
 import io.tailswap.internal.cluster.Master;
+import io.tailswap.internal.files.location.Location;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
+import picocli.CommandLine.ParameterException;
 import picocli.CommandLine.Spec;
 
 /** The options of any study that a file describes and a folder keeps. */
@@ -14,20 +17,29 @@ final class StudyOptions {
     @Spec(Spec.Target.MIXEE)
     private CommandSpec command;
 
+    // Not marked as required, because picocli would then demand it of "tune predict" too.
+    @Option(names = "--out", paramLabel = "DIR", description = "The folder to write, or to resume.")
+    private @Nullable Location folder;
+
     @Option(names = "--force", description = "Delete that folder's earlier results and start afresh.")
     private boolean force;
 
-    @Option(names = "--set", paramLabel = "KEY=VALUE", description = "Replace a key of the file. Repeatable.")
-    private List<String> overrides = new ArrayList<>();
+    @Mixin
+    private SetOption overrides;
 
     @Option(names = "--seed", paramLabel = "N", description = "In place of the file's seed.")
     private @Nullable String seed;
 
-    @Option(
-            names = "--master",
-            paramLabel = "URL",
-            description = "A Spark master, or none for a thread pool (local[*], or that of spark-submit).")
-    private @Nullable String master;
+    @Mixin
+    private MasterOption master;
+
+    /** Throws a usage error if there is no {@code --out}. */
+    Location folder() {
+        if (folder == null) {
+            throw new ParameterException(command.commandLine(), "Missing required option: '--out=DIR'");
+        }
+        return folder;
+    }
 
     boolean force() {
         return force;
@@ -35,12 +47,12 @@ final class StudyOptions {
 
     /** Each {@code key=value}. The caller may add to the list. */
     List<String> overrides() {
-        List<String> all = new ArrayList<>(overrides);
+        List<String> all = new ArrayList<>(overrides.values());
         Optional.ofNullable(seed).ifPresent(value -> all.add("seed=" + value));
         return all;
     }
 
     Master master() {
-        return MasterOption.parse(master, command);
+        return master.value();
     }
 }

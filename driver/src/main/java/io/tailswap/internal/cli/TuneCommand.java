@@ -17,7 +17,6 @@ import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
-import picocli.CommandLine.Option;
 import picocli.CommandLine.ParameterException;
 import picocli.CommandLine.Parameters;
 import picocli.CommandLine.Spec;
@@ -41,22 +40,19 @@ final class TuneCommand implements Callable<Integer> {
     @Spec
     private CommandSpec command;
 
-    // Neither is marked as required, or picocli would demand it of predict too.
+    // Not marked as required, because picocli would then demand it of "tune predict" too.
     @Parameters(arity = "0..1", paramLabel = "FILE", description = "The study, in YAML.")
     private @Nullable Location file;
-
-    @Option(names = "--out", paramLabel = "DIR", description = "The folder to write, or to resume.")
-    private @Nullable Location out;
 
     @Mixin
     private StudyOptions options;
 
     @Override
     public Integer call() throws IOException {
-        if (file == null || out == null) {
-            throw new ParameterException(
-                    command.commandLine(), "Missing " + (file == null ? "FILE" : "--out=DIR") + ".");
+        if (file == null) {
+            throw new ParameterException(command.commandLine(), "Missing FILE.");
         }
+        Location out = options.folder();
         Master chosen = options.master();
         Tuning tuning = TuningReader.read(file, options.overrides());
         StudyLines lines = new StudyLines(command.commandLine().getErr());

@@ -94,9 +94,9 @@ final class TunePredictCommand implements Callable<Integer> {
             throw misuse(stated + ", but must be more than 0 on its log scale.");
         }
         if (!parameter.covers(value)) {
-            command.commandLine()
-                    .getErr()
-                    .println("warning: %s, outside its range (%s), so the estimate is extrapolated and may be far off."
+            Warnings.print(
+                    command.commandLine().getErr(),
+                    "%s, outside its range (%s), so the estimate is extrapolated and may be far off."
                             .formatted(stated, Tuning.range(parameter)));
         }
     }

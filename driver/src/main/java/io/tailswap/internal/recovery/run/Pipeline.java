@@ -42,7 +42,7 @@ public final class Pipeline {
         this.stop = stop;
     }
 
-    /** The integer program alone. */
+    /** Runs only the integer program. */
     public RunResult plan(PlannerSettings settings) {
         PlanRoster roster =
                 PlanRoster.of(schedule, findPlans(new Planner(schedule, settings, Solvers::choose), found -> {}));
@@ -50,15 +50,11 @@ public final class Pipeline {
         return roster.result();
     }
 
-    /** Plans, improves and evaluates. A plan's search starts as soon as the plan is found. */
-    public RunResult recover(PlannerSettings settings, SimulationOptions options, Cluster cluster) {
-        return recover(settings, new GivenPlans(schedule, List.of()), options, cluster);
-    }
-
     /**
-     * The same, with a user's plans evaluated as they stand beside those found.
+     * Plans, improves and evaluates. A plan's search starts as soon as the plan is found. Given plans are evaluated
+     * unchanged, together with the plans found.
      *
-     * @throws InfeasiblePlanException before any work
+     * @throws BrokenRulesException before any work, if a given plan cannot be flown
      */
     public RunResult recover(PlannerSettings settings, GivenPlans given, SimulationOptions options, Cluster cluster) {
         given.requireFeasible();
@@ -77,7 +73,7 @@ public final class Pipeline {
     /**
      * Searches over the delays of given plans, then evaluates.
      *
-     * @throws InfeasiblePlanException before any work
+     * @throws BrokenRulesException before any work, if a given plan cannot be flown
      */
     public RunResult improve(GivenPlans given, SimulationOptions options, Cluster cluster) {
         PlanRoster roster = PlanRoster.of(schedule, given);
@@ -90,7 +86,7 @@ public final class Pipeline {
     /**
      * Simulates given plans beside the baselines.
      *
-     * @throws InfeasiblePlanException before any work
+     * @throws BrokenRulesException before any work, if a given plan cannot be flown
      */
     public RunResult evaluate(GivenPlans given, SimulationOptions options, Cluster cluster) {
         return evaluated(PlanRoster.of(schedule, given), options, cluster);
@@ -127,7 +123,7 @@ public final class Pipeline {
         }
     }
 
-    /** One batch on common random numbers, so that plans differ by their merits and not by their luck. */
+    /** One batch on common random numbers, so that every plan is compared on the same sampled days. */
     private RunResult evaluated(PlanRoster roster, SimulationOptions options, Cluster cluster) {
         progress.began(Phase.EVALUATE, 0);
         RandomKey root = RandomKey.of(options.seed(), Purpose.EVALUATION, MACRO_REPLICATION);
@@ -157,7 +153,7 @@ public final class Pipeline {
                 stop);
     }
 
-    /** Spares the user the rest of the time limit. The failure is thrown where the work's result is needed. */
+    /** Stops planning early if other work fails. The failure is thrown later, where that work's result is needed. */
     private static void stopOnFailure(Planner planner, CompletableFuture<?> work) {
         work.exceptionally(failure -> {
             planner.stop();

@@ -3,9 +3,9 @@ package io.tailswap.internal.recovery.run;
 import io.tailswap.internal.files.output.Phase;
 import io.tailswap.internal.model.plan.PlanFigures;
 
-/** Hears how a run advances. Calls come from several threads, and should return quickly. */
+/** Receives the progress of a run. Its methods may be called from several threads, and should return quickly. */
 public interface Progress {
-    /** Listens to nothing. */
+    /** Ignores all progress. */
     Progress NONE = new Progress() {};
 
     /**
@@ -18,6 +18,6 @@ public interface Progress {
     /** The current phase has made a step. */
     default void stepped() {}
 
-    /** The integer program has found a plan, which a later one may yet supersede. */
+    /** The integer program has found a plan, which a later plan may replace. */
     default void found(PlanFigures plan) {}
 }

@@ -3,7 +3,7 @@ package io.tailswap.internal.recovery.run;
 import java.util.ArrayList;
 import java.util.List;
 
-/** The user's wish that a run should stop looking and report what it has. Any thread may make it. */
+/** A request that one run should stop searching and return what it has found. Any thread may make the request. */
 public final class Stop {
     private final List<Runnable> actions = new ArrayList<>();
     private boolean requested;
@@ -18,7 +18,7 @@ public final class Stop {
         return requested;
     }
 
-    /** Runs a brief action upon the request, or now if that has been made. */
+    /** Runs a short action when the stop is requested, or now if it already has been. */
     synchronized void onRequest(Runnable action) {
         if (requested) {
             action.run();
