@@ -6,14 +6,14 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /**
- * Whether outcomes bear out their forecasts, judged by whether their {@linkplain Rank ranks} are uniform
- * (Rhodes-Leader 2020, algorithm 7.1). The tests hold their level for any number of independent ranks, from one up.
+ * Tests whether forecasts are calibrated, that is, whether the {@linkplain Rank ranks} of the outcomes are uniform
+ * (Rhodes-Leader 2020, algorithm 7.1). The significance level holds for any number of independent ranks, even one.
  */
 public final class Calibration {
-    /** The chance of a false alarm: of each test alone, and of the verdict, which draws on all six. */
+    /** The false-alarm rate of each single test, and also of the verdict, which combines all six tests. */
     public static final double LEVEL = 0.05;
 
-    /** One test's outcome. The p-value is never below 0.00001, which stands for anything smaller too. */
+    /** The result of one test. A p-value below 0.00001 is reported as 0.00001. */
     public record Result(UniformityTest test, double statistic, double pValue) {
         public boolean rejects() {
             return pValue <= LEVEL;
@@ -34,7 +34,7 @@ public final class Calibration {
                 .toList();
     }
 
-    /** Tests at least one rank from 0 to 1. Their order matters only to {@link #windows}. */
+    /** Tests one or more ranks, each between 0 and 1. Their order matters only to {@link #windows}. */
     public static Calibration of(double[] ranks) {
         if (ranks.length == 0 || !Arrays.stream(ranks).allMatch(rank -> rank >= 0 && rank <= 1)) {
             throw new IllegalArgumentException("a calibration needs at least one rank, and all from 0 to 1");
@@ -61,7 +61,7 @@ public final class Calibration {
         return results;
     }
 
-    /** The p-value of the six tests together, which allows for having looked six times. */
+    /** The joint p-value of the six tests, adjusted for multiple testing. */
     public double pValue() {
         return uniform.jointPValue(
                 results.stream().mapToDouble(Result::pValue).min().orElseThrow());
@@ -71,13 +71,13 @@ public final class Calibration {
         return pValue() <= LEVEL ? CalibrationVerdict.faultOf(ranks) : CalibrationVerdict.NO_FAULT;
     }
 
-    /** How far from the diagonal the P-P plot of uniform ranks strays, anywhere, only one time in twenty. */
+    /** The half-width of the 95% simultaneous confidence band around the diagonal of the P-P plot. */
     public double bandHalfWidth() {
         UniformityTest test = UniformityTest.KOLMOGOROV_SMIRNOV;
         return uniform.criticalValue(test, LEVEL) / test.scale(size());
     }
 
-    /** Every run of {@code length} consecutive ranks, earliest first. There is none if there are fewer ranks. */
+    /** Tests each window of {@code length} consecutive ranks, earliest first. Empty if there are too few ranks. */
     public List<Calibration> windows(int length) {
         return IntStream.rangeClosed(length, size())
                 .mapToObj(end -> of(Arrays.copyOfRange(ranks, end - length, end)))

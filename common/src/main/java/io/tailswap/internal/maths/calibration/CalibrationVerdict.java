@@ -1,6 +1,6 @@
 package io.tailswap.internal.maths.calibration;
 
-/** What is wrong with the forecasts, if anything. Outcomes that rank high mean forecasts that are too low. */
+/** What is wrong with the forecasts, if anything. High ranks mean that the forecasts are too low. */
 public enum CalibrationVerdict {
     NO_FAULT("no evidence of a fault", "the outcomes fall among the forecasts much as chance would place them"),
     TOO_LOW("too low", "the outcomes tend to lie above what was forecast"),
@@ -9,8 +9,8 @@ public enum CalibrationVerdict {
     TOO_WIDE("too wide", "the outcomes fall near the middle of the forecasts more often than they should"),
     MISSHAPEN("misshapen", "the outcomes do not follow the forecasts, though neither level nor spread is clearly off");
 
-    /** A score names a fault only if it lies this many standard deviations out. */
-    private static final double CLEAR = 1.96;
+    /** A specific fault is reported only if its standard score is at least this large. */
+    private static final double SCORE_THRESHOLD = 1.96;
 
     private final String words;
     private final String meaning;
@@ -25,7 +25,7 @@ public enum CalibrationVerdict {
         return words;
     }
 
-    /** A full sentence, which says what it is that is too low. */
+    /** The verdict and its meaning, as a full sentence. */
     public String sentence() {
         return (this == NO_FAULT ? "There is " : "The forecasts are ") + words + ": " + meaning + ".";
     }
@@ -34,15 +34,16 @@ public enum CalibrationVerdict {
     static CalibrationVerdict faultOf(double[] ranks) {
         double shift = Legendre.component(ranks, 1);
         double spread = Legendre.component(ranks, 2);
-        // Ranks piled at one end are far from the middle too. Only their spread about their own mean shows narrowness.
+        // Ranks that gather at one end are also far from the middle. Subtract that effect of the shift, so that only
+        // the spread around their own mean counts as evidence of narrow forecasts.
         double ownSpread = spread - shift * shift * Math.sqrt(1.25 / ranks.length);
         double highest = Math.max(Math.abs(shift), Math.max(ownSpread, -spread));
         if (highest == Math.abs(shift)) {
-            // One or two values cannot score clearly, however far out they lie.
-            boolean clear = highest >= Math.min(CLEAR, Math.sqrt(ranks.length));
+            // One or two ranks can never reach the usual threshold, so it is lowered for them.
+            boolean clear = highest >= Math.min(SCORE_THRESHOLD, Math.sqrt(ranks.length));
             return clear ? (shift > 0 ? TOO_LOW : TOO_HIGH) : MISSHAPEN;
         }
-        if (highest < CLEAR) {
+        if (highest < SCORE_THRESHOLD) {
             return MISSHAPEN;
         }
         return ownSpread > -spread ? TOO_NARROW : TOO_WIDE;

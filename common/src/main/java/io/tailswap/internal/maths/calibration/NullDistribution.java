@@ -9,28 +9,32 @@ import java.util.Objects;
 import java.util.concurrent.ConcurrentHashMap;
 
 /**
- * How the six statistics vary, alone and together, over uniform samples of one size.
+ * The distributions of the six test statistics, single and joint, for uniform samples of one size.
  *
- * <p>They are simulated from a fixed stream. The limiting distributions are off for the few dozen values that a
- * monitor has, and say nothing of the six together. A p-value has a standard error of at most 0.0016.
+ * <p>They are simulated from a fixed random stream. The asymptotic distributions are inaccurate for the few dozen
+ * values of a typical monitor log, and do not give the joint distribution. A p-value has a standard error of at most
+ * 0.0016.
  */
 final class NullDistribution {
-    /** With the sample under test they make 100,000, so that the least p-value is 0.00001. */
+    /** Together with the sample under test this makes 100,000, so the smallest p-value is 0.00001. */
     private static final int SAMPLES = 99_999;
 
-    /** Larger samples share this size's distribution, which is within the simulation's own error of theirs. */
+    /** Larger samples use the distribution for this size. The difference is smaller than the simulation error. */
     private static final int LARGEST_SIZE = 100;
 
-    /** Statistics this close are equal. Watson's is a constant for one value, and must not be judged on rounding. */
+    /**
+     * Statistics this close count as equal. Watson's statistic is constant for a sample of one value, and rounding
+     * error must not decide that test.
+     */
     private static final double ROUNDING = 1e-12;
 
     private static final RandomKey STREAM = RandomKey.of(0, Purpose.BOOTSTRAP, 0);
     private static final Map<Integer, NullDistribution> BY_SIZE = new ConcurrentHashMap<>();
 
-    /** By test, the scaled statistics in ascending order. */
+    /** The scaled statistics of each test, in ascending order. */
     private final Map<UniformityTest, double[]> statistics = new EnumMap<>(UniformityTest.class);
 
-    /** Minus the least of each sample's six p-values, in ascending order. */
+    /** For each simulated sample, the smallest of its six p-values, negated. Sorted in ascending order. */
     private final double[] extremes = new double[SAMPLES];
 
     private NullDistribution(int size) {
@@ -52,7 +56,7 @@ final class NullDistribution {
         return tail(ascending(test), scaledStatistic);
     }
 
-    /** The chance that the least of the six p-values is this small: Westfall and Young's adjustment. */
+    /** The probability that the smallest of six p-values is at most this one (Westfall and Young's adjustment). */
     double jointPValue(double leastPValue) {
         return tail(extremes, -leastPValue);
     }
@@ -81,7 +85,7 @@ final class NullDistribution {
         return bySample;
     }
 
-    /** The share of values that are at least {@code value}, counting itself as one of them. */
+    /** The share of values that are at least {@code value}, with {@code value} itself counted as one more sample. */
     private static double tail(double[] ascending, double value) {
         int found = Arrays.binarySearch(ascending, value - ROUNDING);
         int less = found < 0 ? -found - 1 : found;

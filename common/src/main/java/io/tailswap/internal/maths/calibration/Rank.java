@@ -8,7 +8,7 @@ package io.tailswap.internal.maths.calibration;
  * @param size how many there are
  */
 public record Rank(int below, int tied, int size) {
-    /** Values tie only if they are equal, so round both sides alike first. */
+    /** Only exactly equal values tie, so the caller should round both arguments in the same way. */
     public static Rank of(double observed, double[] simulated) {
         if (Double.isNaN(observed) || simulated.length == 0) {
             throw new IllegalArgumentException("cannot rank %s among %s values".formatted(observed, simulated.length));
@@ -25,9 +25,9 @@ public record Rank(int below, int tied, int size) {
     /**
      * The rank as a number u strictly between 0 and 1, in place of Rhodes-Leader 2020, equation 7.3.3.
      *
-     * <p>If the observation and the N simulated values share a distribution, it is equally likely to take each of
-     * N + 1 places among them. Each place owns an equal part of the unit interval, and u is spread evenly over the
-     * places that ties leave open. So u is exactly uniform, for any N and for discrete distributions too.
+     * <p>If the observation and the N simulated values share a distribution, each of its N + 1 possible positions among
+     * them is equally likely. Each position maps to an equal part of the unit interval. With ties, u is uniform over
+     * all the tied positions. So u is exactly uniform, for any N and for discrete distributions too.
      *
      * @param draw uniform on (0, 1), and independent of the draw of every other observation
      */

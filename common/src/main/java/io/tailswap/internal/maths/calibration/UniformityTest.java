@@ -2,7 +2,7 @@ package io.tailswap.internal.maths.calibration;
 
 import org.apache.commons.math3.util.FastMath;
 
-/** The six tests of Rhodes-Leader 2020, section 7.4.2. A large statistic speaks against uniformity. */
+/** The six tests of Rhodes-Leader 2020, section 7.4.2. A large statistic is evidence against uniformity. */
 public enum UniformityTest {
     /** A², the squared gap between the empirical and the uniform distribution, weighted towards the ends. */
     ANDERSON_DARLING("anderson-darling", "Anderson–Darling"),
@@ -14,10 +14,10 @@ public enum UniformityTest {
     WATSON("watson", "Watson"),
     /** The sum of the first two squared Legendre components. */
     NEYMAN_2("neyman-2", "Neyman smooth, order 2"),
-    /** The sum of the first four. */
+    /** The sum of the first four squared Legendre components. */
     NEYMAN_4("neyman-4", "Neyman smooth, order 4");
 
-    /** How far inside the interval Anderson–Darling takes an exact 0 or 1 to lie, which would make it infinite. */
+    /** A rank of exactly 0 or 1 is moved inwards by this much, or the Anderson–Darling statistic would be infinite. */
     private static final double EDGE = 1e-6;
 
     private final String id;
@@ -28,17 +28,17 @@ public enum UniformityTest {
         this.title = title;
     }
 
-    /** The name in files. */
+    /** The name used in output files. */
     public String id() {
         return id;
     }
 
-    /** The name for readers. */
+    /** The name shown to the user. */
     public String title() {
         return title;
     }
 
-    /** The statistic of values in ascending order, with no correction for their number. */
+    /** The statistic of values sorted in ascending order, without a correction for the sample size. */
     double statistic(double[] sorted) {
         return switch (this) {
             case ANDERSON_DARLING -> andersonDarling(sorted);
@@ -51,8 +51,8 @@ public enum UniformityTest {
     }
 
     /**
-     * The factor that leaves the statistic's distribution all but the same for any large number of values. Only D
-     * needs one (Stephens 1970).
+     * The factor that makes the statistic's distribution nearly independent of the sample size, for large samples. Only
+     * D needs one (Stephens 1970).
      */
     double scale(int size) {
         double root = Math.sqrt(size);

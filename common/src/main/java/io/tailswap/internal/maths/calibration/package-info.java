@@ -1,4 +1,4 @@
-/** Whether outcomes bear out their forecasts: ranks, tests of their uniformity, and a verdict. */
+/** Tests of forecast calibration: the ranks of outcomes, tests of their uniformity, and a verdict. */
 @NullMarked
 package io.tailswap.internal.maths.calibration;
 

@@ -44,7 +44,7 @@ public record Box(double[] lower, double[] upper) implements Serializable {
         return Vectors.of(dimension(), k -> clamp(k, point[k]));
     }
 
-    /** The part of this box within {@code radius} of a point of it, in the maximum norm. */
+    /** The part of this box within {@code radius} of {@code centre}, in the maximum norm. The centre is in the box. */
     public Box around(double[] centre, double radius) {
         return new Box(
                 Vectors.of(dimension(), k -> clamp(k, centre[k] - radius)),

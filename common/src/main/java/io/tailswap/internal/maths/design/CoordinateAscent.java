@@ -1,11 +1,11 @@
 package io.tailswap.internal.maths.design;
 
 /**
- * Raises φ(d)ᵀWφ(d) over the cube from -1 to 1 by moving each coordinate of d in turn to its best value. Both choosing
- * a new design point and exchanging an old one have this form.
+ * Increases φ(d)ᵀWφ(d) over the cube from -1 to 1 by moving each coordinate of d in turn to its best value. Adding a
+ * design point and exchanging one are both problems of this form.
  */
 final class CoordinateAscent {
-    /** The thesis has 100. An odd number puts the centre among them. */
+    /** The thesis uses 100 grid points. An odd number makes the centre one of them. */
     private static final int GRID_POINTS = 101;
 
     private final Polynomial polynomial;
@@ -29,7 +29,7 @@ final class CoordinateAscent {
         return ascent.point;
     }
 
-    /** The objective's coefficients by power of one variable, but for the constant. */
+    /** The objective as a quartic in one variable: its coefficients by power, without the constant term. */
     private double[] quarticIn(int variable) {
         int[] terms = polynomial.termsWith(variable);
         double value = point[variable];

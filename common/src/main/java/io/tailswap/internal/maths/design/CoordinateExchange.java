@@ -16,14 +16,14 @@ import java.util.stream.Stream;
  * the same factor, so one design serves every box, through {@link Box#decode}.
  */
 public final class CoordinateExchange {
-    /** ε_D: a cycle that raises the determinant by a smaller share has made little progress. */
+    /** ε_D: a cycle counts as idle if it raises the determinant by less than this fraction. */
     private static final double TOLERANCE = 0.01;
 
     private static final int IDLE_CYCLES = 3;
 
     /**
-     * Caps cycles × points × terms². With hundreds of terms, the determinant gains 1% a cycle long after the variance of
-     * each coefficient has settled.
+     * The limit on cycles × points × terms². With hundreds of terms, the determinant keeps growing by 1% per cycle long
+     * after the variance of each coefficient has stopped changing.
      */
     private static final double MOST_WORK = 1e8;
 
@@ -36,7 +36,7 @@ public final class CoordinateExchange {
         this.random = key.sequence();
     }
 
-    /** A design of full rank with {@code size} points, which must be no fewer than the polynomial's terms. */
+    /** A design of full rank with {@code size} points. The size must be at least the number of terms. */
     public static List<double[]> design(Polynomial polynomial, int size, RandomKey key) {
         if (size < polynomial.size()) {
             throw new IllegalArgumentException("%s points cannot fit %s terms".formatted(size, polynomial.size()));

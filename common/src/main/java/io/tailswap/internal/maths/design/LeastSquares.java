@@ -4,7 +4,7 @@ import org.apache.commons.math3.linear.ArrayRealVector;
 import org.apache.commons.math3.linear.LUDecomposition;
 import org.apache.commons.math3.linear.MatrixUtils;
 
-/** Ordinary least squares over a design that may grow, held as its normal equations. */
+/** Ordinary least squares. It stores only the normal equations, so observations can be added at any time. */
 public final class LeastSquares {
     private final double[][] information;
     private final double[] moments;
@@ -14,7 +14,7 @@ public final class LeastSquares {
         moments = new double[terms];
     }
 
-    /** Adds {@code count} observations at one row of the design, by their mean. */
+    /** Adds {@code count} observations at one row of the design, given their mean. */
     public void add(double[] row, double mean, int count) {
         Vectors.addOuterProduct(information, count, row, row);
         Vectors.addTo(moments, count * mean, row);

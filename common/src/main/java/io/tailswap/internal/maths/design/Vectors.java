@@ -3,7 +3,7 @@ package io.tailswap.internal.maths.design;
 import java.util.Arrays;
 import java.util.function.IntToDoubleFunction;
 
-/** Arithmetic on bare arrays, always in the same order, so that results repeat bit for bit. */
+/** Vector arithmetic on plain arrays. The order of operations is fixed, so results are reproducible bit for bit. */
 public final class Vectors {
     private Vectors() {}
 

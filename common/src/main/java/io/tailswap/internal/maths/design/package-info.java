@@ -1,4 +1,4 @@
-/** Experimental designs over a box, and the regression that they serve. */
+/** Experimental designs over a box, and least-squares regression on them. */
 @NullMarked
 package io.tailswap.internal.maths.design;
 

@@ -5,11 +5,12 @@ import java.util.Arrays;
 import java.util.function.DoubleUnaryOperator;
 
 /**
- * The ARTA(1) process over max(least, Erlang) of Rhodes-Leader 2020, algorithm A.2: a standard normal AR(1) process,
- * the base, seen through the marginal's inverse distribution function.
+ * The ARTA(1) process with the marginal max(least, Erlang), from Rhodes-Leader 2020, algorithm A.2. A standard normal
+ * AR(1) process, called the base, is transformed by the marginal's inverse distribution function.
  *
- * <p>The Erlang's scale and the base correlation are calibrated by quadrature, on the very table that is sampled. The
- * caller keeps the process's state, its <em>memory</em>: the part of the next base value that the past determines.
+ * <p>The Erlang's scale and the base correlation are calibrated by quadrature, on the same table that is used for
+ * sampling. The caller stores the state of the process, called its <em>memory</em>: the part of the next base value
+ * that the past determines.
  */
 public final class ArtaProcess implements Serializable {
     private static final long serialVersionUID = 1;
@@ -36,7 +37,7 @@ public final class ArtaProcess implements Serializable {
 
     /**
      * The process with a given mean and lag-1 autocorrelation, or the nearest autocorrelation that the marginal allows.
-     * It is constant if it has no phases, or if its mean leaves no room above {@code least}.
+     * It is constant if it has no phases, or if its mean is at most {@code least}.
      */
     public static ArtaProcess calibrated(double mean, double least, int phases, double autocorrelation) {
         if (phases <= 0 || mean <= least) {
@@ -62,7 +63,7 @@ public final class ArtaProcess implements Serializable {
         return constant;
     }
 
-    /** A memory from the stationary distribution, with which to begin. */
+    /** An initial memory, drawn from the stationary distribution. */
     public double firstMemory(double uniform) {
         return memoryOf(StandardNormal.quantile(uniform));
     }
@@ -123,7 +124,7 @@ public final class ArtaProcess implements Serializable {
         return sum;
     }
 
-    /** Bisection that ends at the nearer bound if the target is out of reach. */
+    /** Solves by bisection. Returns the nearer bound if the target is outside the function's range. */
     private static double solve(DoubleUnaryOperator increasing, double target, double from, double to) {
         double low = from;
         double high = to;

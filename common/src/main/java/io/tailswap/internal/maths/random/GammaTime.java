@@ -6,11 +6,13 @@ import org.apache.commons.math3.special.Gamma;
 /**
  * A Gamma-distributed duration with mean {@code shape * scale}, inverted by Newton's method within a bracket.
  *
- * <p>The library's general root finder takes several times as many evaluations, and stops at an absolute accuracy that
- * the tail of a conditioned draw cannot afford.
+ * <p>The general root finder of Commons Math needs several times as many evaluations. It also stops at an absolute
+ * accuracy that is too coarse for a conditional draw far in the tail.
  */
 public record GammaTime(double shape, double scale) implements Serializable {
-    /** From here on the series converge slowly, and the cube-root approximation is as good as a table. */
+    /**
+     * From this shape upwards the series converge slowly, and the cube-root approximation is as accurate as a table.
+     */
     private static final double NEARLY_NORMAL_SHAPE = 1e5;
 
     private static final double LEAST_SURVIVAL = 1e-280;
@@ -21,14 +23,14 @@ public record GammaTime(double shape, double scale) implements Serializable {
         return quantileBeyond(0, probability);
     }
 
-    /** The quantile given that the duration exceeds {@code passed}, and never less than that. */
+    /** The quantile conditional on the duration exceeding {@code passed}. It is never less than {@code passed}. */
     public double quantileBeyond(double passed, double probability) {
         if (shape <= 0 || scale <= 0) {
             return passed;
         }
         double survival = (1 - probability) * (passed > 0 ? survival(passed / scale) : 1);
         if (survival < LEAST_SURVIVAL) {
-            // So far out, the hazard has all but reached its limit, 1 / scale.
+            // This far in the tail, the hazard rate is practically at its limit, 1 / scale.
             return passed - scale * StrictMath.log1p(-probability);
         }
         return Math.max(passed, scale * exceededWith(survival));

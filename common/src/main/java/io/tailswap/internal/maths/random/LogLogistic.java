@@ -9,15 +9,17 @@ public record LogLogistic(double median, double shape) implements Serializable {
 
     private static final QuantileTable LOG_ODDS = new QuantileTable(u -> StrictMath.log(u / (1 - u)));
 
-    /** The quantile, whose logarithm is accurate to 0.00013 / shape. A table of log-odds spares a slow strict power. */
+    /**
+     * The quantile. Its logarithm is accurate to 0.00013 / shape. A table of log-odds avoids the slow StrictMath.pow.
+     */
     public double quantile(double probability) {
         return atLogOdds(LOG_ODDS.at(probability));
     }
 
-    /** The quantile given that the value exceeds {@code passed}, and never less than that. */
+    /** The quantile conditional on the value exceeding {@code passed}. It is never less than {@code passed}. */
     public double quantileBeyond(double passed, double probability) {
         double oddsPassed = passed > 0 ? StrictMath.pow(passed / median, shape) : 0;
-        // Odds beyond the range of a double mean a shape so large that nothing lasts noticeably longer.
+        // The odds overflow only when the shape is so large that the value hardly exceeds what has passed.
         return Double.isFinite(oddsPassed)
                 ? Math.max(passed, atLogOdds(StrictMath.log(oddsPassed + probability) - StrictMath.log1p(-probability)))
                 : passed;

@@ -2,11 +2,11 @@ package io.tailswap.internal.maths.random;
 
 /** What a random number is for. Draws of different purposes never share a stream. */
 public enum Purpose {
-    /** Replications that steer a search. */
+    /** The replications that a search runs. */
     SEARCH(1),
     /** Fresh replications that decide whether a search's result is kept. */
     CONFIRMATION(2),
-    /** The replications behind reported figures, common to all plans and macro-replications. */
+    /** The replications used for reported figures, common to all plans and macro-replications. */
     EVALUATION(3),
     /** A search's own random choices, such as its designs. */
     DESIGN(4),
@@ -14,13 +14,13 @@ public enum Purpose {
     READINESS(5),
     /** Generated scenarios. */
     GENERATION(6),
-    /** The resamples behind bootstrap intervals. */
+    /** Resampling for bootstrap intervals. */
     BOOTSTRAP(7),
     /** A tuning study's designs, and the seeds of its runs. */
     TUNING(8),
-    /** The draws that place an observed outcome among the simulated values that it ties with. */
+    /** The draws that break ties between an observed outcome and simulated values. */
     TIE_BREAKING(9),
-    /** The forecasts and the proxy worlds of a power study. */
+    /** The forecasts and the simulated outcomes of a power study. */
     POWER_STUDY(10);
 
     private final int code;
@@ -29,7 +29,7 @@ public enum Purpose {
         this.code = code;
     }
 
-    /** This purpose's part of an address. It is fixed for good, so that stored seeds keep their results. */
+    /** This purpose's part of a stream address. It must never change, or stored seeds would give other results. */
     int code() {
         return code;
     }

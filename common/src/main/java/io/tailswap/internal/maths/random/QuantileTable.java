@@ -3,11 +3,12 @@ package io.tailswap.internal.maths.random;
 import java.util.function.DoubleUnaryOperator;
 
 /**
- * An inverse distribution function, interpolated linearly between knots that crowd towards both tails.
+ * An inverse distribution function, interpolated linearly between knots that are denser in both tails.
  *
- * <p>Each halving of the tail probability has 32 cells, so a cell is read straight from the bits of that probability
- * and the far tails are as accurate as the centre. A tail probability below 2<sup>-33</sup> counts as that. The table
- * is monotone, and a look-up is plain arithmetic, which gives the same bits on every machine.
+ * <p>Each halving of the tail probability has 32 cells. The cell index is therefore read directly from the bits of that
+ * probability, and the far tails are as accurate as the centre. A tail probability below 2<sup>-33</sup> is treated as
+ * 2<sup>-33</sup>. The table is monotone, and a look-up uses only basic arithmetic, so it gives the same bits on every
+ * machine.
  */
 public final class QuantileTable {
     private static final int FRACTION_BITS = 47;

@@ -22,9 +22,9 @@ public record RandomKey(long bits) implements Serializable {
         return new RandomKey(child(bits, number));
     }
 
-    /** {@link #child(long)} on bare bits, for loops that must not allocate. */
+    /** The same as {@link #child(long)} on a key's raw bits, for loops that must not allocate. */
     public static long child(long bits, long number) {
-        // Mixing twice keeps children apart from the parent's own draws, which mix once.
+        // A child key is mixed twice and a draw only once, so that child keys differ from the parent's draws.
         return mix(mix(bits ^ GOLDEN_GAMMA) + (number + 1) * GOLDEN_GAMMA);
     }
 
@@ -42,12 +42,12 @@ public record RandomKey(long bits) implements Serializable {
         return uniform(bits, position);
     }
 
-    /** {@link #uniform(long)} on bare bits, for loops that must not allocate. */
+    /** The same as {@link #uniform(long)} on a key's raw bits, for loops that must not allocate. */
     public static double uniform(long bits, long position) {
         return ((mix(bits + (position + 1) * GOLDEN_GAMMA) >>> 12) + 0.5) * 0x1.0p-52;
     }
 
-    /** A generator of its own for code that draws in sequence, such as a design or a generated day. */
+    /** A new stateful generator, for code that draws in sequence, such as a design or the day generator. */
     public SplittableRandom sequence() {
         return new SplittableRandom(bits);
     }

@@ -11,7 +11,7 @@ public final class TruncatedNormal implements Serializable {
     private final double least;
     private final double keptShare;
 
-    /** The mean and standard deviation are those before truncation. With no spread, the value is constant. */
+    /** The mean and standard deviation are those before truncation. With a deviation of 0, the value is constant. */
     public TruncatedNormal(double mean, double sd, double least) {
         this.mean = mean;
         this.sd = sd;

@@ -5,12 +5,12 @@ import java.util.Arrays;
 import java.util.List;
 
 /**
- * What a batch of replications gave.
+ * The outputs of a batch of replications.
  *
- * @param values by point, output and replication; output 0 is the objective
- * @param tallies by point, sums over the replications of whatever is too plentiful to keep one by one. They are whole
- *     numbers so that the sums do not depend on how the batch was split.
- * @param sensitivities by point and replication; a point has none unless they were asked for and the model gives them
+ * @param values indexed by point, output and replication; output 0 is the objective
+ * @param tallies for each point, sums over the replications of quantities that are too many to store per replication.
+ *     They are integers so that the sums do not depend on how the batch was split.
+ * @param sensitivities indexed by point and replication; empty unless they were requested and the model supports them
  */
 public record Observations(double[][][] values, long[][] tallies, Sensitivity[][] sensitivities)
         implements Serializable {

@@ -20,12 +20,14 @@ public record Replications(
         long stride,
         @Nullable Differentiation differentiation) implements Serializable {
 
-    /** Every point meets the same {@code count} sampled days. */
+    /** Common random numbers: every point is run on the same {@code count} sampled days. */
     public static Replications common(RandomKey root, long first, int count) {
         return new Replications(root, first, count, 0, null);
     }
 
-    /** Every point meets days of its own, so a batch uses {@code points * count} numbers from {@code first} on. */
+    /**
+     * Independent replications for each point. A batch uses {@code points * count} numbers, starting at {@code first}.
+     */
     public static Replications independent(RandomKey root, long first, int count) {
         return new Replications(root, first, count, count, null);
     }
@@ -35,7 +37,7 @@ public record Replications(
         return new Replications(root, first, count, stride, request);
     }
 
-    /** The replications that result if each of these stands for {@code size} consecutive ones. */
+    /** Expands each of these replications into {@code size} consecutive ones. */
     public Replications inGroupsOf(int size) {
         return new Replications(root, first * size, Math.multiplyExact(count, size), stride * size, differentiation);
     }

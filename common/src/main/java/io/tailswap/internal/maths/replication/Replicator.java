@@ -4,9 +4,9 @@ import java.util.List;
 import java.util.function.Function;
 
 /**
- * Runs a batch of replications at a batch of points. Every search and evaluation goes through one.
+ * Runs a batch of replications at a batch of points. Every search and evaluation uses a replicator.
  *
- * <p>The result depends on the arguments alone, never on where the work ran, and threads may call at once.
+ * <p>The result depends on the arguments alone, never on where the work ran, and implementations are thread-safe.
  *
  * @param <P> a point at which the model can be run
  */
@@ -15,7 +15,7 @@ public interface Replicator<P> {
 
     Observations replicate(List<P> points, Replications replications);
 
-    /** The same replicator seen through other points, such as a search's vectors in place of plans. */
+    /** Adapts this replicator to another type of point, such as a search's vectors instead of plans. */
     default <Q> Replicator<Q> through(Function<Q, P> translation) {
         return (points, replications) ->
                 replicate(points.stream().map(translation).toList(), replications);

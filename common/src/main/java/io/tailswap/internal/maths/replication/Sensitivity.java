@@ -3,11 +3,11 @@ package io.tailswap.internal.maths.replication;
 import java.io.Serializable;
 
 /**
- * How the objective of one replication answers to each variable.
+ * How the objective of one replication depends on each variable.
  *
- * @param slopes its derivatives
- * @param kinks the value at which each variable's own cost turns from falling to rising, as a newsvendor's does at the
- *     demand
- * @param criticalRatio the quantile of a variable's kinks at which the mean of its own cost is least
+ * @param slopes the partial derivatives
+ * @param kinks for each variable, the value at which its own cost changes from falling to rising, like the demand in a
+ *     newsvendor problem
+ * @param criticalRatio the quantile of a variable's kinks that minimises the mean of its own cost
  */
 public record Sensitivity(double[] slopes, double[] kinks, double criticalRatio) implements Serializable {}

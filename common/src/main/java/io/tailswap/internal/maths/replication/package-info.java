@@ -1,4 +1,4 @@
-/** The seam between what asks for replications of a stochastic model and what runs them. */
+/** The interface between code that requests replications of a stochastic model and code that runs them. */
 @NullMarked
 package io.tailswap.internal.maths.replication;
 

@@ -2,7 +2,7 @@ package io.tailswap.internal.maths.search;
 
 import java.util.Map;
 
-/** What every search of the catalogue holds beside its method. */
+/** The base class of the searches in the catalogue. It holds their settings and default budget. */
 public abstract class ConfiguredSearch implements Search {
     private static final long serialVersionUID = 1;
 

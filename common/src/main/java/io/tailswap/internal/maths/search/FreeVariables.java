@@ -7,7 +7,10 @@ import java.util.List;
 import java.util.function.BiFunction;
 import java.util.stream.IntStream;
 
-/** A problem less the variables that its box pins, about which a design could learn nothing. It does not translate derivatives. */
+/**
+ * Removes from a problem the variables whose bounds are equal, because a design cannot vary them. Derivatives are not
+ * mapped to the reduced problem.
+ */
 public final class FreeVariables {
     private final double[] start;
     private final int[] free;
@@ -19,7 +22,7 @@ public final class FreeVariables {
                 .toArray();
     }
 
-    /** Runs a method that needs at least one variable, and room for each to move, on any problem. */
+    /** Runs a method on the free variables only. The method always gets at least one variable. */
     public static SearchResult minimise(
             SearchProblem problem,
             Replicator<double[]> replicator,

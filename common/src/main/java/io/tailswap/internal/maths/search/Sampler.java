@@ -11,7 +11,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
 
-/** One search's access to its function. Every batch gets replications that no earlier one used, and is counted. */
+/** Runs and counts the replications of one search. Each batch uses replications that no earlier batch used. */
 public final class Sampler {
     private final Replicator<double[]> replicator;
     private final RandomKey root;
@@ -42,7 +42,7 @@ public final class Sampler {
         return observe(points, Replications.common(root, spent, count));
     }
 
-    /** The same, with its derivatives if the model has them. */
+    /** Like {@link #observations}, with derivatives if the model supports them. */
     public Observations differentiated(List<double[]> points, int count, Differentiation request) {
         return observe(points, Replications.common(root, spent, count).with(request));
     }

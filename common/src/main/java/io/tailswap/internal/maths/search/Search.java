@@ -7,16 +7,16 @@ import java.util.Map;
 /**
  * A method that minimises the mean of a noisy function over a box.
  *
- * <p>It runs no point outside the box, its result depends on its arguments alone, and threads may share it.
+ * <p>It never evaluates a point outside the box, its result depends only on its arguments, and it is thread-safe.
  */
 public interface Search extends Serializable {
     /** The name by which users choose it. */
     String name();
 
-    /** The replications to allow it when the user does not say. */
+    /** The budget in replications when the user gives none. */
     long defaultBudget();
 
-    /** The value in force of every setting, in a fixed order and in a form that can be given back. */
+    /** The effective value of every setting, in a fixed order and in a form that can be parsed again. */
     Map<String, String> settings();
 
     SearchResult minimise(SearchProblem problem, Replicator<double[]> replicator);

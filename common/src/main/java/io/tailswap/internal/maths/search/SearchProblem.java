@@ -7,7 +7,7 @@ import java.io.Serializable;
 import java.util.Arrays;
 
 /**
- * Where to search, from where, for how long, and on which random numbers.
+ * The input of a search: the bounds, the starting point, the budget and the seed.
  *
  * @param budget in replications: one run of the model at one point
  */

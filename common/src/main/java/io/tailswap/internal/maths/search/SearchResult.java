@@ -7,11 +7,11 @@ import java.util.Map;
 import java.util.TreeMap;
 
 /**
- * Where a search ended, and how it got there.
+ * The final point of a search, and its history.
  *
- * @param replications spent in all
- * @param trace the successive best points, the last of which is {@code point}; empty if none was ever estimated
- * @param iterations how many the method made of each of its kinds, such as {@code stage_1}
+ * @param replications the total number spent
+ * @param trace the successive best points, the last of which is {@code point}; empty if no point was evaluated
+ * @param iterations the number of iterations of each kind, such as {@code stage_1}
  */
 public record SearchResult(
         double[] point,
@@ -30,7 +30,7 @@ public record SearchResult(
         return new SearchResult(start, 0, StopReason.NOTHING_TO_VARY, List.of(), Map.of());
     }
 
-    /** Whether there was something to vary, but too little budget or too many variables for the method to start. */
+    /** Whether the method could not start, because the budget was too small or there were too many variables. */
     public boolean neverBegan() {
         return replications == 0 && stopReason != StopReason.NOTHING_TO_VARY;
     }

@@ -4,7 +4,7 @@ import java.io.Serializable;
 import java.math.BigDecimal;
 
 /**
- * One number that steers a search: its only description, from which parsing, messages and the manual follow.
+ * One numeric setting of a search. Parsing, error messages and the manual are all derived from this definition.
  *
  * @param name in snake_case
  * @param least the smallest value allowed
@@ -21,7 +21,7 @@ public record Setting(String name, double byDefault, double least, double most, 
         return new Setting(name, byDefault, least, most, true, meaning);
     }
 
-    /** The same setting in a method that prefers another value. */
+    /** The same setting with another default. */
     public Setting withDefault(double value) {
         return new Setting(name, value, least, most, whole, meaning);
     }

@@ -16,7 +16,7 @@ public final class Settings implements Serializable {
     private final LinkedHashMap<String, Double> values = new LinkedHashMap<>();
 
     /**
-     * Lays what a user gave over the defaults.
+     * Takes the given values, and the defaults for all other settings.
      *
      * @throws IllegalArgumentException with a message for the user, if a name is unknown or a value out of range
      */
@@ -34,7 +34,7 @@ public final class Settings implements Serializable {
         }
     }
 
-    /** The name of the search that they steer. */
+    /** The name of the search that these settings belong to. */
     public String search() {
         return search;
     }
@@ -47,7 +47,7 @@ public final class Settings implements Serializable {
         return (int) get(setting);
     }
 
-    /** Refuses, with a message for the user, a pair of values that are the wrong way round. */
+    /** Throws, with a message for the user, if the value of {@code smaller} exceeds that of {@code larger}. */
     public void requireOrdered(Setting smaller, Setting larger) {
         if (get(smaller) > get(larger)) {
             throw new IllegalArgumentException("%s is %s, but cannot exceed %s, which is %s"
@@ -56,7 +56,7 @@ public final class Settings implements Serializable {
         }
     }
 
-    /** Every value as users write it, in the order of the descriptions. */
+    /** Every value as users write it, in the order in which the settings are defined. */
     public Map<String, String> asText() {
         Map<String, String> text = new LinkedHashMap<>();
         values.forEach((name, value) -> text.put(name, Setting.format(value)));

@@ -3,16 +3,16 @@ package io.tailswap.internal.maths.search;
 /** Why a search stopped. */
 public enum StopReason {
     NOTHING_TO_VARY("nothing-to-vary"),
-    /** What is left of the budget does not pay for another iteration. */
+    /** The remaining budget is too small for another iteration. */
     BUDGET("budget"),
-    /** The estimated slope shows no way down within the box. */
+    /** The estimated gradient shows no descent direction within the box. */
     CRITICAL_POINT("critical-point"),
-    /** A test shows that no neighbour among the whole numbers is better by enough to matter. */
+    /** A test shows that no integer neighbour is better by more than the tolerance. */
     LOCAL_OPTIMUM("local-optimum"),
     /** The steps have become too small to matter. */
     RESOLUTION("resolution"),
     ITERATIONS("iterations"),
-    /** The next model has more terms than the method is set to fit. */
+    /** The next model would have more terms than the settings allow. */
     MODEL_TOO_LARGE("model-too-large");
 
     private final String label;

@@ -16,11 +16,11 @@ import java.util.function.Predicate;
 import java.util.stream.Stream;
 
 /**
- * The points that a search remembers, all run on the same replications. Their means can therefore be compared whichever
- * batch they came in, at the price of sharing one sampling error, which {@link #extend} lessens.
+ * The points that a search has evaluated, all on the same replications. Means from different batches can therefore be
+ * compared. The drawback is that they share one sampling error, which {@link #extend} reduces.
  */
 public final class VisitedPoints {
-    /** A {@link Sampler} numbers its replications from 0, so it never meets those under this child. */
+    /** A {@link Sampler} numbers its replications from 0, so it never uses this child stream. */
     private static final long STREAM = -1;
 
     private final SearchProblem problem;
@@ -42,12 +42,12 @@ public final class VisitedPoints {
         this.replications = replications;
     }
 
-    /** How many each point has had. */
+    /** The number of replications at each point. */
     public int replications() {
         return replications;
     }
 
-    /** The replications run so far, over all points, including those since forgotten. */
+    /** The replications run so far, over all points, including points that were later dropped. */
     public long spent() {
         return spent;
     }
@@ -57,7 +57,7 @@ public final class VisitedPoints {
         return List.copyOf(visits.values());
     }
 
-    /** What is known of a point that has been visited. */
+    /** The observations at a point, which must have been visited. */
     public Visit at(double[] point) {
         return Objects.requireNonNull(visits.get(new Key(point)));
     }
@@ -77,7 +77,7 @@ public final class VisitedPoints {
         }
     }
 
-    /** Brings some of the points up to a greater number of replications in one batch, and forgets the others. */
+    /** Raises the kept points to {@code total} replications in one batch, and drops all other points. */
     public void extend(List<Visit> kept, int total) {
         List<Sample> more = run(kept.stream().map(Visit::point).toList(), replications, total - replications);
         replications = total;
@@ -100,7 +100,7 @@ public final class VisitedPoints {
         return new Sampler(problem, (batch, fresh) -> replicator.replicate(batch, shared)).common(points, count);
     }
 
-    /** A point that is equal to any with the same values. */
+    /** Wraps a point so that it is compared by value. */
     private record Key(double[] point) {
         Key {
             // Adding 0 turns -0.0 into 0.0, which Arrays.equals would tell apart.
@@ -115,7 +115,10 @@ public final class VisitedPoints {
             return other instanceof Key key && Arrays.equals(point, key.point);
         }
 
-        /** Whole numbers differ only in their high bits, which {@link Arrays#hashCode(double[])} soon shifts away. */
+        /**
+         * Whole numbers stored as doubles differ only in their high bits, which {@link Arrays#hashCode(double[])} mixes
+         * poorly.
+         */
         @Override
         public int hashCode() {
             long hash = 0;

@@ -10,8 +10,8 @@ import org.apache.commons.math3.distribution.TDistribution;
 /**
  * 95% confidence intervals for means, by the expanded percentile bootstrap (Hesterberg 2015).
  *
- * <p>The plain percentile interval is too narrow in small samples. This one takes percentiles further out, by as much
- * as would make it Student's interval on normal data. It never leaves the range of the data, so it suits shares too.
+ * <p>The plain percentile interval is too narrow in small samples. This one uses more extreme percentiles, chosen so
+ * that it matches Student's interval on normal data. It never leaves the range of the data, so it suits shares too.
  */
 public final class Bootstrap {
     /** With fewer observations, even their whole range covers a normal mean less than 90% of the time. */
@@ -25,7 +25,7 @@ public final class Bootstrap {
     public record Interval(double low, double high) {}
 
     /**
-     * An interval for the mean of each column. Each holds on its own, not all at once.
+     * An interval for the mean of each column. The confidence level applies to each interval separately, not jointly.
      *
      * @param rows independent observations, which are resampled whole
      */

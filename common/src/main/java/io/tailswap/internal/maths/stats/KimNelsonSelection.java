@@ -8,15 +8,15 @@ import java.util.stream.IntStream;
 
 /**
  * The fully sequential procedure KN for choosing the system of least mean (Kim and Nelson 2001), which allows common
- * random numbers. For normal observations it chooses the best with at least the stated confidence, whenever that one
- * leads all others by the indifference zone.
+ * random numbers. For normal observations it chooses the best with at least the stated confidence, if the best is
+ * better than all others by at least the indifference zone.
  *
  * @param indifference δ, more than 0
  * @param confidence 1 − α
- * @param mostObservations of any system, at which it gives up its guarantee
+ * @param mostObservations the limit per system. If it is reached, the procedure stops without its guarantee.
  */
 public record KimNelsonSelection(double indifference, double confidence, int mostObservations) {
-    /** A batch adds this share to the observations so far. Screening less often only makes the procedure safer. */
+    /** Each batch adds this share of the observations so far. Screening less often than KN does keeps the guarantee. */
     private static final double BATCH_SHARE = 0.5;
 
     /** Further observations of some systems, on common random numbers. */
@@ -29,18 +29,18 @@ public record KimNelsonSelection(double indifference, double confidence, int mos
     /**
      * The system chosen.
      *
-     * @param observations of each system that stayed in to the end
-     * @param decided false if others were still in contention then, so that the confidence does not hold
+     * @param observations the number for each system that was never eliminated
+     * @param decided false if several systems remained at the end, in which case the confidence does not hold
      */
     public record Choice(int system, int observations, boolean decided) {}
 
-    /** Chooses among systems that have a first stage of at least two observations. Of equals, the first is taken. */
+    /** Chooses among systems that have a first stage of at least two observations. A tie goes to the first system. */
     public Choice choose(List<Sample> firstStage, Source source) {
-        double[][] reach = reach(firstStage);
+        double[][] halfHeights = halfHeights(firstStage);
         List<Sample> samples = new ArrayList<>(firstStage);
         int observed = firstStage.get(0).size();
         List<Integer> contenders =
-                screen(IntStream.range(0, samples.size()).boxed().toList(), samples, reach);
+                screen(IntStream.range(0, samples.size()).boxed().toList(), samples, halfHeights);
         while (contenders.size() > 1 && observed < mostObservations) {
             int count = Math.min(mostObservations - observed, (int) Math.ceil(BATCH_SHARE * observed));
             List<Sample> more = source.observe(contenders, observed, count);
@@ -48,7 +48,7 @@ public record KimNelsonSelection(double indifference, double confidence, int mos
                 samples.set(contenders.get(i), samples.get(contenders.get(i)).followedBy(more.get(i)));
             }
             observed += count;
-            contenders = screen(contenders, samples, reach);
+            contenders = screen(contenders, samples, halfHeights);
         }
         int leader = Collections.min(
                 contenders,
@@ -56,30 +56,30 @@ public record KimNelsonSelection(double indifference, double confidence, int mos
         return new Choice(leader, observed, contenders.size() == 1);
     }
 
-    /** For each pair, h²S²/2δ: the half-height of the triangle within which their summed difference decides nothing. */
-    private double[][] reach(List<Sample> firstStage) {
+    /** For each pair, h²S²/2δ: the half-height of the triangular continuation region for their summed difference. */
+    private double[][] halfHeights(List<Sample> firstStage) {
         int systems = firstStage.size();
         int freedom = firstStage.get(0).size() - 1;
         double risk = 2 * (1 - confidence) / Math.max(1, systems - 1);
         double hSquared = freedom * StrictMath.expm1(-2 * StrictMath.log(risk) / freedom);
-        double[][] reach = new double[systems][systems];
+        double[][] halfHeights = new double[systems][systems];
         for (int i = 0; i < systems; i++) {
             for (int other = 0; other < i; other++) {
-                reach[i][other] = hSquared
+                halfHeights[i][other] = hSquared
                         * firstStage.get(i).minus(firstStage.get(other)).variance()
                         / (2 * indifference);
-                reach[other][i] = reach[i][other];
+                halfHeights[other][i] = halfHeights[i][other];
             }
         }
-        return reach;
+        return halfHeights;
     }
 
-    private List<Integer> screen(List<Integer> contenders, List<Sample> samples, double[][] reach) {
+    private List<Integer> screen(List<Integer> contenders, List<Sample> samples, double[][] halfHeights) {
         int observed = samples.get(contenders.get(0)).size();
         double[] means = samples.stream().mapToDouble(Sample::mean).toArray();
         return contenders.stream()
                 .filter(i -> contenders.stream().noneMatch(other -> {
-                    double allowance = Math.max(0, reach[i][other] / observed - indifference / 2);
+                    double allowance = Math.max(0, halfHeights[i][other] / observed - indifference / 2);
                     double lead = means[i] - means[other];
                     return lead > allowance || (lead == 0 && allowance == 0 && other < i);
                 }))

@@ -2,7 +2,7 @@ package io.tailswap.internal.maths.stats;
 
 import org.apache.commons.math3.distribution.TDistribution;
 
-/** An estimate of one mean less another, with Student's distribution for its error. */
+/** An estimate of the difference between two means, whose error has Student's t distribution. */
 public record MeanDifference(double estimate, double standardError, double degreesOfFreedom) {
     /** From samples on common random numbers, of at least two values each. */
     public static MeanDifference paired(Sample first, Sample second) {
@@ -26,7 +26,7 @@ public record MeanDifference(double estimate, double standardError, double degre
         return new TDistribution(null, degreesOfFreedom).cumulativeProbability((margin - estimate) / standardError);
     }
 
-    /** Whether the true difference is shown to exceed {@code margin}, wrongly with a chance of at most {@code level}. */
+    /** Whether a one-sided test at significance {@code level} shows that the true difference exceeds {@code margin}. */
     public boolean exceeds(double margin, double level) {
         return pValue(margin) < level;
     }

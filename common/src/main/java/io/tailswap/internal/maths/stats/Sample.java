@@ -24,7 +24,7 @@ public final class Sample {
     }
 
     public double mean() {
-        // Summing about the first value gives a constant sample its exact mean, and so a variance of exactly 0.
+        // Summing offsets from the first value gives a constant sample its exact mean, and so a variance of exactly 0.
         double sum = 0;
         for (double value : values) {
             sum += value - values[0];

@@ -10,17 +10,17 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /**
- * The best run's values beside the defaults, on seeds that the tuning has not seen. The best of many noisy runs
- * flatters itself, and these runs do not.
+ * Compares the best run's parameter values with the defaults, on seeds that the tuning did not use. The best of many
+ * noisy runs looks better than it is, and fresh seeds remove that bias.
  *
  * @param challenger one run for each seed
  * @param defaults on the same seeds, in the same order
  */
-public record Confirmation(TuningCriteria aims, List<Trial> challenger, List<Trial> defaults) {
-    /** The chance of taking a challenger that is no better. Two objectives share it. */
+public record Confirmation(TuningCriteria criteria, List<Trial> challenger, List<Trial> defaults) {
+    /** The probability of accepting a challenger that is no better. With two objectives, each gets half. */
     private static final double LEVEL = 0.05;
 
-    /** Whether the challenger is taken, and why. */
+    /** Whether the challenger is accepted, and why. */
     public enum Verdict {
         FAILS_LESS(true),
         FAILS_MORE(false),
@@ -29,14 +29,14 @@ public record Confirmation(TuningCriteria aims, List<Trial> challenger, List<Tri
         BETTER(true),
         NOT_SHOWN_BETTER(false);
 
-        private final boolean taken;
+        private final boolean accepted;
 
-        Verdict(boolean taken) {
-            this.taken = taken;
+        Verdict(boolean accepted) {
+            this.accepted = accepted;
         }
 
         public boolean takesChallenger() {
-            return taken;
+            return accepted;
         }
     }
 
@@ -57,16 +57,16 @@ public record Confirmation(TuningCriteria aims, List<Trial> challenger, List<Tri
         if (pairs.isEmpty()) {
             return Verdict.NOT_SHOWN_BETTER;
         }
-        ToDoubleFunction<double[]> violation = aims.violationAmong(
+        ToDoubleFunction<double[]> violation = criteria.violationAmong(
                 Stream.concat(challenger.stream(), defaults.stream()).toList());
         double moreViolation = violation.applyAsDouble(means(pairs, Pairs::challenger))
                 - violation.applyAsDouble(means(pairs, Pairs::defaults));
         if (moreViolation != 0) {
             return moreViolation < 0 ? Verdict.NEARER_THE_LIMITS : Verdict.FURTHER_FROM_THE_LIMITS;
         }
-        List<MeanDifference> gains = Arrays.stream(aims.objectives())
+        List<MeanDifference> gains = Arrays.stream(criteria.objectives())
                 .mapToObj(m -> {
-                    double sign = aims.measures().get(m).loss(1);
+                    double sign = criteria.measures().get(m).loss(1);
                     return MeanDifference.paired(
                             pairs.get(m).defaults().times(sign),
                             pairs.get(m).challenger().times(sign));
@@ -77,13 +77,13 @@ public record Confirmation(TuningCriteria aims, List<Trial> challenger, List<Tri
         return better ? Verdict.BETTER : Verdict.NOT_SHOWN_BETTER;
     }
 
-    /** For each measure, unless fewer than two seeds gave a pair. */
+    /** The paired samples of each measure. Empty if both sides succeeded on fewer than two seeds. */
     public List<Pairs> pairs() {
         int[] seeds = IntStream.range(0, challenger.size())
                 .filter(seed ->
                         challenger.get(seed).succeeded() && defaults.get(seed).succeeded())
                 .toArray();
-        return IntStream.range(0, seeds.length < 2 ? 0 : aims.measures().size())
+        return IntStream.range(0, seeds.length < 2 ? 0 : criteria.measures().size())
                 .mapToObj(m -> new Pairs(sample(challenger, seeds, m), sample(defaults, seeds, m)))
                 .toList();
     }

@@ -14,16 +14,16 @@ import java.util.function.ToDoubleFunction;
 final class Direct {
     private static final int EVALUATIONS_AN_AXIS = 500;
 
-    /** The relative gain that a cell must promise, ε. */
+    /** ε: the smallest relative improvement for which a cell counts as potentially optimal. */
     private static final double LEAST_GAIN = 1e-4;
 
-    /** Sides of 3⁻¹² are far below what a parameter keeps. */
+    /** A side of 3⁻¹² is far below the precision to which parameters are rounded. */
     private static final int MOST_CUTS_AN_AXIS = 12;
 
     private final ToDoubleFunction<double[]> function;
     private final int dimension;
 
-    /** By their number of cuts, which fixes their size, since only a longest side is ever cut. */
+    /** The cells by number of cuts. That number determines a cell's size, because only longest sides are cut. */
     private final NavigableMap<Integer, PriorityQueue<Cell>> cells = new TreeMap<>();
 
     private int evaluations;
@@ -73,7 +73,9 @@ final class Direct {
         return -least(dimension, position -> -function.applyAsDouble(position));
     }
 
-    /** Removes each cell that would hold the lowest value of all under some Lipschitz constant K > 0. */
+    /**
+     * Removes and returns the potentially optimal cells: those with the lowest bound for some Lipschitz constant K > 0.
+     */
     private List<Cell> takePromising() {
         List<PriorityQueue<Cell>> sizes = cells.headMap(MOST_CUTS_AN_AXIS * dimension).values().stream()
                 .filter(size -> !size.isEmpty())

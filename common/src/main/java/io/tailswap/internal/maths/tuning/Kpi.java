@@ -13,7 +13,7 @@ public record Kpi(String name, Goal goal, double atLeast, double atMost) {
         return new Kpi(name, goal, Double.NEGATIVE_INFINITY, Double.POSITIVE_INFINITY);
     }
 
-    /** A value turned so that less is better. */
+    /** The value, negated if it is to be maximised, so that less is better. */
     double loss(double value) {
         return goal == Goal.MAXIMISE ? -value : value;
     }

@@ -14,7 +14,10 @@ final class LatinHypercube {
 
     private LatinHypercube() {}
 
-    /** Of several designs of at least two points, the one whose most correlated pair of axes is least so. */
+    /**
+     * Draws several designs of at least two points, and returns the one with the smallest maximum correlation between
+     * axes.
+     */
     static List<double[]> leastCorrelated(int points, int dimension, SplittableRandom random) {
         double[][] axes = Stream.generate(() -> Stream.generate(() -> shuffledLevels(points, random))
                         .limit(dimension)

@@ -7,7 +7,7 @@ import java.util.SplittableRandom;
 import java.util.function.ToDoubleFunction;
 import java.util.function.UnaryOperator;
 
-/** What the surrogates make of a position in one batch: the factors w and C of both merit functions. */
+/** The factors w and C of both merit functions, computed from the surrogates of one batch. */
 final class MeritFactors {
     private final ParameterSpace space;
     private final ToDoubleFunction<double[]> violation;
@@ -21,18 +21,18 @@ final class MeritFactors {
 
     MeritFactors(
             ParameterSpace space,
-            TuningCriteria aims,
+            TuningCriteria criteria,
             Surrogate surrogate,
             ToDoubleFunction<double[]> violationOfOutputs,
-            TuningStrategy.Mood mood,
+            TuningStrategy.BatchWeights weights,
             SplittableRandom random) {
         this.space = space;
-        focus = mood.focus();
-        strictness = mood.strictness();
+        focus = weights.focus();
+        strictness = weights.strictness();
         violation = position -> violationOfOutputs.applyAsDouble(surrogate.at(position));
         leastViolation = Direct.least(space.dimension(), violation);
-        List<ToDoubleFunction<double[]>> objectives = Arrays.stream(aims.objectives())
-                .mapToObj(m -> scaled(position -> aims.loss(surrogate.at(position), m)))
+        List<ToDoubleFunction<double[]>> objectives = Arrays.stream(criteria.objectives())
+                .mapToObj(m -> scaled(position -> criteria.loss(surrogate.at(position), m)))
                 .toList();
         if (objectives.size() == 1) {
             shortfall = objectives.get(0);
@@ -44,12 +44,15 @@ final class MeritFactors {
     }
 
     /** The weight w. */
-    double promise(double[] position) {
+    double weight(double[] position) {
         return StrictMath.exp(-focus * shortfall.applyAsDouble(position));
     }
 
-    /** The penalty C. It counts from the least violation, or a limit that seems out of reach would make it 0 everywhere. */
-    double compliance(double[] position) {
+    /**
+     * The penalty C. It is measured from the smallest predicted violation. Otherwise it would be 0 everywhere when a
+     * limit seems unreachable.
+     */
+    double penalty(double[] position) {
         return StrictMath.exp(-strictness * Math.max(0, violation.applyAsDouble(position) - leastViolation));
     }
 

@@ -11,7 +11,9 @@ import java.io.Serializable;
  */
 public record Parameter(String name, Type type, double least, double most, double byDefault, boolean logarithmic)
         implements Serializable {
-    /** A real value is kept to a thousandth of its range or finer, so that what is run is also easy to read. */
+    /**
+     * A real value is rounded to a thousandth of its range or finer, so that the values that are run are easy to read.
+     */
     private static final int DIGITS = 3;
 
     /** Which values a parameter takes. */

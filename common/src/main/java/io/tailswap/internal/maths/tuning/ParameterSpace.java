@@ -5,7 +5,7 @@ import java.util.List;
 import java.util.SplittableRandom;
 import java.util.stream.IntStream;
 
-/** The parameters together. Distances and surrogates work on positions, which fill the unit cube. */
+/** The parameters to tune. Distances and surrogates use positions: parameter values scaled to the unit cube. */
 public record ParameterSpace(List<Parameter> parameters) {
     public ParameterSpace {
         parameters = List.copyOf(parameters);

@@ -16,16 +16,16 @@ import java.util.function.UnaryOperator;
  * The Pareto front of two predicted objectives, as a line through its points. They are found by evolution: members of
  * an archive of undominated points are mutated, and a child joins unless it is dominated.
  *
- * <p>The thesis runs the line's ends on upwards and rightwards. That draws runs to where one objective is at its best and
- * the other is as bad as it can be, so here the line stops.
+ * <p>The thesis extends the ends of the line upwards and to the right. That attracts runs to points where one objective
+ * is at its best and the other is very bad, so here the line is not extended.
  */
 final class PredictedFront {
     private static final int CHILDREN_AN_AXIS = 2000;
 
-    /** The line keeps a corner only this far from the last, in objectives that range over 1. */
+    /** The smallest distance between consecutive corners of the line, with each objective scaled to a range of 1. */
     private static final double RESOLUTION = 0.01;
 
-    /** By the first objective, so the second falls. */
+    /** Sorted by the first objective, so the second objective is decreasing. */
     private final NavigableMap<Double, Member> archive = new TreeMap<>();
 
     private final List<double[]> corners = new ArrayList<>();
@@ -49,7 +49,7 @@ final class PredictedFront {
         this.objectives = objectives;
         this.violation = violation;
         for (int child = 0; child < CHILDREN_AN_AXIS * space.dimension(); child++) {
-            // Every fifth is a stranger, who may find a part of the front that no member is near.
+            // Every fifth child is a random position, to find parts of the front that are far from all members.
             offer(child % 5 == 0 ? space.randomPosition(random) : mutated(parent(random), random));
         }
         corners.add(archive.firstEntry().getValue().objectives());
@@ -61,7 +61,7 @@ final class PredictedFront {
         corners.add(archive.lastEntry().getValue().objectives());
     }
 
-    /** From a position's predicted objectives to the line, D. */
+    /** D: the distance from a position's predicted objectives to the line. */
     double distanceOf(double[] position) {
         double[] point = objectives.apply(position);
         double least = Double.POSITIVE_INFINITY;
@@ -83,7 +83,10 @@ final class PredictedFront {
         return x * x + y * y;
     }
 
-    /** Drawn by place along the front, so that sparse stretches breed as much as crowded ones, and the ends more. */
+    /**
+     * Chooses a parent uniformly along the front, so that sparse parts are chosen as often as dense ones. The two ends
+     * are chosen more often.
+     */
     private double[] parent(SplittableRandom random) {
         double width = archive.lastKey() - archive.firstKey();
         double place = archive.firstKey() + width * random.nextDouble(-0.1, 1.1);
@@ -103,12 +106,12 @@ final class PredictedFront {
     }
 
     private void offer(double[] position) {
-        double breach = violation.applyAsDouble(position);
-        if (breach > leastViolation) {
+        double violationHere = violation.applyAsDouble(position);
+        if (violationHere > leastViolation) {
             return;
         }
-        if (breach < leastViolation) {
-            leastViolation = breach;
+        if (violationHere < leastViolation) {
+            leastViolation = violationHere;
             archive.clear();
         }
         double[] point = objectives.apply(position);

@@ -17,7 +17,7 @@ public final class Surrogate {
     private final ParameterSpace space;
     private final double[][] centres;
 
-    /** Taken off before the fit, so that a constant output has no coefficients, and thus no rounding noise. */
+    /** Subtracted before the fit, so that a constant output has zero coefficients and no rounding noise. */
     private final double[] levels;
 
     /** For each output: λ, a, b. */
@@ -39,7 +39,7 @@ public final class Surrogate {
         coefficients = solverOf(system).solve(outputs).transpose().getData();
     }
 
-    /** Fits the runs that succeeded within the ranges, unless there are none. */
+    /** Fits the successful runs that lie within the ranges. Empty if there are none. */
     public static Optional<Surrogate> of(ParameterSpace space, List<Trial> trials) {
         List<Trial> usable = trials.stream()
                 .filter(trial -> trial.succeeded() && space.covers(trial.values()))

@@ -12,14 +12,14 @@ import java.util.function.ToDoubleFunction;
 import java.util.stream.Stream;
 
 /**
- * Chooses the runs of each batch (Häglund 2010). A batch depends on the seed and the earlier runs alone, so a study
- * can be taken up after any batch.
+ * Chooses the runs of each batch (Häglund 2010). A batch depends on the seed and the earlier runs alone, so a study can
+ * be resumed after any batch.
  *
- * @param allowed whether the program accepts a combination of values. It is asked often, so it must be cheap.
+ * @param allowed whether the program accepts a combination of values. It is called often, so it must be cheap.
  */
 public record Tuner(
-        ParameterSpace space, TuningCriteria aims, TuningStrategy strategy, Predicate<double[]> allowed, long seed) {
-    /** Random positions to try before the space counts as used up. */
+        ParameterSpace space, TuningCriteria criteria, TuningStrategy strategy, Predicate<double[]> allowed, long seed) {
+    /** The number of random positions to try before the space counts as exhausted. */
     private static final int TRIES = 2000;
 
     /** Values to run, with the outputs expected of them if there is a surrogate yet. */
@@ -32,39 +32,41 @@ public record Tuner(
     public List<Proposal> propose(int batch, List<Trial> earlier) {
         SplittableRandom random =
                 RandomKey.of(seed, Purpose.TUNING, 0).child(batch).sequence();
-        ChosenPositions taken = new ChosenPositions(space.dimension());
+        ChosenPositions occupied = new ChosenPositions(space.dimension());
         Stream.concat(
                         Stream.of(new double[][] {space.defaults()}),
                         earlier.stream().map(Trial::values))
                 .filter(space::covers)
-                .forEach(values -> taken.add(space.position(values)));
+                .forEach(values -> occupied.add(space.position(values)));
         Surrogate surrogate = Surrogate.of(space, earlier).orElse(null);
         if (surrogate == null) {
             List<double[]> chosen = new ArrayList<>();
             if (batch == 0) {
                 chosen.add(space.defaults());
             }
-            chosen.addAll(design(batch == 0 ? strategy.initialRuns() : strategy.batchSize(), taken, random));
+            chosen.addAll(design(batch == 0 ? strategy.initialRuns() : strategy.batchSize(), occupied, random));
             return chosen.stream()
                     .map(values -> new Proposal(values, new double[0]))
                     .toList();
         }
-        MeritFactors prospects =
-                new MeritFactors(space, aims, surrogate, aims.violationAmong(earlier), strategy.moodIn(batch), random);
-        return byMerit(prospects, taken, random).stream()
+        MeritFactors factors =
+                new MeritFactors(space, criteria, surrogate, criteria.violationAmong(earlier), strategy.weightsIn(batch), random);
+        return byMerit(factors, occupied, random).stream()
                 .map(values -> new Proposal(values, surrogate.predict(values)))
                 .toList();
     }
 
-    /** A Latin hypercube, in which random points stand in for those that are refused or round to the same. */
-    private List<double[]> design(int size, ChosenPositions taken, SplittableRandom random) {
+    /**
+     * A Latin hypercube. Random points replace those that are not allowed or that round to a position already chosen.
+     */
+    private List<double[]> design(int size, ChosenPositions occupied, SplittableRandom random) {
         List<double[]> design = new ArrayList<>();
         for (double[] position : LatinHypercube.leastCorrelated(Math.max(2, size), space.dimension(), random)) {
-            take(position, taken).ifPresent(design::add);
+            take(position, occupied).ifPresent(design::add);
         }
         // Where only a flat part of the space is allowed, no number of points would span it.
-        while (design.size() < size || (design.size() < size + space.dimension() && !taken.spanTheSpace())) {
-            Optional<double[]> another = takeAny(taken, random);
+        while (design.size() < size || (design.size() < size + space.dimension() && !occupied.spanTheSpace())) {
+            Optional<double[]> another = takeAny(occupied, random);
             if (another.isEmpty()) {
                 break;
             }
@@ -73,49 +75,49 @@ public record Tuner(
         return design;
     }
 
-    private List<double[]> byMerit(MeritFactors prospects, ChosenPositions taken, SplittableRandom random) {
+    private List<double[]> byMerit(MeritFactors factors, ChosenPositions occupied, SplittableRandom random) {
         Function<ChosenPositions, ToDoubleFunction<double[]>> gains = switch (strategy.merit()) {
-            case POINTWISE -> known -> position -> known.novelty(position) * prospects.promise(position);
-            case NEIGHBOURHOOD -> new NeighbourhoodIntegral(space, prospects, random)::gainBeside;
+            case POINTWISE -> known -> position -> known.novelty(position) * factors.weight(position);
+            case NEIGHBOURHOOD -> new NeighbourhoodIntegral(space, factors, random)::gainGiven;
         };
         List<double[]> chosen = new ArrayList<>();
         for (int run = 0; run < strategy.batchSize(); run++) {
-            ToDoubleFunction<double[]> gain = gains.apply(taken);
+            ToDoubleFunction<double[]> gain = gains.apply(occupied);
             Direct.Probe best =
-                    Direct.minimise(space.dimension(), position -> -merit(position, gain, prospects, taken));
-            take(best.position(), taken).or(() -> takeAny(taken, random)).ifPresent(chosen::add);
+                    Direct.minimise(space.dimension(), position -> -merit(position, gain, factors, occupied));
+            take(best.position(), occupied).or(() -> takeAny(occupied, random)).ifPresent(chosen::add);
         }
         return chosen;
     }
 
     /**
-     * Q, at the values that would be run. The thesis takes it before rounding, with a penalty on fractions, under which
-     * the point halfway between true and false stays novel however many runs are made.
+     * The merit Q, at the rounded values that would be run. The thesis evaluates it before rounding, with a penalty on
+     * fractions. There, the point halfway between true and false always looks unexplored, however many runs are made.
      */
     private double merit(
-            double[] position, ToDoubleFunction<double[]> gain, MeritFactors prospects, ChosenPositions taken) {
+            double[] position, ToDoubleFunction<double[]> gain, MeritFactors factors, ChosenPositions occupied) {
         double[] values = space.valuesAt(position);
         double[] rounded = space.position(values);
-        return taken.leavesRoomFor(rounded) && allowed.test(values)
-                ? prospects.compliance(rounded) * gain.applyAsDouble(rounded)
+        return occupied.leavesRoomFor(rounded) && allowed.test(values)
+                ? factors.penalty(rounded) * gain.applyAsDouble(rounded)
                 : 0;
     }
 
-    private Optional<double[]> takeAny(ChosenPositions taken, SplittableRandom random) {
+    private Optional<double[]> takeAny(ChosenPositions occupied, SplittableRandom random) {
         Optional<double[]> found = Optional.empty();
         for (int attempt = 0; attempt < TRIES && found.isEmpty(); attempt++) {
-            found = take(space.randomPosition(random), taken);
+            found = take(space.randomPosition(random), occupied);
         }
         return found;
     }
 
-    /** The values at a position, if they are allowed and new. They then count as taken. */
-    private Optional<double[]> take(double[] position, ChosenPositions taken) {
+    /** The values at a position, if they are allowed and new. The position is then recorded as chosen. */
+    private Optional<double[]> take(double[] position, ChosenPositions occupied) {
         double[] values = space.valuesAt(position);
-        if (!taken.leavesRoomFor(space.position(values)) || !allowed.test(values)) {
+        if (!occupied.leavesRoomFor(space.position(values)) || !allowed.test(values)) {
             return Optional.empty();
         }
-        taken.add(space.position(values));
+        occupied.add(space.position(values));
         return Optional.of(values);
     }
 }

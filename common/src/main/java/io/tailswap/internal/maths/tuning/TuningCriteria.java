@@ -20,7 +20,7 @@ public record TuningCriteria(List<Kpi> measures) {
         }
     }
 
-    /** The numbers of the measures that are objectives. */
+    /** The indices of the measures that are objectives. */
     public int[] objectives() {
         return IntStream.range(0, measures.size())
                 .filter(m -> measures.get(m).goal() != Kpi.Goal.WATCH)
@@ -43,9 +43,9 @@ public record TuningCriteria(List<Kpi> measures) {
 
     /**
      * The best run by the first objective, among those within the limits or else the nearest to them. If the defaults
-     * keep the limits, only a run that dominates them can displace them.
+     * are within the limits, only a run that dominates them can replace them.
      *
-     * @param trials the first is of the defaults, and at least one has succeeded
+     * @param trials the first is the run of the defaults, and at least one has succeeded
      */
     public Trial best(List<Trial> trials) {
         Trial defaults = trials.get(0);

@@ -3,17 +3,18 @@ package io.tailswap.internal.maths.tuning;
 import java.util.List;
 
 /**
- * How many runs to make, and how boldly to choose them. Both lists are stretched evenly over the batches.
+ * How many runs to make, and how to balance exploration against exploitation. The values of both lists are spread
+ * evenly over the batches.
  *
- * @param initialRuns in the first design, beside the defaults
- * @param batches after that design, Nb
+ * @param initialRuns the size of the first design, not counting the run of the defaults
+ * @param batches Nb, the number of batches after that design
  * @param batchSize Np
- * @param focus σ: 0 fills the space, and a large value stays where the surrogates expect the best
- * @param strictness σc: how much a predicted breach of a limit deters
+ * @param focus σ: 0 fills the space, and a large value stays where the surrogates predict the best results
+ * @param strictness σc: how strongly a predicted violation of a limit is penalised
  */
 public record TuningStrategy(
         int initialRuns, int batches, int batchSize, Merit merit, List<Double> focus, List<Double> strictness) {
-    /** That of the thesis's experiments, but for the merit function. */
+    /** The strategy of the thesis's experiments, except for the merit function. */
     public static final TuningStrategy USUAL = new TuningStrategy(
             10,
             18,
@@ -22,7 +23,7 @@ public record TuningStrategy(
             List.of(0.0, 0.0, 5.0, 5.0, 5.0, 10.0, 10.0, 20.0, 20.0, 50.0),
             List.of(0.0, 0.0, 2.0, 2.0, 2.0, 4.0, 4.0, 7.0, 7.0, 10.0));
 
-    /** How a point's novelty and promise are joined. */
+    /** How a point's distance from earlier runs and its predicted quality are combined. */
     public enum Merit {
         /** NNQF: both are taken at the point. */
         POINTWISE,
@@ -30,16 +31,16 @@ public record TuningStrategy(
         NEIGHBOURHOOD
     }
 
-    /** The runs in all, with that of the defaults. */
+    /** The total number of runs, including the run of the defaults. */
     public int runs() {
         return 1 + initialRuns + batches * batchSize;
     }
 
     /** σ and σc in one batch. */
-    record Mood(double focus, double strictness) {}
+    record BatchWeights(double focus, double strictness) {}
 
-    Mood moodIn(int batch) {
-        return new Mood(entry(focus, batch), entry(strictness, batch));
+    BatchWeights weightsIn(int batch) {
+        return new BatchWeights(entry(focus, batch), entry(strictness, batch));
     }
 
     /** Batches count from 1, after the design. */

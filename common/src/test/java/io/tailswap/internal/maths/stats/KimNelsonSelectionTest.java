@@ -15,8 +15,9 @@ class KimNelsonSelectionTest {
     private static final int TRIALS = 1000;
 
     /**
-     * The least favourable case: the best leads every other by exactly the zone. If the chance of a right choice were just
-     * the 0.9 promised, one seed in 700 would give fewer than 870. The leader after the first stage is right far less often.
+     * The least favourable case: the best system is better than every other by exactly the indifference zone. If the
+     * chance of a right choice were just the 0.9 promised, one seed in 700 would give fewer than 870. The leader after
+     * the first stage is right far less often.
      */
     @ParameterizedTest
     @ValueSource(booleans = {false, true})

@@ -11,7 +11,7 @@ import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 
-/** When the defaults give way. */
+/** Tests when the challenger replaces the defaults. */
 class ConfirmationTest {
     private static final Kpi COST = Kpi.unlimited("cost", Goal.MINIMISE);
     private static final TuningCriteria LIMITED = new TuningCriteria(List.of(COST, new Kpi("time", Goal.WATCH, 0, 10)));
@@ -52,8 +52,8 @@ class ConfirmationTest {
         assertThat(BOTH.front(trials)).isEqualTo(trials.subList(1, 4));
     }
 
-    private static Verdict verdict(TuningCriteria aims, Trial challenger, Trial defaults) {
-        return new Confirmation(aims, Collections.nCopies(3, challenger), Collections.nCopies(3, defaults)).verdict();
+    private static Verdict verdict(TuningCriteria criteria, Trial challenger, Trial defaults) {
+        return new Confirmation(criteria, Collections.nCopies(3, challenger), Collections.nCopies(3, defaults)).verdict();
     }
 
     private static Trial trial(double... outputs) {

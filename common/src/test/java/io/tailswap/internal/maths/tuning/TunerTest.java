@@ -52,16 +52,16 @@ class TunerTest {
 
     @Test
     void keepsToLimitsOnBranin() {
-        TuningCriteria aims = new TuningCriteria(List.of(COST, atMost(0), atMost(10)));
+        TuningCriteria criteria = new TuningCriteria(List.of(COST, atMost(0), atMost(10)));
         TuningStrategy strategy = new TuningStrategy(10, 3, 5, Merit.POINTWISE, FOCUS, STRICTNESS);
-        List<List<Trial>> studies = repeat(BRANIN, aims, strategy, x ->
+        List<List<Trial>> studies = repeat(BRANIN, criteria, strategy, x ->
                 new double[] {branin(x), (x[0] - 1) * (x[0] - 1) / 2 - x[1], x[1] + 1.5 * x[0]});
 
-        Sample best = figure("constrained", studies, trials -> aims.best(trials).outputs()[0]);
+        Sample best = figure("constrained", studies, trials -> criteria.best(trials).outputs()[0]);
         Sample feasible = figure("feasible of 15", studies, trials ->
-                (double) chosen(trials).filter(aims::withinLimits).count());
+                (double) chosen(trials).filter(criteria::withinLimits).count());
 
-        assertThat(studies).allMatch(trials -> aims.withinLimits(aims.best(trials)));
+        assertThat(studies).allMatch(trials -> criteria.withinLimits(criteria.best(trials)));
         assertThat(best.quantile(0.5)).isLessThan(1.25 * 0.48);
         assertThat(best.quantile(0.9)).isLessThan(1.25 * 0.88);
         assertThat(feasible.quantile(0.5)).isGreaterThanOrEqualTo(11);
@@ -69,16 +69,16 @@ class TunerTest {
 
     @Test
     void approximatesTheFrontOfZdt1In20Runs() {
-        TuningCriteria aims = new TuningCriteria(List.of(COST, COST));
+        TuningCriteria criteria = new TuningCriteria(List.of(COST, COST));
         ParameterSpace cube =
                 new ParameterSpace(Collections.nCopies(3, new Parameter("x", Parameter.Type.REAL, 0, 1, 2, false)));
         TuningStrategy strategy = new TuningStrategy(10, 2, 5, Merit.POINTWISE, List.of(10.0, 50.0), STRICTNESS);
-        List<List<Trial>> studies = repeat(cube, aims, strategy, x -> {
+        List<List<Trial>> studies = repeat(cube, criteria, strategy, x -> {
             double g = 1 + 9 * (x[1] + x[2]) / 2;
             return new double[] {x[0], g * (1 - Math.sqrt(x[0] / g))};
         });
 
-        Sample share = figure("ZDT1", studies, trials -> shareOfZdt1(aims.front(trials)));
+        Sample share = figure("ZDT1", studies, trials -> shareOfZdt1(criteria.front(trials)));
 
         assertThat(share.quantile(0.5)).isBetween(0.75, 1.0);
     }
@@ -89,16 +89,16 @@ class TunerTest {
                 new Parameter("n", Parameter.Type.INTEGER, 0, 12, 0, false),
                 new Parameter("on", Parameter.Type.BOOLEAN, 0, 1, 0, false),
                 new Parameter("rate", Parameter.Type.REAL, 0.0001, 1, 1, true)));
-        TuningCriteria aims = new TuningCriteria(List.of(Kpi.unlimited("gain", Goal.MAXIMISE)));
+        TuningCriteria criteria = new TuningCriteria(List.of(Kpi.unlimited("gain", Goal.MAXIMISE)));
         TuningStrategy strategy =
                 new TuningStrategy(8, 8, 4, Merit.POINTWISE, TuningStrategy.USUAL.focus(), STRICTNESS);
 
-        List<Trial> trials = run(new Tuner(space, aims, strategy, x -> x[0] <= 7, 1), x ->
+        List<Trial> trials = run(new Tuner(space, criteria, strategy, x -> x[0] <= 7, 1), x ->
                 new double[] {5 * x[1] - Math.pow(x[0] - 9, 2) - 3 * Math.pow(Math.log10(x[2]) + 2, 2)});
 
         assertThat(trials).hasSize(41).allMatch(trial -> trial.values()[0] <= 7 && trial.values()[0] % 1 == 0);
-        assertThat(aims.best(trials).values()).startsWith(7, 1);
-        assertThat(aims.best(trials).values()[2]).isBetween(0.005, 0.02);
+        assertThat(criteria.best(trials).values()).startsWith(7, 1);
+        assertThat(criteria.best(trials).values()[2]).isBetween(0.005, 0.02);
     }
 
     @ParameterizedTest
@@ -120,38 +120,38 @@ class TunerTest {
 
     @Test
     void goesOnWhenMostRunsFail() {
-        TuningCriteria aims = new TuningCriteria(List.of(COST));
+        TuningCriteria criteria = new TuningCriteria(List.of(COST));
         TuningStrategy strategy = new TuningStrategy(3, 6, 5, Merit.POINTWISE, FOCUS, STRICTNESS);
 
         List<Trial> trials = run(
-                new Tuner(BRANIN, aims, strategy, x -> true, 1),
+                new Tuner(BRANIN, criteria, strategy, x -> true, 1),
                 x -> x[0] > 6 && x[1] < 6 ? new double[] {branin(x)} : new double[0]);
 
         assertThat(trials)
                 .extracting(trial -> Arrays.toString(trial.values()))
                 .hasSize(34)
                 .doesNotHaveDuplicates();
-        assertThat(aims.best(trials).succeeded()).isTrue();
+        assertThat(criteria.best(trials).succeeded()).isTrue();
     }
 
     @Test
     void nearsALimitThatCannotBeMet() {
-        TuningCriteria aims = new TuningCriteria(List.of(COST, atMost(-1000)));
+        TuningCriteria criteria = new TuningCriteria(List.of(COST, atMost(-1000)));
         TuningStrategy strategy = new TuningStrategy(5, 2, 3, Merit.POINTWISE, FOCUS, STRICTNESS);
 
         List<Trial> trials =
-                run(new Tuner(BRANIN, aims, strategy, x -> true, 1), x -> new double[] {branin(x), -x[0] - x[1]});
+                run(new Tuner(BRANIN, criteria, strategy, x -> true, 1), x -> new double[] {branin(x), -x[0] - x[1]});
 
-        assertThat(aims.best(trials).values()).containsExactly(new double[] {10, 15}, within(0.3));
+        assertThat(criteria.best(trials).values()).containsExactly(new double[] {10, 15}, within(0.3));
     }
 
     private static Sample bestOnBranin(Merit merit, List<Double> focus) {
-        TuningCriteria aims = new TuningCriteria(List.of(COST));
+        TuningCriteria criteria = new TuningCriteria(List.of(COST));
         TuningStrategy strategy = new TuningStrategy(10, 3, 5, merit, focus, STRICTNESS);
         return figure(
                 merit + " " + focus,
-                repeat(BRANIN, aims, strategy, x -> new double[] {branin(x)}),
-                trials -> aims.best(trials).outputs()[0]);
+                repeat(BRANIN, criteria, strategy, x -> new double[] {branin(x)}),
+                trials -> criteria.best(trials).outputs()[0]);
     }
 
     /** The area that some runs dominate below (1, 1), as a share of the true front's 2/3. */
@@ -181,9 +181,9 @@ class TunerTest {
     }
 
     private static List<List<Trial>> repeat(
-            ParameterSpace space, TuningCriteria aims, TuningStrategy strategy, UnaryOperator<double[]> program) {
+            ParameterSpace space, TuningCriteria criteria, TuningStrategy strategy, UnaryOperator<double[]> program) {
         return IntStream.rangeClosed(1, REPETITIONS)
-                .mapToObj(seed -> run(new Tuner(space, aims, strategy, x -> true, seed), program))
+                .mapToObj(seed -> run(new Tuner(space, criteria, strategy, x -> true, seed), program))
                 .toList();
     }
 

@@ -49,7 +49,7 @@ public record TrialLog(
 
     static TrialLog empty(Tuner tuner) {
         return new TrialLog(
-                FORMAT, tuner.space().parameters(), tuner.aims().measures(), 0, List.of(), List.of(), List.of());
+                FORMAT, tuner.space().parameters(), tuner.criteria().measures(), 0, List.of(), List.of(), List.of());
     }
 
     /**
@@ -89,13 +89,13 @@ public record TrialLog(
         return new ParameterSpace(parameters);
     }
 
-    public TuningCriteria aims() {
+    public TuningCriteria criteria() {
         return new TuningCriteria(measures);
     }
 
     /** The run that challenges the defaults, or theirs. */
     public Trial best() {
-        return aims().best(trials);
+        return criteria().best(trials);
     }
 
     /** Counted from 0, which is that of the defaults. */
@@ -104,7 +104,7 @@ public record TrialLog(
     }
 
     public Optional<Confirmation> confirmation() {
-        return challenger.isEmpty() ? Optional.empty() : Optional.of(new Confirmation(aims(), challenger, defaults));
+        return challenger.isEmpty() ? Optional.empty() : Optional.of(new Confirmation(criteria(), challenger, defaults));
     }
 
     /** The best run if it was confirmed, or else that of the defaults. */

@@ -25,7 +25,7 @@ final class TuningFolder extends StudyFolder {
         }
         TrialLog stored = TrialLog.read(root());
         if (!stored.space().equals(tuning.tuner().space())
-                || !stored.measures().equals(tuning.tuner().aims().measures())) {
+                || !stored.measures().equals(tuning.tuner().criteria().measures())) {
             throw refusal(TrialLog.FILE + " is that of another study.", "Restore it, or add --force to start afresh.");
         }
         return stored;

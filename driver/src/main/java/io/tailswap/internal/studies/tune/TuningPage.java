@@ -45,7 +45,7 @@ final class TuningPage {
     private TuningPage() {}
 
     static String html(String title, TrialLog ledger, boolean finished) {
-        List<Trial> front = ledger.aims().front(ledger.trials());
+        List<Trial> front = ledger.criteria().front(ledger.trials());
         return PAGE.html(new View(
                 title,
                 finished ? TuningSummary.of(ledger) : "The study is not finished, and nothing is confirmed yet.",
@@ -63,7 +63,7 @@ final class TuningPage {
                         .map(trial -> new RunView(
                                 trial,
                                 ledger.space().texts(trial.values()),
-                                ledger.aims().withinLimits(trial),
+                                ledger.criteria().withinLimits(trial),
                                 front.contains(trial)))
                         .toList(),
                 ledger.confirmation().map(Confirmation::pairs).orElse(List.of()).stream()

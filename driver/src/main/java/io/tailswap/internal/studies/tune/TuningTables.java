@@ -25,8 +25,8 @@ final class TuningTables {
         ledger.measures().forEach(measure -> header.add("predicted_" + measure.name()));
         header.addAll(List.of("within_limits", "on_front", "failure"));
         CsvWriter table = new CsvWriter(header);
-        TuningCriteria aims = ledger.aims();
-        List<Trial> front = aims.front(ledger.trials());
+        TuningCriteria criteria = ledger.criteria();
+        List<Trial> front = criteria.front(ledger.trials());
         for (int run = 0; run < ledger.trials().size(); run++) {
             Trial trial = ledger.trials().get(run);
             List<Object> cells = new ArrayList<>(List.of(run, trial.batch()));
@@ -37,7 +37,7 @@ final class TuningTables {
             }
             cells.addAll(cellsOf(trial.outputs(), ledger));
             cells.addAll(cellsOf(trial.predicted(), ledger));
-            cells.addAll(List.of(aims.withinLimits(trial), front.contains(trial), trial.failure()));
+            cells.addAll(List.of(criteria.withinLimits(trial), front.contains(trial), trial.failure()));
             table.row(cells);
         }
         return table.text();

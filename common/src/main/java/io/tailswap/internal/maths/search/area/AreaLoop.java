@@ -32,7 +32,7 @@ final class AreaLoop {
 
     private static final int MOST_REPLICATIONS = 1_000_000;
 
-    /** Draws for each point wanted, after which an area counts as used up. */
+    /** The number of draws per requested point after which an area counts as exhausted. */
     private static final int ATTEMPTS = 20;
 
     private static final Comparator<Visit> BY_MEAN = Comparator.comparingDouble(Visit::mean);
@@ -71,7 +71,7 @@ final class AreaLoop {
         return new SearchResult(best, spent(), reason, trace, counts);
     }
 
-    /** Runs the start, and leaves it for the nearest whole numbers. */
+    /** Evaluates the starting point, and moves to the nearest integer point. */
     private boolean begin() {
         double[] whole = lattice.nearest(best);
         List<double[]> points = visited.unvisited(Stream.of(best, whole), 2);
@@ -118,7 +118,7 @@ final class AreaLoop {
         better.stream().findFirst().ifPresent(this::moveTo);
     }
 
-    /** At least one point, as long as the best has an unvisited neighbour. */
+    /** Returns at least one point if the best point has an unvisited neighbour. */
     private List<double[]> draw(int size) {
         PromisingArea area = shape.around(best, candidates().map(Visit::point).toList());
         Stream<double[]> draws = Stream.generate(
@@ -128,7 +128,7 @@ final class AreaLoop {
         return visited.unvisited(Stream.concat(choices, lattice.neighbours(best).stream()), size);
     }
 
-    /** The best point with the changes of all the better ones made at once. The first to change a variable decides it. */
+    /** Applies the changes of all the better points to the best point. If several change a variable, the first wins. */
     private double[] combine(List<Visit> better) {
         return Vectors.of(
                 best.length,
@@ -144,8 +144,8 @@ final class AreaLoop {
     }
 
     /**
-     * Whether fresh replications show every neighbour to be no more than the tolerance better. All the comparisons must
-     * pass, so their level is that of the whole test.
+     * Whether fresh replications show that no neighbour is better by more than the tolerance. All the comparisons must
+     * pass, so the whole test has the same significance level as each of them.
      */
     private boolean passesOptimalityTest() {
         List<double[]> points = new ArrayList<>(List.of(best));
@@ -157,7 +157,7 @@ final class AreaLoop {
         counts.merge("optimality_test", 1, Integer::sum);
         List<Sample> samples = fresh.common(points, replications);
         double gain = Math.max(0, trace.get(0).estimate() - visited.at(best).mean());
-        // The next number down lets an exact tie pass.
+        // Math.nextDown lets an exact tie pass the strict comparison.
         double margin = Math.nextDown(-settings.get(AreaSettings.TOLERANCE) * gain);
         return samples.stream()
                 .skip(1)
@@ -166,9 +166,10 @@ final class AreaLoop {
     }
 
     /**
-     * Gives more replications to the best few points and forgets the others, whose rejection rested on too few.
+     * Gives more replications to the best few points. The others are dropped, so that they can be visited again: they
+     * were rejected on too few replications.
      *
-     * @return false if that would leave too little of the budget to use them
+     * @return false if the remaining budget is too small for another stage
      */
     private boolean beginNextStage() {
         int replications = (int) Math.ceil(visited.replications() * settings.get(AreaSettings.GROWTH));
@@ -187,7 +188,7 @@ final class AreaLoop {
         return true;
     }
 
-    /** Every visited point, except a start that is not whole. */
+    /** Every visited point, except a starting point that is not an integer point. */
     private Stream<Visit> candidates() {
         return visited.all().stream().filter(visit -> lattice.contains(visit.point()));
     }

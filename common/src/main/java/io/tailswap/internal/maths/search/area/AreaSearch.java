@@ -8,8 +8,8 @@ import io.tailswap.internal.maths.search.Settings;
 import java.util.Map;
 
 /**
- * Adaptive random search for a local optimum among the whole numbers (Rhodes-Leader 2020, section 2.2.2). {@link
- * AreaLoop} is the algorithm; the {@link PromisingArea} is what differs. It never exceeds its budget.
+ * Adaptive random search for a local optimum among integer points (Rhodes-Leader 2020, section 2.2.2). {@link AreaLoop}
+ * is the algorithm. AHA and COMPASS differ only in their {@link PromisingArea}. The search never exceeds its budget.
  */
 public final class AreaSearch extends ConfiguredSearch {
     public static final String AHA = "aha";

@@ -6,8 +6,8 @@ import java.util.List;
 import java.util.stream.IntStream;
 
 /**
- * AHA's area: a box with no other visited point in its interior. Nearest first, each point that is still inside brings
- * in one face, in the variable in which it lies furthest from the best.
+ * AHA's area: a box with no other visited point in its interior. The points are taken nearest first. Each point that is
+ * still inside moves one face inwards, in the variable in which it is furthest from the best point.
  */
 final class Hyperbox implements PromisingArea {
     private final double[] lower;

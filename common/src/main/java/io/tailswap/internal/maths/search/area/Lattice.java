@@ -7,7 +7,7 @@ import java.util.List;
 import java.util.random.RandomGenerator;
 import java.util.stream.IntStream;
 
-/** The points of a box in whole numbers. A variable with no whole number in its range keeps its starting value. */
+/** The integer points of a box. A variable with no integer in its range keeps its starting value. */
 final class Lattice {
     private final Box box;
     private final int[] free;
@@ -71,7 +71,7 @@ final class Lattice {
         return point;
     }
 
-    /** Half the lengths are uniform on a logarithmic scale, since an area may reach far beyond anything better. */
+    /** Half of the lengths are log-uniform, because the area may be much larger than the region of better points. */
     private static double length(double room, RandomGenerator random) {
         double share = random.nextDouble();
         return Math.floor(random.nextBoolean() ? 1 + share * room : StrictMath.pow(room + 1, share));

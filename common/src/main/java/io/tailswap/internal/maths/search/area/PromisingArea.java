@@ -4,10 +4,10 @@ import java.util.List;
 
 /** A convex set around the best point, with no other visited point in its interior. */
 interface PromisingArea {
-    /** How far a point of the area can go up (+1) or down (-1) in one variable and stay in it; perhaps infinitely. */
+    /** How far one variable can move up (+1) or down (-1) before the point leaves the area. May be infinite. */
     double room(double[] point, int variable, int sign);
 
-    /** A rule for drawing the area. */
+    /** Builds the area from the visited points. */
     @FunctionalInterface
     interface Shape {
         /** The best point may be among the visited ones. */

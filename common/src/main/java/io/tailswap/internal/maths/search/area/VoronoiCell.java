@@ -21,7 +21,7 @@ final class VoronoiCell implements PromisingArea {
 
     @Override
     public double room(double[] point, int variable, int sign) {
-        // A short walk moves few variables, so the products skip the rest.
+        // A short walk changes few variables, so the dot products use only those.
         int[] moved =
                 IntStream.range(0, best.length).filter(k -> point[k] != best[k]).toArray();
         double room = Double.POSITIVE_INFINITY;

@@ -1,4 +1,4 @@
-/** Random search over whole numbers in a most promising area: AHA and COMPASS. */
+/** Random search over integer points in a most promising area: AHA and COMPASS. */
 @NullMarked
 package io.tailswap.internal.maths.search.area;
 

@@ -1,4 +1,4 @@
-/** Every search, by name. It stands apart so that the seam depends on no method. */
+/** The list of all searches, by name. It is a separate package so that the search interface depends on no method. */
 @NullMarked
 package io.tailswap.internal.maths.search.catalogue;
 

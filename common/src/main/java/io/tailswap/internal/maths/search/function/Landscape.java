@@ -5,8 +5,8 @@ import io.tailswap.internal.maths.design.Vectors;
 import java.util.Arrays;
 
 /**
- * The mean of a test function, in any number of variables from 0 to 60. Each has its least value, 0, at
- * {@link #optimum}, where every third variable from the first is held at its lower bound by a slope that points out.
+ * The mean of a test function in any number of variables, each from 0 to 60. The minimum is 0, at {@link #optimum}.
+ * There, variables 0, 3, 6 and so on are at their lower bound, and the bound is active.
  */
 public enum Landscape {
     /** A round bowl. */
@@ -16,7 +16,7 @@ public enum Landscape {
             return Vectors.dot(offset, offset) / 10;
         }
     },
-    /** A bowl in which each variable is tied to the next, so that its Hessian has cross terms. */
+    /** A bowl in which each variable is coupled to the next, so that its Hessian has cross terms. */
     VALLEY {
         @Override
         double height(double[] offset) {
@@ -37,7 +37,7 @@ public enum Landscape {
         }
     };
 
-    /** A convex function of the offset from the optimum, which is 0 and flat there. */
+    /** A convex function of the offset from the optimum. Its value and gradient are 0 at an offset of 0. */
     abstract double height(double[] offset);
 
     public static Box box(int dimension) {

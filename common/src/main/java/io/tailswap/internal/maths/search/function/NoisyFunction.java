@@ -9,10 +9,10 @@ import java.util.List;
 import org.apache.commons.math3.special.Erf;
 
 /**
- * A landscape seen through normal noise. Each replication lifts it and tilts it at random, so that common random numbers
- * cancel part of the noise in a difference, but not all.
+ * A landscape with normal noise. Each replication adds a random constant and a random linear term, so common random
+ * numbers cancel only part of the noise in a difference.
  *
- * @param noise the standard deviation of the lift, and of the tilt over 10 units of any variable
+ * @param noise the standard deviation of the constant, and of the linear term over 10 units of any variable
  */
 public record NoisyFunction(Landscape landscape, double noise) implements StochasticModel<double[]> {
     private static final double TILT_SPAN = 10;

@@ -8,9 +8,15 @@ import java.util.List;
 import org.apache.commons.math3.linear.CholeskyDecomposition;
 import org.apache.commons.math3.linear.MatrixUtils;
 
-/** The posterior mean of a Gaussian process with the kernel A·exp(−|a − b|² / θ²), about the average of its values. */
+/**
+ * The posterior mean of a Gaussian process with the kernel A·exp(−|a − b|² / θ²), whose prior mean is the average of
+ * the values.
+ */
 final class GaussianProcess {
-    /** As a share of the amplitude. It keeps the covariance positive definite when points nearly coincide. */
+    /**
+     * Added to the diagonal, as a share of the amplitude. It keeps the covariance positive definite when points nearly
+     * coincide.
+     */
     static final double JITTER = 1e-8;
 
     private static final double[] LENGTH_SCALES = {2, 4, 8};
@@ -44,7 +50,8 @@ final class GaussianProcess {
         this.points = points;
         this.kernel = kernel;
         average = Sample.of(values).mean();
-        // The covariance is divided by the amplitude, so that the objective's unit cannot upset the factorisation.
+        // The covariance is divided by the amplitude, so that the factorisation does not depend on the objective's
+        // scale.
         double[][] precision = new CholeskyDecomposition(MatrixUtils.createRealMatrix(correlations()))
                 .getSolver()
                 .getInverse()
@@ -60,11 +67,11 @@ final class GaussianProcess {
     }
 
     /**
-     * The process of greatest leave-one-out likelihood on a grid of kernels.
+     * Chooses the kernel with the greatest leave-one-out likelihood from a grid.
      *
-     * @param points in radii of the trust region
-     * @param noise the most variance that a value can have apart from the others. Under common random numbers much of it
-     *     is itself smooth, so a small share competes.
+     * @param points in units of the trust region's radius
+     * @param noise an upper bound on the variance of a value that is not shared with the others. Under common random
+     *     numbers much of this noise is smooth, so the grid also tries a small fraction of it.
      */
     static GaussianProcess learn(double[][] points, double[] values, double noise) {
         double variance = Sample.of(values).variance();

@@ -6,12 +6,15 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
 
-/** Finds the points without which a model could not tell the slope in every direction: it would not be fully linear. */
+/**
+ * Finds the points that must be added for the model to be fully linear, that is, to estimate the slope in every
+ * direction.
+ */
 final class GeometryCheck {
     /** The length in radii that a step must have outside the directions already covered, ψ0·ψ1. */
     private static final double LEAST_NOVELTY = 0.2;
 
-    /** By axis, what is left of its unit vector outside the covered directions: the projector ZZᵀ. */
+    /** The projector ZZᵀ: row k is the part of unit vector k that is orthogonal to the covered directions. */
     private final double[][] uncovered;
 
     private int missing;
@@ -23,8 +26,8 @@ final class GeometryCheck {
     }
 
     /**
-     * For each direction that the known points leave out, both ends of the axis that best supplies it. Axes, unlike
-     * arbitrary directions, keep their direction when a bound cuts them short.
+     * For each direction that the known points do not cover, returns both ends of the coordinate axis closest to it.
+     * Axes are used because a step along an axis keeps its direction when it is cut off at a bound.
      */
     static List<double[]> missingPoints(Region region, List<double[]> known) {
         int dimension = region.centre().length;

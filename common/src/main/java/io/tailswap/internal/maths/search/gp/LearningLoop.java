@@ -18,14 +18,14 @@ import java.util.Map;
 import java.util.stream.Stream;
 
 /**
- * One run of the learning trust region. The model's points all share their replications, and a step is judged on fresh
- * ones, so that the model's own sampling error cannot vouch for it.
+ * One run of the learning trust region. All points of the model share their replications. A step is tested on fresh
+ * replications, so that the model's sampling error does not bias the test.
  */
 final class LearningLoop {
     /** Each of the two points in a test has this many times the replications of a point of the model. */
     private static final int TEST_FACTOR = 2;
 
-    /** In radii: how far from the centre a point of the model may lie. */
+    /** The greatest distance of a model point from the centre, in radii. */
     private static final double MODEL_REACH = 2.5;
 
     /** It bounds the memory of a run, however large its budget. */
@@ -78,12 +78,15 @@ final class LearningLoop {
                 return StopReason.BUDGET;
             }
             iterations++;
-            judge(Proposal.of(region, modelPoints(region)));
+            testStep(Proposal.of(region, modelPoints(region)));
         }
         return StopReason.ITERATIONS;
     }
 
-    /** Tops up the points within reach and forgets the others, unless that would leave too little for an iteration. */
+    /**
+     * Adds replications to the nearby points and drops the others, unless too little budget would remain for an
+     * iteration.
+     */
     private void raiseReplications(Region region) {
         needsMoreReplications = false;
         int raised = raisedReplications();
@@ -98,13 +101,13 @@ final class LearningLoop {
         return (int) Math.ceil(visited.replications() * settings.get(GpSettings.GROWTH));
     }
 
-    /** The replications at a point that would spread an allowance over all the iterations left. */
+    /** The replications per point that spread an allowance evenly over the remaining iterations. */
     private int evenShare(long allowance) {
         int left = settings.count(GpSettings.MAX_ITERATIONS) - iterations;
         return (int) Math.min(MOST_REPLICATIONS, allowance / left / pointsPerIteration());
     }
 
-    /** Runs what the model lacks, and returns false if the budget does not pay for that and a test. */
+    /** Evaluates the points that the model lacks. Returns false if the budget does not cover them and one test. */
     private boolean completeGeometry(Region region) {
         List<double[]> known = within(region, settings.get(GpSettings.REACH)).stream()
                 .map(Visit::point)
@@ -130,7 +133,7 @@ final class LearningLoop {
     }
 
     /** The ratio test, the significance test and the update. */
-    private void judge(Proposal proposal) {
+    private void testStep(Proposal proposal) {
         if (!(proposal.gain() > 0)) {
             shrink();
             return;

@@ -11,7 +11,7 @@ import java.util.stream.Stream;
 /**
  * The lowest point of a model within its trust region.
  *
- * @param gain by how much the model expects it to beat the centre
+ * @param gain the predicted reduction from the centre
  */
 record Proposal(double[] point, double gain) {
     private static final int MOST_DESCENT_STEPS = 100;
@@ -19,7 +19,7 @@ record Proposal(double[] point, double gain) {
     /** In radii. */
     private static final double SHORTEST_STRIDE = 1e-3;
 
-    /** Fits a model to at least one point, and descends it from the centre and from the lowest of them. */
+    /** Fits a model to one or more points, and minimises it starting from the centre and from the lowest point. */
     static Proposal of(Region region, List<Visit> visits) {
         double[][] steps =
                 visits.stream().map(visit -> region.stepTo(visit.point())).toArray(double[][]::new);
@@ -36,8 +36,8 @@ record Proposal(double[] point, double gain) {
     }
 
     /**
-     * The pooled variance of a point's mean, less what all points share in each replication: the residual mean square
-     * of a two-way layout, over the replications.
+     * The pooled variance of a point's mean, without the noise that all points share in a replication. It is the
+     * residual mean square of a two-way layout, divided by the number of replications.
      */
     static double noiseOfMeans(List<Visit> visits) {
         Sample first = visits.get(0).sample();

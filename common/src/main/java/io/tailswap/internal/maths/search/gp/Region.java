@@ -24,7 +24,10 @@ record Region(Box box, double[] centre, double radius) {
         return length(stepTo(point));
     }
 
-    /** The nearest step that stays in the region: the longest multiple that the bounds cut back into the ball. */
+    /**
+     * Projects a step onto the region. The step is scaled down until, after clipping to the bounds, it lies in the unit
+     * ball.
+     */
     double[] confine(double[] step) {
         Box steps = new Box(stepTo(box.lower()), stepTo(box.upper()));
         if (endsInBall(1, step, steps)) {

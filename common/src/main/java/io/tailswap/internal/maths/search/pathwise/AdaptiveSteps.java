@@ -5,15 +5,18 @@ import io.tailswap.internal.maths.stats.Sample;
 import java.util.List;
 
 /**
- * A step length for each variable, which grows while successive slopes agree and shrinks while they do not (after Kesten
- * 1958). Slopes are divided by their root mean square, so a step does not depend on the objective's unit, and is short
- * where noise outweighs the mean.
+ * A step length for each variable, which grows while successive slopes agree and shrinks while they do not (after
+ * Kesten 1958). Slopes are divided by their root mean square, so a step does not depend on the objective's unit, and is
+ * short where the noise is large compared with the mean slope.
  */
 final class AdaptiveSteps {
     private static final double GROWTH = 0.3;
     private static final double SHRINKAGE = 0.5;
 
-    /** The weight of earlier batches in the mean square, which keeps a rare steep day from scaling itself away. */
+    /**
+     * The weight of earlier batches in the mean square. Without it, a rare day with a steep slope would inflate its own
+     * divisor and have little effect.
+     */
     private static final double MEMORY = 0.6;
 
     private final Box box;
@@ -36,13 +39,13 @@ final class AdaptiveSteps {
             double agreement = direction * lastDirections[k];
             lengths[k] *= 1 + agreement * (agreement > 0 ? GROWTH : SHRINKAGE);
             next[k] = box.clamp(k, point[k] + lengths[k] * direction);
-            // Pressing against a bound is no reason for a longer step.
+            // A variable that is stopped by a bound must not increase its step length.
             lastDirections[k] = next[k] == point[k] ? 0 : direction;
         }
         return next;
     }
 
-    /** From -1 to 1. */
+    /** The normalised descent direction, from -1 to 1. */
     private double direction(int k, Sample slope) {
         double mean = slope.mean();
         double square = mean * mean + slope.variance();

@@ -8,9 +8,9 @@ import java.util.Collections;
 import java.util.List;
 import java.util.stream.IntStream;
 
-/** Slopes on common random numbers, for a model that reports none. */
+/** Estimates slopes by central differences on common random numbers, for a model that gives no derivatives. */
 final class CentralDifferences implements GradientSource {
-    /** How far a difference reaches on either side, as a share of the variable's range. */
+    /** The offset on each side of the point, as a share of the variable's range. */
     private static final double REACH = 0.01;
 
     private final Sampler sampler;

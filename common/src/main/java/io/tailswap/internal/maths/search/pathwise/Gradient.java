@@ -4,9 +4,9 @@ import io.tailswap.internal.maths.stats.Sample;
 import java.util.List;
 
 /**
- * What a batch shows at one point.
+ * The estimates from one batch at one point.
  *
- * @param objective its mean
- * @param slopes by variable, in each replication
+ * @param objective the mean of the objective
+ * @param slopes for each variable, the slope in each replication
  */
 record Gradient(double objective, List<Sample> slopes) {}

@@ -41,7 +41,7 @@ public final class Pathwise extends ConfiguredSearch {
         super(new Settings(NAME, SETTINGS, settings), BUDGET);
     }
 
-    /** Pinned variables cost this search nothing, so it leaves them in. */
+    /** Fixed variables add no cost to this search, so they are not removed. */
     @Override
     public SearchResult minimise(SearchProblem problem, Replicator<double[]> replicator) {
         return Arrays.equals(problem.box().lower(), problem.box().upper())

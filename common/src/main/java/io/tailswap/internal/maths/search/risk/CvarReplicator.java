@@ -10,8 +10,8 @@ import java.util.Arrays;
 import java.util.List;
 
 /**
- * A model seen through a risk objective. A batch estimates each point's quantile from all its days, and reports the
- * mean of the {@link Objective#terms} over each group of days as one replication.
+ * Wraps a model so that its mean is a CVaR objective. Each point's quantile is estimated from all days of the batch.
+ * The mean of the {@link Objective#terms} over a group of days is reported as one replication.
  */
 record CvarReplicator<P>(Objective objective, Replicator<P> model) implements Replicator<P> {
     @Override
@@ -34,7 +34,7 @@ record CvarReplicator<P>(Objective objective, Replicator<P> model) implements Re
         return new Observations(values, new long[points.size()][0], sensitivities);
     }
 
-    /** A group has the slopes of its days in the tail, and the kinks of its worst day. */
+    /** A group's slopes come from its days in the tail, and its kinks from its worst day. */
     private Sensitivity[] grouped(Sensitivity[] days, double[] costs) {
         int size = objective.daysPerObservation();
         double[] weights = weights(costs);
@@ -51,7 +51,9 @@ record CvarReplicator<P>(Objective objective, Replicator<P> model) implements Re
         return groups;
     }
 
-    /** Each day's weight in the objective. Those at the quantile share what brings the mean weight to 1. */
+    /**
+     * Each day's weight in the objective. Days exactly at the quantile share the remainder, so the mean weight is 1.
+     */
     private double[] weights(double[] costs) {
         double threshold = objective.threshold(costs);
         double beyond = 1 / (1 - objective.level());

@@ -9,20 +9,20 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 
-/** A search run on a {@link CvarReplicator}. Budgets and accounts stay in simulated days. */
+/** A search run on a {@link CvarReplicator}. Budgets and replication counts are still given in simulated days. */
 record CvarSearch(Objective objective, Search method) implements Search {
     @Override
     public String name() {
         return method.name();
     }
 
-    /** As many observations as the method wants of a mean. */
+    /** Scaled so that the method gets as many observations as it would for a mean. */
     @Override
     public long defaultBudget() {
         return method.defaultBudget() * objective.daysPerObservation();
     }
 
-    /** The method's, and the objective, under the key by which a campaign takes it. */
+    /** The method's settings and the objective, under the key that campaign files use. */
     @Override
     public Map<String, String> settings() {
         Map<String, String> settings = new LinkedHashMap<>(method.settings());

@@ -14,7 +14,7 @@ import java.util.Arrays;
  * is the plain mean.
  *
  * <p>It equals the mean of t + max(0, cost − t) / (1 − level), where t is that quantile (Rockafellar and Uryasev 2000).
- * So whatever works on means works on it too, once it is given these terms in place of the costs.
+ * So any method that minimises a mean can minimise it, if given these terms instead of the costs.
  */
 public record Objective(double level) implements Serializable {
     public static final Objective MEAN = new Objective(0);
@@ -25,7 +25,7 @@ public record Objective(double level) implements Serializable {
     /** Keeps a product such as 0.95 × 20 from counting as a little over 19. */
     private static final double ROUNDING = 1e-9;
 
-    /** The inverse of {@link #label}. Any other text is refused with a message for the user. */
+    /** The inverse of {@link #label}. Throws, with a message for the user, on any other text. */
     public static Objective parse(String text) {
         if (text.equals(MEAN.label())) {
             return MEAN;
@@ -43,12 +43,12 @@ public record Objective(double level) implements Serializable {
         return level == 0;
     }
 
-    /** As users write it. */
+    /** The objective as users write it. */
     public String label() {
         return isMean() ? "mean" : TAIL + Setting.format(level);
     }
 
-    /** For a sentence. */
+    /** The objective as a phrase for use in a sentence. */
     public String inWords() {
         BigDecimal percent = BigDecimal.ONE.subtract(BigDecimal.valueOf(level)).movePointRight(2);
         return isMean()
@@ -75,7 +75,7 @@ public record Objective(double level) implements Serializable {
                 : Vectors.of(costs.length, day -> threshold + Math.max(0, costs[day] - threshold) / (1 - level));
     }
 
-    /** The days that make one observation: enough that two observations hold a day of the tail. */
+    /** The number of days in one observation, chosen so that two observations contain one tail day on average. */
     public int daysPerObservation() {
         return Math.max(1, (int) Math.ceil(0.5 / (1 - level) - ROUNDING));
     }

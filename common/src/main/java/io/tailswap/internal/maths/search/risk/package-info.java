@@ -1,4 +1,4 @@
-/** Objectives that weigh the worst days. */
+/** Risk objectives, which measure the cost of the worst days. */
 @NullMarked
 package io.tailswap.internal.maths.search.risk;
 

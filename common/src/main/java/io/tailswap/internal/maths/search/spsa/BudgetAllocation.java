@@ -5,12 +5,12 @@ import io.tailswap.internal.maths.search.Settings;
 /**
  * How a budget is spent.
  *
- * @param pairs of perturbed points in an iteration, a power of two
+ * @param pairs the number of pairs of perturbed points in an iteration, a power of two
  * @param replications at each of those points
  * @param checks replications of each iterate, for its constraints and again for the final choice
  */
 record BudgetAllocation(int iterations, int pairs, int replications, int checks) {
-    /** More would only fill the memory. */
+    /** Limits the memory that a batch needs. */
     private static final int MOST_REPLICATIONS = 100_000;
 
     /** As many iterations as the settings ask for and the budget allows, which may be none. */
@@ -21,7 +21,8 @@ record BudgetAllocation(int iterations, int pairs, int replications, int checks)
             long checks = Math.max(1, (long) (settings.get(SpsaSettings.SELECTION_SHARE) * budget / (iterations + 1)));
             long perSide = (budget - checked * checks) / iterations / 2;
             if (perSide >= least) {
-                // With a pair for each variable the slopes are already told apart, so the rest goes to replications.
+                // One pair per variable is enough to separate the slopes, so the rest of the budget goes to
+                // replications.
                 int pairs = (int) Long.highestOneBit(Math.min(perSide / least, 2L * variables - 1));
                 return new BudgetAllocation(iterations, pairs, capped(perSide / pairs), capped(checks));
             }

@@ -8,8 +8,8 @@ import io.tailswap.internal.maths.search.Settings;
 /**
  * The sizes of the perturbations, c_k, and of the steps, a_k. Both fall geometrically over the iterations.
  *
- * <p>A slope is divided by its usual size, a running root mean square that starts from the first batch. So the
- * objective's units do not matter, and one variable at a cliff in the cost does not slow the others.
+ * <p>A slope is divided by its typical size, a running root mean square that starts from the first batch. So the
+ * objective's units do not matter, and a variable at a jump in the cost does not slow the others.
  */
 final class Gains {
     private final Box box;
@@ -24,7 +24,7 @@ final class Gains {
         meanSquares = new double[box.dimension()];
     }
 
-    /** The part of the box within which a point is perturbed. At a bound it lies to one side. */
+    /** The part of the box within which a point is perturbed. It is one-sided for a variable at a bound. */
     Box span(double[] point, int iteration) {
         double size = between(SpsaSettings.FIRST_PERTURBATION, SpsaSettings.LAST_PERTURBATION, iteration);
         return new Box(

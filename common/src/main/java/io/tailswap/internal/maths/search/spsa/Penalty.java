@@ -5,7 +5,7 @@ import io.tailswap.internal.maths.search.Settings;
 
 /** The term r max(0, x)^β / β for one constraint, whose excess is x (Hutchison and Hill, section 3.2). */
 final class Penalty {
-    /** Beyond this growth the objective no longer counts, and more could only overflow. */
+    /** Prevents overflow. At this growth the penalty already dominates the objective. */
     private static final double MOST_GROWTH = 1e9;
 
     private final double exponent;
@@ -19,10 +19,11 @@ final class Penalty {
     }
 
     /**
-     * The factor r x^(β-1) on the output's gradient in this iteration. When the constraint is first broken, r is set
-     * so that the penalty pulls as hard as the objective, whatever their units. It grows with each further breach.
+     * The factor r x^(β-1) on the output's gradient in this iteration. When the constraint is first violated, r is set
+     * so that the gradients of the penalty and the objective have equal length, whatever their units. It grows with
+     * each further violation.
      */
-    double pull(double excess, double[] outputSlopes, double[] objectiveSlopes) {
+    double gradientFactor(double excess, double[] outputSlopes, double[] objectiveSlopes) {
         double outputSteepness = length(outputSlopes);
         if (excess == 0 || outputSteepness == 0) {
             return 0;

@@ -10,8 +10,9 @@ import java.util.function.IntToDoubleFunction;
 /**
  * One iteration's pairs of opposite points around a centre, in each of which every variable is moved up or down.
  *
- * <p>The signs Δ are the rows of a Sylvester-Hadamard matrix. Each variable is dealt a column and a sign at random, so
- * the slopes of variables in different columns do not blur one another, as they would with independent signs.
+ * <p>The signs Δ are the rows of a Sylvester-Hadamard matrix. Each variable is assigned a random column and sign. The
+ * columns are orthogonal, so the slope estimates of variables in different columns do not interfere, as they would with
+ * independent signs.
  */
 final class Perturbations {
     private final Box span;
@@ -19,7 +20,7 @@ final class Perturbations {
     private final int[] column;
     private final int[] sign;
 
-    /** Pairs of opposite corners of {@code span}, a power of two in number. */
+    /** Pairs of opposite corners of {@code span}. The number of pairs must be a power of two. */
     Perturbations(Box span, int pairs, SplittableRandom random) {
         this.span = span;
         this.pairs = pairs;
@@ -46,7 +47,7 @@ final class Perturbations {
     /**
      * The slopes nearest to the earlier ones that explain the differences within the pairs. For a variable with a
      * column to itself, that is Hutchison and Hill's (5) averaged over the pairs. Variables that share a column share
-     * the correction, so what earlier iterations learnt about one is not taken for noise in the other.
+     * the correction, so the earlier estimate of one variable's slope does not become noise in the other's.
      *
      * @param values of one output, at each of {@link #points()}
      */

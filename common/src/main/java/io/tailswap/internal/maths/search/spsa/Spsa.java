@@ -19,7 +19,7 @@ public final class Spsa extends ConfiguredSearch {
     private static final long serialVersionUID = 1;
     private static final long BUDGET = 12_000;
 
-    /** Lays the given settings over the defaults, or refuses them as {@link Settings} does. */
+    /** Takes the given settings and the defaults for the rest. Invalid settings throw as in {@link Settings}. */
     public Spsa(Map<String, String> settings) {
         super(SpsaSettings.of(settings), BUDGET);
     }
@@ -29,7 +29,7 @@ public final class Spsa extends ConfiguredSearch {
         return minimise(problem, List.of(), replicator);
     }
 
-    /** Gives the best iterate that seemed to keep the constraints, or else the one that came nearest. */
+    /** Returns the best iterate that is estimated to be feasible, or else the one with the smallest violation. */
     public SearchResult minimise(SearchProblem problem, List<Constraint> constraints, Replicator<double[]> replicator) {
         return FreeVariables.minimise(
                 problem, replicator, (free, function) -> new SpsaLoop(free, constraints, values, function).run());

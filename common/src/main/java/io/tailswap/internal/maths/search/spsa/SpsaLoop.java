@@ -18,7 +18,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.SplittableRandom;
 
-/** One run of SPSA: steps against the penalised slope, and then a choice among the iterates on common numbers. */
+/** One run of SPSA: descent on the penalised objective, then selection among the iterates on common random numbers. */
 final class SpsaLoop {
     private final SearchProblem problem;
     private final List<Constraint> constraints;
@@ -78,7 +78,10 @@ final class SpsaLoop {
         }
     }
 
-    /** The excess has a batch of its own, since the few days of the perturbations cannot tell a level. */
+    /**
+     * The constraint violation is estimated in a separate batch, because the perturbations use too few days to estimate
+     * a mean.
+     */
     private double[] penalisedSlopes(double[] point) {
         if (constraints.isEmpty()) {
             return slopes[0];
@@ -86,13 +89,16 @@ final class SpsaLoop {
         double[] means = means(List.of(point), allocation.checks())[0];
         double[] sum = slopes[0].clone();
         for (int i = 0; i < constraints.size(); i++) {
-            double pull = penalties.get(i).pull(constraints.get(i).excess(means), slopes[i + 1], slopes[0]);
-            Vectors.addTo(sum, pull, slopes[i + 1]);
+            double gradientFactor = penalties.get(i).gradientFactor(constraints.get(i).excess(means), slopes[i + 1], slopes[0]);
+            Vectors.addTo(sum, gradientFactor, slopes[i + 1]);
         }
         return sum;
     }
 
-    /** The iterates that beat all before them: by less excess, in the order of the constraints, or else by objective. */
+    /**
+     * The iterates that are better than all earlier ones. They are compared by violation, constraint by constraint, and
+     * then by objective.
+     */
     private List<Incumbent> successiveBest(List<Iterate> iterates) {
         double[][] means = means(iterates.stream().map(Iterate::point).toList(), allocation.checks());
         List<Incumbent> trace = new ArrayList<>();
@@ -112,7 +118,7 @@ final class SpsaLoop {
                 i -> i < constraints.size() ? constraints.get(i).excess(means) : means[0]);
     }
 
-    /** By point and output, on common replications that no earlier batch used. */
+    /** The means by point and output, on common random numbers that no earlier batch used. */
     private double[][] means(List<double[]> points, int count) {
         Observations observations = sampler.observations(points, count);
         double[][] means = new double[points.size()][];

@@ -4,7 +4,7 @@ import io.tailswap.internal.maths.stats.MeanDifference;
 import io.tailswap.internal.maths.stats.Sample;
 
 /**
- * The evidence for leaving the current point for a candidate.
+ * The result of comparing the current point with a candidate.
  *
  * @param current every observation of the current point so far
  * @param reduction the current point's mean less the candidate's

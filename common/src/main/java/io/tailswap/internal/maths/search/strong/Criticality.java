@@ -22,7 +22,7 @@ final class Criticality {
         for (double to : path.segmentEnds()) {
             double[] end = path.stepAt(to);
             if (Vectors.dot(end, end) > 1) {
-                // Along a segment, the squared length is what the stopped variables hold plus τ²‖z‖².
+                // Along a segment, the squared length is that of the variables already at a bound, plus τ²‖z‖².
                 double[] start = path.stepAt(time);
                 double[] direction = path.directionAfter(time);
                 time = Math.sqrt(time * time + (1 - Vectors.dot(start, start)) / Vectors.dot(direction, direction));

@@ -2,14 +2,14 @@ package io.tailswap.internal.maths.search.strong;
 
 import io.tailswap.internal.maths.design.Box;
 
-/** The experiments about one point, which the inner loop adds to, and the model that they support. */
+/** The experiments around one point, and the model fitted to them. The inner loop adds further experiments. */
 interface LocalExperiment {
-    /** The design points that each {@link #extend} runs. */
+    /** The number of design points that each {@link #extend} runs. */
     int size();
 
-    /** Runs a design over a trust region, and fits the model to it and to every earlier design of this survey. */
+    /** Runs a design over a trust region, and fits the model to it and to all earlier designs around this point. */
     MetaModel extend(double radius, int replications);
 
-    /** The step that the latest model, given back here, proposes within a box of steps. */
+    /** The step that the model proposes within a box of steps. The model must be the latest from {@link #extend}. */
     double[] step(MetaModel model, Box steps);
 }

@@ -10,8 +10,9 @@ import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Choices for cheap replications and dear batches, after Rhodes-Leader 2020, sections 4.4, 6.7 and 8.2: common random
- * numbers, a standard design, a paired test, and the budget spread over a few iterations.
+ * The variant for models where a replication is cheap but each batch has a high overhead, after Rhodes-Leader 2020,
+ * sections 4.4, 6.7 and 8.2. It uses common random numbers, a standard design and a paired test, and spreads the budget
+ * over a few iterations.
  */
 final class PairedVariant implements Variant {
     /** The acceptance tests cost about as much as this many design points. */
@@ -33,18 +34,18 @@ final class PairedVariant implements Variant {
     }
 
     @Override
-    public Optional<LocalExperiment> survey(Stage stage, double[] centre) {
+    public Optional<LocalExperiment> newExperiment(Stage stage, double[] centre) {
         return Optional.of(new StarExperiment(
                 problem.box(), centre, stage, settings.get(StrongSettings.SLOPE_SIGNIFICANCE), sampler));
     }
 
     @Override
-    public ReplicationCounts effort(LocalExperiment survey, int iterationsLeft) {
-        return ReplicationCounts.of((double) allowance() / iterationsLeft / (survey.size() + TEST_POINTS), settings);
+    public ReplicationCounts counts(LocalExperiment experiment, int iterationsLeft) {
+        return ReplicationCounts.of((double) allowance() / iterationsLeft / (experiment.size() + TEST_POINTS), settings);
     }
 
     @Override
-    public ReplicationCounts innerEffort(List<ReplicationCounts> earlier) {
+    public ReplicationCounts innerCounts(List<ReplicationCounts> earlier) {
         double growth = settings.get(StrongSettings.INNER_GROWTH);
         ReplicationCounts last = earlier.get(earlier.size() - 1);
         return new ReplicationCounts((int) Math.ceil(growth * last.design()), (int) Math.ceil(growth * last.test()));
@@ -57,7 +58,7 @@ final class PairedVariant implements Variant {
         return new CandidateComparison(all, fresh.get(1), MeanDifference.paired(fresh.get(0), fresh.get(1)));
     }
 
-    /** A wide design steps over a minimum that lies just inside a bound, so only the narrowest is believed. */
+    /** A wide design can miss a minimum just inside a bound, so criticality is accepted only at the smallest radius. */
     @Override
     public boolean trustsCriticality(double radius) {
         return radius * settings.get(StrongSettings.SHRINK) < settings.get(StrongSettings.LEAST_RADIUS);

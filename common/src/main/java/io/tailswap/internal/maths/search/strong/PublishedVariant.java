@@ -31,13 +31,14 @@ final class PublishedVariant implements Variant {
 
     @Override
     public long allowance() {
-        // The thesis lets any iteration finish, but the inner loop's replications grow without limit.
+        // The thesis lets every iteration finish, but the inner loop's replications grow without limit. So the overrun
+        // is capped at one more budget.
         long left = problem.budget() - sampler.spent();
         return left <= 0 ? 0 : left + Math.min(problem.budget(), Long.MAX_VALUE - left);
     }
 
     @Override
-    public Optional<LocalExperiment> survey(Stage stage, double[] centre) {
+    public Optional<LocalExperiment> newExperiment(Stage stage, double[] centre) {
         int n = centre.length;
         if (stage == Stage.QUADRATIC && (n + 1L) * (n + 2) / 2 > settings.count(StrongSettings.MAX_TERMS)) {
             return Optional.empty();
@@ -49,9 +50,9 @@ final class PublishedVariant implements Variant {
         return Optional.of(new RegressionExperiment(problem.box(), centre, polynomial, design, sampler));
     }
 
-    /** (4.3.7): enough to tell the last two points compared apart by two standard errors. */
+    /** (4.3.7): enough replications to separate the last two compared points by two standard errors. */
     @Override
-    public ReplicationCounts effort(LocalExperiment survey, int iterationsLeft) {
+    public ReplicationCounts counts(LocalExperiment experiment, int iterationsLeft) {
         double noise = latest == null
                 ? 0
                 : latest.current().variance() + latest.candidate().variance();
@@ -61,7 +62,7 @@ final class PublishedVariant implements Variant {
 
     /** (4.3.14) and (4.3.15). */
     @Override
-    public ReplicationCounts innerEffort(List<ReplicationCounts> earlier) {
+    public ReplicationCounts innerCounts(List<ReplicationCounts> earlier) {
         double growth = StrictMath.pow(settings.get(StrongSettings.SHRINK), -4);
         double design = earlier.stream().mapToDouble(ReplicationCounts::design).sum();
         int test = earlier.get(earlier.size() - 1).test();

@@ -10,11 +10,11 @@ import java.util.Optional;
  * @param test at each of the two points in the acceptance tests, Nᶜ
  */
 record ReplicationCounts(int design, int test) {
-    /** Keeps a design's replications within the settings, and gives the tests twice as many or their least. */
+    /** Clamps the design's replications to the settings. The tests get twice as many, but at least their minimum. */
     static ReplicationCounts of(double design, Settings settings) {
         int kept = (int) Math.max(
                 settings.get(StrongSettings.LEAST_DESIGN), Math.min(settings.get(StrongSettings.MOST_DESIGN), design));
-        // Section 4.3.2 prints a minimum here, which would make the least a most.
+        // Section 4.3.2 prints min here, which would turn the lower limit into an upper limit, so max is used.
         return new ReplicationCounts(kept, Math.max(2 * kept, settings.count(StrongSettings.LEAST_TEST)));
     }
 
@@ -22,7 +22,10 @@ record ReplicationCounts(int design, int test) {
         return (long) designPoints * design + 2L * test;
     }
 
-    /** This effort, cut towards {@code least} until it costs at most {@code allowance}, if that can be done. */
+    /**
+     * Reduces these counts towards {@code least} until they cost at most {@code allowance}. Empty if that is
+     * impossible.
+     */
     Optional<ReplicationCounts> within(long allowance, int designPoints, ReplicationCounts least) {
         if (cost(designPoints) <= allowance) {
             return Optional.of(this);

@@ -12,9 +12,9 @@ import java.util.stream.Stream;
 /**
  * A model with no cross terms, from the centre and two points on each axis, all on common random numbers.
  *
- * <p>Moving one variable at a time leaves most of a replication as it was, so differences from the centre hold little
- * noise; and the design has 2n + 1 points where a full quadratic needs n²/2. Each replication gives its own parabola along
- * each axis, and the spread of their slopes tells which slopes are more than noise.
+ * <p>Moving one variable at a time leaves most of a replication unchanged, so differences from the centre have little
+ * noise. The design has 2n + 1 points where a full quadratic needs n²/2. Each replication gives its own parabola along
+ * each axis, and the spread of their slopes shows which slopes are significant.
  */
 final class StarExperiment implements LocalExperiment {
     /** An arm shorter than this share of the opposite one would magnify noise, so both points go on the long side. */
@@ -45,7 +45,8 @@ final class StarExperiment implements LocalExperiment {
     public MetaModel extend(double radius, int replications) {
         List<double[]> points = star(box.around(centre, radius));
         List<Sample> samples = sampler.common(points, replications);
-        // A parabola's slope is biased by the square of its span, so the inner loop's narrower stars count for more.
+        // The bias of a parabola's slope grows with the square of its span, so the inner loop's narrower designs get
+        // more weight.
         double weight = replications / (radius * radius);
         double[][] hessian = new double[centre.length][centre.length];
         for (int k = 0; k < centre.length; k++) {
@@ -72,7 +73,7 @@ final class StarExperiment implements LocalExperiment {
     @Override
     public double[] step(MetaModel model, Box steps) {
         return Vectors.of(centre.length, k -> {
-            double slope = axes.get(k).slopes(slopeSignificance) ? model.gradient()[k] : 0;
+            double slope = axes.get(k).hasSignificantSlope(slopeSignificance) ? model.gradient()[k] : 0;
             MetaModel alone = new MetaModel(new double[] {slope}, new double[][] {{model.hessian()[k][k]}});
             return GeneralisedCauchyPoint.step(alone, Box.cube(1, steps.lower()[k], steps.upper()[k]))[0];
         });
@@ -121,7 +122,7 @@ final class StarExperiment implements LocalExperiment {
             slopeSum += weight * slope.mean();
             slopeSumVariance += weight * weight * slope.variance() / slope.size();
             curvatureSum += weight * curvature.mean();
-            // The latest star weighs most, and its count alone errs on the safe side.
+            // The latest design has the most weight. Using only its sample size is conservative.
             degreesOfFreedom = slope.size() - 1;
         }
 
@@ -134,7 +135,7 @@ final class StarExperiment implements LocalExperiment {
         }
 
         /** Whether the slope differs from 0 at a two-sided level. */
-        boolean slopes(double level) {
+        boolean hasSignificantSlope(double level) {
             return new MeanDifference(Math.abs(slopeSum), Math.sqrt(slopeSumVariance), degreesOfFreedom)
                     .exceeds(0, level / 2);
         }

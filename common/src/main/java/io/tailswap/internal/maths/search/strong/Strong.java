@@ -9,7 +9,10 @@ import io.tailswap.internal.maths.search.SearchResult;
 import io.tailswap.internal.maths.search.Settings;
 import java.util.Map;
 
-/** STRONG with bounds, in its two forms. {@link TrustRegionLoop} is the algorithm; a {@link Variant} is what differs. */
+/**
+ * STRONG with bounds, in its two forms. {@link TrustRegionLoop} is the algorithm, and {@link Variant} holds the
+ * differences.
+ */
 public final class Strong extends ConfiguredSearch {
     public static final String NAME = "strong";
     public static final String PUBLISHED_NAME = "strong-published";
@@ -23,12 +26,15 @@ public final class Strong extends ConfiguredSearch {
         StrongSettings.requireConsistent(values);
     }
 
-    /** On common random numbers, in few and large batches. It never exceeds its budget. */
+    /** The form that uses common random numbers and a few large batches. It never exceeds its budget. */
     public static Strong paired(Map<String, String> settings) {
         return new Strong(new Settings(NAME, StrongSettings.PAIRED, settings), BUDGET);
     }
 
-    /** As in the thesis. It finishes an iteration that it began within its budget, but never spends twice the budget. */
+    /**
+     * The form in the thesis. It may exceed its budget to finish an iteration, but never spends more than twice the
+     * budget.
+     */
     public static Strong published(Map<String, String> settings) {
         return new Strong(new Settings(PUBLISHED_NAME, StrongSettings.PUBLISHED, settings), PUBLISHED_BUDGET);
     }

@@ -49,7 +49,7 @@ public final class StrongSettings {
     static final Setting INNER_GROWTH =
             Setting.real("inner_growth", 1.5, 1, 10, "Factor on the replications in each pass of the inner loop");
 
-    /** Those of {@code strong-published}. */
+    /** The settings of {@code strong-published}. */
     public static final List<Setting> PUBLISHED = List.of(
             FIRST_RADIUS,
             QUADRATIC_RADIUS,
@@ -70,8 +70,8 @@ public final class StrongSettings {
             MAX_TERMS);
 
     /**
-     * Those of {@code strong}. Its radius starts wide, to see past steps in the cost, and changes fast, because there are
-     * few iterations.
+     * The settings of {@code strong}. The radius starts large, so that jumps in the cost do not trap the search. It
+     * changes quickly, because there are few iterations.
      */
     public static final List<Setting> PAIRED = List.of(
             FIRST_RADIUS.withDefault(48),

@@ -50,12 +50,12 @@ final class TrustRegionLoop {
     private @Nullable StopReason stopReason;
 
     /**
-     * A proposed point and how it fared.
+     * A proposed point and its test results.
      *
      * @param observed the replications of the point, if it passed both tests
      * @param ratio ρ, the share of the predicted reduction that was observed
      */
-    private record Trial(double[] point, @Nullable Sample observed, double ratio, ReplicationCounts effort) {}
+    private record Trial(double[] point, @Nullable Sample observed, double ratio, ReplicationCounts counts) {}
 
     TrustRegionLoop(SearchProblem problem, Settings settings, Sampler sampler, Variant variant) {
         this.box = problem.box();
@@ -83,42 +83,42 @@ final class TrustRegionLoop {
 
     /** Algorithm 4.2. */
     private void stageOne() {
-        survey(Stage.LINEAR)
-                .flatMap(survey -> attempt(STAGE_ONE, survey, radius, variant.effort(survey, iterationsLeft())))
+        newExperiment(Stage.LINEAR)
+                .flatMap(experiment -> attempt(STAGE_ONE, experiment, radius, variant.counts(experiment, iterationsLeft())))
                 .ifPresent(
                         trial -> radius = moveIfPassed(trial) ? resized(radius, trial) : radius * settings.get(SHRINK));
     }
 
     /** Algorithm 4.3. */
     private void stageTwo() {
-        survey(Stage.QUADRATIC)
-                .ifPresent(survey -> attempt(STAGE_TWO, survey, radius, variant.effort(survey, iterationsLeft()))
+        newExperiment(Stage.QUADRATIC)
+                .ifPresent(experiment -> attempt(STAGE_TWO, experiment, radius, variant.counts(experiment, iterationsLeft()))
                         .ifPresent(trial -> {
                             if (moveIfPassed(trial)) {
                                 radius = resized(radius, trial);
                             } else {
-                                innerLoop(survey, trial.effort);
+                                innerLoop(experiment, trial.counts);
                             }
                         }));
     }
 
     /** Algorithm 4.4. */
-    private void innerLoop(LocalExperiment survey, ReplicationCounts ofStageTwo) {
-        List<ReplicationCounts> efforts = new ArrayList<>(List.of(ofStageTwo));
+    private void innerLoop(LocalExperiment experiment, ReplicationCounts ofStageTwo) {
+        List<ReplicationCounts> earlierCounts = new ArrayList<>(List.of(ofStageTwo));
         double innerRadius = radius * settings.get(SHRINK);
         while (true) {
-            Optional<Trial> trial = attempt(INNER_LOOP, survey, innerRadius, variant.innerEffort(efforts));
+            Optional<Trial> trial = attempt(INNER_LOOP, experiment, innerRadius, variant.innerCounts(earlierCounts));
             if (trial.isEmpty() || moveIfPassed(trial.get())) {
                 break;
             }
-            efforts.add(trial.get().effort);
+            earlierCounts.add(trial.get().counts);
             innerRadius = resized(innerRadius, trial.get());
         }
         radius = variant.radiusAfterInnerLoop(radius, innerRadius);
     }
 
     /** The steps that algorithms 4.2 to 4.4 share: design, fit, propose and test. Empty if the search has to stop. */
-    private Optional<Trial> attempt(String kind, LocalExperiment survey, double within, ReplicationCounts wanted) {
+    private Optional<Trial> attempt(String kind, LocalExperiment experiment, double within, ReplicationCounts wanted) {
         if (within < settings.get(LEAST_RADIUS)) {
             return stop(StopReason.RESOLUTION);
         }
@@ -126,34 +126,34 @@ final class TrustRegionLoop {
             return stop(StopReason.ITERATIONS);
         }
         long allowance = variant.allowance() - 2L * settings.count(NO_DELAY);
-        ReplicationCounts effort = wanted.within(allowance, survey.size(), ReplicationCounts.of(0, settings))
+        ReplicationCounts counts = wanted.within(allowance, experiment.size(), ReplicationCounts.of(0, settings))
                 .orElse(null);
-        if (effort == null) {
+        if (counts == null) {
             return stop(StopReason.BUDGET);
         }
         iterations.merge(kind, 1, Integer::sum);
-        MetaModel model = survey.extend(within, effort.design());
+        MetaModel model = experiment.extend(within, counts.design());
         double criticality = Criticality.capped(model.gradient(), box.stepsFrom(current));
         if (criticality < settings.get(TOLERANCE) && variant.trustsCriticality(within)) {
             return stop(StopReason.CRITICAL_POINT);
         }
-        double[] step = survey.step(model, box.around(current, within).stepsFrom(current));
+        double[] step = experiment.step(model, box.around(current, within).stepsFrom(current));
         Stage stage = kind.equals(STAGE_ONE) ? Stage.LINEAR : Stage.QUADRATIC;
         return Optional.of(
-                test(step, model.reduction(step), model.guaranteedReduction(stage, criticality, within), effort));
+                test(step, model.reduction(step), model.guaranteedReduction(stage, criticality, within), counts));
     }
 
     /** The ratio comparison (4.3.12) and the sufficient-reduction test (4.3.13). */
-    private Trial test(double[] step, double predicted, double guaranteed, ReplicationCounts effort) {
+    private Trial test(double[] step, double predicted, double guaranteed, ReplicationCounts counts) {
         if (predicted <= 0) {
-            return new Trial(current, null, Double.NEGATIVE_INFINITY, effort);
+            return new Trial(current, null, Double.NEGATIVE_INFINITY, counts);
         }
         double[] candidate = box.project(Vectors.plus(current, step));
-        CandidateComparison comparison = compareWith(candidate, effort.test());
+        CandidateComparison comparison = compareWith(candidate, counts.test());
         double ratio = comparison.reduction().estimate() / predicted;
         double least = settings.get(ACCEPT_RATIO);
         boolean passed = ratio >= least && comparison.reduction().exceeds(least * least * guaranteed, significance);
-        return new Trial(candidate, passed ? comparison.candidate() : null, ratio, effort);
+        return new Trial(candidate, passed ? comparison.candidate() : null, ratio, counts);
     }
 
     /** Section 4.3.5. The lower corner of the box is the plan with no delay. */
@@ -197,8 +197,8 @@ final class TrustRegionLoop {
         trace.add(new Incumbent(point, sampler.spent(), observed.mean()));
     }
 
-    private Optional<LocalExperiment> survey(Stage stage) {
-        return variant.survey(stage, current).or(() -> stop(StopReason.MODEL_TOO_LARGE));
+    private Optional<LocalExperiment> newExperiment(Stage stage) {
+        return variant.newExperiment(stage, current).or(() -> stop(StopReason.MODEL_TOO_LARGE));
     }
 
     private int iterationsLeft() {

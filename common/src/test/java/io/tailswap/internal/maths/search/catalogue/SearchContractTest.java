@@ -36,7 +36,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
 import org.junit.jupiter.params.provider.MethodSource;
 
-/** What every search must do. A search joins by being in the catalogue. */
+/** The contract of every search. It runs for each search in the catalogue. */
 @ParameterizedClass
 @MethodSource("io.tailswap.internal.maths.search.catalogue.Searches#names")
 class SearchContractTest {

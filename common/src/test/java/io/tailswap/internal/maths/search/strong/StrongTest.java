@@ -85,9 +85,9 @@ class StrongTest {
         Variant variant = new PublishedVariant(problem, settings, new Sampler(problem, fixed));
         variant.compare(problem.start(), null, problem.start(), 2);
         // 4 (8 + 2) / 2² = 10, and 0.9⁻⁴ = 1.524.
-        assertThat(variant.effort(variant.survey(Stage.LINEAR, problem.start()).orElseThrow(), 1))
+        assertThat(variant.counts(variant.newExperiment(Stage.LINEAR, problem.start()).orElseThrow(), 1))
                 .isEqualTo(new ReplicationCounts(10, 20));
-        assertThat(variant.innerEffort(List.of(new ReplicationCounts(10, 20), new ReplicationCounts(16, 51))))
+        assertThat(variant.innerCounts(List.of(new ReplicationCounts(10, 20), new ReplicationCounts(16, 51))))
                 .isEqualTo(new ReplicationCounts(40, 129));
     }
 
@@ -100,13 +100,13 @@ class StrongTest {
         List<double[]> design = CoordinateExchange.design(quadratic, 7, problem.key(Purpose.DESIGN));
         LocalExperiment regression = new RegressionExperiment(problem.box(), centre, quadratic, design, sampler);
         LocalExperiment star = new StarExperiment(problem.box(), centre, Stage.QUADRATIC, 0.3, sampler);
-        for (LocalExperiment survey : List.of(regression, star)) {
-            survey.extend(10, 2);
-            MetaModel model = survey.extend(5, 3);
+        for (LocalExperiment experiment : List.of(regression, star)) {
+            experiment.extend(10, 2);
+            MetaModel model = experiment.extend(5, 3);
             // The function is x + (x² + y² + (y - x)²) / 10, at x = 0 and y = 39.
             assertThat(model.gradient()).containsExactly(new double[] {-6.8, 15.6}, within(1e-8));
             assertThat(model.hessian()[0])
-                    .containsExactly(new double[] {0.4, survey.equals(star) ? 0 : -0.2}, within(1e-8));
+                    .containsExactly(new double[] {0.4, experiment.equals(star) ? 0 : -0.2}, within(1e-8));
         }
     }
 
@@ -119,9 +119,9 @@ class StrongTest {
                 })
                 .toArray(double[][][]::new));
         SearchProblem problem = problem(400, 0);
-        LocalExperiment survey =
+        LocalExperiment experiment =
                 new StarExperiment(problem.box(), problem.start(), Stage.LINEAR, 0.3, new Sampler(problem, noise));
-        double[] step = survey.step(survey.extend(5, 20), Box.cube(400, -5, 5));
+        double[] step = experiment.step(experiment.extend(5, 20), Box.cube(400, -5, 5));
         assertThat(Arrays.stream(step).filter(length -> length != 0).count()).isBetween(84L, 156L);
     }
 

@@ -40,9 +40,9 @@ public record Tuning(String name, Program program, Tuner tuner, int repeats, int
                         .toString());
         inputs.put(
                 "outputs",
-                tuner.aims().measures().stream().map(Kpi::name).toList().toString());
+                tuner.criteria().measures().stream().map(Kpi::name).toList().toString());
         tuner.space().parameters().forEach(parameter -> inputs.put("parameter " + parameter.name(), words(parameter)));
-        tuner.aims().measures().forEach(measure -> inputs.put("output " + measure.name(), words(measure)));
+        tuner.criteria().measures().forEach(measure -> inputs.put("output " + measure.name(), words(measure)));
         return inputs;
     }
 

@@ -86,7 +86,7 @@ public final class TuningReader {
         problems.throwIfAnyError();
         Tuner tuner = new Tuner(
                 new ParameterSpace(subject.parameters()),
-                aims(subject.measures()),
+                criteria(subject.measures()),
                 strategy,
                 subject.program()::accepts,
                 seed);
@@ -157,7 +157,7 @@ public final class TuningReader {
         return strategy;
     }
 
-    private TuningCriteria aims(List<Kpi> measures) {
+    private TuningCriteria criteria(List<Kpi> measures) {
         try {
             return new TuningCriteria(measures);
         } catch (IllegalArgumentException refused) {
