@@ -8,7 +8,7 @@ interface Benchmark {
     /** The name that chooses it on the command line. */
     String name();
 
-    /** Whether no generated day can stand in for its real ones. */
+    /** Whether it needs the real days, so that a generated day cannot be used instead. */
     default boolean needsRealData() {
         return false;
     }

@@ -2,7 +2,7 @@ package io.tailswap.benchmarks;
 
 import picocli.CommandLine.Option;
 
-/** The options that trade a benchmark's length against what it can show. Each table states the values that it used. */
+/** The options that trade a benchmark's running time against its precision. Each table states the values used. */
 final class BenchmarkOptions {
     @Option(
             names = "--direct-limit",

@@ -53,7 +53,7 @@ public final class Benchmarks implements Callable<Integer> {
     boolean help;
 
     @Mixin
-    private BenchmarkOptions effort = new BenchmarkOptions();
+    private BenchmarkOptions options = new BenchmarkOptions();
 
     @Spec
     private CommandSpec command;
@@ -69,7 +69,7 @@ public final class Benchmarks implements Callable<Integer> {
         List<Benchmark> chosen =
                 names.isEmpty() ? ALL : names.stream().map(this::named).toList();
         Workload workload =
-                new Workload(checkout, data != null ? data : checkout.resolveSibling("shared/data"), effort);
+                new Workload(checkout, data != null ? data : checkout.resolveSibling("shared/data"), options);
         PrintStream out = System.out;
         out.printf(
                 Locale.ROOT,

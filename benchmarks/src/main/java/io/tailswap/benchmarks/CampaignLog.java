@@ -19,7 +19,7 @@ import java.util.stream.Stream;
  * @param seconds of the whole process
  */
 record CampaignLog(List<Task> runs, List<Task> stores, double seconds) {
-    /** In seconds. The driver counts a core as taken from the start to the end, and the task computes for a part. */
+    /** Times in seconds. The task occupies a core from start to end, and computes for part of that time. */
     record Task(double start, double end, double computing) {
         double length() {
             return end - start;
@@ -60,7 +60,7 @@ record CampaignLog(List<Task> runs, List<Task> stores, double seconds) {
         return last(runs).end() - runs.stream().mapToDouble(Task::start).min().orElseThrow();
     }
 
-    /** The runs that ended once the executors had had the first half of them to compile their code. */
+    /** The second half of the runs. The first half serves as warm-up for the executors' JIT compilers. */
     List<Task> warmRuns() {
         return runs.subList(runs.size() / 2, runs.size());
     }
@@ -70,7 +70,7 @@ record CampaignLog(List<Task> runs, List<Task> stores, double seconds) {
         return last(runs).end() - last(runs.subList(0, runs.size() / 2)).end();
     }
 
-    /** Of the quickest store, since each executor's first one loads Spark SQL and Parquet. */
+    /** The time of the quickest store, because each executor's first store loads Spark SQL and Parquet. */
     double warmStoreSeconds() {
         return stores.stream().mapToDouble(Task::length).min().orElseThrow();
     }

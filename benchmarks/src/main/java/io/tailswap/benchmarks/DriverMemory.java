@@ -13,7 +13,7 @@ final class DriverMemory implements Benchmark {
     private static final int FEW = 1000;
     private static final int MANY = 10_000;
 
-    /** What counts as flat over a tenfold campaign. */
+    /** The most that memory may grow when the campaign is ten times as large. */
     private static final double GROWTH = 1.25;
 
     private static final int SECONDS_BETWEEN_COLLECTIONS = 2;
@@ -26,16 +26,16 @@ final class DriverMemory implements Benchmark {
 
     @Override
     public void run(Workload workload, PrintStream out) throws IOException, InterruptedException {
-        TargetTable card = new TargetTable();
-        double few = peakMebibytes(workload, FEW, card);
-        double many = peakMebibytes(workload, MANY, card);
-        card.atMost("Growth of the peak", many / few, GROWTH);
+        TargetTable targets = new TargetTable();
+        double few = peakMebibytes(workload, FEW, targets);
+        double many = peakMebibytes(workload, MANY, targets);
+        targets.atMost("Growth of the peak", many / few, GROWTH);
         out.printf(
                 "The heap that is live after a full collection, forced every %s s throughout a campaign on a test function. The master is `local[*]`, so the figures include the executor.%n%n%s%n",
-                SECONDS_BETWEEN_COLLECTIONS, card);
+                SECONDS_BETWEEN_COLLECTIONS, targets);
     }
 
-    private static double peakMebibytes(Workload workload, int runs, TargetTable card)
+    private static double peakMebibytes(Workload workload, int runs, TargetTable targets)
             throws IOException, InterruptedException {
         Path folder = Files.createTempDirectory(workload.checkout().resolve("benchmarks/target"), "memory-");
         Files.writeString(folder.resolve("study.yaml"), """
@@ -66,7 +66,7 @@ final class DriverMemory implements Benchmark {
                 .results()
                 .mapToDouble(match -> Double.parseDouble(match.group(1)))
                 .toArray();
-        card.note(
+        targets.note(
                 "MiB at %s macro-replications: median (range) of %s".formatted(runs, live.length),
                 MarkdownTable.spread(live));
         return Arrays.stream(live).max().orElseThrow();

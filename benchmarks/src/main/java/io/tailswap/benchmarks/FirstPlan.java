@@ -16,19 +16,19 @@ final class FirstPlan implements Benchmark {
     @Override
     public void run(Workload workload, PrintStream out) throws IOException, InterruptedException {
         Path day = workload.largeDay();
-        String solver = workload.effort().directSolver;
-        String limit = String.valueOf(workload.effort().directLimit);
+        String solver = workload.options().directSolver;
+        String limit = String.valueOf(workload.options().directLimit);
         LauncherRun fast = LauncherRun.plan(workload, day, "--max-plans", "1");
         LauncherRun direct = LauncherRun.plan(
                 workload, day, "--max-plans", "1", "--method", "direct", "--solver", solver, "--time-limit", limit);
-        TargetTable card = new TargetTable();
-        card.note("Default method, seconds", fast.planning());
-        card.note("Its cost/exchanges", fast.points());
-        card.note("Direct on " + solver + ", seconds", direct.planning());
-        card.note("Its cost/exchanges", direct.points());
-        card.speedUp("Speed-up", fast, direct, SPEED_UP);
+        TargetTable targets = new TargetTable();
+        targets.note("Default method, seconds", fast.planning());
+        targets.note("Its cost/exchanges", fast.points());
+        targets.note("Direct on " + solver + ", seconds", direct.planning());
+        targets.note("Its cost/exchanges", direct.points());
+        targets.speedUp("Speed-up", fast, direct, SPEED_UP);
         out.printf(
                 "The plan phase of `plan %s --max-plans 1`, each in a new process. Direct is stopped at %s s.%n%n%s%n",
-                day.getFileName(), limit, card);
+                day.getFileName(), limit, targets);
     }
 }

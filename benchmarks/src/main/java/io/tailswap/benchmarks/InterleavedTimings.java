@@ -5,9 +5,10 @@ import java.util.Arrays;
 import java.util.stream.IntStream;
 
 /**
- * Times of rival ways to do one job. They take turns, so that whatever else slows the machine slows them alike.
+ * Timings of alternative implementations of one job. They run in turn, so other load on the machine affects them
+ * equally.
  *
- * @param nanoseconds of one call, by rival and round
+ * @param nanoseconds the time of one call, by alternative and round
  */
 record InterleavedTimings(double[][] nanoseconds) {
     private static final int WARM_UP_ROUNDS = 3;
@@ -18,34 +19,34 @@ record InterleavedTimings(double[][] nanoseconds) {
     static final String METHOD = "Median (range) of %s rounds after %s of warm-up; the rivals take turns of %s ms."
             .formatted(ROUNDS, WARM_UP_ROUNDS, TURN.toMillis());
 
-    static InterleavedTimings time(Runnable... rivals) {
-        double[][] nanoseconds = new double[rivals.length][ROUNDS];
+    static InterleavedTimings time(Runnable... alternatives) {
+        double[][] nanoseconds = new double[alternatives.length][ROUNDS];
         for (int round = -WARM_UP_ROUNDS; round < ROUNDS; round++) {
-            for (int rival = 0; rival < rivals.length; rival++) {
-                nanoseconds[rival][Math.max(0, round)] = turnOf(rivals[rival]);
+            for (int alternative = 0; alternative < alternatives.length; alternative++) {
+                nanoseconds[alternative][Math.max(0, round)] = turnOf(alternatives[alternative]);
             }
         }
         return new InterleavedTimings(nanoseconds);
     }
 
-    /** One rival's time for a call, in units of so many nanoseconds. */
-    String time(int rival, double unit) {
+    /** One alternative's time per call, in units of {@code unit} nanoseconds. */
+    String time(int alternative, double unit) {
         return MarkdownTable.spread(
-                Arrays.stream(nanoseconds[rival]).map(time -> time / unit).toArray());
+                Arrays.stream(nanoseconds[alternative]).map(time -> time / unit).toArray());
     }
 
-    /** How many times as fast one rival is as another, round by round. */
-    double[] speedUps(int rival, int baseline) {
+    /** The speed-up of one alternative over the baseline, in each round. */
+    double[] speedUps(int alternative, int baseline) {
         return IntStream.range(0, ROUNDS)
-                .mapToDouble(round -> nanoseconds[baseline][round] / nanoseconds[rival][round])
+                .mapToDouble(round -> nanoseconds[baseline][round] / nanoseconds[alternative][round])
                 .toArray();
     }
 
-    private static double turnOf(Runnable rival) {
+    private static double turnOf(Runnable alternative) {
         long start = System.nanoTime();
         int calls = 0;
         do {
-            rival.run();
+            alternative.run();
             calls++;
         } while (System.nanoTime() - start < TURN.toNanos());
         return (double) (System.nanoTime() - start) / calls;

@@ -14,7 +14,7 @@ import java.util.stream.IntStream;
 import org.apache.spark.SparkContext;
 import org.apache.spark.api.java.JavaSparkContext;
 
-/** What a batch costs before it simulates anything. */
+/** The fixed overhead of a batch, measured with a model that does nothing. */
 final class JobOverhead implements Benchmark {
     private static final double MILLISECOND = 1e6;
 

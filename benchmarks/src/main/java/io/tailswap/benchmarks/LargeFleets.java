@@ -25,54 +25,55 @@ final class LargeFleets implements Benchmark {
 
     @Override
     public void run(Workload workload, PrintStream out) throws IOException, InterruptedException {
-        TargetTable card = new TargetTable();
+        TargetTable targets = new TargetTable();
         if (workload.hasRealData()) {
-            realDays(workload, card);
+            realDays(workload, targets);
         }
-        LauncherRun generated = generatedDay(workload, card);
+        LauncherRun generated = generatedDay(workload, targets);
         out.printf(
                 "`plan --max-plans 1` on real days, and `plan` on a generated day with a grounding (seed 1), each in a new process. Memory is the peak resident set.%n%n%s%n%nCost/exchanges of the generated day: %s.%n",
-                card, generated.points());
+                targets, generated.points());
     }
 
-    private static void realDays(Workload workload, TargetTable card) throws IOException, InterruptedException {
+    private static void realDays(Workload workload, TargetTable targets) throws IOException, InterruptedException {
         LauncherRun small = LauncherRun.plan(workload, workload.largeDay(), "--max-plans", "1");
         LauncherRun large = LauncherRun.plan(workload, workload.day("network-496"), "--max-plans", "1");
-        describe("mainline-125", small, card);
-        describe("network-496", large, card);
-        card.check(
+        describe("mainline-125", small, targets);
+        describe("network-496", large, targets);
+        targets.check(
                 "network-496, cost/exchanges",
                 large.points(),
                 "cost " + TargetTable.figure(LEAST_COST),
                 large.plans().stream().anyMatch(plan -> plan.keepsRules() && plan.cost() == LEAST_COST));
-        card.atMost("network-496 over mainline-125, plan phase", large.planSeconds() / small.planSeconds(), SLOWDOWN);
-        card.atMost("network-496 over mainline-125, whole process", large.seconds() / small.seconds(), SLOWDOWN);
-        large.peakGibibytes().ifPresent(peak -> card.atMost("network-496, GiB", peak, GIBIBYTES));
+        targets.atMost(
+                "network-496 over mainline-125, plan phase", large.planSeconds() / small.planSeconds(), SLOWDOWN);
+        targets.atMost("network-496 over mainline-125, whole process", large.seconds() / small.seconds(), SLOWDOWN);
+        large.peakGibibytes().ifPresent(peak -> targets.atMost("network-496, GiB", peak, GIBIBYTES));
     }
 
-    private static LauncherRun generatedDay(Workload workload, TargetTable card)
+    private static LauncherRun generatedDay(Workload workload, TargetTable targets)
             throws IOException, InterruptedException {
         Path day = Files.createTempDirectory(workload.checkout().resolve("benchmarks/target"), "day");
-        ScenarioWriter.write(DayGenerator.generate(workload.effort().aircraft, DisruptionKind.GROUNDING, 1), day);
+        ScenarioWriter.write(DayGenerator.generate(workload.options().aircraft, DisruptionKind.GROUNDING, 1), day);
         LauncherRun launch = LauncherRun.plan(workload, day);
-        String name = workload.effort().aircraft + " aircraft";
-        card.atLeast(
+        String name = workload.options().aircraft + " aircraft";
+        targets.atLeast(
                 name + ", plans that keep every rule and have a gap",
                 (double) launch.plans().stream()
                         .filter(plan -> plan.keepsRules() && !plan.gap().isEmpty())
                         .count(),
                 1);
-        card.atMost(
+        targets.atMost(
                 name + ", seconds of the plan phase",
                 launch.planSeconds(),
                 (1 + OVERRUN) * PlannerSettings.DEFAULTS.timeLimit().toSeconds());
-        card.note(name + ", seconds of the whole process", launch.seconds());
-        card.note(name + ", GiB", launch.memory());
+        targets.note(name + ", seconds of the whole process", launch.seconds());
+        targets.note(name + ", GiB", launch.memory());
         return launch;
     }
 
-    private static void describe(String day, LauncherRun launch, TargetTable card) {
-        card.note(day + ", seconds of the plan phase", launch.planning());
-        card.note(day + ", seconds of the whole process", launch.seconds());
+    private static void describe(String day, LauncherRun launch, TargetTable targets) {
+        targets.note(day + ", seconds of the plan phase", launch.planning());
+        targets.note(day + ", seconds of the whole process", launch.seconds());
     }
 }

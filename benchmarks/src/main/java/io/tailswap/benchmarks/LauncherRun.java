@@ -17,10 +17,10 @@ import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
 
 /**
- * One run of the product as a user meets it, through the launcher and in a new JVM, and what it wrote.
+ * One run of Tailswap through the launcher in a new JVM, as a user runs it, and its results.
  *
  * @param seconds of the whole process
- * @param peakGibibytes of resident memory, or empty where the system does not tell
+ * @param peakGibibytes of resident memory, or empty where the system does not report it
  * @param plans of the integer program, from the cheapest
  * @param complete whether planning finished within its time limit
  */
@@ -79,7 +79,7 @@ record LauncherRun(
         return complete && !plans.isEmpty() && plans.stream().allMatch(Found::proven);
     }
 
-    /** The seconds of the plan phase, and what they bought. */
+    /** The seconds of the plan phase, marked as cut off unless all plans were proven. */
     String planning() {
         return TargetTable.figure(planSeconds()) + (proven() ? "" : ", cut off");
     }
@@ -110,7 +110,7 @@ record LauncherRun(
                 .toList();
     }
 
-    /** Linux keeps the high-water mark, so only growth after the last look is missed. */
+    /** Linux records the peak, so only growth after the last poll is missed. */
     private static OptionalDouble awaitPeakMemory(Process process) throws InterruptedException {
         DoubleStream.Builder marks = DoubleStream.builder();
         while (!process.waitFor(POLL_MILLISECONDS, TimeUnit.MILLISECONDS)) {

@@ -75,8 +75,8 @@ final class PathwiseSpeed implements Benchmark {
                 new Run(STRONG, new DelaySpace(schedule, start, Variables.DELAYED::includes), STRONG.defaultBudget());
         Run full =
                 new Run(PATHWISE, new DelaySpace(schedule, start, Variables.ALL::includes), PATHWISE.defaultBudget());
-        TargetTable card = new TargetTable();
-        Run quick = leastToMatch(strong, full, schedule, card);
+        TargetTable targets = new TargetTable();
+        Run quick = leastToMatch(strong, full, schedule, targets);
         for (String master : List.of("none", "local[*]")) {
             try (Cluster cluster = Cluster.start(new Master(master))) {
                 Replicator<SimulatedPlan> simulation = cluster.replicator(DaySimulation.tuned(schedule, Detail.COST));
@@ -84,22 +84,22 @@ final class PathwiseSpeed implements Benchmark {
                         () -> strong.perform(simulation, 1),
                         () -> quick.perform(simulation, 1),
                         () -> full.perform(simulation, 1));
-                card.atLeast(
+                targets.atLeast(
                         "`--master " + master + "`: speed-up to that cost", median(times.speedUps(1, 0)), SPEED_UP);
-                card.note("`--master " + master + "`: speed-up at the default budget", median(times.speedUps(2, 0)));
+                targets.note("`--master " + master + "`: speed-up at the default budget", median(times.speedUps(2, 0)));
             }
         }
         out.printf(
                 "The cheapest plan of mainline-125. Costs are over %s seeds, each judged on the same %s fresh days. The budget of `pathwise --variables all` doubles from %s until its worst seed beats the best of `strong`. Times are of the search alone. %s%n%n%s%n",
-                SEEDS, FRESH.count(), LEAST_BUDGET, InterleavedTimings.METHOD, card);
+                SEEDS, FRESH.count(), LEAST_BUDGET, InterleavedTimings.METHOD, targets);
     }
 
-    private static Run leastToMatch(Run strong, Run full, Schedule schedule, TargetTable card) {
+    private static Run leastToMatch(Run strong, Run full, Schedule schedule, TargetTable targets) {
         try (Cluster cluster = Cluster.start(new Master("none"))) {
             Replicator<SimulatedPlan> simulation = cluster.replicator(DaySimulation.tuned(schedule, Detail.COST));
             double target = strong.costs(schedule, simulation).getMin();
-            card.note("`strong` at its default budget, least cost", target);
-            card.atMost(
+            targets.note("`strong` at its default budget, least cost", target);
+            targets.atMost(
                     "`pathwise` at its default budget, greatest cost",
                     full.costs(schedule, simulation).getMax(),
                     target);
@@ -107,7 +107,7 @@ final class PathwiseSpeed implements Benchmark {
                 Run trial = new Run(PATHWISE, full.space, budget);
                 double cost = trial.costs(schedule, simulation).getMax();
                 if (cost <= target) {
-                    card.note("`pathwise --budget " + budget + "`, greatest cost", cost);
+                    targets.note("`pathwise --budget " + budget + "`, greatest cost", cost);
                     return trial;
                 }
             }

@@ -8,7 +8,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 
-/** Where the time of {@code recover} goes, as a user meets it: through the launcher, in a new JVM each time. */
+/** The time of each phase of {@code recover}, run through the launcher in a new JVM each time. */
 final class PhaseTimes implements Benchmark {
     private static final String SPARK = "local[*]";
     private static final String THREADS = "none";
@@ -22,7 +22,7 @@ final class PhaseTimes implements Benchmark {
     public void run(Workload workload, PrintStream out) throws IOException, InterruptedException {
         List<Map<String, Double>> onSpark = new ArrayList<>();
         List<Map<String, Double>> onThreads = new ArrayList<>();
-        for (int run = 0; run < workload.effort().runs; run++) {
+        for (int run = 0; run < workload.options().runs; run++) {
             onSpark.add(recover(workload, SPARK));
             onThreads.add(recover(workload, THREADS));
         }

@@ -3,7 +3,7 @@ package io.tailswap.benchmarks;
 import java.io.IOException;
 import java.util.List;
 
-/** A row of reference/frontiers.csv that stands for a plan. */
+/** A row of reference/frontiers.csv that describes a plan. */
 record ReferencePoint(double cost, int exchanges) {
     static List<ReferencePoint> of(Workload workload, String day) throws IOException {
         return SimpleCsv.of(workload.data().resolve("reference/frontiers.csv")).stream()

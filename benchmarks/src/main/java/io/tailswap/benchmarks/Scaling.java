@@ -17,7 +17,7 @@ import java.util.List;
 import java.util.stream.IntStream;
 import java.util.stream.LongStream;
 
-/** What Spark costs over a thread pool on one large batch, and what a second core gains. */
+/** Spark's overhead over a thread pool on one large batch, and the speed-up from a second core. */
 final class Scaling implements Benchmark {
     private static final double OVERHEAD = 1.25;
     private static final double SPEED_UP = 1.7;
@@ -33,20 +33,23 @@ final class Scaling implements Benchmark {
     public void run(Workload workload, PrintStream out) {
         Schedule schedule =
                 new Schedule(ScenarioReader.read(workload.largeDay()).scenario());
-        int replications = workload.effort().replications;
-        TargetTable card = new TargetTable();
-        double threads = seconds("none", schedule, replications, card);
-        double two = seconds("local[2]", schedule, replications, card);
-        double one = seconds("local[1]", schedule, replications, card);
-        card.atMost("Time of `local[2]` over the thread pool's", two / threads, OVERHEAD);
-        card.atLeast("Speed-up of `local[2]` over `local[1]`", one / two, SPEED_UP);
-        card.note("Speed-up of bare arithmetic on two threads, as a control", 2 * arithmetic(1) / arithmetic(2));
+        int replications = workload.options().replications;
+        TargetTable targets = new TargetTable();
+        double threads = seconds("none", schedule, replications, targets);
+        double two = seconds("local[2]", schedule, replications, targets);
+        double one = seconds("local[1]", schedule, replications, targets);
+        targets.atMost("Time of `local[2]` over the thread pool's", two / threads, OVERHEAD);
+        targets.atLeast("Speed-up of `local[2]` over `local[1]`", one / two, SPEED_UP);
+        targets.note("Speed-up of bare arithmetic on two threads, as a control", 2 * arithmetic(1) / arithmetic(2));
         out.printf(
                 "One batch of %s replications of no-action on %s, once the workers are up and have run a batch of %s. The pool has a thread for each core.%n%n%s%n",
-                replications, workload.largeDay().getFileName(), Math.min(WARM_UP, replications), card);
+                replications, workload.largeDay().getFileName(), Math.min(WARM_UP, replications), targets);
     }
 
-    /** Seconds for each of these threads to do the same sum. Two virtual cores may share one real core. */
+    /**
+     * Seconds for each of these threads to do the same sum. This is a control, because two virtual cores may share one
+     * real core.
+     */
     private static double arithmetic(int threads) {
         long start = System.nanoTime();
         double sum = IntStream.range(0, threads)
@@ -59,7 +62,7 @@ final class Scaling implements Benchmark {
         return sum > 0 ? (System.nanoTime() - start) / 1e9 : Double.NaN;
     }
 
-    private static double seconds(String master, Schedule schedule, int replications, TargetTable card) {
+    private static double seconds(String master, Schedule schedule, int replications, TargetTable targets) {
         List<SimulatedPlan> plans = List.of(SimulatedPlan.of(schedule, Plan.noAction(schedule)));
         RandomKey root = RandomKey.of(1, Purpose.EVALUATION, 0);
         try (Cluster cluster = Cluster.start(new Master(master))) {
@@ -68,7 +71,7 @@ final class Scaling implements Benchmark {
             long start = System.nanoTime();
             simulation.replicate(plans, Replications.common(root, 0, replications));
             double seconds = (System.nanoTime() - start) / 1e9;
-            card.note("`--master " + master + "`, seconds", seconds);
+            targets.note("`--master " + master + "`, seconds", seconds);
             return seconds;
         }
     }

@@ -22,27 +22,27 @@ final class SmallFrontiers implements Benchmark {
 
     @Override
     public void run(Workload workload, PrintStream out) throws IOException, InterruptedException {
-        TargetTable card = new TargetTable();
-        String limit = String.valueOf(workload.effort().smallDirectLimit);
-        LauncherRun fast = againstReference(workload, SMALLEST, card);
+        TargetTable targets = new TargetTable();
+        String limit = String.valueOf(workload.options().smallDirectLimit);
+        LauncherRun fast = againstReference(workload, SMALLEST, targets);
         for (String solver : List.of("scip", "highs")) {
             LauncherRun direct = LauncherRun.plan(
                     workload, workload.day(SMALLEST), "--method", "direct", "--solver", solver, "--time-limit", limit);
-            card.note(SMALLEST + ", direct on " + solver + ", seconds", direct.planning());
-            card.speedUp(SMALLEST + ", speed-up over " + solver, fast, direct, SPEED_UP);
+            targets.note(SMALLEST + ", direct on " + solver + ", seconds", direct.planning());
+            targets.speedUp(SMALLEST + ", speed-up over " + solver, fast, direct, SPEED_UP);
         }
-        againstReference(workload, "regional-31", card);
+        againstReference(workload, "regional-31", targets);
         out.printf(
                 "The plan phase of `plan --time-limit %s`, each in a new process. Direct is stopped at %s s.%n%n%s%n",
-                TIME_LIMIT, limit, card);
+                TIME_LIMIT, limit, targets);
     }
 
-    private static LauncherRun againstReference(Workload workload, String day, TargetTable card)
+    private static LauncherRun againstReference(Workload workload, String day, TargetTable targets)
             throws IOException, InterruptedException {
         LauncherRun launch = LauncherRun.plan(workload, workload.day(day), "--time-limit", TIME_LIMIT);
         List<ReferencePoint> reference = ReferencePoint.of(workload, day);
-        card.note(day + ", seconds", launch.planning());
-        card.atLeast(
+        targets.note(day + ", seconds", launch.planning());
+        targets.atLeast(
                 day + ", reference points proven",
                 (double) reference.stream()
                         .filter(point -> point.isProvenBy(launch))

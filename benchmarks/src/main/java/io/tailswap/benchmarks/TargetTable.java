@@ -38,7 +38,10 @@ final class TargetTable {
         check(measure, figure(value), "at most " + figure(target), value <= target);
     }
 
-    /** The ratio of two plan phases. It is only a lower bound if the slower was cut off, and none if the faster was. */
+    /**
+     * The ratio of two planning times. If the slower run was cut off it is a lower bound, and if the faster was there
+     * is no ratio.
+     */
     void speedUp(String measure, LauncherRun fast, LauncherRun slow, double target) {
         double ratio = slow.planSeconds() / fast.planSeconds();
         String wanted = "at least " + figure(target);

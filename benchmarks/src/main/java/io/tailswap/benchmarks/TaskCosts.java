@@ -33,15 +33,15 @@ final class TaskCosts implements Benchmark {
     @Override
     public void run(Workload workload, PrintStream out) throws IOException, InterruptedException {
         Costs costs = measure(workload);
-        TargetTable card = new TargetTable();
-        card.note("S: start, one plan, tables and report, seconds", costs.fixed());
-        card.note("w: one macro-replication, seconds", costs.work());
-        card.note("o: a task's further hold on its core, ms", 1000 * costs.overhead());
-        card.note("d: one more empty task in a job, ms", 1000 * costs.dispatch());
-        card.note("J: an empty job, and storing a job's results, ms", 1000 * costs.job());
+        TargetTable targets = new TargetTable();
+        targets.note("S: start, one plan, tables and report, seconds", costs.fixed());
+        targets.note("w: one macro-replication, seconds", costs.work());
+        targets.note("o: a task's further hold on its core, ms", 1000 * costs.overhead());
+        targets.note("d: one more empty task in a job, ms", 1000 * costs.dispatch());
+        targets.note("J: an empty job, and storing a job's results, ms", 1000 * costs.job());
         out.printf(
                 "Two executors of one core on this machine. S, w and o are from %s macro-replications of the default search on one plan of %s, w and o being medians of the second half.%n%n%s%n%n",
-                MEASURED_RUNS, workload.largeDay().getFileName(), card);
+                MEASURED_RUNS, workload.largeDay().getFileName(), targets);
 
         MarkdownTable table =
                 new MarkdownTable("Cores", "Projected minutes", "Projected share of the cores' time in runs");

@@ -8,7 +8,7 @@ import java.nio.file.Path;
  *
  * @param data a folder with real days under {@code scenarios/}, which need not exist
  */
-record Workload(Path checkout, Path data, BenchmarkOptions effort) {
+record Workload(Path checkout, Path data, BenchmarkOptions options) {
     /** A day of 125 aircraft with one grounded: the real one if it is there, or else the generated example. */
     Path largeDay() {
         return hasRealData() ? realDay() : checkout.resolve("examples/grounding-125");

@@ -93,7 +93,7 @@ final class FitCommand implements Callable<Integer> {
         folder.write(draft -> FitFiles.write(fit, draft));
 
         PrintWriter out = command.commandLine().getOut();
-        out.println(fit.account());
+        out.println(fit.summary());
         out.println("Estimates: %s own, %s borrowed, %s default."
                 .formatted(
                         count(fit, EstimateBasis.Source.OWN),

@@ -13,18 +13,21 @@ import java.util.Optional;
 import java.util.SortedMap;
 import org.apache.commons.math3.stat.correlation.PearsonsCorrelation;
 
-/** Good and bad days: for each hour, how the rest of a day's gate delays compare with the usual, and with its morning. */
+/**
+ * Estimates good and bad days. For each hour: how the gate delays in the rest of a day compare with their usual level,
+ * and how they correlate with the lateness of that day's morning.
+ */
 final class DayFactors {
-    /** With fewer, a standard deviation is too uncertain to forecast by. */
+    /** With fewer days, a standard deviation is too uncertain to use in forecasts. */
     static final int LEAST_DAYS = 7;
 
-    /** For the rest of a day to count. */
+    /** The rest of a day is used only if it has this many flights. */
     static final int LEAST_FLIGHTS = 30;
 
-    /** For a morning to count. */
+    /** A morning is used only if it has this many arrivals. */
     private static final int LEAST_ARRIVALS = 10;
 
-    /** Quick turns can cancel all of a good day's delays, which would have no logarithm. */
+    /** Quick turns can make a good day's total delay zero or negative, which has no logarithm. */
     private static final double LEAST_FACTOR = 0.1;
 
     private DayFactors() {}
@@ -88,7 +91,10 @@ final class DayFactors {
                 rounded(adjusted(correlation, seen.size())));
     }
 
-    /** The root of the adjusted R², which leaves out what chance would explain. A late morning is never a good sign. */
+    /**
+     * The square root of the adjusted R², which removes the correlation expected by chance. A negative correlation is
+     * treated as 0.
+     */
     private static double adjusted(double correlation, int days) {
         double explained = 1 - (1 - correlation * correlation) * (days - 1) / (days - 2);
         return correlation > 0 && explained > 0 ? Math.sqrt(explained) : 0;

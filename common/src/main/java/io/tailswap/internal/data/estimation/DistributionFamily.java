@@ -3,8 +3,8 @@ package io.tailswap.internal.data.estimation;
 /**
  * Distributions that an increasing map turns into one symmetric standard form.
  *
- * <p><i>Parameters</i> are those of a scenario. <i>Coordinates</i> say the same without bounds and nearly
- * independently of each other, which suits both an optimiser and a normal prior.
+ * <p><i>Parameters</i> are those of a scenario. <i>Coordinates</i> are a transformation of them that is unbounded and
+ * nearly uncorrelated, which suits both an optimiser and a normal prior.
  */
 interface DistributionFamily {
     double standardise(double minutes, double[] parameters);
@@ -15,10 +15,10 @@ interface DistributionFamily {
 
     double[] parameters(double[] coordinates);
 
-    /** How far each coordinate is taken to differ between similar routes or airports, as a standard deviation. */
+    /** The prior standard deviation of each coordinate between similar routes or airports. */
     double[] spread();
 
-    /** Of a sample that is not empty. It holds the median. */
+    /** The window to fit for a sample that is not empty. It contains the sample's median. */
     FitWindow window(MinuteHistogram sample);
 
     /** Rough parameters that {@link #admits} accepts, and under which all of the sample is possible. */
@@ -27,7 +27,7 @@ interface DistributionFamily {
     /** Whether a scenario may hold these parameters. */
     boolean admits(double[] parameters);
 
-    /** The probability of being recorded as a minute from the first to the last. It keeps its digits in both tails. */
+    /** The probability of a recorded minute from {@code first} to {@code last}. It is accurate in both tails. */
     default double mass(int first, int last, double[] parameters) {
         double low = standardise(first - 0.5, parameters);
         double high = standardise(last + 0.5, parameters);

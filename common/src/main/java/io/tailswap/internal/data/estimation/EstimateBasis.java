@@ -1,13 +1,13 @@
 package io.tailswap.internal.data.estimation;
 
 /**
- * What an estimate rests on.
+ * The data that an estimate is based on.
  *
  * @param sampleSize how many of the route's or airport's own records it used
- * @param lender in words, where the rest came from; empty if there is no rest
+ * @param lender where any borrowed information came from, in words; empty if nothing was borrowed
  */
 public record EstimateBasis(long sampleSize, Source source, String lender) {
-    /** With this many records of its own, a route or an airport borrows nothing. */
+    /** With this many records, a route or an airport is estimated from its own records alone. */
     public static final int ENOUGH = 50;
 
     static final String SCENARIO = "the scenario";
@@ -16,13 +16,13 @@ public record EstimateBasis(long sampleSize, Source source, String lender) {
     /** Whose records gave an estimate. */
     public enum Source {
         OWN,
-        /** Too few of its own, or none, made up with a lender's value. */
+        /** It has too few records of its own, or none, so the estimate also uses the lender's value. */
         BORROWED,
-        /** None at all: the value is the one that the scenario gave or implied. */
+        /** There are no records: the value is the one that the scenario gave or implied. */
         DEFAULT
     }
 
-    /** Of a sample that has this lender to fall back on. */
+    /** The basis of an estimate from this sample, which borrows from the lender if it is too small. */
     static EstimateBasis of(MinuteHistogram sample, String lender) {
         long size = Math.round(sample.total());
         if (size >= ENOUGH) {

@@ -8,7 +8,10 @@ final class EstimateCollector {
     private final List<ParameterEstimate> estimates = new ArrayList<>();
     private final List<FittedCurve> curves = new ArrayList<>();
 
-    /** Notes an estimate, and returns its value as noted: to two decimals, unless it is the scenario's own. */
+    /**
+     * Records an estimate and returns the recorded value. It is rounded to two decimals, unless it is the scenario's
+     * own.
+     */
     double note(String airport, String destination, String parameter, double value, double error, EstimateBasis basis) {
         double noted = basis.source() == EstimateBasis.Source.DEFAULT ? value : Math.round(100 * value) / 100.0;
         double notedError = Double.isFinite(error) ? Math.round(1000 * error) / 1000.0 : Double.NaN;
@@ -16,7 +19,7 @@ final class EstimateCollector {
         return noted;
     }
 
-    /** Notes one of a curve's parameters, plus an offset. */
+    /** Records one of a curve's parameters, plus an offset. */
     double note(FittedCurve curve, String parameter, int index, double offset) {
         FittedDistribution fitted = curve.distribution();
         return note(

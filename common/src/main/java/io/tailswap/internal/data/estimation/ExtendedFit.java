@@ -16,8 +16,9 @@ import java.util.stream.Stream;
 /**
  * Adds primary delays and good and bad days to a fitted scenario.
  *
- * <p>The published model's turns take in every delay at the gate, but only of flights whose aircraft is late. Here a turn
- * is the unimpeded time, as a taxi time is, and what it leaves unexplained is a primary delay, which any flight can have.
+ * <p>In the published model, turn times include all gate delay, but they affect only flights whose aircraft is late.
+ * Here a turn is the unimpeded time, as a taxi time is, and what it leaves unexplained is a primary delay, which any
+ * flight can have.
  */
 public final class ExtendedFit {
     private static final double UNIMPEDED_SHARE = 0.25;
@@ -26,7 +27,7 @@ public final class ExtendedFit {
     private final FittedScenario published;
     private final Map<String, Airport> airports;
     private final List<FlownLeg> legs;
-    private final EstimateCollector findings = new EstimateCollector();
+    private final EstimateCollector collector = new EstimateCollector();
 
     private ExtendedFit(FittedScenario published, List<FlownLeg> legs) {
         this.published = published;
@@ -35,26 +36,28 @@ public final class ExtendedFit {
                 .collect(Collectors.toMap(Airport::code, airport -> airport, (first, second) -> first, TreeMap::new));
     }
 
-    /** Extends a fit by flights that left the scenario's airports. Their order reaches only the last bits of sums. */
+    /**
+     * Extends a fit with flights that left the scenario's airports. Their order affects only floating-point rounding.
+     */
     public static FittedScenario of(FittedScenario published, List<FlownLeg> legs) {
         return new ExtendedFit(published, legs).fit();
     }
 
-    /** What a user must know if the records were too poor for some part. */
-    public static List<String> shortfalls(FittedScenario extended) {
-        List<String> shortfalls = new ArrayList<>();
+    /** Warnings about the parts that the records were too poor to estimate. */
+    public static List<String> warnings(FittedScenario extended) {
+        List<String> warnings = new ArrayList<>();
         if (extended.estimates().stream()
                 .filter(estimate -> estimate.parameter().equals(TURN_MEAN))
                 .allMatch(estimate -> estimate.basis().source() == EstimateBasis.Source.DEFAULT)) {
-            shortfalls.add("No record shows an aircraft arriving late for its next flight. If the records lack aircraft"
+            warnings.add("No record shows an aircraft arriving late for its next flight. If the records lack aircraft"
                     + " or arrival times, delays that were passed on are taken for primary ones, and so count twice.");
         }
         if (extended.scenario().dayFactors().isEmpty()) {
-            shortfalls.add(
+            warnings.add(
                     "Good and bad days are left out, since the records have fewer than %s days with %s flights each."
                             .formatted(DayFactors.LEAST_DAYS, DayFactors.LEAST_FLIGHTS));
         }
-        return shortfalls;
+        return warnings;
     }
 
     private FittedScenario fit() {
@@ -70,18 +73,21 @@ public final class ExtendedFit {
                 .filter(estimate -> !estimate.parameter().contains("turn_"));
         return new FittedScenario(
                 scenario,
-                Stream.concat(kept, findings.estimates().stream()).toList(),
+                Stream.concat(kept, collector.estimates().stream()).toList(),
                 published.curves().stream()
                         .filter(curve -> curve.quantity() != Quantity.TURN)
                         .toList());
     }
 
-    /** A thin airport's own quartile counts in proportion to its records, and the quartile of all airports for the rest. */
+    /**
+     * For an airport with few records, its own quartile is blended with that of all airports, in proportion to its
+     * records.
+     */
     private void replaceTurns() {
-        List<FlownLeg> pressed =
+        List<FlownLeg> tightTurns =
                 legs.stream().filter(leg -> leg.slack() <= FlownLeg.PRESSURE).toList();
-        MinuteHistogram pool = turnsOf(pressed);
-        Map<String, List<FlownLeg>> byOrigin = pressed.stream()
+        MinuteHistogram pool = turnsOf(tightTurns);
+        Map<String, List<FlownLeg>> byOrigin = tightTurns.stream()
                 .collect(Collectors.groupingBy(leg -> leg.flight().origin()));
         airports.replaceAll((code, airport) -> {
             MinuteHistogram own = turnsOf(byOrigin.getOrDefault(code, List.of()));
@@ -91,17 +97,20 @@ public final class ExtendedFit {
             }
             EstimateBasis basis = EstimateBasis.of(own, pool.isEmpty() ? EstimateBasis.SCENARIO : EstimateBasis.POOL);
             double error = own.total() < EstimateBasis.ENOUGH ? Double.NaN : own.quantileError(UNIMPEDED_SHARE);
-            return airport.withFixedTurn(findings.note(code, "", TURN_MEAN, minutes, error, basis));
+            return airport.withFixedTurn(collector.note(code, "", TURN_MEAN, minutes, error, basis));
         });
     }
 
-    private static MinuteHistogram turnsOf(List<FlownLeg> pressed) {
-        return MinuteHistogram.of(pressed.stream()
+    private static MinuteHistogram turnsOf(List<FlownLeg> tightTurns) {
+        return MinuteHistogram.of(tightTurns.stream()
                 .collect(Collectors.groupingBy(
                         leg -> (int) (leg.slack() + leg.departureDelay()), Collectors.counting())));
     }
 
-    /** At both ends. Only the sum matters to the next flight, and the simulation adds it before the take-off. */
+    /**
+     * The excess taxi time at both ends. Only the sum affects the next flight, and the simulation adds it before
+     * take-off.
+     */
     private double taxiDelay(FlownLeg leg) {
         Airport destination = airports.get(leg.flight().destination());
         double inbound = destination == null || Double.isNaN(leg.taxiIn()) ? 0 : leg.taxiIn() - destination.taxiIn();

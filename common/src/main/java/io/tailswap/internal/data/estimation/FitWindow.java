@@ -1,8 +1,8 @@
 package io.tailswap.internal.data.estimation;
 
 /**
- * The minutes, both included, whose records a fit uses. The likelihood is conditioned on them, so that leaving out
- * the rest biases nothing where the family is right, and a few wild records cannot steer a fit.
+ * The range of minutes, inclusive, whose records a fit uses. It keeps outliers from distorting the fit. The likelihood
+ * is conditioned on the range, so excluding the other records causes no bias if the family is right.
  */
 record FitWindow(int first, int last) {
     static final int DAY = 1440;
@@ -10,7 +10,7 @@ record FitWindow(int first, int last) {
 
     private static final int LEAST_REACH = 30;
 
-    /** Tukey's outer fences, but at least half an hour beyond the quartiles, which a few records place badly. */
+    /** Tukey's outer fences, but at least half an hour beyond the quartiles, which are unreliable in a small sample. */
     static FitWindow fences(MinuteHistogram sample) {
         int lower = sample.quantile(0.25);
         int upper = sample.quantile(0.75);

@@ -13,8 +13,8 @@ public final class FittedDistribution {
     private final double[] errors;
 
     /**
-     * Maximises the likelihood of enough records. Fewer are shrunk towards the lender's parameters, the more the fewer
-     * they are, and with none those parameters stand.
+     * With enough records, maximises the likelihood. With fewer, shrinks the estimate towards the lender's parameters,
+     * more strongly the fewer there are. With none, uses the lender's parameters.
      */
     FittedDistribution(DistributionFamily family, MinuteHistogram records, String lender, double... lent) {
         this.family = family;
@@ -43,7 +43,7 @@ public final class FittedDistribution {
         return sample;
     }
 
-    /** How many records lay too far out to be used. */
+    /** The number of records excluded as outliers. */
     public long leftOut() {
         return leftOut;
     }

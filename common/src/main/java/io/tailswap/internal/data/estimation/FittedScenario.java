@@ -9,34 +9,38 @@ import java.util.Optional;
 
 /** A scenario whose routes and airports were estimated, with each estimate and the distributions behind them. */
 public record FittedScenario(Scenario scenario, List<ParameterEstimate> estimates, List<FittedCurve> curves) {
-    /** Replaces all that the evidence speaks of, and keeps the rest. Primary delays go, since these turns take them in. Equal evidence gives equal results. */
-    public static FittedScenario of(Scenario given, RecordHistograms evidence) {
-        EstimateCollector findings = new EstimateCollector();
-        Scenario withAirports =
-                given.toBuilder().airports(airports(given, evidence, findings)).build();
-        List<Route> routes = new FlightTimes(evidence, withAirports).estimate(findings);
+    /**
+     * Replaces every parameter that the records inform, and keeps the rest. Primary delays are removed, because the
+     * fitted turn times include them. Equal histograms give equal results.
+     */
+    public static FittedScenario of(Scenario given, RecordHistograms histograms) {
+        EstimateCollector collector = new EstimateCollector();
+        Scenario withAirports = given.toBuilder()
+                .airports(airports(given, histograms, collector))
+                .build();
+        List<Route> routes = new FlightTimes(histograms, withAirports).estimate(collector);
         return new FittedScenario(
                 withAirports.toBuilder()
                         .routes(routes)
                         .primaryDelays(List.of())
                         .dayFactors(List.of())
                         .build(),
-                findings.estimates(),
-                findings.curves());
+                collector.estimates(),
+                collector.curves());
     }
 
-    private static List<Airport> airports(Scenario given, RecordHistograms evidence, EstimateCollector findings) {
-        RunwayCounts runwayCounts = new RunwayCounts(evidence, given);
-        TaxiTimes taxiOuts = new TaxiTimes(evidence, given.airports(), Quantity.TAXI_OUT);
-        TaxiTimes taxiIns = new TaxiTimes(evidence, given.airports(), Quantity.TAXI_IN);
-        TurnTimes turnTimes = new TurnTimes(evidence, given.airports());
-        ScheduleDeviations deviations = new ScheduleDeviations(evidence, given.airports());
+    private static List<Airport> airports(Scenario given, RecordHistograms histograms, EstimateCollector collector) {
+        RunwayCounts runwayCounts = new RunwayCounts(histograms, given);
+        TaxiTimes taxiOuts = new TaxiTimes(histograms, given.airports(), Quantity.TAXI_OUT);
+        TaxiTimes taxiIns = new TaxiTimes(histograms, given.airports(), Quantity.TAXI_IN);
+        TurnTimes turnTimes = new TurnTimes(histograms, given.airports());
+        ScheduleDeviations deviations = new ScheduleDeviations(histograms, given.airports());
         List<Airport> fitted = new ArrayList<>();
         for (Airport airport : given.airports()) {
-            Optional<Integer> runways = runwayCounts.estimate(airport, findings);
-            double taxiOut = taxiOuts.estimate(airport.code(), airport.taxiOut(), findings);
-            double taxiIn = taxiIns.estimate(airport.code(), airport.taxiIn(), findings);
-            TurnTimes.Turns turns = turnTimes.estimate(airport, findings);
+            Optional<Integer> runways = runwayCounts.estimate(airport, collector);
+            double taxiOut = taxiOuts.estimate(airport.code(), airport.taxiOut(), collector);
+            double taxiIn = taxiIns.estimate(airport.code(), airport.taxiIn(), collector);
+            TurnTimes.Turns turns = turnTimes.estimate(airport, collector);
             fitted.add(new Airport(
                     airport.code(),
                     airport.timeZone(),
@@ -46,7 +50,7 @@ public record FittedScenario(Scenario scenario, List<ParameterEstimate> estimate
                     taxiIn,
                     turns.plain(),
                     turns.refuel(),
-                    deviations.estimate(airport, taxiOut, taxiIn, findings),
+                    deviations.estimate(airport, taxiOut, taxiIn, collector),
                     airport.repair()));
         }
         return fitted;

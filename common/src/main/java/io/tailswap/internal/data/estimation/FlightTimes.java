@@ -16,31 +16,33 @@ final class FlightTimes {
     private static final DistributionFamily FAMILY = new LogLogisticFamily();
     private static final int SIMILAR_ROUTES = 5;
 
-    private final RecordHistograms evidence;
+    private final RecordHistograms histograms;
     private final Schedule schedule;
     private final Map<String, Airport> airports;
     private final List<Lender> lenders;
 
-    /** A route with enough records to lend, and its median scheduled time. */
+    /** A route with enough records for other routes to borrow from, and its median scheduled time. */
     private record Lender(String origin, String destination, int scheduled, MinuteHistogram records) {}
 
     /** The scenario's taxi times must be the fitted ones. */
-    FlightTimes(RecordHistograms evidence, Scenario scenario) {
-        this.evidence = evidence;
+    FlightTimes(RecordHistograms histograms, Scenario scenario) {
+        this.histograms = histograms;
         schedule = new Schedule(scenario);
         airports = scenario.airports().stream().collect(Collectors.toMap(Airport::code, airport -> airport));
-        lenders = evidence.keys(Quantity.SCHEDULED_TIME).stream()
+        lenders = histograms.keys(Quantity.SCHEDULED_TIME).stream()
                 .map(key -> new Lender(
                         key.airport(),
                         key.detail(),
-                        evidence.of(key.quantity(), key.airport(), key.detail()).quantile(0.5),
+                        histograms
+                                .of(key.quantity(), key.airport(), key.detail())
+                                .quantile(0.5),
                         airTimes(key.airport(), key.detail())))
                 .filter(lender -> lender.records().total() >= EstimateBasis.ENOUGH)
                 .toList();
     }
 
     /** A route that the scenario lists but does not fly stays as it is. */
-    List<Route> estimate(EstimateCollector findings) {
+    List<Route> estimate(EstimateCollector collector) {
         Map<List<String>, Route> routes = new LinkedHashMap<>();
         schedule.scenario().routes().forEach(route -> routes.put(List.of(route.origin(), route.destination()), route));
         schedule.scenario().flights().stream()
@@ -51,17 +53,17 @@ final class FlightTimes {
                         flight -> List.of(flight.origin(), flight.destination()),
                         LinkedHashMap::new,
                         Collectors.toList()))
-                .forEach((ends, flights) -> routes.put(ends, estimate(flights.get(flights.size() / 2), findings)));
+                .forEach((ends, flights) -> routes.put(ends, estimate(flights.get(flights.size() / 2), collector)));
         return List.copyOf(routes.values());
     }
 
-    private Route estimate(Flight typical, EstimateCollector findings) {
-        FittedCurve curve = findings.curve(Quantity.AIR_TIME, typical.origin(), typical.destination(), fit(typical));
+    private Route estimate(Flight typical, EstimateCollector collector) {
+        FittedCurve curve = collector.curve(Quantity.AIR_TIME, typical.origin(), typical.destination(), fit(typical));
         return new Route(
                 typical.origin(),
                 typical.destination(),
-                findings.note(curve, "median", 0, 0),
-                findings.note(curve, "shape", 1, 0));
+                collector.note(curve, "median", 0, 0),
+                collector.note(curve, "shape", 1, 0));
     }
 
     private FittedDistribution fit(Flight typical) {
@@ -98,16 +100,17 @@ final class FlightTimes {
         return new double[] {Math.min(FitWindow.DAY, StrictMath.exp(logMedian)), StrictMath.exp(logShape)};
     }
 
-    /** Where only gate times are known, what taxiing leaves of them. */
+    /** Where only gate-to-gate times are known, the taxi times are subtracted from them. */
     private MinuteHistogram airTimes(String origin, String destination) {
-        MinuteHistogram recorded = evidence.of(Quantity.AIR_TIME, origin, destination);
+        MinuteHistogram recorded = histograms.of(Quantity.AIR_TIME, origin, destination);
         Airport from = airports.get(origin);
         Airport to = airports.get(destination);
         if (from == null || to == null) {
             return recorded;
         }
         int taxiing = (int) Math.round(from.taxiOut() + to.taxiIn());
-        return recorded.plus(evidence.of(Quantity.BLOCK_TIME, origin, destination)
+        return recorded.plus(histograms
+                .of(Quantity.BLOCK_TIME, origin, destination)
                 .shifted(-taxiing)
                 .between(1, FitWindow.DAY));
     }

@@ -10,12 +10,12 @@ import java.util.Objects;
  *
  * @param date of its scheduled departure, at the origin
  * @param flight with its actual departure, and its actual arrival if it had one
- * @param slack from its aircraft's reaching the gate to its scheduled departure
+ * @param slack the minutes from its aircraft's arrival at the gate to its scheduled departure
  */
 public record FlownLeg(LocalDate date, Flight flight, double slack, double taxiOut, double taxiIn) {
     /**
-     * A turn is under pressure if its slack is at most this. Hardly any turn is quicker, so the aircraft left as soon as
-     * it could. The choice does not look at the turn, and so cannot bias it.
+     * A turn is under pressure if its slack is at most this. Hardly any turn is quicker, so the aircraft left as soon
+     * as it could. Turns are selected by slack and not by their length, so the selection causes no bias.
      */
     public static final int PRESSURE = 15;
 

@@ -14,10 +14,11 @@ import org.apache.commons.math3.special.Gamma;
 
 /**
  * One kind of primary delay: a mean for each airport and hour, and a Weibull shape for all. A mean is the product of
- * the overall mean, a factor for the hour and one for the airport, since few airports have records enough for each hour.
+ * the overall mean, a factor for the hour and one for the airport, since few airports have enough records for each
+ * hour.
  */
 final class HourlyMeans {
-    /** Each factor is shrunk towards 1 as if by this many ordinary flights. */
+    /** Each factor is shrunk towards 1 by a prior worth this many average flights. */
     private static final double PRIOR_FLIGHTS = 100;
 
     private static final double LEAST_SHAPE = 0.25;
@@ -28,7 +29,7 @@ final class HourlyMeans {
     private final Map<Integer, Double> hourFactors;
     private final Map<String, Double> airportFactors;
 
-    /** One flight's delay, with the local hour in which it was due out. */
+    /** One flight's delay, with the local hour of its scheduled departure. */
     record Delay(FlownLeg leg, int hour, double minutes) {
         String airport() {
             return leg.flight().origin();

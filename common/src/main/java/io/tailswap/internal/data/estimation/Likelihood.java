@@ -23,7 +23,7 @@ final class Likelihood {
     private static final double TOLERANCE = 1e-8;
     private static final int MOST_ITERATIONS = 1000;
 
-    /** Of finite differences, as a share of the family's spread. */
+    /** The step of the finite differences, as a share of the family's spread. */
     private static final double STEP = 0.003;
 
     private final DistributionFamily family;
@@ -35,7 +35,7 @@ final class Likelihood {
     private final double priorWeight;
 
     /**
-     * Of a sample that lies in the window and is not empty.
+     * The sample must lie in the window and must not be empty.
      *
      * @param priorWeight 1 for the family's spread, and 0 for the likelihood alone
      */
@@ -56,10 +56,10 @@ final class Likelihood {
 
     /** The best parameters that the family admits. The search is restarted once, since a simplex can collapse early. */
     double[] maximise() {
-        return family.parameters(climb(climb(family.coordinates(family.guess(sample)))));
+        return family.parameters(maximiseFrom(maximiseFrom(family.coordinates(family.guess(sample)))));
     }
 
-    /** From the observed information, by the delta method. NaN where there is no peak to measure. */
+    /** From the observed information, by the delta method. NaN if the information is not positive definite. */
     double[] standardErrors(double[] parameters) {
         double[] peak = family.coordinates(parameters);
         int size = peak.length;
@@ -85,7 +85,7 @@ final class Likelihood {
         }
     }
 
-    private double[] climb(double[] start) {
+    private double[] maximiseFrom(double[] start) {
         return new SimplexOptimizer(new SimpleValueChecker(0, TOLERANCE, MOST_ITERATIONS))
                 .optimize(
                         MaxEval.unlimited(),

@@ -16,7 +16,7 @@ public final class MinuteHistogram {
         total = counts.values().stream().mapToDouble(Double::doubleValue).sum();
     }
 
-    /** From positive counts by minute. */
+    /** Builds a histogram from positive counts by minute. */
     static MinuteHistogram of(Map<Integer, ? extends Number> counts) {
         NavigableMap<Integer, Double> sorted = new TreeMap<>();
         counts.forEach((minute, count) -> sorted.put(minute, count.doubleValue()));
@@ -35,7 +35,7 @@ public final class MinuteHistogram {
         return counts.getOrDefault(minute, 0.0);
     }
 
-    /** The first minute by which this share of a histogram that is not empty has been counted. */
+    /** The first minute at which the cumulative count reaches this share. The histogram must not be empty. */
     public int quantile(double share) {
         double counted = 0;
         for (Map.Entry<Integer, Double> bin : counts.entrySet()) {

@@ -5,8 +5,8 @@ import org.apache.commons.math3.special.Erf;
 /**
  * Arrival delays and turns. The parameters are the mean and the standard deviation before truncation.
  *
- * @param least the minute at which the distribution is truncated. The mean is kept from falling below it, as it
- *     would without end for turns that are more skewed than half a normal distribution.
+ * @param least the minute at which the distribution is truncated. The mean may not fall below it. Otherwise it would
+ *     tend to minus infinity for turns that are more skewed than a half-normal distribution.
  */
 record NormalFamily(int least) implements DistributionFamily {
     static final NormalFamily UNTRUNCATED = new NormalFamily(-FitWindow.DAY);
@@ -38,7 +38,7 @@ record NormalFamily(int least) implements DistributionFamily {
         return new double[] {5, 0.3};
     }
 
-    /** Truncation cuts the least minute at an unknown point, so the window starts after it where it can. */
+    /** The truncation point within the lowest minute is unknown, so the window starts after that minute if possible. */
     @Override
     public FitWindow window(MinuteHistogram sample) {
         FitWindow fences = FitWindow.fences(sample);

@@ -5,14 +5,14 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
 
-/** The records of all the scenario's airports together, from which thin airports borrow. */
+/** The combined records of all the scenario's airports. Airports with few records borrow from them. */
 final class PooledRecords {
-    /** No airport counts for more records than this, since the thin ones are seldom like the hubs. */
+    /** No airport counts as more records than this, or hubs would dominate the estimates for small airports. */
     private static final double GREATEST_WEIGHT = 500;
 
     private PooledRecords() {}
 
-    /** Nothing if even the pool is thin. */
+    /** Empty if even the combined records are too few. */
     static Optional<MinuteHistogram> of(List<Airport> airports, Function<String, MinuteHistogram> recordsAt) {
         return airports.stream()
                 .map(airport -> recordsAt.apply(airport.code()).cappedAt(GREATEST_WEIGHT))

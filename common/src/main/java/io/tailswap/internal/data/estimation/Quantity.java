@@ -1,6 +1,6 @@
 package io.tailswap.internal.data.estimation;
 
-/** What is counted in flight records. A time is counted by its minute, and each has an airport unless it says not. */
+/** The quantities counted in flight records. Times are counted by minute, and by airport unless stated otherwise. */
 public enum Quantity {
     /** From take-off to landing, by destination. */
     AIR_TIME,

@@ -8,7 +8,7 @@ import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
 
-/** All that estimation needs to know of flight records. Its size does not grow with their number. */
+/** The histograms that estimation needs from flight records. Their size does not grow with the number of records. */
 public final class RecordHistograms {
     private final SortedMap<Key, MinuteHistogram> histograms = new TreeMap<>(
             Comparator.comparing(Key::quantity).thenComparing(Key::airport).thenComparing(Key::detail));
@@ -20,7 +20,7 @@ public final class RecordHistograms {
      */
     public record Key(Quantity quantity, String airport, String detail) {}
 
-    /** From positive counts by minute. */
+    /** Builds the histograms from positive counts by minute. */
     public RecordHistograms(Map<Key, Map<Integer, Long>> counts) {
         counts.forEach((key, byMinute) -> histograms.put(key, MinuteHistogram.of(byMinute)));
     }
@@ -29,7 +29,7 @@ public final class RecordHistograms {
         return histograms.isEmpty();
     }
 
-    /** Those that fly the scenario's aircraft: none, if no record names one of these. */
+    /** The carriers that fly the scenario's aircraft. Empty if no record names any of those aircraft. */
     public Set<String> carriers() {
         return keys(Quantity.FLEET_FLIGHTS).stream().map(Key::detail).collect(Collectors.toSet());
     }

@@ -21,12 +21,12 @@ final class RunwayCounts {
 
     private static final int MOST_RUNWAYS = 100;
 
-    private final RecordHistograms evidence;
+    private final RecordHistograms histograms;
     private final double hourlyRate;
     private final Map<String, List<Traffic>> timetable;
 
-    RunwayCounts(RecordHistograms evidence, Scenario scenario) {
-        this.evidence = evidence;
+    RunwayCounts(RecordHistograms histograms, Scenario scenario) {
+        this.histograms = histograms;
         hourlyRate = 60 / scenario.simulation().service().mean();
         Stream<Traffic> ours = scenario.flights().stream()
                 .flatMap(flight -> Stream.of(
@@ -35,11 +35,11 @@ final class RunwayCounts {
         timetable = Stream.concat(ours, scenario.traffic().stream()).collect(Collectors.groupingBy(Traffic::airport));
     }
 
-    /** Nothing if the records show too few hours to tell, and the runways that were given suffice. */
-    Optional<Integer> estimate(Airport airport, EstimateCollector findings) {
+    /** Empty if the records cover too few hours for an estimate and the given runways are enough. */
+    Optional<Integer> estimate(Airport airport, EstimateCollector collector) {
         String code = airport.code();
-        MinuteHistogram takeOffs = evidence.of(Quantity.HOURLY_TAKE_OFFS, code);
-        MinuteHistogram landings = evidence.of(Quantity.HOURLY_LANDINGS, code);
+        MinuteHistogram takeOffs = histograms.of(Quantity.HOURLY_TAKE_OFFS, code);
+        MinuteHistogram landings = histograms.of(Quantity.HOURLY_LANDINGS, code);
         long hours = Math.round(takeOffs.total() + landings.total());
         // A saturated hour can hold one movement more than the rate.
         int observed = runwaysFor(Math.max(peak(takeOffs), peak(landings)) - 1);
@@ -47,7 +47,7 @@ final class RunwayCounts {
                 Math.max(busiestHour(code, Movement.DEPARTURE), busiestHour(code, Movement.ARRIVAL)) / GREATEST_USE);
         int runways = Math.max(observed, needed);
         if (hours < EstimateBasis.ENOUGH && runways <= airport.runways()) {
-            findings.note(
+            collector.note(
                     code,
                     "",
                     "runways",
@@ -59,7 +59,7 @@ final class RunwayCounts {
         EstimateBasis basis = needed > observed
                 ? new EstimateBasis(hours, EstimateBasis.Source.BORROWED, "the timetable")
                 : new EstimateBasis(hours, EstimateBasis.Source.OWN, "");
-        findings.note(code, "", "runways", runways, Double.NaN, basis);
+        collector.note(code, "", "runways", runways, Double.NaN, basis);
         return Optional.of(runways);
     }
 

@@ -18,7 +18,7 @@ record ShiftedLogLogisticFamily() implements DistributionFamily {
         return LogLogisticFamily.logistic(standardised);
     }
 
-    /** The centre, the width there and the skew, which records tell apart far better than they do the parameters. */
+    /** The centre, the width at the centre and the skew. The data determine these much better than the parameters. */
     @Override
     public double[] coordinates(double[] parameters) {
         return new double[] {

@@ -5,24 +5,27 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 
-/** Unimpeded taxi times in one direction. The simulation adds the queueing, so a low quantile stands for them. */
+/**
+ * Unimpeded taxi times in one direction. They are estimated by a low quantile, because the simulation adds the
+ * queueing.
+ */
 final class TaxiTimes {
     private static final double UNIMPEDED_SHARE = 0.25;
 
-    private final RecordHistograms evidence;
+    private final RecordHistograms histograms;
     private final Quantity direction;
     private final Optional<Integer> pooled;
 
-    TaxiTimes(RecordHistograms evidence, List<Airport> airports, Quantity direction) {
-        this.evidence = evidence;
+    TaxiTimes(RecordHistograms histograms, List<Airport> airports, Quantity direction) {
+        this.histograms = histograms;
         this.direction = direction;
-        pooled = PooledRecords.of(airports, code -> evidence.of(direction, code))
+        pooled = PooledRecords.of(airports, code -> histograms.of(direction, code))
                 .map(pool -> pool.quantile(UNIMPEDED_SHARE));
     }
 
-    /** A thin airport's own quantile counts in proportion to its records. */
-    double estimate(String airport, double given, EstimateCollector findings) {
-        MinuteHistogram sample = evidence.of(direction, airport);
+    /** For an airport with few records, its own quantile is weighted in proportion to their number. */
+    double estimate(String airport, double given, EstimateCollector collector) {
+        MinuteHistogram sample = histograms.of(direction, airport);
         double value = pooled.map(Integer::doubleValue).orElse(given);
         double error = Double.NaN;
         if (!sample.isEmpty()) {
@@ -32,6 +35,6 @@ final class TaxiTimes {
         }
         EstimateBasis basis =
                 EstimateBasis.of(sample, pooled.isPresent() ? EstimateBasis.POOL : EstimateBasis.SCENARIO);
-        return findings.note(airport, "", direction.name().toLowerCase(Locale.ROOT), value, error, basis);
+        return collector.note(airport, "", direction.name().toLowerCase(Locale.ROOT), value, error, basis);
     }
 }

@@ -12,10 +12,10 @@ import java.util.Set;
  * both kinds make one sample.
  */
 final class TurnTimes {
-    /** The least turn is this quantile, since the very shortest are mostly errors in the records. */
+    /** The minimum turn time is this quantile, because the very shortest turns are mostly errors in the records. */
     private static final double SHORTEST_SHARE = 0.01;
 
-    private final RecordHistograms evidence;
+    private final RecordHistograms histograms;
     private final Set<String> carriers;
     private final Optional<Integer> refuelling;
     private final Optional<Turn> pooled;
@@ -23,9 +23,9 @@ final class TurnTimes {
     /** An airport's two kinds of turn. */
     record Turns(Turn plain, Turn refuel) {}
 
-    TurnTimes(RecordHistograms evidence, List<Airport> airports) {
-        this.evidence = evidence;
-        carriers = evidence.carriers();
+    TurnTimes(RecordHistograms histograms, List<Airport> airports) {
+        this.histograms = histograms;
+        carriers = histograms.carriers();
         refuelling = refuellingMinutes(airports);
         pooled = PooledRecords.of(airports, this::allTurns).map(pool -> {
             int least = pool.quantile(SHORTEST_SHARE);
@@ -34,7 +34,7 @@ final class TurnTimes {
         });
     }
 
-    Turns estimate(Airport airport, EstimateCollector findings) {
+    Turns estimate(Airport airport, EstimateCollector collector) {
         String code = airport.code();
         MinuteHistogram sample = allTurns(code);
         Turn lent = pooled.orElse(airport.turn());
@@ -44,7 +44,7 @@ final class TurnTimes {
             least = Math.min(least, sample.quantile(0.25));
         }
         String lender = pooled.isPresent() ? EstimateBasis.POOL : EstimateBasis.SCENARIO;
-        FittedCurve curve = findings.curve(
+        FittedCurve curve = collector.curve(
                 Quantity.TURN,
                 code,
                 "",
@@ -56,18 +56,21 @@ final class TurnTimes {
         double leastExtra = kept ? airport.refuelTurn().least() - least : meanExtra;
         double leastError = enough ? sample.quantileError(SHORTEST_SHARE) : Double.NaN;
         Turn plain = new Turn(
-                findings.note(curve, "turn_mean", 0, 0),
-                findings.note(curve, "turn_sd", 1, 0),
-                findings.note(code, "", "turn_min", least, leastError, basis));
+                collector.note(curve, "turn_mean", 0, 0),
+                collector.note(curve, "turn_sd", 1, 0),
+                collector.note(code, "", "turn_min", least, leastError, basis));
         return new Turns(
                 plain,
                 new Turn(
-                        findings.note(curve, "refuel_turn_mean", 0, meanExtra),
+                        collector.note(curve, "refuel_turn_mean", 0, meanExtra),
                         plain.sd(),
-                        findings.note(code, "", "refuel_turn_min", least + leastExtra, leastError, basis)));
+                        collector.note(code, "", "refuel_turn_min", least + leastExtra, leastError, basis)));
     }
 
-    /** Medians are compared within each airport, since even flights tend to end at the hubs, where turns are slow. */
+    /**
+     * Medians are compared within each airport, because even-numbered flights tend to end at hubs, where turns are
+     * slow.
+     */
     private Optional<Integer> refuellingMinutes(List<Airport> airports) {
         double sum = 0;
         double weights = 0;
@@ -85,7 +88,7 @@ final class TurnTimes {
                 : Optional.of((int) Math.max(0, Math.round(sum / weights)));
     }
 
-    /** As if none had refuelled. */
+    /** The turns of both kinds, with the refuelling time subtracted. */
     private MinuteHistogram allTurns(String airport) {
         return turns(Quantity.TURN, airport)
                 .plus(turns(Quantity.REFUEL_TURN, airport).shifted(-refuelling.orElse(0)))
@@ -93,9 +96,9 @@ final class TurnTimes {
     }
 
     private MinuteHistogram turns(Quantity kind, String airport) {
-        return evidence.keys(kind).stream()
+        return histograms.keys(kind).stream()
                 .filter(key -> key.airport().equals(airport) && (carriers.isEmpty() || carriers.contains(key.detail())))
-                .map(key -> evidence.of(kind, airport, key.detail()))
+                .map(key -> histograms.of(kind, airport, key.detail()))
                 .reduce(MinuteHistogram.EMPTY, MinuteHistogram::plus);
     }
 }

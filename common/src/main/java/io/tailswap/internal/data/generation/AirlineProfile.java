@@ -5,11 +5,11 @@ import io.tailswap.internal.model.scenario.RecoveryRules;
 import java.time.Instant;
 
 /**
- * What follows from an airline's size. A regional one flies six or seven short legs an aircraft, and a mainline one about
- * four long ones, like the fleets of 8 and 125 in Rhodes-Leader 2020, section 5.2.
+ * The properties of a generated airline that depend on its size. A regional airline flies six or seven short legs per
+ * aircraft, and a mainline one about four long legs, like the fleets of 8 and 125 in Rhodes-Leader 2020, section 5.2.
  */
 record AirlineProfile(int aircraft) {
-    /** From the first departure to the last arrival. All airports keep UTC. */
+    /** From the first departure to the last arrival. All airports use UTC. */
     static final Period DAY = new Period(Instant.parse("2026-05-04T06:00:00Z"), Instant.parse("2026-05-04T23:00:00Z"));
 
     /** Half the default scale of the time to failure, so that failures are rare. */

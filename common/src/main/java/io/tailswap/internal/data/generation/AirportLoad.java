@@ -24,7 +24,10 @@ final class AirportLoad {
     /** The busiest hour may use this share of the runways' rate. */
     private static final double PEAK_USE = 0.8;
 
-    /** Other airlines' daily movements of each kind: a few everywhere, and at a hub some for each of ours. */
+    /**
+     * Other airlines' daily movements of each kind: a fixed number at every airport, plus some for each of ours at a
+     * hub.
+     */
     private static final int OTHERS_EVERYWHERE = 15;
 
     private static final int OTHERS_FOR_EACH_AT_HUB = 3;
@@ -33,12 +36,12 @@ final class AirportLoad {
     private final List<Traffic> others = new ArrayList<>();
     private final Map<String, List<Traffic>> movements = new TreeMap<>();
 
-    AirportLoad(AirportMap network, List<Flight> flights, SplittableRandom random) {
+    AirportLoad(AirportMap map, List<Flight> flights, SplittableRandom random) {
         for (Flight flight : flights) {
             add(new Traffic(flight.origin(), Movement.DEPARTURE, flight.departure()));
             add(new Traffic(flight.destination(), Movement.ARRIVAL, flight.arrival()));
         }
-        for (Site site : network.sites().values()) {
+        for (Site site : map.sites().values()) {
             if (movements.containsKey(site.code())) {
                 addOthers(site, random);
                 airports.add(airportAt(site));
@@ -55,7 +58,7 @@ final class AirportLoad {
         return others;
     }
 
-    /** The take-offs or the landings of all airlines in a period, whichever are more. */
+    /** The larger of the numbers of take-offs and landings in a period, over all airlines. */
     int demand(String airport, Period period) {
         int[] counts = new int[Movement.values().length];
         for (Traffic movement : movements.getOrDefault(airport, List.of())) {

@@ -43,7 +43,7 @@ record AirportMap(List<Site> hubs, List<Site> spokes, int range) {
         }
     }
 
-    /** Hubs stand on a jittered grid, and each has its share of the spokes within range. */
+    /** Places the hubs on a jittered grid, and an equal share of the spokes within range of each hub. */
     static AirportMap of(AirlineProfile airline, SplittableRandom random) {
         List<Site> hubs = new ArrayList<>();
         int columns = (int) Math.ceil(Math.sqrt(airline.hubs()));
@@ -75,7 +75,7 @@ record AirportMap(List<Site> hubs, List<Site> spokes, int range) {
         return sites;
     }
 
-    /** A hub's own spokes and the other hubs, and one in four of their spokes, as far as they are in range. */
+    /** The airports in range among: the hub's own spokes, the other hubs, and one in four of their spokes. */
     List<Site> destinations(Site hub) {
         int own = hubs.indexOf(hub);
         Stream<Site> served = IntStream.range(0, spokes.size())

@@ -15,8 +15,8 @@ import java.util.List;
 import java.util.SplittableRandom;
 
 /**
- * Makes up a hub-and-spoke airline's day. The result depends on the arguments alone, and one size and seed give the same
- * day under every kind of disruption.
+ * Generates a hub-and-spoke airline's day. The result depends on the arguments alone, and one size and seed give the
+ * same day under every kind of disruption.
  */
 public final class DayGenerator {
     public static final int MOST_AIRCRAFT = 5000;
@@ -30,10 +30,9 @@ public final class DayGenerator {
         }
         RandomKey key = RandomKey.of(seed, Purpose.GENERATION, 0);
         AirlineProfile airline = new AirlineProfile(aircraft);
-        AirportMap network = AirportMap.of(airline, key.child(0).sequence());
-        List<Flight> flights =
-                RotationGenerator.of(airline, network, key.child(1).sequence());
-        AirportLoad load = new AirportLoad(network, flights, key.child(2).sequence());
+        AirportMap map = AirportMap.of(airline, key.child(0).sequence());
+        List<Flight> flights = RotationGenerator.of(airline, map, key.child(1).sequence());
+        AirportLoad load = new AirportLoad(map, flights, key.child(2).sequence());
 
         RecoveryRules rules = airline.rules();
         Instant lastArrival = flights.stream()
@@ -46,10 +45,9 @@ public final class DayGenerator {
                 .flights(flights)
                 .fleet(fleet(airline, flights, key.child(3).sequence()))
                 .airports(load.airports())
-                .routes(network.routes(flights))
+                .routes(map.routes(flights))
                 .traffic(load.traffic())
-                .disruptions(
-                        new DisruptionGenerator(airline, network.hubs().get(0).code(), flights, load).of(kind))
+                .disruptions(new DisruptionGenerator(airline, map.hubs().get(0).code(), flights, load).of(kind))
                 .build();
     }
 

@@ -8,7 +8,7 @@ import java.time.Instant;
 import java.util.Comparator;
 import java.util.List;
 
-/** Chooses disruptions that bite, at one hub. */
+/** Creates a disruption that affects the schedule, at one hub. */
 record DisruptionGenerator(AirlineProfile airline, String hub, List<Flight> flights, AirportLoad load) {
     /** 10:00, when the first round trips are coming back and most of the day can still be rearranged. */
     private static final int LATE_MORNING = 240;

@@ -8,8 +8,8 @@ import java.util.Locale;
 import java.util.SplittableRandom;
 
 /**
- * Builds each aircraft's day: round trips from its hub, ending where it began. Times are minutes into {@link
- * Airline#DAY}, in steps of five.
+ * Builds each aircraft's day: round trips from its hub, ending where it began. Times are minutes into
+ * {@link AirlineProfile#DAY}, in steps of five.
  */
 final class RotationGenerator {
     /** Every fourth aircraft spends the night at a spoke, to bring the first passengers in. */
@@ -35,15 +35,15 @@ final class RotationGenerator {
         this.random = random;
     }
 
-    static List<Flight> of(AirlineProfile airline, AirportMap network, SplittableRandom random) {
+    static List<Flight> of(AirlineProfile airline, AirportMap map, SplittableRandom random) {
         RotationGenerator rotations = new RotationGenerator(airline, random);
         List<List<Site>> destinations =
-                network.hubs().stream().map(network::destinations).toList();
+                map.hubs().stream().map(map::destinations).toList();
         for (int index = 0; index < airline.aircraft(); index++) {
-            int hub = index % network.hubs().size();
-            boolean nightStop = (index / network.hubs().size() + 1) % NIGHT_STOP_EVERY == 0;
+            int hub = index % map.hubs().size();
+            boolean nightStop = (index / map.hubs().size() + 1) % NIGHT_STOP_EVERY == 0;
             String tail = String.format(Locale.ROOT, "AC%03d", index + 1);
-            rotations.addDay(tail, network.hubs().get(hub), destinations.get(hub), nightStop);
+            rotations.addDay(tail, map.hubs().get(hub), destinations.get(hub), nightStop);
         }
         return List.copyOf(rotations.flights);
     }
@@ -104,13 +104,13 @@ final class RotationGenerator {
         return arrival;
     }
 
-    /** A departure between banks waits for the next, and joins it no later than a gap's length after it was ready. */
+    /** Delays a departure that falls between two banks by the length of the gap, which puts it in the next bank. */
     private int inBank(int ready) {
         boolean betweenBanks = !airline.isRegional() && ready % BANK_CYCLE >= BANK_LENGTH;
         return betweenBanks ? ready + BANK_CYCLE - BANK_LENGTH : ready;
     }
 
-    /** Always some slack, since a turn with refuelling takes longer than the planner's least. */
+    /** Always includes some slack, because a turn with refuelling takes longer than the planner's minimum turn time. */
     private int turnAt(Site site) {
         return airline.rules().minTurn() + 5 + upTo((site.hub() ? HUB_SLACK : SPOKE_SLACK) - 5);
     }

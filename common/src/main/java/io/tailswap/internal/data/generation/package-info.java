@@ -1,4 +1,4 @@
-/** Made-up but realistic days, for examples, tests and campaigns. */
+/** Generates realistic synthetic days, for examples, tests and campaigns. */
 @NullMarked
 package io.tailswap.internal.data.generation;
 

@@ -25,7 +25,8 @@ final class NeighbourhoodIntegral {
 
     /** The integral as a function of y, up to a constant factor. Valid until another position is chosen. */
     ToDoubleFunction<double[]> gainGiven(ChosenPositions occupied) {
-        double[] novelties = Arrays.stream(samples).mapToDouble(occupied::novelty).toArray();
+        double[] novelties =
+                Arrays.stream(samples).mapToDouble(occupied::novelty).toArray();
         return position -> {
             double sum = 0;
             for (int s = 0; s < SAMPLES; s++) {

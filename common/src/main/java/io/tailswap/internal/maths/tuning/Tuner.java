@@ -18,7 +18,11 @@ import java.util.stream.Stream;
  * @param allowed whether the program accepts a combination of values. It is called often, so it must be cheap.
  */
 public record Tuner(
-        ParameterSpace space, TuningCriteria criteria, TuningStrategy strategy, Predicate<double[]> allowed, long seed) {
+        ParameterSpace space,
+        TuningCriteria criteria,
+        TuningStrategy strategy,
+        Predicate<double[]> allowed,
+        long seed) {
     /** The number of random positions to try before the space counts as exhausted. */
     private static final int TRIES = 2000;
 
@@ -49,8 +53,8 @@ public record Tuner(
                     .map(values -> new Proposal(values, new double[0]))
                     .toList();
         }
-        MeritFactors factors =
-                new MeritFactors(space, criteria, surrogate, criteria.violationAmong(earlier), strategy.weightsIn(batch), random);
+        MeritFactors factors = new MeritFactors(
+                space, criteria, surrogate, criteria.violationAmong(earlier), strategy.weightsIn(batch), random);
         return byMerit(factors, occupied, random).stream()
                 .map(values -> new Proposal(values, surrogate.predict(values)))
                 .toList();

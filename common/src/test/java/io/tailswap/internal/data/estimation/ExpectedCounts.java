@@ -5,7 +5,7 @@ import java.util.TreeMap;
 import java.util.function.DoubleUnaryOperator;
 import org.apache.commons.math3.distribution.NormalDistribution;
 
-/** Records without chance: each minute holds its expected count, rounded. */
+/** Records without sampling noise: each minute holds its expected count, rounded. */
 final class ExpectedCounts {
     private ExpectedCounts() {}
 

@@ -26,7 +26,9 @@ class ExtendedFitTest {
             new FittedScenario(Timetable.of("A1: BHX 06:00 BER 08:00").build(), List.of(), List.of());
     private static final Scenario FITTED = ExtendedFit.of(PUBLISHED, legs(150)).scenario();
 
-    /** The mean factor is exp(0.4² / 2), and is itself known only to 3%, so the other means are set against the first. */
+    /**
+     * The mean factor is exp(0.4² / 2), and is itself known only to 3%, so the other means are compared with the first.
+     */
     @Test
     void theMeansByAirportAndHourAndTheShapesAreRecovered() {
         PrimaryDelay usual = row("BHX", 8);
@@ -59,7 +61,7 @@ class ExtendedFitTest {
         Scenario thin = fit.scenario();
         assertThat(thin.dayFactors()).isEmpty();
         assertThat(thin.primaryDelays()).allMatch(row -> row.gateMean() >= 0 && row.gateShape() > 0);
-        assertThat(ExtendedFit.shortfalls(fit)).last().asString().contains("fewer than 7 days");
+        assertThat(ExtendedFit.warnings(fit)).last().asString().contains("fewer than 7 days");
     }
 
     @Test
@@ -68,8 +70,8 @@ class ExtendedFitTest {
         List<FlownLeg> unlinked = linked.stream()
                 .map(leg -> new FlownLeg(leg.date(), leg.flight(), Double.NaN, leg.taxiOut(), leg.taxiIn()))
                 .toList();
-        assertThat(ExtendedFit.shortfalls(ExtendedFit.of(PUBLISHED, linked))).isEmpty();
-        assertThat(ExtendedFit.shortfalls(ExtendedFit.of(PUBLISHED, unlinked)))
+        assertThat(ExtendedFit.warnings(ExtendedFit.of(PUBLISHED, linked))).isEmpty();
+        assertThat(ExtendedFit.warnings(ExtendedFit.of(PUBLISHED, unlinked)))
                 .singleElement()
                 .asString()
                 .contains("count twice");

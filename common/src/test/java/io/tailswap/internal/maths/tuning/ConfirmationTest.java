@@ -53,7 +53,8 @@ class ConfirmationTest {
     }
 
     private static Verdict verdict(TuningCriteria criteria, Trial challenger, Trial defaults) {
-        return new Confirmation(criteria, Collections.nCopies(3, challenger), Collections.nCopies(3, defaults)).verdict();
+        return new Confirmation(criteria, Collections.nCopies(3, challenger), Collections.nCopies(3, defaults))
+                .verdict();
     }
 
     private static Trial trial(double... outputs) {

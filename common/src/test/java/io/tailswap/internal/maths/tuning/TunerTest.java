@@ -57,7 +57,8 @@ class TunerTest {
         List<List<Trial>> studies = repeat(BRANIN, criteria, strategy, x ->
                 new double[] {branin(x), (x[0] - 1) * (x[0] - 1) / 2 - x[1], x[1] + 1.5 * x[0]});
 
-        Sample best = figure("constrained", studies, trials -> criteria.best(trials).outputs()[0]);
+        Sample best =
+                figure("constrained", studies, trials -> criteria.best(trials).outputs()[0]);
         Sample feasible = figure("feasible of 15", studies, trials ->
                 (double) chosen(trials).filter(criteria::withinLimits).count());
 

@@ -21,12 +21,12 @@ import org.apache.spark.sql.Dataset;
 import org.apache.spark.sql.Row;
 import org.jspecify.annotations.Nullable;
 
-/** The query that fetches the flights of the scenario's own carrier, one by one, since a day's factor needs whole days. */
+/** The query that fetches the individual flights of the scenario's own carrier. A day's factor needs whole days. */
 final class CarrierLegsQuery {
     private CarrierLegsQuery() {}
 
     /**
-     * Those that leave the scenario's airports, in an order that no partitioning changes.
+     * The flights that leave the scenario's airports, in an order that does not depend on the partitioning.
      *
      * @param flights from {@link HistogramQuery#withTurns}
      * @param carriers empty for all

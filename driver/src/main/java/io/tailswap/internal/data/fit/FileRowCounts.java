@@ -5,7 +5,7 @@ import java.io.Serializable;
 import java.util.List;
 
 /**
- * What became of one file's rows.
+ * The counts of one file's rows, by how they were used.
  *
  * @param flown the flights that were used
  * @param unflown those with no actual departure, such as cancelled ones

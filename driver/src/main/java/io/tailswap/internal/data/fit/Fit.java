@@ -29,19 +29,18 @@ import org.apache.spark.sql.SparkSession;
 import org.apache.spark.util.CollectionAccumulator;
 
 /**
- * A scenario fitted to files of records, and what became of each file's rows, in order of name.
+ * A scenario fitted to files of records, with the row counts of each file in order of name.
  *
  * @param fitted with the model that was asked for
  * @param published with the published model, which the extended one builds on
  */
 public record Fit(FittedScenario fitted, FittedScenario published, List<FileRowCounts> files) {
-    /** Spreads the sorting of rotations thinly enough for a small heap. */
+    /** Enough partitions that sorting the rotations fits in a small heap. */
     private static final int PARTITIONS_FOR_EACH_FILE = 2;
 
     /**
-     * The same on a cluster that is started for the purpose.
-     *
-     * @see #of(SparkSession, List, DateRange, Scenario, Conventions, Model)
+     * Starts a cluster, fits the scenario on it, and stops it. @see #of(SparkSession, List, DateRange, Scenario,
+     * Conventions, ModelVariant)
      */
     public static Fit of(
             Master master,
@@ -61,7 +60,7 @@ public record Fit(FittedScenario fitted, FittedScenario published, List<FileRowC
      * Fits a scenario to the records of some dates. The order of the files and the master do not change the result.
      *
      * @param conventions of the scenario, by which a plain table is read
-     * @throws InputException if a file is foreign or damaged, or no record says anything of the scenario
+     * @throws InputException if a file is foreign or damaged, or no record concerns the scenario's airports
      */
     public static Fit of(
             SparkSession spark,
@@ -74,7 +73,7 @@ public record Fit(FittedScenario fitted, FittedScenario published, List<FileRowC
                 records.stream().map(ReadingTask.Address::of).toList();
         refuseRepeats(addresses);
         ReaderJars.send(spark.sparkContext());
-        CollectionAccumulator<FileRowCounts> tallies = spark.sparkContext().collectionAccumulator();
+        CollectionAccumulator<FileRowCounts> rowCounts = spark.sparkContext().collectionAccumulator();
         Charset codePage = conventions.codePage();
         ReadingTask reading = new ReadingTask(
                 dates,
@@ -82,48 +81,51 @@ public record Fit(FittedScenario fitted, FittedScenario published, List<FileRowC
                 conventions.zone(),
                 codePage == null ? null : codePage.name(),
                 conventions.dateOrder(),
-                tallies);
+                rowCounts);
         JavaRDD<Row> rows = JavaSparkContext.fromSparkContext(spark.sparkContext())
                 .parallelize(addresses, addresses.size())
                 .flatMap(reading);
         Dataset<Row> flights = HistogramQuery.withTurns(
                 forLargeQuery(spark, addresses.size()).createDataFrame(rows, ReadingTask.SCHEMA));
-        // The extended model asks twice, and reading is most of the work.
+        // The extended model runs two queries, and reading the files is most of the work.
         Dataset<Row> kept = model == ModelVariant.EXTENDED ? flights.persist() : flights;
         try {
-            return of(kept, tallies, scenario, model);
+            return of(kept, rowCounts, scenario, model);
         } finally {
             kept.unpersist();
         }
     }
 
     private static Fit of(
-            Dataset<Row> flights, CollectionAccumulator<FileRowCounts> tallies, Scenario scenario, ModelVariant model) {
-        RecordHistograms evidence = HistogramQuery.count(
+            Dataset<Row> flights,
+            CollectionAccumulator<FileRowCounts> rowCounts,
+            Scenario scenario,
+            ModelVariant model) {
+        RecordHistograms histograms = HistogramQuery.count(
                 flights, scenario.airports().stream().map(Airport::code).toList());
-        List<FileRowCounts> files = tallies.value().stream()
+        List<FileRowCounts> files = rowCounts.value().stream()
                 .distinct()
                 .sorted(Comparator.comparing(FileRowCounts::file))
                 .toList();
-        refuseUnusable(files, evidence);
-        FittedScenario published = FittedScenario.of(scenario, evidence);
+        refuseUnusable(files, histograms);
+        FittedScenario published = FittedScenario.of(scenario, histograms);
         FittedScenario fitted = model == ModelVariant.EXTENDED
-                ? ExtendedFit.of(published, CarrierLegsQuery.collect(flights, evidence.carriers(), scenario))
+                ? ExtendedFit.of(published, CarrierLegsQuery.collect(flights, histograms.carriers(), scenario))
                 : published;
         return new Fit(fitted, published, files);
     }
 
-    /** What was doubtful or left out, a line each. */
+    /** The warnings, one per line. */
     public List<String> warnings() {
-        List<String> shortfalls =
-                fitted.scenario().primaryDelays().isEmpty() ? List.of() : ExtendedFit.shortfalls(fitted);
-        return Stream.concat(warningsOf(files).stream().map(Problem::toString), shortfalls.stream())
+        List<String> extendedWarnings =
+                fitted.scenario().primaryDelays().isEmpty() ? List.of() : ExtendedFit.warnings(fitted);
+        return Stream.concat(warningsOf(files).stream().map(Problem::toString), extendedWarnings.stream())
                 .toList();
     }
 
     /** How many flights were read, and how many rows were not used, in a sentence or two. */
-    public String account() {
-        return accountOf(files);
+    public String summary() {
+        return summaryOf(files);
     }
 
     private static SparkSession forLargeQuery(SparkSession spark, int files) {
@@ -151,15 +153,15 @@ public record Fit(FittedScenario fitted, FittedScenario published, List<FileRowC
         }
     }
 
-    private static void refuseUnusable(List<FileRowCounts> files, RecordHistograms evidence) {
+    private static void refuseUnusable(List<FileRowCounts> files, RecordHistograms histograms) {
         List<Problem> errors = new ArrayList<>();
         files.forEach(file -> errors.addAll(file.errors()));
-        if (errors.isEmpty() && evidence.isEmpty()) {
+        if (errors.isEmpty() && histograms.isEmpty()) {
             errors.addAll(warningsOf(files));
             errors.add(new Problem(
                     files.size() == 1 ? files.get(0).file() : "records",
                     0,
-                    "No flight with an actual departure uses one of the scenario's airports. " + accountOf(files),
+                    "No flight with an actual departure uses one of the scenario's airports. " + summaryOf(files),
                     "Check the airports' codes, the dates, and that actual times are given."));
         }
         if (!errors.isEmpty()) {
@@ -181,7 +183,7 @@ public record Fit(FittedScenario fitted, FittedScenario published, List<FileRowC
         return warnings;
     }
 
-    private static String accountOf(List<FileRowCounts> files) {
+    private static String summaryOf(List<FileRowCounts> files) {
         return "Flights read: %s. Left out: %s not flown, %s on other dates, %s bad."
                 .formatted(
                         files.stream().mapToLong(FileRowCounts::flown).sum(),

@@ -21,7 +21,7 @@ record FitReport(
         List<Plot> plots) {
     private static final Page PAGE = new Page("/io/tailswap/internal/data/fit", List.of("plots.js", "main.js"));
 
-    /** The long tail beyond would squeeze the rest of a plot into a corner. */
+    /** A plot ends at this quantile, because the long tail would leave little room for the rest. */
     private static final double SHARE_SHOWN = 0.97;
 
     /**
@@ -73,7 +73,7 @@ record FitReport(
         List<Plot> plots = fitted.curves().stream().map(Plot::of).toList();
         return PAGE.html(new FitReport(
                 fitted.scenario().name(),
-                fit.account(),
+                fit.summary(),
                 fit.warnings(),
                 EstimateBasis.ENOUGH,
                 fitted.estimates(),

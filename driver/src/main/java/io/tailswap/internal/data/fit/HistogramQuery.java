@@ -13,14 +13,14 @@ import org.apache.spark.sql.Dataset;
 import org.apache.spark.sql.Row;
 
 /**
- * The query that reduces flights to histograms. It only ever adds whole numbers, so no partitioning can change what it
- * returns.
+ * The query that reduces flights to histograms. It only adds integers, so the result does not depend on the
+ * partitioning.
  */
 final class HistogramQuery {
-    /** Whether a flight's aircraft is known to have come to its gate before it. */
+    /** Whether the flight's aircraft is known to have arrived at the origin before the flight left. */
     static final String TURNED = "tail != '' AND came_to = origin AND turn > 0";
 
-    /** Tails are swapped, so an aircraft's flights go by their actual times. The other columns only break ties. */
+    /** Orders an aircraft's flights by actual time, because tails get swapped. The other columns only break ties. */
     private static final String ROTATION = """
             OVER (PARTITION BY tail, day ORDER BY departure + departure_delay, departure, origin, destination,
                   arrival, arrival_delay, carrier)""";
@@ -54,7 +54,7 @@ final class HistogramQuery {
                 .where("minute IS NOT NULL")
                 .groupBy("quantity", "airport", "detail", "minute")
                 .agg(expr("count(*) AS size"));
-        // So far an hourly quantity has a row for each hour of the calendar. Its histogram is of those rows' sizes.
+        // At this point an hourly quantity has one row per calendar hour. Its histogram counts the sizes of those rows.
         Dataset<Row> histograms = byMinute.withColumn("hourly", expr("startswith(quantity, 'HOURLY')"))
                 .groupBy(col("quantity"), col("airport"), col("detail"), expr("IF(hourly, size, minute)"))
                 .agg(expr("sum(IF(hourly, 1, size))"));
@@ -67,7 +67,7 @@ final class HistogramQuery {
         return new RecordHistograms(counts);
     }
 
-    /** Adds to the rows of {@link ReadingTask#SCHEMA} what each flight's aircraft did before it. */
+    /** Adds the previous flight of each aircraft to the rows of {@link ReadingTask#SCHEMA}. */
     static Dataset<Row> withTurns(Dataset<Row> flights) {
         return flights.selectExpr(
                         "*",

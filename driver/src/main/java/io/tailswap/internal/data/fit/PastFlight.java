@@ -12,7 +12,8 @@ import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A record of either kind. Durations and delays are minutes, and NaN where they are not known.
+ * A flight from on-time records or from a plain table. Durations and delays are minutes, and NaN where they are not
+ * known.
  *
  * @param tail empty if it is not known, as is the carrier
  * @param departure scheduled, in minutes since 1970 by a clock that all of that airport's records share
@@ -37,7 +38,7 @@ record PastFlight(
     private static final int DAY = 1440;
     private static final int LONGEST_DELAY = 7 * DAY;
 
-    /** On local clocks. The day of arrival is the one that puts the two clocks within half a day of each other. */
+    /** Uses local times. The arrival day is chosen so that the two airports' clocks differ by at most half a day. */
     static PastFlight of(OnTimeRecord record) {
         long departure = record.date().toEpochDay() * DAY + record.scheduledDepartureClock();
         long byOriginClock = departure + Math.round(record.scheduledElapsed());
@@ -84,7 +85,7 @@ record PastFlight(
         return !Double.isNaN(departureDelay);
     }
 
-    /** The first of its times that cannot be true, in a sentence. */
+    /** A sentence about the first impossible time, if there is one. */
     Optional<String> fault() {
         return outside("scheduled time", scheduledTime, 1, DAY)
                 .or(() -> outside("departure delay", departureDelay, -DAY, LONGEST_DELAY))

@@ -13,8 +13,8 @@ import java.util.concurrent.FutureTask;
 import java.util.function.Consumer;
 
 /**
- * Lets Spark pull what a reader pushes. The reader runs on a thread of its own, a few batches ahead, so a file need not
- * fit in memory. Its failure is thrown in place of the end.
+ * Turns a reader that pushes records into an iterator that Spark can pull from. The reader runs on its own thread, a
+ * few batches ahead, so a file need not fit in memory. If it fails, {@code hasNext} throws instead of returning false.
  */
 final class ReadAheadIterator<T> implements Iterator<T>, AutoCloseable {
     private static final int BATCH_SIZE = 1024;
@@ -68,20 +68,20 @@ final class ReadAheadIterator<T> implements Iterator<T>, AutoCloseable {
         try {
             reader.accept(element -> {
                 if (pending.size() == BATCH_SIZE) {
-                    hand(pending);
+                    enqueue(pending);
                     pending.clear();
                 }
                 pending.add(element);
             });
             if (!pending.isEmpty()) {
-                hand(pending);
+                enqueue(pending);
             }
         } finally {
-            hand(List.of());
+            enqueue(List.of());
         }
     }
 
-    private void hand(List<T> elements) {
+    private void enqueue(List<T> elements) {
         try {
             batches.put(List.copyOf(elements));
         } catch (InterruptedException stopped) {

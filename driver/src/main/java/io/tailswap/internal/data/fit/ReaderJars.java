@@ -6,7 +6,7 @@ import java.util.stream.Stream;
 import org.apache.spark.SparkContext;
 import org.apache.spark.api.java.JavaSparkContext;
 
-/** Sends the code that reads files to remote executors. Under the launcher they get only the simulation's otherwise. */
+/** Sends the jars that read files to remote executors. The launcher otherwise sends only the simulation's jars. */
 final class ReaderJars {
     /** One class of each jar. The last three read workbooks. */
     private static final List<String> MEMBERS = List.of(

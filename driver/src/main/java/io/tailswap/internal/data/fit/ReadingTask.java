@@ -17,10 +17,10 @@ import org.apache.spark.util.TaskCompletionListener;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Turns one file into rows of whole minutes, on an executor. It holds a scenario's conventions in parts, since a
- * code page cannot be serialised.
+ * Turns one file into rows of whole minutes, on an executor. It stores the conventions as separate fields, because a
+ * Charset is not serialisable.
  *
- * @param tallies takes each file's tally, more than once if a task is repeated
+ * @param rowCounts receives each file's row counts, more than once if a task is repeated
  */
 record ReadingTask(
         DateRange dates,
@@ -28,14 +28,14 @@ record ReadingTask(
         ZoneId zone,
         @Nullable String codePage,
         Conventions.@Nullable DateOrder dateOrder,
-        CollectionAccumulator<FileRowCounts> tallies)
+        CollectionAccumulator<FileRowCounts> rowCounts)
         implements FlatMapFunction<ReadingTask.Address, Row> {
     static final StructType SCHEMA = StructType.fromDDL("""
             day LONG, tail STRING, ours BOOLEAN, carrier STRING, origin STRING, destination STRING, departure LONG,
             arrival LONG, scheduled_time LONG, departure_delay LONG, arrival_delay LONG, taxi_out LONG, air_time LONG,
             taxi_in LONG, local BOOLEAN""");
 
-    /** A file as its user named it, and by a name that means the same in any working directory. */
+    /** A file's name as the user gave it, and its absolute name, which does not depend on the working directory. */
     record Address(String name, String absolute) implements Serializable {
         static Address of(Location file) {
             return new Address(
@@ -49,7 +49,7 @@ record ReadingTask(
         Conventions conventions =
                 new Conventions(zone, codePage == null ? null : Charset.forName(codePage), dateOrder, null, null);
         ReadAheadIterator<Row> rows = new ReadAheadIterator<>(sink ->
-                tallies.add(new RecordFile(file.name(), dates, flight -> sink.accept(rowOf(flight)))
+                rowCounts.add(new RecordFile(file.name(), dates, flight -> sink.accept(rowOf(flight)))
                         .read(Location.of(file.absolute()), conventions)));
         TaskContext.get().addTaskCompletionListener((TaskCompletionListener) context -> rows.close());
         return rows;

@@ -18,7 +18,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
 
-/** One reading of one file of records, of whichever kind its header shows. */
+/** Reads one file once. Its header shows whether it holds on-time records or a plain table. */
 final class RecordFile {
     private static final int BAD_ROWS_NAMED = 5;
 
@@ -31,20 +31,20 @@ final class RecordFile {
     private long otherDates;
     private long bad;
 
-    /** The name is the one that its user knows. */
+    /** The name is the one to show to the user. */
     RecordFile(String name, DateRange dates, Consumer<PastFlight> consumer) {
         this.name = name;
         this.dates = dates;
         this.consumer = consumer;
     }
 
-    /** Gives the consumer each sound flight that flew within the dates. */
+    /** Passes to the consumer each valid flight that flew within the dates. */
     FileRowCounts read(Location file, Conventions conventions) {
         List<Problem> errors = List.of();
         try {
             readEitherKind(file, conventions);
-        } catch (InputException refusal) {
-            errors = refusal.problems();
+        } catch (InputException invalid) {
+            errors = invalid.problems();
         }
         return new FileRowCounts(name, flown, unflown, otherDates, bad, named(warnings), named(errors));
     }
@@ -54,15 +54,15 @@ final class RecordFile {
         Optional<InputFile> input = InputFile.at(file.localCopy(), name, InputLimit.RECORD_BYTES, problems);
         problems.throwIfAnyError();
         if (holdsOnTimeRecords(input.orElseThrow())) {
-            OnTimeFiles.forEachSound(
+            OnTimeFiles.forEachValid(
                     input.orElseThrow(), (record, place) -> take(PastFlight.of(record), place), this::skip);
         } else {
-            List<Problem> doubts = FlownTable.forEach(
+            List<Problem> tableWarnings = FlownTable.forEach(
                     input.orElseThrow(),
                     conventions,
                     row -> take(PastFlight.of(row, conventions.zone()), row.place()),
                     this::skip);
-            doubts.stream().limit(BAD_ROWS_NAMED).forEach(warnings::add);
+            tableWarnings.stream().limit(BAD_ROWS_NAMED).forEach(warnings::add);
         }
     }
 
@@ -72,7 +72,7 @@ final class RecordFile {
             List<String> header = List.of(top.lines().findFirst().orElse("").split(",", -1));
             return OnTimeFiles.resembles(header) && header.stream().noneMatch(FlownTable::isMarkedBy);
         } catch (IOException notText) {
-            // The reader of tables knows workbooks, and explains any other failure.
+            // Leave it to the table reader, which handles workbooks and reports any other failure.
             return false;
         }
     }

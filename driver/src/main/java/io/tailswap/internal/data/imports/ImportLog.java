@@ -10,7 +10,7 @@ import java.util.Map;
 import java.util.SortedMap;
 import java.util.TreeMap;
 
-/** The account of an import: every flight, or other item of the source, that was left out or changed, and why. */
+/** The log of an import: every flight or other item of the source that was left out or changed, and why. */
 public final class ImportLog {
     public static final String FILE = "import.csv";
 
@@ -18,7 +18,7 @@ public final class ImportLog {
     private final SortedMap<String, SortedMap<String, Integer>> countsByAction = new TreeMap<>();
 
     /**
-     * Notes one flight.
+     * Logs one flight.
      *
      * @param action a word such as {@code dropped}
      * @param reason one of a few fixed phrases, since the summary has a line for each
@@ -27,18 +27,18 @@ public final class ImportLog {
         add(flight, action, reason, "");
     }
 
-    /** The same, with what is particular to this flight, which the summary leaves out. */
+    /** Logs one flight with a detail, which the summary leaves out. */
     public void add(String flight, String action, String reason, String detail) {
         table.row(flight, action, reason, detail);
         countsByAction.computeIfAbsent(action, any -> new TreeMap<>()).merge(reason, 1, Integer::sum);
     }
 
-    /** The entries with this action. */
+    /** The number of entries with this action. */
     public int count(String action) {
         return reasonsFor(action).values().stream().mapToInt(Integer::intValue).sum();
     }
 
-    /** The entries with this action and reason. */
+    /** The number of entries with this action and reason. */
     public int count(String action, String reason) {
         return reasonsFor(action).getOrDefault(reason, 0);
     }

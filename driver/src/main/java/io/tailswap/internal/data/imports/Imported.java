@@ -9,7 +9,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.Stream;
 
-/** A scenario made from another format, and the account of what became of its source. */
+/** A scenario imported from another format, and the log of the import. */
 public record Imported(Scenario scenario, ImportLog log) {
     /** Every file that an import can write, with scenario.yaml last. */
     public static List<String> fileNames() {
@@ -18,17 +18,18 @@ public record Imported(Scenario scenario, ImportLog log) {
     }
 
     /**
-     * Writes the files and reads them back, so that no import succeeds with a scenario that other commands would refuse.
+     * Writes the files and reads them back, so that no import succeeds with a scenario that other commands would
+     * refuse.
      *
-     * @throws InputException if they would
+     * @throws InputException if the written scenario is invalid
      */
     public void writeTo(Path folder) {
         ScenarioWriter.write(scenario, folder);
         log.writeTo(folder);
         try {
             ScenarioReader.read(folder);
-        } catch (InputException refusal) {
-            throw new InputException(refusal.problems().stream()
+        } catch (InputException invalid) {
+            throw new InputException(invalid.problems().stream()
                     .map(problem ->
                             new Problem("the scenario that this input makes", 0, problem.fault(), "Correct the input."))
                     .toList());

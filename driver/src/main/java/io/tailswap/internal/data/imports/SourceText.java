@@ -13,7 +13,7 @@ public final class SourceText {
     /**
      * The whole text.
      *
-     * @param name what messages call the file
+     * @param name the file's name in messages
      * @throws InputException if it is missing, too large or not text
      */
     public static String read(Path file, String name) {

@@ -3,7 +3,7 @@ package io.tailswap.internal.data.records;
 import io.tailswap.internal.files.field.Spelling;
 import java.util.List;
 
-/** The columns that are read, each with its names in the layouts. Case and punctuation in a name do not count. */
+/** The columns that are read, each with its names in the layouts. Case and punctuation in a name are ignored. */
 enum OnTimeColumn {
     DATE("FL_DATE", "FlightDate"),
     YEAR("Year"),
@@ -32,16 +32,16 @@ enum OnTimeColumn {
         this.names = List.of(names);
     }
 
-    /** Its name in TranStats' field picker, the one place where a user can leave a column out. */
+    /** The name in TranStats' field picker, which is the only source where a user can omit a column. */
     String title() {
         return names.get(0);
     }
 
     /** Its position in a header, or -1. Where a header has several of its names, the earliest name wins. */
     int positionIn(List<String> header) {
-        List<String> given = header.stream().map(Spelling::essence).toList();
+        List<String> given = header.stream().map(Spelling::normalise).toList();
         return names.stream()
-                .mapToInt(name -> given.indexOf(Spelling.essence(name)))
+                .mapToInt(name -> given.indexOf(Spelling.normalise(name)))
                 .filter(position -> position >= 0)
                 .findFirst()
                 .orElse(-1);

@@ -30,7 +30,7 @@ public final class OnTimeFiles {
         forEach(file, date -> true, consumer);
     }
 
-    /** The same for the wanted dates. Of any other row, only the date and the width are read. */
+    /** The same for the wanted dates. For other rows, only the date and the number of cells are checked. */
     public static void forEach(Location file, Predicate<LocalDate> wanted, Consumer<OnTimeRecord> consumer) {
         Problems problems = new Problems();
         InputFile.at(file.localCopy(), file.toString(), InputLimit.RECORD_BYTES, problems)
@@ -43,15 +43,15 @@ public final class OnTimeFiles {
     }
 
     /**
-     * Gives every sound record to one consumer, and the fault of every other row to the other.
+     * Passes every valid record to one consumer, and the error of every other row to the other.
      *
      * @throws InputException if the header is wrong, or the file is damaged or ends in the middle of a row
      */
-    public static void forEachSound(InputFile input, BiConsumer<OnTimeRecord, Place> sound, Consumer<Problem> faulty) {
+    public static void forEachValid(InputFile input, BiConsumer<OnTimeRecord, Place> valid, Consumer<Problem> faulty) {
         Problems problems = new Problems();
         scan(input, problems, (layout, row, width) -> {
             try {
-                sound.accept(layout.parse(row), new Place(input.name(), row.line()));
+                valid.accept(layout.parse(row), new Place(input.name(), row.line()));
             } catch (BadRecordException bad) {
                 if (row.size() < width && row.isLast()) {
                     throw bad;
@@ -62,12 +62,12 @@ public final class OnTimeFiles {
         problems.throwIfAnyError();
     }
 
-    /** Whether a header is that of on-time records, or so nearly that it must be meant to be. */
+    /** Whether a header is that of on-time records, allowing for a few missing columns. */
     public static boolean resembles(List<String> header) {
         return OnTimeLayout.missingFrom(header).size() <= NEAR_MISS;
     }
 
-    /** What is done with a row below a header of some width. */
+    /** Handles one row. The width is the number of cells in the header. */
     @FunctionalInterface
     private interface RowAction {
         void take(OnTimeLayout layout, RecordLines row, int width) throws BadRecordException;
@@ -90,7 +90,7 @@ public final class OnTimeFiles {
         List<String> header = lines.advance() ? List.copyOf(lines) : List.of();
         OnTimeLayout layout = OnTimeLayout.of(header).orElseThrow(() -> notAHeader(header));
         while (lines.advance()) {
-            // Files that were joined end to end repeat their header.
+            // Concatenated files repeat their header.
             if (!lines.equals(header)) {
                 action.take(layout, lines, header.size());
             }

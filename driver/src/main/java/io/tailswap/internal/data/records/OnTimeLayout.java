@@ -15,8 +15,8 @@ import java.util.regex.Pattern;
 import java.util.stream.Stream;
 
 /**
- * Where the columns stand in one file: Data Expo 2009, TranStats' field picker or monthly archive, or Kaggle's 2015
- * set. It is immutable, so tasks may share it.
+ * The positions of the columns in one file: Data Expo 2009, TranStats' field picker or monthly archive, or Kaggle's
+ * 2015 set. It is immutable, so tasks may share it.
  */
 public final class OnTimeLayout implements Serializable {
     private static final long serialVersionUID = 1;
@@ -35,7 +35,7 @@ public final class OnTimeLayout implements Serializable {
             Pattern.compile("(?<year>\\d{4})-(?<month>\\d\\d)-(?<day>\\d\\d)(?:[ T].*)?");
     private static final Pattern US_DATE = Pattern.compile("(?<month>\\d\\d?)/(?<day>\\d\\d?)/(?<year>\\d{4})(?: .*)?");
 
-    /** What carriers have reported in place of a tail number. */
+    /** Placeholders that carriers have reported instead of a tail number. */
     private static final Pattern NO_TAIL = Pattern.compile("0*|.?NKNO.*", Pattern.CASE_INSENSITIVE);
 
     private static final int END_OF_DAY = 2400;
@@ -66,7 +66,7 @@ public final class OnTimeLayout implements Serializable {
                 .toList();
     }
 
-    /** Reads a row whose quotes have been taken off. An empty cell and NA are missing values. */
+    /** Parses a row whose quotes have been removed. An empty cell and NA are missing values. */
     public OnTimeRecord parse(List<String> cells) throws BadRecordException {
         LocalDate date = date(cells);
         String tail = text(cells, OnTimeColumn.TAIL);
@@ -89,7 +89,7 @@ public final class OnTimeLayout implements Serializable {
                 flag(cells, OnTimeColumn.DIVERTED));
     }
 
-    /** The date alone, by which a row can be passed over. A row of the wrong width is refused all the same. */
+    /** Parses only the date, so that a row can be skipped cheaply. A row of the wrong width is still an error. */
     LocalDate date(List<String> cells) throws BadRecordException {
         checkWidth(cells.size());
         boolean inParts = position(OnTimeColumn.DATE) < 0;
@@ -118,7 +118,7 @@ public final class OnTimeLayout implements Serializable {
         }
     }
 
-    /** TranStats ends lines with a comma, so a last column without a name may be there or not. */
+    /** TranStats ends lines with a comma, so an unnamed last column is optional. */
     private void checkWidth(int width) throws BadRecordException {
         boolean lacksOnlyUnnamed = width == header.length - 1 && header[width].isEmpty();
         if (width != header.length && !lacksOnlyUnnamed) {

@@ -8,8 +8,8 @@ import java.util.AbstractList;
 import java.util.Objects;
 
 /**
- * The cells of one line after another. A cell becomes a string only when it is asked for, because most lines are
- * passed over by their date, and a general CSV parser would build up to 110 strings for each. Records are ASCII, and
+ * Reads a file line by line, as a list of cells. A cell becomes a string only when it is requested, because most lines
+ * are skipped by their date, and a general CSV parser would build up to 110 strings for each. Records are ASCII, and
  * none spans lines.
  */
 final class RecordLines extends AbstractList<String> {
@@ -38,7 +38,7 @@ final class RecordLines extends AbstractList<String> {
         return nextLine == filled && filled < buffer.length;
     }
 
-    /** Moves to the next line that is not blank, and tells whether there is one. */
+    /** Moves to the next line that is not blank. Returns false at the end of the file. */
     boolean advance() throws IOException, BadRecordException {
         do {
             line++;
@@ -71,7 +71,7 @@ final class RecordLines extends AbstractList<String> {
         return cells;
     }
 
-    /** Finds the cells of the next line, and returns where it, or else the buffer's content, ends. */
+    /** Finds the cells of the next line. Returns the end of the line, or of the buffered bytes if that comes first. */
     private int scan() {
         cells = 0;
         bounds[0] = nextLine - 1;

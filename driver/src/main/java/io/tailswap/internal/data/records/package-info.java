@@ -1,4 +1,4 @@
-/** The on-time records of the US Bureau of Transportation Statistics, in each layout in which they circulate. */
+/** Reads the on-time records of the US Bureau of Transportation Statistics, in each of their published layouts. */
 @NullMarked
 package io.tailswap.internal.data.records;
 

@@ -14,7 +14,7 @@ import java.util.List;
 import java.util.Set;
 import java.util.stream.Collectors;
 
-/** The fleet. */
+/** Defines and reads aircraft.csv: the fleet. */
 final class AircraftTable {
     static final Field<Aircraft, String> NAME =
             Field.of("aircraft", TEXT, Aircraft::name, "The tail's name").alsoCalled(FlightsTable.TAIL_NAMES);
@@ -67,7 +67,7 @@ final class AircraftTable {
                 .toList();
     }
 
-    /** Where the fleet has types, a tail that is left out would silently be a type of its own. */
+    /** If the fleet has types, every tail must be listed. An unlisted tail would silently get a different type. */
     private static void checkListed(List<Entry> rows, List<Entry> flights, Problems problems) {
         if (rows.stream().noneMatch(row -> row.has(TYPE)) || !rows.stream().allMatch(row -> row.has(NAME))) {
             return;

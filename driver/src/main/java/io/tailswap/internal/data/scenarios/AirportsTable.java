@@ -28,7 +28,7 @@ import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
-/** What the simulation knows of each airport. */
+/** Defines and reads airports.csv: the simulation's parameters for each airport. */
 final class AirportsTable {
     private static final Airport USUAL = Airport.withDefaults("", ZoneOffset.UTC, RecoveryRules.DEFAULTS.minTurn());
     private static final ValueType<Integer> RUNWAY_COUNT = whole(1, 100);
@@ -133,7 +133,7 @@ final class AirportsTable {
                 .toList();
     }
 
-    /** Warns of airports that a file which lists others leaves out, since one of the two codes may be mistyped. */
+    /** If the file lists any airports, warns about those that it omits, because a code may be mistyped. */
     static void checkListed(List<Entry> rows, Map<Flight, Place> flights, Problems problems) {
         Set<String> listed = KnownNames.in(rows, List.of(CODE)).collect(Collectors.toSet());
         Set<String> seen = new HashSet<>(listed);

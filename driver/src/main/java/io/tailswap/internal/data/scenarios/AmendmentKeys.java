@@ -41,7 +41,7 @@ record AmendmentKeys(Period departures, Notation notation, Problems problems) {
         }
     }
 
-    /** An item of {@code disruptions}, unless the option cannot be taken apart. */
+    /** Converts an option to an item of {@code disruptions}. Empty if the option cannot be parsed. */
     Optional<YamlKeys> item(Amendments.Added option, Period window) {
         Place place = Place.of(option.toString());
         List<String> known = DisruptionKeys.kindNamed(option.kind()).keys().stream()

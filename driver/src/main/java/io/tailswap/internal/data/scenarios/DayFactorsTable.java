@@ -11,7 +11,7 @@ import io.tailswap.internal.model.scenario.DayFactor;
 import io.tailswap.internal.model.scenario.PrimaryDelay;
 import java.util.List;
 
-/** Good and bad days. */
+/** Defines and reads day_factors.csv: the variation between good and bad days. */
 final class DayFactorsTable {
     private static final Field<DayFactor, Integer> HOUR = Field.of(
             "hour",

@@ -21,7 +21,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 
-/** The schedule. */
+/** Defines and reads flights.csv: the schedule. */
 final class FlightsTable {
     static final String[] FLIGHT_NAMES = {"flight_no", "flight_number", "flight_nr", "flight_id", "flt", "flt_no"};
     static final String[] TAIL_NAMES = {
@@ -80,7 +80,7 @@ final class FlightsTable {
 
     private FlightsTable() {}
 
-    /** The flights of the rows that are sound, each with its place. The other rows are rejected. */
+    /** The flights of the valid rows, each with its place in the file. The other rows are rejected. */
     static Map<Flight, Place> read(List<Entry> rows, ZoneId zone, Problems problems) {
         Map<Flight, Place> flights = new LinkedHashMap<>();
         boolean countsPassengers = rows.stream().anyMatch(row -> row.has(PASSENGERS));
@@ -115,7 +115,7 @@ final class FlightsTable {
                 : Optional.of(new Period(Collections.min(times), Collections.max(times)));
     }
 
-    /** Drops, with a warning, the actual times of a flight that is not history. */
+    /** Drops, with a warning, the actual times of a flight that is not scheduled to leave before the window starts. */
     static Flight withinWindow(Flight flight, Place place, Period window, Problems problems) {
         if (flight.departure().isBefore(window.from())
                 || (flight.actualDeparture() == null && flight.actualArrival() == null)) {

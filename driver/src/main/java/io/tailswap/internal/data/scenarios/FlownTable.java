@@ -34,7 +34,7 @@ public final class FlownTable {
             .orDerived("not known");
     private static final Field<Flight, String> AIRCRAFT = FlightsTable.AIRCRAFT.orDerived("not known");
 
-    /** A row takes a byte at least, so the file's size is the only limit. */
+    /** A row takes at least one byte, so the limit on bytes also serves as the limit on rows. */
     private static final Table<Flight> TABLE = new Table<>(
             "records",
             "Scheduled and actual times.",
@@ -56,28 +56,28 @@ public final class FlownTable {
 
     private FlownTable() {}
 
-    /** A sound row. Its flight has no name, and an empty aircraft if none was given. */
+    /** A valid row. Its flight has no name, and an empty aircraft if none was given. */
     public record Flown(
             Flight flight,
             @Nullable Instant takeOff,
             @Nullable Instant landing,
             Place place) {}
 
-    /** Whether a cell of a header shows that it is this table's. */
+    /** Whether a header cell identifies the file as this kind of table. */
     public static boolean isMarkedBy(String cell) {
         Field<Flight, Instant> mark = FlightsTable.ACTUAL_DEPARTURE;
         return Stream.concat(Stream.of(mark.name()), mark.otherNames().stream())
-                .anyMatch(name -> Spelling.essence(name).equals(Spelling.essence(cell)));
+                .anyMatch(name -> Spelling.normalise(name).equals(Spelling.normalise(cell)));
     }
 
     /**
-     * Streams the sound rows, and the first fault of each other row.
+     * Streams the valid rows, and the first error of each other row.
      *
      * @return the warnings
      * @throws InputException if the header is wrong, or the file is damaged or ends in the middle of a row
      */
     public static List<Problem> forEach(
-            TableSource source, Conventions conventions, Consumer<Flown> sound, Consumer<Problem> bad) {
+            TableSource source, Conventions conventions, Consumer<Flown> valid, Consumer<Problem> bad) {
         Problems problems = new Problems();
         Deque<Entry> latest = new ArrayDeque<>();
         TABLE.forEach(source, conventions, problems, row -> {
@@ -86,13 +86,13 @@ public final class FlownTable {
             latest.clear();
             latest.add(row);
             if (row.isComplete()) {
-                sound.accept(flownOf(row));
+                valid.accept(flownOf(row));
             } else {
                 bad.accept(faults.get(0));
             }
         });
         Entry last = latest.peek();
-        // A row with too few cells draws a warning.
+        // A row with too few cells causes a warning, which is how a truncated last row is detected.
         if (last != null
                 && !last.isComplete()
                 && problems.warnings().stream()

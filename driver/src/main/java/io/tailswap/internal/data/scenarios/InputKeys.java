@@ -14,7 +14,7 @@ import java.nio.charset.Charset;
 import java.time.ZoneOffset;
 import java.util.List;
 
-/** The keys of scenario.yaml that settle what a file leaves open. They describe the files, not the day. */
+/** The keys of scenario.yaml that resolve ambiguous file formats. They describe the files, not the day. */
 final class InputKeys {
     private static final Field<Conventions, Charset> ENCODING = Field.of(
                     "input.encoding",

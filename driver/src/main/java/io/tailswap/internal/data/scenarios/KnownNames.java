@@ -20,7 +20,7 @@ final class KnownNames {
     /**
      * Names of one kind.
      *
-     * @param exhaustive false if some rows could not be read, so that an unknown name may yet be a good one
+     * @param exhaustive false if some rows could not be read, so that an unknown name may still be valid
      */
     KnownNames(String kind, Stream<String> known, boolean exhaustive, Problems problems) {
         this.kind = kind;
@@ -29,7 +29,7 @@ final class KnownNames {
         this.problems = problems;
     }
 
-    /** Every good value in some columns. */
+    /** Every valid value in some columns. */
     static Stream<String> in(List<Entry> rows, List<? extends Field<?, String>> columns) {
         return rows.stream().flatMap(row -> columns.stream().flatMap(column -> row.find(column).stream()));
     }
@@ -47,7 +47,7 @@ final class KnownNames {
     }
 
     /** Warns, once for each unknown name, of rows that can have no effect. */
-    void warnOfStrangers(List<Entry> rows, Field<?, String> column) {
+    void warnOfUnknown(List<Entry> rows, Field<?, String> column) {
         Set<String> seen = new HashSet<>();
         for (Entry row : rows) {
             row.find(column)

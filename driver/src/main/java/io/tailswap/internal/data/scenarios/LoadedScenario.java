@@ -9,7 +9,7 @@ import java.util.SortedMap;
 /**
  * A scenario as read from its folder.
  *
- * @param warnings what was doubtful but usable
+ * @param warnings about input that is suspicious but usable
  * @param checksums the SHA-256 of each file read, by file name
  * @param conventions by which to read other files that go with it
  */

@@ -14,7 +14,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 
-/** Planned checks. */
+/** Defines and reads maintenance.csv: the planned checks. */
 final class MaintenanceTable {
     private static final Field<PlannedCheck, String> AIRCRAFT =
             Field.of("aircraft", TEXT, PlannedCheck::aircraft, "The tail's name");

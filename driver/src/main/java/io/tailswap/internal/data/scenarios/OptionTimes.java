@@ -14,12 +14,15 @@ import java.util.List;
 
 /**
  * Gives a date to the times of day that are typed as options. Each method returns text for the usual reader of times,
- * and passes on whatever is not a bare clock time.
+ * and returns its input unchanged unless that is a time of day without a date.
  *
  * @param departures from the schedule's first departure to its last
  */
 record OptionTimes(Period departures, Notation notation) {
-    /** The one occurrence in a part of the departures; or else the nearest to them all, and then to that part. */
+    /**
+     * Uses the time's occurrence within {@code part}; several are an error. If there is none, uses the occurrence
+     * nearest to the departures, and breaks ties by the distance to {@code part}.
+     */
     String dated(String text, Period part) throws BadValueException {
         if (!Times.isClock(text)) {
             return text;
@@ -45,7 +48,7 @@ record OptionTimes(Period departures, Notation notation) {
             return text;
         }
         List<Instant> occurrences = occurrences(text, new Period(start, start));
-        // Past the limit, an end before the start is more likely a slip than a disruption of most of a day.
+        // Beyond the limit, an end before the start is more likely a typing error than a disruption of almost a day.
         Comparator<Instant> nearest =
                 Comparator.comparing(time -> Duration.between(start, time).abs());
         return format(occurrences.stream()
@@ -55,7 +58,10 @@ record OptionTimes(Period departures, Notation notation) {
                 .orElseGet(() -> Collections.min(occurrences, nearest)));
     }
 
-    /** In order, from the day before a period to the day after it. {@code 01:05+1} counts from the period's first day. */
+    /**
+     * The occurrences of a clock time, in order, from the day before a period to the day after it. {@code 01:05+1}
+     * counts from the period's first day.
+     */
     private List<Instant> occurrences(String clock, Period around) throws BadValueException {
         LocalDate first = dayOf(around.from());
         LocalDate last = dayOf(around.to());
@@ -67,7 +73,7 @@ record OptionTimes(Period departures, Notation notation) {
             try {
                 times.add(on(day, clock));
             } catch (BadValueException bad) {
-                // A change of the clocks on a day outside the period is no reason to refuse.
+                // A daylight-saving change on a day outside the period is not an error.
                 if (!day.isBefore(first) && !day.isAfter(last)) {
                     throw bad;
                 }

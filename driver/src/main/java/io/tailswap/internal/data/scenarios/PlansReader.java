@@ -72,7 +72,7 @@ public final class PlansReader {
         String name = path.toString();
         Optional<InputFile> file = InputFile.at(path, name, InputLimit.FILE_BYTES, problems);
         file.ifPresent(source -> PlansTable.TABLE.forEach(source, conventions, problems, this::add));
-        if (drafts.isEmpty() && problems.isSound(name)) {
+        if (drafts.isEmpty() && problems.hasNoErrors(name)) {
             problems.error(new Place(name, 1), "There are no plans.", "Add a row for each flight that a plan changes.");
         }
         problems.throwIfAnyError();

@@ -11,7 +11,7 @@ import io.tailswap.internal.files.table.Table;
 import io.tailswap.internal.model.scenario.PrimaryDelay;
 import java.util.List;
 
-/** Delays that no earlier flight causes. */
+/** Defines and reads primary_delays.csv: delays that no earlier flight causes. */
 final class PrimaryDelaysTable {
     private static final ValueType<Double> MEAN = number(0, 10_000);
     private static final ValueType<Double> SHAPE = number(0.2, 100);
@@ -45,7 +45,7 @@ final class PrimaryDelaysTable {
     private PrimaryDelaysTable() {}
 
     static List<PrimaryDelay> read(List<Entry> rows, KnownNames airports) {
-        airports.warnOfStrangers(rows, AIRPORT);
+        airports.warnOfUnknown(rows, AIRPORT);
         return rows.stream()
                 .filter(Entry::isComplete)
                 .map(row -> new PrimaryDelay(

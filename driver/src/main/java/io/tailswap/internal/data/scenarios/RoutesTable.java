@@ -10,9 +10,9 @@ import io.tailswap.internal.files.table.Table;
 import io.tailswap.internal.model.scenario.Route;
 import java.util.List;
 
-/** Flight times. */
+/** Defines and reads routes.csv: the flight times. */
 final class RoutesTable {
-    /** At a shape of 1 or less the distribution has no mean, so no average cost would settle. */
+    /** At a shape of 1 or less the distribution has no mean, so the average cost would not converge. */
     static final ValueType<Double> LOG_LOGISTIC_SHAPE = number(1.01, 1e9);
 
     private static final Field<Route, String> ORIGIN =
@@ -34,8 +34,8 @@ final class RoutesTable {
     private RoutesTable() {}
 
     static List<Route> read(List<Entry> rows, KnownNames airports) {
-        airports.warnOfStrangers(rows, ORIGIN);
-        airports.warnOfStrangers(rows, DESTINATION);
+        airports.warnOfUnknown(rows, ORIGIN);
+        airports.warnOfUnknown(rows, DESTINATION);
         return rows.stream()
                 .filter(Entry::isComplete)
                 .map(row -> new Route(row.get(ORIGIN), row.get(DESTINATION), row.get(MEDIAN), row.get(SHAPE)))

@@ -31,7 +31,7 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 
-/** The files and sheets of a scenario, found in any letter case and any form. */
+/** Finds the files and sheets of a scenario, in any letter case and any supported format. */
 final class ScenarioFolder {
     private static final Pattern DATA_FILE = Pattern.compile("([^.]+)(?:\\.(?:csv|tsv|txt|ya?ml|xlsx?|ods|gz|zip))*");
     private static final Pattern TABLE_FILE = Pattern.compile("([^.]+)(?:\\.(?:csv|tsv|txt|xlsx|gz|zip))+");
@@ -47,8 +47,8 @@ final class ScenarioFolder {
     private final Map<String, TableSource> sources = new HashMap<>();
     private final SortedMap<String, String> checksums = new TreeMap<>();
 
-    /** The stem of each file and sheet that is not read, by what messages call it. */
-    private final Map<String, String> strangers = new LinkedHashMap<>();
+    /** The files and sheets that are not read: the name in messages, mapped to the name without extensions. */
+    private final Map<String, String> unread = new LinkedHashMap<>();
 
     private final Set<String> absent = new LinkedHashSet<>(ScenarioFiles.names());
 
@@ -79,7 +79,7 @@ final class ScenarioFolder {
                 .orElse(List.of());
     }
 
-    /** Of the files that hold a part of the scenario. */
+    /** The checksums of the files that hold a part of the scenario. */
     SortedMap<String, String> checksums() {
         return Collections.unmodifiableSortedMap(checksums);
     }
@@ -98,11 +98,11 @@ final class ScenarioFolder {
             part.ifPresent(absent::remove);
             InputFile.at(path, name, InputLimit.FILE_BYTES, problems).ifPresent(file -> addTables(file, part));
         } else if (data.matches()) {
-            strangers.put(name, data.group(1));
+            unread.put(name, data.group(1));
         }
     }
 
-    /** A sheet's name says which table it holds. Failing that, the file's name does. */
+    /** A sheet's name decides which table it holds. If no sheet matches, the file's name decides. */
     private void addTables(InputFile file, Optional<String> part) {
         Map<String, TableSource> sheets = file.sheets(problems);
         Set<String> found = new HashSet<>();
@@ -110,30 +110,30 @@ final class ScenarioFolder {
             found.add(table);
             use(table, sheet, file);
         }));
-        if (part.isPresent() && !found.contains(part.get()) && problems.isSound(file.name())) {
+        if (part.isPresent() && !found.contains(part.get()) && problems.hasNoErrors(file.name())) {
             use(part.get(), file, file);
         } else if (found.isEmpty() && part.isEmpty()) {
-            strangers.put(file.name(), stemOf(file.name()));
+            unread.put(file.name(), stemOf(file.name()));
         } else {
-            sheets.forEach((title, sheet) -> strangers.put(sheet.name(), stemOf(title)));
+            sheets.forEach((title, sheet) -> unread.put(sheet.name(), stemOf(title)));
         }
     }
 
     private void use(String part, TableSource source, InputFile file) {
         absent.remove(part);
         checksums.put(file.name(), file.checksum());
-        TableSource rival = sources.putIfAbsent(part, source);
-        if (rival != null) {
+        TableSource earlier = sources.putIfAbsent(part, source);
+        if (earlier != null) {
             problems.error(
                     Place.of(source.name()),
-                    "Both this and " + rival.name() + " could be the " + stemOf(part) + ".",
+                    "Both this and " + earlier.name() + " could be the " + stemOf(part) + ".",
                     "Keep one, and move the other out of the folder.");
         }
     }
 
-    /** A file or sheet under nearly the right name is an error, since the run would silently go without it. */
+    /** A file or sheet with a misspelt name is an error, because the run would otherwise silently ignore it. */
     private void checkAbsence(String name) {
-        for (Map.Entry<String, String> other : strangers.entrySet()) {
+        for (Map.Entry<String, String> other : unread.entrySet()) {
             if (Spelling.nearest(other.getValue(), List.of(stemOf(name))).isPresent()) {
                 problems.error(
                         Place.of(other.getKey()),

@@ -122,7 +122,7 @@ public final class ScenarioReader {
     private LoadedScenario load() {
         Optional<TableSource> source = folder.source(FlightsTable.TABLE);
         String file = source.map(TableSource::name).orElse(FlightsTable.TABLE.file());
-        if (flightRows.isEmpty() && source.isPresent() && problems.isSound(file)) {
+        if (flightRows.isEmpty() && source.isPresent() && problems.hasNoErrors(file)) {
             problems.error(new Place(file, 1), "There are no flights.", "Add a row for each flight.");
         }
         Map<Flight, Place> flights = FlightsTable.read(flightRows, zone, problems);
@@ -131,7 +131,7 @@ public final class ScenarioReader {
         timetable.checkSpellings("aircraft", flight -> List.of(flight.aircraft()));
         timetable.checkSpellings("airports", flight -> List.of(flight.origin(), flight.destination()));
         Scenario scenario = assemble(flights);
-        if (!flights.isEmpty() && problems.isSound(file) && settings.isComplete()) {
+        if (!flights.isEmpty() && problems.hasNoErrors(file) && settings.isComplete()) {
             Schedule schedule = new Schedule(scenario);
             checkWindow(schedule);
             checkSize(schedule, file);

@@ -15,8 +15,8 @@ public final class ScenarioWriter {
     private ScenarioWriter() {}
 
     /**
-     * Replaces any scenario in the folder, and leaves other files alone. scenario.yaml goes first and comes back last,
-     * so a folder whose writing was cut short is never taken for a scenario.
+     * Replaces any scenario in the folder, and keeps other files. scenario.yaml is deleted first and written last, so a
+     * partly written folder is never mistaken for a scenario.
      */
     public static void write(Scenario scenario, Path folder) {
         try {

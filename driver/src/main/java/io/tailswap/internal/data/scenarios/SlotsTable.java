@@ -14,7 +14,7 @@ import java.time.Instant;
 import java.util.ArrayList;
 import java.util.List;
 
-/** Limits on our movements. */
+/** Defines and reads slots.csv: the limits on the airline's own movements. */
 final class SlotsTable {
     private static final String ANY = "any";
 

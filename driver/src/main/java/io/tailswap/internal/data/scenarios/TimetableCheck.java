@@ -20,15 +20,15 @@ import java.util.Set;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 
-/** Checks that flights, each sound in itself, make sense together. */
+/** Checks that flights which are each valid are also consistent with each other. */
 record TimetableCheck(Map<Flight, Place> flights, ZoneId zone, Problems problems) {
     /** A block time this far from the usual one suggests a mistaken time zone: it is most of an hour. */
     private static final int DOUBTFUL_MINUTES = 45;
 
-    /** Winds and padding move long flights by more than that, so the difference must also be this share. */
+    /** Winds and padding change long flights by more than that, so the difference must also exceed this share. */
     private static final double DOUBTFUL_SHARE = 0.35;
 
-    /** Reports rotations that overlap or do not connect, save where a rejected row may be the missing link. */
+    /** Reports rotations that overlap or do not connect, except where a rejected row may be the missing flight. */
     void checkRotations(List<Entry> rows) {
         List<Entry> rejected = rows.stream().filter(row -> !row.isComplete()).toList();
         Map<String, Flight> latest = new HashMap<>();
@@ -47,7 +47,7 @@ record TimetableCheck(Map<Flight, Place> flights, ZoneId zone, Problems problems
         flights.forEach((flight, place) -> names.apply(flight).stream()
                 .filter(seen::add)
                 .forEach(name -> {
-                    String first = firsts.putIfAbsent(Spelling.essence(name), name);
+                    String first = firsts.putIfAbsent(Spelling.normalise(name), name);
                     if (first != null) {
                         String fault = "The %s %s and %s differ only in"
                                 .formatted(kind, Problems.quote(name), Problems.quote(first));

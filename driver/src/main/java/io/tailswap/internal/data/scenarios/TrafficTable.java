@@ -19,7 +19,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 
-/** Other airlines' movements. */
+/** Defines and reads traffic.csv: other airlines' movements. */
 final class TrafficTable {
     static final Map<String, Movement> MOVEMENTS = Map.of("departure", Movement.DEPARTURE, "arrival", Movement.ARRIVAL);
 
@@ -42,7 +42,7 @@ final class TrafficTable {
     private TrafficTable() {}
 
     static List<Traffic> read(List<Entry> rows, KnownNames airports, Period window, Problems problems) {
-        airports.warnOfStrangers(rows, AIRPORT);
+        airports.warnOfUnknown(rows, AIRPORT);
         List<Traffic> traffic = rows.stream()
                 .filter(row -> row.isComplete() && airports.contains(row.get(AIRPORT)))
                 .map(row -> new Traffic(

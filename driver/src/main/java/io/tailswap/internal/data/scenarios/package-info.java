@@ -1,4 +1,4 @@
-/** Reads and writes scenarios and plans, and reports all that is wrong with them at once. */
+/** Reads and writes scenarios and plans. Reading reports all problems together. */
 @NullMarked
 package io.tailswap.internal.data.scenarios;
 

@@ -6,11 +6,11 @@ import java.time.ZoneId;
 import org.jspecify.annotations.Nullable;
 
 /**
- * What is known, from outside a file, of how it is written. Null stands for unknown.
+ * The settings that say how a file is written. A null value means unknown.
  *
- * @param zone of a time that has no offset
- * @param codePage of text that is not Unicode
- * @param around a period near which the file's dates should lie
+ * @param zone the zone of times that have no offset
+ * @param codePage the encoding of text that is not Unicode
+ * @param around a span of time that the file's dates are expected to be near
  */
 public record Conventions(
         ZoneId zone,
@@ -31,7 +31,7 @@ public record Conventions(
         COMMA
     }
 
-    /** Nothing but the zone is known. */
+    /** Conventions in which only the zone is known. */
     public static Conventions in(ZoneId zone) {
         return new Conventions(zone, null, null, null, null);
     }

@@ -13,7 +13,7 @@ import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
-/** The date with which a time begins, in its common spellings. */
+/** Parses the date at the start of a time, in the common formats. */
 final class Dates {
     private static final String YEAR = "(?<year>\\d{4}|\\d\\d)";
     private static final Pattern YEAR_LAST =
@@ -29,7 +29,7 @@ final class Dates {
     /** A date, and the text that follows it. */
     record Dated(LocalDate date, String rest) {}
 
-    /** Empty if the text begins with no date. Throws a {@link DateTimeException} if it is not on the calendar. */
+    /** Empty if the text does not begin with a date. Throws a {@link DateTimeException} for an impossible date. */
     static Optional<Dated> parse(String text, Notation notation) throws BadValueException {
         for (Pattern spelling : PLAIN) {
             Matcher parts = spelling.matcher(text);
@@ -43,10 +43,10 @@ final class Dates {
         if (!parts.matches()) {
             return Optional.empty();
         }
-        return Optional.of(new Dated(settle(readings(text), parts.group("mark"), notation), parts.group("rest")));
+        return Optional.of(new Dated(resolve(readings(text), parts.group("mark"), notation), parts.group("rest")));
     }
 
-    /** The date under each order that puts it on the calendar; none unless it is all digits, with the year last. */
+    /** The date under each day-month order that makes it valid. Empty unless the date is numeric with the year last. */
     static Map<DateOrder, LocalDate> readings(String text) {
         Map<DateOrder, LocalDate> readings = new EnumMap<>(DateOrder.class);
         Matcher parts = YEAR_LAST.matcher(text);
@@ -59,7 +59,7 @@ final class Dates {
         return readings;
     }
 
-    private static LocalDate settle(Map<DateOrder, LocalDate> readings, String mark, Notation notation)
+    private static LocalDate resolve(Map<DateOrder, LocalDate> readings, String mark, Notation notation)
             throws BadValueException {
         if (readings.isEmpty()) {
             throw new DateTimeException("Neither order gives a date");

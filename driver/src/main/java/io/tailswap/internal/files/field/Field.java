@@ -6,7 +6,7 @@ import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A column of a table, or a key of a YAML file. Readers, writers and the manual all work from this one description.
+ * A column of a table, or a key of a YAML file. Readers, writers and the manual all use this one definition.
  *
  * @param <R> the record that a row or a mapping describes
  * @param fallback the value when none is given, if that is a constant
@@ -25,7 +25,7 @@ public record Field<R, T>(
     /** What must be given. */
     public enum Presence {
         VALUE,
-        /** The column must be there, but its cells may be empty. */
+        /** The column must be present, but its cells may be empty. */
         COLUMN,
         NOTHING
     }
@@ -48,12 +48,12 @@ public record Field<R, T>(
         return new Field<>(name, type, getter, meaning, Presence.NOTHING, value, text, otherNames);
     }
 
-    /** Optional, with the value that it has in a record of defaults. */
+    /** Optional, with the default taken from a record of defaults. */
     public Field<R, T> orAsIn(R defaults) {
         return orElse(Objects.requireNonNull(getter.of(defaults), name));
     }
 
-    /** Optional, with a default that the reader works out as these words say. */
+    /** Optional, with a default that the reader computes. The words describe it in the manual. */
     public Field<R, T> orDerived(String words) {
         return new Field<>(name, type, getter, meaning, Presence.NOTHING, null, words, otherNames);
     }
@@ -62,7 +62,7 @@ public record Field<R, T>(
         return new Field<>(name, type, getter, meaning, Presence.COLUMN, fallback, fallbackText, otherNames);
     }
 
-    /** With the trade's names for the column. Case, spaces and punctuation in them do not count. */
+    /** Adds other names that airlines use for the column. Case, spaces and punctuation in them are ignored. */
     public Field<R, T> alsoCalled(String... names) {
         return new Field<>(name, type, getter, meaning, presence, fallback, fallbackText, List.of(names));
     }

@@ -16,25 +16,25 @@ import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
 /**
- * How one file writes its dates and numbers. A value with two readings is settled by a setting, or else by the file's
- * other values. These are surveyed only when such a value turns up, so a clean file is parsed once.
+ * How one file writes its dates and numbers. An ambiguous value is resolved by a setting, or else from the file's other
+ * values. Those are scanned only when an ambiguous value occurs, so a file without one is parsed only once.
  */
 public final class Notation {
     private final Conventions given;
     private final boolean suggestsPoint;
-    private final Consumer<Evidence> survey;
-    private @Nullable Evidence evidence;
+    private final Consumer<FormatDetector> scan;
+    private @Nullable FormatDetector detector;
 
-    /** The survey shows each of the file's dates and numbers to the evidence. */
-    public Notation(Conventions given, boolean suggestsPoint, Consumer<Evidence> survey) {
+    /** When it is called, {@code scan} must pass each date and number of the file to the detector. */
+    public Notation(Conventions given, boolean suggestsPoint, Consumer<FormatDetector> scan) {
         this.given = given;
         this.suggestsPoint = suggestsPoint;
-        this.survey = survey;
+        this.scan = scan;
     }
 
-    /** For a value that stands alone. */
+    /** The notation for a single value that is not part of a file. */
     public static Notation of(Conventions given) {
-        return new Notation(given, true, evidence -> {});
+        return new Notation(given, true, detector -> {});
     }
 
     public ZoneId zone() {
@@ -42,33 +42,33 @@ public final class Notation {
     }
 
     Optional<DateOrder> dateOrder() {
-        return Optional.ofNullable(given.dateOrder()).or(() -> evidence().dateOrder());
+        return Optional.ofNullable(given.dateOrder()).or(() -> detector().dateOrder());
     }
 
     Optional<DecimalMark> decimalMark() {
-        return Optional.ofNullable(given.decimalMark()).or(() -> only(evidence().marks));
+        return Optional.ofNullable(given.decimalMark()).or(() -> only(detector().marks));
     }
 
-    /** Whether 1.234 may be taken as it stands, for want of any sign of a decimal comma. */
+    /** Whether 1.234 may be read with a decimal point, because nothing suggests a decimal comma. */
     boolean presumesPoint() {
-        return suggestsPoint && evidence().marks.isEmpty();
+        return suggestsPoint && detector().marks.isEmpty();
     }
 
-    private Evidence evidence() {
-        if (evidence == null) {
-            evidence = new Evidence(given.around());
-            survey.accept(evidence);
+    private FormatDetector detector() {
+        if (detector == null) {
+            detector = new FormatDetector(given.around());
+            scan.accept(detector);
         }
-        return evidence;
+        return detector;
     }
 
     private static <T> Optional<T> only(Set<T> found) {
         return found.size() == 1 ? found.stream().findFirst() : Optional.empty();
     }
 
-    /** What the values that have only one reading say of the rest. */
-    public static final class Evidence {
-        /** Well under the four weeks by which the two readings of a date differ at least. */
+    /** Infers the date order and the decimal mark from the unambiguous values. */
+    public static final class FormatDetector {
+        /** Much less than four weeks, the smallest difference between the two readings of an ambiguous date. */
         private static final Duration NEAR = Duration.ofDays(3);
 
         private final @Nullable Period around;
@@ -76,16 +76,16 @@ public final class Notation {
         private final Set<DateOrder> byPeriod = EnumSet.noneOf(DateOrder.class);
         private final Set<DecimalMark> marks = EnumSet.noneOf(DecimalMark.class);
 
-        private Evidence(@Nullable Period around) {
+        private FormatDetector(@Nullable Period around) {
             this.around = around;
         }
 
-        /** Takes note of text that should be a number. */
+        /** Records text that should be a number. */
         public void number(String text) {
             only(Numbers.readings(text).keySet()).ifPresent(marks::add);
         }
 
-        /** Takes note of text that should begin with a date. */
+        /** Records text that should begin with a date. */
         public void date(String text) {
             Map<DateOrder, LocalDate> readings = Dates.readings(text);
             only(readings.keySet()).ifPresent(byCalendar::add);

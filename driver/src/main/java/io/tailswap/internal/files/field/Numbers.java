@@ -21,7 +21,8 @@ final class Numbers {
     /**
      * Reads a number.
      *
-     * @param whole whether a count is wanted, where 1.000 may well be a thousand in any file
+     * @param whole whether an integer is expected. If so, 1.000 may mean one thousand, so a decimal point is never
+     *     assumed.
      * @param wanted describes the values allowed
      */
     static double parse(String text, Notation notation, boolean whole, String wanted) throws BadValueException {
@@ -48,7 +49,7 @@ final class Numbers {
         return Objects.requireNonNull(readings.get(mark));
     }
 
-    /** The value under each decimal mark that allows the text. */
+    /** The value under each decimal mark for which the text is a valid number. */
     static Map<DecimalMark, Double> readings(String typed) {
         String text = FULL_WIDTH
                 .matcher(typed)

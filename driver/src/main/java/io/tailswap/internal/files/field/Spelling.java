@@ -7,28 +7,28 @@ import java.util.Comparator;
 import java.util.Locale;
 import java.util.Optional;
 
-/** Guesses what a misspelt name was meant to be. */
+/** Normalises names, and suggests corrections for misspelt ones. */
 public final class Spelling {
     private static final int SHORT_NAME = 5;
 
     private Spelling() {}
 
-    /** A key or column name in the form in which we spell it: "Turn Mean" is turn_mean. */
+    /** The canonical form of a key or column name: "Turn Mean" becomes turn_mean. */
     public static String canonical(String name) {
         return name.strip().toLowerCase(Locale.ROOT).replaceAll("[ -]+", "_");
     }
 
-    /** A name's letters and digits alone, without case, accents or width. */
-    public static String essence(String name) {
-        StringBuilder essence = new StringBuilder();
+    /** Only the letters and digits of a name, in lower case, without accents or full-width forms. */
+    public static String normalise(String name) {
+        StringBuilder kept = new StringBuilder();
         String decomposed = Normalizer.normalize(name, Normalizer.Form.NFKD);
         for (int i = 0; i < decomposed.length(); i++) {
             char letter = decomposed.charAt(i);
             if (Character.isLetterOrDigit(letter) || Character.isSurrogate(letter)) {
-                essence.append(Character.toLowerCase(letter));
+                kept.append(Character.toLowerCase(letter));
             }
         }
-        return essence.toString();
+        return kept.toString();
     }
 
     /** "Did you mean ...?" if a known name is close, or else the given advice. */
@@ -36,17 +36,18 @@ public final class Spelling {
         return nearest(name, known).map(meant -> "Did you mean " + meant + "?").orElse(otherwise);
     }
 
-    /** The closest known name within two slips of the finger, or one for a short name. Letter case is no slip. */
+    /** The closest known name within an edit distance of 2, or of 1 for a short name. Letter case is ignored. */
     public static Optional<String> nearest(String name, Collection<String> known) {
         int allowed = name.length() <= SHORT_NAME ? 1 : 2;
         return known.stream()
-                .filter(other -> Math.abs(other.length() - name.length()) <= allowed && slips(name, other) <= allowed)
-                .min(Comparator.comparingInt((String other) -> slips(name, other))
+                .filter(other ->
+                        Math.abs(other.length() - name.length()) <= allowed && editDistance(name, other) <= allowed)
+                .min(Comparator.comparingInt((String other) -> editDistance(name, other))
                         .thenComparing(Comparator.naturalOrder()));
     }
 
     /** The optimal string alignment distance: insertions, deletions, substitutions and swaps of neighbours. */
-    private static int slips(String typed, String meant) {
+    private static int editDistance(String typed, String meant) {
         char[] a = typed.toLowerCase(Locale.ROOT).toCharArray();
         char[] b = meant.toLowerCase(Locale.ROOT).toCharArray();
         int[][] distance = new int[a.length + 1][b.length + 1];

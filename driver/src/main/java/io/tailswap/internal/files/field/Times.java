@@ -13,7 +13,7 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
-/** Times as text, to the minute. They are written in ISO 8601, and read in any common spelling. */
+/** Formats and parses times, to the minute. They are written in ISO 8601, and read in any common format. */
 public final class Times {
     private static final Pattern CLOCK = Pattern.compile(
             "(?<hour>\\d\\d?)[:.h]?(?<minute>\\d\\d)(?::(?<seconds>\\d\\d(?:[.,]\\d+)?))? *(?:(?<half>[ap])\\.?m\\.?)? *"
@@ -25,7 +25,7 @@ public final class Times {
     private static final int FIRST_YEAR = 1900;
     private static final int LAST_YEAR = 2200;
 
-    /** An actual time may be a little before the scheduled one; a clock time earlier than that is on the next day. */
+    /** An actual time may be up to this much before the scheduled one. An earlier clock time means the next day. */
     private static final Duration EARLIEST = Duration.ofHours(3);
 
     private Times() {}
@@ -35,7 +35,7 @@ public final class Times {
         return format(time, ZoneOffset.UTC);
     }
 
-    /** As the clocks of a zone show it, with the offset that makes it unambiguous. */
+    /** In the local time of a zone, with the offset that makes it unambiguous. */
     public static String format(Instant time, ZoneId zone) {
         return time.atZone(zone).toOffsetDateTime().toString();
     }
@@ -46,10 +46,10 @@ public final class Times {
     }
 
     /**
-     * Reads a time of day on a date that is given apart.
+     * Reads a time of day whose date is given separately.
      *
-     * @param first the first time of the same row, if this is a later one, which may then be past midnight
-     * @param mayPrecede whether it may also be just before the last midnight, as an early actual departure is
+     * @param first the first time of the same row, or null if this is the first. A later time may be past midnight.
+     * @param mayPrecede whether the time may also be on the previous day, like an early departure just before midnight
      */
     public static Instant onDate(
             String date, String clock, @Nullable Instant first, boolean mayPrecede, Notation notation)
@@ -62,7 +62,7 @@ public final class Times {
             }
             LocalDate day = dated.get().date();
             if (first != null && parts.group("days") == null) {
-                // A near guess at the offset will do here, and cannot stumble on a change of the clocks.
+                // An approximate offset is enough to choose the day, and cannot fail at a daylight-saving change.
                 ZoneOffset offset =
                         givenOffset(parts).orElse(notation.zone().getRules().getOffset(first));
                 Duration lead = Duration.between(
@@ -99,7 +99,7 @@ public final class Times {
         }
     }
 
-    /** The spelling of nearly every time in a large file, which is worth reading without a pattern. */
+    /** Nearly every time in a large file has this format, so it is read without a regular expression, for speed. */
     private static boolean isPlainIso(String text) {
         if (text.length() != ISO_SHAPE.length() + (text.endsWith("Z") ? 1 : 0) || text.startsWith("24", 11)) {
             return false;

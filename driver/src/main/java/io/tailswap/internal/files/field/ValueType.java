@@ -15,7 +15,7 @@ import java.util.stream.Stream;
 /**
  * How the text of a cell or a key becomes a value, and back.
  *
- * @param description the values allowed, for the manual and for remedies
+ * @param description the values allowed, for the manual and for error messages
  * @param plain turns a value into the string or number that is written for it
  */
 public record ValueType<T>(Class<T> type, String description, Parser<T> parser, Function<T, Object> plain) {
@@ -36,11 +36,11 @@ public record ValueType<T>(Class<T> type, String description, Parser<T> parser, 
     /** Reads text that is stripped and not empty. */
     @FunctionalInterface
     public interface Parser<T> {
-        /** Reads a value, as its file writes such values. */
+        /** Reads a value in the notation of its file. */
         T parse(String text, Notation notation) throws BadValueException;
     }
 
-    /** The version of a stored format, which is refused if it is newer than this. */
+    /** The version number of a stored format. A version above {@code newest} is an error. */
     public static ValueType<Integer> format(int newest) {
         Parser<Integer> parser = (text, notation) -> formatVersion(text, notation, newest);
         return new ValueType<>(Integer.class, String.valueOf(newest), parser, version -> version);

@@ -6,11 +6,11 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
 
-/** Writes so that a reader sees the old file or the new one, never a part. */
+/** Writes a file atomically: a reader sees the old file or the new one, never a partly written one. */
 public final class AtomicFile {
     private AtomicFile() {}
 
-    /** As UTF-8. The folder must exist. */
+    /** Writes the text as UTF-8. The folder must exist. */
     public static void write(Path file, String text) {
         Path draft = file.resolveSibling(
                 "." + file.getFileName() + "." + ProcessHandle.current().pid());

@@ -5,7 +5,7 @@ import java.io.Closeable;
 import java.io.IOException;
 import java.io.InputStream;
 
-/** Refuses to give more bytes than a limit, whatever size an archive claims for them. */
+/** A stream that fails once more bytes than a limit are read. It does not trust the size that an archive declares. */
 final class BoundedStream extends InputStream {
     private final InputStream bytes;
     private final InputLimit limit;

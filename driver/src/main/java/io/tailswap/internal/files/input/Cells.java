@@ -2,7 +2,7 @@ package io.tailswap.internal.files.input;
 
 import java.text.Normalizer;
 
-/** Takes off a cell what its author cannot see. */
+/** Strips invisible characters from a cell. */
 final class Cells {
     private Cells() {}
 
@@ -10,7 +10,7 @@ final class Cells {
         return FormulaGuard.remove(plain(cell).strip());
     }
 
-    /** No-break spaces are meant as spaces, and those of no width as nothing. An accent joins its letter. */
+    /** Replaces no-break spaces with spaces, removes zero-width spaces, and composes accented letters (NFC). */
     static String plain(String text) {
         for (int i = 0; i < text.length(); i++) {
             if (text.charAt(i) > Byte.MAX_VALUE) {

@@ -11,7 +11,7 @@ import java.security.MessageDigest;
 import java.security.NoSuchAlgorithmException;
 import java.util.HexFormat;
 
-/** How results identify their inputs. */
+/** Computes the checksums by which results identify their inputs. */
 public final class Checksum {
     private Checksum() {}
 

@@ -19,7 +19,7 @@ import org.apache.commons.csv.CSVRecord;
 import org.apache.spark.sql.Row;
 import org.jspecify.annotations.Nullable;
 
-/** The one place where text becomes rows of cells. */
+/** Splits CSV text into rows of cells. */
 final class CsvRows implements RowReader {
     private static final List<Character> SEPARATORS = List.of(',', ';', '\t', '|');
     private static final Pattern DECLARATION = Pattern.compile("(?i)\"?sep=([,;\t|])\"?[,;\\s]*");
@@ -34,7 +34,7 @@ final class CsvRows implements RowReader {
     private int line = 1;
     private long rowLength;
 
-    /** The separator, and whether Excel's {@code sep=} line gives it. */
+    /** The separator, and whether it was declared by Excel's {@code sep=} line. */
     record Dialect(char separator, boolean declared) {}
 
     CsvRows(Reader text, Dialect dialect, boolean encodingGuessed) throws IOException {
@@ -45,7 +45,7 @@ final class CsvRows implements RowReader {
                 .setDelimiter(dialect.separator())
                 .setIgnoreSurroundingSpaces(true)
                 .get()
-                .parse(new Metered(text));
+                .parse(new RowLimitReader(text));
         records = parser.iterator();
     }
 
@@ -128,9 +128,9 @@ final class CsvRows implements RowReader {
         parser.close();
     }
 
-    /** Stops an endless row before the parser has gathered it in memory. */
-    private final class Metered extends FilterReader {
-        Metered(Reader text) {
+    /** Fails on a row that is too long, before the parser has loaded all of it into memory. */
+    private final class RowLimitReader extends FilterReader {
+        RowLimitReader(Reader text) {
             super(text);
         }
 

@@ -11,14 +11,14 @@ import java.util.HexFormat;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The one place where bytes become text.
+ * Detects the encoding of a file and decodes it.
  *
- * @param markLength the bytes of the byte-order mark
+ * @param markLength the length of the byte-order mark, in bytes
  */
 record Encoding(Charset charset, int markLength, boolean isGuess) {
     private static final int SAMPLE = 512;
 
-    /** Reads the whole stream, which must support marks, since one late byte can show that it is not UTF-8. */
+    /** Reads the whole stream, because one byte near the end can show that it is not UTF-8. It must support marks. */
     static Encoding of(InputStream bytes, @Nullable Charset codePage) throws IOException {
         bytes.mark(SAMPLE);
         Encoding unicode = unicodeOf(bytes.readNBytes(SAMPLE));
@@ -53,7 +53,7 @@ record Encoding(Charset charset, int markLength, boolean isGuess) {
         }
     }
 
-    /** Without a mark, UTF-16 shows in the zero that is one half of each Latin letter. */
+    /** UTF-16 without a byte-order mark is recognised by the zero byte in each Latin letter. */
     private static Encoding unicodeOf(byte[] start) {
         String mark = HexFormat.of().formatHex(start, 0, Math.min(4, start.length));
         if (mark.startsWith("efbbbf")) {

@@ -1,6 +1,6 @@
 package io.tailswap.internal.files.input;
 
-/** Keeps a spreadsheet from running text as a formula, by a leading apostrophe that reading takes off again. */
+/** Adds a leading apostrophe to text that a spreadsheet would run as a formula, and removes it on reading. */
 public final class FormulaGuard {
     private static final String FORMULA_STARTS = "=+-@\t\r";
 
@@ -14,7 +14,9 @@ public final class FormulaGuard {
         return cell.startsWith("'") && needsGuard(cell) ? cell.substring(1) : cell;
     }
 
-    /** Looks past apostrophes, so that text which only seems guarded gets a guard too, and reads back unchanged. */
+    /**
+     * Skips leading apostrophes, so that text which already starts with one is also guarded and reads back unchanged.
+     */
     private static boolean needsGuard(String text) {
         int first = 0;
         while (first < text.length() && text.charAt(first) == '\'') {

@@ -23,7 +23,7 @@ import java.util.zip.ZipEntry;
 import java.util.zip.ZipFile;
 import org.jspecify.annotations.Nullable;
 
-/** A user's file. Its first bytes, not its name, tell whether it is text, gzip, zip or a workbook. */
+/** An input file. Its format (text, gzip, zip or workbook) is detected from its first bytes, not from its name. */
 public final class InputFile implements TableSource {
     private static final String GZIP = "1f8b";
     private static final String ZIP = "504b0304";
@@ -33,7 +33,7 @@ public final class InputFile implements TableSource {
     private final String name;
     private final InputLimit size;
 
-    /** What a pipe gave, since it cannot be read twice. */
+    /** The content of a pipe, kept because a pipe cannot be read twice. */
     private final byte @Nullable [] piped;
 
     private final String signature;
@@ -62,15 +62,15 @@ public final class InputFile implements TableSource {
     }
 
     /**
-     * Finds a file, or reports why it cannot be read.
+     * Opens a file, or reports why it cannot be read.
      *
-     * @param size bounds the bytes, both as stored and once decompressed
+     * @param size the limit on bytes, both as stored and after decompression
      */
     public static Optional<InputFile> at(Path path, String name, InputLimit size, Problems problems) {
         try {
             return Optional.of(new InputFile(path, name, size, Files.isRegularFile(path) ? null : drain(path, size)));
-        } catch (UnreadableFileException refusal) {
-            refusal.report(name, problems);
+        } catch (UnreadableFileException invalid) {
+            invalid.report(name, problems);
         } catch (NoSuchFileException missing) {
             problems.error(Place.of(name), "There is no such file.", "Check the path.");
         } catch (IOException unreadable) {
@@ -119,7 +119,7 @@ public final class InputFile implements TableSource {
         }
     }
 
-    /** Of a workbook, reads the one sheet that has the header. */
+    /** For a workbook, reads the one sheet that has the header. */
     @Override
     public RowReader open(@Nullable Charset codePage, Predicate<String> isColumn) throws IOException {
         if (isWorkbook()) {
@@ -156,7 +156,7 @@ public final class InputFile implements TableSource {
         return piped == null ? Files.newInputStream(path) : new ByteArrayInputStream(piped);
     }
 
-    /** The bytes, decompressed. Give any failure to {@link #report}. */
+    /** The decompressed bytes. The caller should pass any failure to {@link #report}. */
     public InputStream content() throws IOException {
         if (signature.equals(ZIP)) {
             ZipFile zip = new ZipFile(path.toFile());
@@ -177,7 +177,7 @@ public final class InputFile implements TableSource {
         }
     }
 
-    /** Passes over a read-me, and the copies that macOS adds. */
+    /** Ignores a read-me file, and the metadata files that macOS adds. */
     private static ZipEntry onlyTable(ZipFile zip) throws UnreadableFileException {
         List<? extends ZipEntry> tables = zip.stream()
                 .filter(entry -> entry.getName().matches("(?i)(?!__MACOSX|.*readme).*\\.(csv|tsv|txt)"))

@@ -18,7 +18,7 @@ import org.dhatim.fastexcel.reader.Cell;
 import org.dhatim.fastexcel.reader.ReadableWorkbook;
 import org.jspecify.annotations.Nullable;
 
-/** A sheet's cells as text, with numbers and dates spelt so that they have only one reading. */
+/** Reads a sheet's cells as text, with numbers and dates formatted unambiguously. */
 final class SheetRows implements RowReader {
     /** Spreadsheets keep 15 digits; any further ones are noise from binary fractions. */
     private static final MathContext DIGITS = new MathContext(15);
@@ -30,7 +30,7 @@ final class SheetRows implements RowReader {
     private final Iterator<org.dhatim.fastexcel.reader.Row> rows;
     private final Map<String, Kind> kinds = new HashMap<>();
 
-    /** What a number's format shows it as. */
+    /** How a cell's format displays its number. */
     private enum Kind {
         NUMBER,
         DATE,
@@ -86,14 +86,14 @@ final class SheetRows implements RowReader {
         Object value = cell.getValue();
         if (!(value instanceof BigDecimal number)) {
             String text = Objects.toString(value == null ? cell.getRawValue() : value, "");
-            // A formula that was never calculated must not pass for an empty cell.
+            // A formula that was never calculated must not be mistaken for an empty cell.
             boolean uncalculated = value == null && text.isEmpty() && cell.getFormula() != null;
             return uncalculated ? "=" + cell.getFormula() : Cells.clean(text);
         }
         int id = Objects.requireNonNullElse(cell.getDataFormatId(), 0);
         String format = Objects.toString(cell.getDataFormatString(), "");
         Kind kind = kinds.computeIfAbsent(id + format, key -> kindOf(id, format));
-        return kind == Kind.NUMBER ? digits(number, format) : moment(number.doubleValue(), kind);
+        return kind == Kind.NUMBER ? digits(number, format) : dateTime(number.doubleValue(), kind);
     }
 
     private static String digits(BigDecimal number, String format) {
@@ -103,20 +103,20 @@ final class SheetRows implements RowReader {
         if (rounded.scale() <= 0 && rounded.signum() >= 0 && format.startsWith("00") && format.matches("0+")) {
             return "0".repeat(Math.max(0, format.length() - digits.length())) + digits;
         }
-        // A fourth decimal keeps 1.234 from being taken for a thousand and more.
+        // Adds a fourth decimal, so that 1.234 cannot be read as 1234 with a thousands separator.
         return rounded.scale() == 3 ? digits + "0" : digits;
     }
 
-    /** A serial date counts days, from an epoch that the workbook chooses. */
-    private String moment(double days, Kind kind) {
+    /** Converts a serial date: the number of days since the workbook's epoch. */
+    private String dateTime(double days, Kind kind) {
         LocalDate epoch = book.isDate1904() ? LocalDate.of(1904, 1, 1) : LocalDate.of(1899, 12, 30);
-        LocalDateTime moment = epoch.atStartOfDay().plusSeconds(Math.round(days * SECONDS_A_DAY));
+        LocalDateTime dateTime = epoch.atStartOfDay().plusSeconds(Math.round(days * SECONDS_A_DAY));
         if (days >= 0 && days < 2) {
-            return moment.toLocalTime() + (days < 1 ? "" : "+1");
+            return dateTime.toLocalTime() + (days < 1 ? "" : "+1");
         }
         return kind == Kind.DATE && days == Math.rint(days)
-                ? moment.toLocalDate().toString()
-                : moment.toString();
+                ? dateTime.toLocalDate().toString()
+                : dateTime.toString();
     }
 
     /** The numbers are those of the built-in formats, in ECMA-376 part 1, 18.8.30. */

@@ -9,21 +9,21 @@ import org.jspecify.annotations.Nullable;
 
 /** Where a table is stored: a file of text, or a sheet of a workbook. It can be read any number of times. */
 public interface TableSource {
-    /** What messages call it. */
+    /** The name used in messages. */
     String name();
 
     /**
-     * Starts reading from the top.
+     * Starts reading from the first row.
      *
-     * @param codePage of text that is not Unicode, if it is known
-     * @param isColumn knows the names in the header, by which the separator is found
+     * @param codePage the encoding of text that is not Unicode, if it is known
+     * @param isColumn recognises column names, which are used to detect the separator
      */
     RowReader open(@Nullable Charset codePage, Predicate<String> isColumn) throws IOException;
 
-    /** Puts a failure to read into words. */
+    /** Reports a read failure as an error for the user. */
     default void report(IOException failure, Problems problems) {
-        if (failure instanceof UnreadableFileException refusal) {
-            refusal.report(name(), problems);
+        if (failure instanceof UnreadableFileException invalid) {
+            invalid.report(name(), problems);
         } else {
             problems.error(Place.of(name()), "It is damaged, cut short or cannot be read.", "Save or copy it again.");
         }

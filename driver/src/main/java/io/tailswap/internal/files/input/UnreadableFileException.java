@@ -5,7 +5,7 @@ import io.tailswap.internal.files.problem.Place;
 import io.tailswap.internal.files.problem.Problems;
 import java.io.IOException;
 
-/** A file that cannot be read any further, for a reason that its author can put right. */
+/** A file cannot be read any further, for a reason that the user can fix. */
 final class UnreadableFileException extends IOException {
     private static final long serialVersionUID = 1;
 

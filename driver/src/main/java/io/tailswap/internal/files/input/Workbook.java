@@ -26,7 +26,7 @@ final class Workbook {
     private final Path path;
     private final String name;
 
-    /** Measures the parts first, since the library keeps a workbook's text in memory. */
+    /** Checks the decompressed size first, because the library loads all of a workbook's text into memory. */
     Workbook(Path path, String name) throws IOException {
         this.path = path;
         this.name = name;
@@ -57,7 +57,7 @@ final class Workbook {
         return sheets;
     }
 
-    /** The only sheet that has the most column names in a row near its top. */
+    /** The sheet with the most column names in a row near its top. A tie is an error. */
     TableSource sheetWith(Predicate<String> isColumn) throws IOException {
         TreeMap<Long, List<TableSource>> byColumns = new TreeMap<>();
         for (TableSource sheet : sheets().values()) {

@@ -56,7 +56,7 @@ final class HadoopLocation implements Location {
         if (Uris.isUri(name)) {
             return Location.of(name);
         }
-        // Given alone, a name with a colon would be taken to have a scheme.
+        // Without this, Hadoop would read the part of a name before a colon as a scheme.
         var relative = new org.apache.hadoop.fs.Path(null, null, name.startsWith("/") ? name : "./" + name);
         return new HadoopLocation(new org.apache.hadoop.fs.Path(folder, relative).toString());
     }
@@ -212,7 +212,9 @@ final class HadoopLocation implements Location {
         return message.lines().findFirst().orElse("") + ". Check the URI and Hadoop's settings.";
     }
 
-    /** Hadoop's own files, and then Spark's settings for it, which spark-submit passes as system properties. */
+    /**
+     * Loads Hadoop's configuration files, then Spark's Hadoop settings, which spark-submit passes as system properties.
+     */
     static Configuration configuration() {
         Configuration configuration = new Configuration();
         System.getProperties().stringPropertyNames().stream()

@@ -10,10 +10,11 @@ import java.util.Optional;
 import java.util.function.Function;
 
 /**
- * A file or folder, which need not exist. {@code toString} gives the name that its user knows.
+ * A file or folder, which need not exist. {@code toString} gives the name to show to the user.
  *
- * <p>A name without a scheme is always local, whatever Hadoop's default file system is. Neither it nor a {@code file:}
- * URI loads any class of Hadoop until {@link #hadoopPath} or {@link #fileSystem} is called. As in Hadoop, a URI has no percent escapes.
+ * <p>A name without a scheme is always local, whatever Hadoop's default file system is. For such a name or a
+ * {@code file:} URI, no Hadoop class is loaded until {@link #hadoopPath} or {@link #fileSystem} is called. As in
+ * Hadoop, a URI has no percent escapes.
  */
 public sealed interface Location permits LocalLocation, HadoopLocation {
     /** Writes the files of a new folder. */
@@ -49,15 +50,15 @@ public sealed interface Location permits LocalLocation, HadoopLocation {
                 .orElseGet(() -> new HadoopLocation(uri));
     }
 
-    /** What a name means inside this folder. A URI stands for itself, and an absolute path stays on this file system. */
+    /** Resolves a name against this folder. A URI is used as it is, and an absolute path stays on this file system. */
     Location resolve(String name);
 
-    /** What a name means in the folder that holds this file, by the rules of {@link #resolve}. */
+    /** Resolves a name against the folder that contains this file, by the rules of {@link #resolve}. */
     Location sibling(String name);
 
     boolean isLocal();
 
-    /** With its scheme, so that it means the same under any default file system. */
+    /** The path with an explicit scheme, so that it does not depend on the default file system. */
     org.apache.hadoop.fs.Path hadoopPath();
 
     /** The file system of {@link #hadoopPath}, with Spark's settings for Hadoop. It is shared, so do not close it. */
@@ -66,8 +67,8 @@ public sealed interface Location permits LocalLocation, HadoopLocation {
     }
 
     /**
-     * The path itself if it is local. Otherwise a copy under the same name, which lasts until the process ends, of the
-     * file or of the files that lie directly in the folder.
+     * The path itself if it is local. Otherwise a local copy with the same name, which is deleted when the process
+     * ends. For a folder, only the files directly in it are copied.
      *
      * @throws InputException if there is nothing to copy, or it cannot be read
      */
@@ -78,13 +79,13 @@ public sealed interface Location permits LocalLocation, HadoopLocation {
         Path copy = localCopy();
         try {
             return reader.apply(copy);
-        } catch (InputException refusal) {
+        } catch (InputException invalid) {
             throw new InputException(
-                    refusal.problems().stream().map(this::relabel).toList());
+                    invalid.problems().stream().map(this::relabel).toList());
         }
     }
 
-    /** A problem found in the {@link #localCopy}, in terms of this location. */
+    /** Rewrites a problem found in the {@link #localCopy} so that it names this location. */
     default Problem relabel(Problem problem) {
         String copy = localCopy().toString();
         return isLocal()
@@ -100,18 +101,18 @@ public sealed interface Location permits LocalLocation, HadoopLocation {
 
     boolean isFolder() throws IOException;
 
-    /** The names of all that lies directly in this folder, in no particular order. */
+    /** The names of the files and folders directly in this folder, in no particular order. */
     List<String> names() throws IOException;
 
-    /** Why no files could be written in a folder here, if that shows without trying. */
+    /** The reason why files cannot be written to this folder, if it can be found without writing. */
     Optional<String> obstacleToWriting() throws IOException;
 
-    /** Makes this folder, and those above it that are missing. A failure may leave a part of it. */
+    /** Creates this folder and any missing parents. After a failure, it may be partly written. */
     void create(Contents contents) throws IOException;
 
     /** Renames this within its file system, replacing a file of the new name. */
     void moveTo(Location target) throws IOException;
 
-    /** Deletes this, if it exists, with all that it holds. */
+    /** Deletes this file or folder recursively, if it exists. */
     void delete() throws IOException;
 }

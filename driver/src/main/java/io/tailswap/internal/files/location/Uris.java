@@ -4,7 +4,7 @@ import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
-/** Tells URIs from paths, without Hadoop. */
+/** Distinguishes URIs from paths, without loading Hadoop. */
 final class Uris {
     /** A scheme of one letter would be a Windows drive. */
     private static final Pattern SCHEME = Pattern.compile("[A-Za-z][A-Za-z0-9+.-]+:/");

@@ -8,7 +8,7 @@ import org.jspecify.annotations.Nullable;
 public final class Decimals {
     private Decimals() {}
 
-    /** Null, which is an empty cell, if the figure is not finite. */
+    /** Rounds half to even. Returns null, which is written as an empty cell, if the value is not finite. */
     public static @Nullable BigDecimal rounded(double value, int decimals) {
         return Double.isFinite(value)
                 ? BigDecimal.valueOf(value)

@@ -10,12 +10,13 @@ import java.util.Optional;
 import java.util.UUID;
 
 /**
- * The folder that receives a command's files. It is claimed before the work and written after it.
+ * The folder that receives a command's files. It is checked before the work starts and written after it ends.
  *
- * <p>Files are written in full to a hidden folder first, so a failure leaves earlier results as they were. A new local
- * folder then appears in one rename. An existing folder is never removed, since it may hold other people's files: ours are
- * renamed into it, with the seal taken away first and put back last. A folder with its seal thus holds one whole run.
- * A new folder that is not local is filled in that way too, since an object store renames one file at a time.
+ * <p>All files are first written to a hidden folder, so a failure leaves earlier results unchanged. A new local folder
+ * is then created by one rename. An existing folder is never removed, because it may hold other files. Instead, our
+ * files are renamed into it one by one. The last of them is the completion marker: it is deleted first and moved in
+ * last, so a folder that has it holds one complete run. A new remote folder is filled in the same way, because an
+ * object store renames one file at a time.
  */
 public final class OutputFolder {
     private final Location folder;
@@ -29,16 +30,17 @@ public final class OutputFolder {
     }
 
     /**
-     * Checks, without changing anything, that a folder can take the files.
+     * Checks, without changing anything, that a folder can receive the files.
      *
-     * @param names every file that the command can write; the last is the seal. No other file is ever touched.
+     * @param names every file that the command can write; the last is the completion marker. No other file is ever
+     *     touched.
      * @param replace whether files of these names may be replaced
-     * @throws IOException with a message for the user, if the folder cannot take them
+     * @throws IOException with a message for the user, if the folder cannot receive them
      */
     public static OutputFolder claim(Location folder, List<String> names, boolean replace) throws IOException {
         OutputFolder claimed = new OutputFolder(folder, names, replace);
         claimed.requireWritable();
-        claimed.requireRoom();
+        claimed.requireNoConflicts();
         return claimed;
     }
 
@@ -51,15 +53,15 @@ public final class OutputFolder {
         return folder;
     }
 
-    /** Publishes the contents, and removes those earlier files of ours that they do not replace. */
+    /** Publishes the contents, and removes any of our files from an earlier run that they do not replace. */
     public void write(Location.Contents contents) throws IOException {
-        // Not a temporary directory, whose owner-only permissions would stay with the results.
+        // A temporary directory is not used, because the results would keep its owner-only permissions.
         String hidden = ".tailswap-" + UUID.randomUUID();
         Location draft = folder.isLocal() && !folder.isFolder() ? folder.sibling(hidden) : folder.resolve(hidden);
         try {
             draft.create(contents);
-            // Another run may have finished since the claim.
-            requireRoom();
+            // Another run may have written to the folder since it was checked.
+            requireNoConflicts();
             if (folder.isFolder()) {
                 moveFilesFrom(draft);
             } else {
@@ -84,27 +86,27 @@ public final class OutputFolder {
     private void requireWritable() throws IOException {
         Optional<String> obstacle = folder.obstacleToWriting();
         if (obstacle.isPresent()) {
-            throw refusal(obstacle.get() + " Choose another --out.");
+            throw cannotWrite(obstacle.get() + " Choose another --out.");
         }
     }
 
-    private void requireRoom() throws IOException {
+    private void requireNoConflicts() throws IOException {
         List<String> present = new ArrayList<>();
         for (String name : names) {
             if (folder.resolve(name).isFolder()) {
-                throw refusal("it holds a folder named " + name + ". Move that, or choose another --out.");
+                throw cannotWrite("it holds a folder named " + name + ". Move that, or choose another --out.");
             }
             if (folder.resolve(name).exists()) {
                 present.add(name);
             }
         }
         if (!present.isEmpty() && !replace) {
-            throw refusal("it already holds " + String.join(", ", present)
+            throw cannotWrite("it already holds " + String.join(", ", present)
                     + ". Add --force to replace earlier results, or choose another --out.");
         }
     }
 
-    private FileSystemException refusal(String reason) {
+    private FileSystemException cannotWrite(String reason) {
         return new FileSystemException(folder.toString(), null, reason);
     }
 }

@@ -1,6 +1,6 @@
 package io.tailswap.internal.files.output;
 
-/** A stretch of a run that is timed. Some overlap: the cluster starts, and searches run, while plans are sought. */
+/** A timed part of a run. Phases can overlap: the cluster starts, and searches run, during planning. */
 public enum Phase {
     READ("read"),
     CLUSTER_START("cluster_start"),
@@ -8,7 +8,7 @@ public enum Phase {
     /** From the start of planning until a plan is proved, or else until planning ends with unproven ones. */
     FIRST_PLAN("first_plan"),
     PLAN("plan"),
-    /** What is left of the searches once planning is over. */
+    /** The time that the searches still need after planning has ended. */
     IMPROVE("improve"),
     EVALUATE("evaluate"),
     TOTAL("total");

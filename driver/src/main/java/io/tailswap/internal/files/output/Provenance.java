@@ -5,11 +5,11 @@ import java.util.Map;
 import java.util.SortedMap;
 
 /**
- * What went into a run, beside its scenario.
+ * The inputs of a run, other than its scenario.
  *
- * @param settings the value in force of each option that the command uses, as text, numbers, and maps or lists of them
+ * @param settings the effective value of each option that the command uses, as text, numbers, and maps or lists of them
  * @param checksums the SHA-256 of each input file
- * @param warnings what was doubtful in the input
+ * @param warnings the warnings about the input
  */
 public record Provenance(
         String command,

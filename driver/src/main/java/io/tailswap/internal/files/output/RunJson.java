@@ -12,7 +12,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
 
-/** What every command's run.json holds: what it takes to repeat the run, its warnings, and where its time went. */
+/** The content that every command's run.json has: what is needed to repeat the run, its warnings and its timings. */
 public final class RunJson {
     private static final int FORMAT = 1;
 
@@ -36,7 +36,7 @@ public final class RunJson {
         root.putPOJO("scenario", scenario);
     }
 
-    /** For what only one command has to say. */
+    /** The root object, to which a command adds its own fields. */
     public ObjectNode root() {
         return root;
     }

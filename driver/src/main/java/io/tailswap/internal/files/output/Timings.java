@@ -4,12 +4,12 @@ import java.util.EnumMap;
 import java.util.Map;
 import java.util.function.Supplier;
 
-/** Wall-clock seconds by phase, for a run that began when this was made. Threads may share it. */
+/** Wall-clock seconds by phase, for a run that starts when this object is created. It is thread-safe. */
 public final class Timings {
     private final Map<Phase, Double> seconds = new EnumMap<>(Phase.class);
     private final long began = System.nanoTime();
 
-    /** Starts a phase, which lasts until the first call of what is returned. */
+    /** Starts a phase. The phase ends when the returned callback is first run. */
     public Runnable start(Phase phase) {
         long start = System.nanoTime();
         return () -> end(phase, start);

@@ -18,11 +18,11 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /**
- * A kind of self-contained page: the shared shell, and a folder of resources with {@code body.html}, {@code style.css}
- * and scripts.
+ * A template for a self-contained HTML page: the shared layout, and a folder of resources with {@code body.html},
+ * {@code style.css} and scripts.
  *
- * <p>A user's text reaches the page only as JSON, which scripts put into text nodes. The page's policy admits its own
- * styles and scripts by their hashes and nothing else, so it cannot reach the network.
+ * <p>A user's text reaches the page only as JSON, which scripts put into text nodes. The Content Security Policy allows
+ * only the page's own styles and scripts, by their hashes, so the page cannot use the network.
  *
  * @param folder on the class path, from its root
  * @param scripts in the order in which they run; one that starts with a slash lies outside the folder
@@ -72,7 +72,7 @@ public record Page(String folder, List<String> scripts) {
         return LAYOUT.formatted(policy, style, resource(folder + "/body.html"), json(data), library, script);
     }
 
-    /** Without a {@code <}, no text can close the element that holds it. */
+    /** Escapes {@code <}, so that the data cannot close its script element. */
     private static String json(Object data) {
         try {
             return JSON.writeValueAsString(data).replace("<", "\\u003c");
@@ -81,7 +81,7 @@ public record Page(String folder, List<String> scripts) {
         }
     }
 
-    /** Line ends are made LF, since a browser does so before it checks a hash. */
+    /** Converts line ends to LF, because a browser does the same before it checks a hash. */
     private static String resource(String name) {
         try (InputStream stream = Page.class.getResourceAsStream(name)) {
             byte[] bytes =

@@ -1,4 +1,4 @@
-/** The shell that every self-contained HTML page is built on. */
+/** The layout, styles and scripts that all self-contained HTML pages share. */
 @NullMarked
 package io.tailswap.internal.files.page;
 

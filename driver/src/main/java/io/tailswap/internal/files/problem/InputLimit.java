@@ -2,7 +2,9 @@ package io.tailswap.internal.files.problem;
 
 import java.util.Locale;
 
-/** How large input may be. Each is far above real use, and low enough that a refusal needs little memory. */
+/**
+ * Limits on the size of input. Each is far above real use, but low enough that rejecting a file needs little memory.
+ */
 public enum InputLimit {
     FILE_BYTES(128 << 20, "bytes in a file, also once decompressed"),
     RECORD_BYTES(2_000_000_000, "bytes in a file of on-time records, also once decompressed"),
@@ -35,7 +37,7 @@ public enum InputLimit {
         return most;
     }
 
-    /** The sentence that says that the limit was passed. */
+    /** The error message for exceeding this limit. */
     public String fault() {
         return "There are more than " + description() + ", which is the limit.";
     }

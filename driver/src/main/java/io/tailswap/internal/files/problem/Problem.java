@@ -3,7 +3,7 @@ package io.tailswap.internal.files.problem;
 import java.io.Serializable;
 
 /**
- * Something wrong or doubtful in the input.
+ * An error or a warning about the input.
  *
  * @param file the file's name, or the option that gave the value
  * @param line counted from 1, or 0 if no one line is to blame

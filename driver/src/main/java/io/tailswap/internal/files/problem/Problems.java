@@ -6,7 +6,7 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
 
-/** Collects errors and warnings, so that reading goes on after the first. */
+/** Collects errors and warnings, so that reading can continue after the first error. */
 public final class Problems {
     private static final int LONGEST_QUOTE = 60;
 
@@ -14,7 +14,7 @@ public final class Problems {
     private final Set<Problem> warnings = new LinkedHashSet<>();
     private int unlistedWarnings;
 
-    /** Notes an error. One more than can be listed ends the reading with an {@link InputException}. */
+    /** Records an error. Throws an {@link InputException} once there are more errors than can be listed. */
     public void error(Place place, String fault, String remedy) {
         if (errors.size() == InputLimit.PROBLEMS.most()) {
             List<Problem> listed = sorted(errors);
@@ -33,12 +33,12 @@ public final class Problems {
         }
     }
 
-    /** Whether a file has given no error so far. Checks that rest on a faulty file would only echo its faults. */
-    public boolean isSound(String file) {
+    /** Whether a file has no errors so far. Checks that depend on a faulty file would only repeat its errors. */
+    public boolean hasNoErrors(String file) {
         return errors.stream().noneMatch(error -> error.file().equals(file));
     }
 
-    /** Takes back the errors of one line, for a reader that can do without it. */
+    /** Removes and returns the errors of one line, for a reader that can skip that line. */
     public List<Problem> withdrawErrors(Place place) {
         List<Problem> found = errors.stream()
                 .filter(error -> new Place(error.file(), error.line()).equals(place))

@@ -13,8 +13,8 @@ import org.jspecify.annotations.Nullable;
 /**
  * Builds a table as UTF-8 CSV with LF line ends.
  *
- * <p>A number is written in plain digits in every locale. Null and NaN make an empty cell. Anything else is text, which
- * a spreadsheet will not take for a formula, so pass negative numbers as numbers.
+ * <p>A number is written in plain digits in every locale. Null and NaN make an empty cell. Anything else is text, and
+ * is escaped if a spreadsheet would run it as a formula. So pass a negative number as a number, not as a string.
  */
 public final class CsvWriter {
     private final StringBuilder text = new StringBuilder();
@@ -41,7 +41,7 @@ public final class CsvWriter {
         return this;
     }
 
-    /** One row with its line end, for a table that is too long to hold. */
+    /** Formats one row with its line end, for a table that is too large to keep in memory. */
     public static String line(List<? extends @Nullable Object> cells) {
         return cells.stream().map(CsvWriter::cell).collect(Collectors.joining(",", "", "\n"));
     }

@@ -17,11 +17,11 @@ import java.util.Objects;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
-/** The one place where cells become typed values: a row of a table, or a mapping of a YAML file. */
+/** The typed values of one row of a table, or of one mapping of a YAML file. All cells are parsed here. */
 public final class Entry {
     private final Place place;
 
-    /** Each field's name and then its value. A large table has an entry for every row, and a map would triple it. */
+    /** Field names and values, alternating. A large table has an entry per row, and a map would triple its memory. */
     private final List<Object> values = new ArrayList<>();
 
     private @Nullable Map<String, Place> places;
@@ -31,7 +31,7 @@ public final class Entry {
         this.place = place;
     }
 
-    /** Takes a field's text, which is empty if none was given, and reports it if it is bad or missing. */
+    /** Parses a field's text, which is empty if none was given. Reports a bad or missing value. */
     void accept(Field<?, ?> field, String text, Place at, Notation notation, Problems problems) {
         if (at.line() != place.line() || !at.file().equals(place.file())) {
             places = places == null ? new HashMap<>() : places;
@@ -50,11 +50,11 @@ public final class Entry {
             }
             put(field, field.type().parser().parse(text, notation));
         } catch (BadValueException bad) {
-            refuse(field, text, bad, problems);
+            reportBadValue(field, text, bad, problems);
         }
     }
 
-    /** Takes a time of day whose date is in a column of its own. */
+    /** Parses a time of day whose date is in a separate column. */
     void acceptClock(Field<?, ?> field, String date, String clock, Notation notation, Problems problems) {
         Instant first = values.stream()
                 .filter(Instant.class::isInstance)
@@ -64,11 +64,13 @@ public final class Entry {
         try {
             put(field, Times.onDate(date, clock, first, field.presence() == Field.Presence.NOTHING, notation));
         } catch (BadValueException bad) {
-            refuse(field, date + " " + clock, bad, problems);
+            reportBadValue(field, date + " " + clock, bad, problems);
         }
     }
 
-    /** Warns if text in a guessed code page could be other text in another, and tells whether it did. */
+    /**
+     * Warns if the text has non-ASCII characters, which a guessed code page may get wrong. Returns whether it warned.
+     */
     static boolean warnOfCodePage(String text, Place place, Problems problems) {
         boolean matters = text.chars().anyMatch(character -> character > Byte.MAX_VALUE);
         if (matters) {
@@ -85,7 +87,7 @@ public final class Entry {
         complete = false;
     }
 
-    /** Whether every required value is there and no value is bad. */
+    /** Whether every required value is present and no value is invalid. */
     public boolean isComplete() {
         return complete;
     }
@@ -102,7 +104,7 @@ public final class Entry {
         return valueOf(field) != null;
     }
 
-    /** The value that was given, if a good one was. */
+    /** The value that was given, if it is valid. */
     public <T> Optional<T> find(Field<?, T> field) {
         return Optional.ofNullable(field.type().type().cast(valueOf(field)));
     }
@@ -112,7 +114,7 @@ public final class Entry {
         return find(field).orElseGet(() -> Objects.requireNonNull(field.fallback(), field.name()));
     }
 
-    /** The period between two times, if both were given. Reports one that does not end after it begins. */
+    /** The span between two times, if both were given. Reports an error if it does not end after it begins. */
     public Optional<Period> period(Field<?, Instant> from, Field<?, Instant> to, Problems problems) {
         if (!has(from) || !has(to)) {
             return Optional.empty();
@@ -143,7 +145,7 @@ public final class Entry {
         return null;
     }
 
-    private void refuse(Field<?, ?> field, String text, BadValueException bad, Problems problems) {
+    private void reportBadValue(Field<?, ?> field, String text, BadValueException bad, Problems problems) {
         complete = false;
         problems.error(
                 placeOf(field), field.name() + " " + Problems.quote(text) + " " + bad.fault() + ".", bad.remedy());

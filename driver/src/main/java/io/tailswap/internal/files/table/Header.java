@@ -20,7 +20,7 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
-/** Where a table's columns stand in one file. */
+/** The positions of a table's columns in one file. */
 final class Header {
     /** The column that gives the day of the row's clock times. */
     static final List<String> DATE_NAMES = List.of("date", "flight_date", "departure_date", "dep_date", "day", "dof");
@@ -39,18 +39,18 @@ final class Header {
         positions = new int[count + 1];
         Arrays.fill(positions, -1);
         if (table.columns().stream().anyMatch(Field::isTime)) {
-            DATE_NAMES.forEach(name -> columnByName.put(Spelling.essence(name), count));
+            DATE_NAMES.forEach(name -> columnByName.put(Spelling.normalise(name), count));
         }
         for (int column = 0; column < count; column++) {
             for (String name : table.columns().get(column).otherNames()) {
-                columnByName.put(Spelling.essence(name), column);
+                columnByName.put(Spelling.normalise(name), column);
             }
-            columnByName.put(Spelling.essence(nameOf(column)), column);
+            columnByName.put(Spelling.normalise(nameOf(column)), column);
         }
     }
 
     boolean isColumn(String cell) {
-        return columnByName.containsKey(Spelling.essence(cell));
+        return columnByName.containsKey(Spelling.normalise(cell));
     }
 
     int position(int column) {
@@ -65,7 +65,10 @@ final class Header {
         return width;
     }
 
-    /** Takes the row with the most column names as the header, and returns the rows below it, if there is one. */
+    /**
+     * Takes the row with the most column names as the header, and returns the rows below it. Empty if there is no
+     * header.
+     */
     Optional<List<RowReader.Row>> locate(List<RowReader.Row> top, String file, Problems problems) {
         if (top.isEmpty()) {
             problems.error(new Place(file, 1), "The file has no header.", advice());
@@ -92,12 +95,12 @@ final class Header {
         return Optional.of(top.subList(index + 1, top.size()));
     }
 
-    /** Our own name for a column goes before the trade's, which is then just another column. */
+    /** If a column appears under both its own name and an alias, the own name is used and the alias is ignored. */
     private void match(List<String> cells, Place place, Problems problems) {
         List<String> unknown = new ArrayList<>();
         for (int position = 0; position < cells.size(); position++) {
             String cell = cells.get(position);
-            Integer column = columnByName.get(Spelling.essence(cell));
+            Integer column = columnByName.get(Spelling.normalise(cell));
             if (column == null) {
                 unknown.add(cell);
             } else if (positions[column] < 0) {
@@ -117,7 +120,7 @@ final class Header {
         checkAbsent(unknown, place, problems);
     }
 
-    /** A near miss is an error, since ignoring it would put defaults in place of the user's values. */
+    /** A misspelt column name is an error, because ignoring it would replace the user's values with defaults. */
     private void checkAbsent(List<String> unknown, Place place, Problems problems) {
         Set<String> absent = IntStream.range(0, table.columns().size())
                 .filter(column -> positions[column] < 0)
@@ -140,7 +143,7 @@ final class Header {
     }
 
     private boolean isOwnName(String cell, int column) {
-        return Spelling.essence(cell).equals(Spelling.essence(nameOf(column)));
+        return Spelling.normalise(cell).equals(Spelling.normalise(nameOf(column)));
     }
 
     private String nameOf(int column) {

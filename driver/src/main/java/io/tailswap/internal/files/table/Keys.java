@@ -15,14 +15,14 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 
-/** A YAML mapping that holds no times, read key by key. Reading a value reports whatever is wrong with it, and goes on. */
+/** Reads a YAML mapping that holds no times, key by key. An invalid value is reported, and reading continues. */
 public final class Keys {
     private static final Notation NOTATION = Notation.of(Conventions.in(ZoneOffset.UTC));
 
     private final YamlKeys yaml;
     private final Place place;
 
-    /** A good value, and where it stands. */
+    /** A valid value and its place in the file. */
     public record Given<T>(T value, Place place) {}
 
     private Keys(YamlKeys yaml, Place place) {
@@ -52,7 +52,7 @@ public final class Keys {
         return place;
     }
 
-    /** Where a key that is among the {@link #names} stands. */
+    /** The place of a key, which must be one of the {@link #names}. */
     public Place placeOf(String key) {
         return yaml.placeOf(key);
     }

@@ -20,14 +20,14 @@ public record Table<R>(
         this(file, meaning, columns, key, InputLimit.ROWS);
     }
 
-    /** An entry for every row, complete or not. */
+    /** Reads an entry for every row, including incomplete ones. */
     public List<Entry> read(TableSource source, Conventions conventions, Problems problems) {
         List<Entry> entries = new ArrayList<>();
         forEach(source, conventions, problems, entries::add);
         return entries;
     }
 
-    /** The same entries one at a time. Of past rows, only the keys stay in memory. */
+    /** Streams the same entries one at a time. Only the keys of earlier rows stay in memory. */
     public void forEach(TableSource source, Conventions conventions, Problems problems, Consumer<Entry> action) {
         new TableReader(this, source, conventions, problems).forEach(action);
     }

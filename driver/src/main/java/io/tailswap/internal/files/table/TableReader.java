@@ -23,7 +23,7 @@ import java.util.Optional;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
-/** One reading of one table, from rows of cells to entries. */
+/** Reads one table once, and converts its rows to entries. */
 final class TableReader {
     private final Table<?> table;
     private final TableSource source;
@@ -32,7 +32,7 @@ final class TableReader {
     private final Header header;
     private final Map<String, Integer> lineByKey = new HashMap<>();
     private int headerEnd;
-    private boolean doubtsEncoding;
+    private boolean mayWarnOfEncoding;
 
     TableReader(Table<?> table, TableSource source, Conventions conventions, Problems problems) {
         this.table = table;
@@ -48,8 +48,8 @@ final class TableReader {
             if (!readHeader(rows, ahead)) {
                 return;
             }
-            doubtsEncoding = rows.isEncodingGuessed();
-            Notation notation = new Notation(conventions, rows.suggestsDecimalPoint(), this::survey);
+            mayWarnOfEncoding = rows.isEncodingGuessed();
+            Notation notation = new Notation(conventions, rows.suggestsDecimalPoint(), this::scan);
             int count = 0;
             for (RowReader.Row row = next(ahead, rows); row != null; row = next(ahead, rows)) {
                 Place place = new Place(source.name(), row.line());
@@ -96,7 +96,7 @@ final class TableReader {
             Field<?, ?> field = table.columns().get(column);
             if (header.position(column) >= 0) {
                 String text = row.cell(header.position(column));
-                doubtsEncoding = doubtsEncoding && !Entry.warnOfCodePage(text, place, problems);
+                mayWarnOfEncoding = mayWarnOfEncoding && !Entry.warnOfCodePage(text, place, problems);
                 if (!date.isEmpty() && field.isTime() && Times.isClock(text)) {
                     entry.acceptClock(field, date, text, notation, problems);
                 } else {
@@ -144,13 +144,13 @@ final class TableReader {
         }
     }
 
-    /** Reads the file once more, for what its dates and numbers say of each other. */
-    private void survey(Notation.Evidence evidence) {
+    /** Reads the file a second time, to detect the format of its dates and numbers. */
+    private void scan(Notation.FormatDetector detector) {
         try (RowReader rows = source.open(conventions.codePage(), header::isColumn)) {
             int count = 0;
             for (RowReader.Row row = rows.next(); row != null; row = rows.next()) {
                 if (++count > headerEnd) {
-                    show(row, evidence);
+                    scanRow(row, detector);
                 }
             }
         } catch (IOException failure) {
@@ -158,16 +158,16 @@ final class TableReader {
         }
     }
 
-    private void show(RowReader.Row row, Notation.Evidence evidence) {
+    private void scanRow(RowReader.Row row, Notation.FormatDetector detector) {
         if (header.datePosition() >= 0) {
-            evidence.date(row.cell(header.datePosition()));
+            detector.date(row.cell(header.datePosition()));
         }
         for (int column = 0; column < table.columns().size(); column++) {
             Field<?, ?> field = table.columns().get(column);
             if (header.position(column) >= 0 && field.isTime()) {
-                evidence.date(row.cell(header.position(column)));
+                detector.date(row.cell(header.position(column)));
             } else if (header.position(column) >= 0 && field.isNumber()) {
-                evidence.number(row.cell(header.position(column)));
+                detector.number(row.cell(header.position(column)));
             }
         }
     }

@@ -50,7 +50,7 @@ public final class YamlKeys {
         this.problems = problems;
     }
 
-    /** Adds a file's keys, and tells whether it is YAML at all. */
+    /** Adds a file's keys. Returns false if it is not valid YAML. */
     public boolean load(InputFile.Text file) {
         boolean parsed = parse("", file.content(), line -> new Place(file.name(), line));
         if (file.isEncodingGuessed()) {
@@ -59,14 +59,14 @@ public final class YamlKeys {
         return parsed;
     }
 
-    /** How the values so far are written, for a file that has this much known of it. */
+    /** The notation of the values loaded so far, under the given conventions. */
     public Notation notation(Conventions given) {
         List<String> texts = cells.values().stream().map(Cell::text).toList();
-        // YAML's own numbers have a point, so a stray comma elsewhere must not turn 1.234 into a thousand and more.
-        return new Notation(given, true, evidence -> texts.forEach(evidence::date));
+        // YAML numbers use a decimal point, so only dates are scanned. A comma elsewhere must not turn 1.234 into 1234.
+        return new Notation(given, true, detector -> texts.forEach(detector::date));
     }
 
-    /** From the first to the last of the times that need nothing else to be read. */
+    /** The span from the earliest to the latest value that can be parsed as a time without further information. */
     public Optional<Period> span(Conventions given) {
         Notation notation = notation(given);
         List<Instant> times = cells.values().stream()
@@ -103,7 +103,7 @@ public final class YamlKeys {
         }
     }
 
-    /** Sets one key to text that is not YAML, and that came from elsewhere. */
+    /** Sets one key to literal text from another source. The text is not parsed as YAML. */
     public void put(String key, String text, Place place) {
         cells.put(key, new Cell(text, place));
     }
@@ -132,10 +132,10 @@ public final class YamlKeys {
     }
 
     /**
-     * Removes a list whose items may be mappings or single values, and returns them in order. A lone item needs no list
-     * around it.
+     * Removes a list whose items may be mappings or single values, and returns them in order. A single item may be
+     * written without a list.
      *
-     * @param shorthand the key under which an item that is a single value holds it
+     * @param shorthand the key to use for an item that is a single value
      */
     public List<YamlKeys> takeItems(String key, String shorthand) {
         Pattern form = Pattern.compile(Pattern.quote(key) + "(?:\\.(\\d+))?(?:\\.(.+))?");
@@ -178,7 +178,7 @@ public final class YamlKeys {
         return within("", List.copyOf(cells.keySet()));
     }
 
-    /** Where a key stands, or the first of those under it. */
+    /** The place of a key, or of the first key under it. */
     Place placeOf(String key) {
         return cells.entrySet().stream()
                 .filter(cell -> (cell.getKey() + ".").startsWith(key + "."))
@@ -188,12 +188,12 @@ public final class YamlKeys {
                 .place();
     }
 
-    /** Where the first key stands. */
+    /** The place of the first key. */
     public Place start() {
         return cells.values().iterator().next().place();
     }
 
-    /** The values of some fields. One that is missing is blamed on {@code whole}. */
+    /** Reads some fields. A missing field is reported at the place {@code whole}. */
     public Entry read(List<? extends Field<?, ?>> fields, Place whole, Notation notation) {
         Entry entry = new Entry(whole);
         for (Field<?, ?> field : fields) {
@@ -259,14 +259,14 @@ public final class YamlKeys {
             String fault = "This is not valid YAML: " + malformed.getProblem() + ".";
             problems.error(places.apply(lineOf(malformed.getProblemMark())), fault, remedy);
         } catch (YAMLException refused) {
-            // What was gathered before the refusal would only bury it under unknown keys.
+            // Drop the keys read so far. They would be reported as unknown, which would hide the real error.
             cells.keySet().removeIf(other -> other.startsWith(key));
             problems.error(
                     places.apply(0),
                     "This YAML cannot be read: " + refused.getMessage(),
                     "Write it out plainly, with less nesting and fewer aliases.");
         } catch (StackOverflowError endless) {
-            // The library merges mappings before any limit of ours can apply.
+            // SnakeYAML merges mappings before our limits can be checked.
             problems.error(places.apply(0), "A YAML mapping is merged into itself.", "Remove that alias.");
         }
         return false;

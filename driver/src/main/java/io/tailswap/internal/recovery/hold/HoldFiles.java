@@ -24,7 +24,7 @@ import org.jspecify.annotations.Nullable;
 public final class HoldFiles {
     private static final String HOLDS = "holds.csv";
 
-    /** What to claim a folder for. It takes in those of other runs, so that none of their files is left stale. */
+    /** The files to claim in the output folder. They include those of other commands, so that no stale file remains. */
     public static final List<String> NAMES =
             Stream.concat(Stream.of(HOLDS), ResultFiles.NAMES.stream()).toList();
 

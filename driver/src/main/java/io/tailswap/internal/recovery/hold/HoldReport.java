@@ -49,12 +49,12 @@ final class HoldReport {
 
     static String html(HoldResult result, List<String> warnings) {
         Scenario scenario = result.schedule().scenario();
-        HoldSummary account = new HoldSummary(result);
+        HoldSummary summary = new HoldSummary(result);
         return PAGE.html(new View(
                 scenario.name(),
-                account.headline(),
-                account.details(),
-                account.cautions(),
+                summary.headline(),
+                summary.details(),
+                summary.cautions(),
                 warnings,
                 result.settings().weights(),
                 result.settings().maxHold(),

@@ -18,7 +18,7 @@ import java.util.Optional;
 import java.util.stream.Stream;
 
 /**
- * A plan, the same plan with gate holds, and how the two fared on sampled days that played no part in choosing the holds.
+ * A plan without and with gate holds, evaluated on sampled days that were not used to choose the holds.
  *
  * @param days at full detail: of {@code unheld}, and then of {@code held}
  */
@@ -45,7 +45,7 @@ public record HoldResult(
         return days.objective(0).length;
     }
 
-    /** None without a goal. */
+    /** Empty if no goal was set. */
     Optional<GoalStatus> verdict() {
         return settings.goal().isPresent()
                 ? Optional.of(compare(HoldMeasure.AIR_DELAY)

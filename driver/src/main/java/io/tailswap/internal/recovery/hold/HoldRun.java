@@ -21,7 +21,7 @@ import java.util.List;
 
 /** One run of {@code hold}: the search, and then the evaluation of its holds. It neither reads options nor prints. */
 public record HoldRun(Schedule schedule, HoldSettings settings, int replications, Timings timings, Progress progress) {
-    /** Adds holds to a plan. The evaluation meets the same sampled days as {@code evaluate} does with this seed. */
+    /** Adds holds to a plan. The evaluation uses the same sampled days as {@code evaluate} with this seed. */
     public HoldResult hold(NamedPlan unheld, Cluster cluster) {
         progress.began(Phase.IMPROVE, 0);
         HoldSearch search = new HoldSearch(schedule, unheld.plan(), settings);

@@ -10,7 +10,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 
-/** A result in words, the same on the terminal and on the page. */
+/** Describes a result in words, for both the terminal and the report. */
 public record HoldSummary(HoldResult result) {
     private static final String ROW = "%-20s %10s %10s %10s %8s";
 
@@ -34,7 +34,7 @@ public record HoldSummary(HoldResult result) {
         return lines;
     }
 
-    /** The verdict on the goal, or else what is to be done. */
+    /** Whether the goal was met or, without a goal, a general statement. */
     String headline() {
         return result.verdict()
                 .map(verdict -> "Goal of %s%% less air delay: %s."

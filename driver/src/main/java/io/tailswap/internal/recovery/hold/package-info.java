@@ -1,4 +1,4 @@
-/** A run of the command hold: its evaluation, its words and its files. */
+/** The {@code hold} command: its evaluation, summary and files. */
 @NullMarked
 package io.tailswap.internal.recovery.hold;
 

@@ -97,7 +97,7 @@ public final class Backtest {
                 models.stream().<List<DayScore>>map(model -> new ArrayList<>()).toList();
         for (LocalDate date : testDates) {
             FlownDay day = flownOn(date);
-            Scenario rest = records.timetable().surround(day.known().scenario(date.toString(), template), date);
+            Scenario rest = records.timetable().withTraffic(day.known().scenario(date.toString(), template), date);
             for (int model = 0; model < models.size(); model++) {
                 byModel.get(model)
                         .add(score(date, day, simulate(models.get(model).applyTo(rest), date, cluster)));

@@ -104,7 +104,9 @@ public record TrialLog(
     }
 
     public Optional<Confirmation> confirmation() {
-        return challenger.isEmpty() ? Optional.empty() : Optional.of(new Confirmation(criteria(), challenger, defaults));
+        return challenger.isEmpty()
+                ? Optional.empty()
+                : Optional.of(new Confirmation(criteria(), challenger, defaults));
     }
 
     /** The best run if it was confirmed, or else that of the defaults. */

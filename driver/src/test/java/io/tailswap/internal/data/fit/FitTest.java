@@ -84,7 +84,7 @@ class FitTest {
         assertThat(estimate("EAST", "taxi_in").value()).isEqualTo(5);
         assertThat(estimate("WEST", "turn_min").value()).isCloseTo(20, within(1.0));
         assertThat(estimate("EAST", "turn_mean").value()).isCloseTo(33, within(0.6));
-        assertThat(fit.account()).isEqualTo("Flights read: 14000. Left out: 0 not flown, 700 on other dates, 0 bad.");
+        assertThat(fit.summary()).isEqualTo("Flights read: 14000. Left out: 0 not flown, 700 on other dates, 0 bad.");
     }
 
     @Test

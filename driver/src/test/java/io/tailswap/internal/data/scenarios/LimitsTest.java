@@ -21,7 +21,7 @@ import java.util.zip.ZipOutputStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
-/** Reads oversized scenarios, and one that is just within the limits, in a Java of its own with a 512 MiB heap. */
+/** Reads oversized scenarios, and one that is just within the limits, in a separate JVM with a 512 MiB heap. */
 class LimitsTest {
     private static final String HEADER = "flight,origin,destination,departure,arrival,aircraft\n";
 

@@ -20,7 +20,7 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
 
-/** Whatever is done to a file, reading it ends in a result or in a message. */
+/** However a file is corrupted, reading it gives a result or an error message. */
 class MangledInputTest {
     private static final int TRIES = 60;
     private static final List<String> INSERTS = List.of(

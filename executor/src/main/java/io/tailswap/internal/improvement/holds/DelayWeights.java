@@ -4,14 +4,14 @@ import io.tailswap.internal.maths.design.Vectors;
 import io.tailswap.internal.simulator.Output;
 import java.io.Serializable;
 
-/** What a minute of delay counts for in each place. */
+/** The weight of a minute of delay at the gate, on the ground and in the air. */
 public record DelayWeights(double gate, double ground, double air) implements Serializable {
-    /** Hutchison and Hill print none. These double with each step up in the fuel that waiting burns. */
+    /** Hutchison and Hill give no weights. These double from gate to ground to air, as the fuel burn rises. */
     public static final DelayWeights DEFAULTS = new DelayWeights(1, 2, 4);
 
     /**
-     * The weighted delay in each replication of one point, from its values at full detail. Gate delay is all lateness in
-     * leaving, and not just the holding, so a hold is also charged for what it does to the aircraft's later flights.
+     * The weighted delay in each replication of one point, from its values at full detail. Gate delay is the whole
+     * departure delay and not just the hold, so a hold is also charged for its knock-on delays.
      */
     public double[] weigh(double[][] outputs) {
         double[] departure = outputs[Output.DEPARTURE_DELAY.index()];

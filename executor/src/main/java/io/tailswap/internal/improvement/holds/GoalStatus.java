@@ -1,6 +1,6 @@
 package io.tailswap.internal.improvement.holds;
 
-/** Where a confidence interval lies from a goal: wholly past it, wholly short of it, or across it. */
+/** Whether a confidence interval lies entirely above a goal, entirely below it, or contains it. */
 public enum GoalStatus {
     MET("met"),
     NOT_MET("not met"),
@@ -12,7 +12,7 @@ public enum GoalStatus {
         this.label = label;
     }
 
-    /** The verdict's name in files and messages. */
+    /** The name in files and messages. */
     public String label() {
         return label;
     }

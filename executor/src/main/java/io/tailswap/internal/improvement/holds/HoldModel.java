@@ -11,7 +11,7 @@ import java.util.ArrayList;
 import java.util.List;
 
 /**
- * The simulation cut down to what the choice of holds needs, on the workers, so that little travels back.
+ * Runs the simulation and returns only the outputs that the hold search needs, so that workers send little data back.
  *
  * @param simulation at full detail
  * @param unheld the plan without holds, which is run beside every batch
@@ -21,7 +21,7 @@ record HoldModel(DaySimulation simulation, DelayWeights weights, SimulatedPlan u
         implements StochasticModel<SimulatedPlan> {
     static final int AIR_DELAY = 1;
 
-    /** Air delay less what is allowed on the same sampled day, which takes the day's luck out of the constraint. */
+    /** Air delay less the amount allowed on the same sampled day. The pairing reduces the noise in the constraint. */
     static final int AIR_EXCESS = 2;
 
     @Override

@@ -27,22 +27,25 @@ import java.util.stream.IntStream;
 
 /** Chooses gate holds for every flight of a plan (Hutchison and Hill, sections 2 and 3). */
 public final class HoldSearch {
-    /** How far past the goal the search aims, since a penalty comes at its constraint from outside. */
+    /**
+     * How far beyond the goal the search aims, because a penalty method approaches its constraint from the infeasible
+     * side.
+     */
     private static final double OVERSHOOT = 0.02;
 
     /** The search pays this share of the gate weight for each minute of a hold, whether or not it delays anything. */
-    private static final double TOKEN_CHARGE = 0.1;
+    private static final double HOLD_CHARGE = 0.1;
 
-    /** The search's holds are stretched by each of these, so that some rounding of them lands just past the goal. */
-    private static final double[] STRETCHES = {0.7, 0.8, 0.9, 1, 1.1, 1.2, 1.4};
+    /** The holds are multiplied by each of these factors, so that one of the rounded plans just meets the goal. */
+    private static final double[] SCALES = {0.7, 0.8, 0.9, 1, 1.1, 1.2, 1.4};
 
     /** Holds shorter than each of these, in minutes, are dropped: many are only the noise of the last steps. */
     private static final double[] SHORTEST = {0.5, 1.5, 2.5};
 
-    /** Of each rounding, on top of the budget. */
+    /** The replications of each rounded plan, in addition to the budget. */
     private static final int ROUNDING_REPLICATIONS = 400;
 
-    /** A rounding must clear the goal by this many half-widths, so that other replications will say so too. */
+    /** A rounded plan must exceed the goal by this many half-widths, so that the final evaluation will agree. */
     private static final double CLEARANCE = 2;
 
     private final Schedule schedule;
@@ -82,10 +85,13 @@ public final class HoldSearch {
         return new Holds(best.plan(), result);
     }
 
-    /** Without a charge, the hold of a flight that is late anyway would have no slope, and would stay where noise put it. */
+    /**
+     * Adds a small charge per minute of hold. Without it, the hold of a flight that is late anyway has no slope, and
+     * stays at a random value.
+     */
     private Replicator<double[]> charged(Replicator<double[]> objective) {
         double[] rates = Vectors.of(
-                problem.start().length, k -> TOKEN_CHARGE * settings.weights().gate());
+                problem.start().length, k -> HOLD_CHARGE * settings.weights().gate());
         return (points, replications) -> {
             Observations observations = objective.replicate(points, replications);
             for (int point = 0; point < points.size(); point++) {
@@ -101,10 +107,10 @@ public final class HoldSearch {
     private List<Plan> roundings(double[] point) {
         double[] start = problem.start();
         Set<Plan> plans = new LinkedHashSet<>(List.of(unheld));
-        for (double stretch : STRETCHES) {
+        for (double scale : SCALES) {
             for (double shortest : SHORTEST) {
                 double[] delays = Vectors.of(point.length, k -> {
-                    double hold = stretch * (point[k] - start[k]);
+                    double hold = scale * (point[k] - start[k]);
                     return start[k] + (hold < shortest ? 0 : hold);
                 });
                 plans.add(space.planAt(problem.box().project(delays)));

@@ -4,7 +4,7 @@ import io.tailswap.internal.maths.search.spsa.Spsa;
 import java.util.OptionalDouble;
 
 /**
- * What is asked of the holds, and how they are sought.
+ * The goal and limits of the holds, and the settings of the search.
  *
  * @param maxHold in minutes, on top of the delay that a flight already has in the plan
  * @param goal the share by which mean air delay is to fall, if any
@@ -14,6 +14,6 @@ public record HoldSettings(
         DelayWeights weights, int maxHold, OptionalDouble goal, Spsa search, long budget, long seed) {
     public static final int MAX_HOLD = 30;
 
-    /** Buys a pair of perturbations for each of 512 flights. */
+    /** Enough for one pair of perturbations for each of 512 flights. */
     public static final long BUDGET = 80_000;
 }

@@ -4,7 +4,7 @@ import io.tailswap.internal.maths.search.SearchResult;
 import io.tailswap.internal.model.plan.Plan;
 
 /**
- * What the search for holds made of a plan.
+ * The result of the search for holds.
  *
  * @param plan with the holds added to its delays, in whole minutes
  */

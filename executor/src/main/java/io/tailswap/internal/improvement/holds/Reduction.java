@@ -3,7 +3,7 @@ package io.tailswap.internal.improvement.holds;
 import io.tailswap.internal.maths.stats.Sample;
 
 /**
- * The share by which a mean has fallen. A rise is negative.
+ * The relative reduction of a mean. An increase is negative.
  *
  * @param halfWidth of its 95% confidence interval
  */

@@ -1,4 +1,4 @@
-/** Gate holds as a constrained search problem: dear minutes in the air traded for cheap ones at the gate. */
+/** Gate holds as a constrained search problem: expensive minutes in the air are traded for cheap ones at the gate. */
 @NullMarked
 package io.tailswap.internal.improvement.holds;
 

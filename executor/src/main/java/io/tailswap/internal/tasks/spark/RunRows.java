@@ -22,7 +22,7 @@ import org.jspecify.annotations.Nullable;
 
 /** A campaign's runs as they are stored. docs/campaigns.md describes the columns. */
 public final class RunRows {
-    /** Of the schema, which every row carries. */
+    /** The version of the schema, stored in every row. */
     public static final int VERSION = 1;
 
     public static final StructType SCHEMA = new StructType()
@@ -46,8 +46,8 @@ public final class RunRows {
     private RunRows() {}
 
     /**
-     * Performs a run. If it fails it would fail again, so its row gives the cause in place of figures. Want of memory is
-     * the machine's fault and not the run's, and is left to Spark to retry.
+     * Performs a run. A failed run would fail again, so it is not retried, and its row gives the cause instead of
+     * results. Running out of memory depends on the machine, so that error is left to Spark to retry.
      */
     public static Row perform(Experiment experiment, Run run) {
         Subject subject = experiment.subjectOf(run);

@@ -16,14 +16,17 @@ import java.util.concurrent.TimeUnit;
 import java.util.stream.Stream;
 
 /**
- * One run of a program, without a shell. It and the processes that it starts are ended when it is over, at its time
- * limit, and when this process is told to stop. It prints to files, which unlike pipes no stray child can hold open.
+ * One run of a program, without a shell. The program and its descendants are killed when it exits, at its time limit,
+ * and when this process is stopped. Its output goes to files, because a leftover child could keep a pipe open.
  */
 final class ChildProcess {
-    /** How often its descendants are noted, since they cannot be found once their parent is gone. */
+    /** How often descendants are recorded, because they cannot be found after their parent has exited. */
     private static final Duration WATCH = Duration.ofMillis(200);
 
-    /** Ctrl-C reaches the program just before it reaches us, and must not pass for a failure of the program. */
+    /**
+     * The wait after a failed exit. Ctrl-C reaches the program just before this process, and must not count as its
+     * failure.
+     */
     private static final Duration GRACE = Duration.ofMillis(200);
 
     private static final int KEPT_BYTES = 1 << 24;
@@ -46,7 +49,7 @@ final class ChildProcess {
      * Runs a program to its end.
      *
      * @throws IOException if it cannot be started
-     * @throws CancellationException if this process or thread is being stopped, so that the run says nothing
+     * @throws CancellationException if this process or thread is being stopped, so that the run has no result
      */
     static Ending run(List<String> arguments, String folder, Duration limit) throws IOException {
         Path output = Files.createTempFile("tailswap-", ".out");
@@ -100,7 +103,7 @@ final class ChildProcess {
         return OptionalInt.of(process.exitValue());
     }
 
-    /** The program goes first, so that it cannot answer a child's death with another child. */
+    /** Kills the program first, so that it cannot start a new child when one dies. */
     private void endAll() {
         Stream.concat(Stream.of(process.toHandle()), List.copyOf(descendants).stream())
                 .filter(ProcessHandle::isAlive)

@@ -27,7 +27,7 @@ public record CommandTarget(
 
     private static final Pattern DECIMAL = Pattern.compile("[-+]?(\\d+\\.?\\d*|\\.\\d+)([eE][-+]?\\d+)?");
 
-    /** Beyond this a number is a program's way to say infinity, and its square would overflow. */
+    /** A larger number probably stands for infinity, and its square could overflow. */
     private static final double LARGEST = 1e100;
 
     private static final int LONGEST_QUOTE = 200;

@@ -10,9 +10,9 @@ import java.util.List;
 import java.util.Map;
 
 /**
- * A search with some of its settings left open.
+ * A search in which some settings are parameters to tune.
  *
- * @param settings under those that are tuned
+ * @param settings the fixed settings, which tuned parameters override
  * @param parameters each named after a setting, or {@link #BUDGET}
  */
 public record SearchFamily(
@@ -20,7 +20,9 @@ public record SearchFamily(
         implements Serializable {
     public static final String BUDGET = "budget";
 
-    /** Whether the search takes these values together, as it does not a first radius above the largest. */
+    /**
+     * Whether the search accepts this combination of values. For example, the first radius cannot exceed the largest.
+     */
     public boolean accepts(double[] values) {
         try {
             at(values);

@@ -9,8 +9,8 @@ import io.tailswap.internal.tasks.experiment.Subject;
 import java.util.List;
 
 /**
- * A search, run once from each subject. A result counts as a percentage of its own start, so that a dear day weighs no
- * more than a cheap one.
+ * A search, run once from each subject. A result counts as a percentage of its own start, so that expensive and cheap
+ * days have equal weight.
  *
  * @param outputs the names to report, from {@link #OUTPUTS}
  * @param replications on which each result is judged
@@ -30,7 +30,7 @@ public record SearchTarget(SearchFamily family, List<Subject> subjects, List<Str
         try {
             Experiment experiment = new Experiment(
                     subjects, List.of(family.at(job.values())), new Protocol(job.seed(), replications, 1));
-            // Each subject has a macro-replication of its own, so that one lucky stream cannot serve them all.
+            // Each subject has its own macro-replication, so that their random errors are independent.
             Finding found = experiment.perform(new Run(job.part(), job.part()));
             ObjectiveSummary start = found.start();
             double[] all = {
@@ -47,7 +47,7 @@ public record SearchTarget(SearchFamily family, List<Subject> subjects, List<Str
         }
     }
 
-    /** A start that costs nothing cannot tell settings apart. */
+    /** A start that costs 0 counts as 100% under all settings. */
     private static double percentage(double result, double start) {
         return start > 0 ? 100 * result / start : 100;
     }

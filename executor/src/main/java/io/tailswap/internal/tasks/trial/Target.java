@@ -2,12 +2,12 @@ package io.tailswap.internal.tasks.trial;
 
 import java.io.Serializable;
 
-/** Something whose outputs depend on the values of some parameters. Threads may share it. */
+/** The program being tuned: its outputs depend on the values of some parameters. It is thread-safe. */
 public interface Target extends Serializable {
-    /** Into how many tasks a run on one seed is cut. Their outputs are averaged. */
+    /** The number of tasks in one run on one seed. Their outputs are averaged. */
     int parts();
 
-    /** Does one task. A fault of the target is a failed reading, and no exception. */
+    /** Runs one task. A failure of the target is returned as a failed reading, not thrown. */
     Reading read(Job job);
 
     /** One task. */

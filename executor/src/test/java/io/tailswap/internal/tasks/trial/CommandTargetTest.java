@@ -16,7 +16,7 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
-/** What an external command is given, and what is made of how it ends. */
+/** Tests the arguments of an external command, and the handling of its output and exit status. */
 @DisabledOnOs(OS.WINDOWS)
 class CommandTargetTest {
     private static final List<Parameter> PARAMETERS = List.of(

@@ -76,7 +76,9 @@ final class PathwiseLoop {
         Sensitivity[] atCorner = pilot.sensitivities()[1];
         if (atCorner.length == 0) {
             return new InitialState(
-                    problem.start(), lengths(k -> STEP_WITHOUT_KINKS * box.width(k)), new CentralDifferences(sampler, box));
+                    problem.start(),
+                    lengths(k -> STEP_WITHOUT_KINKS * box.width(k)),
+                    new CentralDifferences(sampler, box));
         }
         List<Sample> kinks = PathDerivatives.byVariable(atCorner, Sensitivity::kinks);
         double[] guess = box.project(Vectors.of(kinks.size(), k -> kinks.get(k).quantile(atCorner[0].criticalRatio())));

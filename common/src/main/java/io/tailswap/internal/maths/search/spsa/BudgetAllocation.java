@@ -7,7 +7,7 @@ import io.tailswap.internal.maths.search.Settings;
  *
  * @param pairs the number of pairs of perturbed points in an iteration, a power of two
  * @param replications at each of those points
- * @param checks replications of each iterate, for its constraints and again for the final choice
+ * @param checks the replications of each iterate, run once for its constraints and once for the final selection
  */
 record BudgetAllocation(int iterations, int pairs, int replications, int checks) {
     /** Limits the memory that a batch needs. */

@@ -89,7 +89,8 @@ final class SpsaLoop {
         double[] means = means(List.of(point), allocation.checks())[0];
         double[] sum = slopes[0].clone();
         for (int i = 0; i < constraints.size(); i++) {
-            double gradientFactor = penalties.get(i).gradientFactor(constraints.get(i).excess(means), slopes[i + 1], slopes[0]);
+            double gradientFactor =
+                    penalties.get(i).gradientFactor(constraints.get(i).excess(means), slopes[i + 1], slopes[0]);
             Vectors.addTo(sum, gradientFactor, slopes[i + 1]);
         }
         return sum;

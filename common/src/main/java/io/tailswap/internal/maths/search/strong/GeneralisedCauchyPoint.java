@@ -20,7 +20,10 @@ final class GeneralisedCauchyPoint {
             double[] direction = path.directionAfter(from);
             double[] bend = Vectors.times(model.hessian(), direction);
             double slope = Vectors.dot(model.gradient(), direction) + Vectors.dot(path.stepAt(from), bend); // (6.4.5)
-            double curvature = Vectors.dot(direction, bend); // (6.4.6) The minimum on a segment is at a turning point or at an end. Its start was checked with the previous segment.
+            double curvature = Vectors.dot(
+                    direction,
+                    bend); // (6.4.6) The minimum on a segment is at a turning point or at an end. Its start was checked
+            // with the previous segment.
             boolean turns = slope < 0 && curvature > 0 && from - slope / curvature < to;
             double[] lowest = path.stepAt(turns ? from - slope / curvature : to);
             double reduction = model.reduction(lowest);

@@ -41,7 +41,8 @@ final class PairedVariant implements Variant {
 
     @Override
     public ReplicationCounts counts(LocalExperiment experiment, int iterationsLeft) {
-        return ReplicationCounts.of((double) allowance() / iterationsLeft / (experiment.size() + TEST_POINTS), settings);
+        return ReplicationCounts.of(
+                (double) allowance() / iterationsLeft / (experiment.size() + TEST_POINTS), settings);
     }
 
     @Override

@@ -84,7 +84,8 @@ final class TrustRegionLoop {
     /** Algorithm 4.2. */
     private void stageOne() {
         newExperiment(Stage.LINEAR)
-                .flatMap(experiment -> attempt(STAGE_ONE, experiment, radius, variant.counts(experiment, iterationsLeft())))
+                .flatMap(experiment ->
+                        attempt(STAGE_ONE, experiment, radius, variant.counts(experiment, iterationsLeft())))
                 .ifPresent(
                         trial -> radius = moveIfPassed(trial) ? resized(radius, trial) : radius * settings.get(SHRINK));
     }
@@ -92,7 +93,8 @@ final class TrustRegionLoop {
     /** Algorithm 4.3. */
     private void stageTwo() {
         newExperiment(Stage.QUADRATIC)
-                .ifPresent(experiment -> attempt(STAGE_TWO, experiment, radius, variant.counts(experiment, iterationsLeft()))
+                .ifPresent(experiment -> attempt(
+                                STAGE_TWO, experiment, radius, variant.counts(experiment, iterationsLeft()))
                         .ifPresent(trial -> {
                             if (moveIfPassed(trial)) {
                                 radius = resized(radius, trial);

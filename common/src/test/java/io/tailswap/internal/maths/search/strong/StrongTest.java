@@ -85,7 +85,8 @@ class StrongTest {
         Variant variant = new PublishedVariant(problem, settings, new Sampler(problem, fixed));
         variant.compare(problem.start(), null, problem.start(), 2);
         // 4 (8 + 2) / 2² = 10, and 0.9⁻⁴ = 1.524.
-        assertThat(variant.counts(variant.newExperiment(Stage.LINEAR, problem.start()).orElseThrow(), 1))
+        assertThat(variant.counts(
+                        variant.newExperiment(Stage.LINEAR, problem.start()).orElseThrow(), 1))
                 .isEqualTo(new ReplicationCounts(10, 20));
         assertThat(variant.innerCounts(List.of(new ReplicationCounts(10, 20), new ReplicationCounts(16, 51))))
                 .isEqualTo(new ReplicationCounts(40, 129));

@@ -7,10 +7,10 @@ import java.util.regex.Pattern;
 import java.util.stream.Stream;
 
 /**
- * What is known of an airframe.
+ * The model, type and seat count of an aircraft.
  *
- * @param name as the fleet table has it
- * @param type the group within which flights may move
+ * @param name the model as written in the fleet table
+ * @param type the group of aircraft between which flights may be swapped
  */
 record AircraftType(String name, String type, int seats) {
     /** At the default load factor, this gives the scenario format's default of 100 passengers. */
@@ -24,7 +24,7 @@ record AircraftType(String name, String type, int seats) {
     /** Other makers end it with the engines or the range. */
     private static final Pattern SERIES = Pattern.compile("(A3\\d\\d|EMB-1\\d\\d|ERJ 1\\d0|DC-9-\\d\\d|ATR.[47]2).*");
 
-    /** Round figures for a US cabin, by how the type begins. The first match counts. */
+    /** Typical seat counts for US cabins, by prefix of the type. The first match is used. */
     private static final List<List<String>> TYPICAL_SEATS =
             Stream.of("""
             717=115,737-2=115,737-5=120,737-8=160,737-9=175,737=137,747=380,757=185,767=220,777=280,787=250,\
@@ -50,7 +50,7 @@ record AircraftType(String name, String type, int seats) {
         return new AircraftType(name, type, count);
     }
 
-    /** Whether its type or its name begins so, in any letter case. */
+    /** Whether its type or its name starts with this text, ignoring case. */
     boolean matches(String beginning) {
         return Stream.of(type, name).anyMatch(text -> text.regionMatches(true, 0, beginning, 0, beginning.length()));
     }

@@ -17,7 +17,7 @@ import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
-/** The airports of some flights, with everybody else's movements there. */
+/** The airports of some flights, and the movements of all other flights at those airports. */
 record AirportTraffic(List<Airport> airports, List<Traffic> traffic) {
     /** A movement this much before the window may be late enough to queue within it. */
     private static final Duration LEAD = Duration.ofHours(1);
@@ -25,7 +25,10 @@ record AirportTraffic(List<Airport> airports, List<Traffic> traffic) {
     /** An airport is given the runways that keep its busiest hour below this share of their capacity. */
     private static final double HIGHEST_LOAD = 0.85;
 
-    /** Of the other flights, those of the date all count, and those of the days around it where they meet the window. */
+    /**
+     * Includes all other flights of the date, and movements of the adjacent days that fall in or just before the
+     * window.
+     */
     static AirportTraffic of(Scenario day, List<TimedFlight> others, LocalDate date, AirportZones zones) {
         Set<String> served = day.airports().stream().map(Airport::code).collect(Collectors.toSet());
         Period span = new Period(day.window().from().minus(LEAD), day.window().to());

@@ -9,13 +9,14 @@ import java.util.Map;
 import java.util.Objects;
 
 /**
- * The time zone of each airport in some records. A flight's two clock times and its elapsed time fix the zone at one
- * end, given that at the other, so zones spread along the routes from airports whose zone is common knowledge.
+ * Infers the time zone of each airport in some records. Given the zone at one end of a flight, its two clock times and
+ * its elapsed time determine the zone at the other end. Zones are propagated in this way from a list of known airports.
  */
 final class AirportZones {
     /**
-     * The hubs of each zone, and the airports whose rule for daylight saving is not their neighbours'. One day's flights
-     * cannot show that: in summer, Phoenix keeps the time of Los Angeles. Between zones that fit alike, the earlier wins.
+     * The hubs of each zone, and the airports whose daylight-saving rule differs from their neighbours'. One day's
+     * flights cannot reveal that rule: in summer, Phoenix has the same time as Los Angeles. If several zones fit
+     * equally well, the first in this list is used.
      */
     private static final String ANCHORS = """
             America/New_York ATL BOS BWI CLE CLT CVG DCA DTW EWR FLL IAD JFK LGA MCO MIA PHL PIT RDU TPA
@@ -53,7 +54,7 @@ final class AirportZones {
         return zones.containsKey(flight.origin()) && zones.containsKey(flight.destination());
     }
 
-    /** Whether a record can become a flight: it has both zones, and lands elsewhere than it leaves. */
+    /** Whether a record can become a flight: both zones are known, and its origin and destination differ. */
     boolean canTime(OnTimeRecord flight) {
         return covers(flight) && !flight.origin().equals(flight.destination());
     }

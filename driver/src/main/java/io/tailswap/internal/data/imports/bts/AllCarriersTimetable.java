@@ -14,21 +14,21 @@ import java.util.SortedSet;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
-/** What every carrier was scheduled to fly, as one carrier's surroundings. It knows no actual time or cancellation. */
+/** The scheduled flights of all carriers, used as traffic for one carrier. It has no actual times or cancellations. */
 public final class AllCarriersTimetable {
     private final String carrier;
-    private final Map<LocalDate, List<TimetableEntry>> services;
+    private final Map<LocalDate, List<TimetableEntry>> entries;
     private final AirportZones zones;
 
-    AllCarriersTimetable(String carrier, Map<LocalDate, List<TimetableEntry>> services, AirportZones zones) {
+    AllCarriersTimetable(String carrier, Map<LocalDate, List<TimetableEntry>> entries, AirportZones zones) {
         this.carrier = carrier;
-        this.services = services;
+        this.entries = entries;
         this.zones = zones;
     }
 
-    /** Gives the carrier's flights of a date their airports and their traffic, as an import does. */
-    public Scenario surround(Scenario day, LocalDate date) {
-        return surround(
+    /** Adds the airports and the traffic to the carrier's flights of one date, as an import does. */
+    public Scenario withTraffic(Scenario day, LocalDate date) {
+        return withTraffic(
                 day,
                 date,
                 Stream.of(scheduled(date.minusDays(1)), ofOthers(date), scheduled(date.plusDays(1)))
@@ -36,22 +36,22 @@ public final class AllCarriersTimetable {
     }
 
     /** The same for its flights of several dates, with the traffic of the date that has most flights of all carriers. */
-    Scenario surroundAtBusiest(Scenario days, SortedSet<LocalDate> dates) {
+    Scenario withBusiestTraffic(Scenario days, SortedSet<LocalDate> dates) {
         LocalDate busiest = Collections.max(dates, Comparator.comparingInt(date -> on(date).size()));
-        return surround(days, busiest, ofOthers(busiest));
+        return withTraffic(days, busiest, ofOthers(busiest));
     }
 
-    private Scenario surround(Scenario own, LocalDate date, Stream<OnTimeRecord> candidates) {
+    private Scenario withTraffic(Scenario own, LocalDate date, Stream<OnTimeRecord> candidates) {
         Set<String> served = own.airports().stream().map(Airport::code).collect(Collectors.toSet());
         Set<RecordKey> seen = new HashSet<>();
         List<OnTimeRecord> others = candidates
                 .filter(flight -> served.contains(flight.origin()) || served.contains(flight.destination()))
                 .filter(flight -> zones.canTime(flight) && seen.add(RecordKey.of(flight)))
                 .toList();
-        AirportTraffic surroundings = AirportTraffic.of(own, TimedFlight.of(others, zones), date, zones);
+        AirportTraffic traffic = AirportTraffic.of(own, TimedFlight.of(others, zones), date, zones);
         return own.toBuilder()
-                .airports(surroundings.airports())
-                .traffic(surroundings.traffic())
+                .airports(traffic.airports())
+                .traffic(traffic.traffic())
                 .build();
     }
 
@@ -60,10 +60,10 @@ public final class AllCarriersTimetable {
     }
 
     private Stream<OnTimeRecord> scheduled(LocalDate date) {
-        return on(date).stream().map(service -> service.on(date));
+        return on(date).stream().map(entry -> entry.on(date));
     }
 
     private List<TimetableEntry> on(LocalDate date) {
-        return services.getOrDefault(date, List.of());
+        return entries.getOrDefault(date, List.of());
     }
 }

@@ -32,7 +32,9 @@ final class CarrierDay {
     private final Map<TimedFlight, Flight> kept = new LinkedHashMap<>();
     private final List<Aircraft> fleet = new ArrayList<>();
 
-    /** Repairs and names the whole carrier before it selects, so that a flight is the same under any choice of types. */
+    /**
+     * Repairs and names all the carrier's flights before filtering by type, so the filter does not change any flight.
+     */
     CarrierDay(List<TimedFlight> flights, CarrierSelection selection, ImportLog log) {
         this.selection = selection;
         this.log = log;
@@ -47,7 +49,7 @@ final class CarrierDay {
         }
     }
 
-    /** Enough to find a record in its file. */
+    /** Describes a record well enough to find it in its file. */
     static String describe(OnTimeRecord flight) {
         int clock = flight.scheduledDepartureClock();
         return String.format(
@@ -70,7 +72,10 @@ final class CarrierDay {
                 .build();
     }
 
-    /** Some flights in the zone of their busiest airport, with room for the last one's longest delay. */
+    /**
+     * A scenario of these flights, in the zone of their busiest airport. The window allows the last flight its maximum
+     * delay.
+     */
     static ScenarioBuilder scenarioOf(String name, List<Flight> flights, int minTurn, AirportZones zones) {
         RecoveryRules usual = RecoveryRules.DEFAULTS;
         Period window = new Period(
@@ -129,7 +134,7 @@ final class CarrierDay {
     }
 
     private AircraftType modelOf(RotationRepair.Line line) {
-        return selection.fleet().of(line.likeness().orElse(null));
+        return selection.fleet().of(line.modelTail().orElse(null));
     }
 
     private void checkTypes(List<RotationRepair.Line> lines) {

@@ -24,7 +24,7 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
-/** The flights that one carrier flew on many dates, and the timetable around them. */
+/** The flights that one carrier flew on many dates, and the timetable of all carriers on those dates. */
 public final class CarrierRecords {
     private final RecordScan scan;
     private final String carrier;
@@ -40,13 +40,13 @@ public final class CarrierRecords {
     public CarrierRecords(List<Location> files, String carrier, Predicate<LocalDate> wanted) {
         scan = new RecordScan(carrier, wanted);
         files.forEach(scan::read);
-        List<OnTimeRecord> services = scan.distinctServices();
-        this.carrier = asRecorded(carrier, services);
-        zones = new AirportZones(services);
-        timetable = new AllCarriersTimetable(this.carrier, scan.services, zones);
+        List<OnTimeRecord> entries = scan.distinctEntries();
+        this.carrier = asRecorded(carrier, entries);
+        zones = new AirportZones(entries);
+        timetable = new AllCarriersTimetable(this.carrier, scan.entries, zones);
     }
 
-    /** Its code, as the records spell it. */
+    /** The carrier's code, as the records spell it. */
     public String carrier() {
         return carrier;
     }
@@ -65,7 +65,7 @@ public final class CarrierRecords {
         return scan.datesByFile.getOrDefault(file, Set.of()).stream().anyMatch(dates);
     }
 
-    /** The wanted dates, between two that are included, on which the carrier flew. */
+    /** The wanted dates from {@code first} to {@code last}, inclusive, on which the carrier flew. */
     public SortedSet<LocalDate> datesFlown(LocalDate first, LocalDate last) {
         return scan.flown.subMap(first, true, last, true).keySet().stream()
                 .filter(date -> recordsOn(date).anyMatch(zones::canTime))
@@ -91,7 +91,7 @@ public final class CarrierRecords {
                 timed.stream().map(flight -> flightOf(flight, null, null)).toList();
         Scenario all = CarrierDay.scenarioOf(carrier, flights, RotationRepair.usualMinTurn(timed), zones)
                 .build();
-        return timetable.surroundAtBusiest(all, dates);
+        return timetable.withBusiestTraffic(all, dates);
     }
 
     /** The SHA-256 of each file. */
@@ -99,7 +99,7 @@ public final class CarrierRecords {
         return new TreeMap<>(scan.checksums);
     }
 
-    /** About the rows that were left out. */
+    /** The warnings about rows that were left out. */
     public List<Problem> warnings() {
         List<Problem> warnings = new ArrayList<>(scan.warnings);
         long untimed = scan.flown.keySet().stream()

@@ -12,11 +12,11 @@ import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 
-/** The instants that a record's two local clock times stand for. */
+/** A record's two local clock times, converted to a departure instant and a block time. */
 record ClockTimes(Instant departure, int blockMinutes) {
     /**
-     * A flight arrives when the destination's clocks next show its arrival time. In an hour that the clocks repeat, the
-     * elapsed time chooses between the two readings. A time that they skip is read as if they had not yet changed.
+     * A flight arrives at the next occurrence of its local arrival time. In an hour that daylight saving repeats, the
+     * elapsed time decides between the two occurrences. A time in a skipped hour is read with the earlier offset.
      */
     static ClockTimes of(OnTimeRecord flight, ZoneId origin, ZoneId destination) {
         LocalDateTime leaves = flight.date().atStartOfDay().plusMinutes(flight.scheduledDepartureClock());

@@ -14,7 +14,7 @@ import java.util.SortedSet;
 import java.util.TreeSet;
 import java.util.stream.Collectors;
 
-/** The records of one date and of the days on either side, whose flights reach into it, without any repeats. */
+/** The distinct records of one date and of the two adjacent days, whose flights may overlap it. */
 final class DayRecords {
     private final LocalDate date;
     private final Map<RecordKey, OnTimeRecord> distinct = new LinkedHashMap<>();
@@ -44,12 +44,12 @@ final class DayRecords {
         return List.copyOf(distinct.values());
     }
 
-    /** The records that were set aside because another has their date, carrier, number, airports and departure. */
+    /** The records that were dropped as duplicates: same date, carrier, number, airports and departure time. */
     List<OnTimeRecord> repeats() {
         return List.copyOf(repeats);
     }
 
-    /** Those that fly on the date. */
+    /** The carriers that fly on the date. */
     SortedSet<String> carriers() {
         return distinct.values().stream()
                 .filter(flight -> flight.date().equals(date))

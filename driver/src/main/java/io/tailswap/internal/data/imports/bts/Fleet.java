@@ -23,7 +23,7 @@ import org.jspecify.annotations.Nullable;
 
 /** The model of each tail number. */
 public final class Fleet {
-    /** For want of a table: every aircraft is of one type. */
+    /** Used when there is no fleet table: all aircraft have the same type. */
     public static final Fleet UNIFORM = new Fleet(Map.of(), AircraftType.ofType(Aircraft.DEFAULT_TYPE));
 
     private static final List<String> TAIL =
@@ -68,7 +68,7 @@ public final class Fleet {
             throws IOException {
         RowReader.Row header = Objects.requireNonNullElse(rows.next(), new RowReader.Row(1, List.of()));
         int tail = position(header, TAIL);
-        // Beside a model, the FAA's "type" is that of the owner.
+        // The model column is preferred, because in the FAA's register "type" means the type of owner.
         int model = position(header, MODEL);
         int name = model >= 0 ? model : position(header, TYPE);
         int seats = position(header, SEATS);
@@ -112,7 +112,7 @@ public final class Fleet {
 
     /** Some carriers, and the FAA's own register, leave off the N. */
     private static String keyOf(String tail) {
-        return Spelling.essence(tail).replaceFirst("^n", "");
+        return Spelling.normalise(tail).replaceFirst("^n", "");
     }
 
     private static boolean isGiven(String cell) {
@@ -120,11 +120,11 @@ public final class Fleet {
     }
 
     private static boolean isColumn(String cell) {
-        return Stream.of(TAIL, MODEL, TYPE, SEATS).anyMatch(names -> names.contains(Spelling.essence(cell)));
+        return Stream.of(TAIL, MODEL, TYPE, SEATS).anyMatch(names -> names.contains(Spelling.normalise(cell)));
     }
 
     private static int position(RowReader.Row header, List<String> names) {
-        List<String> given = header.cells().stream().map(Spelling::essence).toList();
+        List<String> given = header.cells().stream().map(Spelling::normalise).toList();
         return names.stream()
                 .mapToInt(given::indexOf)
                 .filter(position -> position >= 0)

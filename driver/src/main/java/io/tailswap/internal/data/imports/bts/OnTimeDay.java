@@ -61,11 +61,11 @@ public final class OnTimeDay {
         Scenario bare = day.scenario(carrier + "-" + records.date(), zones);
         List<TimedFlight> others =
                 flights.stream().filter(flight -> !day.holds(flight)).toList();
-        AirportTraffic surroundings = AirportTraffic.of(bare, others, records.date(), zones);
+        AirportTraffic traffic = AirportTraffic.of(bare, others, records.date(), zones);
         return new Imported(
                 bare.toBuilder()
-                        .airports(surroundings.airports())
-                        .traffic(surroundings.traffic())
+                        .airports(traffic.airports())
+                        .traffic(traffic.traffic())
                         .build(),
                 log);
     }

@@ -22,8 +22,8 @@ import java.util.TreeMap;
 import java.util.function.Predicate;
 
 /**
- * One pass over files of records. It keeps one carrier's flown records whole. Of the rest it keeps a reference to a
- * {@link TimetableEntry}, and since timetables repeat, that is a few bytes a record.
+ * One pass over files of records. It keeps the full records of the flights that one carrier flew. For other records it
+ * keeps only a reference to a shared {@link TimetableEntry}. Timetables repeat, so that costs a few bytes per record.
  */
 final class RecordScan {
     private static final int BAD_ROWS_NAMED = 5;
@@ -31,18 +31,18 @@ final class RecordScan {
 
     private final String carrier;
     private final Predicate<LocalDate> wanted;
-    private final Map<TimetableEntry, Sighting> firstSightings = new HashMap<>();
+    private final Map<TimetableEntry, FirstOccurrence> firstOccurrences = new HashMap<>();
 
-    final Map<LocalDate, List<TimetableEntry>> services = new HashMap<>();
+    final Map<LocalDate, List<TimetableEntry>> entries = new HashMap<>();
     final NavigableMap<LocalDate, Map<RecordKey, OnTimeRecord>> flown = new TreeMap<>();
     final Map<Location, Set<LocalDate>> datesByFile = new HashMap<>();
     final SortedMap<String, String> checksums = new TreeMap<>();
     final List<Problem> warnings = new ArrayList<>();
 
-    /** In the file that is being read. */
+    /** The count for the file that is being read. */
     private int badRows;
 
-    private record Sighting(TimetableEntry service, LocalDate date) {}
+    private record FirstOccurrence(TimetableEntry entry, LocalDate date) {}
 
     RecordScan(String carrier, Predicate<LocalDate> wanted) {
         this.carrier = carrier;
@@ -56,7 +56,7 @@ final class RecordScan {
         checksums.put(file.toString(), input.orElseThrow().checksum());
         Set<LocalDate> dates = datesByFile.computeIfAbsent(file, absent -> new HashSet<>());
         badRows = 0;
-        OnTimeFiles.forEachSound(
+        OnTimeFiles.forEachValid(
                 input.orElseThrow(),
                 (flight, place) -> {
                     dates.add(flight.date());
@@ -70,18 +70,18 @@ final class RecordScan {
         }
     }
 
-    /** Each distinct service on one of its dates. */
-    List<OnTimeRecord> distinctServices() {
-        return firstSightings.values().stream()
-                .map(first -> first.service().on(first.date()))
+    /** Each distinct timetable entry, on one of its dates. */
+    List<OnTimeRecord> distinctEntries() {
+        return firstOccurrences.values().stream()
+                .map(first -> first.entry().on(first.date()))
                 .toList();
     }
 
     private void take(OnTimeRecord flight, Place place) {
-        TimetableEntry shared = firstSightings
-                .computeIfAbsent(TimetableEntry.of(flight), service -> new Sighting(service, flight.date()))
-                .service();
-        services.computeIfAbsent(flight.date(), date -> new ArrayList<>()).add(shared);
+        TimetableEntry shared = firstOccurrences
+                .computeIfAbsent(TimetableEntry.of(flight), entry -> new FirstOccurrence(entry, flight.date()))
+                .entry();
+        entries.computeIfAbsent(flight.date(), date -> new ArrayList<>()).add(shared);
         if (!flight.carrier().equalsIgnoreCase(carrier)
                 || flight.cancelled()
                 || Double.isNaN(flight.departureDelay())) {

@@ -12,14 +12,14 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Makes rotations that can be flown out of the tails that records give. These are the tails that flew, after the day's
- * swaps and without the international legs, so some flights do not connect and some have no tail.
+ * Builds feasible rotations from the tail numbers in the records. Records show the tails that actually flew, after the
+ * day's swaps and without international legs, so some flights do not connect and some have no tail.
  *
- * <p>Each tail's day is cut wherever it does not connect or turns too fast. In order of departure, each piece then goes
- * to an aircraft that is waiting at its airport, or else to a new one.
+ * <p>Each tail's day is cut wherever it does not connect or a turn is too short. In order of departure, each piece is
+ * then assigned to an aircraft that is waiting at its airport, or else to a new aircraft.
  */
 final class RotationRepair {
-    /** Shorter turns are the trace of a swap, not of a timetable. */
+    /** A shorter turn comes from a tail swap, not from the timetable. */
     private static final int SHORTEST_TURN = 10;
 
     private static final int LONGEST_MIN_TURN = 40;
@@ -30,9 +30,9 @@ final class RotationRepair {
     private final List<Line> lines = new ArrayList<>();
 
     /**
-     * Flights that stay together.
+     * Consecutive flights that stay on one aircraft.
      *
-     * @param cut why they are apart from their tail's earlier flights, or null if they begin its day
+     * @param cut why they were split from their tail's earlier flights, or null if they begin its day
      */
     record Piece(List<TimedFlight> flights, @Nullable String cut) {
         TimedFlight first() {
@@ -59,8 +59,8 @@ final class RotationRepair {
                     .findFirst();
         }
 
-        /** The tail that tells its model. */
-        Optional<String> likeness() {
+        /** The tail number from which the aircraft's model is looked up. */
+        Optional<String> modelTail() {
             return owner().or(() -> pieces.stream()
                     .flatMap(piece -> Stream.ofNullable(piece.tail()))
                     .findFirst());
@@ -83,7 +83,7 @@ final class RotationRepair {
         return repair.lines;
     }
 
-    /** The carrier's own least turn: the multiple of 5 minutes that all but a few of its scheduled turns reach. */
+    /** The carrier's minimum turn time: a multiple of 5 minutes that nearly all its scheduled turns reach. */
     static int usualMinTurn(List<TimedFlight> flights) {
         List<Integer> turns = new ArrayList<>();
         Map<String, TimedFlight> latest = new HashMap<>();
@@ -109,7 +109,8 @@ final class RotationRepair {
         for (TimedFlight flight : inOrder(flights)) {
             String tail = flight.source().tail();
             Piece piece = tail == null ? null : latest.get(tail);
-            String cut = piece != null ? obstacle(piece.last(), flight) : tail == null ? "it has no tail number" : null;
+            String cut =
+                    piece != null ? reasonToCut(piece.last(), flight) : tail == null ? "it has no tail number" : null;
             if (piece == null || cut != null) {
                 piece = new Piece(new ArrayList<>(), cut);
                 pieces.add(piece);
@@ -122,14 +123,14 @@ final class RotationRepair {
         return pieces;
     }
 
-    private @Nullable String obstacle(TimedFlight previous, TimedFlight next) {
+    private @Nullable String reasonToCut(TimedFlight previous, TimedFlight next) {
         if (!previous.destination().equals(next.origin())) {
             return "its tail's rotation does not connect";
         }
         return previous.turnBefore(next) < minTurn ? "its tail's rotation has too short a turn" : null;
     }
 
-    /** A piece's own tail has the first claim, and then the aircraft that has waited longest. */
+    /** Prefers the piece's own tail, and then the aircraft that has waited longest. */
     private void place(Piece piece) {
         Comparator<Line> preference = Comparator.comparing(
                         (Line line) -> !line.owner().equals(Optional.ofNullable(piece.tail())))
@@ -141,12 +142,12 @@ final class RotationRepair {
                         line -> line.pieces().add(piece), () -> lines.add(new Line(new ArrayList<>(List.of(piece)))));
     }
 
-    /** A tail keeps the start of its day, so that can follow only flights that belong to no other tail. */
+    /** The first piece of a tail's day must stay with that tail, so it can join only a line that has no owner yet. */
     private boolean mayTake(Line line, Piece piece) {
-        return obstacle(line.last(), piece.first()) == null
+        return reasonToCut(line.last(), piece.first()) == null
                 && (piece.cut() != null || line.owner().isEmpty())
                 && (piece.tail() == null
-                        || line.likeness()
+                        || line.modelTail()
                                 .map(tail -> fleet.of(tail)
                                         .type()
                                         .equals(fleet.of(piece.tail()).type()))

@@ -28,25 +28,33 @@ record TimedFlight(
             .thenComparing(TimedFlight::origin)
             .thenComparing(TimedFlight::destination);
 
-    /** Of two doubtful block times, even the better is not believed this many minutes from the route's usual one. */
+    /**
+     * When a record's two block times disagree, neither is used if it is further than this from the route's usual time.
+     */
     private static final int IMPLAUSIBLE = 45;
 
-    /** Times records whose zones are known. Where a record contradicts itself, the route's other flights decide. */
+    /**
+     * Computes the instants of records whose zones are known. If a record's times are inconsistent, the route's other
+     * flights decide which to keep.
+     */
     static List<TimedFlight> of(List<OnTimeRecord> records, AirportZones zones) {
         List<ClockTimes> clocks = records.stream()
                 .map(flight -> ClockTimes.of(flight, zones.of(flight.origin()), zones.of(flight.destination())))
                 .toList();
-        Map<List<String>, List<Integer>> soundBlocks = new HashMap<>();
+        Map<List<String>, List<Integer>> consistentBlocks = new HashMap<>();
         for (int i = 0; i < records.size(); i++) {
-            List<Integer> blocks = soundBlocks.computeIfAbsent(routeOf(records.get(i)), route -> new ArrayList<>());
+            List<Integer> blocks =
+                    consistentBlocks.computeIfAbsent(routeOf(records.get(i)), route -> new ArrayList<>());
             if (clocks.get(i).blockMinutes() == records.get(i).scheduledElapsed()) {
                 blocks.add(clocks.get(i).blockMinutes());
             }
         }
-        soundBlocks.values().forEach(Collections::sort);
+        consistentBlocks.values().forEach(Collections::sort);
         return IntStream.range(0, records.size())
-                .mapToObj(i -> settle(
-                        records.get(i), clocks.get(i), soundBlocks.getOrDefault(routeOf(records.get(i)), List.of())))
+                .mapToObj(i -> reconcile(
+                        records.get(i),
+                        clocks.get(i),
+                        consistentBlocks.getOrDefault(routeOf(records.get(i)), List.of())))
                 .toList();
     }
 
@@ -63,19 +71,20 @@ record TimedFlight(
         return new Period(arrival, next.departure).minutes();
     }
 
-    private static TimedFlight settle(OnTimeRecord flight, ClockTimes clocks, List<Integer> soundBlocks) {
+    private static TimedFlight reconcile(OnTimeRecord flight, ClockTimes clocks, List<Integer> consistentBlocks) {
         int byClocks = clocks.blockMinutes();
         double elapsed = flight.scheduledElapsed();
         if (byClocks == elapsed) {
-            return lasting(byClocks, flight, clocks, null);
+            return withBlockTime(byClocks, flight, clocks, null);
         }
-        int usual = soundBlocks.isEmpty() ? byClocks : soundBlocks.get(soundBlocks.size() / 2);
+        int usual = consistentBlocks.isEmpty() ? byClocks : consistentBlocks.get(consistentBlocks.size() / 2);
         boolean trustsElapsed = elapsed >= 1 && Math.abs(elapsed - usual) < Math.abs(byClocks - usual);
         int better = trustsElapsed ? (int) elapsed : byClocks;
         if (Math.abs(better - usual) > IMPLAUSIBLE) {
-            return lasting(usual, flight, clocks, "its times are implausible, so it takes the route's usual time");
+            return withBlockTime(
+                    usual, flight, clocks, "its times are implausible, so it takes the route's usual time");
         }
-        return lasting(
+        return withBlockTime(
                 better,
                 flight,
                 clocks,
@@ -84,7 +93,7 @@ record TimedFlight(
                         : "its elapsed time is missing or contradicts its clock times, which are kept");
     }
 
-    private static TimedFlight lasting(
+    private static TimedFlight withBlockTime(
             int minutes, OnTimeRecord flight, ClockTimes clocks, @Nullable String correction) {
         return new TimedFlight(
                 flight, clocks.departure(), clocks.departure().plus(Duration.ofMinutes(minutes)), correction);

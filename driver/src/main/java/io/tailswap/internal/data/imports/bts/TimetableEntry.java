@@ -3,7 +3,7 @@ package io.tailswap.internal.data.imports.bts;
 import io.tailswap.internal.data.records.OnTimeRecord;
 import java.time.LocalDate;
 
-/** A line of a timetable: a record without its date, and without anything that happened. */
+/** A line of a timetable: a record without its date or any actual times. */
 record TimetableEntry(
         String carrier,
         String number,

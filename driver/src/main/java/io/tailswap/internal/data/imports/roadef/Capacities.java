@@ -27,7 +27,7 @@ final class Capacities {
     private static final int UNLIMITED = 1_000_000;
     private static final Rate SHUT = new Rate(0, 0);
 
-    /** By hour of the day. */
+    /** The usual capacities of each airport, by hour of the day. */
     private final Map<String, List<Rate>> usual = new TreeMap<>();
 
     private final Map<String, List<Alteration>> alterations = new HashMap<>();
@@ -88,7 +88,7 @@ final class Capacities {
                 hour -> hour.plus(HOUR));
     }
 
-    /** The longest unbroken runs of those hours that pass a test. */
+    /** The maximal runs of consecutive {@link #hours} that pass a test. */
     static List<Period> runs(Period window, Predicate<Instant> test) {
         List<Period> runs = new ArrayList<>();
         hours(window).filter(test).forEach(hour -> {
@@ -98,7 +98,7 @@ final class Capacities {
         return runs;
     }
 
-    /** Of two alterations to one hour, the later line stands. */
+    /** If two alterations cover the same hour, the later line is used. */
     private Rate rate(String airport, Instant hour) {
         return alterations.getOrDefault(airport, List.of()).stream()
                 .filter(alteration -> alteration.period().contains(hour))

@@ -13,7 +13,7 @@ import java.util.stream.Collectors;
 final class EndPositions {
     private EndPositions() {}
 
-    /** Notes each difference, since a plan is held to the schedule's positions. */
+    /** Logs each difference, because plans must end at the schedule's positions and not at those in position.csv. */
     static void compare(Path folder, List<Vehicle> fleet, RoadefTimetable timetable, ImportLog log) {
         Map<String, Long> wanted = new HashMap<>();
         for (RoadefLine line : RoadefLine.allOf(folder, "position.csv")) {

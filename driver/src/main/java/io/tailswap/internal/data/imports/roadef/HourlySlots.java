@@ -13,17 +13,17 @@ import java.util.Map;
 import java.util.function.ToIntFunction;
 import java.util.stream.Stream;
 
-/** Turns hourly capacities into slots, leaving out those that no plan within {@code max_delay} could overfill. */
+/** Turns hourly capacities into slots. Omits slots that no plan within {@code max_delay} could exceed. */
 final class HourlySlots {
     private final Period window;
     private final Capacities capacities;
-    private final Map<Queue, List<Reach>> reaches = new HashMap<>();
+    private final Map<Queue, List<TimeRange>> ranges = new HashMap<>();
 
     private record Queue(String airport, Movement movement) {}
 
     /** The earliest and latest time at which a flight can make one of its movements. */
-    private record Reach(Instant earliest, Instant latest, boolean isOpen) {
-        boolean meets(Period period) {
+    private record TimeRange(Instant earliest, Instant latest, boolean isOpen) {
+        boolean overlaps(Period period) {
             return earliest.isBefore(period.to()) && !latest.isBefore(period.from());
         }
     }
@@ -41,16 +41,16 @@ final class HourlySlots {
     /** In no particular order. */
     static List<Slot> of(Schedule schedule, Capacities capacities) {
         HourlySlots slots = new HourlySlots(schedule, capacities);
-        return slots.reaches.entrySet().stream()
+        return slots.ranges.entrySet().stream()
                 .flatMap(queue -> slots.allOf(queue.getKey()).filter(slot -> canBind(slot, queue.getValue())))
                 .toList();
     }
 
     private void add(Flight flight, Period earliest, Period latest, boolean isOpen) {
-        reaches.computeIfAbsent(new Queue(flight.origin(), Movement.DEPARTURE), any -> new ArrayList<>())
-                .add(new Reach(earliest.from(), latest.from(), isOpen));
-        reaches.computeIfAbsent(new Queue(flight.destination(), Movement.ARRIVAL), any -> new ArrayList<>())
-                .add(new Reach(earliest.to(), latest.to(), isOpen));
+        ranges.computeIfAbsent(new Queue(flight.origin(), Movement.DEPARTURE), any -> new ArrayList<>())
+                .add(new TimeRange(earliest.from(), latest.from(), isOpen));
+        ranges.computeIfAbsent(new Queue(flight.destination(), Movement.ARRIVAL), any -> new ArrayList<>())
+                .add(new TimeRange(earliest.to(), latest.to(), isOpen));
     }
 
     /** A slot for each hour, but only one for a run of hours with no capacity. */
@@ -64,9 +64,9 @@ final class HourlySlots {
                 .map(period -> new Slot(queue.airport(), period, limit.applyAsInt(period.from()), queue.movement()));
     }
 
-    private static boolean canBind(Slot slot, List<Reach> reaches) {
-        List<Reach> rivals =
-                reaches.stream().filter(reach -> reach.meets(slot.period())).toList();
-        return rivals.size() > slot.limit() && rivals.stream().anyMatch(Reach::isOpen);
+    private static boolean canBind(Slot slot, List<TimeRange> ranges) {
+        List<TimeRange> candidates =
+                ranges.stream().filter(range -> range.overlaps(slot.period())).toList();
+        return candidates.size() > slot.limit() && candidates.stream().anyMatch(TimeRange::isOpen);
     }
 }

@@ -55,7 +55,8 @@ public final class RoadefImport {
         vehicles = Vehicle.readAll(folder, capacities);
         fleet = vehicles.values().stream().filter(Vehicle::isAircraft).toList();
         timetable = new RoadefTimetable(folder, vehicles, capacities);
-        // One number serves all aircraft, so it is the largest that forbids no turn of the schedule or the challenge.
+        // The scenario has one minimum turn time, so use the largest that allows every turn of the schedule and the
+        // challenge.
         minTurn = IntStream.concat(
                         timetable.shortestTurn().stream(), fleet.stream().mapToInt(Vehicle::turn))
                 .min()
@@ -116,7 +117,7 @@ public final class RoadefImport {
         return flights;
     }
 
-    /** The simulation keeps turn times by airport, so each gets those of the aircraft that leave it. */
+    /** The simulation has turn times per airport, so each airport gets those of the aircraft that depart from it. */
     private Airport airport(String code) {
         Airport usual = Airport.withDefaults(code, ZoneId.of("UTC"), minTurn);
         IntSummaryStatistics turns = timetable.legs().stream()
@@ -170,7 +171,7 @@ public final class RoadefImport {
         return disruptions;
     }
 
-    /** Notes a disruption that does not. */
+    /** Whether the vehicle is an aircraft. If it is a bus, logs that the disruption is ignored. */
     private boolean concernsAircraft(Vehicle vehicle, String flight) {
         if (!vehicle.isAircraft()) {
             log.add(flight, "ignored", "a disruption to a bus", vehicle.name());

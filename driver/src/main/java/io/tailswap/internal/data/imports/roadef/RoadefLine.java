@@ -22,7 +22,7 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 
-/** The fields of one line of an instance, counted from 0. A field that is missing or malformed is refused. */
+/** The fields of one line of an instance, counted from 0. A field that is missing or malformed is an error. */
 record RoadefLine(Place place, List<String> fields) {
     private static final String END = "#";
     private static final Pattern CLOCK = Pattern.compile("([01]\\d|2[0-3]):([0-5]\\d)(?:\\+(\\d))?");
@@ -114,7 +114,7 @@ record RoadefLine(Place place, List<String> fields) {
         return new RoadefLine(place, List.of(text(index).split("-", -1)));
     }
 
-    /** What a key of this line stands for in another file. */
+    /** Looks up a key of this line in the contents of another file. */
     <T> T find(String key, Map<String, T> known, String file) {
         T value = known.get(key);
         if (value == null) {
@@ -125,7 +125,7 @@ record RoadefLine(Place place, List<String> fields) {
         return value;
     }
 
-    /** Enters this line's value under a key that no earlier line may have. */
+    /** Stores this line's value under a key. A duplicate key is an error. */
     <T> void define(String key, T value, Map<String, T> known) {
         if (known.putIfAbsent(key, value) != null) {
             throw fault(Problems.quote(key) + " is on an earlier line too.", "Remove one of the two.");
@@ -140,7 +140,7 @@ record RoadefLine(Place place, List<String> fields) {
         return new InputException(new Problem(place.file(), place.line(), fault, remedy));
     }
 
-    /** All airports of an instance share one clock, which is taken for UTC. */
+    /** All airports of an instance share one clock, which is treated as UTC. */
     static Instant at(LocalDate date, Duration clock) {
         return date.atStartOfDay().toInstant(ZoneOffset.UTC).plus(clock);
     }

@@ -7,9 +7,9 @@ import java.util.Collections;
 import java.util.List;
 import java.util.OptionalInt;
 
-/** Chooses the integer program's freedom to suit an instance, since the challenge sets no such bounds. */
+/** Chooses the delay step, maximum delay and exchange limit for an instance, because the challenge sets none. */
 final class RoadefRecoveryRules {
-    /** About the most open flights times delay steps that the planner handles within its default time limit. */
+    /** Roughly the largest number of open flights × delay steps that the planner handles in its default time limit. */
     private static final long MOST_ARCS = 100_000;
 
     private static final List<Integer> STEPS = List.of(5, 10, 15, 20, 30, 60);
@@ -19,8 +19,8 @@ final class RoadefRecoveryRules {
     /**
      * The finest step that keeps the program small enough, and an exchange for each aircraft.
      *
-     * @param maxDelay the longest delay wanted, which is rounded up to a step. By default, the longest given delay has
-     *     the usual room above it, for the flights that wait on that one.
+     * @param maxDelay the longest delay wanted, which is rounded up to a step. The default is the longest given delay
+     *     plus the usual maximum, which leaves room for knock-on delays.
      */
     static RecoveryRules of(Schedule schedule, int minTurn, OptionalInt maxDelay) {
         int longestGiven = schedule.scenario().disruptions(Disruption.Delay.class).stream()

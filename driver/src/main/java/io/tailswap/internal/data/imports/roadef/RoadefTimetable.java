@@ -47,7 +47,7 @@ final class RoadefTimetable {
         }
     }
 
-    /** Those of buses too, in the order of the file. */
+    /** All legs, including those of buses, in the order of the file. */
     Collection<RoadefLeg> legs() {
         return legs.values();
     }
@@ -64,7 +64,7 @@ final class RoadefTimetable {
                 .toList();
     }
 
-    /** The least time for which the schedule keeps an aircraft on the ground between two legs, if it ever does. */
+    /** The shortest scheduled ground time between two legs. Empty if no aircraft has two legs. */
     OptionalInt shortestTurn() {
         return rotations.values().stream()
                 .flatMapToInt(rotation -> IntStream.range(1, rotation.size())
@@ -75,7 +75,7 @@ final class RoadefTimetable {
                 .min();
     }
 
-    /** Where the legs known so far leave an aircraft. */
+    /** The aircraft's airport after the legs that have been read so far. */
     String lastAirportOf(Vehicle aircraft) {
         return lastLegOf(aircraft).map(RoadefLeg::destination).orElse(aircraft.start());
     }

@@ -33,30 +33,31 @@ import org.jspecify.annotations.Nullable;
 /**
  * A scenario with the movements of a schedule added to its traffic.
  *
- * <p>Traffic has no names, and two airlines may well leave in the same minute. So a ledger beside the scenario names the
- * movements that were added, and one is skipped if it is in the ledger and the traffic still has it.
+ * <p>Traffic has no names, and two airlines may well leave in the same minute. So a separate file, ssim-added.csv,
+ * lists the added movements with their flight names. A movement is skipped if it is listed there and is still in the
+ * traffic.
  */
 public final class AddedTraffic {
-    private static final String LEDGER = "ssim-added.csv";
-    private static final String LEDGER_HEADER = "flight,airport,movement,time";
+    private static final String ADDED_LIST = "ssim-added.csv";
+    private static final String ADDED_LIST_HEADER = "flight,airport,movement,time";
     private static final String TRAFFIC = "traffic.csv";
     private static final String SKIPPED = "skipped";
 
-    /** Not {@link ImportLog#FILE}, which may hold the account of the scenario's own flights. */
+    /** Differs from {@link ImportLog#FILE}, which may hold the import log of the scenario's own flights. */
     public static final String LOG = "ssim-skipped.csv";
 
     /**
-     * The files that change in a scenario that is added to in place, in the order of their replacement. The traffic
-     * changes in one rename, and a ledger that is ahead of it does no harm.
+     * The files to replace, in this order, when a scenario is changed in place. The traffic is replaced by one rename.
+     * If the process stops before that, the extra entries in the list of added movements do no harm.
      */
-    public static final List<String> CHANGED_FILES = List.of(LEDGER, TRAFFIC, LOG);
+    public static final List<String> CHANGED_FILES = List.of(ADDED_LIST, TRAFFIC, LOG);
 
     private final ImportLog log = new ImportLog();
     private final LoadedScenario base;
     private final Set<String> airports;
     private final Map<Period, List<Flight>> ownFlights;
     private final Map<Traffic, Long> unclaimed;
-    private final Set<String> ledger = new TreeSet<>();
+    private final Set<String> addedList = new TreeSet<>();
     private final List<Traffic> added = new ArrayList<>();
 
     /** Reads the scenario to add to. */
@@ -67,18 +68,21 @@ public final class AddedTraffic {
         ownFlights = scenario.flights().stream().collect(Collectors.groupingBy(flight -> flight.delayedBy(0)));
         unclaimed = scenario.traffic().stream()
                 .collect(Collectors.groupingBy(movement -> movement, HashMap::new, Collectors.counting()));
-        if (Files.exists(folder.resolve(LEDGER))) {
-            SourceText.read(folder.resolve(LEDGER), LEDGER).lines().skip(1).forEach(ledger::add);
+        if (Files.exists(folder.resolve(ADDED_LIST))) {
+            SourceText.read(folder.resolve(ADDED_LIST), ADDED_LIST)
+                    .lines()
+                    .skip(1)
+                    .forEach(addedList::add);
         }
     }
 
     /** Every file of a whole new scenario, with scenario.yaml last. */
     public static List<String> fileNames() {
-        return Stream.concat(Stream.of(LEDGER, LOG), ScenarioWriter.fileNames().stream())
+        return Stream.concat(Stream.of(ADDED_LIST, LOG), ScenarioWriter.fileNames().stream())
                 .toList();
     }
 
-    /** Whether a new traffic.csv would take the place of the scenario's traffic, with no row or column of it lost. */
+    /** Whether a new traffic.csv can replace the scenario's traffic without losing any row or column. */
     public boolean canReplaceTraffic() {
         Set<String> files = base.checksums().keySet();
         boolean keptElsewhere = !files.contains(TRAFFIC)
@@ -120,8 +124,9 @@ public final class AddedTraffic {
         new Imported(scenario.toBuilder().traffic(traffic).build(), log).writeTo(folder);
         Files.move(folder.resolve(ImportLog.FILE), folder.resolve(LOG));
         Files.writeString(
-                folder.resolve(LEDGER),
-                Stream.concat(Stream.of(LEDGER_HEADER), ledger.stream()).collect(Collectors.joining("\n", "", "\n")));
+                folder.resolve(ADDED_LIST),
+                Stream.concat(Stream.of(ADDED_LIST_HEADER), addedList.stream())
+                        .collect(Collectors.joining("\n", "", "\n")));
     }
 
     private void consider(SsimLeg leg, Traffic movement) {
@@ -133,14 +138,17 @@ public final class AddedTraffic {
             log.add(leg.flight(), SKIPPED, "a movement at an airport that the scenario does not use", detail);
         } else if (isOwn(leg)) {
             log.add(leg.flight(), SKIPPED, "a movement of one of the scenario's own flights", detail);
-        } else if (!ledger.add(entry) && unclaimed.merge(movement, -1L, Long::sum) >= 0) {
+        } else if (!addedList.add(entry) && unclaimed.merge(movement, -1L, Long::sum) >= 0) {
             log.add(leg.flight(), SKIPPED, "a movement that was added before", detail);
         } else {
             added.add(movement);
         }
     }
 
-    /** A rival may fly the same route at the same times, so the name must agree too, with or without the carrier. */
+    /**
+     * Another airline may fly the same route at the same times, so the name must match too, with or without the
+     * carrier.
+     */
     private boolean isOwn(SsimLeg leg) {
         String number = leg.flight().substring(leg.carrier().length());
         String name = "(?i)(" + leg.carrier() + ")? ?0*" + number + "(\\W.*)?";

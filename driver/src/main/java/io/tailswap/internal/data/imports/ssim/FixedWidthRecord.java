@@ -15,7 +15,7 @@ import java.time.temporal.ChronoField;
 import java.util.Locale;
 import java.util.regex.Pattern;
 
-/** One record of fixed width. Columns count from 1 and ranges include both ends, as in the manual. */
+/** One record of fixed width. Columns count from 1 and ranges include both ends, as in the SSIM manual. */
 record FixedWidthRecord(Place place, String content) {
     static final int WIDTH = 200;
 
@@ -36,9 +36,9 @@ record FixedWidthRecord(Place place, String content) {
     }
 
     /**
-     * The text, which must have a form.
+     * The text, which must match a pattern.
      *
-     * @param expected that form in words, for the refusal
+     * @param expected the pattern in words, for the error message
      */
     String text(int first, int last, Pattern form, String expected) {
         String text = text(first, last);

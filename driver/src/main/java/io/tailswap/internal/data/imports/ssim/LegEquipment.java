@@ -26,7 +26,7 @@ record LegEquipment(Kind kind, String type, OptionalInt seats, String onward, bo
 
     private static final Set<String> CODE_SHARES = Set.of("L", "Z");
 
-    /** Whether the record stands for a movement of the carrier's own. */
+    /** Whether the record is a flight that the carrier itself operates. */
     enum Kind {
         FLOWN,
         SURFACE,

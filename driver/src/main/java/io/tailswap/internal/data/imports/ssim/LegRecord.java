@@ -20,12 +20,12 @@ final class LegRecord {
 
     private final String carrier;
     private final String flight;
-    private final String itinerary;
+    private final String flightVariation;
     private final int sequence;
     private final OperatingDays days;
     private final End departure;
     private final End arrival;
-    private final LegEquipment service;
+    private final LegEquipment equipment;
     private final Duration block;
     private final int line;
 
@@ -56,7 +56,7 @@ final class LegRecord {
     }
 
     /**
-     * Reads a record, or refuses it.
+     * Parses a record, and throws if it is invalid.
      *
      * @param isLocal whether its dates and times are local, and not UTC
      * @param previous the leg record before it in the file
@@ -64,16 +64,16 @@ final class LegRecord {
     LegRecord(FixedWidthRecord leg, boolean isLocal, @Nullable LegRecord previous) {
         carrier = leg.text(3, 5);
         flight = flight(leg, 3, 2);
-        itinerary = flight + "/" + leg.text(128, 128) + leg.text(10, 11);
+        flightVariation = flight + "/" + leg.text(128, 128) + leg.text(10, 11);
         sequence = Integer.parseInt(leg.text(12, 13, NUMBER, "a leg's sequence number"));
         days = OperatingDays.of(leg);
         departure = End.of(leg, 37, 44, 48, 193, isLocal);
         arrival = End.of(leg, 55, 58, 66, 194, isLocal);
-        service = LegEquipment.of(leg);
+        equipment = LegEquipment.of(leg);
         block = block(departure, arrival);
         line = leg.place().line();
-        // Each leg should have its own dates. One that repeats those of the leg before is dated as that one is.
-        daysLater = previous != null && previous.itinerary.equals(itinerary) && previous.days.equals(days)
+        // Each leg should have its own dates. If it repeats those of the previous leg, they refer to that leg's day.
+        daysLater = previous != null && previous.flightVariation.equals(flightVariation) && previous.days.equals(days)
                 ? previous.daysLater
                         + departure.day().orElse(0)
                         - previous.departure.day().orElse(0)
@@ -104,7 +104,7 @@ final class LegRecord {
         }
         Instant leaves = date.atStartOfDay().toInstant(ZoneOffset.UTC).plus(departure.utc());
         return Optional.of(new SsimLeg(
-                carrier, flight, sequence, departure.at(leaves), arrival.at(leaves.plus(block)), service, line));
+                carrier, flight, sequence, departure.at(leaves), arrival.at(leaves.plus(block)), equipment, line));
     }
 
     /** Without a date variation, the leg lands when the clock next shows its time of arrival. */

@@ -15,7 +15,7 @@ import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
-/** Strings one carrier's legs of a day into the rotations of aircraft, which a schedule does not name. */
+/** Links one carrier's legs of a day into aircraft rotations, because a schedule does not name the aircraft. */
 final class RotationBuilder {
     private final List<SsimLeg> legs;
     private final int leastTurn;
@@ -31,10 +31,10 @@ final class RotationBuilder {
     }
 
     /**
-     * Follows the legs of each flight, then onward flights, and joins what is left first in, first out.
+     * Links the legs of each flight, then the onward flights, and then the remaining legs first in, first out.
      *
      * @param legs in order of departure, as are {@code tomorrows} and the rotations
-     * @param leastTurn holds only where the schedule does not itself say what follows
+     * @param leastTurn applies only where the schedule does not itself say which leg follows
      */
     static List<List<SsimLeg>> of(List<SsimLeg> legs, List<SsimLeg> tomorrows, int leastTurn, ImportLog log) {
         RotationBuilder rotations = new RotationBuilder(legs, leastTurn);
@@ -61,7 +61,7 @@ final class RotationBuilder {
     private void followLegs(Map<String, List<SsimLeg>> byFlight) {
         for (SsimLeg leg : legs) {
             // An onward flight on a leg that is not the flight's last marks a change of aircraft.
-            if (leg.service().onward().isEmpty() || leg.service().onward().equals(leg.flight())) {
+            if (leg.equipment().onward().isEmpty() || leg.equipment().onward().equals(leg.flight())) {
                 link(
                         leg,
                         byFlight.getOrDefault(leg.flight(), List.of()).stream()
@@ -72,11 +72,11 @@ final class RotationBuilder {
 
     private void followOnwardFlights(Map<String, List<SsimLeg>> byFlight, ImportLog log) {
         for (SsimLeg leg : legs) {
-            String onward = leg.service().onward();
+            String onward = leg.equipment().onward();
             if (onward.isEmpty() || next.containsKey(leg)) {
                 continue;
             }
-            if (leg.service().laysOver()) {
+            if (leg.equipment().laysOver()) {
                 last.add(leg);
             } else if (!link(leg, byFlight.getOrDefault(onward, List.of()).stream())) {
                 log.add(
@@ -88,7 +88,9 @@ final class RotationBuilder {
         }
     }
 
-    /** To the first of the candidates that can follow within a day, unless another aircraft has it. */
+    /**
+     * Links a leg to the first candidate that can follow it within a day, unless another aircraft already has that one.
+     */
     private boolean link(SsimLeg leg, Stream<SsimLeg> candidates) {
         Optional<SsimLeg> found = candidates
                 .filter(later -> later.canFollow(leg, 0))
@@ -103,10 +105,10 @@ final class RotationBuilder {
         legs.stream()
                 .filter(leg -> !next.containsKey(leg) && !last.contains(leg))
                 .sorted(Comparator.comparing(leg -> leg.arrival().time()))
-                .forEach(leg -> waiting.computeIfAbsent(stand(leg, leg.arrival()), any -> new ArrayDeque<>())
+                .forEach(leg -> waiting.computeIfAbsent(typeAtAirport(leg, leg.arrival()), any -> new ArrayDeque<>())
                         .add(leg));
         for (SsimLeg leg : legs) {
-            Queue<SsimLeg> queue = waiting.getOrDefault(stand(leg, leg.departure()), new ArrayDeque<>());
+            Queue<SsimLeg> queue = waiting.getOrDefault(typeAtAirport(leg, leg.departure()), new ArrayDeque<>());
             if (!taken.contains(leg) && !queue.isEmpty() && leg.canFollow(queue.element(), leastTurn)) {
                 join(queue.remove(), leg);
             }
@@ -118,7 +120,7 @@ final class RotationBuilder {
         taken.add(later);
     }
 
-    private static List<String> stand(SsimLeg leg, SsimLeg.Stop stop) {
-        return List.of(leg.service().type(), stop.airport());
+    private static List<String> typeAtAirport(SsimLeg leg, SsimLeg.Stop stop) {
+        return List.of(leg.equipment().type(), stop.airport());
     }
 }

@@ -26,7 +26,7 @@ import org.jspecify.annotations.Nullable;
 final class SsimDay {
     static final String DROPPED = "dropped";
 
-    /** A leg that matters leaves within this many days of the date, in any time mode and across the date line. */
+    /** Every relevant leg leaves within this many days of the date, in any time mode and across the date line. */
     private static final int MARGIN = 3;
 
     private final Path file;
@@ -37,7 +37,7 @@ final class SsimDay {
     private LocalDate firstDate = LocalDate.MAX;
     private LocalDate lastDate = LocalDate.MIN;
 
-    /** Reads the file, and notes the legs of the date that are no movements of their own. */
+    /** Reads the file, and logs the legs of the date that are dropped, such as code shares and duplicates. */
     SsimDay(Path file, LocalDate date, ImportLog log) {
         this.file = file;
         this.date = date;
@@ -46,7 +46,7 @@ final class SsimDay {
         legs.sort(SsimLeg.BY_DEPARTURE);
     }
 
-    /** Those that leave this many days after the date, in order. */
+    /** The legs that leave this many days after the date, in order. */
     List<SsimLeg> leaving(int daysLater) {
         return legs.stream()
                 .filter(leg -> leg.departure().localDate().equals(date.plusDays(daysLater)))
@@ -106,12 +106,12 @@ final class SsimDay {
         firstDate = Collections.min(List.of(firstDate, record.days().first()));
         lastDate = Collections.max(List.of(lastDate, record.days().last()));
         for (int days = -MARGIN; days <= MARGIN; days++) {
-            record.on(date.plusDays(days)).filter(this::matters).ifPresent(this::admit);
+            record.on(date.plusDays(days)).filter(this::isRelevant).ifPresent(this::admit);
         }
     }
 
-    /** The next day's legs show which aircraft are spoken for. */
-    private boolean matters(SsimLeg leg) {
+    /** The next day's legs are needed to see which aircraft already have an onward flight. */
+    private boolean isRelevant(SsimLeg leg) {
         LocalDate leaves = leg.departure().localDate();
         return leaves.equals(date)
                 || leaves.equals(date.plusDays(1))
@@ -119,29 +119,29 @@ final class SsimDay {
     }
 
     private void admit(SsimLeg leg) {
-        List<SsimLeg> namesakes = byFlightAndOrigin.computeIfAbsent(
+        List<SsimLeg> sameNumber = byFlightAndOrigin.computeIfAbsent(
                 List.of(leg.flight(), leg.departure().airport()), any -> new ArrayList<>());
-        Optional<String> objection = switch (leg.service().kind()) {
+        Optional<String> reasonToDrop = switch (leg.equipment().kind()) {
             case SURFACE -> Optional.of("a trip by road, rail or water");
             case CODE_SHARE -> Optional.of("a code share that another airline flies");
             case FLOWN ->
-                namesakes.stream()
+                sameNumber.stream()
                         .filter(earlier -> earlier.block().overlaps(leg.block()))
                         .findFirst()
                         .map(earlier -> repetition(earlier, leg));
         };
-        if (objection.isEmpty()) {
-            namesakes.add(leg);
+        if (reasonToDrop.isEmpty()) {
+            sameNumber.add(leg);
             legs.add(leg);
         } else if (leg.departure().localDate().equals(date)) {
-            log.add(leg.flight(), DROPPED, objection.get(), leg.source());
+            log.add(leg.flight(), DROPPED, reasonToDrop.get(), leg.source());
         }
     }
 
     private static String repetition(SsimLeg earlier, SsimLeg later) {
         boolean same = earlier.departure().equals(later.departure())
                 && earlier.arrival().equals(later.arrival())
-                && earlier.service().equals(later.service());
+                && earlier.equipment().equals(later.equipment());
         return same ? "a duplicate of an earlier record" : "at odds with an earlier record of the same flight";
     }
 }

@@ -11,7 +11,7 @@ import java.util.function.Consumer;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
-/** Walks through the records of a file, and holds them to their order: header, then carrier, legs and trailer. */
+/** Reads the records of a file and checks their order: header, then carrier, legs and trailer. */
 final class SsimFile {
     private static final String HEADER = "1AIRLINE STANDARD SCHEDULE DATA SET";
     private static final Pattern TIME_MODE = Pattern.compile("[UL]");

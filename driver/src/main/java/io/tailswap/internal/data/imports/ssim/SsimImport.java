@@ -31,7 +31,7 @@ import org.jspecify.annotations.Nullable;
 
 /** Turns one carrier's day of a schedule into a scenario, with the file's other carriers as traffic. */
 public final class SsimImport {
-    /** As in a flights.csv that gives none. */
+    /** The same default as for a flights.csv without passengers. */
     private static final int ASSUMED_PASSENGERS = 100;
 
     private static final DateTimeFormatter CLOCK = DateTimeFormatter.ofPattern("HHmm", Locale.ROOT);
@@ -73,7 +73,7 @@ public final class SsimImport {
         List<Aircraft> fleet = new ArrayList<>();
         List<Flight> flights = new ArrayList<>();
         for (List<SsimLeg> rotation : rotations) {
-            String type = rotation.get(0).service().type();
+            String type = rotation.get(0).equipment().type();
             String tail =
                     String.format(Locale.ROOT, "%s-%s-%02d", carrier, type, fleetSizes.merge(type, 1, Integer::sum));
             fleet.add(new Aircraft(tail, type, null, null, 0));
@@ -98,7 +98,7 @@ public final class SsimImport {
     }
 
     private Flight flight(SsimLeg leg, String name, String tail) {
-        OptionalInt seats = leg.service().seats();
+        OptionalInt seats = leg.equipment().seats();
         if (seats.isEmpty()) {
             log.add(name, "changed", "no seats are given, so " + ASSUMED_PASSENGERS + " are assumed", leg.source());
         }
@@ -112,7 +112,7 @@ public final class SsimImport {
                 seats.orElse(ASSUMED_PASSENGERS));
     }
 
-    /** Each keeps the difference from UTC that it has at its first movement. */
+    /** Each airport gets the UTC offset that it has at its first movement. */
     private Map<String, Airport> airports(int minTurn) {
         return legs.stream()
                 .flatMap(leg -> Stream.of(leg.departure(), leg.arrival()))
@@ -139,13 +139,13 @@ public final class SsimImport {
         return new Period(legs.get(0).departure().time(), lastArrival.plus(Duration.ofMinutes(maxDelay)));
     }
 
-    /** The flight's own, followed by as much of its origin and local time as sets it apart from its namesakes. */
-    private static String name(SsimLeg leg, List<SsimLeg> namesakes) {
-        if (namesakes.size() == 1) {
+    /** The flight number. If several legs share it, the origin is added, and then the local time if still needed. */
+    private static String name(SsimLeg leg, List<SsimLeg> sameNumber) {
+        if (sameNumber.size() == 1) {
             return leg.flight();
         }
         SsimLeg.Stop start = leg.departure();
-        long fromHere = namesakes.stream()
+        long fromHere = sameNumber.stream()
                 .filter(other -> other.departure().airport().equals(start.airport()))
                 .count();
         String name = leg.flight() + "-" + start.airport();

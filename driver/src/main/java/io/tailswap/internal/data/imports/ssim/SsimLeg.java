@@ -14,7 +14,7 @@ import java.util.Comparator;
  * @param line where the file gives it
  */
 record SsimLeg(
-        String carrier, String flight, int sequence, Stop departure, Stop arrival, LegEquipment service, int line) {
+        String carrier, String flight, int sequence, Stop departure, Stop arrival, LegEquipment equipment, int line) {
     static final Comparator<SsimLeg> BY_DEPARTURE =
             Comparator.comparing(SsimLeg::block).thenComparing(SsimLeg::flight);
 
@@ -31,7 +31,7 @@ record SsimLeg(
 
     /** Whether the aircraft of an earlier leg is of the right type, and here in time. */
     boolean canFollow(SsimLeg earlier, int turn) {
-        return service.type().equals(earlier.service.type())
+        return equipment.type().equals(earlier.equipment.type())
                 && departure.airport().equals(earlier.arrival.airport())
                 && minutesAfter(earlier) >= turn;
     }
@@ -40,7 +40,7 @@ record SsimLeg(
         return new Period(earlier.arrival.time(), departure.time()).minutes();
     }
 
-    /** Where to find it, for the log. */
+    /** The leg's airports and line number, for the log. */
     String source() {
         return "%s to %s, line %s".formatted(departure.airport(), arrival.airport(), line);
     }

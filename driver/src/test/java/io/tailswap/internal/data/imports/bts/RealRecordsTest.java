@@ -87,7 +87,7 @@ class RealRecordsTest {
                 .isLessThanOrEqualTo(records.size() / 100);
     }
 
-    /** With no turn under the least, the undisrupted schedule is a plan that costs nothing. */
+    /** If no turn is below the minimum, the undisrupted schedule is a plan that costs nothing. */
     private static void checkTurns(Scenario scenario) {
         Map<String, Flight> latest = new HashMap<>();
         for (Flight flight : scenario.flights()) {
