@@ -33,6 +33,11 @@ public final class Vectors {
         return of(matrix.length, row -> dot(matrix[row], vector));
     }
 
+    /** The Euclidean length. */
+    public static double norm(double[] vector) {
+        return Math.sqrt(dot(vector, vector));
+    }
+
     public static double maximumNorm(double[] vector) {
         return Arrays.stream(vector).map(Math::abs).max().orElse(0);
     }

@@ -1,5 +1,6 @@
 package io.tailswap.internal.data.records;
 
+import io.tailswap.internal.files.field.BadValueException;
 import io.tailswap.internal.files.input.InputFile;
 import io.tailswap.internal.files.location.Location;
 import io.tailswap.internal.files.problem.InputLimit;
@@ -52,7 +53,7 @@ public final class OnTimeFiles {
         scan(input, problems, (layout, row, width) -> {
             try {
                 valid.accept(layout.parse(row), new Place(input.name(), row.line()));
-            } catch (BadRecordException bad) {
+            } catch (BadValueException bad) {
                 if (row.size() < width && row.isLast()) {
                     throw bad;
                 }
@@ -70,7 +71,7 @@ public final class OnTimeFiles {
     /** Handles one row. The width is the number of cells in the header. */
     @FunctionalInterface
     private interface RowAction {
-        void take(OnTimeLayout layout, RecordLines row, int width) throws BadRecordException;
+        void take(OnTimeLayout layout, RecordLines row, int width) throws BadValueException;
     }
 
     private static void scan(InputFile input, Problems problems, RowAction action) {
@@ -78,7 +79,7 @@ public final class OnTimeFiles {
             RecordLines lines = new RecordLines(bytes);
             try {
                 read(lines, action);
-            } catch (BadRecordException bad) {
+            } catch (BadValueException bad) {
                 problems.error(new Place(input.name(), lines.line()), bad.fault(), bad.remedy());
             }
         } catch (IOException failure) {
@@ -86,7 +87,7 @@ public final class OnTimeFiles {
         }
     }
 
-    private static void read(RecordLines lines, RowAction action) throws IOException, BadRecordException {
+    private static void read(RecordLines lines, RowAction action) throws IOException, BadValueException {
         List<String> header = lines.advance() ? List.copyOf(lines) : List.of();
         OnTimeLayout layout = OnTimeLayout.of(header).orElseThrow(() -> notAHeader(header));
         while (lines.advance()) {
@@ -97,13 +98,13 @@ public final class OnTimeFiles {
         }
     }
 
-    private static BadRecordException notAHeader(List<String> header) {
+    private static BadValueException notAHeader(List<String> header) {
         List<String> missing = OnTimeLayout.missingFrom(header);
         if (missing.size() <= NEAR_MISS) {
-            return new BadRecordException(
+            return new BadValueException(
                     "The header lacks " + String.join(", ", missing) + ".", "Download the records with these fields.");
         }
-        return new BadRecordException(
+        return new BadValueException(
                 header.isEmpty()
                         ? "The file is empty."
                         : Problems.quote(String.join(",", header)) + " is not the header of US on-time records.",

@@ -1,5 +1,6 @@
 package io.tailswap.internal.data.records;
 
+import io.tailswap.internal.files.field.BadValueException;
 import io.tailswap.internal.files.problem.Problems;
 import java.io.Serializable;
 import java.math.BigDecimal;
@@ -67,7 +68,7 @@ public final class OnTimeLayout implements Serializable {
     }
 
     /** Parses a row whose quotes have been removed. An empty cell and NA are missing values. */
-    public OnTimeRecord parse(List<String> cells) throws BadRecordException {
+    public OnTimeRecord parse(List<String> cells) throws BadValueException {
         LocalDate date = date(cells);
         String tail = text(cells, OnTimeColumn.TAIL);
         return new OnTimeRecord(
@@ -90,7 +91,7 @@ public final class OnTimeLayout implements Serializable {
     }
 
     /** Parses only the date, so that a row can be skipped cheaply. A row of the wrong width is still an error. */
-    LocalDate date(List<String> cells) throws BadRecordException {
+    LocalDate date(List<String> cells) throws BadValueException {
         checkWidth(cells.size());
         boolean inParts = position(OnTimeColumn.DATE) < 0;
         try {
@@ -119,10 +120,10 @@ public final class OnTimeLayout implements Serializable {
     }
 
     /** TranStats ends lines with a comma, so an unnamed last column is optional. */
-    private void checkWidth(int width) throws BadRecordException {
+    private void checkWidth(int width) throws BadValueException {
         boolean lacksOnlyUnnamed = width == header.length - 1 && header[width].isEmpty();
         if (width != header.length && !lacksOnlyUnnamed) {
-            throw new BadRecordException(
+            throw new BadValueException(
                     "The row has %s cells, and the header has %s.".formatted(width, header.length),
                     width < header.length
                             ? "Is the file cut short? Download it again."
@@ -139,7 +140,7 @@ public final class OnTimeLayout implements Serializable {
         return text.equals("NA") ? "" : text;
     }
 
-    private String required(List<String> cells, OnTimeColumn column) throws BadRecordException {
+    private String required(List<String> cells, OnTimeColumn column) throws BadValueException {
         String text = text(cells, column);
         if (text.isEmpty()) {
             throw bad(cells, column, "is a missing value", "Fill it in, or remove the row.");
@@ -147,7 +148,7 @@ public final class OnTimeLayout implements Serializable {
         return text;
     }
 
-    private double number(List<String> cells, OnTimeColumn column) throws BadRecordException {
+    private double number(List<String> cells, OnTimeColumn column) throws BadValueException {
         String text = text(cells, column);
         try {
             return text.isEmpty() ? Double.NaN : new BigDecimal(text).doubleValue();
@@ -156,7 +157,7 @@ public final class OnTimeLayout implements Serializable {
         }
     }
 
-    private int whole(List<String> cells, OnTimeColumn column) throws BadRecordException {
+    private int whole(List<String> cells, OnTimeColumn column) throws BadValueException {
         required(cells, column);
         double value = number(cells, column);
         if (value < 0 || value != (int) value) {
@@ -165,7 +166,7 @@ public final class OnTimeLayout implements Serializable {
         return (int) value;
     }
 
-    private int clock(List<String> cells, OnTimeColumn column) throws BadRecordException {
+    private int clock(List<String> cells, OnTimeColumn column) throws BadValueException {
         int hhmm = whole(cells, column);
         if (hhmm > END_OF_DAY || hhmm % 100 >= 60) {
             throw bad(cells, column, "is not a time of day", "Write it as hhmm, from 0 to 2400.");
@@ -173,14 +174,14 @@ public final class OnTimeLayout implements Serializable {
         return hhmm / 100 * 60 + hhmm % 100;
     }
 
-    private boolean flag(List<String> cells, OnTimeColumn column) throws BadRecordException {
+    private boolean flag(List<String> cells, OnTimeColumn column) throws BadValueException {
         String text = text(cells, column);
         return text.equalsIgnoreCase("true") || (!text.equalsIgnoreCase("false") && number(cells, column) > 0);
     }
 
-    private BadRecordException bad(List<String> cells, OnTimeColumn column, String fault, String remedy) {
+    private BadValueException bad(List<String> cells, OnTimeColumn column, String fault, String remedy) {
         int position = position(column);
-        return new BadRecordException(
+        return new BadValueException(
                 header[position] + " " + Problems.quote(cells.get(position)) + " " + fault + ".", remedy);
     }
 }

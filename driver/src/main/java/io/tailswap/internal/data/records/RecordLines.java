@@ -1,5 +1,6 @@
 package io.tailswap.internal.data.records;
 
+import io.tailswap.internal.files.field.BadValueException;
 import io.tailswap.internal.files.problem.InputLimit;
 import java.io.IOException;
 import java.io.InputStream;
@@ -39,7 +40,7 @@ final class RecordLines extends AbstractList<String> {
     }
 
     /** Moves to the next line that is not blank. Returns false at the end of the file. */
-    boolean advance() throws IOException, BadRecordException {
+    boolean advance() throws IOException, BadValueException {
         do {
             line++;
             int end = scan();
@@ -51,7 +52,7 @@ final class RecordLines extends AbstractList<String> {
                 end = scan();
             }
             if (end == buffer.length) {
-                throw new BadRecordException(
+                throw new BadValueException(
                         InputLimit.ROW_LENGTH.fault(), "Check that it is a file of on-time records.");
             }
             nextLine = Math.min(end + 1, filled);

@@ -10,10 +10,11 @@ public final class Decimals {
 
     /** Rounds half to even. Returns null, which is written as an empty cell, if the value is not finite. */
     public static @Nullable BigDecimal rounded(double value, int decimals) {
-        return Double.isFinite(value)
-                ? BigDecimal.valueOf(value)
-                        .setScale(decimals, RoundingMode.HALF_EVEN)
-                        .stripTrailingZeros()
-                : null;
+        return Double.isFinite(value) ? rounded(BigDecimal.valueOf(value), decimals) : null;
+    }
+
+    /** Rounds half to even, and drops trailing zeros. */
+    public static BigDecimal rounded(BigDecimal value, int decimals) {
+        return value.setScale(decimals, RoundingMode.HALF_EVEN).stripTrailingZeros();
     }
 }

@@ -1,7 +1,7 @@
 package io.tailswap.internal.studies.campaign;
 
+import io.tailswap.internal.files.output.Decimals;
 import java.math.BigDecimal;
-import java.math.RoundingMode;
 import java.util.ArrayList;
 import java.util.List;
 import org.apache.spark.sql.Row;
@@ -18,12 +18,12 @@ final class Figures {
         List<@Nullable Object> cells = new ArrayList<>();
         for (String column : columns) {
             Object value = row.getAs(column);
-            cells.add(value instanceof Double number && Double.isFinite(number) ? rounded(number) : value);
+            // The exact binary value is rounded. Its shortest decimal form could round differently at a tie.
+            cells.add(
+                    value instanceof Double number && Double.isFinite(number)
+                            ? Decimals.rounded(new BigDecimal(number), DECIMALS)
+                            : value);
         }
         return cells;
-    }
-
-    private static BigDecimal rounded(double number) {
-        return new BigDecimal(number).setScale(DECIMALS, RoundingMode.HALF_EVEN).stripTrailingZeros();
     }
 }

@@ -45,7 +45,7 @@ final class GeometryCheck {
 
     private void cover(double[] step, double leastNovelty) {
         double[] novel = Vectors.times(uncovered, step);
-        if (missing > 0 && Region.length(novel) >= leastNovelty) {
+        if (missing > 0 && Vectors.norm(novel) >= leastNovelty) {
             double square = Vectors.dot(novel, novel);
             for (int k = 0; k < novel.length; k++) {
                 Vectors.addTo(uncovered[k], -novel[k] / square, novel);

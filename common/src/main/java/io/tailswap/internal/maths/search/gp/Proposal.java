@@ -59,9 +59,9 @@ record Proposal(double[] point, double gain) {
         double height = model.at(step);
         double[] gradient = model.gradient(step);
         double stride = 1;
-        for (int i = 0; i < MOST_DESCENT_STEPS && stride >= SHORTEST_STRIDE && Region.length(gradient) > 0; i++) {
+        for (int i = 0; i < MOST_DESCENT_STEPS && stride >= SHORTEST_STRIDE && Vectors.norm(gradient) > 0; i++) {
             double[] next =
-                    region.confine(Vectors.minus(step, Region.times(stride / Region.length(gradient), gradient)));
+                    region.confine(Vectors.minus(step, Region.times(stride / Vectors.norm(gradient), gradient)));
             double nextHeight = model.at(next);
             if (nextHeight < height) {
                 step = next;

@@ -21,7 +21,7 @@ record Region(Box box, double[] centre, double radius) {
 
     /** In radii. */
     double distanceTo(double[] point) {
-        return length(stepTo(point));
+        return Vectors.norm(stepTo(point));
     }
 
     /**
@@ -53,10 +53,6 @@ record Region(Box box, double[] centre, double radius) {
             square += component * component;
         }
         return square <= 1;
-    }
-
-    static double length(double[] step) {
-        return Math.sqrt(Vectors.dot(step, step));
     }
 
     static double[] times(double factor, double[] step) {

@@ -24,21 +24,17 @@ final class Penalty {
      * each further violation.
      */
     double gradientFactor(double excess, double[] outputSlopes, double[] objectiveSlopes) {
-        double outputSteepness = length(outputSlopes);
+        double outputSteepness = Vectors.norm(outputSlopes);
         if (excess == 0 || outputSteepness == 0) {
             return 0;
         }
         double derivative = StrictMath.pow(excess, exponent - 1);
         if (firstWeight == 0) {
-            double objectiveSteepness = length(objectiveSlopes);
+            double objectiveSteepness = Vectors.norm(objectiveSlopes);
             firstWeight = (objectiveSteepness == 0 ? 1 : objectiveSteepness / outputSteepness) / derivative;
         } else {
             grown = Math.min(MOST_GROWTH, grown * growth);
         }
         return firstWeight * grown * derivative;
-    }
-
-    private static double length(double[] vector) {
-        return Math.sqrt(Vectors.dot(vector, vector));
     }
 }
