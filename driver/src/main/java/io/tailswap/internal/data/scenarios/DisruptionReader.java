@@ -133,7 +133,7 @@ record DisruptionReader(
     }
 
     private Optional<Period> period(Entry keys, Field<?, Instant> from, Field<?, Instant> to) {
-        Optional<Period> period = keys.period(from, to, problems).filter(any -> keys.isComplete());
+        Optional<Period> period = keys.period(from, to, Period::new, problems).filter(any -> keys.isComplete());
         period.ifPresent(span -> warnIfOutsideWindow(keys, span));
         return period;
     }

@@ -8,6 +8,7 @@ import io.tailswap.internal.files.problem.Place;
 import io.tailswap.internal.files.problem.Problems;
 import io.tailswap.internal.files.table.Entry;
 import io.tailswap.internal.files.table.Table;
+import io.tailswap.internal.model.scenario.Period;
 import io.tailswap.internal.model.scenario.PlannedCheck;
 import java.time.Instant;
 import java.util.LinkedHashMap;
@@ -38,11 +39,13 @@ final class MaintenanceTable {
         for (Entry row : rows) {
             aircraft.check(row, AIRCRAFT);
             airports.check(row, AIRPORT);
-            row.period(FROM, TO, problems).filter(period -> row.isComplete()).ifPresent(period -> {
-                PlannedCheck check = new PlannedCheck(row.get(AIRCRAFT), row.get(AIRPORT), period);
-                reportOverlaps(check, row.place(), checks, problems);
-                checks.put(check, row.place());
-            });
+            row.period(FROM, TO, Period::new, problems)
+                    .filter(period -> row.isComplete())
+                    .ifPresent(period -> {
+                        PlannedCheck check = new PlannedCheck(row.get(AIRCRAFT), row.get(AIRPORT), period);
+                        reportOverlaps(check, row.place(), checks, problems);
+                        checks.put(check, row.place());
+                    });
         }
         return List.copyOf(checks.keySet());
     }

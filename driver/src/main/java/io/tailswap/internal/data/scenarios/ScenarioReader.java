@@ -3,6 +3,7 @@ package io.tailswap.internal.data.scenarios;
 import io.tailswap.internal.files.field.Conventions;
 import io.tailswap.internal.files.field.Field;
 import io.tailswap.internal.files.field.Notation;
+import io.tailswap.internal.files.field.TimeSpan;
 import io.tailswap.internal.files.field.Times;
 import io.tailswap.internal.files.input.InputFile;
 import io.tailswap.internal.files.input.TableSource;
@@ -71,9 +72,12 @@ public final class ScenarioReader {
         }
         zone = given.zone();
         // Whichever of the settings and the flights has plain dates settles the order of day and month in the other.
-        Optional<Period> span = yaml.span(given);
+        Optional<TimeSpan> span = yaml.span(given);
         flightRows = folder.rows(FlightsTable.TABLE, given.near(span.orElse(null)));
-        conventions = given.near(FlightsTable.span(flightRows).or(() -> span).orElse(null));
+        conventions = given.near(FlightsTable.span(flightRows)
+                .map(departures -> new TimeSpan(departures.from(), departures.to()))
+                .or(() -> span)
+                .orElse(null));
         notation = yaml.notation(conventions);
         ownStart = yaml.read(List.of(SettingKeys.START), file, notation)
                 .find(SettingKeys.START)
@@ -207,7 +211,7 @@ public final class ScenarioReader {
                 .map(Flight::arrival)
                 .max(Comparator.naturalOrder())
                 .orElse(first);
-        return settings.period(SettingKeys.START, SettingKeys.END, problems)
+        return settings.period(SettingKeys.START, SettingKeys.END, Period::new, problems)
                 .orElse(new Period(
                         settings.find(SettingKeys.START).orElse(first),
                         settings.find(SettingKeys.END).orElse(last.plus(Duration.ofMinutes(rules.maxDelay())))));

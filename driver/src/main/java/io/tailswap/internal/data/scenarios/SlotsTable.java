@@ -9,6 +9,7 @@ import io.tailswap.internal.files.field.Field;
 import io.tailswap.internal.files.problem.Problems;
 import io.tailswap.internal.files.table.Entry;
 import io.tailswap.internal.files.table.Table;
+import io.tailswap.internal.model.scenario.Period;
 import io.tailswap.internal.model.scenario.Slot;
 import java.time.Instant;
 import java.util.ArrayList;
@@ -44,7 +45,7 @@ final class SlotsTable {
         List<Slot> slots = new ArrayList<>();
         for (Entry row : rows) {
             airports.check(row, AIRPORT);
-            row.period(FROM, TO, problems)
+            row.period(FROM, TO, Period::new, problems)
                     .filter(period -> row.isComplete())
                     .ifPresent(period -> slots.add(new Slot(
                             row.get(AIRPORT), period, row.get(LIMIT), TrafficTable.MOVEMENTS.get(row.get(MOVEMENT)))));

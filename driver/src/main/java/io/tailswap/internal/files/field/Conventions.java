@@ -1,6 +1,5 @@
 package io.tailswap.internal.files.field;
 
-import io.tailswap.internal.model.scenario.Period;
 import java.nio.charset.Charset;
 import java.time.ZoneId;
 import org.jspecify.annotations.Nullable;
@@ -17,7 +16,7 @@ public record Conventions(
         @Nullable Charset codePage,
         @Nullable DateOrder dateOrder,
         @Nullable DecimalMark decimalMark,
-        @Nullable Period around) {
+        @Nullable TimeSpan around) {
 
     /** How to read 04/05/2026. */
     public enum DateOrder {
@@ -36,7 +35,7 @@ public record Conventions(
         return new Conventions(zone, null, null, null, null);
     }
 
-    public Conventions near(@Nullable Period period) {
-        return new Conventions(zone, codePage, dateOrder, decimalMark, period);
+    public Conventions near(@Nullable TimeSpan span) {
+        return new Conventions(zone, codePage, dateOrder, decimalMark, span);
     }
 }

@@ -2,7 +2,6 @@ package io.tailswap.internal.files.field;
 
 import io.tailswap.internal.files.field.Conventions.DateOrder;
 import io.tailswap.internal.files.field.Conventions.DecimalMark;
-import io.tailswap.internal.model.scenario.Period;
 import java.time.Duration;
 import java.time.Instant;
 import java.time.LocalDate;
@@ -71,12 +70,12 @@ public final class Notation {
         /** Much less than four weeks, the smallest difference between the two readings of an ambiguous date. */
         private static final Duration NEAR = Duration.ofDays(3);
 
-        private final @Nullable Period around;
+        private final @Nullable TimeSpan around;
         private final Set<DateOrder> byCalendar = EnumSet.noneOf(DateOrder.class);
-        private final Set<DateOrder> byPeriod = EnumSet.noneOf(DateOrder.class);
+        private final Set<DateOrder> byNearness = EnumSet.noneOf(DateOrder.class);
         private final Set<DecimalMark> marks = EnumSet.noneOf(DecimalMark.class);
 
-        private FormatDetector(@Nullable Period around) {
+        private FormatDetector(@Nullable TimeSpan around) {
             this.around = around;
         }
 
@@ -90,16 +89,16 @@ public final class Notation {
             Map<DateOrder, LocalDate> readings = Dates.readings(text);
             only(readings.keySet()).ifPresent(byCalendar::add);
             readings.values().removeIf(date -> !isNear(date));
-            only(readings.keySet()).ifPresent(byPeriod::add);
+            only(readings.keySet()).ifPresent(byNearness::add);
         }
 
         private boolean isNear(LocalDate date) {
             Instant day = date.atStartOfDay().toInstant(ZoneOffset.UTC);
-            return around != null && new Period(day.minus(NEAR), day.plus(NEAR)).overlaps(around);
+            return around != null && new TimeSpan(day.minus(NEAR), day.plus(NEAR)).overlaps(around);
         }
 
         private Optional<DateOrder> dateOrder() {
-            return only(byCalendar.isEmpty() ? byPeriod : byCalendar);
+            return only(byCalendar.isEmpty() ? byNearness : byCalendar);
         }
     }
 }

@@ -7,7 +7,6 @@ import io.tailswap.internal.files.field.Times;
 import io.tailswap.internal.files.problem.InputLimit;
 import io.tailswap.internal.files.problem.Place;
 import io.tailswap.internal.files.problem.Problems;
-import io.tailswap.internal.model.scenario.Period;
 import java.time.Instant;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -15,6 +14,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.function.BiFunction;
 import org.jspecify.annotations.Nullable;
 
 /** The typed values of one row of a table, or of one mapping of a YAML file. All cells are parsed here. */
@@ -114,13 +114,17 @@ public final class Entry {
         return find(field).orElseGet(() -> Objects.requireNonNull(field.fallback(), field.name()));
     }
 
-    /** The span between two times, if both were given. Reports an error if it does not end after it begins. */
-    public Optional<Period> period(Field<?, Instant> from, Field<?, Instant> to, Problems problems) {
+    /** The period between two times, if both were given. Reports an error if it does not end after it begins. */
+    public <P> Optional<P> period(
+            Field<?, Instant> from,
+            Field<?, Instant> to,
+            BiFunction<Instant, Instant, P> constructor,
+            Problems problems) {
         if (!has(from) || !has(to)) {
             return Optional.empty();
         }
         if (get(to).isAfter(get(from))) {
-            return Optional.of(new Period(get(from), get(to)));
+            return Optional.of(constructor.apply(get(from), get(to)));
         }
         reject();
         problems.error(

@@ -5,12 +5,12 @@ import io.tailswap.internal.files.field.Conventions;
 import io.tailswap.internal.files.field.Field;
 import io.tailswap.internal.files.field.Notation;
 import io.tailswap.internal.files.field.Spelling;
+import io.tailswap.internal.files.field.TimeSpan;
 import io.tailswap.internal.files.field.ValueType;
 import io.tailswap.internal.files.input.InputFile;
 import io.tailswap.internal.files.problem.InputLimit;
 import io.tailswap.internal.files.problem.Place;
 import io.tailswap.internal.files.problem.Problems;
-import io.tailswap.internal.model.scenario.Period;
 import java.io.StringReader;
 import java.time.Instant;
 import java.util.HashSet;
@@ -67,14 +67,16 @@ public final class YamlKeys {
     }
 
     /** The span from the earliest to the latest value that can be parsed as a time without further information. */
-    public Optional<Period> span(Conventions given) {
+    public Optional<TimeSpan> span(Conventions given) {
         Notation notation = notation(given);
         List<Instant> times = cells.values().stream()
                 .filter(cell -> cell.text().contains(":") || cell.text().contains(" "))
                 .flatMap(cell -> timeIn(cell, notation).stream())
                 .sorted()
                 .toList();
-        return times.isEmpty() ? Optional.empty() : Optional.of(new Period(times.get(0), times.get(times.size() - 1)));
+        return times.isEmpty()
+                ? Optional.empty()
+                : Optional.of(new TimeSpan(times.get(0), times.get(times.size() - 1)));
     }
 
     private static Optional<Instant> timeIn(Cell cell, Notation notation) {
