@@ -26,7 +26,7 @@ import java.util.TreeSet;
 import org.jspecify.annotations.NullMarked;
 import org.junit.jupiter.api.Test;
 
-/** Holds every package to the table of what it may use. */
+/** Checks every package against a table of what it may use. */
 class ArchitectureTest {
     private static final String INTERNAL = "io.tailswap.internal.";
     private static final String API = "io.tailswap.api";
@@ -37,21 +37,30 @@ class ArchitectureTest {
      */
     private static final List<Row> TABLE = """
             common   model             math
-            common   maths             math ojalgo
+            common   maths             math
+            common   maths.calibration maths math
+            common   maths.search      maths math
+            common   maths.tuning      maths maths.search math
             common   data.generation   maths model
             common   data.estimation   maths model math
             executor simulator         maths model math
             executor planner           maths model simulator
-            executor improvement       maths model simulator
-            executor tasks             improvement maths model simulator disk spark scala
-            driver   files             model disk hadoop csv xlsx yaml jackson
-            driver   cluster           maths tasks disk spark scala
-            driver   data              cluster data.estimation files maths model disk math yaml spark
-            driver   recovery          cluster data files improvement maths model planner recovery.solvers simulator disk jackson
+            executor improvement       maths maths.search model simulator
+            executor tasks             improvement maths maths.search maths.tuning model simulator disk
+            executor tasks.spark       maths maths.search tasks spark scala
+            driver   files             disk hadoop csv xlsx yaml jackson
+            driver   cluster           maths tasks tasks.spark disk spark scala
+            driver   data.records      files disk
+            driver   data.scenarios    files model disk yaml
+            driver   data.imports      data.records data.scenarios files model disk
+            driver   data.fit          cluster data.estimation data.records data.scenarios files model disk spark
+            driver   recovery          cluster data.scenarios files improvement maths maths.search model planner recovery.solvers simulator disk jackson
             driver   recovery.solvers  planner ortools ojalgo
-            driver   studies           cluster data data.estimation data.generation files improvement maths model planner recovery simulator tasks disk jackson math spark hadoop
-            driver   cli               cluster data data.estimation data.generation files improvement maths model planner recovery studies disk picocli progressbar
-            driver   api               cluster data files improvement maths model planner recovery disk
+            driver   studies           cluster data.generation data.scenarios files improvement maths maths.search maths.tuning model planner recovery simulator tasks tasks.spark disk jackson math spark hadoop
+            driver   studies.backtest  cluster data.estimation data.fit data.imports files improvement maths maths.calibration model recovery simulator studies.monitor disk jackson spark
+            driver   studies.monitor   cluster data.scenarios files improvement maths maths.calibration maths.search model recovery simulator disk jackson
+            driver   cli               cluster data.estimation data.fit data.generation data.imports data.scenarios files improvement maths maths.calibration maths.search maths.tuning model planner recovery studies studies.backtest studies.monitor disk picocli progressbar
+            driver   api               cluster data.scenarios files improvement maths maths.search model planner recovery disk
             """.lines().map(Row::parse).toList();
 
     private static final Map<String, List<String>> LIBRARIES = Map.ofEntries(
@@ -171,7 +180,7 @@ class ArchitectureTest {
                 .orElseThrow(() -> new AssertionError("the table has no row for " + name));
     }
 
-    /** The word by which the table knows a class; none if every package may use it. */
+    /** The name under which the table lists a class. Empty if every package may use it. */
     private static Optional<String> partOf(JavaClass type) {
         String name = type.getName();
         if (name.startsWith(INTERNAL)) {
