@@ -25,7 +25,8 @@ final class FirstPlan implements Benchmark {
         targets.note("Default method, seconds", fast.planning());
         targets.note("Its cost/exchanges", fast.points());
         targets.note("Direct on " + solver + ", seconds", direct.planning());
-        targets.note("Its cost/exchanges", direct.points());
+        // A solver that is cut off may have found plans that it does not return, as HiGHS does.
+        targets.note("Its cost/exchanges", direct.proven() ? direct.points() : "did not finish");
         targets.speedUp("Speed-up", fast, direct, SPEED_UP);
         out.printf(
                 "The plan phase of `plan %s --max-plans 1`, each in a new process. Direct is stopped at %s s.%n%n%s%n",

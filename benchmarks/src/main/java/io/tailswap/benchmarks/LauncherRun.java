@@ -81,13 +81,13 @@ record LauncherRun(
 
     /** The seconds of the plan phase, marked as cut off unless all plans were proven. */
     String planning() {
-        return TargetTable.figure(planSeconds()) + (proven() ? "" : ", cut off");
+        return TargetTable.figure(planSeconds()) + (proven() ? "" : ", did not finish");
     }
 
     /** Each plan as cost/exchanges, with its gap unless it is proven. */
     String points() {
         return plans.isEmpty()
-                ? "none"
+                ? "no plan returned"
                 : plans.stream()
                         .map(plan -> TargetTable.figure(plan.cost()) + "/" + plan.exchanges()
                                 + (plan.proven() ? "" : " (gap " + plan.gap() + ")"))

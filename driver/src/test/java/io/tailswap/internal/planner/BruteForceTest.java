@@ -30,7 +30,8 @@ class BruteForceTest {
     }
 
     @Property(tries = 45, seed = "2")
-    void theDirectMethodAgreesOnEverySolver(@ForAll @LongRange(max = 1_000_000) long seed, @ForAll SolverName solver) {
+    void theDirectMethodAgreesOnScipAndHighs(@ForAll @LongRange(max = 1_000_000) long seed, @ForAll boolean scip) {
+        SolverName solver = scip ? SolverName.SCIP : SolverName.HIGHS;
         Schedule schedule = new Schedule(TinyDays.day(seed));
 
         assertThat(proved(schedule, FAST.withMethod(MethodName.DIRECT, solver)))

@@ -129,7 +129,7 @@ class PlannerTest {
                 warnings::add);
 
         assertThat(solver).isInstanceOf(OjAlgoSolver.class);
-        assertThat(warnings).singleElement().asString().contains("no jniortools", "ojAlgo");
+        assertThat(warnings).first().asString().contains("no jniortools", "ojAlgo");
     }
 
     /** No plan of the true frontier undercuts what a gap claims. */

@@ -90,6 +90,11 @@ final class Planning {
         MinimumViolations concessions = attempts.best(strict).isPresent()
                 ? MinimumViolations.asKnown(network, archive, strict.exchanges())
                 : MinimumViolations.find(network, method, archive, strict.exchanges(), deadline);
+        if (!concessions.proven() && settings.method() == PlannerSettings.MethodName.DIRECT) {
+            // That search looks beyond the cap on exchanges only after a proof, which some solvers never give.
+            method.begin(Goal.leastBroken(network, network.tasks().size())).advance(0, deadline.share(0.5));
+            concessions = MinimumViolations.asKnown(network, archive, strict.exchanges());
+        }
         return planWithin(concessions);
     }
 

@@ -15,8 +15,8 @@ import org.ojalgo.optimisation.integer.IntegerStrategy;
 import org.ojalgo.type.context.NumberContext;
 
 /**
- * ojAlgo, in pure Java. It suits small programs only, and on large ones it has been seen to call a wrong value optimal,
- * so a solution is passed on only if it keeps every constraint.
+ * ojAlgo, in pure Java. It suits small programs only, and it has been seen to call a wrong value optimal. So its
+ * answers never count as proofs and have no bound, and a solution is returned only if it satisfies every constraint.
  */
 public final class OjAlgoSolver implements Solver {
     static {
@@ -53,7 +53,7 @@ public final class OjAlgoSolver implements Solver {
         Optimisation.Result result = model.minimise();
         if (result.getState() == Optimisation.State.INFEASIBLE
                 && !deadline.share(0.8).passed()) {
-            return Answer.INFEASIBLE;
+            return Answer.CLAIMED_INFEASIBLE;
         }
         double[] values = result.toRawCopy1D();
         if (!result.getState().isFeasible() || !program.admits(values)) {
@@ -63,10 +63,10 @@ public final class OjAlgoSolver implements Solver {
             return new Answer(Answer.Status.FEASIBLE, values, new double[0], Double.NEGATIVE_INFINITY);
         }
         return new Answer(
-                Answer.Status.OPTIMAL,
+                Answer.Status.CLAIMED_OPTIMAL,
                 values,
                 program.integer().isEmpty() ? duals(result, rows.size()) : new double[0],
-                result.getValue());
+                Double.NEGATIVE_INFINITY);
     }
 
     /** ojAlgo gives duals the opposite sign, and none for the rows that its presolve removes, which are left at 0. */

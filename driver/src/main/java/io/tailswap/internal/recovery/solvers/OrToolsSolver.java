@@ -20,12 +20,19 @@ import java.util.concurrent.atomic.AtomicBoolean;
 
 /** OR-Tools: CLP for linear programs, and a chosen back end for integer ones. */
 public final class OrToolsSolver implements Solver {
-    /** The back end is told to stop a little early, so that it can hand over its best solution in time. */
+    /** The back end is told to stop a little early, so that it can return its best solution in time. HiGHS returns none. */
     private static final double OWN_SHARE_OF_TIME = 0.95;
 
-    /** Left alone, SCIP takes Ctrl-C for itself, and HiGHS prints a banner among our results. */
-    private static final Map<String, String> MANNERS =
-            Map.of("SCIP", "misc/catchctrlc = FALSE", "HIGHS", "output_flag=false");
+    /**
+     * The back ends' own options, one to a line.
+     *
+     * <p>The gaps are 0, so that "optimal" means optimal. They must be set here, because OR-Tools 9.15 does not pass its
+     * own gap parameter to HiGHS, which then stops within 0.01% of the optimum. The other options keep SCIP from
+     * catching Ctrl-C, and HiGHS from printing a banner on standard output.
+     */
+    private static final Map<String, String> OPTIONS = Map.of(
+            "SCIP", "limits/gap = 0\nlimits/absgap = 0\nmisc/catchctrlc = FALSE",
+            "HIGHS", "output_flag=false\nmip_rel_gap=0\nmip_abs_gap=0");
 
     private final String integerBackEnd;
 
@@ -42,7 +49,7 @@ public final class OrToolsSolver implements Solver {
         } catch (RuntimeException e) {
             throw (UnsatisfiedLinkError) new UnsatisfiedLinkError(e.getMessage()).initCause(e);
         }
-        // The loader swallows some failures, so only a call shows that it worked.
+        // The loader hides some failures, so make a native call to check that the library has loaded.
         MPSolver.infinity();
     }
 
@@ -57,7 +64,7 @@ public final class OrToolsSolver implements Solver {
                 synchronized (freed) {
                     freed.set(true);
                 }
-                // Outside the lock, since freeing a large model takes seconds that the deadline cannot wait for.
+                // Outside the lock, because freeing a large model takes seconds, and an interrupt must not wait.
                 solver.delete();
             }
         };
@@ -94,7 +101,8 @@ public final class OrToolsSolver implements Solver {
         parameters.setDoubleParam(MPSolverParameters.DoubleParam.RELATIVE_MIP_GAP, 0);
         solver.suppressOutput();
         if (!linear) {
-            solver.setSolverSpecificParametersAsString(MANNERS.getOrDefault(integerBackEnd, ""));
+            // The return value is no use: for HiGHS it is false even when the options take effect.
+            solver.setSolverSpecificParametersAsString(OPTIONS.getOrDefault(integerBackEnd, ""));
         }
         solver.setTimeLimit(
                 Math.max(1, deadline.share(OWN_SHARE_OF_TIME).remaining().toMillis()));
@@ -110,6 +118,14 @@ public final class OrToolsSolver implements Solver {
                 optimal ? Answer.Status.OPTIMAL : Answer.Status.FEASIBLE,
                 variables.stream().mapToDouble(MPVariable::solutionValue).toArray(),
                 linear ? rows.stream().mapToDouble(MPConstraint::dualValue).toArray() : new double[0],
-                optimal ? objective.value() : objective.bestBound());
+                linear ? objective.value() : integerBound(objective, optimal));
+    }
+
+    /**
+     * For HiGHS, OR-Tools 9.15 reports the value of the solution as the bound. That is a true bound only when the search
+     * has ended with a gap of 0.
+     */
+    private double integerBound(MPObjective objective, boolean optimal) {
+        return optimal || !integerBackEnd.equals("HIGHS") ? objective.bestBound() : Double.NEGATIVE_INFINITY;
     }
 }

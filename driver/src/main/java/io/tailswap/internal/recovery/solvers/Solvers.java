@@ -14,7 +14,7 @@ public final class Solvers {
         return choose(settings, OrToolsSolver::new, warn);
     }
 
-    /** As above, with the loading of OR-Tools for a named back end left to {@code orTools}. */
+    /** The same, but {@code orTools} creates the OR-Tools solver for a named back end. Tests use it to make that fail. */
     public static Solver choose(PlannerSettings settings, Function<String, Solver> orTools, Consumer<String> warn) {
         try {
             return switch (settings.solver()) {
@@ -24,13 +24,22 @@ public final class Solvers {
                             : orTools.apply("SCIP");
                 case SCIP -> orTools.apply("SCIP");
                 case HIGHS -> orTools.apply("HIGHS");
-                case OJALGO -> new OjAlgoSolver();
+                case OJALGO -> ojAlgo(settings, warn);
             };
         } catch (LinkageError e) {
             warn.accept("OR-Tools' native library cannot be loaded here (" + e.getMessage()
                     + "), so ojAlgo takes its place. "
                     + "It is much slower on large days; the default method and solver need no native library.");
-            return new OjAlgoSolver();
+            return ojAlgo(settings, warn);
         }
+    }
+
+    /** The fast method takes only starting duals from the solver and makes its own proofs, so it needs no warning. */
+    private static Solver ojAlgo(PlannerSettings settings, Consumer<String> warn) {
+        if (settings.method() == PlannerSettings.MethodName.DIRECT) {
+            warn.accept("ojAlgo's answers are not proofs, so no plan is marked as proven, whatever the time limit. "
+                    + "Use --method fast for proofs.");
+        }
+        return new OjAlgoSolver();
     }
 }

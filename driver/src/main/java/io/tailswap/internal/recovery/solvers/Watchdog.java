@@ -6,7 +6,7 @@ import java.util.concurrent.Callable;
 import java.util.concurrent.ExecutionException;
 import java.util.concurrent.FutureTask;
 
-/** Keeps a deadline on behalf of library code that may ignore its own time limit, or throw on reaching it. */
+/** Enforces a deadline on a library that may ignore its own time limit, or throw an exception when it reaches it. */
 final class Watchdog {
     private static final long POLL_MILLIS = 10;
 

@@ -1,4 +1,4 @@
-/** The solvers from other libraries, which serve the direct model. */
+/** The solvers from other libraries, mainly for the direct method. */
 @NullMarked
 package io.tailswap.internal.recovery.solvers;
 

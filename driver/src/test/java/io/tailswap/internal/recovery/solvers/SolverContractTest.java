@@ -11,16 +11,20 @@ import io.tailswap.internal.planner.solver.LinearProgram;
 import io.tailswap.internal.planner.solver.Solver;
 import io.tailswap.internal.planner.solver.simplex.SimplexSolver;
 import java.time.Duration;
+import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Random;
 import java.util.concurrent.Callable;
 import java.util.concurrent.CountDownLatch;
 import java.util.concurrent.atomic.AtomicBoolean;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** What every {@link Solver} must do. */
 class SolverContractTest {
@@ -40,9 +44,9 @@ class SolverContractTest {
     void solvesAFractionalKnapsackWithItsDual(Solver solver) {
         Answer answer = solver.solve(knapsack(50, false), AMPLE);
 
-        assertThat(answer.status()).isEqualTo(Answer.Status.OPTIMAL);
+        assertThat(answer.status()).isEqualTo(optimalFor(solver));
         assertThat(answer.values()).containsExactly(new double[] {1, 1, 2.0 / 3, 0}, within(1e-6));
-        assertThat(answer.bound()).isCloseTo(-240, within(1e-6));
+        assertBound(solver, answer, -240);
         assertThat(answer.duals()).containsExactly(new double[] {-4}, within(1e-6));
     }
 
@@ -51,14 +55,42 @@ class SolverContractTest {
     void solvesAWholeKnapsack(Solver solver) {
         Answer answer = solver.solve(knapsack(50, true), AMPLE);
 
-        assertThat(answer.status()).isEqualTo(Answer.Status.OPTIMAL);
+        assertThat(answer.status()).isEqualTo(optimalFor(solver));
         assertThat(answer.values()).containsExactly(new double[] {0, 1, 1, 0}, within(1e-6));
+        assertBound(solver, answer, -220);
+    }
+
+    /** With its default relative gap, HiGHS calls 1,000,438 optimal here. The optimum is 1,000,419. */
+    @ParameterizedTest
+    @ValueSource(strings = {"SCIP", "HIGHS"})
+    void aLargeFixedCostDoesNotHideABetterSolution(String backEnd) {
+        Random random = new Random(2);
+        List<Column> columns = new ArrayList<>();
+        int totalWeight = 0;
+        for (int item = 0; item < 14; item++) {
+            int weight = 20 + random.nextInt(80);
+            columns.add(Column.single(weight + random.nextInt(10), 1, 0, weight));
+            totalWeight += weight;
+        }
+        columns.add(Column.single(1_000_000, 1, 1, 1));
+        BitSet integer = new BitSet();
+        integer.set(0, columns.size());
+        int halfWeight = totalWeight / 2;
+        LinearProgram program = new LinearProgram(new double[] {halfWeight, 1}, columns, integer, Map.of());
+        double least = leastCostByEnumeration(program);
+
+        Answer answer = new OrToolsSolver(backEnd).solve(program, AMPLE);
+
+        assertThat(answer.status()).isEqualTo(Answer.Status.OPTIMAL);
+        assertThat(cost(program, answer.values())).isCloseTo(least, within(1e-3));
+        assertThat(answer.bound()).isCloseTo(least, within(1e-3));
     }
 
     @ParameterizedTest
     @MethodSource("linearSolvers")
     void seesThatNothingFits(Solver solver) {
-        assertThat(solver.solve(knapsack(500, false), AMPLE).status()).isEqualTo(Answer.Status.INFEASIBLE);
+        assertThat(solver.solve(knapsack(500, false), AMPLE))
+                .isSameAs(solver instanceof OjAlgoSolver ? Answer.CLAIMED_INFEASIBLE : Answer.INFEASIBLE);
     }
 
     @Test
@@ -88,6 +120,38 @@ class SolverContractTest {
         assertThat(Watchdog.run(throwing, () -> {}, Deadline.after(Duration.ZERO)))
                 .isSameAs(Answer.UNKNOWN);
         assertThatThrownBy(() -> Watchdog.run(throwing, () -> {}, AMPLE)).hasMessageContaining("value 99");
+    }
+
+    private static Answer.Status optimalFor(Solver solver) {
+        return solver instanceof OjAlgoSolver ? Answer.Status.CLAIMED_OPTIMAL : Answer.Status.OPTIMAL;
+    }
+
+    private static void assertBound(Solver solver, Answer answer, double optimum) {
+        if (solver instanceof OjAlgoSolver) {
+            assertThat(answer.bound()).isEqualTo(Double.NEGATIVE_INFINITY);
+        } else {
+            assertThat(answer.bound()).isCloseTo(optimum, within(1e-6));
+        }
+    }
+
+    /** For a program whose columns are all 0 or 1. */
+    private static double leastCostByEnumeration(LinearProgram program) {
+        int size = program.columns().size();
+        return IntStream.range(0, 1 << size)
+                .mapToObj(bits -> IntStream.range(0, size)
+                        .mapToDouble(column -> (bits >> column) & 1)
+                        .toArray())
+                .filter(program::admits)
+                .mapToDouble(values -> cost(program, values))
+                .min()
+                .orElseThrow();
+    }
+
+    private static double cost(LinearProgram program, double[] values) {
+        return IntStream.range(0, values.length)
+                .mapToDouble(
+                        column -> values[column] * program.columns().get(column).cost())
+                .sum();
     }
 
     private static LinearProgram knapsack(double capacity, boolean whole) {

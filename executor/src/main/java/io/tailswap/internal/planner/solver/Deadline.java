@@ -3,7 +3,7 @@ package io.tailswap.internal.planner.solver;
 import java.time.Duration;
 import java.util.concurrent.atomic.AtomicBoolean;
 
-/** The moment by which work must stop, which another thread may bring forward to now. */
+/** The time by which work must stop. Another thread can make it pass at once. */
 public final class Deadline {
     private static final Duration LONGEST = Duration.ofDays(365);
 

@@ -15,7 +15,7 @@ public record LinearProgram(
         double[] rightHandSides, List<Column> columns, BitSet integer, Map<Integer, Integer> startingBasis) {
     private static final double TOLERANCE = 1e-5;
 
-    /** Whether these values keep every bound, row and integrality, whatever the solver that gave them claims. */
+    /** Whether these values satisfy every bound, row and integer constraint. Use it to check a solver's solution. */
     public boolean admits(double[] values) {
         double[] residuals = rightHandSides.clone();
         for (int j = 0; j < columns.size(); j++) {

@@ -3,6 +3,6 @@ package io.tailswap.internal.planner.solver;
 /** A solver of linear and integer programs. */
 public interface Solver {
 
-    /** Returns by the deadline, whatever the library behind it does, with the best that it has by then. */
+    /** Returns the best answer found by the deadline. It returns on time even if its library ignores the limit. */
     Answer solve(LinearProgram program, Deadline deadline);
 }

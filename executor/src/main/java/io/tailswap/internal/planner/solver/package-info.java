@@ -1,4 +1,4 @@
-/** Linear and integer programs, and the solvers that take them. Nothing here knows of aircraft. */
+/** Linear and integer programs, and the interface of their solvers. Nothing here is specific to aircraft. */
 @NullMarked
 package io.tailswap.internal.planner.solver;
 
