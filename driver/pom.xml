@@ -86,6 +86,13 @@
       <version>1.5.1</version>
       <scope>test</scope>
     </dependency>
+    <!-- Lints the pages' scripts. The newest versions need Java 21. -->
+    <dependency>
+      <groupId>com.google.javascript</groupId>
+      <artifactId>closure-compiler</artifactId>
+      <version>v20240317</version>
+      <scope>test</scope>
+    </dependency>
     <dependency>
       <groupId>org.seleniumhq.selenium</groupId>
       <artifactId>selenium-chrome-driver</artifactId>
@@ -139,6 +146,36 @@
   </build>
 
   <profiles>
+    <!-- The lint of the pages' scripts. Like the other checks, it runs even if tests are skipped. -->
+    <profile>
+      <id>checks</id>
+      <activation>
+        <property>
+          <name>!quick</name>
+        </property>
+      </activation>
+      <build>
+        <plugins>
+          <plugin>
+            <artifactId>maven-surefire-plugin</artifactId>
+            <executions>
+              <execution>
+                <id>lint-scripts</id>
+                <phase>verify</phase>
+                <goals>
+                  <goal>test</goal>
+                </goals>
+                <configuration>
+                  <test>PageScriptsLint</test>
+                  <skipTests>false</skipTests>
+                  <failIfNoSpecifiedTests>true</failIfNoSpecifiedTests>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
     <!-- The archive to install: made unless -Dquick is given. -->
     <profile>
       <id>archive</id>

@@ -29,7 +29,7 @@ function button(label, onPress) {
 }
 
 // Paper cannot be unfolded.
-addEventListener('beforeprint', () => d3.selectAll('details').property('open', true));
+window.addEventListener('beforeprint', () => d3.selectAll('details').property('open', true));
 
 /** A list of an excerpt's sentences, folded under a summary. Nothing if there are none. */
 function foldedList(summary, { first, total }) {

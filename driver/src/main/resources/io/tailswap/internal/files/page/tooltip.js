@@ -21,7 +21,7 @@ function showTooltip(mark, [heading, ...lines]) {
   const { width, height } = tooltip.getBoundingClientRect();
   const left = Math.max(gap, Math.min(target.left, document.documentElement.clientWidth - width - gap));
   const top = target.top > height + 2 * gap ? target.top - height - gap : target.bottom + gap;
-  tooltip.style.translate = `${left + scrollX}px ${top + scrollY}px`;
+  tooltip.style.translate = `${left + window.scrollX}px ${top + window.scrollY}px`;
 }
 
 function hideTooltip() {
