@@ -25,19 +25,19 @@ final class BasisFactors {
     private final int[] pivotRows;
     private final double[] scratch;
 
-    // The part of the matrix that is still to be eliminated: values by row, and the pattern alone by column.
-    private final Entries[] activeRows;
-    private final Entries[] activeColumns;
-    private final BitSet pending = new BitSet();
-    private final Entries singletonColumns = new Entries();
-    private final Entries singletonRows = new Entries();
+    // The part of the matrix that is still to be eliminated: the values by row, and only the row numbers by column.
+    private final SparseVector[] activeRows;
+    private final SparseVector[] activeColumns;
+    private final BitSet uneliminatedColumns = new BitSet();
+    private final SparseVector singletonColumns = new SparseVector();
+    private final SparseVector singletonRows = new SparseVector();
 
     BasisFactors(int size) {
         this.size = size;
         pivotRows = new int[size];
         scratch = new double[size];
-        activeRows = Entries.lists(size);
-        activeColumns = Entries.lists(size);
+        activeRows = SparseVector.arrayOf(size);
+        activeColumns = SparseVector.arrayOf(size);
     }
 
     /** Factorises the basis whose columns are given by position. False if it is singular. */
@@ -61,17 +61,17 @@ final class BasisFactors {
         updates.close(position, solved[position]);
     }
 
-    /** Whether the updates have come to cost more than factorising afresh would. */
-    boolean isStale() {
+    /** Whether applying the updates now costs more than a new factorisation would. */
+    boolean needsRefactorising() {
         return updates.count() >= 100 || updates.entries() > 4 * (size + lower.entries() + upper.entries());
     }
 
-    /** Roughly the arithmetic in one solve. */
-    int weight() {
+    /** An estimate of the arithmetic operations in one solve. */
+    int solveWork() {
         return size + lower.entries() + upper.entries() + updates.entries();
     }
 
-    /** Overwrites b, by row, with the x, by position, for which B x = b. */
+    /** Solves B x = b in place. The vector holds b by row on entry, and x by position on return. */
     void solve(double[] vector) {
         System.arraycopy(vector, 0, scratch, 0, size);
         for (int eta = 0; eta < lower.count(); eta++) {
@@ -92,7 +92,7 @@ final class BasisFactors {
         }
     }
 
-    /** Overwrites c, by position, with the y, by row, for which y B = c. */
+    /** Solves y B = c in place. The vector holds c by position on entry, and y by row on return. */
     void solveTransposed(double[] vector) {
         System.arraycopy(vector, 0, scratch, 0, size);
         for (int eta = updates.count() - 1; eta >= 0; eta--) {
@@ -119,7 +119,7 @@ final class BasisFactors {
         updates.clear();
         singletonColumns.size = 0;
         singletonRows.size = 0;
-        pending.set(0, size);
+        uneliminatedColumns.set(0, size);
         for (int i = 0; i < size; i++) {
             activeRows[i].size = 0;
             activeColumns[i].size = 0;
@@ -137,13 +137,13 @@ final class BasisFactors {
         }
     }
 
-    private static void noteIfSingleton(Entries[] lines, int line, Entries singletons) {
+    private static void noteIfSingleton(SparseVector[] lines, int line, SparseVector singletons) {
         if (lines[line].size == 1) {
             singletons.add(line, 0);
         }
     }
 
-    /** Singletons cause no fill, and most of a basis here consists of them. */
+    /** A singleton is a row or column with one entry. Pivoting on it causes no fill-in, and most pivots here are such. */
     private boolean pivotOnSingleton() {
         while (singletonColumns.size > 0) {
             int position = singletonColumns.indexes[--singletonColumns.size];
@@ -161,18 +161,18 @@ final class BasisFactors {
     }
 
     private boolean pivotInSparsestColumn() {
-        int position = pending.nextSetBit(0);
+        int position = uneliminatedColumns.nextSetBit(0);
         for (int other = position;
                 other >= 0 && activeColumns[position].size > 2;
-                other = pending.nextSetBit(other + 1)) {
+                other = uneliminatedColumns.nextSetBit(other + 1)) {
             if (activeColumns[other].size < activeColumns[position].size) {
                 position = other;
             }
         }
-        Entries column = activeColumns[position];
+        SparseVector column = activeColumns[position];
         double largest = 0;
         for (int i = 0; i < column.size; i++) {
-            Entries row = activeRows[column.indexes[i]];
+            SparseVector row = activeRows[column.indexes[i]];
             column.values[i] = Math.abs(row.values[row.find(position)]);
             largest = Math.max(largest, column.values[i]);
         }
@@ -188,16 +188,16 @@ final class BasisFactors {
     }
 
     private boolean eliminate(int row, int position) {
-        Entries pivotRow = activeRows[row];
+        SparseVector pivotRow = activeRows[row];
         if (Math.abs(pivotRow.values[pivotRow.find(position)]) < SINGULAR) {
             return false;
         }
-        double pivot = pivotRow.take(position);
-        Entries column = activeColumns[position];
-        column.take(row);
+        double pivot = pivotRow.remove(position);
+        SparseVector column = activeColumns[position];
+        column.remove(row);
         for (int i = 0; i < column.size; i++) {
             int other = column.indexes[i];
-            double multiple = activeRows[other].take(position) / pivot;
+            double multiple = activeRows[other].remove(position) / pivot;
             lower.add(other, multiple);
             subtractRow(other, multiple, pivotRow);
             noteIfSingleton(activeRows, other, singletonRows);
@@ -207,19 +207,19 @@ final class BasisFactors {
         }
         for (int i = 0; i < pivotRow.size; i++) {
             upper.add(pivotRow.indexes[i], pivotRow.values[i]);
-            activeColumns[pivotRow.indexes[i]].take(row);
+            activeColumns[pivotRow.indexes[i]].remove(row);
             noteIfSingleton(activeColumns, pivotRow.indexes[i], singletonColumns);
         }
         pivotRows[upper.count()] = row;
         upper.close(position, 1 / pivot);
         pivotRow.size = 0;
         column.size = 0;
-        pending.clear(position);
+        uneliminatedColumns.clear(position);
         return true;
     }
 
-    private void subtractRow(int row, double multiple, Entries pivotRow) {
-        Entries target = activeRows[row];
+    private void subtractRow(int row, double multiple, SparseVector pivotRow) {
+        SparseVector target = activeRows[row];
         for (int i = 0; i < pivotRow.size; i++) {
             int position = pivotRow.indexes[i];
             int at = target.find(position);
@@ -230,8 +230,8 @@ final class BasisFactors {
             }
             target.values[at] -= multiple * pivotRow.values[i];
             if (Math.abs(target.values[at]) < ZERO) {
-                target.take(position);
-                activeColumns[position].take(row);
+                target.remove(position);
+                activeColumns[position].remove(row);
             }
         }
     }

@@ -14,7 +14,7 @@ final class ColumnStates {
     double[] reducedCosts = new double[0];
     int[] positions = new int[0];
 
-    /** The way in which a variable can leave its bound: +1 at 0, -1 at its upper bound, 0 if basic or fixed. */
+    /** The direction in which a variable can move: +1 at 0, -1 at its upper bound, 0 if basic or fixed. */
     int[] directions = new int[0];
 
     int add(Column column, double cost) {

@@ -10,22 +10,25 @@ import java.util.function.BooleanSupplier;
  * The revised dual simplex with steepest-edge pricing (Forrest and Goldfarb 1992), for programs in which every row is an
  * equation and every variable lies between 0 and a finite bound.
  *
- * <p>With such bounds any basis is dual feasible once each variable sits at the bound that suits its reduced cost. So
- * there is no first phase, and a solve carries on from the last basis whatever columns, bounds or costs have changed.
- * Branch and price re-solves thousands of times, and a general solver spends most of each call rebuilding its model.
+ * <p>With such bounds any basis is dual feasible once each variable is at the bound that the sign of its reduced cost requires. So
+ * there is no first phase, and a solve continues from the last basis even if columns, bounds or costs have changed.
+ * This matters because branch and price re-solves thousands of times, and a general solver would rebuild its model
+ * each time.
  *
- * <p>Costs are perturbed by a few tolerances against cycling. Callers that need a proof must derive it from the duals,
- * which bound the true program whatever their accuracy.
+ * <p>To prevent cycling, each cost is raised by a small random amount. So a caller that needs a proof must compute a
+ * bound from the duals. That bound holds for the true costs even if the duals are inaccurate.
  */
 public final class DualSimplex {
-    private static final double FEASIBILITY = 1e-7;
+    private static final double FEASIBILITY_TOLERANCE = 1e-7;
+
+    /** The most that is added to a cost, in multiples of the tolerance. */
     private static final double PERTURBATION = 20;
 
     private final int rows;
     private final double[] rightHandSides;
     private final double tolerance;
     private final ColumnStates variables = new ColumnStates();
-    private final Entries[] byRow;
+    private final SparseVector[] byRow;
     private final BasisFactors factors;
     private final RatioTest ratioTest;
     private final SplittableRandom perturbations = new SplittableRandom(0);
@@ -34,13 +37,15 @@ public final class DualSimplex {
     private final int[] basis;
     private final double[] basicValues;
     private final double[] basicUppers;
+
+    /** The steepest-edge weight of each position: the squared norm of its row of the basis inverse. */
     private final double[] edgeWeights;
 
     private final double[] duals;
     private final double[] inverseRow;
     private final double[] enteringColumn;
     private final double[] scratch;
-    private final Entries pivotRow = new Entries();
+    private final SparseVector pivotRow = new SparseVector();
     private double[] rowSums = new double[0];
     private boolean factorised;
     private long work;
@@ -55,14 +60,14 @@ public final class DualSimplex {
     /**
      * A program with no columns yet.
      *
-     * @param startingDuals where the duals begin; those that no column forces to move stay there
+     * @param startingDuals the initial duals; each keeps its value unless a column forces it to change
      * @param tolerance reduced costs within this of 0 count as 0
      */
     public DualSimplex(double[] rightHandSides, double[] startingDuals, double tolerance) {
         this.rows = rightHandSides.length;
         this.rightHandSides = rightHandSides;
         this.tolerance = tolerance;
-        byRow = Entries.lists(rows);
+        byRow = SparseVector.arrayOf(rows);
         factors = new BasisFactors(rows);
         ratioTest = new RatioTest(variables, tolerance);
         basis = new int[rows];
@@ -76,7 +81,7 @@ public final class DualSimplex {
         for (int row = 0; row < rows; row++) {
             variables.add(Column.single(0, 0, row, 1), 0);
         }
-        restart();
+        resetToUnitBasis();
     }
 
     /** Adds a column and returns its number, counted from 0. */
@@ -86,7 +91,7 @@ public final class DualSimplex {
         return variable - rows;
     }
 
-    /** Before the first solve, puts a column in the basis on behalf of a row. A singular choice is ignored. */
+    /** Before the first solve, puts a column in the basis at a row's position. A singular basis is discarded. */
     public void makeBasic(int column, int row) {
         variables.positions[basis[row]] = ColumnStates.NONBASIC;
         basis[row] = rows + column;
@@ -114,12 +119,12 @@ public final class DualSimplex {
         return duals.clone();
     }
 
-    /** A count of arithmetic so far, which unlike time is the same in every run. */
+    /** An estimate of the arithmetic operations so far. Unlike time, it is the same in every run. */
     public long work() {
         return work;
     }
 
-    /** Drops every column that is not in {@code kept}, which must hold the basic ones. The rest close up in order. */
+    /** Keeps only these columns, which must include the basic ones. They are renumbered in the same order. */
     public void retain(BitSet kept) {
         Arrays.stream(byRow).forEach(row -> row.size = 0);
         int next = rows;
@@ -133,19 +138,19 @@ public final class DualSimplex {
         variables.count = next;
     }
 
-    /** Pivots from the current basis to an optimal one, asking {@code stop} from time to time. */
+    /** Pivots from the current basis to an optimal one, and checks {@code stop} at each refactorisation. */
     public Outcome solve(BooleanSupplier stop) {
-        refresh();
-        boolean fresh = true;
+        recompute();
+        boolean justRefactorised = true;
         for (int leaving = mostInfeasible(); leaving >= 0; leaving = mostInfeasible()) {
             boolean pivoted = pivot(leaving);
-            if (!pivoted && fresh) {
+            if (!pivoted && justRefactorised) {
                 return Outcome.INFEASIBLE;
             }
-            fresh = !pivoted || !factorised || factors.isStale();
-            if (fresh) {
+            justRefactorised = !pivoted || !factorised || factors.needsRefactorising();
+            if (justRefactorised) {
                 factorised = false;
-                refresh();
+                recompute();
                 if (stop.getAsBoolean()) {
                     return Outcome.STOPPED;
                 }
@@ -166,8 +171,8 @@ public final class DualSimplex {
         }
     }
 
-    /** Takes as the basis one unit column a row, fixed at 0 and costed so that the duals stay as they are. */
-    private void restart() {
+    /** Makes the basis one unit column for each row. Each is fixed at 0, and its cost keeps the duals unchanged. */
+    private void resetToUnitBasis() {
         Arrays.fill(variables.positions, ColumnStates.NONBASIC);
         Arrays.fill(edgeWeights, 1);
         for (int row = 0; row < rows; row++) {
@@ -178,13 +183,13 @@ public final class DualSimplex {
         factorised = false;
     }
 
-    /** Recomputes everything that follows from the basis, and puts each other variable at its better bound. */
-    private void refresh() {
+    /** Recomputes the duals and basic values from the basis, and puts each nonbasic variable at its cheaper bound. */
+    private void recompute() {
         while (!factorised) {
             factorised = factors.factorise(position -> variables.columns[basis[position]]);
-            work += 20L * factors.weight();
+            work += 20L * factors.solveWork();
             if (!factorised) {
-                restart();
+                resetToUnitBasis();
             }
         }
         computeDuals();
@@ -208,7 +213,7 @@ public final class DualSimplex {
         if (rowSums.length < variables.count) {
             rowSums = new double[variables.columns.length];
         }
-        work += 10L * variables.count + 2L * factors.weight();
+        work += 10L * variables.count + 2L * factors.solveWork();
     }
 
     private void computeDuals() {
@@ -228,7 +233,7 @@ public final class DualSimplex {
         double bestScore = 0;
         for (int position = 0; position < rows; position++) {
             double value = basicValues[position];
-            if (value < -FEASIBILITY || value > basicUppers[position] + FEASIBILITY) {
+            if (value < -FEASIBILITY_TOLERANCE || value > basicUppers[position] + FEASIBILITY_TOLERANCE) {
                 double excess = value < 0 ? value : value - basicUppers[position];
                 if (excess * excess > bestScore * edgeWeights[position]) {
                     bestScore = excess * excess / edgeWeights[position];
@@ -239,7 +244,7 @@ public final class DualSimplex {
         return best;
     }
 
-    /** Drives the variable at a position to its nearer bound and out of the basis. False if nothing can enter. */
+    /** Moves the variable at a position out of the basis, to the bound that it violates. False if none can enter. */
     private boolean pivot(int position) {
         boolean below = basicValues[position] < 0;
         double bound = below ? 0 : basicUppers[position];
@@ -253,7 +258,7 @@ public final class DualSimplex {
         addColumn(entering, 1, enteringColumn);
         factors.solve(enteringColumn);
         double rate = sign * variables.columns[entering].dot(inverseRow);
-        // The pivot comes out both of the row and of the column. If the two differ, the factors have decayed.
+        // The pivot is computed from both the row and the column. If they differ, the factors have lost accuracy.
         factorised = Math.abs(rate - sign * enteringColumn[position]) <= 1e-7 * Math.abs(rate);
 
         double dualStep = Math.max(0, variables.reducedCosts[entering] / rate);
@@ -272,7 +277,7 @@ public final class DualSimplex {
         basis[position] = entering;
         basicUppers[position] = variables.uppers[entering];
         factors.replace(position, enteringColumn);
-        work += 3L * factors.weight() + 4L * pivotRow.size;
+        work += 3L * factors.solveWork() + 4L * pivotRow.size;
         return true;
     }
 
@@ -305,7 +310,7 @@ public final class DualSimplex {
     }
 
     private void flipBounds() {
-        Entries flips = ratioTest.flips();
+        SparseVector flips = ratioTest.flips();
         if (flips.size == 0) {
             return;
         }
@@ -321,7 +326,7 @@ public final class DualSimplex {
         }
     }
 
-    /** Moves the basic values by a primal step, and keeps each weight the squared norm of its row of the inverse. */
+    /** Moves the basic values by a primal step, and updates the steepest-edge weights. */
     private void updateBasics(int leaving, double step, int entering) {
         double norm = 0;
         for (int row = 0; row < rows; row++) {

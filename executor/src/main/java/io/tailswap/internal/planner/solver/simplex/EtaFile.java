@@ -2,10 +2,10 @@ package io.tailswap.internal.planner.solver.simplex;
 
 import java.util.Arrays;
 
-/** A sequence of sparse vectors, each tied to one pivot, packed end to end. */
+/** A sequence of sparse vectors (eta vectors), each with one pivot, stored end to end in shared arrays. */
 final class EtaFile {
-    private final Entries entries = new Entries();
-    private final Entries pivots = new Entries();
+    private final SparseVector entries = new SparseVector();
+    private final SparseVector pivots = new SparseVector();
     private int[] starts = new int[64];
 
     void clear() {

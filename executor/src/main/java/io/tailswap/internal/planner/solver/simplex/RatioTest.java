@@ -7,20 +7,20 @@ package io.tailswap.internal.planner.solver.simplex;
  */
 final class RatioTest {
     static final int NONE = -1;
-    private static final double LEAST_PIVOT = 1e-7;
+    private static final double MIN_PIVOT = 1e-7;
 
     private final ColumnStates variables;
     private final double tolerance;
-    private final Entries candidates = new Entries();
-    private final Entries flips = new Entries();
+    private final SparseVector candidates = new SparseVector();
+    private final SparseVector flips = new SparseVector();
 
     RatioTest(ColumnStates variables, double tolerance) {
         this.variables = variables;
         this.tolerance = tolerance;
     }
 
-    /** The variables that the last choice passed over, which must change bound. */
-    Entries flips() {
+    /** The variables that must move to their other bound, as a result of the last {@link #choose}. */
+    SparseVector flips() {
         return flips;
     }
 
@@ -30,12 +30,12 @@ final class RatioTest {
      * @param row the pivot row, signed so that reduced costs fall by its entries as the dual step grows
      * @param infeasibility how far the leaving variable is outside its bounds
      */
-    int choose(Entries row, double infeasibility) {
+    int choose(SparseVector row, double infeasibility) {
         candidates.size = 0;
         flips.size = 0;
         for (int i = 0; i < row.size; i++) {
             double rate = row.values[i] * variables.directions[row.indexes[i]];
-            if (rate > LEAST_PIVOT) {
+            if (rate > MIN_PIVOT) {
                 candidates.add(row.indexes[i], rate);
             }
         }
@@ -61,7 +61,7 @@ final class RatioTest {
                     entering = variable;
                 }
             }
-            if (slope <= LEAST_PIVOT) {
+            if (slope <= MIN_PIVOT) {
                 flips.size = firstFlip;
                 return entering;
             }
@@ -70,7 +70,7 @@ final class RatioTest {
         return NONE;
     }
 
-    /** The step at which the first candidate's reduced cost is wrong by the whole tolerance. */
+    /** The longest dual step that gives no candidate's reduced cost the wrong sign by more than the tolerance. */
     private double longestStep() {
         double step = Double.POSITIVE_INFINITY;
         for (int i = 0; i < candidates.size; i++) {

@@ -8,7 +8,7 @@ import io.tailswap.internal.planner.solver.Solver;
 import java.util.List;
 import java.util.stream.IntStream;
 
-/** {@link DualSimplex} as a solver of linear programs. It makes full use of a starting basis. */
+/** {@link DualSimplex} as a solver of linear programs. It starts from the program's starting basis. */
 public final class SimplexSolver implements Solver {
     private final long effort;
 
@@ -23,15 +23,17 @@ public final class SimplexSolver implements Solver {
             throw new IllegalArgumentException("The simplex method takes no integer columns");
         }
         List<Column> columns = program.columns();
-        double dearest =
+        double largestCost =
                 columns.stream().mapToDouble(column -> Math.abs(column.cost())).reduce(1, Math::max);
         DualSimplex simplex = new DualSimplex(
-                program.rightHandSides(), new double[program.rightHandSides().length], 1e-13 * Math.max(1e5, dearest));
+                program.rightHandSides(),
+                new double[program.rightHandSides().length],
+                1e-13 * Math.max(1e5, largestCost));
         columns.forEach(simplex::add);
         program.startingBasis().forEach((row, column) -> simplex.makeBasic(column, row));
         return switch (simplex.solve(() -> deadline.passed() || simplex.work() > effort)) {
             case INFEASIBLE -> Answer.INFEASIBLE;
-            // The dual simplex only ever improves its duals, so they are of use however early it stops.
+            // Every pivot improves the duals or leaves them as good, so they are useful even after an early stop.
             case STOPPED -> new Answer(Answer.Status.UNKNOWN, new double[0], simplex.duals(), Double.NEGATIVE_INFINITY);
             case OPTIMAL -> {
                 double[] values = IntStream.range(0, columns.size())

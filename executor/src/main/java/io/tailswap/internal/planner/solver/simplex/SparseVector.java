@@ -2,8 +2,8 @@ package io.tailswap.internal.planner.solver.simplex;
 
 import java.util.Arrays;
 
-/** A growing list of (index, value) pairs in primitive arrays. */
-final class Entries {
+/** A growing, unordered list of (index, value) pairs in primitive arrays. Some users need only the indexes. */
+final class SparseVector {
     int[] indexes = new int[8];
     double[] values = new double[8];
     int size;
@@ -17,7 +17,7 @@ final class Entries {
         values[size++] = value;
     }
 
-    /** Where the pair with this index is, or -1. */
+    /** The position of the pair with this index, or -1 if there is none. */
     int find(int index) {
         for (int i = 0; i < size; i++) {
             if (indexes[i] == index) {
@@ -28,7 +28,7 @@ final class Entries {
     }
 
     /** Removes the pair with this index, which must be present, and returns its value. The order changes. */
-    double take(int index) {
+    double remove(int index) {
         int at = find(index);
         double value = values[at];
         size--;
@@ -37,9 +37,9 @@ final class Entries {
         return value;
     }
 
-    static Entries[] lists(int count) {
-        Entries[] lists = new Entries[count];
-        Arrays.setAll(lists, i -> new Entries());
-        return lists;
+    static SparseVector[] arrayOf(int count) {
+        SparseVector[] arrayOf = new SparseVector[count];
+        Arrays.setAll(arrayOf, i -> new SparseVector());
+        return arrayOf;
     }
 }
