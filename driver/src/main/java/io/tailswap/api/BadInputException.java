@@ -10,12 +10,12 @@ public final class BadInputException extends RuntimeException {
 
     private final String[] problems;
 
-    BadInputException(InputException refusal) {
-        super(refusal.getMessage(), refusal);
-        problems = refusal.problems().stream().map(Problem::toString).toArray(String[]::new);
+    BadInputException(InputException cause) {
+        super(cause.getMessage(), cause);
+        problems = cause.problems().stream().map(Problem::toString).toArray(String[]::new);
     }
 
-    /** Each names the file, the line, the value and a remedy. */
+    /** Each problem names the file, the line, the value and a remedy. */
     public List<String> problems() {
         return List.of(problems);
     }

@@ -13,7 +13,7 @@ public final class InfeasiblePlanException extends RuntimeException {
         this.breaches = breaches.toArray(String[]::new);
     }
 
-    /** Each names the plan, the rule and the flight. */
+    /** Each breach names the plan, the rule and the flight. */
     public List<String> breaches() {
         return List.of(breaches);
     }

@@ -29,7 +29,7 @@ public sealed interface Plan permits Values.PlanValue {
     /** The name of the plan that it came from. Only {@code no-action} has none. */
     Optional<String> parent();
 
-    /** The rules that it declares it breaks, such as {@code end-position}. */
+    /** The rules that the plan is declared to break, such as {@code end-position}. */
     List<String> waived();
 
     /** What it is likely to cost. */

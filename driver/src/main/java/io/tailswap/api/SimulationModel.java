@@ -7,7 +7,7 @@ import io.tailswap.internal.maths.replication.StochasticModel;
 import java.util.Arrays;
 import java.util.List;
 
-/** A user's simulation in the form that workers run. */
+/** Adapts a user's simulation to the interface that workers run. */
 record SimulationModel(Simulation simulation) implements StochasticModel<double[]> {
     @Override
     public Observations replicate(List<double[]> points, Replications replications) {

@@ -12,7 +12,7 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.OptionalDouble;
 
-/** The records behind the public values. A public record could never gain a component, but an interface can. */
+/** The records that implement the public value interfaces. They are hidden so that later versions can add to them. */
 final class Values {
     record PlanValue(
             String name,

@@ -19,7 +19,7 @@ import picocli.CommandLine.Parameters;
 import picocli.CommandLine.Spec;
 import picocli.CommandLine.TypeConversionException;
 
-/** Which days {@code backtest} fits and forecasts. */
+/** The options that say which days {@code backtest} fits and which it forecasts. */
 final class BacktestOptions {
     @Spec(Spec.Target.MIXEE)
     private CommandSpec command;
@@ -53,7 +53,7 @@ final class BacktestOptions {
             names = "--time-zone",
             paramLabel = "ZONE",
             converter = Zone.class,
-            description = "Of that hour (that of the carrier's busiest airport).")
+            description = "The time zone of that hour (that of the carrier's busiest airport).")
     private @Nullable ZoneId zone;
 
     @Mixin
@@ -62,7 +62,7 @@ final class BacktestOptions {
     @Mixin
     private SeedOption seed;
 
-    /** Refuses any bad value. */
+    /** Throws a usage error for any bad value. */
     BacktestSettings study() {
         OptionChecks.require(command, hour >= 0 && hour <= 23, "--hour", hour, "from 0 to 23");
         return new BacktestSettings(

@@ -52,7 +52,7 @@ final class CampaignCommand implements Callable<Integer> {
         Location out = options.folder();
         Master chosen = options.master();
         Campaign campaign = CampaignReader.read(file, allOverrides());
-        StudyLines lines = new StudyLines(command.commandLine().getErr());
+        StudyProgressLog lines = new StudyProgressLog(command.commandLine().getErr());
         campaign.warnings().forEach(lines::warn);
         CampaignRun.Tally tally = CampaignRun.run(campaign, out, options.force(), chosen, lines);
         if (tally.failed() > 0) {

@@ -6,7 +6,7 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 
-/** What has gone wrong, and what time it is, for one run. The scenario's reader checks the values. */
+/** The options that add disruptions and set the current time for one run. The scenario's reader checks the values. */
 final class DisruptionOptions {
     @Option(
             names = "--now",

@@ -1,6 +1,6 @@
 package io.tailswap.internal.cli;
 
-/** How a command ended, as scripts see it. */
+/** The exit statuses of a command. */
 final class ExitStatus {
     static final int DONE = 0;
     static final int FAILED = 1;

@@ -56,7 +56,7 @@ final class FitCommand implements Callable<Integer> {
             description = "Use no flight that was due out before this date.")
     private LocalDate from = DateRange.ALWAYS.first();
 
-    @Option(names = "--to", paramLabel = "YYYY-MM-DD", description = "Nor after this one.")
+    @Option(names = "--to", paramLabel = "YYYY-MM-DD", description = "Use no flight that was due out after this date.")
     private LocalDate to = DateRange.ALWAYS.last();
 
     @Option(

@@ -13,7 +13,7 @@ import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Spec;
 
-/** What {@code hold} is asked for, and how hard it looks. */
+/** The options that set the goal of {@code hold} and the effort of its search. */
 final class HoldOptions {
     private static final int LONGEST_HOLD = 1440;
     private static final BigDecimal GREATEST_WEIGHT = BigDecimal.valueOf(1_000_000);
@@ -33,19 +33,19 @@ final class HoldOptions {
     @Option(
             names = "--gate-weight",
             paramLabel = "W",
-            description = "Of a minute late from the gate (${DEFAULT-VALUE}).")
+            description = "The weight of a minute late from the gate (${DEFAULT-VALUE}).")
     private BigDecimal gate = plain(DelayWeights.DEFAULTS.gate());
 
     @Option(
             names = "--ground-weight",
             paramLabel = "W",
-            description = "Of a minute in a take-off queue (${DEFAULT-VALUE}).")
+            description = "The weight of a minute in a take-off queue (${DEFAULT-VALUE}).")
     private BigDecimal ground = plain(DelayWeights.DEFAULTS.ground());
 
     @Option(
             names = "--air-weight",
             paramLabel = "W",
-            description = "Of a minute in a landing queue (${DEFAULT-VALUE}).")
+            description = "The weight of a minute in a landing queue (${DEFAULT-VALUE}).")
     private BigDecimal air = plain(DelayWeights.DEFAULTS.air());
 
     @Mixin
@@ -60,7 +60,7 @@ final class HoldOptions {
     @Mixin
     private SeedOption seed;
 
-    /** Refuses any bad value. */
+    /** Throws a usage error for any bad value. */
     HoldSettings settings() {
         OptionChecks.require(
                 command, maxHold >= 1 && maxHold <= LONGEST_HOLD, "--max-hold", maxHold, "from 1 to " + LONGEST_HOLD);

@@ -10,7 +10,7 @@ import java.util.List;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Model.CommandSpec;
 
-/** Gathers the importers, one to a format. */
+/** The parent of the import commands, which has one subcommand for each format. */
 @Command(
         name = "import",
         description = "Turn a schedule in another format into a scenario.",
@@ -26,7 +26,7 @@ import picocli.CommandLine.Model.CommandSpec;
 final class ImportCommand {
     private ImportCommand() {}
 
-    /** Writes an import to a folder claimed for {@link Imported#fileNames}, and prints its account. */
+    /** Writes an import to a folder claimed for {@link Imported#fileNames}, and prints a summary. */
     static int publish(Imported imported, OutputFolder folder, CommandSpec command) throws IOException {
         folder.write(imported::writeTo);
         Scenario scenario = imported.scenario();
@@ -38,11 +38,11 @@ final class ImportCommand {
                         scenario.fleet().size(),
                         scenario.flights().size(),
                         scenario.airports().size()));
-        printAccount(imported.log(), ImportLog.FILE, out);
+        printLogSummary(imported.log(), ImportLog.FILE, out);
         return ExitStatus.DONE;
     }
 
-    static void printAccount(ImportLog log, String file, PrintWriter out) {
+    static void printLogSummary(ImportLog log, String file, PrintWriter out) {
         List<String> summary = log.summary();
         if (!summary.isEmpty()) {
             out.println(file + " lists what was left out or changed:");

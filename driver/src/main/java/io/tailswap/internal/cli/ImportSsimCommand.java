@@ -75,13 +75,13 @@ final class ImportSsimCommand implements Callable<Integer> {
     @Override
     public Integer call() throws IOException {
         if (minTurn < 0 || minTurn > LONGEST_TURN) {
-            throw misuse("--min-turn is %s. Give a number from 0 to %s.".formatted(minTurn, LONGEST_TURN));
+            throw usageError("--min-turn is %s. Give a number from 0 to %s.".formatted(minTurn, LONGEST_TURN));
         }
         if (asTraffic) {
             return scenario == null ? addInPlace() : addToCopy(scenario);
         }
         if (scenario != null) {
-            throw misuse("--scenario names the scenario to add traffic to. Add --as-traffic, or leave it out.");
+            throw usageError("--scenario names the scenario to add traffic to. Add --as-traffic, or leave it out.");
         }
         OutputFolder folder = output.claim(Imported.fileNames());
         return ImportCommand.publish(file.read(path -> SsimImport.read(path, date, carrier, minTurn)), folder, command);
@@ -95,12 +95,13 @@ final class ImportSsimCommand implements Callable<Integer> {
     private int addInPlace() throws IOException {
         Location home = output.folder();
         if (!home.isFolder() || home.names().isEmpty()) {
-            throw misuse(home + " holds no scenario to add traffic to. Name one with --scenario.");
+            throw usageError(home + " holds no scenario to add traffic to. Name one with --scenario.");
         }
         AddedTraffic traffic = home.read(AddedTraffic::new);
         if (!traffic.canReplaceTraffic()) {
-            throw misuse("The traffic of %s is not in a traffic.csv that can be rewritten without loss.".formatted(home)
-                    + " Give that folder as --scenario, and another as --out.");
+            throw usageError(
+                    "The traffic of %s is not in a traffic.csv that can be rewritten without loss.".formatted(home)
+                            + " Give that folder as --scenario, and another as --out.");
         }
         return add(traffic, output.claimToUpdate(AddedTraffic.CHANGED_FILES));
     }
@@ -110,11 +111,11 @@ final class ImportSsimCommand implements Callable<Integer> {
         folder.write(traffic::writeTo);
         PrintWriter out = command.commandLine().getOut();
         out.println("Added %s movements to the traffic of %s.".formatted(added, folder.path()));
-        ImportCommand.printAccount(traffic.log(), AddedTraffic.LOG, out);
+        ImportCommand.printLogSummary(traffic.log(), AddedTraffic.LOG, out);
         return ExitStatus.DONE;
     }
 
-    private ParameterException misuse(String message) {
+    private ParameterException usageError(String message) {
         return new ParameterException(command.commandLine(), message);
     }
 }

@@ -67,14 +67,14 @@ public final class Main {
         if (status != ExitStatus.DONE || !Submission.isSubmitted()) {
             System.exit(status);
         }
-        // YARN takes any exit for a failure, even with status 0, so a submitted command returns instead.
+        // YARN treats any System.exit as a failure, even with status 0, so a submitted command returns instead.
         Submission.confirmSuccess();
     }
 
     /** Runs one command line and returns its {@link ExitStatus}. */
     static int run(PrintWriter out, PrintWriter err, String... args) {
         Main main = new Main();
-        Failures failures = new Failures(err, () -> main.debug);
+        FailureReporter failures = new FailureReporter(err, () -> main.debug);
         try {
             return new CommandLine(main)
                     .registerConverter(BigDecimal.class, Main::decimal)
@@ -84,7 +84,7 @@ public final class Main {
                     .setErr(err)
                     .setExpandAtFiles(false)
                     .setCaseInsensitiveEnumValuesAllowed(true)
-                    .setParameterExceptionHandler((misuse, arguments) -> failures.explainMisuse(misuse))
+                    .setParameterExceptionHandler((usageError, arguments) -> failures.explainUsageError(usageError))
                     .setExecutionExceptionHandler((failure, command, parsed) -> failures.explain(failure))
                     .execute(args);
         } catch (OutOfMemoryError | LinkageError e) {
@@ -95,7 +95,7 @@ public final class Main {
         }
     }
 
-    /** In place of picocli's converter, whose message quotes a Java exception. */
+    /** Replaces picocli's converter, whose error message quotes a Java exception. */
     private static BigDecimal decimal(String text) {
         try {
             return new BigDecimal(text);

@@ -2,7 +2,7 @@ package io.tailswap.internal.cli;
 
 import picocli.CommandLine.Command;
 
-/** Gathers the commands that hold forecasts against outcomes. */
+/** The parent of the commands that compare forecasts with outcomes. */
 @Command(
         name = "monitor",
         description = "Check, day after day, whether outcomes bear out the forecasts.",
@@ -11,7 +11,7 @@ import picocli.CommandLine.Command;
         footer = {
             "",
             "Examples:",
-            "Forecast a day, log what it came to cost, and test the log:",
+            "Forecast a day, log what it really cost, and test the log:",
             "  tailswap recover examples/tiny --out out/mon",
             MonitorRecordCommand.EXAMPLE,
             MonitorTestCommand.EXAMPLE,

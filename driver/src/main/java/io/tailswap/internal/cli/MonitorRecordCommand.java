@@ -19,7 +19,7 @@ import picocli.CommandLine.Spec;
 
 @Command(
         name = "record",
-        description = "Rank what a day came to among a plan's simulated days, and log it.",
+        description = "Rank a day's outcome among a plan's simulated days, and log it.",
         footer = {"", "Examples:", MonitorRecordCommand.EXAMPLE})
 final class MonitorRecordCommand implements Callable<Integer> {
     static final String EXAMPLE = "  tailswap monitor record --log out/log --run out/mon --plan 1 --observed 3400";
@@ -40,13 +40,17 @@ final class MonitorRecordCommand implements Callable<Integer> {
     @Option(names = "--plan", required = true, paramLabel = "NAME", description = "The plan that was flown.")
     private String plan;
 
-    @Option(names = "--observed", required = true, paramLabel = "VALUE", description = "What the day came to.")
+    @Option(
+            names = "--observed",
+            required = true,
+            paramLabel = "VALUE",
+            description = "The actual cost or delay of the day.")
     private BigDecimal observed;
 
     @Option(
             names = "--measure",
             paramLabel = "NAME",
-            description = "What that is: cost, or delay for the total minutes of departure delay (cost).")
+            description = "What was observed: cost, or delay for the total minutes of departure delay (cost).")
     private Measure measure = Measure.COST;
 
     @Mixin

@@ -5,7 +5,7 @@ import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.ParameterException;
 
-/** Refusals of an option's value, as usage errors. */
+/** Checks the values of options, and reports a bad one as a usage error. */
 final class OptionChecks {
     private OptionChecks() {}
 
@@ -16,7 +16,7 @@ final class OptionChecks {
         }
     }
 
-    /** For a parser that refuses with a message for the user. */
+    /** Runs a parser, and turns its {@link IllegalArgumentException} into a usage error with the same message. */
     static <T> T parsed(CommandSpec command, String option, Supplier<T> parser) {
         try {
             return parser.get();

@@ -24,12 +24,12 @@ final class OutputOptions {
     @Option(names = "--force", description = "Replace earlier results in that folder. Other files are kept.")
     private boolean force;
 
-    /** Call this before any work, so that a refusal costs the user nothing. See {@link OutputFolder#claim}. */
+    /** Call this before any work, so that an unusable folder is reported at once. See {@link OutputFolder#claim}. */
     OutputFolder claim(List<String> names) {
         return claim(names, force);
     }
 
-    /** The same for files that the command reads and then brings up to date, which needs no --force. */
+    /** Claims files that the command reads and then updates. This needs no --force. */
     OutputFolder claimToUpdate(List<String> names) {
         return claim(names, true);
     }

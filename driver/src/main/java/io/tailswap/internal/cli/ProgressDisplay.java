@@ -25,7 +25,7 @@ final class ProgressDisplay implements Progress, AutoCloseable {
         this.terminal = terminal;
     }
 
-    /** Java cannot tell whether standard error is a terminal, so the launcher says. */
+    /** Java cannot tell whether standard error is a terminal, so the launcher sets a system property. */
     static ProgressDisplay on(PrintWriter err) {
         return new ProgressDisplay(err, Boolean.getBoolean("tailswap.terminal"));
     }

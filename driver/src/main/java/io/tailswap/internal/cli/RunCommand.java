@@ -46,7 +46,7 @@ abstract class RunCommand implements Callable<Integer> {
         OutputFolder folder = output.claim(ResultFiles.NAMES);
         Timings timings = new Timings();
         Stop stop = new Stop();
-        try (Signals signals = new Signals(() -> interrupt(stop))) {
+        try (SignalCatcher signals = new SignalCatcher(() -> interrupt(stop))) {
             signals.listen();
             Runnable endOfReading = timings.start(Phase.READ);
             try (OpenDay day = open(timings)) {

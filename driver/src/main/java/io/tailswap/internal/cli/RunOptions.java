@@ -26,7 +26,10 @@ final class RunOptions {
     @Mixin
     private ScenarioOptions scenario;
 
-    @Option(names = "--time-limit", paramLabel = "SECONDS", description = "For the integer program (${DEFAULT-VALUE}).")
+    @Option(
+            names = "--time-limit",
+            paramLabel = "SECONDS",
+            description = "The time limit of the integer program (${DEFAULT-VALUE}).")
     private BigDecimal timeLimit =
             BigDecimal.valueOf(PlannerSettings.DEFAULTS.timeLimit().toSeconds());
 
@@ -37,7 +40,10 @@ final class RunOptions {
                     "The most plans to find (" + RunSettings.PLANS_TO_RECOVER + " for recover, or else no limit).")
     private @Nullable Integer maxPlans;
 
-    @Option(names = "--method", paramLabel = "NAME", description = "Of the integer program: fast or direct (fast).")
+    @Option(
+            names = "--method",
+            paramLabel = "NAME",
+            description = "How to solve the integer program: fast or direct (fast).")
     private PlannerSettings.MethodName method = PlannerSettings.DEFAULTS.method();
 
     @Option(names = "--solver", paramLabel = "NAME", description = "One of auto, scip, highs, ojalgo (auto).")

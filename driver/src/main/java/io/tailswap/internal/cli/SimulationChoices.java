@@ -29,7 +29,7 @@ final class SimulationChoices {
             description = "One of ${COMPLETION-CANDIDATES}, or the file of a preset (${DEFAULT-VALUE}).")
     private String search = Searches.DEFAULT;
 
-    /** What {@link #search} names. It is read once, so that run.json cannot differ from the run. */
+    /** The preset that {@link #search} names. It is read once, so that run.json cannot differ from the run. */
     private @Nullable Preset preset;
 
     @Mixin
@@ -56,13 +56,13 @@ final class SimulationChoices {
     @Option(
             names = "--confidence",
             paramLabel = "P",
-            description = "That the best plan is recommended (${DEFAULT-VALUE}).")
+            description = "The probability that the best plan is recommended (${DEFAULT-VALUE}).")
     private double confidence = SelectionConfidence.DEFAULT.confidence();
 
     @Option(
             names = "--indifference",
             paramLabel = "AMOUNT",
-            description = "The least lead that matters in that choice: money, or a share of the cost (0.5%%).")
+            description = "The smallest difference between plans that matters: money, or a share of the cost (0.5%%).")
     private String indifference = SelectionConfidence.DEFAULT.zoneLabel();
 
     SimulationOptions with(long seed) {

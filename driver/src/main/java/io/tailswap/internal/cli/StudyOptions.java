@@ -12,7 +12,7 @@ import picocli.CommandLine.Option;
 import picocli.CommandLine.ParameterException;
 import picocli.CommandLine.Spec;
 
-/** The options of any study that a file describes and a folder keeps. */
+/** The options of campaign and tune, which read a study from a file and store its runs in a folder. */
 final class StudyOptions {
     @Spec(Spec.Target.MIXEE)
     private CommandSpec command;
@@ -45,7 +45,7 @@ final class StudyOptions {
         return force;
     }
 
-    /** Each {@code key=value}. The caller may add to the list. */
+    /** The keys of the file to replace, each as {@code key=value}. The caller may add to the list. */
     List<String> overrides() {
         List<String> all = new ArrayList<>(overrides.values());
         Optional.ofNullable(seed).ifPresent(value -> all.add("seed=" + value));

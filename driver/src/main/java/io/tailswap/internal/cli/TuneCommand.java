@@ -55,7 +55,7 @@ final class TuneCommand implements Callable<Integer> {
         Location out = options.folder();
         Master chosen = options.master();
         Tuning tuning = TuningReader.read(file, options.overrides());
-        StudyLines lines = new StudyLines(command.commandLine().getErr());
+        StudyProgressLog lines = new StudyProgressLog(command.commandLine().getErr());
         tuning.warnings().forEach(lines::warn);
         TrialLog ledger = TuningRun.run(tuning, out, options.force(), chosen, lines);
         TuningSummary.cautions(ledger).forEach(lines::warn);

@@ -43,11 +43,11 @@ final class TunePredictCommand implements Callable<Integer> {
             checkRange(ledger.parameters().get(k), values[k]);
         }
         double[] outputs = Surrogate.of(ledger.space(), ledger.trials())
-                .orElseThrow(
-                        () -> misuse("No run within the ranges has succeeded, so there is nothing to predict from."))
+                .orElseThrow(() ->
+                        usageError("No run within the ranges has succeeded, so there is nothing to predict from."))
                 .predict(values);
         if (!Arrays.stream(outputs).allMatch(Double::isFinite)) {
-            throw misuse("These values lie too far outside the ranges for any estimate.");
+            throw usageError("These values lie too far outside the ranges for any estimate.");
         }
         PrintWriter out = command.commandLine().getOut();
         for (int m = 0; m < outputs.length; m++) {
@@ -64,10 +64,11 @@ final class TunePredictCommand implements Callable<Integer> {
             String[] sides = assignment.split("=", 2);
             int k = names.indexOf(Spelling.canonical(sides[0]));
             if (k < 0 || sides.length < 2) {
-                throw misuse("'%s' is not NAME=VALUE for one of %s.".formatted(assignment, String.join(", ", names)));
+                throw usageError(
+                        "'%s' is not NAME=VALUE for one of %s.".formatted(assignment, String.join(", ", names)));
             }
             if (!given.add(k)) {
-                throw misuse(names.get(k) + " is given twice. Give one value, and run predict again for another.");
+                throw usageError(names.get(k) + " is given twice. Give one value, and run predict again for another.");
             }
             values[k] = parse(ledger.parameters().get(k), sides[1].strip());
         }
@@ -85,13 +86,14 @@ final class TunePredictCommand implements Callable<Integer> {
             return Double.parseDouble(text);
         }
         String number = whole ? "a whole number" : "a number such as 2.5";
-        throw misuse("%s is '%s', but must be %s.".formatted(parameter.name(), text, truth ? "true or false" : number));
+        throw usageError(
+                "%s is '%s', but must be %s.".formatted(parameter.name(), text, truth ? "true or false" : number));
     }
 
     private void checkRange(Parameter parameter, double value) {
         String stated = parameter.name() + " is " + parameter.text(value);
         if (parameter.logarithmic() && value <= 0) {
-            throw misuse(stated + ", but must be more than 0 on its log scale.");
+            throw usageError(stated + ", but must be more than 0 on its log scale.");
         }
         if (!parameter.covers(value)) {
             Warnings.print(
@@ -101,7 +103,7 @@ final class TunePredictCommand implements Callable<Integer> {
         }
     }
 
-    private ParameterException misuse(String message) {
+    private ParameterException usageError(String message) {
         return new ParameterException(command.commandLine(), message);
     }
 }

@@ -1,4 +1,4 @@
-/** The command line: options in, calls to the other packages, text and an exit status out. */
+/** The command line. It parses options, calls the other packages, prints text and returns an exit status. */
 @NullMarked
 package io.tailswap.internal.cli;
 

@@ -115,7 +115,7 @@ class ExitStatusTest {
     void anyOtherFailureGives1AndAStackTraceOnlyOnRequest(boolean debug) {
         StringWriter err = new StringWriter();
         Throwable failure = new CompletionException(new IOException("disk full"));
-        assertThat(new Failures(new PrintWriter(err), () -> debug).explain(failure))
+        assertThat(new FailureReporter(new PrintWriter(err), () -> debug).explain(failure))
                 .isEqualTo(1);
         assertThat(err.toString()).contains("disk full");
         assertThat(err.toString().contains("\tat ")).isEqualTo(debug);

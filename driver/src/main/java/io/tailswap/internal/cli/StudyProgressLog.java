@@ -3,8 +3,8 @@ package io.tailswap.internal.cli;
 import io.tailswap.internal.studies.campaign.CampaignProgress;
 import java.io.PrintWriter;
 
-/** Plain lines, since a study is mostly watched in a log. */
-record StudyLines(PrintWriter err) implements CampaignProgress {
+/** Prints a study's progress as plain lines, because a long study is usually followed in a log file. */
+record StudyProgressLog(PrintWriter err) implements CampaignProgress {
     @Override
     public void planning(String scenario) {
         err.println("Finding plans for " + scenario + "...");

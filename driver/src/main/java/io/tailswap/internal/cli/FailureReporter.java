@@ -9,20 +9,20 @@ import picocli.CommandLine;
 import picocli.CommandLine.ParameterException;
 import picocli.CommandLine.UnmatchedArgumentException;
 
-/** Turns whatever stopped a command into a message and an {@link ExitStatus}. */
-final class Failures {
+/** Turns the exception that ended a command into a message and an {@link ExitStatus}. */
+final class FailureReporter {
     private final PrintWriter err;
     private final BooleanSupplier debug;
 
-    Failures(PrintWriter err, BooleanSupplier debug) {
+    FailureReporter(PrintWriter err, BooleanSupplier debug) {
         this.err = err;
         this.debug = debug;
     }
 
-    int explainMisuse(ParameterException misuse) {
-        CommandLine command = misuse.getCommandLine();
-        err.println("error: " + misuse.getMessage());
-        UnmatchedArgumentException.printSuggestions(misuse, err);
+    int explainUsageError(ParameterException usageError) {
+        CommandLine command = usageError.getCommandLine();
+        err.println("error: " + usageError.getMessage());
+        UnmatchedArgumentException.printSuggestions(usageError, err);
         if (command.getParent() == null) {
             command.usage(err);
         } else {

@@ -10,23 +10,27 @@ import java.util.concurrent.atomic.AtomicBoolean;
 
 /**
  * Catches Ctrl-C and SIGTERM until closed: the first runs an action, and the second ends the process. A shutdown hook
- * would not do, since Spark's own would stop the context meanwhile.
+ * would not work, because Spark's own hook would stop the context while the run is finishing.
  *
- * <p>The JDK exports {@code sun.misc.Signal} for this use, but javac warns of it beyond suppression, hence the reflection.
+ * <p>The JDK exports {@code sun.misc.Signal} for this use, but javac gives a warning that cannot be suppressed.
+ * So it is called by reflection.
  */
-final class Signals implements AutoCloseable {
-    /** Each with the status by which shells report it. */
+final class SignalCatcher implements AutoCloseable {
+    /** The exit status that shells use for each signal. */
     private static final Map<String, Integer> STATUSES = Map.of("INT", 130, "TERM", 143);
 
     private final Runnable onFirst;
     private final AtomicBoolean received = new AtomicBoolean();
     private final Map<String, Object> earlierHandlers = new HashMap<>();
 
-    Signals(Runnable onFirst) {
+    SignalCatcher(Runnable onFirst) {
         this.onFirst = onFirst;
     }
 
-    /** In cluster mode a signal is the manager's, and results cut short would stand in the way of its next attempt. */
+    /**
+     * Starts catching signals, except in cluster mode. There a signal comes from the cluster manager, and partial results
+     * in the output folder would make its next attempt fail.
+     */
     void listen() {
         if (Submission.isInClusterMode()) {
             return;
@@ -35,7 +39,7 @@ final class Signals implements AutoCloseable {
             try {
                 earlierHandlers.put(name, install(name, handler(() -> receive(status))));
             } catch (ReflectiveOperationException unavailable) {
-                // As under -Xrs. The signal then ends the process in the usual way.
+                // This happens with -Xrs, for example. The signal then ends the process in the usual way.
             }
         });
     }
