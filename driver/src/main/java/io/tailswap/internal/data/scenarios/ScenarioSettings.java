@@ -15,18 +15,34 @@ public final class ScenarioSettings {
 
     /** Nested maps and lists of strings and numbers, in the order of the manual. */
     public static Map<String, Object> of(Scenario scenario) {
-        Map<String, Object> settings = nested(SettingKeys.ALL, scenario);
+        return of(scenario, false);
+    }
+
+    /** The same, with only the keys that a fingerprint covers. */
+    static Map<String, Object> forFingerprint(Scenario scenario) {
+        return of(scenario, true);
+    }
+
+    private static Map<String, Object> of(Scenario scenario, boolean forFingerprint) {
+        Map<String, Object> settings = nested(
+                forFingerprint
+                        ? FingerprintFields.of(SettingKeys.FILE, SettingKeys.ALL, List.of(scenario))
+                        : SettingKeys.ALL,
+                scenario);
         settings.put(
                 DisruptionKeys.LIST,
                 scenario.disruptions().stream()
-                        .map(disruption -> item(DisruptionKeys.kindOf(disruption), disruption))
+                        .map(disruption -> item(DisruptionKeys.kindOf(disruption), disruption, forFingerprint))
                         .toList());
         return settings;
     }
 
-    private static <D extends Disruption> Map<String, Object> item(DisruptionKeys.Kind<D> kind, Disruption disruption) {
+    private static <D extends Disruption> Map<String, Object> item(
+            DisruptionKeys.Kind<D> kind, Disruption disruption, boolean forFingerprint) {
+        D typed = kind.type().cast(disruption);
         Map<String, Object> item = nested(List.of(DisruptionKeys.KIND), disruption);
-        item.putAll(nested(kind.keys(), kind.type().cast(disruption)));
+        item.putAll(nested(
+                forFingerprint ? FingerprintFields.of(kind.name(), kind.keys(), List.of(typed)) : kind.keys(), typed));
         return item;
     }
 
