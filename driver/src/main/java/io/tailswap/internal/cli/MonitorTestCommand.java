@@ -44,6 +44,12 @@ final class MonitorTestCommand implements Callable<Integer> {
     private @Nullable Measure measure;
 
     @Option(
+            names = "--model-version",
+            paramLabel = "N",
+            description = "Of the simulation whose forecasts to test (the newest in the log).")
+    private @Nullable Integer modelVersion;
+
+    @Option(
             names = "--window",
             paramLabel = "N",
             description = "The outcomes in the rolling window (${DEFAULT-VALUE}).")
@@ -65,13 +71,15 @@ final class MonitorTestCommand implements Callable<Integer> {
 
     private Ranks ranks() {
         if (log != null && values == null) {
-            return Ranks.inLog(log, measure);
+            return Ranks.inLog(log, measure, modelVersion);
         }
         if (log != null || values == null) {
             throw new ParameterException(command.commandLine(), "Give either --log or --values.");
         }
-        if (measure != null) {
-            throw new ParameterException(command.commandLine(), "--measure applies only to --log.");
+        if (measure != null || modelVersion != null) {
+            throw new ParameterException(
+                    command.commandLine(),
+                    (measure != null ? "--measure" : "--model-version") + " applies only to --log.");
         }
         return Ranks.inTable(values);
     }

@@ -49,6 +49,8 @@ final class TunePredictCommand implements Callable<Integer> {
         if (!Arrays.stream(outputs).allMatch(Double::isFinite)) {
             throw usageError("These values lie too far outside the ranges for any estimate.");
         }
+        TuningSummary.versionCautions(ledger)
+                .forEach(caution -> command.commandLine().getErr().println("warning: " + caution));
         PrintWriter out = command.commandLine().getOut();
         for (int m = 0; m < outputs.length; m++) {
             out.println(ledger.measures().get(m).name() + "=" + TuningSummary.shown(outputs[m]));

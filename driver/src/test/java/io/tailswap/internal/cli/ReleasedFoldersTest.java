@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
 import io.tailswap.internal.release.Release;
+import io.tailswap.internal.simulator.ModelVersion;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -19,6 +20,8 @@ import org.junit.jupiter.api.io.TempDir;
 
 /** What the release wrote still opens, and keeps its stored figures. No test here depends on a new simulation. */
 class ReleasedFoldersTest {
+    private static final String TODAY = String.valueOf(ModelVersion.CURRENT);
+    private static final String MIXED = "simulated with different versions of the model";
     private static final List<String> NO_SPARK = List.of("--master", "none");
 
     @TempDir
@@ -91,11 +94,23 @@ class ReleasedFoldersTest {
     @Test
     void aCampaignReportsAndGrowsFromItsStoredPlans() throws IOException {
         List<Map<String, String>> runs = rows("campaign/runs.csv");
+        // A test function's rows take in the new runs, since it has no model.
+        List<Map<String, String>> days = rows("campaign/summary.csv").stream()
+                .filter(row -> !row.get("plan").equals("centre"))
+                .toList();
         Invocation grown = study("campaign", "campaign.yaml", "campaign", "--set", "macro_replications=3");
         assertThat(grown.out()).contains("18 runs: 6 done now, 12 found stored, 0 failed");
         assertThat(grown.err()).doesNotContain("Finding plans");
         assertKept(runs, "campaign/runs.csv");
-        assertThat(files.resolve("campaign/report.html")).content().contains("Released campaign");
+        assertThat(files.resolve("campaign/report.html"))
+                .content()
+                .contains("Released campaign", MIXED, "day (model 1)", "day (model " + ModelVersion.CURRENT + ")")
+                .doesNotContain("noise-1 (model");
+        assertThat(grown.err()).contains(MIXED + ": 8 with model 1, 4 with model " + ModelVersion.CURRENT);
+        assertKept(days, "campaign/summary.csv");
+        assertThat(versions("campaign/runs.csv")).startsWith("1", "1", TODAY).endsWith("", "", "");
+        assertThat(versions("campaign/summary.csv"))
+                .containsExactly("1", TODAY, "1", TODAY, "1", TODAY, "1", TODAY, "", "");
     }
 
     @Test
@@ -107,7 +122,10 @@ class ReleasedFoldersTest {
         assertThat(study("tune", "tuning.yaml", "tuning").out()).contains("97.935 for run 7");
         assertKept(runs, "tuning/runs.csv");
         assertKept(confirmation, "tuning/confirmation.csv");
-        assertThat(files.resolve("tuning/report.html")).content().contains("Released study");
+        assertThat(files.resolve("tuning/report.html"))
+                .content()
+                .contains("Released study", "simulated with model 1,")
+                .doesNotContain(MIXED);
         assertThat(Invocation.done("tune", "predict", files.resolve("tuning"), "first_radius=60")
                         .out())
                 .contains("cost=104.963");
@@ -119,9 +137,54 @@ class ReleasedFoldersTest {
         // Later runs may push a stored one off the front.
         runs.forEach(run -> run.remove("on_front"));
         assertThat(study("tune", "tuning.yaml", "tuning-stopped").err())
-                .contains("4 of 8 runs stored", "8 of 8 runs stored")
+                .contains("4 of 8 runs stored", "8 of 8 runs stored", MIXED + ": 4 with model 1")
                 .doesNotContain("Finding plans");
         assertKept(runs, "tuning-stopped/runs.csv");
+        assertThat(versions("tuning-stopped/runs.csv")).containsExactly("1", "1", "1", "1", TODAY, TODAY, TODAY, TODAY);
+        assertThat(files.resolve("tuning-stopped/report.html")).content().contains(MIXED);
+        assertThat(Invocation.done("tune", "predict", files.resolve("tuning-stopped"))
+                        .err())
+                .contains(MIXED);
+    }
+
+    @Test
+    void aFinishedTuningStudyTakesMoreBatchesButNotFewer() throws IOException {
+        List<Map<String, String>> runs = rows("tuning/runs.csv");
+        runs.forEach(run -> run.remove("on_front"));
+        assertThat(study("tune", "tuning.yaml", "tuning", "--set", "batches=3").err())
+                .contains("10 of 10 runs stored", MIXED + ": 8 with model 1");
+        assertKept(runs, "tuning/runs.csv");
+        assertThat(versions("tuning/confirmation.csv")).containsOnly(TODAY);
+        assertThat(Invocation.of("tune", files.resolve("tuning.yaml"), "--out", files.resolve("tuning"), NO_SPARK)
+                        .err())
+                .contains("batches was 3, but is now 2");
+    }
+
+    @Test
+    void aLogKeepsTheVersionsOfTheModelApart() throws IOException {
+        Path run = files.resolve("new-run");
+        Path log = files.resolve("outcomes.csv");
+        Invocation.done("evaluate", files.resolve("scenario"), "--replications", 10, "--out", run, NO_SPARK);
+        List<Object> record =
+                List.of("monitor", "record", "--log", log, "--run", run, "--plan", "controller", "--observed", 1);
+        assertThat(Invocation.done(record).err())
+                .contains("is of model " + TODAY + ", and the one before it of model 1");
+        Invocation.done(record);
+
+        List<Object> test =
+                List.of("monitor", "test", "--log", log, "--measure", "cost", "--force", "--out", files.resolve("out"));
+        String notice = "Only the outcomes of model " + TODAY + " are tested (2 of 3)";
+        assertThat(Invocation.done(test).err()).contains(notice);
+        assertThat(files.resolve("out/report.html")).content().contains(notice, "cost by model " + TODAY);
+        assertThat(Invocation.done(test, "--model-version", 1).out()).contains("Outcomes: 1");
+        assertThat(Invocation.of(test, "--model-version", 99).err()).contains("no cost of model 99");
+
+        Files.writeString(run.resolve("run.json"), "{");
+        assertThat(Invocation.of(record).err()).contains("run.json", "damaged");
+    }
+
+    private List<String> versions(String table) throws IOException {
+        return rows(table).stream().map(row -> row.get("model_version")).toList();
     }
 
     private Invocation study(String command, String file, String folder, String... options) {

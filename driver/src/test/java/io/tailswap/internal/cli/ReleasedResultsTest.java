@@ -1,5 +1,7 @@
 package io.tailswap.internal.cli;
 
+import static org.assertj.core.api.Assertions.assertThat;
+
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
 import io.tailswap.internal.release.Release;
@@ -38,6 +40,11 @@ class ReleasedResultsTest {
             }
         }
         Release.assertKept("results.txt", today);
+        assertThat(today)
+                .filteredOn(line -> line.endsWith("/run.json model_version"))
+                .as("the commands that simulate record the model's version")
+                .map(line -> line.substring(0, line.indexOf('/')))
+                .containsExactly("backtest", "evaluate", "hold", "improve", "monitor-power", "recover");
     }
 
     private static Object resolved(String word, Path inputs, Path results) {

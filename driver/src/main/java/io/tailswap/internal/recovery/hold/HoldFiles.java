@@ -13,6 +13,7 @@ import io.tailswap.internal.files.table.CsvWriter;
 import io.tailswap.internal.improvement.holds.Reduction;
 import io.tailswap.internal.maths.stats.Sample;
 import io.tailswap.internal.recovery.results.ResultFiles;
+import io.tailswap.internal.simulator.ModelVersion;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.util.ArrayList;
@@ -98,7 +99,7 @@ public final class HoldFiles {
     private static RunJson runRecord(HoldResult result, Provenance provenance) {
         RunJson json =
                 new RunJson(provenance, ScenarioSettings.of(result.schedule().scenario()));
-        ObjectNode root = json.root();
+        ObjectNode root = json.root().put(ModelVersion.KEY, ModelVersion.CURRENT);
         root.putObject("search")
                 .put("variables", result.search().point().length)
                 .put("replications", result.search().replications())

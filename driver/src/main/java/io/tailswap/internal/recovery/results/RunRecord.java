@@ -10,6 +10,7 @@ import io.tailswap.internal.model.scenario.Scenario;
 import io.tailswap.internal.planner.Frontier;
 import io.tailswap.internal.recovery.run.PlanResult;
 import io.tailswap.internal.recovery.run.RunResult;
+import io.tailswap.internal.simulator.ModelVersion;
 import java.io.IOException;
 import java.nio.file.Path;
 
@@ -21,6 +22,9 @@ final class RunRecord {
             throws IOException {
         RunJson json = new RunJson(provenance, ScenarioSettings.of(scenario));
         ObjectNode root = json.root().put("interrupted", result.interrupted());
+        if (result.plans().stream().anyMatch(plan -> plan.forecast() != null)) {
+            root.put(ModelVersion.KEY, ModelVersion.CURRENT);
+        }
         Frontier frontier = result.frontier();
         if (frontier != null) {
             root.putObject("frontier").put("plans", frontier.plans().size()).put("complete", frontier.complete());

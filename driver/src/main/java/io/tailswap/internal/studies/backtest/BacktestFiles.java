@@ -8,6 +8,7 @@ import io.tailswap.internal.files.output.RunJson;
 import io.tailswap.internal.files.output.Timings;
 import io.tailswap.internal.files.table.CsvWriter;
 import io.tailswap.internal.maths.calibration.Calibration;
+import io.tailswap.internal.simulator.ModelVersion;
 import io.tailswap.internal.studies.monitor.TestsTable;
 import java.io.IOException;
 import java.math.BigDecimal;
@@ -40,7 +41,9 @@ public final class BacktestFiles {
             summary(result).writeTo(draft.resolve(SUMMARY));
             tests(result).writeTo(draft.resolve(TestsTable.FILE));
             Files.writeString(draft.resolve(REPORT), BacktestReport.html(result));
-            new RunJson(provenance).writeTo(draft.resolve(RUN), List.of(), timings);
+            RunJson json = new RunJson(provenance);
+            json.root().put(ModelVersion.KEY, ModelVersion.CURRENT);
+            json.writeTo(draft.resolve(RUN), List.of(), timings);
         });
     }
 

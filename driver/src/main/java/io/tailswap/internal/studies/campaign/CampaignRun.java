@@ -19,6 +19,10 @@ import org.apache.spark.sql.SparkSession;
 
 /** One start of a campaign: it does whatever its folder lacks, then writes the tables and the report anew. */
 public final class CampaignRun {
+    private static final String VERSIONS_KEPT_APART =
+            "summary.csv and the page keep them apart: a day is listed once for"
+                    + " each version, and a run is compared only with runs of its own version.";
+
     private final Campaign campaign;
     private final CampaignFolder folder;
     private final CampaignProgress progress;
@@ -69,11 +73,16 @@ public final class CampaignRun {
         folder.write(
                 CampaignFolder.SUMMARY_TABLE,
                 out -> out.write(CellSummary.of(runs).text()));
-        Iterable<RunOutcome> outcomes = () -> table.outcomes().iterator();
+        List<String> cautions = table.versions().cautions(VERSIONS_KEPT_APART);
+        cautions.forEach(progress::warn);
+        boolean mixed = table.versions().isMixed();
+        Dataset<Row> reported = mixed ? store.byModelVersion() : runs;
+        Iterable<RunOutcome> outcomes =
+                () -> RunsTable.outcomes(reported, mixed).iterator();
         folder.write(
                 CampaignFolder.REPORT,
                 out -> out.write(CampaignReport.html(
-                        campaign.name(), outcomes, campaign.protocol().seed())));
+                        campaign.name(), cautions, outcomes, campaign.protocol().seed())));
         folder.discardDrafts();
         return new Tally(backlog.total(), missing, table.failures());
     }

@@ -5,19 +5,19 @@ import java.util.List;
 import org.apache.spark.sql.Dataset;
 import org.apache.spark.sql.Row;
 
-/** A campaign's summary.csv: a row for each scenario, plan and search. */
+/** A campaign's summary.csv: a row for each scenario, plan, search and version of the model. */
 final class CellSummary {
     /** Figures are added up in sorted order, since {@code avg} would let the order of arrival into the last digit. */
     private static final String QUERY = """
             WITH cells AS (
-              SELECT cell, scenario, plan, search, budget,
+              SELECT cell, scenario, plan, search, budget, model_version,
                      count(*) AS runs, count(failure) AS failed, nullif(count(mean), 0) AS n,
                      min(start_mean) AS start_mean, min(start_q95) AS start_q95,
                      sort_array(collect_list(mean)) AS means, sort_array(collect_list(q95)) AS quantiles,
                      count_if(mean < start_mean) AS lower_means, count_if(q95 < start_q95) AS lower_quantiles,
                      sum(replications) AS spent
               FROM runs
-              GROUP BY cell, scenario, plan, search, budget),
+              GROUP BY cell, scenario, plan, search, budget, model_version),
             centred AS (SELECT *, aggregate(means, 0D, (total, x) -> total + x) / n AS mean FROM cells)
             SELECT scenario, plan, search, budget, runs, failed, start_mean, mean,
                    sqrt(aggregate(means, 0D, (total, x) -> total + (x - mean) * (x - mean)) / nullif(n - 1, 0)) AS sd,
@@ -25,9 +25,9 @@ final class CellSummary {
                    lower_means / n AS mean_improved,
                    start_q95, aggregate(quantiles, 0D, (total, x) -> total + x) / n AS q95,
                    lower_quantiles / n AS q95_improved,
-                   spent / n AS replications
+                   spent / n AS replications, model_version
             FROM centred
-            ORDER BY cell
+            ORDER BY cell, model_version
             """;
 
     private CellSummary() {}

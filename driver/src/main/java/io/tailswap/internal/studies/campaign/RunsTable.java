@@ -1,12 +1,14 @@
 package io.tailswap.internal.studies.campaign;
 
 import io.tailswap.internal.files.table.CsvWriter;
+import io.tailswap.internal.simulator.ModelVersion;
 import io.tailswap.internal.studies.campaign.result.RunOutcome;
 import java.io.IOException;
 import java.io.Writer;
 import java.util.Iterator;
 import java.util.List;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.Spliterator;
 import java.util.Spliterators;
 import java.util.stream.Stream;
@@ -28,10 +30,12 @@ final class RunsTable {
             "budget",
             "replications",
             "stop_reason",
-            "failure");
+            "failure",
+            ModelVersion.KEY);
 
     private final Dataset<Row> runs;
     private long failures;
+    private ModelVersionCounts versions = new ModelVersionCounts();
 
     RunsTable(Dataset<Row> inOrder) {
         this.runs = inOrder;
@@ -39,11 +43,13 @@ final class RunsTable {
 
     void writeTo(Writer file) throws IOException {
         failures = 0;
+        versions = new ModelVersionCounts();
         file.write(CsvWriter.line(COLUMNS));
         for (Iterator<Row> rows = runs.toLocalIterator(); rows.hasNext(); ) {
             Row row = rows.next();
             file.write(CsvWriter.line(Figures.of(row, COLUMNS)));
             failures += row.isNullAt(row.fieldIndex("failure")) ? 0 : 1;
+            versionOf(row).ifPresent(versions::add);
         }
     }
 
@@ -52,17 +58,30 @@ final class RunsTable {
         return failures;
     }
 
-    Stream<RunOutcome> outcomes() {
-        return StreamSupport.stream(
-                        Spliterators.spliteratorUnknownSize(runs.toLocalIterator(), Spliterator.ORDERED), false)
-                .map(RunsTable::outcomeOf);
+    /** The versions of the model among the runs written. */
+    ModelVersionCounts versions() {
+        return versions;
     }
 
-    private static RunOutcome outcomeOf(Row row) {
+    /** With {@code namingVersions}, a day counts as one scenario for each version of the model. */
+    static Stream<RunOutcome> outcomes(Dataset<Row> runs, boolean namingVersions) {
+        return StreamSupport.stream(
+                        Spliterators.spliteratorUnknownSize(runs.toLocalIterator(), Spliterator.ORDERED), false)
+                .map(row -> outcomeOf(row, namingVersions));
+    }
+
+    private static Optional<Integer> versionOf(Row row) {
+        return Optional.ofNullable(row.getAs(ModelVersion.KEY));
+    }
+
+    private static RunOutcome outcomeOf(Row row, boolean namingVersion) {
+        String suffix = namingVersion
+                ? versionOf(row).map(version -> " (model " + version + ")").orElse("")
+                : "";
         String failure = row.getAs("failure");
         List<Double> progress = failure == null ? row.getList(row.fieldIndex("progress")) : List.of();
         return new RunOutcome(
-                row.getAs("scenario"),
+                row.<String>getAs("scenario") + suffix,
                 row.getAs("plan"),
                 row.getAs("search"),
                 row.<Integer>getAs("macro_replication"),

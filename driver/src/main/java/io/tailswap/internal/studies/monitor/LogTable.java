@@ -10,8 +10,10 @@ import io.tailswap.internal.files.table.Entry;
 import io.tailswap.internal.files.table.Table;
 import io.tailswap.internal.recovery.results.Measure;
 import io.tailswap.internal.recovery.results.ReplicationsTable;
+import io.tailswap.internal.simulator.ModelVersion;
 import java.time.ZoneOffset;
 import java.util.List;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 
@@ -33,8 +35,11 @@ final class LogTable {
             ValueType.whole(1, Integer.MAX_VALUE),
             Outcome::replications,
             "The number of simulated days");
-    private static final Field<Outcome, String> FORECAST =
-            Field.of("forecast", ValueType.TEXT, Outcome::forecast, "The forecast's fingerprint");
+    private static final Field<Outcome, String> FORECAST = Field.of(
+            "forecast",
+            ValueType.TEXT,
+            outcome -> outcome.forecast() + "-m" + outcome.modelVersion(),
+            "The forecast's fingerprint, and the version of its model");
     private static final Field<Outcome, Integer> VERSION =
             Field.of("format", ValueType.format(FORMAT), outcome -> FORMAT, "The version of this format");
 
@@ -45,7 +50,10 @@ final class LogTable {
     static final String HEADER = TABLE.columns().stream().map(Field::name).collect(Collectors.joining(","));
 
     /** How a whole row ends. The version comes last so that no part of a row can pass for one. */
-    private static final Pattern ROW_END = Pattern.compile(",[ \"]*f\\p{XDigit}{12}[ \"]*,[ \"]*\\d[^,]*,*$");
+    private static final Pattern ROW_END = Pattern.compile(",[ \"]*f\\p{XDigit}{12}(-m\\d+)?[ \"]*,[ \"]*\\d[^,]*,*$");
+
+    /** The model's version shares the fingerprint's cell, so that a log begun without it needs no new column. */
+    private static final Pattern FINGERPRINT_AND_VERSION = Pattern.compile("(.*)-m(\\d{1,9})");
 
     private LogTable() {}
 
@@ -64,14 +72,21 @@ final class LogTable {
     static List<Outcome> read(TableSource source, Problems problems) {
         return TABLE.read(source, Conventions.in(ZoneOffset.UTC), problems).stream()
                 .filter(Entry::isComplete)
-                .map(entry -> new Outcome(
-                        entry.get(RUN),
-                        entry.get(PLAN),
-                        entry.get(MEASURE),
-                        entry.get(OBSERVED),
-                        entry.get(RANK),
-                        entry.get(REPLICATIONS),
-                        entry.get(FORECAST)))
+                .map(LogTable::outcomeOf)
                 .toList();
+    }
+
+    private static Outcome outcomeOf(Entry entry) {
+        Matcher cell = FINGERPRINT_AND_VERSION.matcher(entry.get(FORECAST));
+        boolean versioned = cell.matches();
+        return new Outcome(
+                entry.get(RUN),
+                entry.get(PLAN),
+                entry.get(MEASURE),
+                entry.get(OBSERVED),
+                entry.get(RANK),
+                entry.get(REPLICATIONS),
+                versioned ? cell.group(1) : entry.get(FORECAST),
+                versioned ? Integer.parseInt(cell.group(2)) : ModelVersion.FIRST);
     }
 }

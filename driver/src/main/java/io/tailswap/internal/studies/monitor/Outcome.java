@@ -9,9 +9,17 @@ import io.tailswap.internal.recovery.results.Measure;
  * @param rank u, uniform if the forecast is sound
  * @param replications the simulated days that it was ranked among
  * @param forecast the fingerprint of the run's simulated days, which outlasts a renaming of the folder
+ * @param modelVersion of the simulation that made the forecast
  */
 public record Outcome(
-        String run, String plan, Measure measure, double observed, double rank, int replications, String forecast) {
+        String run,
+        String plan,
+        Measure measure,
+        double observed,
+        double rank,
+        int replications,
+        String forecast,
+        int modelVersion) {
     /** Whether the two are outcomes of one measure under one run's forecasts. A day has only one. */
     boolean sharesForecastWith(Outcome other) {
         return forecast.equals(other.forecast) && measure == other.measure;

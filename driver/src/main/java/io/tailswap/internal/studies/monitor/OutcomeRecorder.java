@@ -23,6 +23,7 @@ public record OutcomeRecorder(Path log, long seed) {
     /** Adds the outcome of a plan of the run in a folder. */
     public Receipt record(Location run, String plan, Measure measure, double observed) throws IOException {
         ReplicationsTable.Stored forecast = ReplicationsTable.read(run, plan, measure);
+        int modelVersion = RunModelVersion.of(run);
         double value = ReplicationsTable.rounded(observed);
         Rank rank = Rank.of(value, forecast.values());
         // The letter keeps a spreadsheet from taking the digits for a number.
@@ -39,7 +40,8 @@ public record OutcomeRecorder(Path log, long seed) {
                         value,
                         rank.randomised(draws.uniform(earlier)),
                         rank.size(),
-                        fingerprint));
+                        fingerprint,
+                        modelVersion));
 
         List<Outcome> all = contents.outcomes();
         Outcome added = all.get(all.size() - 1);
@@ -51,6 +53,12 @@ public record OutcomeRecorder(Path log, long seed) {
                 .ifPresent(i -> warnings.add(
                         "%s: Entry %s already has a %s for this run. If both are of one day, delete a row, or that day counts twice."
                                 .formatted(log, i + 1, measure.label())));
+        if (all.size() > 1 && all.get(all.size() - 2).modelVersion() != modelVersion) {
+            warnings.add(
+                    "%s: This forecast is of model %s, and the one before it of model %s. monitor test keeps them apart."
+                            .formatted(
+                                    log, modelVersion, all.get(all.size() - 2).modelVersion()));
+        }
         return new Receipt(added, all.size(), rank, warnings);
     }
 }

@@ -10,6 +10,7 @@ import io.tailswap.internal.files.problem.Problems;
 import io.tailswap.internal.files.table.Entry;
 import io.tailswap.internal.files.table.Table;
 import io.tailswap.internal.recovery.results.Measure;
+import io.tailswap.internal.simulator.ModelVersion;
 import java.time.ZoneOffset;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -29,17 +30,25 @@ public record Ranks(String title, double[] values, List<String> labels, List<Str
      * Those of one measure in a log. A day's cost and delay move together, so pooling them would count it twice.
      *
      * @param wanted may be null if the log has only one measure
+     * @param wantedVersion of the simulation's model, or null for the newest that has outcomes
      * @throws InputException if the log is faulty, has no such outcome, or leaves the measure open
      */
-    public static Ranks inLog(Location log, @Nullable Measure wanted) {
+    public static Ranks inLog(Location log, @Nullable Measure wanted, @Nullable Integer wantedVersion) {
         OutcomeLog.Contents contents = log.read(OutcomeLog::read);
-        List<Outcome> outcomes = contents.outcomes().stream()
+        List<Outcome> measured = contents.outcomes().stream()
                 .filter(outcome -> wanted == null || outcome.measure() == wanted)
+                .toList();
+        int version = wantedVersion != null
+                ? wantedVersion
+                : measured.stream().mapToInt(Outcome::modelVersion).max().orElse(ModelVersion.CURRENT);
+        List<Outcome> outcomes = measured.stream()
+                .filter(outcome -> outcome.modelVersion() == version)
                 .toList();
         if (outcomes.isEmpty()) {
             throw refusal(
                     log,
-                    "It holds no " + (wanted == null ? "outcome" : wanted.label()) + ".",
+                    "It holds no " + (wanted == null ? "outcome" : wanted.label())
+                            + (wantedVersion == null ? "" : " of model " + version) + ".",
                     "Add one with monitor record.");
         }
         Measure measure = outcomes.get(0).measure();
@@ -50,6 +59,11 @@ public record Ranks(String title, double[] values, List<String> labels, List<Str
                     "Add --measure cost or --measure delay.");
         }
         List<String> warnings = new ArrayList<>(inWords(log, contents.warnings()));
+        if (outcomes.size() < measured.size()) {
+            warnings.add(
+                    "%s: Only the outcomes of model %s are tested (%s of %s). Choose another version with --model-version."
+                            .formatted(log, version, outcomes.size(), measured.size()));
+        }
         long runs = outcomes.stream().map(Outcome::forecast).distinct().count();
         if (runs < outcomes.size()) {
             warnings.add(
@@ -57,7 +71,7 @@ public record Ranks(String title, double[] values, List<String> labels, List<Str
                             .formatted(log, outcomes.size(), runs));
         }
         return new Ranks(
-                "Forecasts of " + measure.label() + " in " + log,
+                "Forecasts of " + measure.label() + " by model " + version + " in " + log,
                 outcomes.stream().mapToDouble(Outcome::rank).toArray(),
                 outcomes.stream()
                         .map(outcome -> outcome.run() + ", plan " + outcome.plan())

@@ -3,6 +3,8 @@ package io.tailswap.internal.studies.tune;
 import com.fasterxml.jackson.databind.DeserializationFeature;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
+import com.fasterxml.jackson.databind.node.IntNode;
+import com.fasterxml.jackson.databind.node.ObjectNode;
 import io.tailswap.internal.files.location.Location;
 import io.tailswap.internal.files.problem.InputException;
 import io.tailswap.internal.files.problem.Problem;
@@ -13,11 +15,13 @@ import io.tailswap.internal.maths.tuning.ParameterSpace;
 import io.tailswap.internal.maths.tuning.Trial;
 import io.tailswap.internal.maths.tuning.Tuner;
 import io.tailswap.internal.maths.tuning.TuningCriteria;
+import io.tailswap.internal.studies.campaign.ModelVersionCounts;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
@@ -77,6 +81,10 @@ public record TrialLog(
                         "It has format %s, but this Tailswap reads format %s.".formatted(format, FORMAT),
                         "Upgrade Tailswap.");
             }
+            // Release 0.1.0 stored no version. Only the study's file shows whether its runs had a model.
+            for (JsonNode trial : root.findParents("batch")) {
+                ((ObjectNode) trial).putIfAbsent("modelVersion", IntNode.valueOf(Trial.NO_MODEL));
+            }
             return Optional.ofNullable(JSON.treeToValue(root, TrialLog.class))
                     .filter(TrialLog::holdsTogether)
                     .orElseThrow(() -> damaged);
@@ -114,9 +122,36 @@ public record TrialLog(
         return confirmation().filter(fresh -> fresh.verdict().takesChallenger()).isPresent() ? best() : trials.get(0);
     }
 
+    /** The versions of the model among all runs, with those of the confirmation. */
+    public ModelVersionCounts modelVersions() {
+        ModelVersionCounts counts = new ModelVersionCounts();
+        Stream.of(trials, challenger, defaults)
+                .flatMap(List::stream)
+                .map(Trial::modelVersion)
+                .filter(version -> version != Trial.NO_MODEL)
+                .forEach(counts::add);
+        return counts;
+    }
+
+    /** Gives this version to each run that has none. */
+    TrialLog withMissingModelVersions(int version) {
+        UnaryOperator<List<Trial>> filled = runs -> runs.stream()
+                .map(run -> run.modelVersion() == Trial.NO_MODEL ? run.withModelVersion(version) : run)
+                .toList();
+        return new TrialLog(
+                format,
+                parameters,
+                measures,
+                batches,
+                filled.apply(trials),
+                filled.apply(challenger),
+                filled.apply(defaults));
+    }
+
+    /** Any confirmation is dropped, since the best run may now be another. */
     TrialLog withBatch(List<Trial> batch) {
         List<Trial> all = Stream.concat(trials.stream(), batch.stream()).toList();
-        return new TrialLog(FORMAT, parameters, measures, batches + 1, all, challenger, defaults);
+        return new TrialLog(FORMAT, parameters, measures, batches + 1, all, List.of(), List.of());
     }
 
     TrialLog withConfirmation(List<Trial> freshOfBest, List<Trial> freshOfDefaults) {

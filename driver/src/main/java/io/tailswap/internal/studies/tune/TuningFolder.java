@@ -1,6 +1,7 @@
 package io.tailswap.internal.studies.tune;
 
 import io.tailswap.internal.files.location.Location;
+import io.tailswap.internal.simulator.ModelVersion;
 import io.tailswap.internal.studies.campaign.store.StudyFolder;
 import io.tailswap.internal.studies.tune.definition.Program;
 import io.tailswap.internal.studies.tune.definition.Tuning;
@@ -28,7 +29,13 @@ final class TuningFolder extends StudyFolder {
                 || !stored.measures().equals(tuning.tuner().criteria().measures())) {
             throw refusal(TrialLog.FILE + " is that of another study.", "Restore it, or add --force to start afresh.");
         }
-        return stored;
+        return tuning.program().simulatesDays() ? stored.withMissingModelVersions(ModelVersion.FIRST) : stored;
+    }
+
+    /** A study may be given more batches. */
+    @Override
+    protected boolean mayGrow(String input) {
+        return input.equals("batches");
     }
 
     void write(String name, String text) throws IOException {

@@ -49,7 +49,7 @@ final class TuningPage {
         return PAGE.html(new View(
                 title,
                 finished ? TuningSummary.of(ledger) : "The study is not finished, and nothing is confirmed yet.",
-                finished ? TuningSummary.cautions(ledger) : List.of(),
+                finished ? TuningSummary.cautions(ledger) : TuningSummary.versionCautions(ledger),
                 ledger.bestRun(),
                 ledger.parameters().stream()
                         .map(each -> new ParameterView(

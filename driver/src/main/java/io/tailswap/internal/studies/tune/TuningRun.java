@@ -10,6 +10,7 @@ import io.tailswap.internal.maths.random.RandomKey;
 import io.tailswap.internal.maths.tuning.Trial;
 import io.tailswap.internal.maths.tuning.Tuner;
 import io.tailswap.internal.maths.tuning.TuningStrategy;
+import io.tailswap.internal.simulator.ModelVersion;
 import io.tailswap.internal.studies.campaign.CampaignProgress;
 import io.tailswap.internal.studies.tune.definition.Tuning;
 import io.tailswap.internal.tasks.trial.Target;
@@ -81,7 +82,7 @@ public final class TuningRun {
     private List<Trial> runBatch(TrialLog ledger) {
         List<Integer> seeds =
                 IntStream.range(0, tuning.repeats()).mapToObj(this::seed).toList();
-        return bench.run(tuning.tuner().propose(ledger.batches(), ledger.trials()).stream()
+        return perform(tuning.tuner().propose(ledger.batches(), ledger.trials()).stream()
                 .map(proposal -> new TrialRunner.Order(ledger.batches(), proposal, seeds))
                 .toList());
     }
@@ -95,11 +96,18 @@ public final class TuningRun {
                 orders.add(new TrialRunner.Order(ledger.batches(), again, List.of(seed(tuning.repeats() + fresh))));
             }
         }
-        List<Trial> trials = bench.run(orders);
+        List<Trial> trials = perform(orders);
         IntFunction<List<Trial>> side = first -> IntStream.range(0, tuning.confirmations())
                 .mapToObj(fresh -> trials.get(2 * fresh + first))
                 .toList();
         return ledger.withConfirmation(side.apply(0), side.apply(1));
+    }
+
+    private List<Trial> perform(List<TrialRunner.Order> orders) {
+        int version = tuning.program().simulatesDays() ? ModelVersion.CURRENT : Trial.NO_MODEL;
+        return bench.run(orders).stream()
+                .map(trial -> trial.withModelVersion(version))
+                .toList();
     }
 
     /** Consecutive, so that none recurs, from a start that no user is likely to choose for a later comparison. */

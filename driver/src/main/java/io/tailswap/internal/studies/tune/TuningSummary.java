@@ -36,7 +36,7 @@ public final class TuningSummary {
 
     /** What a reader must know before trusting the choice. */
     public static List<String> cautions(TrialLog ledger) {
-        List<String> cautions = new ArrayList<>();
+        List<String> cautions = new ArrayList<>(versionCautions(ledger));
         long failed =
                 ledger.trials().stream().filter(trial -> !trial.succeeded()).count();
         if (failed > 0) {
@@ -58,6 +58,14 @@ public final class TuningSummary {
             }
         }
         return cautions;
+    }
+
+    /** What a reader must know if any run was simulated with another version of the model than today's. */
+    public static List<String> versionCautions(TrialLog ledger) {
+        return ledger.modelVersions()
+                .cautions(
+                        "Their figures are not comparable, yet the predictions and the choice of the best run use them"
+                                + " all. Only the confirmation on fresh seeds keeps to one version.");
     }
 
     /** An output, to six significant digits. */

@@ -4,6 +4,7 @@ import io.tailswap.internal.files.table.CsvWriter;
 import io.tailswap.internal.maths.tuning.Parameter;
 import io.tailswap.internal.maths.tuning.Trial;
 import io.tailswap.internal.maths.tuning.TuningCriteria;
+import io.tailswap.internal.simulator.ModelVersion;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.util.ArrayList;
@@ -23,7 +24,7 @@ final class TuningTables {
         ledger.parameters().forEach(parameter -> header.add(parameter.name()));
         ledger.measures().forEach(measure -> header.add("measured_" + measure.name()));
         ledger.measures().forEach(measure -> header.add("predicted_" + measure.name()));
-        header.addAll(List.of("within_limits", "on_front", "failure"));
+        header.addAll(List.of("within_limits", "on_front", "failure", ModelVersion.KEY));
         CsvWriter table = new CsvWriter(header);
         TuningCriteria criteria = ledger.criteria();
         List<Trial> front = criteria.front(ledger.trials());
@@ -37,7 +38,8 @@ final class TuningTables {
             }
             cells.addAll(cellsOf(trial.outputs(), ledger));
             cells.addAll(cellsOf(trial.predicted(), ledger));
-            cells.addAll(List.of(criteria.withinLimits(trial), front.contains(trial), trial.failure()));
+            cells.addAll(
+                    List.of(criteria.withinLimits(trial), front.contains(trial), trial.failure(), versionOf(trial)));
             table.row(cells);
         }
         return table.text();
@@ -46,7 +48,7 @@ final class TuningTables {
     static String confirmation(TrialLog ledger) {
         List<String> header = new ArrayList<>(List.of("pair", "run"));
         ledger.measures().forEach(measure -> header.add("measured_" + measure.name()));
-        header.add("failure");
+        header.addAll(List.of("failure", ModelVersion.KEY));
         CsvWriter table = new CsvWriter(header);
         int best = ledger.bestRun();
         for (int pair = 0; pair < ledger.challenger().size(); pair++) {
@@ -59,8 +61,12 @@ final class TuningTables {
     private static List<Object> freshRow(int pair, int run, Trial trial, TrialLog ledger) {
         List<Object> cells = new ArrayList<>(List.of(pair, run));
         cells.addAll(cellsOf(trial.outputs(), ledger));
-        cells.add(trial.failure());
+        cells.addAll(List.of(trial.failure(), versionOf(trial)));
         return cells;
+    }
+
+    private static Object versionOf(Trial trial) {
+        return trial.modelVersion() == Trial.NO_MODEL ? "" : trial.modelVersion();
     }
 
     private static List<?> cellsOf(double[] outputs, TrialLog ledger) {

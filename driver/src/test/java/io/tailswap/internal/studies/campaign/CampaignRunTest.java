@@ -80,16 +80,16 @@ class CampaignRunTest {
 
         assertThat(tally).isEqualTo(new CampaignRun.Tally(4, 4, 1));
         assertThat(out.resolve("runs.csv")).hasContent("""
-                scenario,plan,search,macro_replication,mean,q95,start_mean,start_q95,budget,replications,stop_reason,failure
-                '=bowl,centre,s,0,0,0,120,120,10,7,budget,
-                '=bowl,centre,s,1,,,,,10,,,"java.lang.IllegalStateException: no slope, at all"
-                '=bowl,centre,s,2,60,60,120,120,10,7,budget,
-                '=bowl,centre,s,3,120,120,120,120,10,7,budget,
+                scenario,plan,search,macro_replication,mean,q95,start_mean,start_q95,budget,replications,stop_reason,failure,model_version
+                '=bowl,centre,s,0,0,0,120,120,10,7,budget,,
+                '=bowl,centre,s,1,,,,,10,,,"java.lang.IllegalStateException: no slope, at all",
+                '=bowl,centre,s,2,60,60,120,120,10,7,budget,,
+                '=bowl,centre,s,3,120,120,120,120,10,7,budget,,
                 """);
         assertThat(out.resolve("summary.csv")).hasContent("""
                 scenario,plan,search,budget,runs,failed,start_mean,mean,sd,best_mean,worst_mean,mean_improved,\
-                start_q95,q95,q95_improved,replications
-                '=bowl,centre,s,10,4,1,120,60,60,0,120,0.666667,120,60,0.666667,7
+                start_q95,q95,q95_improved,replications,model_version
+                '=bowl,centre,s,10,4,1,120,60,60,0,120,0.666667,120,60,0.666667,7,
                 """);
     }
 }

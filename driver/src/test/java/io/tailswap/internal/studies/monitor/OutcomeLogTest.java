@@ -163,7 +163,8 @@ class OutcomeLogTest {
         try {
             List<Outcome> all = OutcomeLog.append(
                             log,
-                            earlier -> new Outcome(run, "1", Measure.COST, 1234.5, 0.125, earlier + 1, "f0123456789ab"))
+                            earlier ->
+                                    new Outcome(run, "1", Measure.COST, 1234.5, 0.125, earlier + 1, "f0123456789ab", 2))
                     .outcomes();
             return all.get(all.size() - 1);
         } catch (IOException failure) {

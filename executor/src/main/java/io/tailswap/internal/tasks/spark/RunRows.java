@@ -5,6 +5,7 @@ import static org.apache.spark.sql.types.DataTypes.IntegerType;
 import static org.apache.spark.sql.types.DataTypes.LongType;
 import static org.apache.spark.sql.types.DataTypes.StringType;
 
+import io.tailswap.internal.simulator.ModelVersion;
 import io.tailswap.internal.tasks.experiment.Experiment;
 import io.tailswap.internal.tasks.experiment.Finding;
 import io.tailswap.internal.tasks.experiment.Run;
@@ -34,6 +35,7 @@ public final class RunRows {
             .add("macro_replication", IntegerType, false)
             .add("budget", LongType, false)
             .add("optimum", DoubleType)
+            .add(ModelVersion.KEY, IntegerType)
             .add("failure", StringType)
             .add("replications", LongType)
             .add("stop_reason", StringType)
@@ -56,6 +58,8 @@ public final class RunRows {
         Collections.addAll(cells, VERSION, run.cell(), subject.scenario(), subject.plan(), treatment.name());
         Collections.addAll(cells, run.macroReplication(), treatment.budget());
         cells.add(subject.optimum().isPresent() ? subject.optimum().getAsDouble() : null);
+        // Only a test function has a known optimum, and it does not use the model.
+        cells.add(subject.optimum().isPresent() ? null : ModelVersion.CURRENT);
         try {
             Finding found = experiment.perform(run);
             cells.add(null);

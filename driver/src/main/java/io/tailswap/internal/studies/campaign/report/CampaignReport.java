@@ -10,6 +10,8 @@ public final class CampaignReport {
             "/io/tailswap/internal/studies/campaign/report",
             List.of("words.js", "standings.js", "curves.js", "spreads.js", "main.js"));
 
+    record PageData(CampaignView study, List<String> cautions) {}
+
     private CampaignReport() {}
 
     /**
@@ -18,7 +20,7 @@ public final class CampaignReport {
      * @param inFixedOrder by scenario, plan, search and macro-replication; walked twice
      * @param seed of the bootstrap
      */
-    public static String html(String title, Iterable<RunOutcome> inFixedOrder, long seed) {
-        return PAGE.html(CampaignView.of(title, inFixedOrder, seed));
+    public static String html(String title, List<String> cautions, Iterable<RunOutcome> inFixedOrder, long seed) {
+        return PAGE.html(new PageData(CampaignView.of(title, inFixedOrder, seed), cautions));
     }
 }

@@ -9,6 +9,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Predicate;
 
 /**
  * What a study's folder was made from.
@@ -37,6 +38,18 @@ record Manifest(String kind, int format, String version, Map<String, String> inp
         }
         return Optional.of(new Manifest(
                 kind, root.path("format").asInt(), root.path("version").asText(), texts(root.path("inputs"))));
+    }
+
+    /** With the new value of each count that may grow and has grown. */
+    Manifest grownTo(Map<String, String> now, Predicate<String> mayGrow) {
+        Map<String, String> grown = new LinkedHashMap<>(inputs);
+        now.forEach((key, value) -> {
+            String then = inputs.getOrDefault(key, "");
+            if (mayGrow.test(key) && then.matches("\\d{1,9}") && Long.parseLong(value) > Long.parseLong(then)) {
+                grown.put(key, value);
+            }
+        });
+        return new Manifest(kind, format, version, grown);
     }
 
     String text() {

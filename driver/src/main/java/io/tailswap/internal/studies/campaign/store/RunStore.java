@@ -1,14 +1,19 @@
 package io.tailswap.internal.studies.campaign.store;
 
+import static org.apache.spark.sql.functions.coalesce;
 import static org.apache.spark.sql.functions.col;
+import static org.apache.spark.sql.functions.lit;
+import static org.apache.spark.sql.functions.when;
 
 import io.tailswap.internal.files.location.Location;
+import io.tailswap.internal.simulator.ModelVersion;
 import io.tailswap.internal.tasks.spark.RunRows;
 import java.io.IOException;
 import java.util.BitSet;
 import java.util.List;
 import java.util.stream.Stream;
 import org.apache.spark.api.java.JavaRDD;
+import org.apache.spark.sql.Column;
 import org.apache.spark.sql.Dataset;
 import org.apache.spark.sql.Row;
 import org.apache.spark.sql.SparkSession;
@@ -61,13 +66,22 @@ public final class RunStore {
                 .sortWithinPartitions("cell", "macro_replication");
     }
 
+    /** The same runs, with those of each version of the model together. */
+    public Dataset<Row> byModelVersion() throws IOException {
+        Column[] order = {col(ModelVersion.KEY), col("cell"), col("macro_replication")};
+        return inOrder().repartitionByRange(partitions(), order).sortWithinPartitions(order);
+    }
+
     private Dataset<Row> stored() throws IOException {
+        // Release 0.1.0 stored no version. A test function, which alone has an optimum, needs none.
+        Column version = when(col("optimum").isNull(), coalesce(col(ModelVersion.KEY), lit(ModelVersion.FIRST)));
         // Spark takes the path for a pattern.
         String literal = folder.runs().orElseThrow().hadoopPath().toString().replaceAll("[\\\\*?\\[\\]{}]", "\\\\$0");
         return spark.read()
                 .schema(RunRows.SCHEMA)
                 .option("pathGlobFilter", "part-*.parquet")
                 .parquet(literal)
+                .withColumn(ModelVersion.KEY, version)
                 .where(col("macro_replication").lt(macroReplications));
     }
 

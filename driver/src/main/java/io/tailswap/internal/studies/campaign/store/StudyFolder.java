@@ -60,7 +60,11 @@ public abstract class StudyFolder {
         if (earlier == null || afresh) {
             begin(manifest);
         } else {
-            requireNone(earlier.differencesFrom(inputs));
+            Manifest grown = earlier.grownTo(inputs, this::mayGrow);
+            requireNone(grown.differencesFrom(inputs));
+            if (!grown.equals(earlier)) {
+                write(manifestName, out -> out.write(grown.text()));
+            }
             if (!earlier.version().equals(manifest.version())) {
                 warn.accept("Tailswap " + earlier.version() + " began this " + kind
                         + ", and its runs may differ from this version's.");
@@ -119,6 +123,11 @@ public abstract class StudyFolder {
     /** A folder, not yet made, in which nothing counts. */
     Location newDraft() {
         return root.resolve(DRAFTS).resolve(UUID.randomUUID().toString());
+    }
+
+    /** Whether this input is a count that may be raised in a folder that has runs. */
+    protected boolean mayGrow(String input) {
+        return false;
     }
 
     protected final Location root() {

@@ -8,6 +8,7 @@ import io.tailswap.internal.files.output.RunJson;
 import io.tailswap.internal.files.output.Timings;
 import io.tailswap.internal.files.table.CsvWriter;
 import io.tailswap.internal.maths.calibration.UniformityTest;
+import io.tailswap.internal.simulator.ModelVersion;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.util.ArrayList;
@@ -71,7 +72,7 @@ public final class PowerResult {
     public void writeTo(OutputFolder folder, Provenance provenance, Timings timings) throws IOException {
         RunJson json =
                 new RunJson(provenance, ScenarioSettings.of(study.schedule().scenario()));
-        json.root().put("distinct_plans", distinctPlans);
+        json.root().put(ModelVersion.KEY, ModelVersion.CURRENT).put("distinct_plans", distinctPlans);
         folder.write(draft -> {
             table().writeTo(draft.resolve(TABLE));
             Files.writeString(

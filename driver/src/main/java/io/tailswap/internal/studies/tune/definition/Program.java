@@ -36,6 +36,9 @@ public sealed interface Program {
 
     boolean accepts(double[] values);
 
+    /** Whether its results depend on the version of the simulation's model. */
+    boolean simulatesDays();
+
     /** Readies it to be run, which for days means finding their plans. */
     Target target(StudyFolder folder, CampaignProgress progress) throws IOException;
 
@@ -67,6 +70,11 @@ public sealed interface Program {
         @Override
         public boolean accepts(double[] values) {
             return family.accepts(values);
+        }
+
+        @Override
+        public boolean simulatesDays() {
+            return scenarios.stream().anyMatch(CampaignScenario.OfDay.class::isInstance);
         }
 
         @Override
@@ -110,6 +118,11 @@ public sealed interface Program {
         @Override
         public boolean accepts(double[] values) {
             return true;
+        }
+
+        @Override
+        public boolean simulatesDays() {
+            return false;
         }
 
         @Override

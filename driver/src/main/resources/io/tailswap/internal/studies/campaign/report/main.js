@@ -1,8 +1,9 @@
 // Wires the selectors to the views.
 
-function start(study) {
+function start({ study, cautions }) {
   document.title = `${study.title} · Tailswap`;
   fill(byId('title'), study.title);
+  fill(byId('cautions'), cautions.map((caution) => element('p.caution', caution)));
   showFailures(study.failures);
   if (study.plans.length === 0) {
     fill(byId('verdict'), element('h2', 'The campaign has no runs'));

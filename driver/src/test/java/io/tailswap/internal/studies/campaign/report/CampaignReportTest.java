@@ -26,15 +26,16 @@ class CampaignReportTest {
 
     @Test
     void equalInputGivesEqualText() {
-        String page = CampaignReport.html("study", noisy(30), 1);
-        assertThat(CampaignReport.html("study", noisy(30), 1)).isEqualTo(page);
-        assertThat(CampaignReport.html("study", noisy(30), 2)).isNotEqualTo(page);
+        String page = CampaignReport.html("study", List.of(), noisy(30), 1);
+        assertThat(CampaignReport.html("study", List.of(), noisy(30), 1)).isEqualTo(page);
+        assertThat(CampaignReport.html("study", List.of(), noisy(30), 2)).isNotEqualTo(page);
     }
 
     @Test
     void stopsGrowingAtAThousandMacroReplications() {
-        int size = CampaignReport.html("study", noisy(1000), 1).length();
-        assertThat(CampaignReport.html("study", noisy(10_000), 1).length()).isCloseTo(size, within(2000));
+        int size = CampaignReport.html("study", List.of(), noisy(1000), 1).length();
+        assertThat(CampaignReport.html("study", List.of(), noisy(10_000), 1).length())
+                .isCloseTo(size, within(2000));
     }
 
     @Test
@@ -62,6 +63,15 @@ class CampaignReportTest {
             assertVerdict(browser, cell("1", "a", 0, 0), "a is the only setting with results");
             assertVerdict(browser, inOrder(List.of(cell("1", "a", 0, 2), cell("1", "b", 0, 1))), "too few runs");
             assertVerdict(browser, List.of(failed("1", "a", 0, "lost")), "No run finished");
+            // After a change of the model, a stopped campaign's day may have runs of only some settings.
+            assertVerdict(
+                    browser,
+                    inOrder(List.of(cell("1", "a", 0, 2), cell("1", "b", 0, 1), cell("2", "b", 0, 1))),
+                    "too few runs");
+            browser.find("#plan option:last-child").click();
+            assertThat(browser.find("body").getText())
+                    .contains("b is the only setting with results")
+                    .doesNotContain("NaN", "undefined");
             assertVerdict(browser, List.of(), "The campaign has no runs");
             assertThat(browser.complaints()).isEmpty();
         }
@@ -74,7 +84,7 @@ class CampaignReportTest {
     }
 
     private Path open(Browser browser, List<RunOutcome> runs) throws IOException {
-        Path page = Files.writeString(temp.resolve("report.html"), CampaignReport.html(MARKUP, runs, 1));
+        Path page = Files.writeString(temp.resolve("report.html"), CampaignReport.html(MARKUP, List.of(), runs, 1));
         browser.open(page);
         return page;
     }
