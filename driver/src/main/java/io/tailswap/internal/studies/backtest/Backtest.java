@@ -32,9 +32,12 @@ import java.util.SortedSet;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
-/** One run of {@code backtest}: it reads, fits once, and forecasts each day. It neither reads options nor prints. */
+/**
+ * One run of {@code backtest}: it reads the records, fits once, and forecasts each day. It does not parse options or
+ * print.
+ */
 public final class Backtest {
-    /** Fewer days make no distribution for the baseline. */
+    /** With fewer days, the baseline has too few values to form a distribution. */
     private static final int LEAST_FITTING_DAYS = 5;
 
     private final BacktestSettings study;
@@ -46,7 +49,7 @@ public final class Backtest {
     /**
      * Reads the records.
      *
-     * @throws InputException if they cannot serve the study
+     * @throws InputException if they are not enough for the backtest
      */
     public Backtest(BacktestSettings study) {
         this.study = study;
@@ -185,7 +188,7 @@ public final class Backtest {
                 : Optional.empty();
     }
 
-    /** The fit reads some of the same files, and so may name the same rows. */
+    /** The fit reads some of the same files and may warn about the same rows, so duplicates are removed. */
     private List<String> warningsWith(Fit fit) {
         Stream<String> own = Stream.of(
                         records.warnings().stream(),

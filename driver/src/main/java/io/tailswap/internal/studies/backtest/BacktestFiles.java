@@ -25,7 +25,7 @@ public final class BacktestFiles {
     private static final String REPORT = "report.html";
     private static final String RUN = "run.json";
 
-    /** What to claim a folder for. */
+    /** The files to claim in the output folder. */
     public static final List<String> NAMES = List.of(DAYS, SUMMARY, TestsTable.FILE, REPORT, RUN);
 
     private static final int FORMAT = 1;

@@ -19,7 +19,9 @@ final class BacktestReport {
             String seed,
             List<ModelView> models) {}
 
-    /** The baseline has no {@code ratio}, and nor has any model if the days cannot give its interval. */
+    /**
+     * The {@code ratio} is null for the baseline, and for any model whose interval cannot be computed from the days.
+     */
     record ModelView(
             String name,
             long covered,

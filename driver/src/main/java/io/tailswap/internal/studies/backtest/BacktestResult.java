@@ -18,7 +18,7 @@ public record BacktestResult(
         List<ModelScores> simulated,
         ModelScores baseline,
         List<String> warnings) {
-    /** With the baseline last. */
+    /** The scores of all models, with the baseline last. */
     List<ModelScores> all() {
         return Stream.concat(simulated.stream(), Stream.of(baseline)).toList();
     }

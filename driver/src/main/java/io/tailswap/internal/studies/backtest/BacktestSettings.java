@@ -10,10 +10,10 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /**
- * What a backtest is asked to do.
+ * The settings of a backtest.
  *
- * @param hour of each day's start, from 0 to 23
- * @param zone of that hour, or null for that of the carrier's busiest airport in the fitting period
+ * @param hour the hour at which each day's forecast starts, from 0 to 23
+ * @param zone the zone of that hour, or null for the zone of the carrier's busiest airport in the fitting period
  */
 public record BacktestSettings(
         List<Location> files,
@@ -39,7 +39,9 @@ public record BacktestSettings(
         return isWithin(date, fit.first(), fit.last());
     }
 
-    /** The two periods, and the days beside the test period, whose flights reach into it as traffic. */
+    /**
+     * Whether a date is in either period, or next to the test period. Flights of the adjacent days count as traffic.
+     */
     boolean needs(LocalDate date) {
         return fits(date)
                 || isWithin(date, test.first().minusDays(1), test.last().plusDays(1));

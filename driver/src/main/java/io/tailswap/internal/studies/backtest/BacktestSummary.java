@@ -4,7 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 
-/** A result in words, the same on the terminal and on the page. */
+/** Describes a result in words, for both the terminal and the report. */
 public record BacktestSummary(BacktestResult result) {
     private static final String ROW = "%-10s %8s %8s %8s %12s  %s";
 

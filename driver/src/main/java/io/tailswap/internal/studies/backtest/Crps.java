@@ -2,7 +2,10 @@ package io.tailswap.internal.studies.backtest;
 
 import java.util.Arrays;
 
-/** The continuous ranked probability score: how far a forecast's distribution lies from one outcome, in its unit. */
+/**
+ * The continuous ranked probability score: the distance between a forecast distribution and one outcome, in the
+ * outcome's unit.
+ */
 final class Crps {
     private Crps() {}
 

@@ -5,7 +5,7 @@ import io.tailswap.internal.maths.stats.Sample;
 import java.time.LocalDate;
 
 /**
- * One forecast of one day, beside what happened. All but {@code u} are minutes.
+ * The forecast and the outcome of one day. All but {@code u} are minutes.
  *
  * @param u the outcome's randomised rank in the forecast
  */
@@ -20,7 +20,7 @@ record DayScore(
         double q75,
         double q95,
         double crps) {
-    /** The draw, which is uniform, breaks ties. */
+    /** The uniform {@code draw} breaks ties in the rank. */
     static DayScore of(LocalDate date, double observed, double[] forecast, double draw) {
         Sample sample = Sample.of(forecast);
         return new DayScore(

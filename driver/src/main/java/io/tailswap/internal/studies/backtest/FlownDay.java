@@ -6,7 +6,7 @@ import java.time.Instant;
 import java.util.List;
 import java.util.Objects;
 
-/** A day as it turned out. A forecast sees only its {@link #known()} part. */
+/** A day with all its actual times. A forecast may use only its {@link #known()} part. */
 record FlownDay(Instant start, List<Flight> flights) {
     KnownDay known() {
         return new KnownDay(start, flights);

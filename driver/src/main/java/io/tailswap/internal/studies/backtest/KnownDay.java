@@ -14,7 +14,7 @@ import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A day as it stood at its start. Making one erases every later actual time, so nothing built from it can leak them.
+ * What was known of a day at its start. The constructor erases every later actual time, so no forecast can use them.
  *
  * @param flights in order of scheduled departure; one whose tail is unknown has an empty aircraft
  */
@@ -47,7 +47,10 @@ record KnownDay(Instant start, List<Flight> flights) {
                 .build();
     }
 
-    /** Retiming can give two flights one departure, so they are named to sort in their order of flying. */
+    /**
+     * Splits a rotation where it does not connect. Retiming can give two flights the same departure, so their names are
+     * chosen to sort in flying order.
+     */
     private List<Flight> cutWhereBroken(String tail, List<Flight> rotation) {
         List<Flight> placed = new ArrayList<>();
         int piece = 1;
@@ -62,14 +65,18 @@ record KnownDay(Instant start, List<Flight> flights) {
         return placed;
     }
 
-    /** A scenario tells history from open flights by scheduled departure, so that moves to its side of the start. */
+    /**
+     * A scenario separates past from open flights by scheduled departure. So that time is moved before the start if the
+     * flight has left, and otherwise to the start or later.
+     */
     private Flight placed(Flight flight, String name, String aircraft) {
         Instant left = flight.actualDeparture();
         Instant due = flight.departure();
         Instant departure = left == null ? later(due, start) : due.isBefore(start) ? due : start.minus(MINUTE);
         Duration block = Duration.ofMinutes(flight.blockMinutes());
         Instant arrived = flight.actualArrival();
-        // The simulation takes a flight to be under way only while its arrival lies ahead, and then draws that afresh.
+        // The simulation treats a flight as airborne only if its arrival is after the start. It then samples a new
+        // arrival time.
         if (left != null && arrived == null && !left.plus(block).isAfter(start)) {
             arrived = start.plus(MINUTE);
         }

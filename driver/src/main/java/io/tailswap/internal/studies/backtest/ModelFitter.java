@@ -11,12 +11,15 @@ import io.tailswap.internal.model.scenario.Scenario;
 import java.util.List;
 import org.apache.spark.sql.SparkSession;
 
-/** Fits the extended model, and with it the published one, wherever Spark SQL is to be had. */
+/** Fits the extended model, and with it the published one. It needs a Spark SQL session. */
 @FunctionalInterface
 public interface ModelFitter {
     Fit fit(List<Location> files, DateRange dates, Scenario template);
 
-    /** On a cluster that was started with this master. A thread pool has no SQL, so the fit then starts its own Spark. */
+    /**
+     * Fits on a cluster that was started with this master. A thread pool cannot run SQL, so in that case the fit starts
+     * its own Spark.
+     */
     static ModelFitter on(Master master, Cluster cluster) {
         return (files, dates, template) -> {
             Conventions conventions = Conventions.in(template.timeZone());

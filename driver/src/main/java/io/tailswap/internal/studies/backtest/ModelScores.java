@@ -8,7 +8,7 @@ import java.util.function.ToDoubleFunction;
 
 /** One model's forecasts of all the test days, in order. */
 record ModelScores(String model, List<DayScore> days) {
-    /** A mean score over the baseline's, with its 95% interval. What cannot be told is NaN. */
+    /** The mean score divided by the baseline's, with its 95% interval. A value that cannot be computed is NaN. */
     record Ratio(double value, double low, double high) {}
 
     Calibration calibration() {
@@ -36,7 +36,7 @@ record ModelScores(String model, List<DayScore> days) {
         return Sample.of(days.stream().mapToDouble(figure).toArray());
     }
 
-    /** Paired by day. */
+    /** The ratio of this model's CRPS to the baseline's, paired by day. */
     Ratio against(ModelScores baseline) {
         if (baseline.crps() == 0) {
             return new Ratio(Double.NaN, Double.NaN, Double.NaN);

@@ -1,11 +1,11 @@
 package io.tailswap.internal.studies.campaign;
 
-/** Hears how a campaign advances. */
+/** Receives the progress of a campaign. */
 public interface CampaignProgress {
-    /** The integer program begins on a scenario. */
+    /** Called when planning starts for a scenario. */
     void planning(String scenario);
 
-    /** So many of the runs asked for are stored: at the start, and after each chunk. */
+    /** Called at the start and after each chunk, with the number of requested runs that are stored. */
     void stored(long runs, long total);
 
     void warn(String warning);

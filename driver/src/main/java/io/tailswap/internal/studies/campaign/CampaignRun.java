@@ -17,7 +17,7 @@ import org.apache.spark.sql.Dataset;
 import org.apache.spark.sql.Row;
 import org.apache.spark.sql.SparkSession;
 
-/** One start of a campaign: it does whatever its folder lacks, then writes the tables and the report anew. */
+/** Starts or resumes a campaign: performs the runs missing from its folder, then rewrites the tables and the report. */
 public final class CampaignRun {
     private static final String VERSIONS_KEPT_APART =
             "summary.csv and the page keep them apart: a day is listed once for"
@@ -28,10 +28,10 @@ public final class CampaignRun {
     private final CampaignProgress progress;
 
     /**
-     * The runs that were asked for.
+     * The counts of the requested runs.
      *
-     * @param performed by this start, the rest having been stored before
-     * @param failed among them all
+     * @param performed those performed this time; the rest were already stored
+     * @param failed the failures among all the runs
      */
     public record Tally(long runs, long performed, long failed) {}
 
@@ -45,7 +45,7 @@ public final class CampaignRun {
      * Runs a campaign to its end.
      *
      * @param afresh whether to delete what an earlier campaign left in the folder
-     * @throws InputException if the folder is refused
+     * @throws InputException if the folder cannot be used
      */
     public static Tally run(Campaign campaign, Location out, boolean afresh, Master master, CampaignProgress progress)
             throws IOException {

@@ -7,7 +7,9 @@ import org.apache.spark.sql.Row;
 
 /** A campaign's summary.csv: a row for each scenario, plan, search and version of the model. */
 final class CellSummary {
-    /** Figures are added up in sorted order, since {@code avg} would let the order of arrival into the last digit. */
+    /**
+     * Values are summed in sorted order, because with {@code avg} the last digit would depend on the order of the rows.
+     */
     private static final String QUERY = """
             WITH cells AS (
               SELECT cell, scenario, plan, search, budget, model_version,

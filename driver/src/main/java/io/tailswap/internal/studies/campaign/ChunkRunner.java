@@ -22,14 +22,14 @@ import org.apache.spark.sql.SparkSession;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Performs and stores runs a chunk at a time. A chunk is one Spark job and one file, and its size follows the pace of
- * the work, on which no result depends.
+ * Performs and stores runs in chunks. A chunk is one Spark job and one file. Its size adapts to the speed of the runs,
+ * and does not affect any result.
  */
 final class ChunkRunner {
-    /** Long beside a job's overhead, and short enough to lose. */
+    /** The target duration of a chunk: long compared with a job's overhead, but little work to lose in a crash. */
     private static final Duration TARGET = Duration.ofSeconds(10);
 
-    /** The next chunk takes up the cores that the last runs of this one leave idle. */
+    /** Two chunks run at once, so that the next one uses the cores left idle by the last runs of the current one. */
     private static final int AT_ONCE = 2;
 
     private static final int LEAST_RUNS_A_CORE = 4;
@@ -37,7 +37,7 @@ final class ChunkRunner {
     /** Spark's driver keeps track of every task of a job, so this bounds its memory. */
     private static final int MOST_RUNS_A_CORE = 250;
 
-    /** A few cheap runs say little about the rest. */
+    /** Limits the growth from one chunk to the next, because a few fast runs do not show that the rest are fast. */
     private static final int MOST_GROWTH = 8;
 
     private final JavaSparkContext context;
@@ -46,7 +46,7 @@ final class ChunkRunner {
     private final @Nullable RunTask task;
 
     private record Stored(int runs, long nanoseconds) {
-        /** The runs that fit the target at this chunk's pace, allowing for the cores that it shared. */
+        /** The number of runs that would take the target time at this chunk's speed, given that it shared the cores. */
         long fittingSize() {
             return Math.min(
                     MOST_GROWTH * (long) runs, Math.round((double) runs * AT_ONCE * TARGET.toNanos() / nanoseconds));
@@ -84,7 +84,7 @@ final class ChunkRunner {
         }
     }
 
-    /** Executors come and go, so the cores are counted each time. */
+    /** Executors can be added and removed, so the cores are counted each time. */
     private int bounded(long size) {
         long cores = task == null ? Runtime.getRuntime().availableProcessors() : context.defaultParallelism();
         return (int) Math.max(LEAST_RUNS_A_CORE * cores, Math.min(MOST_RUNS_A_CORE * cores, size));

@@ -7,9 +7,9 @@ import java.util.List;
 import org.apache.spark.sql.Row;
 import org.jspecify.annotations.Nullable;
 
-/** A row's values as a campaign's CSV files show them. */
+/** Formats a row's values for a campaign's CSV files. */
 final class Figures {
-    /** More than money needs, since a test function's gaps are small. */
+    /** More decimals than money needs, because the gaps of a test function are small. */
     private static final int DECIMALS = 6;
 
     private Figures() {}

@@ -6,8 +6,8 @@ import java.util.BitSet;
 import java.util.List;
 
 /**
- * The runs that a campaign lacks. They are handed out one macro-replication of every cell at a time, so that chunks cost
- * much the same, and a campaign that is cut short has as many runs in each cell.
+ * The runs of a campaign that are not yet stored. They are taken one macro-replication at a time across all cells, so
+ * that chunks cost about the same, and an interrupted campaign has about as many runs in each cell.
  */
 final class PendingRuns {
     private final List<BitSet> done;
@@ -15,7 +15,7 @@ final class PendingRuns {
     private final long missing;
     private long position;
 
-    /** Takes, for each cell, those of the first {@code macroReplications} that are stored. */
+    /** For each cell, {@code done} marks which of the first {@code macroReplications} runs are stored. */
     PendingRuns(List<BitSet> done, int macroReplications) {
         this.done = done;
         total = (long) done.size() * macroReplications;
@@ -26,12 +26,12 @@ final class PendingRuns {
         return total;
     }
 
-    /** How many there were to begin with. */
+    /** The number of runs that were missing at the start. */
     long missing() {
         return missing;
     }
 
-    /** The next runs: none once all have been taken. */
+    /** The next runs. Empty once all have been taken. */
     List<Run> take(int most) {
         List<Run> runs = new ArrayList<>();
         for (; position < total && runs.size() < most; position++) {

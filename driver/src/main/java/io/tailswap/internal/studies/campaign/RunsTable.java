@@ -16,7 +16,7 @@ import java.util.stream.StreamSupport;
 import org.apache.spark.sql.Dataset;
 import org.apache.spark.sql.Row;
 
-/** A campaign's runs, one by one: for runs.csv and for the report. They pass through the driver and do not stay. */
+/** Streams a campaign's runs through the driver, for runs.csv and for the report. They are not kept in memory. */
 final class RunsTable {
     private static final List<String> COLUMNS = List.of(
             "scenario",

@@ -24,7 +24,9 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 
-/** Turns a study's scenarios into things to search on. A day's plans are found once, and kept in the study's folder. */
+/**
+ * Turns a study's scenarios into subjects for searches. A day's plans are found once, and stored in the study's folder.
+ */
 public record SubjectFactory(PlannerSettings planner, StudyFolder folder, CampaignProgress progress) {
     /**
      * Each test function, and each plan of each day.
@@ -51,7 +53,7 @@ public record SubjectFactory(PlannerSettings planner, StudyFolder folder, Campai
         return subjects;
     }
 
-    /** Even plans just found are read from their file, so that every start works from the very same. */
+    /** New plans are also read back from their file, so that a first run and a resumed run use identical plans. */
     private List<NamedPlan> plansOf(Day day, int number) throws IOException {
         Optional<Location> file = folder.plans(number, day.name(), () -> findPlans(day));
         if (file.isEmpty()) {

@@ -1,4 +1,4 @@
-/** Studies of many macro-replications, which can be stopped and taken up again. */
+/** Campaigns: studies of many macro-replications, which can be stopped and resumed. */
 @NullMarked
 package io.tailswap.internal.studies.campaign;
 

@@ -9,13 +9,13 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 
-/** The tests of some ranks, as words and as files. */
+/** Tests some ranks, and presents the results as text and as files. */
 public final class CalibrationReport {
     private static final String REPORT = "report.html";
     private static final Page PAGE =
             new Page("/io/tailswap/internal/studies/monitor", List.of(CalibrationView.SCRIPT, "main.js"));
 
-    /** What to claim an {@link OutputFolder} for. */
+    /** The files to claim in the {@link OutputFolder}. */
     public static final List<String> FILES = List.of(REPORT, TestsTable.FILE);
 
     private final Ranks ranks;
@@ -24,7 +24,7 @@ public final class CalibrationReport {
 
     record PageData(String title, List<String> warnings, CalibrationView calibration) {}
 
-    /** Tests all the ranks, and each run of {@code window} of them. */
+    /** Tests all the ranks together, and each window of {@code window} consecutive ranks. */
     public CalibrationReport(Ranks ranks, int window) {
         this.ranks = ranks;
         calibration = Calibration.of(ranks.values());

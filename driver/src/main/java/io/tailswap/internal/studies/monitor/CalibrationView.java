@@ -7,7 +7,7 @@ import java.util.List;
 import java.util.stream.IntStream;
 
 /**
- * A calibration as a page shows it. A page that lists {@link #SCRIPT} first among its scripts can call
+ * The data with which a page shows a calibration. A page that lists {@link #SCRIPT} first among its scripts can call
  * {@code calibrationPanel(view)} for the whole of it, or that script's other functions for the parts.
  *
  * @param verdict in a few words, which {@code sentence} spells out
@@ -33,7 +33,7 @@ public record CalibrationView(
     /** One of the six tests. */
     public record TestView(String title, double statistic, double pValue, boolean rejects) {}
 
-    /** An outcome's rank, and what a reader knows it by. */
+    /** An outcome's label and rank. */
     public record OutcomeView(String label, double u) {}
 
     /** The tests of the window that ends with outcome number {@code last}, counted from 1. */
@@ -66,7 +66,7 @@ public record CalibrationView(
                         .toList());
     }
 
-    /** What would otherwise make a clean verdict mislead or puzzle. */
+    /** Notes on a verdict of no fault that could otherwise be misunderstood. */
     private static List<String> cautions(Calibration calibration) {
         List<String> cautions = new ArrayList<>();
         if (calibration.verdict() == CalibrationVerdict.NO_FAULT) {

@@ -5,17 +5,17 @@ import java.util.Arrays;
 import java.util.Optional;
 
 /**
- * A log in the layout that Tailswap appends to, parted into what is whole and what a crash cut short. That is done on
- * bytes, since the cut may fall inside a character or a quoted cell.
+ * Splits the bytes of a log into its complete rows and an unfinished last row that a crash may have left. It works on
+ * bytes, because the cut may be inside a character or a quoted cell.
  *
- * @param whole the header and the whole rows, or nothing if the header was never finished
+ * @param whole the header and the complete rows; empty if the header is unfinished
  * @param torn the rest, which is usually empty
  */
 record LogBytes(byte[] whole, String torn) {
     /** The byte-order mark of UTF-8, one character to a byte. */
     private static final String MARK = "\u00EF\u00BB\u00BF";
 
-    /** Empty if the bytes are in another layout, as a spreadsheet may leave them, or are no log at all. */
+    /** Empty if the bytes are not a log in Tailswap's own layout, for example after a spreadsheet has saved them. */
     static Optional<LogBytes> of(byte[] stored) {
         String bytes = new String(stored, StandardCharsets.ISO_8859_1);
         String first = bytes.lines().findFirst().orElse("").replace(MARK, "").replace("\"", "");
@@ -25,7 +25,7 @@ record LogBytes(byte[] whole, String torn) {
             boolean unfinished = LogTable.HEADER.startsWith(bytes.replace("\0", ""));
             return unfinished ? Optional.of(cut(stored, 0)) : Optional.empty();
         }
-        // An editor may drop the last line's end, which harms nothing.
+        // An editor may remove the final line break. The row is still complete.
         boolean intact =
                 lastLine == 0 || LogTable.isWholeRow(bytes.substring(lastLine).replaceAll("\0.*", ""));
         int zeros = bytes.indexOf('\0', lastLine);
@@ -41,7 +41,7 @@ record LogBytes(byte[] whole, String torn) {
         return Arrays.equals(whole, new String(whole, StandardCharsets.UTF_8).getBytes(StandardCharsets.UTF_8));
     }
 
-    /** What must come between the whole part and a new row. */
+    /** The text to write before a new row: the header, a missing line break, or nothing. */
     String leadIn() {
         if (whole.length == 0) {
             return LogTable.HEADER + "\n";

@@ -49,7 +49,7 @@ final class LogTable {
     /** The first line, without its end. */
     static final String HEADER = TABLE.columns().stream().map(Field::name).collect(Collectors.joining(","));
 
-    /** How a whole row ends. The version comes last so that no part of a row can pass for one. */
+    /** The end of a complete row. The format is the last column, so that a truncated row cannot match. */
     private static final Pattern ROW_END = Pattern.compile(",[ \"]*f\\p{XDigit}{12}(-m\\d+)?[ \"]*,[ \"]*\\d[^,]*,*$");
 
     /** The model's version shares the fingerprint's cell, so that a log begun without it needs no new column. */
@@ -68,7 +68,7 @@ final class LogTable {
         return ROW_END.matcher(line).find();
     }
 
-    /** The sound rows. The faults of the others go to {@code problems}. */
+    /** The valid rows. Errors in other rows are reported to {@code problems}. */
     static List<Outcome> read(TableSource source, Problems problems) {
         return TABLE.read(source, Conventions.in(ZoneOffset.UTC), problems).stream()
                 .filter(Entry::isComplete)

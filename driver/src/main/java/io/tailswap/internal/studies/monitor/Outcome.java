@@ -6,9 +6,9 @@ import io.tailswap.internal.recovery.results.Measure;
  * A real day's outcome, ranked in its forecast: one entry of the log.
  *
  * @param run the result folder, as the user named it
- * @param rank u, uniform if the forecast is sound
+ * @param rank u, uniform if the forecast is calibrated
  * @param replications the simulated days that it was ranked among
- * @param forecast the fingerprint of the run's simulated days, which outlasts a renaming of the folder
+ * @param forecast the fingerprint of the run's simulated days, which stays the same if the folder is renamed
  * @param modelVersion of the simulation that made the forecast
  */
 public record Outcome(

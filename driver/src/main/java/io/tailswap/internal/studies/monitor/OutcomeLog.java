@@ -24,8 +24,8 @@ import java.util.stream.Stream;
  * The file of outcomes, to which any number of processes and threads may append.
  *
  * <p>A writer holds the operating system's lock on it, which a crash releases, and returns once its row is on disk.
- * Whole rows are never rewritten. Threads take turns on this class too: the lock belongs to the process, and closing any
- * other handle on the file would drop it.
+ * Complete rows are never rewritten. The methods are also synchronised, because the lock belongs to the process, and
+ * closing any other handle on the file would release it.
  */
 final class OutcomeLog {
     record Contents(List<Outcome> outcomes, List<Problem> warnings) {}
@@ -33,7 +33,7 @@ final class OutcomeLog {
     private OutcomeLog() {}
 
     /**
-     * Reads a log in any form that a table may take.
+     * Reads a log in any supported table format.
      *
      * @throws InputException if it cannot be read, or has a faulty row other than an unfinished last one
      */
@@ -51,11 +51,11 @@ final class OutcomeLog {
     }
 
     /**
-     * Adds a row, after starting the log or mending its end if need be.
+     * Appends a row. First creates the log, or removes an unfinished last row, if necessary.
      *
-     * @param next makes the outcome from the number of those before it
+     * @param next creates the outcome, given the number of earlier outcomes
      * @return the log with the new outcome last
-     * @throws InputException if the file is not a sound log, in which case it is left as it was
+     * @throws InputException if the file is not a valid log, in which case it is unchanged
      */
     static synchronized Contents append(Path log, IntFunction<Outcome> next) throws IOException {
         try (FileChannel file = openToWrite(log)) {
@@ -120,7 +120,7 @@ final class OutcomeLog {
         return new Contents(outcomes, problems.warnings());
     }
 
-    /** A file that is no log at all, or a newer one, is refused for that instead. */
+    /** Reads the file first, so that one that is not a log, or has a newer format, gets that error instead. */
     private static InputException otherLayout(Path log) {
         readAsTable(log);
         return refusal(

@@ -26,7 +26,7 @@ public record OutcomeRecorder(Path log, long seed) {
         int modelVersion = RunModelVersion.of(run);
         double value = ReplicationsTable.rounded(observed);
         Rank rank = Rank.of(value, forecast.values());
-        // The letter keeps a spreadsheet from taking the digits for a number.
+        // The letter stops a spreadsheet from reading the digits as a number.
         String fingerprint = "f" + forecast.checksum().substring(0, FINGERPRINT_DIGITS);
         String folder = run.toString().replaceAll("\\p{Cc}", "?");
         RandomKey draws = RandomKey.of(seed, Purpose.TIE_BREAKING, 0).child(RandomKey.numberOf(fingerprint));

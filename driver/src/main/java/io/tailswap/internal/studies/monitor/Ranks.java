@@ -21,17 +21,18 @@ import org.jspecify.annotations.Nullable;
  * The ranks to be tested, in the order of their file. There is at least one.
  *
  * @param title says where they are from
- * @param labels what a reader knows each by
+ * @param labels the label of each rank in the report
  */
 public record Ranks(String title, double[] values, List<String> labels, List<String> warnings) {
     private static final Table<Outcome> VALUES = new Table<>("values", "Ranks", List.of(LogTable.RANK), List.of());
 
     /**
-     * Those of one measure in a log. A day's cost and delay move together, so pooling them would count it twice.
+     * The ranks of one measure in a log. A day's cost and delay are correlated, so pooling them would count the day
+     * twice.
      *
      * @param wanted may be null if the log has only one measure
      * @param wantedVersion of the simulation's model, or null for the newest that has outcomes
-     * @throws InputException if the log is faulty, has no such outcome, or leaves the measure open
+     * @throws InputException if the log is invalid, has no such outcome, or has several measures and none was chosen
      */
     public static Ranks inLog(Location log, @Nullable Measure wanted, @Nullable Integer wantedVersion) {
         OutcomeLog.Contents contents = log.read(OutcomeLog::read);

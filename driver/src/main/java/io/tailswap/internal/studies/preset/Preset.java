@@ -9,8 +9,8 @@ import java.util.Map;
 import java.util.OptionalLong;
 
 /**
- * A search, with whatever is to differ from its defaults. Making one throws {@link IllegalArgumentException}, with a
- * message for the user, if the search is unknown or refuses the settings.
+ * A search with the settings that differ from its defaults. The constructor throws {@link IllegalArgumentException},
+ * with a message for the user, if the search is unknown or a setting is invalid.
  */
 public record Preset(String search, Map<String, String> settings, OptionalLong budget) {
     public Preset {
@@ -18,15 +18,15 @@ public record Preset(String search, Map<String, String> settings, OptionalLong b
         Searches.named(search, settings);
     }
 
-    /** A search as it comes. */
+    /** A search with its default settings. */
     public static Preset of(String search) {
         return new Preset(search, Map.of(), OptionalLong.empty());
     }
 
     /**
-     * The search, with more settings laid over these.
+     * Builds the search, with the given settings overriding the preset's.
      *
-     * @throws IllegalArgumentException with a message for the user, if the search refuses them
+     * @throws IllegalArgumentException with a message for the user, if a setting is invalid
      */
     public Search with(Map<String, String> changes) {
         Map<String, String> all = new LinkedHashMap<>(settings);
@@ -34,12 +34,12 @@ public record Preset(String search, Map<String, String> settings, OptionalLong b
         return Searches.named(search, all);
     }
 
-    /** The budget given, or else the search's own. */
+    /** The preset's budget, or else the search's default. */
     public long budgetInForce() {
         return budget.orElseGet(() -> with(Map.of()).defaultBudget());
     }
 
-    /** The same, for an objective that needs more days to an observation than the mean does. */
+    /** The budget scaled by the number of days that the objective needs per observation. */
     public long budgetFor(Objective objective) {
         return budgetInForce() * objective.daysPerObservation();
     }

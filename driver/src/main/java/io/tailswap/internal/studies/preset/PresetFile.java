@@ -23,7 +23,7 @@ public final class PresetFile {
     private static final int FORMAT = 1;
     private static final ValueType<String> NAME = ValueType.word(Searches.names());
 
-    /** What may stand wherever a file names a search. */
+    /** The type of any key that names a search: a search's name, or the path of a preset. */
     public static final ValueType<String> NAME_OR_PATH = new ValueType<>(
             String.class,
             NAME.description() + ", or the file of a preset",
@@ -32,20 +32,23 @@ public final class PresetFile {
 
     private PresetFile() {}
 
-    /** Tells a file from a search by spelling alone, so that no stray file can hide a search. */
+    /**
+     * Distinguishes a path from a search's name by spelling alone, so that a file with a search's name cannot replace
+     * it.
+     */
     public static boolean isPath(String text) {
         return text.chars().anyMatch(character -> "./\\".indexOf(character) >= 0);
     }
 
-    /** What results call a search or a preset: its name, or that of its file without folder and ending. */
+    /** The label of a search or preset in results: its name, or its file's name without folder and extension. */
     public static String label(String nameOrPath) {
         return nameOrPath.replaceAll(".*[/\\\\]|\\.ya?ml$", "");
     }
 
     /**
-     * The preset for a value of {@link #NAME_OR_PATH}, unless it has problems, which are reported.
+     * The preset for a value of {@link #NAME_OR_PATH}. Empty if it has problems, which are reported.
      *
-     * @param locator tells where a path leads
+     * @param locator resolves a path
      */
     public static Optional<Preset> find(String nameOrPath, Function<String, Location> locator, Problems problems) {
         try {
@@ -82,7 +85,9 @@ public final class PresetFile {
         }
     }
 
-    /** The good values among a search's settings. Each is checked by itself, so that a bad one is reported at its line. */
+    /**
+     * The valid values among a search's settings. Each is checked separately, so that an error is reported at its line.
+     */
     public static Map<String, String> settingsOf(String search, Keys values, Problems problems) {
         Map<String, String> settings = new LinkedHashMap<>();
         values.allowOnly(values.names());

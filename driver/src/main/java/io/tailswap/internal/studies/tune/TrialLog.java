@@ -27,7 +27,7 @@ import java.util.stream.Stream;
 
 /**
  * trials.json: every run so far, and enough of the study to predict from them. Its keys are the names of these records'
- * components, so none may be renamed within a format.
+ * components, so renaming one changes the file format.
  *
  * @param batches how many are done, counting the design
  * @param challenger the best run's values on each fresh seed, once they are done
@@ -101,12 +101,12 @@ public record TrialLog(
         return new TuningCriteria(measures);
     }
 
-    /** The run that challenges the defaults, or theirs. */
+    /** The best run, which may be the run of the defaults. */
     public Trial best() {
         return criteria().best(trials);
     }
 
-    /** Counted from 0, which is that of the defaults. */
+    /** The index of the best run. Run 0 is the run of the defaults. */
     public int bestRun() {
         return trials.indexOf(best());
     }

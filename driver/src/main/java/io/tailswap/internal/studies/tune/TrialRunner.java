@@ -20,7 +20,7 @@ import java.util.stream.IntStream;
 import org.apache.spark.SparkContext;
 import org.apache.spark.api.java.JavaSparkContext;
 
-/** Runs a target side by side, as one Spark job or on threads. Readings are averaged in a fixed order. */
+/** Runs a target's tasks in parallel, as one Spark job or on threads. Readings are averaged in a fixed order. */
 final class TrialRunner {
     private final Target target;
     private final Function<List<Job>, List<Reading>> workers;
@@ -28,13 +28,13 @@ final class TrialRunner {
     /** Values to run, and the seeds over which their outputs are averaged. */
     record Order(int batch, Tuner.Proposal proposal, List<Integer> seeds) {}
 
-    /** A Spark master's context must be up. */
+    /** With a Spark master, the Spark context must already be running. */
     TrialRunner(Target target, Master master) {
         this.target = target;
         workers = master.isSpark() ? onSpark(target) : this::onThreads;
     }
 
-    /** A trial for each order, which fails if any of its tasks does. */
+    /** A trial for each request. A trial fails if any of its tasks fails. */
     List<Trial> run(List<Order> orders) {
         List<Job> jobs = new ArrayList<>();
         for (Order order : orders) {

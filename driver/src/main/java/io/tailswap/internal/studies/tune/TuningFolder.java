@@ -8,7 +8,7 @@ import io.tailswap.internal.studies.tune.definition.Tuning;
 import java.io.IOException;
 import java.util.function.Consumer;
 
-/** A tuning study's folder. Only trials.json and the plans are read back: the other files follow from them. */
+/** A tuning study's folder. Only trials.json and the plans are read back: the other files are derived from them. */
 final class TuningFolder extends StudyFolder {
     static final String RUNS_TABLE = "runs.csv";
     static final String CONFIRMATION_TABLE = "confirmation.csv";
@@ -18,7 +18,7 @@ final class TuningFolder extends StudyFolder {
         super(root, "tuning");
     }
 
-    /** Begins the folder or takes it up, and returns the runs that it holds. */
+    /** Creates or resumes the folder, and returns the runs that it holds. */
     TrialLog open(Tuning tuning, boolean afresh, Consumer<String> warn) throws IOException {
         open(tuning.inputs(), afresh, warn);
         if (!root().resolve(TrialLog.FILE).exists()) {

@@ -20,9 +20,9 @@ import java.util.List;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 
-/** One start of a tuning study: it does whatever its folder lacks, and stores each batch as it ends. */
+/** Starts or resumes a tuning study: runs the batches missing from its folder, and stores each as it ends. */
 public final class TuningRun {
-    /** Seeds stay within what any program takes for an int. */
+    /** Keeps seeds within the range of a 32-bit integer, which any program accepts. */
     private static final int SEEDS = 1_000_000_000;
 
     private final Tuning tuning;
@@ -41,7 +41,7 @@ public final class TuningRun {
      * Runs a study to its end.
      *
      * @param afresh whether to delete what an earlier study left in the folder
-     * @throws InputException if the folder is refused, or every run of the first batch fails
+     * @throws InputException if the folder cannot be used, or every run of the first batch fails
      */
     public static TrialLog run(Tuning tuning, Location out, boolean afresh, Master master, CampaignProgress progress)
             throws IOException {
@@ -78,7 +78,7 @@ public final class TuningRun {
         return ledger;
     }
 
-    /** All runs share their seeds, so that their differences are not luck and a surrogate can pass through them. */
+    /** All runs use the same seeds, so that their differences are not noise and a surrogate can interpolate them. */
     private List<Trial> runBatch(TrialLog ledger) {
         List<Integer> seeds =
                 IntStream.range(0, tuning.repeats()).mapToObj(this::seed).toList();
@@ -87,7 +87,7 @@ public final class TuningRun {
                 .toList());
     }
 
-    /** The two take turns, so that a machine's changing load falls on both. */
+    /** The best run and the defaults alternate, so that changes in the machine's load affect both equally. */
     private TrialLog confirm(TrialLog ledger) {
         List<TrialRunner.Order> orders = new ArrayList<>();
         for (int fresh = 0; fresh < tuning.confirmations(); fresh++) {
@@ -110,7 +110,10 @@ public final class TuningRun {
                 .toList();
     }
 
-    /** Consecutive, so that none recurs, from a start that no user is likely to choose for a later comparison. */
+    /**
+     * Seeds are consecutive, so none repeats. They start at a random value that a user is unlikely to choose for a
+     * later comparison.
+     */
     private int seed(int number) {
         return 1
                 + number

@@ -34,7 +34,7 @@ public final class TuningSummary {
         return form.formatted(ledger.bestRun(), finding, fresh.challenger().size());
     }
 
-    /** What a reader must know before trusting the choice. */
+    /** Warnings that the user should read before relying on the chosen values. */
     public static List<String> cautions(TrialLog ledger) {
         List<String> cautions = new ArrayList<>(versionCautions(ledger));
         long failed =

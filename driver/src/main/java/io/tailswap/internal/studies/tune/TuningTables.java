@@ -14,7 +14,7 @@ import java.util.List;
 
 /** runs.csv and confirmation.csv. */
 final class TuningTables {
-    /** Enough for any output, without the last bits that averaging leaves. */
+    /** Enough digits for any output, without the rounding noise from averaging. */
     private static final MathContext DIGITS = new MathContext(12);
 
     private TuningTables() {}

@@ -100,7 +100,7 @@ class BacktestTest {
         assertThat(day.dayFactors()).isNotEmpty().isEqualTo(fitted.dayFactors());
     }
 
-    /** The made-up days are good or bad as a whole, which the published model cannot know. */
+    /** The synthetic days are good or bad as a whole, which the published model cannot represent. */
     @Test
     void theExtendedModelsIntervalsAreTheWider() {
         List<Double> widths = original.simulated().stream()

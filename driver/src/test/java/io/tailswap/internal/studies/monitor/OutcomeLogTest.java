@@ -75,7 +75,7 @@ class OutcomeLogTest {
         List<Outcome> outcomes = OutcomeLog.read(log).outcomes();
         assertThat(acknowledged).hasSize(5 * EACH);
         assertThat(outcomes).extracting(Outcome::run).doesNotHaveDuplicates().containsAll(acknowledged);
-        // Each writer saw all who came before it, so no two share a draw.
+        // Each writer saw all earlier entries, so no two entries share a draw.
         assertThat(outcomes)
                 .extracting(Outcome::replications)
                 .isEqualTo(IntStream.rangeClosed(1, outcomes.size()).boxed().toList());

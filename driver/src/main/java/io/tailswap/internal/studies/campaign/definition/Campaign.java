@@ -10,9 +10,9 @@ import java.util.Locale;
 import java.util.Map;
 
 /**
- * A study as its file describes it.
+ * The content of a campaign file.
  *
- * @param warnings what was doubtful but usable
+ * @param warnings about input that is suspicious but usable
  */
 public record Campaign(
         String name,
@@ -22,12 +22,12 @@ public record Campaign(
         Protocol protocol,
         int macroReplications,
         List<String> warnings) {
-    /** The most scenarios, and the most searches, once lists are crossed. */
+    /** The limit on scenarios, and on searches, after lists are expanded into all their combinations. */
     static final int MOST_COMBINATIONS = 1000;
 
     /**
-     * All that decides what a run finds, by names that a user will recognise. The number of macro-replications is not
-     * among them, so it may change between one start and the next.
+     * Every input that affects a run's result, under names that a user will recognise. The number of macro-replications
+     * is not included, so it may be changed when a campaign is resumed.
      */
     public Map<String, String> inputs() {
         Map<String, String> inputs = new LinkedHashMap<>();

@@ -64,7 +64,7 @@ public final class CampaignReader {
         return new Campaign(name, scenarios, planner, searches, protocol, macroReplications, warnings);
     }
 
-    /** What {@code time_limit} and {@code max_plans} ask of the integer program. */
+    /** The planner settings given by {@code time_limit} and {@code max_plans}. */
     public static PlannerSettings planner(Keys keys, long seed) {
         PlannerSettings usual = PlannerSettings.DEFAULTS;
         double seconds = keys.get("time_limit", ValueType.number(0.001, RunSettings.LONGEST_TIME_LIMIT), (double)

@@ -6,11 +6,11 @@ import io.tailswap.internal.maths.search.function.NoisyFunction;
 import io.tailswap.internal.model.scenario.Scenario;
 import java.util.Map;
 
-/** One of a campaign's scenarios, under a name that no other has. */
+/** One of a campaign's scenarios, with a unique name. */
 public sealed interface CampaignScenario {
     String name();
 
-    /** What identifies each of its parts. */
+    /** A fingerprint of each of its parts. */
     Map<String, String> fingerprint();
 
     /** A day, read or generated, whose plans are yet to be found. */

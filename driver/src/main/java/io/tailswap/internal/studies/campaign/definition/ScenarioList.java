@@ -21,7 +21,7 @@ import java.util.Locale;
 import java.util.Optional;
 import java.util.Set;
 
-/** A campaign's {@code scenarios}: folders, generated days and test functions. */
+/** Reads a campaign's {@code scenarios}: folders, generated days and test functions. */
 public final class ScenarioList {
     private static final String PATH = "path";
 
@@ -138,7 +138,7 @@ public final class ScenarioList {
         return fits;
     }
 
-    /** Copies of a folder often keep its name, so a namesake gets a number. */
+    /** Copies of a folder often keep its name, so a repeated name gets a number. */
     private String claim(String wanted) {
         String name = wanted;
         for (int number = 2; !names.add(name); number++) {

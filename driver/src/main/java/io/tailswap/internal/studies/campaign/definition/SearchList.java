@@ -22,7 +22,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.Supplier;
 
-/** A campaign's {@code searches}, crossed with its {@code grid}. */
+/** Reads a campaign's {@code searches}, and combines each with every point of its {@code grid}. */
 final class SearchList {
     private static final String SEARCH = "search";
     private static final String NAME = "name";
@@ -48,7 +48,7 @@ final class SearchList {
         this.problems = problems;
     }
 
-    /** Removes both keys from a campaign's. */
+    /** Reads {@code searches} and {@code grid}, and removes them from the campaign's keys. */
     List<Treatment> read(Keys campaign) {
         List<Keys> items = campaign.takeItems("searches", SEARCH);
         List<Map<String, Given<String>>> grid = new ArrayList<>();
@@ -78,7 +78,7 @@ final class SearchList {
         return choices;
     }
 
-    /** Every combination of one value from each list. The last list turns fastest. */
+    /** Every combination of one value from each list. The last list varies fastest. */
     private List<Map<String, Given<String>>> pointsOf(Keys axes) {
         List<Map<String, Given<String>>> points = List.of(Map.of());
         for (String key : axes.names()) {
@@ -139,7 +139,7 @@ final class SearchList {
         Map<String, String> settings = new LinkedHashMap<>();
         choices.forEach((key, given) -> {
             if (!key.equals(NAME) && !TYPES.containsKey(key)) {
-                // Each by itself first, so that every bad one is reported, and at its own line.
+                // Check each setting separately first, so that every invalid one is reported at its own line.
                 checked(
                                 given.place(),
                                 () -> new Settings(method, Searches.settingsOf(method), Map.of(key, given.value())))
@@ -158,7 +158,7 @@ final class SearchList {
         }
     }
 
-    /** The name given, or else the search's with what was set in it; then what the grid set. */
+    /** The given name, or else the search's name and its settings. The values from the grid are appended. */
     private static String nameOf(Map<String, Given<String>> own, Map<String, Given<String>> point) {
         Map<String, Given<String>> shown = own.containsKey(NAME) ? new LinkedHashMap<>(point) : overlaid(own, point);
         StringBuilder name = new StringBuilder(valueOf(own, NAME)
@@ -187,7 +187,7 @@ final class SearchList {
         return TYPES.getOrDefault(key, ValueType.TEXT);
     }
 
-    /** The good values of a key, each as we would write it. */
+    /** The valid values of a key, each in its canonical form. */
     private static <T> List<Given<String>> takeAll(Keys keys, String key, ValueType<T> type) {
         return keys.takeAll(key, type).stream()
                 .map(given -> new Given<>(type.plain().apply(given.value()).toString(), given.place()))

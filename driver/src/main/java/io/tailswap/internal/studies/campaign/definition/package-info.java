@@ -1,4 +1,4 @@
-/** What a campaign file asks for, read and checked. */
+/** Reads and checks campaign files. */
 @NullMarked
 package io.tailswap.internal.studies.campaign.definition;
 

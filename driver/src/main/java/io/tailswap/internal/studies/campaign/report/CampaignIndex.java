@@ -9,7 +9,9 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
 
-/** What must be known of a whole campaign before any run can be measured. */
+/**
+ * The first pass over a campaign's runs. It collects the problems, settings and failures that the second pass needs.
+ */
 final class CampaignIndex {
     private final Map<List<String>, PlanProblem> problems = new LinkedHashMap<>();
     private final List<String> settings = new ArrayList<>();
@@ -48,7 +50,7 @@ final class CampaignIndex {
         return List.copyOf(problems.values());
     }
 
-    /** The problem alone, the plans of its scenario, and all problems, as far as these differ. */
+    /** The groups that contain a problem: itself, the plans of its scenario, and all problems, without duplicates. */
     List<List<PlanProblem>> groupsAround(PlanProblem problem) {
         List<PlanProblem> siblings = problems.values().stream()
                 .filter(other -> other.scenario().equals(problem.scenario()))
@@ -60,7 +62,7 @@ final class CampaignIndex {
         return Collections.unmodifiableList(settings);
     }
 
-    /** At how many points of its budget a run gives its progress. */
+    /** The number of points in its budget at which each run reports its progress. */
     int checkpoints() {
         return checkpoints;
     }

@@ -4,7 +4,7 @@ import io.tailswap.internal.files.page.Page;
 import io.tailswap.internal.studies.campaign.result.RunOutcome;
 import java.util.List;
 
-/** A campaign's report.html. Neither its size nor the memory to make it grows beyond 1,000 macro-replications. */
+/** A campaign's report.html. Its size, and the memory needed to build it, stop growing at 1,000 macro-replications. */
 public final class CampaignReport {
     private static final Page PAGE = new Page(
             "/io/tailswap/internal/studies/campaign/report",
@@ -17,7 +17,7 @@ public final class CampaignReport {
     /**
      * The page. Equal arguments give equal text.
      *
-     * @param inFixedOrder by scenario, plan, search and macro-replication; walked twice
+     * @param inFixedOrder by scenario, plan, search and macro-replication; it is iterated twice
      * @param seed of the bootstrap
      */
     public static String html(String title, List<String> cautions, Iterable<RunOutcome> inFixedOrder, long seed) {

@@ -11,7 +11,7 @@ import java.util.List;
 import java.util.Map;
 
 /**
- * All that the page shows. Settings and plans are referred to by their places in these lists.
+ * The data of the report. Settings and plans are referred to by their indices in these lists.
  *
  * @param capped whether some cell has more than {@code sampleLimit} runs
  * @param scopes each plan, each scenario and the whole campaign, without repeats
@@ -27,7 +27,9 @@ record CampaignView(
         List<GroupComparison.View> scopes,
         FailedRuns.View failures) {
 
-    /** A first walk finds the references and ranges, against which a second counts. */
+    /**
+     * Makes two passes. The first finds the reference values and ranges, and the second measures each run against them.
+     */
     static CampaignView of(String title, Iterable<RunOutcome> outcomes, long seed) {
         CampaignIndex survey = new CampaignIndex(outcomes);
         RandomKey key = RandomKey.of(seed, Purpose.BOOTSTRAP, 0);
@@ -40,7 +42,7 @@ record CampaignView(
                     .map(group -> open.computeIfAbsent(group, members -> new GroupComparison(members, survey)))
                     .toList();
             plans.add(count(problem, runs, around, survey));
-            // A scope's samples are let go as soon as it is complete, so at most three are held at once.
+            // A group's samples are released as soon as it is complete, so at most three are in memory at once.
             for (GroupComparison scope : around) {
                 if (scope.endsWith(problem)) {
                     scopes.add(scope.view(key));
@@ -60,7 +62,7 @@ record CampaignView(
                 survey.failures());
     }
 
-    /** Takes the runs of one problem. */
+    /** Consumes the runs of one problem. */
     private static PlanDistributions.View count(
             PlanProblem problem, Iterator<RunOutcome> runs, List<GroupComparison> scopes, CampaignIndex survey) {
         PlanDistributions spread = new PlanDistributions(problem);

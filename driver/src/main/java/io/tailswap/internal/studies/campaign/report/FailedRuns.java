@@ -9,7 +9,7 @@ import java.util.stream.DoubleStream;
 
 /** The failed runs, counted by setting and cause. */
 final class FailedRuns {
-    /** A cause may name figures of its own run, so there can be as many causes as runs. */
+    /** A cause may include numbers from its own run, so without a limit there could be as many causes as runs. */
     private static final int MOST_CAUSES = 100;
 
     private static final int LONGEST_CAUSE = 500;
@@ -20,14 +20,14 @@ final class FailedRuns {
     /** @param unlisted how many runs failed for causes beyond those listed */
     record View(List<Cause> causes, long unlisted) {}
 
-    /** A cause, with the first run that it stopped. */
+    /** A cause of failure, with the first run that had it. */
     record Cause(String search, String text, long runs, String scenario, String plan, int macroReplication) {
         private Cause onceMore() {
             return new Cause(search, text, runs + 1, scenario, plan, macroReplication);
         }
     }
 
-    /** A figure that is not finite would spoil every mean, so it fails its run too. */
+    /** A run with a value that is not finite also counts as failed, because it would corrupt every mean. */
     static Optional<String> causeOf(RunOutcome run) {
         if (run.failure() != null) {
             return Optional.of(run.failure());

@@ -34,7 +34,7 @@ final class GroupComparison {
         this.pairings = new PairedDifferences(standings.size());
     }
 
-    /** Levels evenly spaced in rank keep the detail where runs crowd, and those even in size keep it in the tail. */
+    /** Levels evenly spaced by rank show detail where runs are dense. Levels evenly spaced by value show the tail. */
     private static double[] gapLevels(List<PlanProblem> problems) {
         double[] gaps = problems.stream()
                 .flatMapToDouble(PlanProblem::landmarkGaps)

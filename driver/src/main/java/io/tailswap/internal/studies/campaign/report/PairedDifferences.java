@@ -13,7 +13,7 @@ import org.jspecify.annotations.Nullable;
 
 /** Differences in gap between every two settings, on the same problem and macro-replication. */
 final class PairedDifferences {
-    /** The chance that any pair of equally good settings is called different. */
+    /** The probability that any pair of equally good settings is reported as different. */
     private static final double FALSE_ALARM = 0.05;
 
     private final List<Pair> pairs = new ArrayList<>();

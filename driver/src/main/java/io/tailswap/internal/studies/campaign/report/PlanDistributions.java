@@ -15,7 +15,7 @@ final class PlanDistributions {
     private final PlanProblem problem;
     private final SortedMap<Integer, Cell> cells = new TreeMap<>();
 
-    /** @param yardstick none if no run finished */
+    /** @param yardstick the start and reference values, or null if no run finished */
     record View(String scenario, String plan, @Nullable Yardstick yardstick, List<CellView> cells) {}
 
     record Yardstick(double startMean, double startQ95, double reference, boolean known, PlanProblem.Unit unit) {}
@@ -74,7 +74,9 @@ final class PlanDistributions {
         private final long[] counts = new long[BINS];
         private final DoubleSummaryStatistics values = new DoubleSummaryStatistics();
 
-        /** If all values are equal, they stand in the middle of bins that span 2.4% of their size, or of 1. */
+        /**
+         * If all values are equal, they are centred in bins that together span 2.4% of the value, or at least 0.024.
+         */
         Bins(DoubleSummaryStatistics range) {
             double span = range.getMax() - range.getMin();
             width = span > 0 ? span / BINS : Math.max(1, Math.abs(range.getMin())) / 1000;

@@ -9,7 +9,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.DoubleStream;
 
-/** One plan of one scenario, and the yardstick for its runs. It is complete once all of them have been added. */
+/** One plan of one scenario, and the reference value for its runs. It is complete once all its runs have been added. */
 final class PlanProblem {
     /** A reference below this share of the start's distance from it is too near 0 to divide by. */
     private static final double NEGLIGIBLE = 0.01;
@@ -31,7 +31,7 @@ final class PlanProblem {
         REFERENCE,
         /** The start's distance from the reference. */
         START,
-        /** Nothing, since both of those are 0. */
+        /** The constant 1, when both of those are 0. */
         ONE
     }
 

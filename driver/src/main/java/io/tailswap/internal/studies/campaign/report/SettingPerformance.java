@@ -11,12 +11,14 @@ import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
-/** How one setting did on a group of problems. */
+/** The performance of one setting on a group of problems. */
 final class SettingPerformance {
-    /** A run has solved its problem once no more than such a share of its start's gap is left. */
+    /** A run has solved its problem, at a tolerance, once its gap is at most that share of the starting gap. */
     static final List<Double> TOLERANCES = List.of(0.5, 0.2, 0.1, 0.01);
 
-    /** A setting cannot come first by failing on the hard problems. */
+    /**
+     * Orders by problems finished and then by gap, so that a setting cannot come first by failing on the hard problems.
+     */
     static final Comparator<SettingPerformance> BEST_FIRST = Comparator.comparingInt(
                     (SettingPerformance standing) -> -standing.problemsFinished.cardinality())
             .thenComparingDouble(standing -> standing.gap.mean(0));
@@ -64,7 +66,7 @@ final class SettingPerformance {
                 .toList();
     }
 
-    /** A failed run is left out of means. In shares, it counts as a run that reached nothing. */
+    /** A failed run is left out of means. In shares, it counts as a run that reached no target. */
     void add(IndexedRun run, PlanProblem problem) {
         if (!run.finished()) {
             within.add(run, new double[gapLevels.length]);

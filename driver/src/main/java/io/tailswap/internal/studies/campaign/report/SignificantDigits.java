@@ -4,7 +4,7 @@ import java.math.BigDecimal;
 import java.math.MathContext;
 import java.util.stream.DoubleStream;
 
-/** Drops the digits that no chart or table can show, which would double the size of the page. */
+/** Drops digits that no chart or table can show. They would double the size of the page. */
 final class SignificantDigits {
     private SignificantDigits() {}
 

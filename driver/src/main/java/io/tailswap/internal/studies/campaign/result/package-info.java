@@ -1,4 +1,4 @@
-/** What the runs of a campaign gave. */
+/** The results of a campaign's runs. */
 @NullMarked
 package io.tailswap.internal.studies.campaign.result;
 

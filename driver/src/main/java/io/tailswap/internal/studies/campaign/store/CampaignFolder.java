@@ -27,7 +27,7 @@ public final class CampaignFolder extends StudyFolder {
         return folder;
     }
 
-    /** Makes the runs count that Spark has written to a draft. */
+    /** Moves the runs that Spark wrote to a draft folder into the store. */
     void commitRuns(Location draft) throws IOException {
         for (String part : namesIn(draft, PART_NAMES)) {
             move(draft.resolve(part), RUNS + "/" + part);

@@ -12,7 +12,7 @@ import java.util.Optional;
 import java.util.function.Predicate;
 
 /**
- * What a study's folder was made from.
+ * Records the inputs from which a study's folder was created.
  *
  * @param kind of study, such as {@code campaign}
  * @param format of the folder and of all its files
@@ -24,7 +24,7 @@ record Manifest(String kind, int format, String version, Map<String, String> inp
     private static final String PREFIX = "tailswap-";
     private static final ObjectMapper JSON = new ObjectMapper();
 
-    /** Empty if the text is someone else's. */
+    /** Empty if the text is not a manifest of this kind of study. */
     static Optional<Manifest> parse(String kind, String text) {
         JsonNode root;
         try {
@@ -61,7 +61,9 @@ record Manifest(String kind, int format, String version, Map<String, String> inp
         return root.toPrettyString() + "\n";
     }
 
-    /** In words, each input that has changed; or failing any, each that has come or gone. */
+    /**
+     * Describes each input whose value has changed. If there is none, describes each input that was added or removed.
+     */
     List<String> differencesFrom(Map<String, String> now) {
         List<String> changed = new ArrayList<>();
         List<String> unmatched = new ArrayList<>();

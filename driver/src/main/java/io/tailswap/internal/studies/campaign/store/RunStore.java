@@ -18,7 +18,7 @@ import org.apache.spark.sql.Dataset;
 import org.apache.spark.sql.Row;
 import org.apache.spark.sql.SparkSession;
 
-/** The runs in a campaign's folder, as Parquet. Threads may add to it at once. */
+/** The runs in a campaign's folder, as Parquet. Several threads may add runs at the same time. */
 public final class RunStore {
     /** The driver reads one partition at a time, so this bounds its memory. */
     private static final int ROWS_IN_A_PARTITION = 2000;
@@ -36,17 +36,17 @@ public final class RunStore {
         this.macroReplications = macroReplications;
     }
 
-    /** Has the executors work out some rows and write them as one file, so that all of them count or none. */
+    /** Computes rows on the executors and writes them as one file, so that either all of them are stored or none. */
     public void add(JavaRDD<Row> rows) throws IOException {
         Location draft = folder.newDraft();
-        // With a shuffle, each row keeps a task of its own.
+        // The shuffle keeps a separate task for each row, although the output is one file.
         spark.createDataFrame(rows.coalesce(1, true), RunRows.SCHEMA)
                 .write()
                 .parquet(draft.hadoopPath().toString());
         folder.commitRuns(draft);
     }
 
-    /** For each cell, the macro-replications that it has. */
+    /** For each cell, the macro-replications that are stored. */
     public List<BitSet> done() throws IOException {
         List<BitSet> done = Stream.generate(BitSet::new).limit(cells).toList();
         if (folder.runs().isPresent()) {
@@ -61,7 +61,7 @@ public final class RunStore {
     /** Each run once, by cell and then by macro-replication. */
     public Dataset<Row> inOrder() throws IOException {
         return stored().repartitionByRange(partitions(), col("cell"), col("macro_replication"))
-                // A driver that was taken for dead may have gone on storing the same runs as its successor.
+                // A driver that was believed dead may have kept running, and stored the same runs as its replacement.
                 .dropDuplicates("cell", "macro_replication")
                 .sortWithinPartitions("cell", "macro_replication");
     }
@@ -75,7 +75,7 @@ public final class RunStore {
     private Dataset<Row> stored() throws IOException {
         // Release 0.1.0 stored no version. A test function, which alone has an optimum, needs none.
         Column version = when(col("optimum").isNull(), coalesce(col(ModelVersion.KEY), lit(ModelVersion.FIRST)));
-        // Spark takes the path for a pattern.
+        // Spark treats the path as a glob pattern, so special characters are escaped.
         String literal = folder.runs().orElseThrow().hadoopPath().toString().replaceAll("[\\\\*?\\[\\]{}]", "\\\\$0");
         return spark.read()
                 .schema(RunRows.SCHEMA)

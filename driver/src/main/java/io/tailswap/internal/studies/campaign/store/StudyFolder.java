@@ -18,8 +18,8 @@ import java.util.function.Supplier;
 import java.util.stream.Collectors;
 
 /**
- * The folder of a study that can be resumed. Every file is written in full among the drafts and then renamed into place, so whenever the
- * driver dies, a file that counts is whole.
+ * The folder of a study that can be resumed. Every file is first written to a drafts folder and then renamed into
+ * place, so a crash of the driver never leaves a partly written result.
  */
 public abstract class StudyFolder {
     private static final String DRAFTS = ".tailswap-drafts";
@@ -45,10 +45,10 @@ public abstract class StudyFolder {
     }
 
     /**
-     * Begins a folder, or takes up one that was made from the same inputs.
+     * Creates the folder, or resumes one that was created from the same inputs.
      *
      * @param afresh whether to delete an earlier study's files, whatever its inputs
-     * @throws InputException if the folder is refused, which leaves it as it was
+     * @throws InputException if the folder cannot be used, in which case it is unchanged
      */
     protected final void open(Map<String, String> inputs, boolean afresh, Consumer<String> warn) throws IOException {
         Optional<String> obstacle = root.obstacleToWriting();
@@ -74,11 +74,11 @@ public abstract class StudyFolder {
     }
 
     /**
-     * The file of a scenario's plans, unless it has none. They are sought only if they are not stored.
+     * The file of a scenario's plans. Empty if it has no plans. The planner runs only if they are not yet stored.
      *
-     * @param number of the scenario, which keeps apart names that differ only in what a file's name cannot hold
+     * @param number the scenario's number, which distinguishes names that map to the same file name
      * @param planner gives the text of a plans.csv
-     * @throws InputException if they are not the plans from which the stored runs began
+     * @throws InputException if the plans differ from those that the stored runs started from
      */
     public Optional<Location> plans(int number, String scenario, Supplier<String> planner) throws IOException {
         String safe = scenario.replaceAll("[^\\w.-]", "_");
@@ -120,7 +120,7 @@ public abstract class StudyFolder {
         root.resolve(DRAFTS).delete();
     }
 
-    /** A folder, not yet made, in which nothing counts. */
+    /** A new location for temporary files. It is not created yet, and its content is never read as a result. */
     Location newDraft() {
         return root.resolve(DRAFTS).resolve(UUID.randomUUID().toString());
     }
@@ -137,7 +137,7 @@ public abstract class StudyFolder {
     /** Deletes the files that this kind of study writes, and no others. */
     protected abstract void deleteResults() throws IOException;
 
-    /** Takes back a study that has stored no run, so that another may begin here. */
+    /** Removes a study that has stored no run, so that another can use the folder. */
     public void abandon() throws IOException {
         deleteIn(root.resolve(PLANS), PLANS_NAMES);
         if (root.resolve(PLANS).isFolder() && root.resolve(PLANS).names().isEmpty()) {
@@ -175,7 +175,7 @@ public abstract class StudyFolder {
         }
     }
 
-    /** The manifest changes last, so that it never vouches for another study's runs. */
+    /** The manifest is written last, so that it never describes a folder that still holds another study's runs. */
     private void begin(Manifest manifest) throws IOException {
         deleteResults();
         deleteIn(root.resolve(PLANS), PLANS_NAMES);

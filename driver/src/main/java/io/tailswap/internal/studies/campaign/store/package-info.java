@@ -1,4 +1,4 @@
-/** A campaign's folder: what it was made from, its plans, its runs and their tables. */
+/** A campaign's folder: its manifest, plans, runs and tables. */
 @NullMarked
 package io.tailswap.internal.studies.campaign.store;
 

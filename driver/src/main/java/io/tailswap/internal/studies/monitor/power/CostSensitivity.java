@@ -3,17 +3,17 @@ package io.tailswap.internal.studies.monitor.power;
 import io.tailswap.internal.maths.stats.Sample;
 
 /**
- * The share by which a world raises the mean cost, averaged over plans: Rhodes-Leader 2020, equation 7.4.3. Both
- * figures are NaN if a plan costs nothing in the model.
+ * The relative increase of the mean cost under a perturbed model, averaged over plans: Rhodes-Leader 2020, equation
+ * 7.4.3. Both values are NaN if a plan costs nothing in the forecast model.
  *
  * @param halfWidth of the 95% confidence interval
  */
 record CostSensitivity(double share, double halfWidth) {
-    /** From costs by plan and day. All plans meet the same days in both worlds, so only the days are independent. */
+    /** From costs by plan and day. All plans use the same days under both models, so only the days are independent. */
     static CostSensitivity of(double[][] inWorld, double[][] inModel) {
         int plans = inModel.length;
         double share = 0;
-        // The delta method: each day's part in the error of the mean of the ratios.
+        // The delta method: each day's contribution to the error of the mean of the ratios.
         double[] influence = new double[inModel[0].length];
         for (int plan = 0; plan < plans; plan++) {
             double base = Sample.of(inModel[plan]).mean();

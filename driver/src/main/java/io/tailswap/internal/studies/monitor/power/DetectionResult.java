@@ -7,7 +7,7 @@ import java.util.List;
 import java.util.function.Predicate;
 
 /**
- * How the monitor fared in one world.
+ * The monitor's results under one perturbed model.
  *
  * @param repetitions the tests of each of the M sequences of outcomes
  */

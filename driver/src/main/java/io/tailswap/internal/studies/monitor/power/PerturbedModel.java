@@ -6,22 +6,22 @@ import java.util.List;
 import java.util.stream.Stream;
 
 /**
- * A stand-in for reality, which differs from the forecasts' model only in its runway service times (Rhodes-Leader 2020,
- * section 7.4.1).
+ * A model that plays the part of reality, also called a world. It differs from the forecast model only in its runway
+ * service times (Rhodes-Leader 2020, section 7.4.1).
  *
  * @param phases k, of the Erlang distribution: the fewer, the more the times vary
  * @param autocorrelation ρ, between successive times
  */
 public record PerturbedModel(int phases, double autocorrelation) {
-    /** The world in which plans are sought and forecasts made. */
+    /** The unperturbed model, which is used for searches and forecasts. */
     public static final PerturbedModel MODEL = new PerturbedModel(1000, 0);
 
-    /** The twelve, with the model first. */
+    /** The twelve models, with the unperturbed one first. */
     static final List<PerturbedModel> ALL = Stream.of(1000, 100, 10, 2)
             .flatMap(phases -> Stream.of(0.0, 0.5, 0.9).map(correlation -> new PerturbedModel(phases, correlation)))
             .toList();
 
-    /** The same day in this world. The mean service time stays the scenario's. */
+    /** The same day under this model. The scenario's mean service time is kept. */
     public Schedule applyTo(Schedule schedule) {
         SimulationSettings given = schedule.scenario().simulation();
         SimulationSettings.RunwayService service =

@@ -14,7 +14,7 @@ import org.jspecify.annotations.Nullable;
 final class PowerPage {
     private static final Page PAGE = new Page("/io/tailswap/internal/studies/monitor/power", List.of("main.js"));
 
-    /** More curves in one P-P plot would only blot it. */
+    /** More curves would make a P-P plot unreadable. */
     private static final int MOST_CURVES = 30;
 
     private static final int DECIMALS = 6;

@@ -18,7 +18,7 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
-/** What a power study found, as words and as files. */
+/** The results of a power study, as text and as files. */
 public final class PowerResult {
     private static final String TABLE = "power.csv";
     private static final String REPORT = "report.html";
@@ -26,7 +26,7 @@ public final class PowerResult {
     private static final int FORMAT = 1;
     private static final int DECIMALS = 6;
 
-    /** What to claim an {@link OutputFolder} for. */
+    /** The files to claim in the {@link OutputFolder}. */
     public static final List<String> FILES = List.of(TABLE, REPORT, RUN);
 
     private final PowerStudy study;

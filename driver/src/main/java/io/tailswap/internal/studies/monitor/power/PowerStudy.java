@@ -26,12 +26,12 @@ import java.util.Set;
 import java.util.stream.IntStream;
 
 /**
- * Rhodes-Leader 2020, algorithm 7.2: one disruption is solved again and again, and each solution's forecast is held
- * against outcomes from proxy worlds.
+ * Rhodes-Leader 2020, algorithm 7.2: one disruption is solved many times, and each solution's forecast is compared with
+ * outcomes from perturbed models.
  *
  * <p>The tests assume independent ranks. So every forecast and every outcome of a sequence has sampled days of its own,
- * where the thesis gives all forecasts the same ones. The worlds share theirs, so that they differ by their runways
- * and not by luck.
+ * where the thesis gives all forecasts the same ones. The perturbed models use common random numbers, so their results
+ * differ only because of their runways.
  *
  * @param options of the searches; its replications are N, the size of a forecast
  * @param decisions J, the outcomes in a sequence

@@ -1,4 +1,4 @@
-/** The power study: how large a fault in the simulation must be before the monitor notices. */
+/** The power study: how large an error in the simulation model must be for the monitor to detect it. */
 @NullMarked
 package io.tailswap.internal.studies.monitor.power;
 

@@ -16,7 +16,7 @@ import java.util.List;
 import java.util.Set;
 import java.util.regex.Matcher;
 
-/** A tuning file's {@code command} and its {@code time_limit}. */
+/** Reads a tuning file's {@code command} and its {@code time_limit}. */
 final class CommandReader {
     static final String COMMAND = "command";
 
@@ -65,7 +65,7 @@ final class CommandReader {
                 arguments, folder, Duration.ofMillis(Math.round(1000 * seconds)), parameters, outputs));
     }
 
-    /** With its placeholders spelt as the keys of a file are read. */
+    /** An argument, with its placeholders in the same canonical form as the file's keys. */
     private String argument(Keys list, String index) {
         Place place = list.placeOf(index);
         String text = list.get(index, ARGUMENT, "");

@@ -11,7 +11,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 
-/** A tuning file's {@code outputs}. */
+/** Reads a tuning file's {@code outputs}. */
 final class OutputList {
     private static final ValueType<Double> LIMIT = ValueType.number(-1e15, 1e15);
     private static final String GOAL = "goal";
@@ -22,7 +22,7 @@ final class OutputList {
         this.problems = problems;
     }
 
-    /** Those of a search: all that it has, with {@code cost} as the objective unless another is named. */
+    /** All the outputs of a search, with {@code cost} as the objective unless another is named. */
     List<Kpi> ofSearch(Keys study) {
         Map<String, Kpi> measures = take(study, SearchTarget.OUTPUTS);
         SearchTarget.OUTPUTS.forEach(name -> measures.putIfAbsent(name, Kpi.unlimited(name, Goal.WATCH)));
@@ -38,7 +38,7 @@ final class OutputList {
         return List.copyOf(take(study, List.of()).values());
     }
 
-    /** Any name will do if none is known. */
+    /** If {@code known} is empty, any name is allowed. */
     private Map<String, Kpi> take(Keys study, List<String> known) {
         Map<String, Kpi> measures = new LinkedHashMap<>();
         study.takeMapping("outputs").ifPresent(all -> {

@@ -18,9 +18,9 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.BiFunction;
 
-/** A tuning file's {@code parameters}. */
+/** Reads a tuning file's {@code parameters}. */
 final class ParameterList {
-    /** Up to here a double holds every whole number. */
+    /** A double represents every integer up to this size exactly. */
     private static final double LARGEST = 1e15;
 
     private static final int MOST = 20;
@@ -35,7 +35,7 @@ final class ParameterList {
         this.problems = problems;
     }
 
-    /** Those of a search, whose types and defaults it knows itself. */
+    /** The parameters of a search. Their types and defaults come from the search's settings. */
     List<Parameter> ofSearch(Keys study, Preset preset) {
         Map<String, String> inForce = preset.with(Map.of()).settings();
         Map<String, Setting> known = new LinkedHashMap<>();
@@ -61,7 +61,7 @@ final class ParameterList {
         });
     }
 
-    /** Those of a command. */
+    /** The parameters of an external command. */
     List<Parameter> ofCommand(Keys study) {
         return take(study, (name, item) -> {
             Parameter.Type type = item.get("type", ValueType.choice(Parameter.Type.class), Parameter.Type.REAL);
@@ -81,7 +81,7 @@ final class ParameterList {
         });
     }
 
-    /** Whether a name can stand in a placeholder, a column's heading and a command's output. If not, that is reported. */
+    /** Whether a name is valid in a placeholder, a column heading and a command's output. If not, reports an error. */
     static boolean isWord(String name, Place place, Problems problems) {
         boolean word = name.matches("[a-z_][a-z0-9_]*");
         if (!word) {
@@ -141,7 +141,7 @@ final class ParameterList {
         if (type == Parameter.Type.REAL) {
             return ValueType.number(least, most);
         }
-        // A cast stops at the ends of int.
+        // A cast to int saturates at the limits of int.
         ValueType<Integer> whole = ValueType.whole((int) least, (int) most);
         return new ValueType<>(
                 Double.class,

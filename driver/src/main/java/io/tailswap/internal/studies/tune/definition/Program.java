@@ -31,7 +31,7 @@ public sealed interface Program {
     /** The same for a command. */
     String VALUES = "values.yaml";
 
-    /** What of it decides the results. */
+    /** The program's inputs that affect the results. */
     Map<String, String> inputs();
 
     boolean accepts(double[] values);
@@ -39,7 +39,7 @@ public sealed interface Program {
     /** Whether its results depend on the version of the simulation's model. */
     boolean simulatesDays();
 
-    /** Readies it to be run, which for days means finding their plans. */
+    /** Prepares the program to be run. For a search on days, this finds their plans. */
     Target target(StudyFolder folder, CampaignProgress progress) throws IOException;
 
     /** The name of the file that holds the chosen values. */
@@ -91,7 +91,7 @@ public sealed interface Program {
             return PRESET;
         }
 
-        /** Every setting is written, so that the preset outlasts a change of the defaults. */
+        /** Every setting is written, so that a later change of the defaults does not affect the preset. */
         @Override
         public String choice(double[] values) {
             Treatment chosen = family.at(values);

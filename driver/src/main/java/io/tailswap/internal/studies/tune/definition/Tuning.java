@@ -11,14 +11,14 @@ import java.util.Locale;
 import java.util.Map;
 
 /**
- * A study as its file describes it.
+ * The content of a tuning file.
  *
- * @param repeats the seeds over which each run is averaged, the same for all runs
- * @param confirmations the fresh seeds on which the best run meets the defaults
- * @param warnings what was doubtful but usable
+ * @param repeats the number of seeds over which each run is averaged; all runs use the same seeds
+ * @param confirmations the number of fresh seeds on which the best run is compared with the defaults
+ * @param warnings about input that is suspicious but usable
  */
 public record Tuning(String name, Program program, Tuner tuner, int repeats, int confirmations, List<String> warnings) {
-    /** All that decides what the study finds, by names that a user will recognise. */
+    /** Every input that affects the study's results, under names that a user will recognise. */
     public Map<String, String> inputs() {
         Map<String, String> inputs = new LinkedHashMap<>(program.inputs());
         TuningStrategy strategy = tuner.strategy();

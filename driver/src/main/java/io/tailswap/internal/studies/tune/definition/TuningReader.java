@@ -45,7 +45,7 @@ public final class TuningReader {
     private static final List<String> SEARCH_KEYS =
             List.of("search", "budget", "variables", "scenarios", "max_plans", "replications");
 
-    /** A surrogate's fit grows with the cube of the runs. */
+    /** The time to fit a surrogate grows with the cube of the number of runs. */
     private static final int MOST_RUNS = 1000;
 
     private static final int CONFIRMATIONS = 10;
@@ -113,7 +113,7 @@ public final class TuningReader {
         }
         Optional<Preset> found = keys.require("search", PresetFile.NAME_OR_PATH)
                 .flatMap(given -> PresetFile.find(given.value(), file::sibling, problems));
-        // Without the search, its parameters cannot be judged.
+        // The parameters cannot be checked without the search.
         problems.throwIfAnyError();
         Preset named = found.orElseThrow();
         long budget = keys.find("budget", ValueType.whole(0, Integer.MAX_VALUE))

@@ -1,4 +1,4 @@
-/** What a tuning file says. */
+/** Reads and checks tuning files. */
 @NullMarked
 package io.tailswap.internal.studies.tune.definition;
 

@@ -17,7 +17,7 @@ import java.util.SplittableRandom;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
-/** A campaign's report.html as a reader meets it. */
+/** Tests a campaign's report.html as a reader sees it. */
 class CampaignReportTest {
     private static final String MARKUP = "</script><b>bold</b><!--";
 

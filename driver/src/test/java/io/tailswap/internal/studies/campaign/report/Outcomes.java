@@ -4,7 +4,7 @@ import io.tailswap.internal.studies.campaign.result.RunOutcome;
 import java.util.List;
 import java.util.stream.IntStream;
 
-/** Made-up runs. */
+/** Synthetic runs. */
 final class Outcomes {
     static final double UNKNOWN = Double.NaN;
 
