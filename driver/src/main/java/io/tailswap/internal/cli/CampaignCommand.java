@@ -54,7 +54,7 @@ final class CampaignCommand implements Callable<Integer> {
         Campaign campaign = CampaignReader.read(file, allOverrides());
         StudyProgressLog lines = new StudyProgressLog(command.commandLine().getErr());
         campaign.warnings().forEach(lines::warn);
-        CampaignRun.Tally tally = CampaignRun.run(campaign, out, options.force(), chosen, lines);
+        CampaignRun.Counts tally = CampaignRun.run(campaign, out, options.force(), chosen, lines);
         if (tally.failed() > 0) {
             lines.warn(tally.failed() + " of the runs failed. The failure column of runs.csv says why.");
         }

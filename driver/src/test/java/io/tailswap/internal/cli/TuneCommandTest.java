@@ -134,7 +134,7 @@ class TuneCommandTest {
         assertThat(TrialLog.read(Location.of(out)).trials())
                 .hasSize(13)
                 .allMatch(trial -> trial.succeeded() && trial.values()[0] <= trial.values()[2]);
-        assertThat(PresetFile.read(Location.of(out.resolve("preset.yaml"))).budgetInForce())
+        assertThat(PresetFile.read(Location.of(out.resolve("preset.yaml"))).effectiveBudget())
                 .isEqualTo(600);
     }
 

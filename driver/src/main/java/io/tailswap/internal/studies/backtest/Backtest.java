@@ -40,7 +40,7 @@ public final class Backtest {
     /** With fewer days, the baseline has too few values to form a distribution. */
     private static final int LEAST_FITTING_DAYS = 5;
 
-    private final BacktestSettings study;
+    private final BacktestSettings settings;
     private final CarrierRecords records;
     private final SortedSet<LocalDate> fittingDates;
     private final SortedSet<LocalDate> testDates;
@@ -51,11 +51,11 @@ public final class Backtest {
      *
      * @throws InputException if they are not enough for the backtest
      */
-    public Backtest(BacktestSettings study) {
-        this.study = study;
-        records = new CarrierRecords(study.files(), study.carrier(), study::needs);
-        fittingDates = datesFlown("--fit", study.fit());
-        testDates = datesFlown("--test", study.test());
+    public Backtest(BacktestSettings settings) {
+        this.settings = settings;
+        records = new CarrierRecords(settings.files(), settings.carrier(), settings::needs);
+        fittingDates = datesFlown("--fit", settings.fit());
+        testDates = datesFlown("--test", settings.test());
         if (fittingDates.size() < LEAST_FITTING_DAYS) {
             throw new InputException(new Problem(
                     "--fit",
@@ -65,7 +65,7 @@ public final class Backtest {
         }
         Scenario schedule = records.scheduleOf(fittingDates);
         template = schedule.toBuilder()
-                .timeZone(Objects.requireNonNullElse(study.zone(), schedule.timeZone()))
+                .timeZone(Objects.requireNonNullElse(settings.zone(), schedule.timeZone()))
                 .build();
     }
 
@@ -76,17 +76,17 @@ public final class Backtest {
 
     public BacktestResult run(ModelFitter fitting, Cluster cluster, Timings timings, Progress progress) {
         progress.began(Phase.FIT, 0);
-        List<Location> files = study.files().stream()
-                .filter(file -> records.hasAny(file, study::fits))
+        List<Location> files = settings.files().stream()
+                .filter(file -> records.hasAny(file, settings::fits))
                 .toList();
-        Fit fit = timings.time(Phase.FIT, () -> fitting.fit(files, study.fit(), template));
+        Fit fit = timings.time(Phase.FIT, () -> fitting.fit(files, settings.fit(), template));
         List<FittedModel> models = List.of(
                 new FittedModel("published", fit.published().scenario()),
                 new FittedModel("extended", fit.fitted().scenario()));
         progress.began(Phase.EVALUATE, testDates.size());
         List<ModelScores> simulated = timings.time(Phase.EVALUATE, () -> score(models, cluster, progress));
         return new BacktestResult(
-                study,
+                settings,
                 records.carrier(),
                 template.timeZone(),
                 fittingDates.size(),
@@ -117,7 +117,7 @@ public final class Backtest {
         Observations days = cluster.replicator(DaySimulation.tuned(schedule, Detail.FULL))
                 .replicate(
                         List.of(SimulatedPlan.of(schedule, Plan.noAction(schedule))),
-                        Replications.common(keyOf(date, Purpose.EVALUATION), 0, study.replications()));
+                        Replications.common(keyOf(date, Purpose.EVALUATION), 0, settings.replications()));
         return days.values()[0][Output.DEPARTURE_DELAY.index()];
     }
 
@@ -140,12 +140,12 @@ public final class Backtest {
 
     /** A day's draws depend on its date, and not on which other days are tested. */
     private RandomKey keyOf(LocalDate date, Purpose purpose) {
-        return RandomKey.of(study.seed(), purpose, 0).child(date.toEpochDay());
+        return RandomKey.of(settings.seed(), purpose, 0).child(date.toEpochDay());
     }
 
     private FlownDay flownOn(LocalDate date) {
         return new FlownDay(
-                date.atTime(study.hour(), 0).atZone(template.timeZone()).toInstant(), records.flownOn(date));
+                date.atTime(settings.hour(), 0).atZone(template.timeZone()).toInstant(), records.flownOn(date));
     }
 
     private SortedSet<LocalDate> datesFlown(String option, DateRange period) {
@@ -193,8 +193,8 @@ public final class Backtest {
         Stream<String> own = Stream.of(
                         records.warnings().stream(),
                         missingTails().stream(),
-                        skipped("--fit", study.fit(), fittingDates).stream(),
-                        skipped("--test", study.test(), testDates).stream())
+                        skipped("--fit", settings.fit(), fittingDates).stream(),
+                        skipped("--test", settings.test(), testDates).stream())
                 .flatMap(problems -> problems.map(Problem::toString));
         return Stream.concat(own, fit.warnings().stream()).distinct().toList();
     }

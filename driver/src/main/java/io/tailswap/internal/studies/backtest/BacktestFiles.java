@@ -62,11 +62,11 @@ public final class BacktestFiles {
                 "covered",
                 "crps",
                 "format");
-        for (ModelScores card : result.all()) {
-            for (DayScore day : card.days()) {
+        for (ModelScores scores : result.all()) {
+            for (DayScore day : scores.days()) {
                 table.row(
                         day.date(),
-                        card.model(),
+                        scores.model(),
                         minutes(day.observed()),
                         day.u(),
                         minutes(day.mean()),
@@ -96,15 +96,15 @@ public final class BacktestFiles {
                 "p_value",
                 "verdict",
                 "format");
-        for (ModelScores card : result.all()) {
-            ModelScores.Ratio ratio = card.against(result.baseline());
-            Calibration calibration = card.calibration();
+        for (ModelScores scores : result.all()) {
+            ModelScores.Ratio ratio = scores.against(result.baseline());
+            Calibration calibration = scores.calibration();
             table.row(
-                    card.model(),
-                    card.days().size(),
-                    share(card.coverage()),
-                    minutes(card.bias()),
-                    minutes(card.crps()),
+                    scores.model(),
+                    scores.days().size(),
+                    share(scores.coverage()),
+                    minutes(scores.bias()),
+                    minutes(scores.crps()),
                     share(ratio.value()),
                     share(ratio.low()),
                     share(ratio.high()),
@@ -117,7 +117,7 @@ public final class BacktestFiles {
 
     private static CsvWriter tests(BacktestResult result) {
         Map<String, Calibration> byModel = new LinkedHashMap<>();
-        result.all().forEach(card -> byModel.put(card.model(), card.calibration()));
+        result.all().forEach(scores -> byModel.put(scores.model(), scores.calibration()));
         return TestsTable.by("model", byModel);
     }
 

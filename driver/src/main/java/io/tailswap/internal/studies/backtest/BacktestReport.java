@@ -44,33 +44,35 @@ final class BacktestReport {
     private BacktestReport() {}
 
     static String html(BacktestResult result) {
-        BacktestSummary account = new BacktestSummary(result);
-        BacktestSettings study = result.study();
+        BacktestSummary summary = new BacktestSummary(result);
+        BacktestSettings settings = result.settings();
         return PAGE.html(new View(
                 "%s, %s to %s"
                         .formatted(
                                 result.carrier(),
-                                study.test().first(),
-                                study.test().last()),
-                account.subject(),
-                account.comparisons(),
+                                settings.test().first(),
+                                settings.test().last()),
+                summary.subject(),
+                summary.comparisons(),
                 result.warnings(),
-                study.replications(),
-                Long.toString(study.seed()),
-                result.all().stream().map(card -> view(card, result.baseline())).toList()));
+                settings.replications(),
+                Long.toString(settings.seed()),
+                result.all().stream()
+                        .map(scores -> view(scores, result.baseline()))
+                        .toList()));
     }
 
-    private static ModelView view(ModelScores card, ModelScores baseline) {
-        List<DayView> days = card.days().stream().map(BacktestReport::view).toList();
-        ModelScores.Ratio ratio = card.against(baseline);
+    private static ModelView view(ModelScores scores, ModelScores baseline) {
+        List<DayView> days = scores.days().stream().map(BacktestReport::view).toList();
+        ModelScores.Ratio ratio = scores.against(baseline);
         return new ModelView(
-                card.model(),
-                card.covered(),
-                card.bias(),
-                card.crps(),
-                card.equals(baseline) || Double.isNaN(ratio.high()) ? null : ratio,
+                scores.model(),
+                scores.covered(),
+                scores.bias(),
+                scores.crps(),
+                scores.equals(baseline) || Double.isNaN(ratio.high()) ? null : ratio,
                 CalibrationView.of(
-                        card.calibration(), days.stream().map(DayView::date).toList(), days.size()),
+                        scores.calibration(), days.stream().map(DayView::date).toList(), days.size()),
                 days);
     }
 

@@ -11,7 +11,7 @@ import java.util.stream.Stream;
  * @param warnings about the rows and days that were left out, and those of the fit
  */
 public record BacktestResult(
-        BacktestSettings study,
+        BacktestSettings settings,
         String carrier,
         ZoneId zone,
         int fittingDays,

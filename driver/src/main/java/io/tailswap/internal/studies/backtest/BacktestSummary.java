@@ -12,14 +12,14 @@ public record BacktestSummary(BacktestResult result) {
     public List<String> lines() {
         List<String> lines = new ArrayList<>(subject());
         lines.addAll(List.of("", ROW.formatted("model", "covered", "bias", "CRPS", "of baseline", "verdict")));
-        for (ModelScores card : result.all()) {
+        for (ModelScores scores : result.all()) {
             lines.add(ROW.formatted(
-                    card.model(),
-                    Math.round(100 * card.coverage()) + "%",
-                    Math.round(card.bias()),
-                    Math.round(card.crps()),
-                    twoDecimals(card.against(result.baseline()).value()),
-                    card.calibration().verdict().words()));
+                    scores.model(),
+                    Math.round(100 * scores.coverage()) + "%",
+                    Math.round(scores.bias()),
+                    Math.round(scores.crps()),
+                    twoDecimals(scores.against(result.baseline()).value()),
+                    scores.calibration().verdict().words()));
         }
         lines.addAll(List.of(
                 "", "Covered: days within the 90% interval. Bias and CRPS are minutes; a lower CRPS is better.", ""));
@@ -33,7 +33,7 @@ public record BacktestSummary(BacktestResult result) {
                         Locale.ROOT,
                         "%s's departure delay after %02d:00 (%s) averaged %s minutes a day.",
                         result.carrier(),
-                        result.study().hour(),
+                        result.settings().hour(),
                         result.zone(),
                         Math.round(result.meanObserved())),
                 "Days fitted: %s. Days forecast: %s.".formatted(result.fittingDays(), result.testDays()));
@@ -43,16 +43,16 @@ public record BacktestSummary(BacktestResult result) {
         return result.simulated().stream().map(this::comparison).toList();
     }
 
-    private String comparison(ModelScores card) {
-        ModelScores.Ratio ratio = card.against(result.baseline());
+    private String comparison(ModelScores scores) {
+        ModelScores.Ratio ratio = scores.against(result.baseline());
         if (Double.isNaN(ratio.high())) {
-            return "These days cannot tell the %s model from the baseline.".formatted(card.model());
+            return "These days cannot tell the %s model from the baseline.".formatted(scores.model());
         }
-        String standing = ratio.high() < 1 ? "beats" : ratio.low() > 1 ? "is worse than" : "is not clearly apart from";
+        String relation = ratio.high() < 1 ? "beats" : ratio.low() > 1 ? "is worse than" : "is not clearly apart from";
         return "The %s model %s the baseline: CRPS ratio %s (95%% interval %s to %s)."
                 .formatted(
-                        card.model(),
-                        standing,
+                        scores.model(),
+                        relation,
                         twoDecimals(ratio.value()),
                         twoDecimals(ratio.low()),
                         twoDecimals(ratio.high()));

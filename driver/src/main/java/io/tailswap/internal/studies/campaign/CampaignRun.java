@@ -33,7 +33,7 @@ public final class CampaignRun {
      * @param performed those performed this time; the rest were already stored
      * @param failed the failures among all the runs
      */
-    public record Tally(long runs, long performed, long failed) {}
+    public record Counts(long runs, long performed, long failed) {}
 
     private CampaignRun(Campaign campaign, CampaignFolder folder, CampaignProgress progress) {
         this.campaign = campaign;
@@ -47,7 +47,7 @@ public final class CampaignRun {
      * @param afresh whether to delete what an earlier campaign left in the folder
      * @throws InputException if the folder cannot be used
      */
-    public static Tally run(Campaign campaign, Location out, boolean afresh, Master master, CampaignProgress progress)
+    public static Counts run(Campaign campaign, Location out, boolean afresh, Master master, CampaignProgress progress)
             throws IOException {
         // Without a Spark master the runs go to threads, but Parquet and SQL still need a session.
         try (Cluster cluster = Cluster.start(master.isSpark() ? master : new Master("local[1]"))) {
@@ -61,11 +61,11 @@ public final class CampaignRun {
         }
     }
 
-    private Tally complete(Experiment experiment, SparkSession spark, Master master) throws IOException {
+    private Counts complete(Experiment experiment, SparkSession spark, Master master) throws IOException {
         RunStore store = new RunStore(spark, folder, experiment.cells(), campaign.macroReplications());
-        PendingRuns backlog = new PendingRuns(store.done(), campaign.macroReplications());
-        long missing = backlog.missing();
-        new ChunkRunner(spark, master, experiment, store).workOff(backlog, progress);
+        PendingRuns pending = new PendingRuns(store.done(), campaign.macroReplications());
+        long missing = pending.missing();
+        new ChunkRunner(spark, master, experiment, store).performAll(pending, progress);
 
         Dataset<Row> runs = store.inOrder();
         RunsTable table = new RunsTable(runs);
@@ -84,6 +84,6 @@ public final class CampaignRun {
                 out -> out.write(CampaignReport.html(
                         campaign.name(), cautions, outcomes, campaign.protocol().seed())));
         folder.discardDrafts();
-        return new Tally(backlog.total(), missing, table.failures());
+        return new Counts(pending.total(), missing, table.failures());
     }
 }

@@ -60,21 +60,21 @@ final class ChunkRunner {
         this.task = master.isSpark() ? new RunTask(context.broadcast(experiment)) : null;
     }
 
-    void workOff(PendingRuns backlog, CampaignProgress progress) {
-        long before = backlog.total() - backlog.missing();
-        progress.stored(before, backlog.total());
+    void performAll(PendingRuns pending, CampaignProgress progress) {
+        long before = pending.total() - pending.missing();
+        progress.stored(before, pending.total());
         ExecutorService threads = Executors.newFixedThreadPool(AT_ONCE);
         Deque<CompletableFuture<Stored>> running = new ArrayDeque<>();
         long performed = 0;
         long fitting = 0;
         try {
-            while (performed < backlog.missing()) {
-                List<Run> runs = running.size() < AT_ONCE ? backlog.take(bounded(fitting)) : List.of();
+            while (performed < pending.missing()) {
+                List<Run> runs = running.size() < AT_ONCE ? pending.take(bounded(fitting)) : List.of();
                 if (runs.isEmpty()) {
                     Stored chunk = running.remove().join();
                     performed += chunk.runs();
                     fitting = chunk.fittingSize();
-                    progress.stored(before + performed, backlog.total());
+                    progress.stored(before + performed, pending.total());
                 } else {
                     running.add(CompletableFuture.supplyAsync(() -> perform(runs), threads));
                 }

@@ -42,7 +42,7 @@ record LogBytes(byte[] whole, String torn) {
     }
 
     /** The text to write before a new row: the header, a missing line break, or nothing. */
-    String leadIn() {
+    String prefixForNewRow() {
         if (whole.length == 0) {
             return LogTable.HEADER + "\n";
         }

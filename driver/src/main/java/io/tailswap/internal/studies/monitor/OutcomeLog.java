@@ -63,7 +63,7 @@ final class OutcomeLog {
             LogBytes bytes = bytesOf(file).filter(LogBytes::isUtf8).orElseThrow(() -> otherLayout(log));
             Contents before = parse(log, bytes, "It has been removed.");
             Outcome outcome = next.apply(before.outcomes().size());
-            ByteBuffer row = StandardCharsets.UTF_8.encode(bytes.leadIn() + LogTable.line(outcome));
+            ByteBuffer row = StandardCharsets.UTF_8.encode(bytes.prefixForNewRow() + LogTable.line(outcome));
             file.truncate(bytes.whole().length).position(bytes.whole().length);
             while (row.hasRemaining()) {
                 file.write(row);
@@ -97,13 +97,13 @@ final class OutcomeLog {
                 : LogBytes.of(Channels.newInputStream(file).readAllBytes());
     }
 
-    private static Contents parse(Path log, LogBytes bytes, String fateOfTornLine) throws IOException {
+    private static Contents parse(Path log, LogBytes bytes, String tornLineNote) throws IOException {
         Problems problems = new Problems();
         if (!bytes.torn().isEmpty()) {
             problems.warn(
                     Place.of(log.toString()),
                     "The last line, " + Problems.quote(bytes.torn()) + ", is unfinished, as after a crash.",
-                    fateOfTornLine + " Record that outcome again if it is missing.");
+                    tornLineNote + " Record that outcome again if it is missing.");
         }
         List<Outcome> outcomes =
                 bytes.whole().length == 0 ? List.of() : LogTable.read(InputFile.holding(log, bytes.whole()), problems);

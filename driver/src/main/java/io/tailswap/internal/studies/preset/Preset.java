@@ -35,12 +35,12 @@ public record Preset(String search, Map<String, String> settings, OptionalLong b
     }
 
     /** The preset's budget, or else the search's default. */
-    public long budgetInForce() {
+    public long effectiveBudget() {
         return budget.orElseGet(() -> with(Map.of()).defaultBudget());
     }
 
     /** The budget scaled by the number of days that the objective needs per observation. */
     public long budgetFor(Objective objective) {
-        return budgetInForce() * objective.daysPerObservation();
+        return effectiveBudget() * objective.daysPerObservation();
     }
 }

@@ -86,7 +86,7 @@ public record TrialLog(
                 ((ObjectNode) trial).putIfAbsent("modelVersion", IntNode.valueOf(Trial.NO_MODEL));
             }
             return Optional.ofNullable(JSON.treeToValue(root, TrialLog.class))
-                    .filter(TrialLog::holdsTogether)
+                    .filter(TrialLog::isConsistent)
                     .orElseThrow(() -> damaged);
         } catch (IOException notOurs) {
             throw damaged;
@@ -162,7 +162,7 @@ public record TrialLog(
         return JSON.writeValueAsString(this) + "\n";
     }
 
-    private boolean holdsTogether() {
+    private boolean isConsistent() {
         return Stream.of(parameters, measures, trials, challenger, defaults)
                         .flatMap(List::stream)
                         .allMatch(Objects::nonNull)

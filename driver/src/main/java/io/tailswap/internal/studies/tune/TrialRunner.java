@@ -26,7 +26,7 @@ final class TrialRunner {
     private final Function<List<Job>, List<Reading>> workers;
 
     /** Values to run, and the seeds over which their outputs are averaged. */
-    record Order(int batch, Tuner.Proposal proposal, List<Integer> seeds) {}
+    record Request(int batch, Tuner.Proposal proposal, List<Integer> seeds) {}
 
     /** With a Spark master, the Spark context must already be running. */
     TrialRunner(Target target, Master master) {
@@ -35,26 +35,26 @@ final class TrialRunner {
     }
 
     /** A trial for each request. A trial fails if any of its tasks fails. */
-    List<Trial> run(List<Order> orders) {
+    List<Trial> run(List<Request> requests) {
         List<Job> jobs = new ArrayList<>();
-        for (Order order : orders) {
-            for (int seed : order.seeds()) {
+        for (Request request : requests) {
+            for (int seed : request.seeds()) {
                 IntStream.range(0, target.parts())
-                        .forEach(part -> jobs.add(new Job(order.proposal().values(), seed, part)));
+                        .forEach(part -> jobs.add(new Job(request.proposal().values(), seed, part)));
             }
         }
         List<Reading> readings = jobs.isEmpty() ? List.of() : workers.apply(jobs);
         List<Trial> trials = new ArrayList<>();
         int first = 0;
-        for (Order order : orders) {
-            int tasks = order.seeds().size() * target.parts();
-            trials.add(trialOf(order, readings.subList(first, first + tasks)));
+        for (Request request : requests) {
+            int tasks = request.seeds().size() * target.parts();
+            trials.add(trialOf(request, readings.subList(first, first + tasks)));
             first += tasks;
         }
         return trials;
     }
 
-    private static Trial trialOf(Order order, List<Reading> readings) {
+    private static Trial trialOf(Request request, List<Reading> readings) {
         Optional<String> failure = readings.stream()
                 .map(Reading::failure)
                 .filter(cause -> !cause.isEmpty())
@@ -67,7 +67,11 @@ final class TrialRunner {
                                 .toArray())
                         .mean());
         return new Trial(
-                order.batch(), order.proposal().values(), order.proposal().predicted(), outputs, failure.orElse(""));
+                request.batch(),
+                request.proposal().values(),
+                request.proposal().predicted(),
+                outputs,
+                failure.orElse(""));
     }
 
     private static Function<List<Job>, List<Reading>> onSpark(Target target) {

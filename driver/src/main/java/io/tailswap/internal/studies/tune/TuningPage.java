@@ -44,35 +44,35 @@ final class TuningPage {
 
     private TuningPage() {}
 
-    static String html(String title, TrialLog ledger, boolean finished) {
-        List<Trial> front = ledger.criteria().front(ledger.trials());
+    static String html(String title, TrialLog log, boolean finished) {
+        List<Trial> front = log.criteria().front(log.trials());
         return PAGE.html(new View(
                 title,
-                finished ? TuningSummary.of(ledger) : "The study is not finished, and nothing is confirmed yet.",
-                finished ? TuningSummary.cautions(ledger) : TuningSummary.versionCautions(ledger),
-                ledger.bestRun(),
-                ledger.parameters().stream()
+                finished ? TuningSummary.of(log) : "The study is not finished, and nothing is confirmed yet.",
+                finished ? TuningSummary.cautions(log) : TuningSummary.versionCautions(log),
+                log.bestRun(),
+                log.parameters().stream()
                         .map(each -> new ParameterView(
                                 each.name(),
                                 Tuning.range(each),
                                 each.logarithmic(),
                                 each.type() != Parameter.Type.REAL))
                         .toList(),
-                ledger.measures().stream().map(TuningPage::viewOf).toList(),
-                ledger.trials().stream()
+                log.measures().stream().map(TuningPage::viewOf).toList(),
+                log.trials().stream()
                         .map(trial -> new RunView(
                                 trial,
-                                ledger.space().texts(trial.values()),
-                                ledger.criteria().withinLimits(trial),
+                                log.space().texts(trial.values()),
+                                log.criteria().withinLimits(trial),
                                 front.contains(trial)))
                         .toList(),
-                ledger.confirmation().map(Confirmation::pairs).orElse(List.of()).stream()
+                log.confirmation().map(Confirmation::pairs).orElse(List.of()).stream()
                         .map(pair -> new Comparison(
                                 pair.defaults().mean(),
                                 pair.challenger().mean(),
                                 pair.differences().halfWidth()))
                         .toList(),
-                correlations(ledger)));
+                correlations(log)));
     }
 
     private static OutputView viewOf(Kpi measure) {
@@ -82,12 +82,11 @@ final class TuningPage {
         return new OutputView(measure.name(), measure.goal(), Tuning.words(measure), limits);
     }
 
-    private static List<List<@Nullable Double>> correlations(TrialLog ledger) {
-        List<double[]> outputs =
-                columns(ledger, Trial::outputs, ledger.measures().size());
+    private static List<List<@Nullable Double>> correlations(TrialLog log) {
+        List<double[]> outputs = columns(log, Trial::outputs, log.measures().size());
         List<List<@Nullable Double>> rows = new ArrayList<>();
         for (double[] one : Stream.concat(
-                        columns(ledger, Trial::values, ledger.parameters().size()).stream(), outputs.stream())
+                        columns(log, Trial::values, log.parameters().size()).stream(), outputs.stream())
                 .toList()) {
             List<@Nullable Double> row = new ArrayList<>();
             for (double[] other : outputs) {
@@ -101,9 +100,9 @@ final class TuningPage {
         return rows;
     }
 
-    private static List<double[]> columns(TrialLog ledger, Function<Trial, double[]> part, int width) {
+    private static List<double[]> columns(TrialLog log, Function<Trial, double[]> part, int width) {
         return IntStream.range(0, width)
-                .mapToObj(column -> ledger.trials().stream()
+                .mapToObj(column -> log.trials().stream()
                         .filter(Trial::succeeded)
                         .mapToDouble(trial -> part.apply(trial)[column])
                         .toArray())

@@ -27,13 +27,13 @@ public final class TuningRun {
 
     private final Tuning tuning;
     private final TuningFolder folder;
-    private final TrialRunner bench;
+    private final TrialRunner runner;
     private final CampaignProgress progress;
 
-    private TuningRun(Tuning tuning, TuningFolder folder, TrialRunner bench, CampaignProgress progress) {
+    private TuningRun(Tuning tuning, TuningFolder folder, TrialRunner runner, CampaignProgress progress) {
         this.tuning = tuning;
         this.folder = folder;
-        this.bench = bench;
+        this.runner = runner;
         this.progress = progress;
     }
 
@@ -56,56 +56,55 @@ public final class TuningRun {
 
     private TrialLog complete(TrialLog stored) throws IOException {
         TuningStrategy strategy = tuning.tuner().strategy();
-        TrialLog ledger = stored;
+        TrialLog log = stored;
         progress.stored(
-                ledger.trials().size(),
-                Math.max(strategy.runs(), ledger.trials().size()));
-        while (ledger.batches() <= strategy.batches()) {
-            List<Trial> batch = runBatch(ledger);
-            ledger = ledger.withBatch(batch);
-            requireSuccess(ledger.trials());
-            publish(ledger, false);
-            int done = ledger.trials().size();
+                log.trials().size(), Math.max(strategy.runs(), log.trials().size()));
+        while (log.batches() <= strategy.batches()) {
+            List<Trial> batch = runBatch(log);
+            log = log.withBatch(batch);
+            requireSuccess(log.trials());
+            publish(log, false);
+            int done = log.trials().size();
             if (!batch.isEmpty()) {
-                progress.stored(done, done + (strategy.batches() + 1L - ledger.batches()) * strategy.batchSize());
+                progress.stored(done, done + (strategy.batches() + 1L - log.batches()) * strategy.batchSize());
             }
         }
-        if (ledger.bestRun() > 0 && ledger.confirmation().isEmpty()) {
-            ledger = confirm(ledger);
+        if (log.bestRun() > 0 && log.confirmation().isEmpty()) {
+            log = confirm(log);
         }
-        publish(ledger, true);
+        publish(log, true);
         folder.discardDrafts();
-        return ledger;
+        return log;
     }
 
     /** All runs use the same seeds, so that their differences are not noise and a surrogate can interpolate them. */
-    private List<Trial> runBatch(TrialLog ledger) {
+    private List<Trial> runBatch(TrialLog log) {
         List<Integer> seeds =
                 IntStream.range(0, tuning.repeats()).mapToObj(this::seed).toList();
-        return perform(tuning.tuner().propose(ledger.batches(), ledger.trials()).stream()
-                .map(proposal -> new TrialRunner.Order(ledger.batches(), proposal, seeds))
+        return perform(tuning.tuner().propose(log.batches(), log.trials()).stream()
+                .map(proposal -> new TrialRunner.Request(log.batches(), proposal, seeds))
                 .toList());
     }
 
     /** The best run and the defaults alternate, so that changes in the machine's load affect both equally. */
-    private TrialLog confirm(TrialLog ledger) {
-        List<TrialRunner.Order> orders = new ArrayList<>();
+    private TrialLog confirm(TrialLog log) {
+        List<TrialRunner.Request> requests = new ArrayList<>();
         for (int fresh = 0; fresh < tuning.confirmations(); fresh++) {
-            for (Trial side : List.of(ledger.best(), ledger.trials().get(0))) {
+            for (Trial side : List.of(log.best(), log.trials().get(0))) {
                 Tuner.Proposal again = new Tuner.Proposal(side.values(), new double[0]);
-                orders.add(new TrialRunner.Order(ledger.batches(), again, List.of(seed(tuning.repeats() + fresh))));
+                requests.add(new TrialRunner.Request(log.batches(), again, List.of(seed(tuning.repeats() + fresh))));
             }
         }
-        List<Trial> trials = perform(orders);
+        List<Trial> trials = perform(requests);
         IntFunction<List<Trial>> side = first -> IntStream.range(0, tuning.confirmations())
                 .mapToObj(fresh -> trials.get(2 * fresh + first))
                 .toList();
-        return ledger.withConfirmation(side.apply(0), side.apply(1));
+        return log.withConfirmation(side.apply(0), side.apply(1));
     }
 
-    private List<Trial> perform(List<TrialRunner.Order> orders) {
+    private List<Trial> perform(List<TrialRunner.Request> requests) {
         int version = tuning.program().simulatesDays() ? ModelVersion.CURRENT : Trial.NO_MODEL;
-        return bench.run(orders).stream()
+        return runner.run(requests).stream()
                 .map(trial -> trial.withModelVersion(version))
                 .toList();
     }
@@ -133,16 +132,16 @@ public final class TuningRun {
         }
     }
 
-    private void publish(TrialLog ledger, boolean finished) throws IOException {
-        folder.write(TrialLog.FILE, ledger.text());
-        folder.write(TuningFolder.RUNS_TABLE, TuningTables.runs(ledger));
-        folder.write(TuningFolder.REPORT, TuningPage.html(tuning.name(), ledger, finished));
+    private void publish(TrialLog log, boolean finished) throws IOException {
+        folder.write(TrialLog.FILE, log.text());
+        folder.write(TuningFolder.RUNS_TABLE, TuningTables.runs(log));
+        folder.write(TuningFolder.REPORT, TuningPage.html(tuning.name(), log, finished));
         if (finished) {
-            folder.write(TuningFolder.CONFIRMATION_TABLE, TuningTables.confirmation(ledger));
+            folder.write(TuningFolder.CONFIRMATION_TABLE, TuningTables.confirmation(log));
             folder.write(
                     tuning.program().choiceFile(),
-                    "# " + TuningSummary.of(ledger) + "\n"
-                            + tuning.program().choice(ledger.chosen().values()));
+                    "# " + TuningSummary.of(log) + "\n"
+                            + tuning.program().choice(log.chosen().values()));
         }
     }
 }

@@ -15,8 +15,8 @@ public final class TuningSummary {
     private TuningSummary() {}
 
     /** Which values were chosen, and why, on one line. */
-    public static String of(TrialLog ledger) {
-        Confirmation fresh = ledger.confirmation().orElse(null);
+    public static String of(TrialLog log) {
+        Confirmation fresh = log.confirmation().orElse(null);
         if (fresh == null) {
             return "The defaults are kept: no run beat them.";
         }
@@ -31,28 +31,27 @@ public final class TuningSummary {
         String form = fresh.verdict().takesChallenger()
                 ? "Run %s is chosen: it %s on %s fresh seeds."
                 : "The defaults are kept: run %s, the best, %s on %s fresh seeds.";
-        return form.formatted(ledger.bestRun(), finding, fresh.challenger().size());
+        return form.formatted(log.bestRun(), finding, fresh.challenger().size());
     }
 
     /** Warnings that the user should read before relying on the chosen values. */
-    public static List<String> cautions(TrialLog ledger) {
-        List<String> cautions = new ArrayList<>(versionCautions(ledger));
-        long failed =
-                ledger.trials().stream().filter(trial -> !trial.succeeded()).count();
+    public static List<String> cautions(TrialLog log) {
+        List<String> cautions = new ArrayList<>(versionCautions(log));
+        long failed = log.trials().stream().filter(trial -> !trial.succeeded()).count();
         if (failed > 0) {
             cautions.add(failed + " of the runs failed. The failure column of runs.csv says why.");
         }
         List<Confirmation.Pairs> pairs =
-                ledger.confirmation().map(Confirmation::pairs).orElse(List.of());
-        boolean challenged = ledger.trials().indexOf(ledger.chosen()) > 0;
+                log.confirmation().map(Confirmation::pairs).orElse(List.of());
+        boolean challenged = log.trials().indexOf(log.chosen()) > 0;
         double[] outputs = pairs.isEmpty()
-                ? ledger.chosen().outputs()
+                ? log.chosen().outputs()
                 : pairs.stream()
                         .map(pair -> challenged ? pair.challenger() : pair.defaults())
                         .mapToDouble(Sample::mean)
                         .toArray();
         for (int m = 0; m < outputs.length; m++) {
-            Kpi measure = ledger.measures().get(m);
+            Kpi measure = log.measures().get(m);
             if (measure.excess(outputs[m]) > 0) {
                 cautions.add("The values chosen break a limit: %s is %s.".formatted(measure.name(), shown(outputs[m])));
             }
@@ -61,8 +60,8 @@ public final class TuningSummary {
     }
 
     /** What a reader must know if any run was simulated with another version of the model than today's. */
-    public static List<String> versionCautions(TrialLog ledger) {
-        return ledger.modelVersions()
+    public static List<String> versionCautions(TrialLog log) {
+        return log.modelVersions()
                 .cautions(
                         "Their figures are not comparable, yet the predictions and the choice of the best run use them"
                                 + " all. Only the confirmation on fresh seeds keeps to one version.");

@@ -19,25 +19,25 @@ final class TuningTables {
 
     private TuningTables() {}
 
-    static String runs(TrialLog ledger) {
+    static String runs(TrialLog log) {
         List<String> header = new ArrayList<>(List.of("run", "batch"));
-        ledger.parameters().forEach(parameter -> header.add(parameter.name()));
-        ledger.measures().forEach(measure -> header.add("measured_" + measure.name()));
-        ledger.measures().forEach(measure -> header.add("predicted_" + measure.name()));
+        log.parameters().forEach(parameter -> header.add(parameter.name()));
+        log.measures().forEach(measure -> header.add("measured_" + measure.name()));
+        log.measures().forEach(measure -> header.add("predicted_" + measure.name()));
         header.addAll(List.of("within_limits", "on_front", "failure", ModelVersion.KEY));
         CsvWriter table = new CsvWriter(header);
-        TuningCriteria criteria = ledger.criteria();
-        List<Trial> front = criteria.front(ledger.trials());
-        for (int run = 0; run < ledger.trials().size(); run++) {
-            Trial trial = ledger.trials().get(run);
+        TuningCriteria criteria = log.criteria();
+        List<Trial> front = criteria.front(log.trials());
+        for (int run = 0; run < log.trials().size(); run++) {
+            Trial trial = log.trials().get(run);
             List<Object> cells = new ArrayList<>(List.of(run, trial.batch()));
             for (int k = 0; k < trial.values().length; k++) {
-                Parameter parameter = ledger.parameters().get(k);
+                Parameter parameter = log.parameters().get(k);
                 double value = trial.values()[k];
                 cells.add(parameter.type() == Parameter.Type.BOOLEAN ? parameter.text(value) : value);
             }
-            cells.addAll(cellsOf(trial.outputs(), ledger));
-            cells.addAll(cellsOf(trial.predicted(), ledger));
+            cells.addAll(cellsOf(trial.outputs(), log));
+            cells.addAll(cellsOf(trial.predicted(), log));
             cells.addAll(
                     List.of(criteria.withinLimits(trial), front.contains(trial), trial.failure(), versionOf(trial)));
             table.row(cells);
@@ -45,22 +45,22 @@ final class TuningTables {
         return table.text();
     }
 
-    static String confirmation(TrialLog ledger) {
+    static String confirmation(TrialLog log) {
         List<String> header = new ArrayList<>(List.of("pair", "run"));
-        ledger.measures().forEach(measure -> header.add("measured_" + measure.name()));
+        log.measures().forEach(measure -> header.add("measured_" + measure.name()));
         header.addAll(List.of("failure", ModelVersion.KEY));
         CsvWriter table = new CsvWriter(header);
-        int best = ledger.bestRun();
-        for (int pair = 0; pair < ledger.challenger().size(); pair++) {
-            table.row(freshRow(pair, 0, ledger.defaults().get(pair), ledger));
-            table.row(freshRow(pair, best, ledger.challenger().get(pair), ledger));
+        int best = log.bestRun();
+        for (int pair = 0; pair < log.challenger().size(); pair++) {
+            table.row(freshRow(pair, 0, log.defaults().get(pair), log));
+            table.row(freshRow(pair, best, log.challenger().get(pair), log));
         }
         return table.text();
     }
 
-    private static List<Object> freshRow(int pair, int run, Trial trial, TrialLog ledger) {
+    private static List<Object> freshRow(int pair, int run, Trial trial, TrialLog log) {
         List<Object> cells = new ArrayList<>(List.of(pair, run));
-        cells.addAll(cellsOf(trial.outputs(), ledger));
+        cells.addAll(cellsOf(trial.outputs(), log));
         cells.addAll(List.of(trial.failure(), versionOf(trial)));
         return cells;
     }
@@ -69,9 +69,9 @@ final class TuningTables {
         return trial.modelVersion() == Trial.NO_MODEL ? "" : trial.modelVersion();
     }
 
-    private static List<?> cellsOf(double[] outputs, TrialLog ledger) {
+    private static List<?> cellsOf(double[] outputs, TrialLog log) {
         return outputs.length == 0
-                ? Collections.nCopies(ledger.measures().size(), "")
+                ? Collections.nCopies(log.measures().size(), "")
                 : Arrays.stream(outputs)
                         .mapToObj(value -> new BigDecimal(value, DIGITS).stripTrailingZeros())
                         .toList();

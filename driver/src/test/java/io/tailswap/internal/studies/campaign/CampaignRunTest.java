@@ -75,10 +75,10 @@ class CampaignRunTest {
                 4,
                 List.of());
 
-        CampaignRun.Tally tally =
+        CampaignRun.Counts tally =
                 CampaignRun.run(campaign, Location.of(out), false, new Master("local[2]"), new Unheard());
 
-        assertThat(tally).isEqualTo(new CampaignRun.Tally(4, 4, 1));
+        assertThat(tally).isEqualTo(new CampaignRun.Counts(4, 4, 1));
         assertThat(out.resolve("runs.csv")).hasContent("""
                 scenario,plan,search,macro_replication,mean,q95,start_mean,start_q95,budget,replications,stop_reason,failure,model_version
                 '=bowl,centre,s,0,0,0,120,120,10,7,budget,,

@@ -69,13 +69,13 @@ public final class ScenarioList {
         item.find(PATH, ValueType.TEXT)
                 .flatMap(this::load)
                 .ifPresent(scenario -> sources.add(new CampaignScenario.OfDay(
-                        claim(item.get("name", ValueType.TEXT, scenario.name())), scenario)));
+                        uniqueName(item.get("name", ValueType.TEXT, scenario.name())), scenario)));
     }
 
     private Optional<Scenario> load(Keys.Given<String> path) {
         try {
             LoadedScenario loaded = file.sibling(path.value()).read(ScenarioReader::read);
-            loaded.warnings().forEach(doubt -> problems.warn(path.place(), within(path, doubt), doubt.remedy()));
+            loaded.warnings().forEach(warning -> problems.warn(path.place(), within(path, warning), warning.remedy()));
             return Optional.of(loaded.scenario());
         } catch (InputException bad) {
             bad.problems().forEach(fault -> problems.error(path.place(), within(path, fault), fault.remedy()));
@@ -101,7 +101,7 @@ public final class ScenarioList {
             for (int seed : seeds) {
                 for (DisruptionKind kind : kinds) {
                     Scenario day = DayGenerator.generate(size, kind, seed);
-                    sources.add(new CampaignScenario.OfDay(claim(day.name() + "-seed-" + seed), day));
+                    sources.add(new CampaignScenario.OfDay(uniqueName(day.name() + "-seed-" + seed), day));
                 }
             }
         }
@@ -121,7 +121,7 @@ public final class ScenarioList {
                     String name = landscape.name().toLowerCase(Locale.ROOT) + "-" + dimension + "-noise-"
                             + ValueType.digits(noise);
                     sources.add(new CampaignScenario.OfFunction(
-                            claim(name), new NoisyFunction(landscape, noise), dimension));
+                            uniqueName(name), new NoisyFunction(landscape, noise), dimension));
                 }
             }
         }
@@ -139,7 +139,7 @@ public final class ScenarioList {
     }
 
     /** Copies of a folder often keep its name, so a repeated name gets a number. */
-    private String claim(String wanted) {
+    private String uniqueName(String wanted) {
         String name = wanted;
         for (int number = 2; !names.add(name); number++) {
             name = wanted + "-" + number;

@@ -31,17 +31,17 @@ record CampaignView(
      * Makes two passes. The first finds the reference values and ranges, and the second measures each run against them.
      */
     static CampaignView of(String title, Iterable<RunOutcome> outcomes, long seed) {
-        CampaignIndex survey = new CampaignIndex(outcomes);
+        CampaignIndex index = new CampaignIndex(outcomes);
         RandomKey key = RandomKey.of(seed, Purpose.BOOTSTRAP, 0);
         List<PlanDistributions.View> plans = new ArrayList<>();
         List<GroupComparison.View> scopes = new ArrayList<>();
         Map<List<PlanProblem>, GroupComparison> open = new HashMap<>();
         Iterator<RunOutcome> runs = outcomes.iterator();
-        for (PlanProblem problem : survey.problems()) {
-            List<GroupComparison> around = survey.groupsAround(problem).stream()
-                    .map(group -> open.computeIfAbsent(group, members -> new GroupComparison(members, survey)))
+        for (PlanProblem problem : index.problems()) {
+            List<GroupComparison> around = index.groupsAround(problem).stream()
+                    .map(group -> open.computeIfAbsent(group, members -> new GroupComparison(members, index)))
                     .toList();
-            plans.add(count(problem, runs, around, survey));
+            plans.add(count(problem, runs, around, index));
             // A group's samples are released as soon as it is complete, so at most three are in memory at once.
             for (GroupComparison scope : around) {
                 if (scope.endsWith(problem)) {
@@ -53,23 +53,23 @@ record CampaignView(
         return new CampaignView(
                 title,
                 IndexedRun.SAMPLE_LIMIT,
-                survey.problems().stream().anyMatch(PlanProblem::isCapped),
+                index.problems().stream().anyMatch(PlanProblem::isCapped),
                 Bootstrap.LEAST_OBSERVATIONS,
                 SettingPerformance.TOLERANCES,
-                survey.settings(),
+                index.settings(),
                 plans,
                 scopes,
-                survey.failures());
+                index.failures());
     }
 
     /** Consumes the runs of one problem. */
     private static PlanDistributions.View count(
-            PlanProblem problem, Iterator<RunOutcome> runs, List<GroupComparison> scopes, CampaignIndex survey) {
+            PlanProblem problem, Iterator<RunOutcome> runs, List<GroupComparison> scopes, CampaignIndex index) {
         PlanDistributions spread = new PlanDistributions(problem);
-        int[] seen = new int[survey.settings().size()];
+        int[] seen = new int[index.settings().size()];
         for (long i = 0; i < problem.runs(); i++) {
             RunOutcome outcome = runs.next();
-            int setting = survey.settings().indexOf(outcome.search());
+            int setting = index.settings().indexOf(outcome.search());
             IndexedRun run = new IndexedRun(outcome, setting, seen[setting]++ < IndexedRun.SAMPLE_LIMIT);
             spread.add(run);
             scopes.forEach(scope -> scope.add(run, problem));

@@ -25,11 +25,11 @@ final class GroupComparison {
             List<SettingPerformance.View> standings,
             List<PairedDifferences.Difference> differences) {}
 
-    GroupComparison(List<PlanProblem> problems, CampaignIndex survey) {
+    GroupComparison(List<PlanProblem> problems, CampaignIndex index) {
         this.problems = problems;
         this.gapLevels = gapLevels(problems);
-        this.standings = IntStream.range(0, survey.settings().size())
-                .mapToObj(setting -> new SettingPerformance(setting, gapLevels, survey.checkpoints()))
+        this.standings = IntStream.range(0, index.settings().size())
+                .mapToObj(setting -> new SettingPerformance(setting, gapLevels, index.checkpoints()))
                 .toList();
         this.pairings = new PairedDifferences(standings.size());
     }
@@ -37,7 +37,7 @@ final class GroupComparison {
     /** Levels evenly spaced by rank show detail where runs are dense. Levels evenly spaced by value show the tail. */
     private static double[] gapLevels(List<PlanProblem> problems) {
         double[] gaps = problems.stream()
-                .flatMapToDouble(PlanProblem::landmarkGaps)
+                .flatMapToDouble(PlanProblem::sampledAndExtremeGaps)
                 .sorted()
                 .toArray();
         if (gaps.length <= LEVELS_BY_RANK) {

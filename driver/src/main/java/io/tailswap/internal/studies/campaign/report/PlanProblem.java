@@ -122,7 +122,7 @@ final class PlanProblem {
     }
 
     /** The gaps of the sampled runs, and the least and greatest of all. */
-    DoubleStream landmarkGaps() {
+    DoubleStream sampledAndExtremeGaps() {
         DoubleStream extremes = hasResults() ? DoubleStream.of(means.getMin(), means.getMax()) : DoubleStream.empty();
         return DoubleStream.concat(extremes, sampledMeans.stream().mapToDouble(mean -> mean))
                 .map(this::gap);

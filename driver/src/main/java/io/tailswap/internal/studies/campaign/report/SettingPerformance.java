@@ -20,8 +20,8 @@ final class SettingPerformance {
      * Orders by problems finished and then by gap, so that a setting cannot come first by failing on the hard problems.
      */
     static final Comparator<SettingPerformance> BEST_FIRST = Comparator.comparingInt(
-                    (SettingPerformance standing) -> -standing.problemsFinished.cardinality())
-            .thenComparingDouble(standing -> standing.gap.mean(0));
+                    (SettingPerformance performance) -> -performance.problemsFinished.cardinality())
+            .thenComparingDouble(performance -> performance.gap.mean(0));
 
     private final int setting;
     private final double[] gapLevels;
@@ -70,7 +70,7 @@ final class SettingPerformance {
     void add(IndexedRun run, PlanProblem problem) {
         if (!run.finished()) {
             within.add(run, new double[gapLevels.length]);
-            solved.forEach(tally -> tally.add(run, new double[checkpoints]));
+            solved.forEach(shares -> shares.add(run, new double[checkpoints]));
             return;
         }
         RunOutcome outcome = run.outcome();
@@ -115,6 +115,6 @@ final class SettingPerformance {
                 gap.estimates(key).get(0),
                 progress.estimates(key),
                 within.estimates(key),
-                solved.stream().map(tally -> tally.estimates(key)).toList());
+                solved.stream().map(shares -> shares.estimates(key)).toList());
     }
 }

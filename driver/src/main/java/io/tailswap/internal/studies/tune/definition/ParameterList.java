@@ -37,14 +37,14 @@ final class ParameterList {
 
     /** The parameters of a search. Their types and defaults come from the search's settings. */
     List<Parameter> ofSearch(Keys study, Preset preset) {
-        Map<String, String> inForce = preset.with(Map.of()).settings();
+        Map<String, String> effective = preset.with(Map.of()).settings();
         Map<String, Setting> known = new LinkedHashMap<>();
         for (Setting setting : Searches.settingsOf(preset.search())) {
-            known.put(setting.name(), setting.withDefault(Double.parseDouble(inForce.get(setting.name()))));
+            known.put(setting.name(), setting.withDefault(Double.parseDouble(effective.get(setting.name()))));
         }
         known.put(
                 SearchFamily.BUDGET,
-                new Setting(SearchFamily.BUDGET, (double) preset.budgetInForce(), 0, Integer.MAX_VALUE, true, ""));
+                new Setting(SearchFamily.BUDGET, (double) preset.effectiveBudget(), 0, Integer.MAX_VALUE, true, ""));
         return take(study, (name, item) -> {
             Setting setting = known.get(name);
             if (setting == null) {

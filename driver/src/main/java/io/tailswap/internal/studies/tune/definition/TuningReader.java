@@ -119,7 +119,7 @@ public final class TuningReader {
         long budget = keys.find("budget", ValueType.whole(0, Integer.MAX_VALUE))
                 .map(Given::value)
                 .map(Long::valueOf)
-                .orElse(named.budgetInForce());
+                .orElse(named.effectiveBudget());
         Preset preset = new Preset(named.search(), named.with(Map.of()).settings(), OptionalLong.of(budget));
         List<Parameter> parameters = new ParameterList(problems).ofSearch(keys, preset);
         List<Kpi> measures = new OutputList(problems).ofSearch(keys);
