@@ -1,9 +1,9 @@
-// Small charts on D3. Each is drawn at a nominal size and scales to its place, on screen and on paper.
+// Small charts on D3. Each is drawn at a nominal size and scales to its container, on screen and on paper.
 // An axis is { title, format, domain, integers, log }. Colours come from the classes of style.css.
 
 const MARGIN = { top: 26, right: 22, bottom: 42, left: 58 };
 
-/** A logarithmic axis shows whatever lies below its domain, 0 and less included, at its lower end. */
+/** A logarithmic axis shows values below its domain, including 0 and negative ones, at its lower end. */
 function scaleOf({ domain, log }) {
   return log ? d3.scaleLog().domain(domain).nice().clamp(true) : d3.scaleLinear().domain(domain);
 }
@@ -81,7 +81,7 @@ function stepChart(points, xAxis, yAxis) {
 }
 
 /**
- * Points { x, y, style, symbol, lines }. Optional: a whisker up to `top`, a sideways `shift` in pixels that parts
+ * Points { x, y, style, symbol, lines }. Optional: a whisker up to `top`, a sideways `shift` in pixels that separates
  * neighbours, a `label`, a ring if `ringed`, an `area` in square pixels, and `onPick`. An axis may have a `rule`.
  */
 function scatterChart(points, xAxis, yAxis, size) {
@@ -143,7 +143,7 @@ function intervalBar({ value, low = value, high = value }, domain, style) {
   return svg.node();
 }
 
-/** A key of entries { name, style, symbol, curve }. An entry that is neither a symbol nor a curve is shown as a bar. */
+/** A legend of entries { name, style, symbol, curve }. An entry that is neither a symbol nor a curve is shown as a bar. */
 function legend(entries) {
   return element('div.legend', entries.map(({ name, style, symbol, curve }) => {
     const svg = d3.create('svg').attr('viewBox', [-11, -8, 22, 16]).attr('aria-hidden', true);

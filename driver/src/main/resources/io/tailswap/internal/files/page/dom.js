@@ -28,10 +28,10 @@ function button(label, onPress) {
   return node;
 }
 
-// Paper cannot be unfolded.
+// A reader cannot open folded sections on paper, so they are opened before printing.
 window.addEventListener('beforeprint', () => d3.selectAll('details').property('open', true));
 
-/** A list of an excerpt's sentences, folded under a summary. Nothing if there are none. */
+/** The `first` of `total` sentences, as a list folded under a summary. Nothing is shown if there are none. */
 function foldedList(summary, { first, total }) {
   const rest = total - first.length;
   const items = [...first, ...(rest > 0 ? [`and ${rest} more`] : [])];

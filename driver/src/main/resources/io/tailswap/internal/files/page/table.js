@@ -1,4 +1,4 @@
-// Tables. A column is { heading, cell: row => content, text }, and is set as numbers unless `text`.
+// Tables. A column is { heading, cell: row => content, text }, and is aligned as numbers unless `text` is set.
 
 function table(columns, rows, classOf = () => '') {
   const cell = (tag, column, content) => element(column.text ? tag : `${tag}.number`, content);

@@ -23,7 +23,7 @@ function testsTable(view) {
   ], view.tests, (test) => (test.rejects ? 'selected' : ''));
 }
 
-/** The empirical distribution of the ranks, over the band in which that of uniform ranks stays. */
+/** The empirical distribution of the ranks, over the 95% band for uniform ranks. */
 function ppChart({ outcomes, band }) {
   const axis = (title) => ({ title, format: d3.format('~%'), domain: [0, 1] });
   const { svg, x, y } = chartFrame(axis('Forecast probability, u'), axis('Share of outcomes ranked at or below u'), { height: 400 });

@@ -35,7 +35,7 @@ function marksOf(study, runs, place) {
   }));
 }
 
-/** An axis with some room around its values, but none below 0 unless they are. */
+/** An axis with a margin around its values. It goes below 0 only if a value does. */
 function axisFor(title, values) {
   const [low, high] = d3.extent(values);
   const room = (high - low || Math.abs(high) || 1) / 25;

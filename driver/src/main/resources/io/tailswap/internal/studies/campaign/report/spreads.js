@@ -1,6 +1,6 @@
 // Histograms of the runs' means and quantiles, and one against the other.
 
-/** Of several scenarios, only so many plans are drawn at once. */
+/** The most plans that are drawn at once when several scenarios are selected. */
 const MOST_PLANS = 12;
 const SPREAD_SIZE = { width: 380, height: 190 };
 

@@ -29,7 +29,7 @@ function showVerdict(view) {
   );
 }
 
-/** A heading, and the sentences that back it. */
+/** A heading, and the sentences that support it. */
 function verdictOf({ study, scope, plans, ranked }) {
   if (ranked.length === 0) {
     return ['No run finished', `There is nothing to compare on ${scopeName(plans)}.`];
