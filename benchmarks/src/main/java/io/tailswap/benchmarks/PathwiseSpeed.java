@@ -5,6 +5,7 @@ import io.tailswap.internal.cluster.Master;
 import io.tailswap.internal.data.scenarios.PlansReader;
 import io.tailswap.internal.data.scenarios.ScenarioReader;
 import io.tailswap.internal.improvement.delays.DelaySpace;
+import io.tailswap.internal.improvement.delays.TimingRule;
 import io.tailswap.internal.improvement.delays.Variables;
 import io.tailswap.internal.maths.random.Purpose;
 import io.tailswap.internal.maths.random.RandomKey;
@@ -16,7 +17,7 @@ import io.tailswap.internal.maths.search.SearchProblem;
 import io.tailswap.internal.maths.search.catalogue.Searches;
 import io.tailswap.internal.maths.stats.Sample;
 import io.tailswap.internal.model.plan.Plan;
-import io.tailswap.internal.model.scenario.Schedule;
+import io.tailswap.internal.model.rules.Schedule;
 import io.tailswap.internal.simulator.DaySimulation;
 import io.tailswap.internal.simulator.Detail;
 import io.tailswap.internal.simulator.SimulatedPlan;
@@ -71,10 +72,14 @@ final class PathwiseSpeed implements Benchmark {
         Plan start = PlansReader.read(workload.data().resolve("reference/mainline-125.plans.csv"), schedule)
                 .get(0)
                 .plan();
-        Run strong =
-                new Run(STRONG, new DelaySpace(schedule, start, Variables.DELAYED::includes), STRONG.defaultBudget());
-        Run full =
-                new Run(PATHWISE, new DelaySpace(schedule, start, Variables.ALL::includes), PATHWISE.defaultBudget());
+        Run strong = new Run(
+                STRONG,
+                new DelaySpace(schedule, start, Variables.DELAYED::includes, TimingRule.ISSUABLE),
+                STRONG.defaultBudget());
+        Run full = new Run(
+                PATHWISE,
+                new DelaySpace(schedule, start, Variables.ALL::includes, TimingRule.ISSUABLE),
+                PATHWISE.defaultBudget());
         TargetTable targets = new TargetTable();
         Run quick = leastToMatch(strong, full, schedule, targets);
         for (String master : List.of("none", "local[*]")) {

@@ -6,7 +6,7 @@ import io.tailswap.internal.maths.random.RandomKey;
 import io.tailswap.internal.maths.replication.Replications;
 import io.tailswap.internal.maths.stats.Sample;
 import io.tailswap.internal.model.plan.Plan;
-import io.tailswap.internal.model.scenario.Schedule;
+import io.tailswap.internal.model.rules.Schedule;
 import io.tailswap.internal.planner.Planner;
 import io.tailswap.internal.planner.PlannerSettings;
 import io.tailswap.internal.recovery.solvers.Solvers;
@@ -40,8 +40,9 @@ final class SimulatorSpeed implements Benchmark {
         Schedule schedule =
                 new Schedule(ScenarioReader.read(workload.largeDay()).scenario());
         Plan plan = cheapestPlan(schedule);
-        int[] delayed = IntStream.range(0, plan.assignments().size())
-                .filter(flight -> plan.get(flight).delay() > 0)
+        int[] delayed = IntStream.range(0, schedule.openFlights().size())
+                .filter(flight ->
+                        plan.assignmentOf(schedule.openFlights().get(flight)).delay() > 0)
                 .toArray();
         DaySimulation plain = DaySimulation.plain(schedule, Detail.COST);
         DaySimulation tuned = DaySimulation.tuned(schedule, Detail.COST);
@@ -91,8 +92,11 @@ final class SimulatorSpeed implements Benchmark {
         SplittableRandom signs = RandomKey.of(1, Purpose.DESIGN, 0).sequence();
         SimulatedPlan centre = SimulatedPlan.of(schedule, plan);
         return Stream.generate(() -> Arrays.stream(delayed)
-                        .mapToDouble(flight ->
-                                Math.max(0, plan.get(flight).delay() + (signs.nextBoolean() ? RADIUS : -RADIUS)))
+                        .mapToDouble(flight -> Math.max(
+                                0,
+                                plan.assignmentOf(schedule.openFlights().get(flight))
+                                                .delay()
+                                        + (signs.nextBoolean() ? RADIUS : -RADIUS)))
                         .toArray())
                 .limit(size)
                 .map(delays -> centre.withDelays(delayed, delays))

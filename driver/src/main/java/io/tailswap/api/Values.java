@@ -3,8 +3,8 @@ package io.tailswap.api;
 import io.tailswap.internal.maths.stats.Sample;
 import io.tailswap.internal.model.plan.PlanFigures;
 import io.tailswap.internal.model.plan.Rule;
+import io.tailswap.internal.model.rules.Schedule;
 import io.tailswap.internal.model.scenario.Flight;
-import io.tailswap.internal.model.scenario.Schedule;
 import io.tailswap.internal.planner.FrontierPlan;
 import io.tailswap.internal.recovery.run.PlanResult;
 import java.util.List;
@@ -69,7 +69,7 @@ final class Values {
     }
 
     private static Assignment assignmentOf(Flight flight, PlanResult plan, Schedule schedule) {
-        var assignment = plan.plan().get(schedule.indexOf(flight));
+        var assignment = plan.plan().assignmentOf(flight);
         return new AssignmentValue(
                 flight.name(),
                 Optional.ofNullable(assignment.aircraft()),

@@ -36,7 +36,7 @@ class ArchitectureTest {
      * sub-packages too, unless they have a row of their own.
      */
     private static final List<Row> TABLE = """
-            common   model             math
+            common   model             maths math
             common   maths             math
             common   maths.calibration maths math
             common   maths.search      maths math

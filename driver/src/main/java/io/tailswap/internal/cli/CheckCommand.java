@@ -1,7 +1,9 @@
 package io.tailswap.internal.cli;
 
+import io.tailswap.internal.model.plan.Handovers;
 import io.tailswap.internal.model.plan.NamedPlan;
 import io.tailswap.internal.model.plan.Rule;
+import io.tailswap.internal.model.rules.RuleSet;
 import io.tailswap.internal.model.scenario.Scenario;
 import io.tailswap.internal.recovery.day.LoadedDay;
 import io.tailswap.internal.recovery.day.LoadedPlans;
@@ -48,11 +50,35 @@ final class CheckCommand implements Callable<Integer> {
                         scenario.fleet().size(),
                         input.schedule().openFlights().size(),
                         scenario.disruptions().size()));
+        input.schedule().rules().shortTurns().forEach(turn -> out.println(describe(turn, scenario)));
         for (NamedPlan plan : given.feasible()) {
             boolean waives = plan.waived().stream().anyMatch(Rule::essential);
             out.println(
                     "Plan " + plan.name() + " is feasible" + (waives ? ", but for the rules that it waives." : "."));
+            Handovers.of(input.schedule(), plan.plan()).stream()
+                    .filter(Handovers.Handover::changesAircraft)
+                    .forEach(handover -> out.println(describe(handover)));
         }
         return ExitStatus.DONE;
+    }
+
+    private static String describe(RuleSet.ShortTurn turn, Scenario scenario) {
+        return "%s has a scheduled turn of %s minutes at %s between %s and %s, below min_turn (%s). It stands while both keep this aircraft."
+                .formatted(
+                        turn.inbound().aircraft(),
+                        turn.minutes(),
+                        turn.inbound().destination(),
+                        turn.inbound().name(),
+                        turn.outbound().name(),
+                        scenario.recovery().minTurn());
+    }
+
+    private static String describe(Handovers.Handover handover) {
+        return "  After the window, %s takes over the flights of %s, from %s at %s on."
+                .formatted(
+                        handover.aircraft(),
+                        handover.first().aircraft(),
+                        handover.first().name(),
+                        handover.first().origin());
     }
 }

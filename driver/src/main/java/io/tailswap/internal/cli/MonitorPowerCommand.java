@@ -6,7 +6,7 @@ import io.tailswap.internal.files.output.Phase;
 import io.tailswap.internal.files.output.Provenance;
 import io.tailswap.internal.files.output.Timings;
 import io.tailswap.internal.model.plan.NamedPlan;
-import io.tailswap.internal.model.scenario.Schedule;
+import io.tailswap.internal.model.rules.Schedule;
 import io.tailswap.internal.planner.PlannerSettings;
 import io.tailswap.internal.recovery.day.Job;
 import io.tailswap.internal.recovery.day.LoadedPlans;

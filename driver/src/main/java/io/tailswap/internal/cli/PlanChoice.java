@@ -2,7 +2,7 @@ package io.tailswap.internal.cli;
 
 import io.tailswap.internal.model.plan.Baseline;
 import io.tailswap.internal.model.plan.NamedPlan;
-import io.tailswap.internal.model.scenario.Schedule;
+import io.tailswap.internal.model.rules.Schedule;
 import io.tailswap.internal.recovery.day.LoadedDay;
 import io.tailswap.internal.recovery.day.LoadedPlans;
 import io.tailswap.internal.recovery.run.GivenPlans;

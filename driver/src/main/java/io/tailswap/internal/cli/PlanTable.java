@@ -1,16 +1,17 @@
 package io.tailswap.internal.cli;
 
+import io.tailswap.internal.model.rules.Schedule;
 import io.tailswap.internal.planner.FrontierPlan;
 import io.tailswap.internal.recovery.run.PlanForecast;
 import io.tailswap.internal.recovery.run.PlanResult;
-import io.tailswap.internal.recovery.run.Recommendation;
 import io.tailswap.internal.recovery.run.RunResult;
-import io.tailswap.internal.recovery.run.Saving;
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
-import java.util.Optional;
+import java.util.Map;
 import java.util.function.Function;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /** A run's plans as a table for the terminal. A column with nothing in it is left out. */
@@ -33,42 +34,37 @@ final class PlanTable {
 
     private PlanTable() {}
 
-    static List<String> lines(RunResult result) {
+    static List<String> lines(Schedule schedule, RunResult result) {
         List<String> lines = new ArrayList<>(grid(result.plans()));
         lines.add("");
         lines.add(
                 result.isSimulated()
                         ? "cost holds if all goes as planned; mean and q95 are what the simulated days cost."
                         : "cost holds if all goes as planned, which for no-action ignores the disruption.");
-        result.plans().forEach(plan -> plan.breachNotice().ifPresent(lines::add));
+        lines.addAll(breaches(result));
         result.shortfall().ifPresent(lines::add);
         if (result.isSimulated()) {
             lines.add("");
-            lines.addAll(advice(result));
+            lines.addAll(Advice.lines(schedule, result));
         }
         return lines;
     }
 
-    private static List<String> advice(RunResult result) {
-        Optional<Recommendation> recommendation = result.recommendation();
-        if (recommendation.isEmpty()) {
-            return List.of(Recommendation.NONE);
-        }
-        PlanResult plan = recommendation.get().plan();
-        List<String> lines = new ArrayList<>();
-        lines.add("Recommended: %s, at a mean of %s."
-                .formatted(plan.name(), whole(plan.simulated().costs().mean())));
-        lines.addAll(recommendation.get().reasons());
-        lines.addAll(result.caveats(plan));
-        Saving.againstBaselines(result, plan).forEach(saving -> lines.add(describe(saving)));
-        return lines;
-    }
-
-    private static String describe(Saving saving) {
-        String interval = saving.hasInterval()
-                ? " (95%% interval %s to %s)".formatted(whole(saving.low()), whole(saving.high()))
-                : "";
-        return "Saving against %s: %s%s.".formatted(saving.against().name(), whole(saving.mean()), interval);
+    /** One line for all the plans that break the same rules. */
+    private static List<String> breaches(RunResult result) {
+        Map<String, List<PlanResult>> byRules = result.plans().stream()
+                .filter(plan -> !plan.violations().isEmpty())
+                .collect(Collectors.groupingBy(PlanResult::brokenRules, LinkedHashMap::new, Collectors.toList()));
+        return byRules.entrySet().stream()
+                .map(group -> group.getValue().size() == 1
+                        ? RunResult.breachNotice(group.getValue().get(0)).orElseThrow()
+                        : "Plans %s break these rules: %s."
+                                .formatted(
+                                        group.getValue().stream()
+                                                .map(PlanResult::name)
+                                                .collect(Collectors.joining(", ")),
+                                        group.getKey()))
+                .toList();
     }
 
     private static List<String> grid(List<PlanResult> plans) {
@@ -101,7 +97,7 @@ final class PlanTable {
         return plan.gap() > 0 && Double.isFinite(plan.gap()) ? "gap " + percent(plan.gap()) : "no";
     }
 
-    private static String whole(double value) {
+    static String whole(double value) {
         return Double.isNaN(value) ? "" : Long.toString(Math.round(value));
     }
 

@@ -75,7 +75,7 @@ abstract class RunCommand implements Callable<Integer> {
         Warnings.printFirst(err(), run.result().warnings());
         run.writeTo(folder);
         PrintWriter out = command.commandLine().getOut();
-        PlanTable.lines(run.result()).forEach(out::println);
+        PlanTable.lines(run.schedule(), run.result()).forEach(out::println);
         out.println("Results are in " + folder.path());
     }
 

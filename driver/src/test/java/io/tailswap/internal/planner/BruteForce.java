@@ -6,9 +6,10 @@ import io.tailswap.internal.model.plan.Plan;
 import io.tailswap.internal.model.plan.PlanFigures;
 import io.tailswap.internal.model.plan.Rule;
 import io.tailswap.internal.model.plan.Violation;
+import io.tailswap.internal.model.rules.Rotation;
+import io.tailswap.internal.model.rules.Schedule;
 import io.tailswap.internal.model.scenario.Flight;
 import io.tailswap.internal.model.scenario.RecoveryRules;
-import io.tailswap.internal.model.scenario.Schedule;
 import java.time.Instant;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -23,6 +24,7 @@ final class BruteForce {
     private static final Set<Rule> BREAKABLE = Set.of(Rule.END_POSITION, Rule.PLANNED_CHECK, Rule.MAX_EXCHANGES);
 
     private final Schedule schedule;
+    private final List<Rotation> fleet;
     private final List<Assignment> assignments;
     private final Set<Outcome> outcomes = new HashSet<>();
 
@@ -43,6 +45,7 @@ final class BruteForce {
 
     BruteForce(Schedule schedule) {
         this.schedule = schedule;
+        fleet = schedule.rotations();
         assignments = new ArrayList<>(Collections.nCopies(schedule.openFlights().size(), Assignment.CANCELLED));
         startRotation(0);
     }
@@ -76,11 +79,11 @@ final class BruteForce {
     }
 
     private void startRotation(int tail) {
-        if (tail < schedule.rotations().size()) {
-            extend(tail, schedule.rotations().get(tail).startAirport(), Instant.MIN);
+        if (tail < fleet.size()) {
+            extend(tail, fleet.get(tail).startAirport(), Instant.MIN);
             return;
         }
-        Plan plan = new Plan(assignments);
+        Plan plan = Plan.of(schedule, assignments);
         PlanFigures figures = PlanFigures.of(schedule, plan);
         if (outcomes.stream()
                 .anyMatch(known -> known.broken() == 0
@@ -104,7 +107,10 @@ final class BruteForce {
                 continue;
             }
             for (int delay = 0; delay <= rules.maxDelay(); delay += rules.delayStep()) {
-                if (!flight.delayedBy(delay).from().isBefore(landed.plusSeconds(60L * rules.minTurn()))) {
+                // Only a flight on its own aircraft can have a shorter turn than usual.
+                boolean own = flight.aircraft()
+                        .equals(schedule.scenario().fleet().get(tail).name());
+                if (!flight.delayedBy(delay).from().isBefore(landed.plusSeconds(own ? 0 : 60L * rules.minTurn()))) {
                     assignments.set(
                             index,
                             new Assignment(schedule.scenario().fleet().get(tail).name(), delay));

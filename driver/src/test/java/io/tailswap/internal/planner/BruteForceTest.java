@@ -2,7 +2,7 @@ package io.tailswap.internal.planner;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import io.tailswap.internal.model.scenario.Schedule;
+import io.tailswap.internal.model.rules.Schedule;
 import io.tailswap.internal.planner.BruteForce.Outcome;
 import io.tailswap.internal.planner.PlannerSettings.MethodName;
 import io.tailswap.internal.planner.PlannerSettings.Objectives;

@@ -5,7 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import io.tailswap.internal.data.generation.DayGenerator;
 import io.tailswap.internal.data.generation.DisruptionKind;
 import io.tailswap.internal.model.plan.PlanFigures;
-import io.tailswap.internal.model.scenario.Schedule;
+import io.tailswap.internal.model.rules.Schedule;
 import io.tailswap.internal.planner.network.Archive;
 import io.tailswap.internal.planner.network.Caps;
 import io.tailswap.internal.planner.network.Goal;
@@ -18,7 +18,6 @@ import io.tailswap.internal.planner.solver.Deadline;
 import io.tailswap.internal.recovery.solvers.Solvers;
 import java.time.Duration;
 import java.util.Map;
-import java.util.Set;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.constraints.LongRange;
@@ -37,7 +36,7 @@ class NeighbourhoodSearchTest {
         for (Solution solution : searched(network, Goal.leastBroken(network, cap), 5)
                 .within(new Caps(Caps.NONE, Caps.NONE, Caps.NONE))) {
             // Vetting throws on any breach that the score does not admit to.
-            PlanFigures figures = new SolutionValidator(schedule, network, Set.of())
+            PlanFigures figures = new SolutionValidator(schedule, network)
                     .plan(solution, false, 0)
                     .figures();
             assertThat(figures.exchanges())
@@ -49,10 +48,11 @@ class NeighbourhoodSearchTest {
     @Test
     void itComesCloseToTheProvenCost() {
         Schedule schedule = new Schedule(DayGenerator.generate(20, DisruptionKind.GROUNDING, 2));
-        Network network = TightArcs.of(NetworkBuilder.build(schedule, Map.of()));
+        Network network = TightArcs.of(NetworkBuilder.build(schedule, Map.of()), arc -> false);
         Goal goal = Goal.cheapest(new Caps(0, schedule.scenario().recovery().maxExchanges(), Caps.NONE));
         double start =
-                new OwnRotations(network).solution().orElseThrow().score().cost() * network.costUnit();
+                new OwnRotations(network).solution().orElseThrow().score().cost()
+                        * network.unit().money();
         double least = new Planner(
                         schedule, PlannerSettings.DEFAULTS.withLimits(Duration.ofMinutes(5), 1), Solvers::choose)
                 .run(plan -> {})
@@ -62,7 +62,8 @@ class NeighbourhoodSearchTest {
                 .cost();
 
         double reached =
-                searched(network, goal, 30).best(goal).orElseThrow().score().cost() * network.costUnit();
+                searched(network, goal, 30).best(goal).orElseThrow().score().cost()
+                        * network.unit().money();
 
         assertThat(least).isLessThan(start);
         assertThat(reached).isBetween(least - 1e-6, least + 0.1 * (start - least));

@@ -3,9 +3,9 @@ package io.tailswap.internal.planner;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import io.tailswap.internal.fixture.Timetable;
+import io.tailswap.internal.model.rules.Schedule;
 import io.tailswap.internal.model.scenario.Disruption;
 import io.tailswap.internal.model.scenario.RepairTime;
-import io.tailswap.internal.model.scenario.Schedule;
 import io.tailswap.internal.planner.BruteForce.Outcome;
 import io.tailswap.internal.planner.PlannerSettings.MethodName;
 import io.tailswap.internal.planner.PlannerSettings.SolverName;

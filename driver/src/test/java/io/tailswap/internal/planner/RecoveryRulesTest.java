@@ -8,6 +8,7 @@ import io.tailswap.internal.fixture.Timetable;
 import io.tailswap.internal.model.plan.Assignment;
 import io.tailswap.internal.model.plan.Plan;
 import io.tailswap.internal.model.plan.Violation;
+import io.tailswap.internal.model.rules.Schedule;
 import io.tailswap.internal.model.scenario.Aircraft;
 import io.tailswap.internal.model.scenario.Disruption;
 import io.tailswap.internal.model.scenario.Movement;
@@ -15,7 +16,6 @@ import io.tailswap.internal.model.scenario.PlannedCheck;
 import io.tailswap.internal.model.scenario.RepairTime;
 import io.tailswap.internal.model.scenario.Scenario;
 import io.tailswap.internal.model.scenario.ScenarioBuilder;
-import io.tailswap.internal.model.scenario.Schedule;
 import io.tailswap.internal.model.scenario.Slot;
 import io.tailswap.internal.recovery.solvers.Solvers;
 import java.util.List;
@@ -106,8 +106,9 @@ class RecoveryRulesTest {
                 .build();
         Plan plan = plan(day, PlannerSettings.DEFAULTS).plans().get(0).plan();
 
-        assertThat(plan.get(0)).isEqualTo(new Assignment("A1", 0));
-        assertThat(plan.get(1).delay()).isBetween(30, 70);
+        assertThat(plan.assignmentOf(new Schedule(day).openFlights().get(0))).isEqualTo(new Assignment("A1", 0));
+        assertThat(plan.assignmentOf(new Schedule(day).openFlights().get(1)).delay())
+                .isBetween(30, 70);
     }
 
     @Test

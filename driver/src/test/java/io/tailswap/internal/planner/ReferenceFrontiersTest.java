@@ -4,7 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import io.tailswap.internal.data.scenarios.ScenarioReader;
 import io.tailswap.internal.fixture.RealData;
-import io.tailswap.internal.model.scenario.Schedule;
+import io.tailswap.internal.model.rules.Schedule;
 import io.tailswap.internal.recovery.solvers.Solvers;
 import java.io.IOException;
 import java.nio.file.Files;

@@ -50,8 +50,9 @@ final class TinyDays {
         }
         List<PlannedCheck> checks = new ArrayList<>();
         fleet.stream()
-                .filter(aircraft -> random.nextInt(8) == 0)
-                .forEach(aircraft -> checks.add(new PlannedCheck(aircraft.name(), airport(), period())));
+                .filter(aircraft -> random.nextInt(6) == 0)
+                .forEach(aircraft -> checks.add(
+                        new PlannedCheck(aircraft.name(), airport(), random.nextBoolean() ? period() : shortPeriod())));
         Costs costs = new Costs(
                 random.nextInt(8) == 0 ? 0 : 50,
                 20,
@@ -89,7 +90,7 @@ final class TinyDays {
                     WINDOW.at(minute + block),
                     tail,
                     50 * (1 + random.nextInt(3))));
-            minute += block + 15 + 5 * random.nextInt(10);
+            minute += block + 5 * random.nextInt(13);
             at = next;
         }
         String end = random.nextInt(5) > 0 ? null : random.nextInt(4) == 0 ? airport() : at;
@@ -105,6 +106,7 @@ final class TinyDays {
             case 0 -> new Disruption.Closure(airport(), period);
             case 1 -> new Disruption.Delay(flight, 10 + random.nextInt(60));
             case 2 -> new Disruption.Cancellation(flight);
+            case 4 -> new Disruption.Grounding(tail, period.from(), WINDOW.at(600), repair);
             case 3 -> new Disruption.Grounding(tail, period.from(), period.to(), repair);
             default -> new Disruption.Grounding(tail, WINDOW.from(), WINDOW.at(60 + 10 * random.nextInt(12)), repair);
         };
@@ -112,6 +114,12 @@ final class TinyDays {
 
     private String airport() {
         return AIRPORTS.get(Math.max(0, random.nextInt(4) - 1));
+    }
+
+    /** Shorter than a turn. */
+    private Period shortPeriod() {
+        int from = 5 * random.nextInt(40);
+        return new Period(WINDOW.at(from), WINDOW.at(from + 5 + 5 * random.nextInt(3)));
     }
 
     private Period period() {

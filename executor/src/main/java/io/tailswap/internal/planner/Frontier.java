@@ -7,5 +7,6 @@ import java.util.List;
  *
  * @param plans from the cheapest
  * @param complete whether it finished, rather than ran out of time or was stopped
+ * @param weather what it assumed of the weather
  */
-public record Frontier(List<FrontierPlan> plans, boolean complete, List<String> warnings) {}
+public record Frontier(List<FrontierPlan> plans, boolean complete, WeatherHolds weather, List<String> warnings) {}

@@ -1,6 +1,7 @@
 package io.tailswap.internal.planner;
 
 import io.tailswap.internal.planner.flow.PooledRelaxation;
+import io.tailswap.internal.planner.network.AircraftRoute;
 import io.tailswap.internal.planner.network.Archive;
 import io.tailswap.internal.planner.network.Attempt;
 import io.tailswap.internal.planner.network.Goal;
@@ -9,6 +10,7 @@ import io.tailswap.internal.planner.network.Network;
 import io.tailswap.internal.planner.routes.FastMethod;
 import io.tailswap.internal.planner.solver.Deadline;
 import io.tailswap.internal.planner.solver.Solver;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -45,14 +47,20 @@ final class HybridMethod implements Method {
     /** Set when even the pooled relaxation is too much, so that branching would only waste time. */
     private boolean beyondProof;
 
-    HybridMethod(Network network, int disturbedAircraft, Archive archive, Solver solver, Deadline deadline) {
+    HybridMethod(
+            Network network,
+            List<AircraftRoute> known,
+            int disturbedAircraft,
+            Archive archive,
+            Solver solver,
+            Deadline deadline) {
         this.archive = archive;
         boolean middling = network.size() >= MIDDLING_NETWORK;
         large = network.size() >= LARGE_NETWORK;
         searchFirst = large || (middling && disturbedAircraft >= WIDE_DISRUPTION);
         firstPatience = LEAST_PATIENCE + disturbedAircraft / 4;
         search = new NeighbourhoodSearch(network, archive);
-        exact = new FastMethod(network, archive, goal -> {
+        exact = new FastMethod(network, archive, known, goal -> {
             PooledRelaxation pooled =
                     PooledRelaxation.solve(network, goal, solver, deadline.share(POOLED_SHARE_OF_TIME));
             beyondProof = middling && pooled.cutShort();

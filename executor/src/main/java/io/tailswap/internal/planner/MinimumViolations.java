@@ -20,19 +20,19 @@ import java.util.function.BooleanSupplier;
  */
 record MinimumViolations(List<Caps> loosest, boolean proven) {
 
-    /** The concessions that a day needs, for use when no solution is known that keeps every rule. */
+    /** Searches for them. It is for use when no known solution keeps every rule that can be kept. */
     static MinimumViolations find(
             Network network, Method method, Archive archive, int maxExchanges, Deadline deadline) {
         int unlimited = network.tasks().size();
         Goal within = Goal.leastBroken(network, maxExchanges);
         boolean proven = minimise(within, method, archive, deadline.share(0.5));
-        if (proven && maxExchanges < unlimited && breaks(within, archive) > 0) {
+        if (proven && maxExchanges < unlimited && breaks(within, archive) > network.unavoidableBreaks()) {
             proven = minimise(Goal.leastBroken(network, unlimited), method, archive, deadline.share(0.5));
         }
         return new MinimumViolations(asKnown(network, archive, maxExchanges).loosest(), proven);
     }
 
-    /** The least concessions that any solution in the archive needs. */
+    /** The fewest that any solution in the archive breaks. */
     static MinimumViolations asKnown(Network network, Archive archive, int maxExchanges) {
         int unlimited = network.tasks().size();
         Goal within = Goal.leastBroken(network, maxExchanges);
@@ -45,7 +45,7 @@ record MinimumViolations(List<Caps> loosest, boolean proven) {
         if (breaks(beyond, archive) + 1 == fewest) {
             loosest.add(new Caps((int) fewest - 1, unlimited, Caps.NONE));
         }
-        return new MinimumViolations(loosest, fewest == 0);
+        return new MinimumViolations(loosest, fewest == network.unavoidableBreaks());
     }
 
     /** Stops as soon as the number of breaks is proved, since cost is in the goal only to guide the search. */

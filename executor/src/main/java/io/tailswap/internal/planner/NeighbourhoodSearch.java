@@ -67,12 +67,13 @@ final class NeighbourhoodSearch {
                 goal.caps().exchanges()
                         - base.score().exchanges()
                         + before.score().exchanges());
-        Goal local = before.score().breaks() > 0
+        Goal local = before.score().breaks() > subfleet.network().unavoidableBreaks()
                 ? Goal.leastBroken(subfleet.network(), exchanges)
-                : Goal.cheapest(new Caps(0, exchanges, Caps.NONE));
+                : Goal.cheapest(new Caps(before.score().breaks(), exchanges, Caps.NONE));
         Attempt attempt = new FastMethod(
                         subfleet.network(),
                         found,
+                        before.routes(),
                         first -> PooledRelaxation.solve(
                                         subfleet.network(), first, new SimplexSolver(STEP_EFFORT), deadline)
                                 .duals())
@@ -87,14 +88,14 @@ final class NeighbourhoodSearch {
 
     private BitSet neighbourhood(Solution base) {
         BitSet done = new BitSet();
-        base.itineraries()
-                .forEach(itinerary -> Arrays.stream(itinerary.arcs())
+        base.routes()
+                .forEach(route -> Arrays.stream(route.arcs())
                         .forEach(arc -> done.set(network.arcs().get(arc).task())));
         int centre = pick(trouble(base, done));
         BitSet members = new BitSet();
         members.set(centre);
         List<Arc> wanted =
-                new ArrayList<>(Arrays.stream(base.itineraries().get(centre).arcs())
+                new ArrayList<>(Arrays.stream(base.routes().get(centre).arcs())
                         .mapToObj(network.arcs()::get)
                         .toList());
         wanted.forEach(arc -> members.set(network.taskOf(arc).owner()));
@@ -117,12 +118,13 @@ final class NeighbourhoodSearch {
     private double[] trouble(Solution base, BitSet done) {
         double breakCost = network.tasks().stream().mapToLong(Task::skipCost).reduce(1, Math::max);
         int[] wanted = network.endDemand();
-        base.itineraries().forEach(itinerary -> wanted[network.endOf(itinerary)]--);
+        base.routes().forEach(route -> wanted[network.endOf(route)]--);
         double[] trouble = new double[network.tails().size()];
-        for (AircraftRoute itinerary : base.itineraries()) {
-            Score score = network.scoreOf(itinerary);
-            trouble[itinerary.tail()] =
-                    score.cost() + score.exchanges() + (wanted[network.endOf(itinerary)] < 0 ? breakCost : 0);
+        for (AircraftRoute route : base.routes()) {
+            Score score = network.scoreOf(route);
+            boolean isSurplus = wanted[network.endOf(route)] < 0
+                    && network.tails().get(route.tail()).coversEndPosition();
+            trouble[route.tail()] = score.cost() + score.exchanges() + (isSurplus ? breakCost : 0);
         }
         for (int index = done.nextClearBit(0); index < network.tasks().size(); index = done.nextClearBit(index + 1)) {
             Task task = network.tasks().get(index);

@@ -1,6 +1,6 @@
 package io.tailswap.internal.planner;
 
-import io.tailswap.internal.model.scenario.Schedule;
+import io.tailswap.internal.model.rules.Schedule;
 import io.tailswap.internal.planner.solver.Deadline;
 import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.function.Consumer;

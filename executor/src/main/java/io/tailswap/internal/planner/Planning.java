@@ -1,8 +1,10 @@
 package io.tailswap.internal.planner;
 
+import io.tailswap.internal.model.plan.Baseline;
 import io.tailswap.internal.model.plan.PlanFigures;
-import io.tailswap.internal.model.scenario.Schedule;
+import io.tailswap.internal.model.rules.Schedule;
 import io.tailswap.internal.planner.flow.DirectMethod;
+import io.tailswap.internal.planner.network.AircraftRoute;
 import io.tailswap.internal.planner.network.Archive;
 import io.tailswap.internal.planner.network.Attempt;
 import io.tailswap.internal.planner.network.Caps;
@@ -14,6 +16,7 @@ import io.tailswap.internal.planner.network.NetworkBuilder;
 import io.tailswap.internal.planner.network.OwnRotations;
 import io.tailswap.internal.planner.network.Score;
 import io.tailswap.internal.planner.network.Solution;
+import io.tailswap.internal.planner.network.StartingPlan;
 import io.tailswap.internal.planner.network.Subfleet;
 import io.tailswap.internal.planner.network.TightArcs;
 import io.tailswap.internal.planner.solver.Deadline;
@@ -23,12 +26,11 @@ import java.util.BitSet;
 import java.util.Comparator;
 import java.util.HashSet;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
 
-/** One run of the integer program, from the network to vetted plans. */
+/** One run of the integer program, from the network to validated plans. */
 final class Planning {
     /** Up to this size, a tie on cost and exchanges is searched for less delay. */
     private static final long SMALL_NETWORK = 200_000;
@@ -41,8 +43,10 @@ final class Planning {
     private final Set<Solution> announced = new HashSet<>();
     private final Solver solver;
     private final Network network;
+    private final WeatherHolds weather;
     private final OwnRotations own;
-    private final SolutionValidator vetting;
+    private final StartingPlan controller;
+    private final SolutionValidator validator;
     private final Method method;
     private final Attempts attempts;
     private final Caps strict;
@@ -57,23 +61,26 @@ final class Planning {
         this.deadline = deadline;
         this.onProved = onProved;
         solver = solvers.choose(settings, warnings::add);
-        Map<String, Integer> holds = WeatherHolds.of(schedule, settings.seed());
-        Network printed = NetworkBuilder.build(schedule, holds);
-        network = settings.method() == PlannerSettings.MethodName.DIRECT ? printed : TightArcs.of(printed);
+        controller = new StartingPlan(schedule, Baseline.CONTROLLER.planFor(schedule));
+        weather = WeatherHolds.of(schedule, controller.plan(), settings.seed());
+        Network printed = NetworkBuilder.build(schedule, weather.delays());
+        network = settings.method() == PlannerSettings.MethodName.DIRECT
+                ? printed
+                : TightArcs.of(printed, arc -> controller.uses(printed, arc));
         own = new OwnRotations(network);
-        vetting = new SolutionValidator(schedule, network, holds.keySet());
-        method = methodFor(network, archive);
+        validator = new SolutionValidator(schedule, network);
+        method = methodFor(network, own.routes(), archive);
         attempts = new Attempts(method, archive);
         strict = new Caps(
-                0,
-                Math.min(
-                        schedule.scenario().recovery().maxExchanges(),
-                        network.tasks().size()),
+                network.unavoidableBreaks(),
+                Math.min(schedule.rules().maxExchanges(), network.tasks().size()),
                 Caps.NONE);
     }
 
     Frontier run() {
         own.solution().ifPresent(archive::offer);
+        // Wherever no-action keeps the rules, the controller plan is the same plan.
+        controller.solutionIn(network).ifPresent(archive::offer);
         Optional<Frontier> reduced = own.solution()
                 .filter(base -> settings.reduce())
                 .flatMap(base -> planReduced(base, Meetings.sharingAnAirport(network, own.disturbed())));
@@ -87,24 +94,24 @@ final class Planning {
         if (finished || (attempts.best(strict).isPresent() && attempts.advance(strict, Attempt.LONG_EFFORT, first))) {
             announce(strict);
         }
-        MinimumViolations concessions = attempts.best(strict).isPresent()
+        MinimumViolations fewest = attempts.best(strict).isPresent()
                 ? MinimumViolations.asKnown(network, archive, strict.exchanges())
                 : MinimumViolations.find(network, method, archive, strict.exchanges(), deadline);
-        if (!concessions.proven() && settings.method() == PlannerSettings.MethodName.DIRECT) {
+        if (!fewest.proven() && settings.method() == PlannerSettings.MethodName.DIRECT) {
             // That search looks beyond the cap on exchanges only after a proof, which some solvers never give.
             method.begin(Goal.leastBroken(network, network.tasks().size())).advance(0, deadline.share(0.5));
-            concessions = MinimumViolations.asKnown(network, archive, strict.exchanges());
+            fewest = MinimumViolations.asKnown(network, archive, strict.exchanges());
         }
-        return planWithin(concessions);
+        return planWithin(fewest);
     }
 
-    private Frontier planWithin(MinimumViolations concessions) {
-        boolean complete = concessions.proven();
+    private Frontier planWithin(MinimumViolations fewest) {
+        boolean complete = fewest.proven();
         List<FrontierPlan> plans = new ArrayList<>();
-        List<Caps> ways = concessions.loosest();
+        List<Caps> ways = fewest.loosest();
         for (int way = 0; way < ways.size(); way++) {
             Sweep sweep = sweep(attempts, archive, ways.get(way));
-            sweep.run(deadline.share(1.0 / (ways.size() - way)), this::announce);
+            sweep.run(deadline.share(1.0 / (ways.size() - way)), fewest.proven() ? this::announce : caps -> {});
             complete &= sweep.isComplete();
             Coverage settled = attempts.settled();
             // Exceeding the cap on exchanges is the second way, and is worth showing only where it is cheaper.
@@ -113,9 +120,9 @@ final class Planning {
                     .min()
                     .orElse(Double.POSITIVE_INFINITY);
             sweep.solutions().stream()
-                    .map(solution -> vetted(
+                    .map(solution -> validated(
                             solution,
-                            concessions.proven() && settled.includes(sweep.capsOf(solution)),
+                            fewest.proven() && settled.includes(sweep.capsOf(solution)),
                             sweep.capsOf(solution)))
                     .filter(plan -> plan.figures().cost() < dearest)
                     .forEach(plans::add);
@@ -125,9 +132,9 @@ final class Planning {
             // Looking for cheaper plans has turned up one that breaks fewer rules.
             return planWithin(latest);
         }
-        if (!ways.equals(List.of(strict))) {
+        if (strict.breaks() > 0 || !ways.equals(List.of(strict))) {
             warnings.add(
-                    concessions.proven()
+                    fewest.proven()
                             ? "no plan keeps every rule, so these break as few as possible"
                             : "no plan that keeps every rule was found in time, so these break the fewest found; a longer --time-limit may help");
         }
@@ -144,22 +151,34 @@ final class Planning {
         attempts.advance(strict, 0, deadline.share(0.5));
         Archive found = new Archive();
         found.offer(reduction.base());
-        Sweep sweep = sweep(new Attempts(methodFor(reduction.network(), found), found), found, strict);
+        Sweep sweep = sweep(
+                new Attempts(methodFor(reduction.network(), reduction.base().routes(), found), found), found, strict);
         sweep.run(deadline, caps -> {});
         if (sweep.solutions().isEmpty()) {
             warnings.add("--reduce left no plan that keeps every rule, so the whole fleet was planned");
             return Optional.empty();
         }
+        List<Solution> solutions =
+                new ArrayList<>(sweep.solutions().stream().map(reduction::lift).toList());
+        attempts.best(strict)
+                .filter(start -> solutions.stream()
+                        .allMatch(reduced ->
+                                start.score().cost() < reduced.score().cost()))
+                .ifPresent(solutions::add);
         return Optional.of(frontier(
-                sweep.solutions().stream()
-                        .map(solution -> vetted(reduction.lift(solution), false, strict))
+                solutions.stream()
+                        .map(solution -> validated(solution, false, strict))
                         .toList(),
                 sweep.isComplete()));
     }
 
     private void announce(Caps caps) {
         attempts.best(caps).filter(best -> !announced.contains(best)).ifPresent(this::breakTie);
-        attempts.best(caps).filter(announced::add).ifPresent(best -> onProved.accept(vetted(best, true, caps)));
+        attempts.best(caps)
+                .filter(announced::add)
+                .map(best -> validated(best, true, caps))
+                .filter(FrontierPlan::proven)
+                .ifPresent(onProved);
     }
 
     /** Another plan can match this one's cost with less delay only by paying that much more in compensation. */
@@ -181,11 +200,12 @@ final class Planning {
                         .limit(settings.maxPlans())
                         .toList(),
                 complete,
+                weather,
                 warnings);
     }
 
-    private FrontierPlan vetted(Solution solution, boolean proven, Caps caps) {
-        return vetting.plan(solution, proven, attempts.leastCost(caps));
+    private FrontierPlan validated(Solution solution, boolean proven, Caps caps) {
+        return validator.plan(solution, proven, attempts.leastCost(caps));
     }
 
     private Sweep sweep(Attempts tried, Archive solutions, Caps loosest) {
@@ -196,10 +216,10 @@ final class Planning {
                 settings.maxPlans());
     }
 
-    private Method methodFor(Network problem, Archive solutions) {
+    private Method methodFor(Network problem, List<AircraftRoute> known, Archive solutions) {
         return switch (settings.method()) {
             case DIRECT -> new DirectMethod(problem, solutions, solver);
-            case FAST -> new HybridMethod(problem, own.disturbed().cardinality(), solutions, solver, deadline);
+            case FAST -> new HybridMethod(problem, known, own.disturbed().cardinality(), solutions, solver, deadline);
         };
     }
 }

@@ -6,52 +6,79 @@ import io.tailswap.internal.model.plan.Plan;
 import io.tailswap.internal.model.plan.PlanFigures;
 import io.tailswap.internal.model.plan.Rule;
 import io.tailswap.internal.model.plan.Violation;
-import io.tailswap.internal.model.scenario.Schedule;
+import io.tailswap.internal.model.rules.Schedule;
 import io.tailswap.internal.planner.network.AircraftRoute;
 import io.tailswap.internal.planner.network.Arc;
 import io.tailswap.internal.planner.network.Network;
+import io.tailswap.internal.planner.network.Score;
 import io.tailswap.internal.planner.network.Solution;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.Set;
 
-/** Turns the network's solutions into plans, and lets none out that the independent check faults. */
-record SolutionValidator(Schedule schedule, Network network, Set<String> heldFlights) {
+/** Turns the network's solutions into plans, and lets none out that independent checks contradict. */
+record SolutionValidator(Schedule schedule, Network network) {
+    /** The share of a sum that adding in another order can change. */
+    private static final double SUM_ERROR = 1e-9;
+
     private static final Set<Rule> BREAKABLE = Set.of(Rule.END_POSITION, Rule.PLANNED_CHECK, Rule.MAX_EXCHANGES);
 
-    /** The solution as a plan, given that none with so few exchanges costs less than {@code leastCost} units. */
-    FrontierPlan plan(Solution solution, boolean proven, long leastCost) {
+    /**
+     * The solution as a plan. It is proven only if the search says so and the bound equals its cost.
+     *
+     * @param leastCost in the network's units, the bound on any solution with so few exchanges
+     * @throws IllegalStateException if the plan breaks a rule, or has figures, that the network did not count
+     */
+    FrontierPlan plan(Solution solution, boolean searchedFully, long leastCost) {
         Plan plan = planOf(solution);
-        List<Violation> violations = FeasibilityCheck.violations(schedule, plan).stream()
-                .filter(violation ->
-                        violation.rule() != Rule.TURN || !heldFlights.contains(String.valueOf(violation.flight())))
-                .toList();
+        Score score = solution.score();
+        List<Violation> violations = FeasibilityCheck.violations(schedule, plan);
         long breaks = violations.stream()
                 .filter(violation -> violation.rule() != Rule.MAX_EXCHANGES)
                 .count();
-        if (breaks > solution.score().breaks()
-                || !violations.stream().map(Violation::rule).allMatch(BREAKABLE::contains)) {
+        if (breaks > score.breaks() || !BREAKABLE.containsAll(Violation.rulesOf(violations))) {
             throw new IllegalStateException("A plan of the integer program failed its check: " + violations);
         }
         PlanFigures figures = PlanFigures.of(schedule, plan);
-        double excess = proven ? 0 : Math.max(0, solution.score().cost() - leastCost) * network.costUnit();
+        requireAgreement(score, figures);
+        // A bound above a known solution is wrong, and says nothing.
+        long bound = leastCost > score.cost() ? 0 : leastCost;
+        double excess = (score.cost() - bound) * network.unit().money();
+        boolean proven = searchedFully && leastCost == score.cost();
         return new FrontierPlan(
                 plan, figures, proven, excess == 0 ? 0 : Math.min(1, excess / figures.cost()), violations);
+    }
+
+    /** The network leaves out given cancellations, and rounds the cost of each flight to its unit. */
+    private void requireAgreement(Score score, PlanFigures figures) {
+        double given = schedule.openFlights().stream()
+                .filter(schedule::isGivenCancelled)
+                .mapToDouble(schedule.rules()::costOfCancelling)
+                .sum();
+        double cost = given + score.cost() * network.unit().money();
+        double rounding = network.unit().mostError() * network.tasks().size() + SUM_ERROR * cost;
+        if (Math.abs(cost - figures.cost()) > rounding
+                || score.exchanges() != figures.exchanges()
+                || score.delay() != figures.delay()) {
+            throw new IllegalStateException(
+                    "A plan of the integer program has %s, but was scored at cost %s, %s exchanges and delay %s"
+                            .formatted(figures, cost, score.exchanges(), score.delay()));
+        }
     }
 
     private Plan planOf(Solution solution) {
         List<Assignment> assignments =
                 new ArrayList<>(Collections.nCopies(schedule.openFlights().size(), Assignment.CANCELLED));
-        for (AircraftRoute itinerary : solution.itineraries()) {
-            String tail = schedule.scenario().fleet().get(itinerary.tail()).name();
-            for (int index : itinerary.arcs()) {
+        for (AircraftRoute route : solution.routes()) {
+            String tail = schedule.scenario().fleet().get(route.tail()).name();
+            for (int index : route.arcs()) {
                 Arc arc = network.arcs().get(index);
                 if (network.taskOf(arc).isFlight()) {
                     assignments.set(network.taskOf(arc).flight(), new Assignment(tail, arc.delay()));
                 }
             }
         }
-        return new Plan(assignments);
+        return Plan.of(schedule, assignments);
     }
 }

@@ -1,17 +1,14 @@
 package io.tailswap.internal.simulator;
 
-import io.tailswap.internal.maths.random.GammaTime;
 import io.tailswap.internal.maths.random.RandomKey;
+import io.tailswap.internal.model.rules.AircraftRules;
+import io.tailswap.internal.model.rules.Rotation;
+import io.tailswap.internal.model.rules.Schedule;
 import io.tailswap.internal.model.scenario.Aircraft;
-import io.tailswap.internal.model.scenario.Disruption;
 import io.tailswap.internal.model.scenario.Flight;
 import io.tailswap.internal.model.scenario.Period;
-import io.tailswap.internal.model.scenario.PlannedCheck;
-import io.tailswap.internal.model.scenario.Rotation;
-import io.tailswap.internal.model.scenario.Scenario;
-import io.tailswap.internal.model.scenario.Schedule;
 import java.io.Serializable;
-import java.util.Comparator;
+import java.time.Instant;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -21,8 +18,8 @@ import org.jspecify.annotations.Nullable;
  * @param stream the number of its random stream
  * @param age flying minutes since its last check
  * @param flown the number of its historical flights
+ * @param airport where it stands, or is bound for
  * @param underWay its last historical flight, if that has yet to arrive
- * @param lastDeparture when its last historical flight leaves the gate
  * @param lastArrival when that flight is expected at the gate, or minus infinity if it has not flown
  * @param groundings in order of their start
  */
@@ -30,58 +27,53 @@ record AircraftModel(
         long stream,
         double age,
         int flown,
-        @Nullable FlightModel underWay,
-        double lastDeparture,
+        int airport,
+        @Nullable UnderWay underWay,
         double lastArrival,
-        Grounding[] groundings,
-        Check[] checks)
+        AircraftRules.Outage[] groundings,
+        AircraftRules.Check[] checks)
         implements Serializable {
 
-    /** A repair that begins at {@code from}, or on landing if that is later. */
-    record Grounding(double from, GammaTime repair) implements Serializable {}
-
-    /** A planned check. */
-    record Check(double from, double minutes) implements Serializable {}
+    /**
+     * A flight that has left the gate and has not arrived.
+     *
+     * @param departure when it left
+     * @param extraAirTime what its estimated arrival adds to its block time
+     */
+    record UnderWay(FlightModel flight, double departure, double extraAirTime) implements Serializable {}
 
     static AircraftModel of(Schedule schedule, Rotation rotation, List<String> airportCodes) {
-        Scenario scenario = schedule.scenario();
-        Period window = scenario.window();
+        Period window = schedule.scenario().window();
         Aircraft aircraft = rotation.aircraft();
-        List<Flight> history = rotation.history();
-        Period block = rotation.lastBlock();
-        double lastArrival = block == null ? Double.NEGATIVE_INFINITY : DayModel.timeOf(block.to(), window);
+        AircraftRules rules = schedule.rules().of(aircraft.name());
+        Flight last = rotation.lastFlown();
+        double lastArrival = last == null ? Double.NEGATIVE_INFINITY : rules.landed();
+        UnderWay underWay = null;
+        if (last != null && lastArrival > 0) {
+            double left = window.timeOf(schedule.expectedBlock(last).from());
+            underWay =
+                    new UnderWay(FlightModel.of(schedule, last, airportCodes), left, extraAirTime(last, left, window));
+        }
         return new AircraftModel(
-                RandomKey.numberOf("aircraft " + aircraft.name()),
+                streamOf(aircraft.name()),
                 aircraft.minutesSinceCheck(),
-                history.size(),
-                lastArrival > 0 ? FlightModel.of(schedule, history.get(history.size() - 1), airportCodes) : null,
-                block == null ? Double.NEGATIVE_INFINITY : DayModel.timeOf(block.from(), window),
+                rotation.history().size(),
+                airportCodes.indexOf(rotation.startAirport()),
+                underWay,
                 lastArrival,
-                groundingsOf(scenario, aircraft),
-                checksOf(scenario, aircraft).stream()
-                        .map(PlannedCheck::period)
-                        .map(period -> new Check(DayModel.timeOf(period.from(), window), period.minutes()))
-                        .toArray(Check[]::new));
+                rules.groundings().toArray(AircraftRules.Outage[]::new),
+                rules.checks().toArray(AircraftRules.Check[]::new));
     }
 
-    /** The aircraft's checks that touch the window, in order. */
-    static List<PlannedCheck> checksOf(Scenario scenario, Aircraft aircraft) {
-        return scenario.checks().stream()
-                .filter(check -> check.aircraft().equals(aircraft.name()))
-                .filter(check -> check.period().overlaps(scenario.window()))
-                .toList();
+    static long streamOf(String tail) {
+        return RandomKey.numberOf("aircraft " + tail);
     }
 
-    /** A grounding whose {@code ready} time has passed when the window opens is over, and is left out. */
-    private static Grounding[] groundingsOf(Scenario scenario, Aircraft aircraft) {
-        return scenario.disruptions(Disruption.Grounding.class).stream()
-                .filter(grounding -> grounding.aircraft().equals(aircraft.name()))
-                .filter(grounding -> grounding.ready().isAfter(scenario.window().from()))
-                .sorted(Comparator.comparing(Disruption.Grounding::from))
-                .map(grounding -> new Grounding(
-                        DayModel.timeOf(grounding.from(), scenario.window()),
-                        new GammaTime(
-                                grounding.repair().shape(), grounding.repair().scale())))
-                .toArray(Grounding[]::new);
+    /** An estimate for the window's first minute says only that the flight has not arrived yet. */
+    private static double extraAirTime(Flight flight, double left, Period window) {
+        Instant estimate = flight.actualArrival();
+        return estimate == null || window.timeOf(estimate) <= 1
+                ? 0
+                : window.timeOf(estimate) - left - flight.blockMinutes();
     }
 }

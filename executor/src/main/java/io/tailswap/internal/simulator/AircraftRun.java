@@ -1,20 +1,24 @@
 package io.tailswap.internal.simulator;
 
 import io.tailswap.internal.maths.random.RandomKey;
+import io.tailswap.internal.model.rules.SlotLedger;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /**
  * One of our aircraft on its way through a day (Rhodes-Leader 2020, appendix A.3).
  *
- * <p>Aircraft meet only at runways. So this class works out everything between one runway queue and the next, and then
- * shows which queue it joins and when. An {@link Engine} answers with {@link #served} or {@link #diverted}.
+ * <p>Aircraft meet only at runways and in slots. So each has three events for a flight: it asks to leave the gate, joins
+ * the take-off queue, and joins the landing queue. An {@link Engine} calls {@link #leaveGate} at the time of the first,
+ * and answers the others with {@link #served} or {@link #diverted}.
  */
 final class AircraftRun {
     /** In place of the number of an open flight. */
     static final int HISTORICAL = -1;
 
+    // In place of the number of a queue.
     private static final int FINISHED = -1;
+    private static final int AT_GATE = -2;
 
     private final DayModel day;
     private final AircraftModel aircraft;
@@ -22,14 +26,17 @@ final class AircraftRun {
     private final FlightDraws[] openFlights;
     private final FlightLog[] logs;
     private final double[] plannedDelays;
+    private final SlotLedger slots;
     private final @Nullable FlightDraws underWay;
 
     /** The delays of a historical flight are no plan's doing, so its log is never read. */
     private final FlightLog historyLog = new FlightLog();
 
-    private long stream;
+    private long dayKey;
     private double dayFactor;
     private int[] rotation = {};
+    private int[] turnCuts = {};
+    private int endAirport;
     private int flightsBegun;
     private int diversions;
 
@@ -37,38 +44,51 @@ final class AircraftRun {
     private FlightLog log = historyLog;
     private int queue = FINISHED;
     private boolean airborne;
-    private double joinTime;
+    private double eventTime;
     private double flyingSince;
     private double holdingSince;
 
+    // Of its present stop at a gate.
+    private double arrived;
+    private double turn;
+    private double planned;
+
     /** The arrays are by open flight, and shared by the whole fleet. */
     AircraftRun(
-            DayModel day, AircraftModel aircraft, FlightDraws[] openFlights, FlightLog[] logs, double[] plannedDelays) {
+            DayModel day,
+            AircraftModel aircraft,
+            FlightDraws[] openFlights,
+            FlightLog[] logs,
+            double[] plannedDelays,
+            SlotLedger slots) {
+        this.slots = slots;
         this.day = day;
         this.aircraft = aircraft;
         this.openFlights = openFlights;
         this.logs = logs;
         this.plannedDelays = plannedDelays;
-        maintenance = new Maintenance(aircraft, day.life());
-        FlightModel last = aircraft.underWay();
-        underWay = last == null ? null : new FlightDraws(last, day);
+        maintenance = new Maintenance(aircraft, day.life(), day.length());
+        AircraftModel.UnderWay last = aircraft.underWay();
+        underWay = last == null ? null : new FlightDraws(last.flight(), day);
     }
 
-    void sample(long dayKey, double factor) {
+    void sample(long key, double factor) {
+        dayKey = key;
         dayFactor = factor;
-        stream = RandomKey.child(dayKey, aircraft.stream());
-        maintenance.sample(stream);
+        maintenance.sample(RandomKey.child(key, aircraft.stream()));
     }
 
-    void begin(int[] plannedRotation, int[] checkStops) {
-        rotation = plannedRotation;
+    void begin(SimulatedPlan.TailPlan route) {
+        rotation = route.flights();
+        turnCuts = route.turnCuts();
+        endAirport = aircraft.airport();
         flightsBegun = 0;
         diversions = 0;
-        maintenance.begin(checkStops);
+        maintenance.begin(route.checkStops());
         if (underWay == null) {
             standAtGate(aircraft.lastArrival());
         } else {
-            resume(underWay);
+            resume(underWay, Objects.requireNonNull(aircraft.underWay()));
         }
     }
 
@@ -76,13 +96,24 @@ final class AircraftRun {
         return queue == FINISHED;
     }
 
+    /** Whether its next event is to ask to leave the gate. */
+    boolean isAtGate() {
+        return queue == AT_GATE;
+    }
+
+    /** Whether the answer to that can depend on other aircraft. */
+    boolean competesForSlots() {
+        return current().flight().slots().isShared();
+    }
+
     /** The number of the queue that it joins next. */
     int queue() {
         return queue;
     }
 
-    double joinTime() {
-        return joinTime;
+    /** When its next event happens. */
+    double eventTime() {
+        return eventTime;
     }
 
     /** The open flight to which its next movement belongs, or {@link #HISTORICAL}. */
@@ -109,6 +140,39 @@ final class AircraftRun {
         return airborne ? FlightDraws.LANDING : FlightDraws.TAKE_OFF;
     }
 
+    /**
+     * Asks to leave the gate now. It books the first slots that have room, and goes. But if a grounding would begin
+     * before it lands, it stays for the repair and asks again later.
+     */
+    void leaveGate() {
+        FlightDraws next = current();
+        FlightModel flight = next.flight();
+        double departure = slots.earliest(flight.slots(), eventTime);
+        if (maintenance.isGroundedBefore(departure + flight.block())) {
+            maintenance.renew(next);
+            waitUntil(Math.max(log.ready, maintenance.repairGrounding(arrived, turn - day.usualTurn())));
+            return;
+        }
+        slots.book(flight.slots(), departure);
+        double ready = log.ready;
+        boolean held = departure > eventTime;
+        log.departureDelay = departure - flight.departure();
+        log.leastDelay = (held ? departure : ready) - flight.departure();
+        log.gateHolding = departure - (ready + next.gateDelay());
+        if (held) {
+            log.departureCause = DepartureCause.FIXED_TIME;
+        } else if (planned >= ready) {
+            log.departureCause = DepartureCause.PLANNED_DELAY;
+        } else {
+            boolean fixed = ready <= Math.max(flight.earliest(), maintenance.fixedEnd());
+            log.departureCause = fixed ? DepartureCause.FIXED_TIME : DepartureCause.LAST_ARRIVAL;
+        }
+        if (departure <= day.length()) {
+            endAirport = flight.destination();
+        }
+        taxiOut(departure);
+    }
+
     /** It has the runway from {@code start} to {@code end}. */
     void served(double start, double end) {
         if (airborne) {
@@ -121,7 +185,7 @@ final class AircraftRun {
     /** It leaves the landing queue of a closed airport at this time, and comes back after the reopening. */
     void diverted(double time) {
         diversions++;
-        joinTime = destination().conditions().nextOpen(time) + day.diversion().returnAfter();
+        eventTime = destination().landings().nextOpen(time) + day.diversion().returnAfter();
     }
 
     int diversions() {
@@ -132,96 +196,108 @@ final class AircraftRun {
         return maintenance.lateChecks();
     }
 
-    /** Takes up a historical flight at the gate, on the taxiway or in the air. */
-    private void resume(FlightDraws flight) {
+    /** Where it stands, or is bound for, when the window ends. */
+    int endAirport() {
+        return endAirport;
+    }
+
+    boolean isGroundedAtEnd() {
+        return maintenance.isGroundedAtEnd();
+    }
+
+    /** Takes up a historical flight on a taxiway or in the air. All that is known is that it has not reached the gate. */
+    private void resume(FlightDraws flight, AircraftModel.UnderWay known) {
         select(flight, historyLog);
-        double left = aircraft.lastDeparture();
-        double tookOff = left + origin().taxiOut();
+        double tookOff = known.departure() + origin().taxiOut();
         if (tookOff >= 0) {
-            taxiOut(left > 0 ? destination().conditions().nextOpen(left) : left);
+            taxiOut(known.departure());
+            return;
+        }
+        double separation = destination().landings().at(0).separation();
+        double start = tookOff + known.extraAirTime();
+        double taxiIn = destination().taxiIn();
+        double touchdown = start + flight.airTimeBeyond(-taxiIn - start);
+        boolean holding = destination().landings().at(0).isClosed() && aircraft.lastArrival() > taxiIn + separation;
+        flyingSince = 0;
+        if (touchdown < separation && !holding) {
+            standAtGate(touchdown + taxiIn);
         } else {
-            double separation = destination().conditions().at(0).separation();
-            flyingSince = 0;
-            approach(Math.max(0, tookOff + flight.airTimeBeyond(separation - tookOff) - separation));
+            approach(Math.max(0, touchdown - separation));
         }
     }
 
-    /** Takes the aircraft from its arrival at a gate to the take-off queue of its next flight, if it has one. */
-    private void standAtGate(double arrived) {
-        double checksEnd = maintenance.carryOutChecks(flightsBegun, arrived);
+    /** Takes the aircraft from its arrival at a gate until it asks to leave on its next flight, if it has one. */
+    private void standAtGate(double arrival) {
+        double checksEnd = maintenance.carryOutChecks(flightsBegun, arrival);
         if (flightsBegun == rotation.length) {
+            maintenance.finish(arrival);
             queue = FINISHED;
             return;
         }
         int flown = aircraft.flown() + flightsBegun;
+        int turnCut = turnCuts[flightsBegun];
         int index = rotation[flightsBegun++];
         FlightDraws next = openFlights[index];
         select(next, logs[index]);
-        double turn = next.turn(flown > 0 && flown % 2 == 0);
-        double ready = maintenance.repairFailure(arrived, next) + turn;
+        arrived = arrival;
+        turn = next.turn(flown > 0 && flown % 2 == 0);
+        planned = next.flight().departure() + plannedDelays[index];
+        double ready = maintenance.repairFailure(arrival, next) + (turnCut == 0 ? turn : Math.max(0, turn - turnCut));
         if (checksEnd > Double.NEGATIVE_INFINITY) {
             maintenance.renew(next);
             ready = Math.max(ready, checksEnd);
         }
-        ready = Math.max(ready, next.flight().earliest());
-        double planned = next.flight().departure() + plannedDelays[index];
-        double departure = clearedToLeave(ready, planned);
-        while (maintenance.isGroundedBy(departure)) {
-            ready = Math.max(ready, maintenance.repairGrounding(arrived, next) + turn);
-            departure = clearedToLeave(ready, planned);
-        }
-        log.departureDelay = departure - next.flight().departure();
-        log.ready = ready;
-        log.gateHolding = departure - (ready + next.gateDelay());
-        if (departure != Math.max(ready, planned) + next.gateDelay()) {
-            log.departureCause = DepartureCause.FIXED_TIME;
-        } else if (planned >= ready) {
-            log.departureCause = DepartureCause.PLANNED_DELAY;
-        } else {
-            boolean fixed = ready <= Math.max(next.flight().earliest(), maintenance.fixedEnd(turn));
-            log.departureCause = fixed ? DepartureCause.FIXED_TIME : DepartureCause.LAST_ARRIVAL;
-        }
-        taxiOut(departure);
+        waitUntil(Math.max(ready, next.flight().earliest()));
     }
 
-    private double clearedToLeave(double ready, double planned) {
-        return destination()
-                .conditions()
-                .nextOpen(Math.max(ready, planned) + current().gateDelay());
+    private void waitUntil(double ready) {
+        log.ready = ready;
+        queue = AT_GATE;
+        eventTime = Math.max(ready, planned) + current().gateDelay();
     }
 
     private void taxiOut(double departure) {
         airborne = false;
         queue = QueueModel.takeOffAt(current().flight().origin());
-        joinTime = departure + origin().taxiOut() + current().taxiDelay();
+        eventTime = departure + origin().taxiOut() + current().taxiDelay();
     }
 
     /** A route's time includes the least separation at both ends, which the queues add again (equation A.2.1). */
     private void takeOff(double start, double end) {
-        log.groundQueueing = start - joinTime;
+        RunwayConditions conditions = origin().takeOffs();
+        log.groundQueueing = start - eventTime;
+        if (conditions.isEverClosed()) {
+            // Waiting out a closure on the taxiway is as much a delay as waiting at the gate.
+            log.joinedClosedQueue = conditions.at(eventTime).isClosed();
+            double closed = conditions.minutesClosed(eventTime, start);
+            log.departureDelay += closed;
+            log.groundQueueing -= closed;
+        }
         flyingSince = start;
-        double separations = origin().conditions().at(end).separation()
-                + destination().conditions().at(end).separation();
-        approach(end + Math.max(0, current().airTime() - separations));
+        double separations = conditions.at(end).separation()
+                + destination().landings().at(end).separation();
+        double extra =
+                flightsBegun == 0 ? Objects.requireNonNull(aircraft.underWay()).extraAirTime() : 0;
+        approach(end + Math.max(0, current().airTime() + extra - separations));
     }
 
     private void approach(double time) {
         airborne = true;
         queue = QueueModel.landingAt(current().flight().destination());
-        joinTime = time;
+        eventTime = time;
         holdingSince = time;
     }
 
     private void land(double start, double end) {
-        double arrived = end + destination().taxiIn();
+        double arrival = end + destination().taxiIn();
         log.airHolding = start - holdingSince;
-        log.arrivalDelay = Math.max(0, arrived - current().flight().arrival());
+        log.arrivalDelay = Math.max(0, arrival - current().flight().arrival());
         maintenance.fly(end - flyingSince);
-        standAtGate(arrived);
+        standAtGate(arrival);
     }
 
     private void select(FlightDraws flight, FlightLog itsLog) {
-        flight.drawFor(stream, dayFactor);
+        flight.drawFor(dayKey, dayFactor);
         current = flight;
         log = itsLog;
     }

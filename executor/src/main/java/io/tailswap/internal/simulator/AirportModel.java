@@ -3,6 +3,7 @@ package io.tailswap.internal.simulator;
 import io.tailswap.internal.maths.random.GammaTime;
 import io.tailswap.internal.maths.random.RandomKey;
 import io.tailswap.internal.maths.random.TruncatedNormal;
+import io.tailswap.internal.model.rules.Schedule;
 import io.tailswap.internal.model.scenario.Airport;
 import io.tailswap.internal.model.scenario.Movement;
 import io.tailswap.internal.model.scenario.Period;
@@ -25,13 +26,16 @@ record AirportModel(
         TruncatedNormal turn,
         TruncatedNormal refuelTurn,
         GammaTime repair,
-        RunwayConditions conditions,
+        RunwayConditions takeOffs,
+        RunwayConditions landings,
         Airport.Punctuality punctuality,
         int[] departures,
         int[] arrivals)
         implements Serializable {
 
-    static AirportModel of(Scenario scenario, Airport airport, List<Traffic> traffic) {
+    static AirportModel of(Schedule schedule, Airport airport, List<Traffic> traffic) {
+        Scenario scenario = schedule.scenario();
+        RunwayConditions takeOffs = new AirportTimeline(schedule, airport, Movement.DEPARTURE).conditions();
         return new AirportModel(
                 RandomKey.numberOf("airport " + airport.code()),
                 airport.taxiOut(),
@@ -39,7 +43,10 @@ record AirportModel(
                 distributionOf(airport.turn()),
                 distributionOf(airport.refuelTurn()),
                 new GammaTime(airport.repair().shape(), airport.repair().scale()),
-                new AirportTimeline(scenario, airport).conditions(),
+                takeOffs,
+                takeOffs.isEverClosed()
+                        ? new AirportTimeline(schedule, airport, Movement.ARRIVAL).conditions()
+                        : takeOffs,
                 airport.traffic(),
                 timesOf(traffic, Movement.DEPARTURE, scenario.window()),
                 timesOf(traffic, Movement.ARRIVAL, scenario.window()));

@@ -1,9 +1,10 @@
 package io.tailswap.internal.simulator;
 
+import io.tailswap.internal.model.rules.Schedule;
 import io.tailswap.internal.model.scenario.Airport;
 import io.tailswap.internal.model.scenario.Disruption;
+import io.tailswap.internal.model.scenario.Movement;
 import io.tailswap.internal.model.scenario.Period;
-import io.tailswap.internal.model.scenario.Scenario;
 import java.time.Instant;
 import java.time.LocalDate;
 import java.time.ZoneId;
@@ -30,15 +31,18 @@ final class AirportTimeline {
     private final List<Period> closures;
     private final List<Disruption.Weather> weather;
 
-    AirportTimeline(Scenario scenario, Airport airport) {
+    /** A landing counts when it ends, so its service may begin one separation before the airport reopens. */
+    AirportTimeline(Schedule schedule, Airport airport, Movement movement) {
         this.airport = airport;
-        window = scenario.window();
-        closures = scenario.closures().stream()
-                .filter(closure -> closure.airport().equals(airport.code()))
-                .map(Disruption.Closure::period)
+        window = schedule.scenario().window();
+        closures = schedule.closures().at(airport.code()).stream()
+                .map(closed -> movement == Movement.DEPARTURE
+                        ? closed
+                        : new Period(closed.from(), closed.to().minusSeconds(60 * (long) separationAt(closed.to()))))
+                .filter(closed -> closed.from().isBefore(closed.to()))
                 .toList();
-        weather = scenario.disruptions(Disruption.Weather.class).stream()
-                .filter(spell -> spell.airport().equals(airport.code()))
+        weather = schedule.scenario().disruptions(Disruption.Weather.class).stream()
+                .filter(spell -> spell.airport().equals(airport.code()) && !spell.closesAirport())
                 .toList();
     }
 
@@ -49,11 +53,11 @@ final class AirportTimeline {
         List<RunwayConditions.Spell> spells = new ArrayList<>();
         Instant from = opening;
         for (Instant change : changes().tailSet(opening, false)) {
-            spells.add(spell(from, DayModel.timeOf(change, window)));
+            spells.add(spell(from, window.timeOf(change)));
             from = change;
         }
         spells.add(spell(from, Double.POSITIVE_INFINITY));
-        return new RunwayConditions(DayModel.timeOf(opening, window), spells, window.minutes());
+        return new RunwayConditions(window.timeOf(opening), spells, window.minutes());
     }
 
     private Stream<Period> disruptedPeriods() {
@@ -88,13 +92,20 @@ final class AirportTimeline {
         }
         int hour = from.atZone(airport.timeZone()).getHour();
         boolean closed = capacity <= 0 || closures.stream().anyMatch(closure -> closure.contains(from));
-        boolean night = hour >= NIGHT_BEGINS || hour < NIGHT_ENDS;
+
         return new RunwayConditions.Spell(
                 end,
                 closed ? 0 : runwaysAt(hour),
-                night ? RunwayConditions.NIGHT_SEPARATION : RunwayConditions.DAY_SEPARATION,
+                separationAt(from),
                 closed || Double.isInfinite(capacity) ? 1 : 1 / capacity,
                 extraSpacing);
+    }
+
+    private double separationAt(Instant time) {
+        int hour = time.atZone(airport.timeZone()).getHour();
+        return hour >= NIGHT_BEGINS || hour < NIGHT_ENDS
+                ? RunwayConditions.NIGHT_SEPARATION
+                : RunwayConditions.DAY_SEPARATION;
     }
 
     private int runwaysAt(int hour) {

@@ -19,11 +19,11 @@ final class CostLedger {
         Arrays.fill(totals, 0);
         int flown = 0;
         for (int aircraft = 0; aircraft < plan.fleetSize(); aircraft++) {
-            for (int flight : plan.rotation(aircraft)) {
+            for (int flight : plan.route(aircraft).flights()) {
                 charge(fleet.log(flight), fleet.plannedDelay(flight), day.flights()[flight].passengers());
                 if (detail == Detail.FULL) {
                     describe(fleet.log(flight));
-                    FlightOutcomes.tally(tallies, flight, fleet.log(flight), day.costs());
+                    FlightOutcomes.tally(tallies, flight, fleet.log(flight), fleet.plannedDelay(flight), day.costs());
                 }
                 flown++;
             }
@@ -34,13 +34,19 @@ final class CostLedger {
         add(Output.DELAY_COST, day.costs().delayMinute() * total(Output.DEPARTURE_DELAY));
         add(Output.CANCELLATION_COST, plan.cancellationCost());
         add(Output.DIVERSION_COST, day.costs().diversion() * total(Output.DIVERSIONS));
+        add(Output.MISSED_END_POSITIONS, fleet.missedEndPositions());
+        add(
+                Output.BREACH_COST,
+                day.costs().missedEndPosition() * total(Output.MISSED_END_POSITIONS)
+                        + day.costs().lateCheck() * total(Output.LATE_CHECKS));
         add(
                 Output.COST,
                 total(Output.DELAY_COST)
                         + total(Output.OVERRUN_COST)
                         + total(Output.COMPENSATION_COST)
                         + total(Output.CANCELLATION_COST)
-                        + total(Output.DIVERSION_COST));
+                        + total(Output.DIVERSION_COST)
+                        + total(Output.BREACH_COST));
     }
 
     /** Writes the outputs for which a point's values, by output and replication, have room. */
@@ -57,7 +63,7 @@ final class CostLedger {
         add(
                 Output.COMPENSATION_COST,
                 costs.departureCompensation().due(log.departureDelay, passengers)
-                        + costs.arrivalCompensation().due(log.arrivalDelay, passengers));
+                        + costs.arrivalCompensation().due(log.compensatedArrivalDelay(), passengers));
     }
 
     private void describe(FlightLog log) {

@@ -4,16 +4,15 @@ import io.tailswap.internal.maths.random.ArtaProcess;
 import io.tailswap.internal.maths.random.RandomKey;
 import io.tailswap.internal.maths.random.StandardNormal;
 import io.tailswap.internal.maths.random.Weibull;
+import io.tailswap.internal.model.rules.EndPositionRule;
+import io.tailswap.internal.model.rules.Schedule;
 import io.tailswap.internal.model.scenario.Airport;
 import io.tailswap.internal.model.scenario.Costs;
 import io.tailswap.internal.model.scenario.DayFactor;
-import io.tailswap.internal.model.scenario.Period;
 import io.tailswap.internal.model.scenario.Scenario;
-import io.tailswap.internal.model.scenario.Schedule;
 import io.tailswap.internal.model.scenario.SimulationSettings;
 import io.tailswap.internal.model.scenario.Traffic;
 import java.io.Serializable;
-import java.time.Instant;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
@@ -23,12 +22,17 @@ import java.util.stream.Collectors;
  * from the window's start.
  *
  * @param flights the open flights, in the schedule's order
+ * @param slotRoom by slot, the movements that it has left for the open flights
+ * @param usualTurn the least turn that a plan assumes
  * @param length of the window
  */
 record DayModel(
         FlightModel[] flights,
         AircraftModel[] fleet,
         AirportModel[] airports,
+        int[] slotRoom,
+        EndPositionRule endPositions,
+        int usualTurn,
         Costs costs,
         ArtaProcess service,
         SimulationSettings.Diversion diversion,
@@ -53,8 +57,11 @@ record DayModel(
                         .toArray(AircraftModel[]::new),
                 scenario.airports().stream()
                         .map(airport ->
-                                AirportModel.of(scenario, airport, traffic.getOrDefault(airport.code(), List.of())))
+                                AirportModel.of(schedule, airport, traffic.getOrDefault(airport.code(), List.of())))
                         .toArray(AirportModel[]::new),
+                schedule.rules().flownSlots().room(),
+                schedule.rules().endPositions(),
+                schedule.rules().usualTurn(),
                 scenario.costs(),
                 ArtaProcess.calibrated(
                         service.mean(), RunwayConditions.DAY_SEPARATION, service.phases(), service.autocorrelation()),
@@ -68,10 +75,5 @@ record DayModel(
     double factorOn(long dayKey) {
         return dayFactor.median()
                 * StrictMath.exp(dayFactor.spread() * StandardNormal.quantile(RandomKey.uniform(dayKey, 0)));
-    }
-
-    /** An instant on the simulation's clock. Unlike a whole number of minutes, it holds an end that is centuries away. */
-    static double timeOf(Instant instant, Period window) {
-        return (instant.getEpochSecond() - window.from().getEpochSecond()) / 60.0;
     }
 }

@@ -5,7 +5,7 @@ import io.tailswap.internal.maths.replication.Observations;
 import io.tailswap.internal.maths.replication.Replications;
 import io.tailswap.internal.maths.replication.Sensitivity;
 import io.tailswap.internal.maths.replication.StochasticModel;
-import io.tailswap.internal.model.scenario.Schedule;
+import io.tailswap.internal.model.rules.Schedule;
 import java.util.Deque;
 import java.util.List;
 import java.util.concurrent.ConcurrentLinkedDeque;
@@ -64,11 +64,35 @@ public final class DaySimulation implements StochasticModel<SimulatedPlan> {
         return new DaySimulation(DayModel.of(schedule), detail, false);
     }
 
+    /**
+     * By open flight and replication, the least delay with which the flight could have left under a plan. It is 0 for a
+     * cancelled flight. This runs on the calling thread.
+     */
+    public double[][] leastDelays(SimulatedPlan plan, Replications replications) {
+        requireSameSchedule(plan);
+        Workspace workspace = takeWorkspace();
+        Engine engine = workspace.engineFor(null);
+        double[][] delays = new double[model.flights().length][replications.count()];
+        for (int replication = 0; replication < replications.count(); replication++) {
+            long day = replications.key(0, replication).bits();
+            workspace.fleet.sample(day);
+            engine.sample(day);
+            workspace.fleet.begin(plan);
+            engine.run(workspace.fleet.aircraft());
+            for (int aircraft = 0; aircraft < plan.fleetSize(); aircraft++) {
+                for (int flight : plan.route(aircraft).flights()) {
+                    delays[flight][replication] = workspace.fleet.log(flight).leastDelay - FlightLog.ROUNDING;
+                }
+            }
+        }
+        idleWorkspaces.addFirst(workspace);
+        return delays;
+    }
+
     @Override
     public Observations replicate(List<SimulatedPlan> points, Replications replications) {
         points.forEach(this::requireSameSchedule);
-        Workspace idle = idleWorkspaces.pollFirst();
-        Workspace workspace = idle != null ? idle : new Workspace();
+        Workspace workspace = takeWorkspace();
         Observations observations =
                 replicate(points, replications, workspace.fleet, workspace.engineFor(replications.differentiation()));
         idleWorkspaces.addFirst(workspace);
@@ -101,6 +125,11 @@ public final class DaySimulation implements StochasticModel<SimulatedPlan> {
             }
         }
         return new Observations(values, tallies, sensitivities);
+    }
+
+    private Workspace takeWorkspace() {
+        Workspace idle = idleWorkspaces.pollFirst();
+        return idle != null ? idle : new Workspace();
     }
 
     private void requireSameSchedule(SimulatedPlan plan) {

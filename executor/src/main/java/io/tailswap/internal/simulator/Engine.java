@@ -7,7 +7,7 @@ interface Engine {
 
     /**
      * Runs the sampled day until every aircraft has finished. Of movements that join a queue at the same instant, other
-     * airlines' go first, then ours in the order of the fleet.
+     * airlines' go first, then ours in the order of the fleet. So do aircraft that ask for a slot at the same instant.
      */
     void run(AircraftRun[] fleet);
 }

@@ -14,7 +14,7 @@ import java.util.PriorityQueue;
  * served or diverts, in the order of one event list. A day's traffic is drawn once for all the plans that meet it.
  */
 final class EventListEngine implements Engine {
-    /** The rank of every event but the joining of one of our aircraft, whose rank is its place in the fleet. */
+    /** The rank of every event but those of our aircraft, whose rank is its place in the fleet. */
     private static final int FIRST = -1;
 
     private record Event(double time, int rank, Runnable action) implements Comparable<Event> {
@@ -49,7 +49,7 @@ final class EventListEngine implements Engine {
         events.clear();
         queues.forEach(RunwayQueue::open);
         for (int index = 0; index < fleet.length; index++) {
-            sendToNextQueue(index);
+            scheduleNextEvent(index);
         }
         while (unfinished > 0) {
             Event event = events.remove();
@@ -58,14 +58,21 @@ final class EventListEngine implements Engine {
         }
     }
 
-    private void sendToNextQueue(int index) {
+    private void scheduleNextEvent(int index) {
         AircraftRun aircraft = fleet[index];
         if (aircraft.isFinished()) {
             unfinished--;
             return;
         }
+        if (aircraft.isAtGate()) {
+            events.add(new Event(aircraft.eventTime(), index, () -> {
+                aircraft.leaveGate();
+                scheduleNextEvent(index);
+            }));
+            return;
+        }
         Customer customer = new Customer(
-                aircraft.joinTime(), aircraft.movementStream(), aircraft.movementPosition(), OptionalInt.of(index));
+                aircraft.eventTime(), aircraft.movementStream(), aircraft.movementPosition(), OptionalInt.of(index));
         RunwayQueue queue = queues.get(aircraft.queue());
         events.add(new Event(customer.joinTime(), index, () -> queue.join(customer)));
     }
@@ -142,7 +149,7 @@ final class EventListEngine implements Engine {
                 schedule(end, this::endService);
                 customer.aircraft().ifPresent(index -> {
                     fleet[index].served(now, end);
-                    sendToNextQueue(index);
+                    scheduleNextEvent(index);
                 });
             }
         }
@@ -163,7 +170,7 @@ final class EventListEngine implements Engine {
             if (waiting.remove(customer)) {
                 customer.aircraft().ifPresent(index -> {
                     fleet[index].diverted(now);
-                    sendToNextQueue(index);
+                    scheduleNextEvent(index);
                 });
             }
         }

@@ -1,5 +1,6 @@
 package io.tailswap.internal.simulator;
 
+import io.tailswap.internal.model.rules.SlotLedger;
 import java.util.Arrays;
 import java.util.stream.Stream;
 
@@ -9,6 +10,9 @@ final class FleetRun {
     private final AircraftRun[] aircraft;
     private final FlightLog[] logs;
     private final double[] plannedDelays;
+    private final SlotLedger slots;
+    private final int[] endAirports;
+    private final boolean[] groundedAtEnd;
 
     FleetRun(DayModel day) {
         model = day;
@@ -17,9 +21,12 @@ final class FleetRun {
                 .toArray(FlightDraws[]::new);
         logs = Stream.generate(FlightLog::new).limit(draws.length).toArray(FlightLog[]::new);
         plannedDelays = new double[draws.length];
+        slots = new SlotLedger(day.slotRoom());
         aircraft = new AircraftRun[day.fleet().length];
+        endAirports = new int[aircraft.length];
+        groundedAtEnd = new boolean[aircraft.length];
         for (int index = 0; index < aircraft.length; index++) {
-            aircraft[index] = new AircraftRun(day, day.fleet()[index], draws, logs, plannedDelays);
+            aircraft[index] = new AircraftRun(day, day.fleet()[index], draws, logs, plannedDelays, slots);
         }
     }
 
@@ -31,11 +38,12 @@ final class FleetRun {
         }
     }
 
-    /** Takes every aircraft from the window's start to its first runway queue under a plan. */
+    /** Takes every aircraft from the window's start to its first event under a plan. */
     void begin(SimulatedPlan plan) {
         plan.copyDelaysTo(plannedDelays);
+        slots.clear();
         for (int index = 0; index < aircraft.length; index++) {
-            aircraft[index].begin(plan.rotation(index), plan.checkStops(index));
+            aircraft[index].begin(plan.route(index));
         }
     }
 
@@ -49,5 +57,14 @@ final class FleetRun {
 
     double plannedDelay(int flight) {
         return plannedDelays[flight];
+    }
+
+    /** The end positions that the finished run has missed. */
+    int missedEndPositions() {
+        for (int index = 0; index < aircraft.length; index++) {
+            endAirports[index] = aircraft[index].endAirport();
+            groundedAtEnd[index] = aircraft[index].isGroundedAtEnd();
+        }
+        return model.endPositions().missed(endAirports, groundedAtEnd);
     }
 }

@@ -4,8 +4,8 @@ import io.tailswap.internal.maths.random.RandomKey;
 import io.tailswap.internal.maths.random.Weibull;
 
 /**
- * The luck of one flight with one aircraft on one day. It is kept from plan to plan, and drawn again only if the day or
- * the aircraft changes.
+ * The random draws of one flight on one day. They come from the stream of its scheduled aircraft, so the flight has the
+ * same luck whoever flies it. They are kept from plan to plan, and drawn again only when the day changes.
  */
 final class FlightDraws {
     // Positions in the stream. They are fixed for good, so that stored seeds keep their results.
@@ -21,7 +21,7 @@ final class FlightDraws {
     private final FlightModel flight;
     private final AirportModel origin;
     private boolean drawn;
-    private long aircraftStream;
+    private long day;
     private long stream;
     private double airTime;
     private double turn;
@@ -34,12 +34,12 @@ final class FlightDraws {
         origin = day.airports()[flight.origin()];
     }
 
-    /** Makes these the draws of the aircraft that has this stream today. */
-    void drawFor(long newAircraftStream, double dayFactor) {
-        if (!drawn || aircraftStream != newAircraftStream) {
+    /** Makes these the draws of the day with this key. */
+    void drawFor(long dayKey, double dayFactor) {
+        if (!drawn || day != dayKey) {
             drawn = true;
-            aircraftStream = newAircraftStream;
-            stream = RandomKey.child(aircraftStream, flight.stream());
+            day = dayKey;
+            stream = RandomKey.child(RandomKey.child(dayKey, flight.scheduledAircraft()), flight.stream());
             airTime = flight.airTime().quantile(RandomKey.uniform(stream, AIR_TIME));
             turn = origin.turn().quantile(RandomKey.uniform(stream, TURN));
             refuelTurn = origin.refuelTurn().quantile(RandomKey.uniform(stream, TURN));
@@ -84,13 +84,13 @@ final class FlightDraws {
         return taxiDelay;
     }
 
-    /** The repair before this flight, if the aircraft failed on its way here. */
-    double repair() {
-        return origin.repair().quantile(RandomKey.uniform(stream, REPAIR));
+    /** The repair before this flight, if the aircraft with this stream failed on its way here. */
+    double repair(long aircraftStream) {
+        return origin.repair().quantile(RandomKey.uniform(RandomKey.child(aircraftStream, flight.stream()), REPAIR));
     }
 
-    /** The flying minutes to the next failure, if the aircraft had maintenance before this flight. */
-    double renewedLife(Weibull life) {
-        return life.remainingQuantile(0, RandomKey.uniform(stream, LIFE));
+    /** The flying minutes to the next failure, if the aircraft with this stream had maintenance before this flight. */
+    double renewedLife(long aircraftStream, Weibull life) {
+        return life.remainingQuantile(0, RandomKey.uniform(RandomKey.child(aircraftStream, flight.stream()), LIFE));
     }
 }

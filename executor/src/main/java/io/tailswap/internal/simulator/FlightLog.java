@@ -2,6 +2,9 @@ package io.tailswap.internal.simulator;
 
 /** What happened to one flight in the latest run, in minutes. See {@link Output} for the meanings. */
 final class FlightLog {
+    /** Times that differ by less than this many minutes are equal, so that rounding errors cannot cross a threshold. */
+    static final double ROUNDING = 1e-6;
+
     private static final double ON_TIME_WITHIN = 15;
 
     double departureDelay;
@@ -13,9 +16,20 @@ final class FlightLog {
     /** When it could have left, but for a hold and its primary delay. */
     double ready;
 
+    /** The least delay with which it could have left: for its aircraft, and for any slot or closure that held it. */
+    double leastDelay;
+
+    /** Whether it joined the take-off queue during a closure, so that its delay runs until the reopening. */
+    boolean joinedClosedQueue;
+
     DepartureCause departureCause = DepartureCause.FIXED_TIME;
 
     boolean isOnTime() {
         return arrivalDelay <= ON_TIME_WITHIN;
+    }
+
+    /** The arrival delay to hold against a threshold of compensation. */
+    double compensatedArrivalDelay() {
+        return arrivalDelay + ROUNDING;
     }
 }

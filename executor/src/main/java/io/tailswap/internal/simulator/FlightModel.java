@@ -2,10 +2,11 @@ package io.tailswap.internal.simulator;
 
 import io.tailswap.internal.maths.random.LogLogistic;
 import io.tailswap.internal.maths.random.RandomKey;
+import io.tailswap.internal.model.rules.FlightSlots;
+import io.tailswap.internal.model.rules.Schedule;
 import io.tailswap.internal.model.scenario.Flight;
 import io.tailswap.internal.model.scenario.Period;
 import io.tailswap.internal.model.scenario.Route;
-import io.tailswap.internal.model.scenario.Schedule;
 import java.io.Serializable;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -13,17 +14,20 @@ import org.jspecify.annotations.Nullable;
 /**
  * A flight, with its airports as positions in {@link DayModel#airports()}.
  *
- * @param stream the number of its random stream under that of the aircraft that flies it
+ * @param stream the number of its random stream under that of an aircraft
+ * @param scheduledAircraft the number of the random stream of the aircraft that is scheduled to fly it
  * @param earliest its scheduled departure plus any given delay
  */
 record FlightModel(
         long stream,
+        long scheduledAircraft,
         int origin,
         int destination,
         int departure,
         int earliest,
         int arrival,
         int passengers,
+        FlightSlots slots,
         LogLogistic airTime,
         @Nullable PrimaryDelayModel primaryDelay)
         implements Serializable {
@@ -34,13 +38,19 @@ record FlightModel(
         int departure = window.minuteOf(flight.departure());
         return new FlightModel(
                 RandomKey.numberOf(flight.name()),
+                AircraftModel.streamOf(flight.aircraft()),
                 airportCodes.indexOf(flight.origin()),
                 airportCodes.indexOf(flight.destination()),
                 departure,
-                departure + Math.max(0, schedule.givenDelay(flight)),
+                departure + schedule.rules().leastDelay(flight),
                 window.minuteOf(flight.arrival()),
                 flight.passengers(),
+                schedule.rules().flownSlots().of(flight),
                 new LogLogistic(route.median(), route.shape()),
                 schedule.primaryDelay(flight).map(PrimaryDelayModel::of).orElse(null));
+    }
+
+    int block() {
+        return arrival - departure;
     }
 }

@@ -8,13 +8,14 @@ import io.tailswap.internal.model.scenario.Costs;
  * their position among the schedule's open flights. Every figure of a cancelled flight is 0.
  */
 public final class FlightOutcomes {
-    static final int TALLIES_PER_FLIGHT = 5;
+    static final int TALLIES_PER_FLIGHT = 6;
 
     private static final int DEPARTURE_DELAY = 0;
     private static final int ARRIVAL_DELAY = 1;
     private static final int DEPARTURE_COMPENSATION = 2;
     private static final int ARRIVAL_COMPENSATION = 3;
     private static final int ON_TIME = 4;
+    private static final int READY = 5;
 
     /** Delays are tallied as whole numbers, so that their sums do not depend on the order of adding. */
     private static final double TICKS_PER_MINUTE = 10_000;
@@ -36,13 +37,15 @@ public final class FlightOutcomes {
     }
 
     /** Adds one replication of one flight to a point's tallies. */
-    static void tally(long[] tallies, int flight, FlightLog log, Costs costs) {
+    static void tally(long[] tallies, int flight, FlightLog log, double plannedDelay, Costs costs) {
         int first = flight * TALLIES_PER_FLIGHT;
         tallies[first + DEPARTURE_DELAY] += Math.round(log.departureDelay * TICKS_PER_MINUTE);
         tallies[first + ARRIVAL_DELAY] += Math.round(log.arrivalDelay * TICKS_PER_MINUTE);
         tallies[first + DEPARTURE_COMPENSATION] += costs.departureCompensation().due(log.departureDelay, 1) > 0 ? 1 : 0;
-        tallies[first + ARRIVAL_COMPENSATION] += costs.arrivalCompensation().due(log.arrivalDelay, 1) > 0 ? 1 : 0;
+        tallies[first + ARRIVAL_COMPENSATION] +=
+                costs.arrivalCompensation().due(log.compensatedArrivalDelay(), 1) > 0 ? 1 : 0;
         tallies[first + ON_TIME] += log.isOnTime() ? 1 : 0;
+        tallies[first + READY] += log.leastDelay <= plannedDelay + FlightLog.ROUNDING ? 1 : 0;
     }
 
     public double meanDepartureDelay(int flight) {
@@ -65,6 +68,11 @@ public final class FlightOutcomes {
     /** The share of replications in which the flight arrived within 15 minutes of schedule. */
     public double onTimeShare(int flight) {
         return mean(flight, ON_TIME);
+    }
+
+    /** The share of replications in which the flight could have left at its planned time. */
+    public double readyShare(int flight) {
+        return mean(flight, READY);
     }
 
     private double mean(int flight, int tally) {

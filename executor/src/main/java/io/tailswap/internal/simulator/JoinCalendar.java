@@ -4,7 +4,7 @@ import java.util.Arrays;
 import java.util.function.IntConsumer;
 
 /**
- * Aircraft in order of when they next join a queue, then of their place in the fleet: a calendar queue.
+ * Aircraft in order of their next event, then of their place in the fleet: a calendar queue.
  *
  * <p>Each slice of time has a sorted linked list, which is nearly always empty or single, and a bit that says whether
  * it holds anything. No time may be added that is earlier than the last one removed.
@@ -33,20 +33,33 @@ final class JoinCalendar {
         times = new double[aircraft];
     }
 
-    /** Hands over each aircraft's place in the fleet whenever it is the next to join a queue, until all have finished. */
+    /**
+     * Runs the fleet's events in order until all aircraft have finished. {@code admission} is given an aircraft's place in
+     * the fleet whenever it joins a queue.
+     */
     void takeInTurn(AircraftRun[] fleet, IntConsumer admission) {
         word = 0;
         for (int index = 0; index < fleet.length; index++) {
-            if (!fleet[index].isFinished()) {
-                add(index, fleet[index].joinTime());
-            }
+            scheduleNextEvent(fleet[index], index);
         }
         while (size > 0) {
             int index = removeFirst();
-            admission.accept(index);
-            if (!fleet[index].isFinished()) {
-                add(index, fleet[index].joinTime());
+            if (fleet[index].isAtGate()) {
+                fleet[index].leaveGate();
+            } else {
+                admission.accept(index);
             }
+            scheduleNextEvent(fleet[index], index);
+        }
+    }
+
+    /** A departure that no other aircraft can affect has the same outcome at any moment, so it needs no event. */
+    private void scheduleNextEvent(AircraftRun aircraft, int index) {
+        while (aircraft.isAtGate() && !aircraft.competesForSlots()) {
+            aircraft.leaveGate();
+        }
+        if (!aircraft.isFinished()) {
+            add(index, aircraft.eventTime());
         }
     }
 

@@ -2,6 +2,7 @@ package io.tailswap.internal.simulator;
 
 import io.tailswap.internal.maths.random.RandomKey;
 import io.tailswap.internal.maths.random.Weibull;
+import io.tailswap.internal.model.rules.AircraftRules;
 
 /** One aircraft's failures, groundings and planned checks during a run: all that can keep it on the ground. */
 final class Maintenance {
@@ -11,6 +12,8 @@ final class Maintenance {
     private final AircraftModel aircraft;
     private final Weibull life;
     private final double[] repairs;
+    private final int windowEnd;
+    private long stream;
     private double firstLife;
 
     private int[] checkStops = {};
@@ -20,20 +23,25 @@ final class Maintenance {
 
     private double earliestChecksEnd;
     private double earliestRepairEnd;
+    private boolean groundedAtEnd;
 
-    Maintenance(AircraftModel aircraft, Weibull life) {
+    Maintenance(AircraftModel aircraft, Weibull life, int windowEnd) {
+        this.windowEnd = windowEnd;
         this.aircraft = aircraft;
         this.life = life;
         repairs = new double[aircraft.groundings().length];
     }
 
-    /** Draws what no plan changes. A repair that began before the window is known not to be over by its start. */
-    void sample(long stream) {
+    /** Draws what no plan changes.  */
+    void sample(long aircraftStream) {
+        stream = aircraftStream;
         firstLife = life.remainingQuantile(aircraft.age(), RandomKey.uniform(stream, LIFE));
         for (int index = 0; index < repairs.length; index++) {
-            AircraftModel.Grounding grounding = aircraft.groundings()[index];
-            double passed = Math.max(0, -Math.max(grounding.from(), aircraft.lastArrival()));
-            repairs[index] = grounding.repair().quantileBeyond(passed, RandomKey.uniform(stream, LIFE + 1L + index));
+            AircraftRules.Outage grounding = aircraft.groundings()[index];
+
+            repairs[index] = grounding
+                    .repair()
+                    .quantileBeyond(grounding.leastRepair(), RandomKey.uniform(stream, LIFE + 1L + index));
         }
     }
 
@@ -42,6 +50,7 @@ final class Maintenance {
         lifeLeft = firstLife;
         nextGrounding = 0;
         punctualChecks = 0;
+        groundedAtEnd = false;
     }
 
     void fly(double minutes) {
@@ -54,7 +63,7 @@ final class Maintenance {
             return arrived;
         }
         renew(next);
-        return arrived + next.repair();
+        return arrived + next.repair(stream);
     }
 
     /** Carries out the checks planned for a stop, and returns when they end: minus infinity if there are none. */
@@ -64,8 +73,8 @@ final class Maintenance {
         earliestRepairEnd = Double.NEGATIVE_INFINITY;
         for (int index = 0; index < checkStops.length; index++) {
             if (checkStops[index] == stop) {
-                AircraftModel.Check check = aircraft.checks()[index];
-                punctualChecks += arrived <= check.from() ? 1 : 0;
+                AircraftRules.Check check = aircraft.checks()[index];
+                punctualChecks += check.postponed() || arrived <= check.from() + FlightLog.ROUNDING ? 1 : 0;
                 end = Math.max(end, Math.max(arrived, check.from()) + check.minutes());
                 earliestChecksEnd = Math.max(earliestChecksEnd, check.from() + check.minutes());
             }
@@ -73,31 +82,54 @@ final class Maintenance {
         return end;
     }
 
-    /** Whether a grounding that has not been repaired begins by this time. */
-    boolean isGroundedBy(double time) {
-        return nextGrounding < repairs.length && aircraft.groundings()[nextGrounding].from() <= time;
+    /** Whether a grounding that has not been repaired begins before this time. */
+    boolean isGroundedBefore(double time) {
+        return nextGrounding < repairs.length && aircraft.groundings()[nextGrounding].from() < time;
     }
 
-    /** Repairs that grounding, and returns when the repair ends. */
-    double repairGrounding(double arrived, FlightDraws next) {
-        renew(next);
-        int index = nextGrounding++;
-        earliestRepairEnd = Math.max(earliestRepairEnd, aircraft.groundings()[index].from() + repairs[index]);
-        return Math.max(arrived, aircraft.groundings()[index].from()) + repairs[index];
+    /**
+     * Repairs that grounding, and returns when the aircraft can leave.
+     *
+     * @param turnExcess by how much today's turn is longer than the usual least one
+     */
+    double repairGrounding(double arrived, double turnExcess) {
+        AircraftRules.Outage grounding = aircraft.groundings()[nextGrounding];
+        double minutes = withoutRoundingError(repairs[nextGrounding++]) + Math.max(0, grounding.turn() + turnExcess);
+        double ready = Math.max(arrived, grounding.from()) + minutes;
+        earliestRepairEnd = Math.max(earliestRepairEnd, grounding.from() + minutes);
+        groundedAtEnd |= grounding.from() < windowEnd && ready > windowEnd;
+        return ready;
+    }
+
+    /** Repairs the groundings that are left after the aircraft's last flight. */
+    void finish(double arrived) {
+        while (isGroundedBefore(windowEnd)) {
+            repairGrounding(arrived, 0);
+        }
+    }
+
+    /** Whether a repair lasted past the window's end, once the run is over. */
+    boolean isGroundedAtEnd() {
+        return groundedAtEnd;
     }
 
     /** When the work at the present stop would let the aircraft leave, however early it had come. */
-    double fixedEnd(double turn) {
-        return Math.max(earliestChecksEnd, earliestRepairEnd + turn);
+    double fixedEnd() {
+        return Math.max(earliestChecksEnd, earliestRepairEnd);
     }
 
     /** Maintenance of any kind leaves the aircraft as good as new. */
     void renew(FlightDraws next) {
-        lifeLeft = next.renewedLife(life);
+        lifeLeft = next.renewedLife(stream, life);
     }
 
     /** The checks that began late or never, once the run is over. */
     int lateChecks() {
         return checkStops.length - punctualChecks;
+    }
+
+    /** A repair of certain length comes out a hair off its whole minute, which could put it on the wrong side of a slot's edge. */
+    private static double withoutRoundingError(double minutes) {
+        return Math.abs(minutes - Math.rint(minutes)) < FlightLog.ROUNDING ? Math.rint(minutes) : minutes;
     }
 }

@@ -2,26 +2,29 @@ package io.tailswap.internal.simulator;
 
 /** What one replication of one plan gives. Minutes are summed over the open flights that the plan flies. */
 public enum Output {
-    /** The sum of the five costs that follow. */
+    /** The sum of the six costs that follow. */
     COST,
     DELAY_COST,
     OVERRUN_COST,
     COMPENSATION_COST,
     CANCELLATION_COST,
     DIVERSION_COST,
+    /** For missed end positions and late checks. */
+    BREACH_COST,
     DEPARTURE_DELAY,
     /** Minutes late at the gate; an early arrival counts as 0. */
     ARRIVAL_DELAY,
     /** The share of the flights flown that arrive within 15 minutes of schedule, or 1 if none is flown. */
     PUNCTUALITY,
-    /** Minutes for which flights that could have left were held, by a planned delay or a closed destination. */
+    /** Minutes for which flights that could have left were held, by a planned delay, a closure or a slot. */
     GATE_HOLDING,
-    /** Minutes in take-off queues. */
+    /** Minutes in take-off queues, while the airport is open. */
     GROUND_QUEUEING,
     /** Minutes in landing queues, with the time that a diversion takes. */
     AIR_HOLDING,
     /** Planned checks that began late or never. */
     LATE_CHECKS,
+    MISSED_END_POSITIONS,
     DIVERSIONS;
 
     /** This output's place in a point's observed values. */

@@ -63,7 +63,7 @@ final class QueueModel {
     }
 
     RunwayConditions conditions() {
-        return airport.conditions();
+        return landing ? airport.landings() : airport.takeOffs();
     }
 
     ArtaProcess service() {

@@ -91,6 +91,18 @@ final class RunwayConditions implements Serializable {
         return next(time, true);
     }
 
+    /** For how long the airport is closed between two times. */
+    double minutesClosed(double from, double to) {
+        double closed = 0;
+        double time = from;
+        for (int index = indexAt(from); time < to; index++) {
+            double end = Math.min(to, ends[index]);
+            closed += spells[index].isClosed() ? end - time : 0;
+            time = end;
+        }
+        return closed;
+    }
+
     private double next(double time, boolean closed) {
         double next = time;
         for (int index = indexAt(time); index < spells.length && spells[index].isClosed() != closed; index++) {

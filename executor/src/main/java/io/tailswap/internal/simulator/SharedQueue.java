@@ -54,9 +54,9 @@ final class SharedQueue {
         if (!sampled) {
             sample();
         }
-        catchUp(traffic.firstAfter(aircraft.joinTime()));
+        catchUp(traffic.firstAfter(aircraft.eventTime()));
         disturbed = true;
-        if (withUs.admit(aircraft.joinTime(), aircraft.movementStream(), aircraft.movementPosition())) {
+        if (withUs.admit(aircraft.eventTime(), aircraft.movementStream(), aircraft.movementPosition())) {
             aircraft.served(withUs.leftQueue(), withUs.serviceEnd());
         } else {
             aircraft.diverted(withUs.leftQueue());

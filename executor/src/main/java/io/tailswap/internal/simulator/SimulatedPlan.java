@@ -1,15 +1,15 @@
 package io.tailswap.internal.simulator;
 
-import io.tailswap.internal.model.plan.Assignment;
+import io.tailswap.internal.model.plan.CheckStops;
 import io.tailswap.internal.model.plan.Leg;
 import io.tailswap.internal.model.plan.Plan;
-import io.tailswap.internal.model.scenario.PlannedCheck;
-import io.tailswap.internal.model.scenario.Rotation;
-import io.tailswap.internal.model.scenario.Schedule;
+import io.tailswap.internal.model.rules.Rotation;
+import io.tailswap.internal.model.rules.RuleSet;
+import io.tailswap.internal.model.rules.Schedule;
+import io.tailswap.internal.model.scenario.Flight;
 import java.io.Serializable;
 import java.util.Arrays;
 import java.util.List;
-import java.util.Map;
 import java.util.Objects;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
@@ -19,20 +19,25 @@ import java.util.stream.IntStream;
  * search may vary. Immutable.
  */
 public final class SimulatedPlan implements Serializable {
-    /** The stop of a check whose airport the aircraft never reaches. */
-    static final int NEVER = -1;
 
     private static final long serialVersionUID = 1;
 
     /**
+     * One aircraft's part of a plan.
+     *
+     * @param flights its open flights in flying order
+     * @param turnCuts by those flights, how much shorter than usual the turn before it is, because it stands as scheduled
+     * @param checkStops by check, as {@link CheckStops} gives them
+     */
+    record TailPlan(int[] flights, int[] turnCuts, int[] checkStops) implements Serializable {}
+
+    /**
      * What all variants of a plan share.
      *
-     * @param rotations by aircraft, its open flights in flying order
-     * @param checkStops by aircraft and check, how many of those flights come before the check, or {@link #NEVER}
+     * @param routes by aircraft
      * @param delays by open flight
      */
-    private record Routing(int[][] rotations, int[][] checkStops, int[] delays, double cancellationCost)
-            implements Serializable {}
+    private record Routing(TailPlan[] routes, int[] delays, double cancellationCost) implements Serializable {}
 
     private final Routing routing;
     private final int[] changedFlights;
@@ -46,25 +51,17 @@ public final class SimulatedPlan implements Serializable {
 
     /** Fixes a plan's assignment and flying order. */
     public static SimulatedPlan of(Schedule schedule, Plan plan) {
-        Map<String, List<Leg>> legsByAircraft = plan.rotations(schedule);
-        List<Rotation> fleet = schedule.rotations();
-        int[][] rotations = new int[fleet.size()][];
-        int[][] checkStops = new int[fleet.size()][];
-        for (int aircraft = 0; aircraft < fleet.size(); aircraft++) {
-            Rotation rotation = fleet.get(aircraft);
-            List<Leg> legs = legsByAircraft.getOrDefault(rotation.aircraft().name(), List.of());
-            rotations[aircraft] = legs.stream().mapToInt(Leg::index).toArray();
-            checkStops[aircraft] = AircraftModel.checksOf(schedule.scenario(), rotation.aircraft()).stream()
-                    .mapToInt(check -> stopFor(check, rotation.startAirport(), legs))
-                    .toArray();
-        }
-        int[] delays = plan.assignments().stream().mapToInt(Assignment::delay).toArray();
-        double cancellationCost = schedule.openFlights().stream()
-                .filter(flight -> plan.get(schedule.indexOf(flight)).cancelled())
-                .mapToDouble(flight -> schedule.scenario().costs().ofCancellation(flight.passengers()))
+        RuleSet rules = schedule.rules();
+        TailPlan[] routes = schedule.rotations().stream()
+                .map(rotation -> routeOf(schedule, rotation, plan))
+                .toArray(TailPlan[]::new);
+        int[] delays = schedule.openFlights().stream()
+                .mapToInt(flight -> plan.assignmentOf(flight).delay())
+                .toArray();
+        double cancellationCost = plan.cancellations().stream()
+                .mapToDouble(rules::costOfCancelling)
                 .reduce(0, Double::sum);
-        return new SimulatedPlan(
-                new Routing(rotations, checkStops, delays, cancellationCost), new int[0], new double[0]);
+        return new SimulatedPlan(new Routing(routes, delays, cancellationCost), new int[0], new double[0]);
     }
 
     /**
@@ -94,15 +91,11 @@ public final class SimulatedPlan implements Serializable {
     }
 
     int fleetSize() {
-        return routing.rotations().length;
+        return routing.routes().length;
     }
 
-    int[] rotation(int aircraft) {
-        return routing.rotations()[aircraft];
-    }
-
-    int[] checkStops(int aircraft) {
-        return routing.checkStops()[aircraft];
+    TailPlan route(int aircraft) {
+        return routing.routes()[aircraft];
     }
 
     double cancellationCost() {
@@ -119,17 +112,20 @@ public final class SimulatedPlan implements Serializable {
         }
     }
 
-    /** The first stop at the check's airport that the aircraft is not planned to have left before the check is due. */
-    private static int stopFor(PlannedCheck check, String startAirport, List<Leg> legs) {
-        String airport = startAirport;
+    private static TailPlan routeOf(Schedule schedule, Rotation rotation, Plan plan) {
+        RuleSet rules = schedule.rules();
+        String tail = rotation.aircraft().name();
+        List<Leg> legs = plan.legsOf(tail);
+        int[] turnCuts = new int[legs.size()];
+        Flight inbound = rotation.lastFlown();
         for (int stop = 0; stop < legs.size(); stop++) {
-            Leg next = legs.get(stop);
-            if (airport.equals(check.airport())
-                    && !next.block().from().isBefore(check.period().from())) {
-                return stop;
-            }
-            airport = next.flight().destination();
+            Flight outbound = legs.get(stop).flight();
+            turnCuts[stop] = inbound == null ? 0 : rules.usualTurn() - rules.turn(tail, inbound, outbound);
+            inbound = outbound;
         }
-        return airport.equals(check.airport()) ? legs.size() : NEVER;
+        return new TailPlan(
+                legs.stream().mapToInt(leg -> schedule.indexOf(leg.flight())).toArray(),
+                turnCuts,
+                CheckStops.of(schedule, tail, legs));
     }
 }

@@ -46,7 +46,7 @@ final class TracedQueue {
      * @return the node of the time at which its service ends
      */
     int admit(AircraftRun aircraft, int joinNode, double smoothing) {
-        double joined = aircraft.joinTime();
+        double joined = aircraft.eventTime();
         serveTrafficUntil(joined);
         if (!runways.admit(joined, aircraft.movementStream(), aircraft.movementPosition())) {
             aircraft.diverted(runways.leftQueue());

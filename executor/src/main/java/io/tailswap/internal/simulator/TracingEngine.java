@@ -90,7 +90,7 @@ final class TracingEngine implements Engine {
         for (int flight = 0; flight < slopes.length; flight++) {
             if (plannedDelays[flight] != Tape.FIXED) {
                 charge(flight, fleet.log(flight));
-                kinks[flight] = delayIfNotHeld(day.flights()[flight], fleet.log(flight));
+                kinks[flight] = fleet.log(flight).leastDelay;
             }
         }
         tape.sweep();
@@ -106,10 +106,12 @@ final class TracingEngine implements Engine {
     private void charge(int flight, FlightLog log) {
         Costs costs = day.costs();
         int passengers = day.flights()[flight].passengers();
-        double overrun = log.departureCause == DepartureCause.PLANNED_DELAY ? 0 : costs.overrunMinute();
+        boolean asPlanned = log.departureCause == DepartureCause.PLANNED_DELAY && !log.joinedClosedQueue;
+        double overrun = asPlanned ? 0 : costs.overrunMinute();
+        int departure = log.joinedClosedQueue ? Tape.FIXED : departures[flight];
         tape.charge(plannedDelays[flight], -overrun);
-        tape.charge(departures[flight], costs.delayMinute() + overrun);
-        tape.charge(departures[flight], passengers * slopeOf(costs.departureCompensation(), log.departureDelay));
+        tape.charge(departure, costs.delayMinute() + overrun);
+        tape.charge(departure, passengers * slopeOf(costs.departureCompensation(), log.departureDelay));
         tape.charge(arrivals[flight], passengers * slopeOf(costs.arrivalCompensation(), log.arrivalDelay));
     }
 
@@ -117,9 +119,5 @@ final class TracingEngine implements Engine {
     private double slopeOf(Costs.Compensation compensation, double delay) {
         double nearness = smoothing - Math.abs(delay - compensation.after());
         return nearness > 0 ? compensation.perPassenger() * nearness / (smoothing * smoothing) : 0;
-    }
-
-    private double delayIfNotHeld(FlightModel flight, FlightLog log) {
-        return day.airports()[flight.destination()].conditions().nextOpen(log.ready) - flight.departure();
     }
 }

@@ -11,6 +11,7 @@ import io.tailswap.internal.maths.replication.Observations;
 import io.tailswap.internal.maths.replication.Replications;
 import io.tailswap.internal.model.plan.Plan;
 import io.tailswap.internal.model.plan.PlanFigures;
+import io.tailswap.internal.model.rules.Schedule;
 import io.tailswap.internal.model.scenario.Airport;
 import io.tailswap.internal.model.scenario.Costs;
 import io.tailswap.internal.model.scenario.Disruption;
@@ -18,7 +19,6 @@ import io.tailswap.internal.model.scenario.Movement;
 import io.tailswap.internal.model.scenario.RepairTime;
 import io.tailswap.internal.model.scenario.Route;
 import io.tailswap.internal.model.scenario.Scenario;
-import io.tailswap.internal.model.scenario.Schedule;
 import io.tailswap.internal.model.scenario.SimulationSettings;
 import io.tailswap.internal.model.scenario.Traffic;
 import java.util.Arrays;
@@ -33,7 +33,7 @@ class ClosedFormsTest {
     @Test
     void aDayWithoutVarianceCostsWhatThePlanSays() {
         Scenario scenario = Clockwork.day(
-                        "A1: BHX 06:00 BER 08:00, BER 08:25 BHX 10:25, BHX 15:00 NTE 17:00",
+                        "A1: BHX 06:00 BER 08:00, BER 08:25 BHX 10:25, BHX 15:00 BHX 17:00",
                         "A2: BHX 07:00 NTE 09:00, NTE 09:25 BHX 11:25")
                 .disruptions(
                         List.of(new Disruption.Grounding("A1", at("05:00"), at("10:00"), Clockwork.repairOf(274.9))))
@@ -103,7 +103,7 @@ class ClosedFormsTest {
 
     @Test
     void aFlightInTheAirIsConditionedOnNotHavingLanded() {
-        Scenario scenario = Clockwork.day("A1: BHX 02:50 BER 05:05, BER 05:20 BHX 07:20")
+        Scenario scenario = Clockwork.day("A1: BHX 02:50 BER 05:05, BER 05:30 BHX 07:30")
                 .airports(
                         List.of(Clockwork.airport("BHX", "UTC", 1, 25), Clockwork.airport("BER", "Asia/Dubai", 1, 25)))
                 .routes(List.of(new Route("BHX", "BER", 120, 10)))
@@ -111,33 +111,36 @@ class ClosedFormsTest {
 
         double[] delays = Clockwork.simulate(scenario, "no change", 20_000).values()[0][Output.DEPARTURE_DELAY.index()];
 
-        // It left 130 minutes ago and its landing takes one more. The mean residual life is by the midpoint rule.
-        double residual = IntStream.range(0, 2000)
-                        .mapToDouble(i -> 1 / (1 + Math.pow((131.5 + i) / 120, 10)))
+        // It left 130 minutes ago. The integral is by the midpoint rule.
+        // The next flight is late by as much as this one lands after 05:05.
+        double beyond = IntStream.range(0, 2000)
+                        .mapToDouble(i -> 1 / (1 + Math.pow((135.5 + i) / 120, 10)))
                         .sum()
-                * (1 + Math.pow(131.0 / 120, 10));
-        assertMean(delays, residual + 1 + 25 - 20);
+                * (1 + Math.pow(130.0 / 120, 10));
+
+        assertMean(delays, beyond);
     }
 
     @Test
-    void aRepairUnderWayIsConditionedOnNotBeingOver() {
+    void aGroundedAircraftIsConditionedOnNotBeingReady() {
         Scenario scenario = Clockwork.day("A1: BHX 05:00 BER 07:00")
                 .disruptions(List.of(new Disruption.Grounding("A1", at("01:00"), at("06:00"), new RepairTime(1, 40))))
                 .build();
 
         // An exponential repair has no memory.
-        assertMean(
-                Clockwork.simulate(scenario, "no change", 10_000).values()[0][Output.DEPARTURE_DELAY.index()], 40 + 25);
+        assertMean(Clockwork.simulate(scenario, "no change", 10_000).values()[0][Output.DEPARTURE_DELAY.index()], 40);
     }
 
     @Test
     void anArrivalDivertsIfItsPatienceEndsBeforeTheClosure() {
-        Scenario scenario = Clockwork.day("A1: BHX 06:00 BER 08:00")
+        Scenario scenario = Clockwork.day("A1: BHX 04:30 BER 06:30, BER 12:00 BHX 14:00")
+                .airports(List.of(
+                        Clockwork.airport("BHX", "Asia/Dubai", 1, 25), Clockwork.airport("BER", "Asia/Dubai", 1, 25)))
                 .simulation(new SimulationSettings(
                         new SimulationSettings.RunwayService(1, 0, 0),
                         new SimulationSettings.Diversion(30, 15, 60),
                         SimulationSettings.DEFAULTS.failure()))
-                .disruptions(List.of(new Disruption.Closure("BER", period("07:00", "08:44"))))
+                .disruptions(List.of(new Disruption.Closure("BER", period("06:00", "07:15"))))
                 .build();
 
         assertMean(

@@ -4,15 +4,21 @@ import static io.tailswap.internal.fixture.Timetable.at;
 import static io.tailswap.internal.fixture.Timetable.period;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import io.tailswap.internal.fixture.Timetable;
 import io.tailswap.internal.maths.replication.Observations;
+import io.tailswap.internal.model.rules.Schedule;
 import io.tailswap.internal.model.scenario.Aircraft;
+import io.tailswap.internal.model.scenario.Airport;
 import io.tailswap.internal.model.scenario.Disruption;
+import io.tailswap.internal.model.scenario.Flight;
 import io.tailswap.internal.model.scenario.Movement;
 import io.tailswap.internal.model.scenario.PlannedCheck;
 import io.tailswap.internal.model.scenario.Scenario;
 import io.tailswap.internal.model.scenario.ScenarioBuilder;
-import io.tailswap.internal.model.scenario.Schedule;
+import io.tailswap.internal.model.scenario.Slot;
 import io.tailswap.internal.model.scenario.Traffic;
+import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
 import java.util.stream.Collectors;
@@ -23,6 +29,10 @@ import org.junit.jupiter.params.provider.CsvSource;
 
 /** One rule a test, on days without variance. A day reads as each open flight's departure and arrival delay. */
 class DayRulesTest {
+    /** It is day there when the window opens. */
+    private static final List<Airport> BY_DAY =
+            List.of(Clockwork.airport("BHX", "Asia/Dubai", 1, 25), Clockwork.airport("BER", "Asia/Dubai", 1, 25));
+
     private static final String ROUND_TRIP = "A1: BHX 06:00 BER 08:00, BER 08:25 BHX 10:25";
     private static final String ONE_WAY = "A1: BHX 06:00 BER 08:00";
 
@@ -37,9 +47,9 @@ class DayRulesTest {
     }
 
     @Test
-    void aHistoricalFlightMayStillBeAtTheGate() {
+    void aFlightThatADelayPutsInTheWindowIsChargedForIt() {
         assertThat(delays(disrupted("A1: BHX 04:50 BER 06:50, BER 07:15 BHX 09:15", new Disruption.Delay("TS1", 80))))
-                .isEqualTo("80/80");
+                .isEqualTo("80/80 80/80");
     }
 
     @Test
@@ -52,16 +62,92 @@ class DayRulesTest {
     }
 
     @Test
-    void aGroundingInTheAirIsRepairedOnLanding() {
-        assertThat(delays(disrupted(ROUND_TRIP, grounding("07:00", 50)))).isEqualTo("0/0 50/50");
+    void aFlightThatRunsLateIntoAGroundingIsRepairedOnLanding() {
+        ScenarioBuilder day = disrupted(
+                ROUND_TRIP, grounding("08:00", 50), new Disruption.Weather("BER", period("07:00", "08:10"), 0.1, 0));
+
+        assertThat(delays(day)).isEqualTo("0/9 59/59");
     }
 
     @Test
-    void aGroundingStopsDeparturesFromItsStartAndMayRunIntoAnother() {
-        assertThat(delays(disrupted(ONE_WAY, grounding("06:01", 50)))).isEqualTo("0/0");
+    void aFlightMissingACurfewWaitsForItsEndAndLeavesAnEndPositionEmpty() {
+        ScenarioBuilder day = disrupted("A1: BHX 20:00 BER 22:00", new Disruption.Delay("TS1", 70))
+                .slots(List.of(new Slot("BER", period("23:00", "30:00"), 0, null)));
+
+        assertThat(delays(day)).startsWith("480/");
+        assertThat(output(day, Output.MISSED_END_POSITIONS)).isOne();
+        assertThat(output(day, Output.BREACH_COST)).isEqualTo(20_000);
+    }
+
+    @Test
+    void theLastPlaceInASlotGoesToTheFlightThatIsReadyFirst() {
+        ScenarioBuilder day = Clockwork.day("A1: BHX 06:00 BER 08:00", "A2: BHX 06:10 NTE 08:10")
+                .slots(List.of(new Slot("BHX", period("06:00", "07:00"), 1, Movement.DEPARTURE)))
+                .disruptions(List.of(new Disruption.Delay("TS1", 20)));
+
+        assertThat(delays(day)).isEqualTo("60/60 0/0");
+    }
+
+    @Test
+    void aFlightThatCouldNotTakeOffBeforeAClosureStaysAtTheGate() {
+        Airport usual = Clockwork.airport("BHX", "UTC", 1, 25);
+        Airport taxiing = new Airport(
+                "BHX",
+                usual.timeZone(),
+                1,
+                1,
+                10,
+                0,
+                usual.turn(),
+                usual.refuelTurn(),
+                usual.traffic(),
+                usual.repair());
+
+        assertThat(delays(disrupted(ONE_WAY, new Disruption.Closure("BHX", period("06:10", "07:00")))
+                        .airports(List.of(taxiing))))
+                .startsWith("60/");
+        assertThat(delays(disrupted(ONE_WAY, new Disruption.Closure("BHX", period("06:11", "07:00")))
+                        .airports(List.of(taxiing))))
+                .startsWith("0/");
+    }
+
+    @Test
+    void aFlightThatAClosureCatchesInTheQueuePaysForTheWait() {
+        ScenarioBuilder day = disrupted(ONE_WAY, new Disruption.Closure("BHX", period("06:02", "07:00")))
+                .traffic(departures(3, "06:00"));
+
+        assertThat(delays(day)).isEqualTo("58/61");
+        assertThat(output(day, Output.GROUND_QUEUEING)).isEqualTo(3);
+    }
+
+    @Test
+    void aFlightInTheAirArrivesWhenItIsExpected() {
+        ScenarioBuilder day =
+                Clockwork.day("A1: BHX 04:30 BER 06:30, BER 07:00 BHX 09:00").airports(BY_DAY);
+        List<Flight> flights = new ArrayList<>(day.build().flights());
+        flights.set(0, new Flight("TS1", "BHX", "BER", at("04:30"), at("06:30"), "A1", 100, at("04:30"), at("07:15")));
+
+        assertThat(delays(day.flights(flights))).isEqualTo("40/40");
+    }
+
+    @Test
+    void aGroundingStopsFlightsThatWouldLandAfterItsStartAndMayRunIntoAnother() {
+        assertThat(delays(disrupted(ONE_WAY, grounding("08:00", 50)))).isEqualTo("0/0");
+        assertThat(delays(disrupted(ONE_WAY, grounding("07:59", 50)))).isEqualTo("194/194");
         assertThat(delays(disrupted(ONE_WAY, grounding("06:00", 50)))).isEqualTo("75/75");
         assertThat(delays(disrupted(ONE_WAY, grounding("06:00", 50), grounding("07:10", 20))))
                 .isEqualTo("115/115");
+    }
+
+    @Test
+    void aFlightHasTheSameLuckWhoeverFliesIt() {
+        Scenario day = Timetable.of(ROUND_TRIP)
+                .fleet(List.of(new Aircraft("SP", Aircraft.DEFAULT_TYPE, "BHX", null, 0)))
+                .build();
+        double[] own = Clockwork.simulate(day, "no change", 50).objective(0);
+
+        assertThat(Clockwork.simulate(day, "TS1→SP, TS2→SP", 50).objective(0)).isEqualTo(own);
+        assertThat(Arrays.stream(own).distinct().count()).isGreaterThan(10);
     }
 
     @Test
@@ -84,6 +170,7 @@ class DayRulesTest {
         assertThat(output(punctual, Output.LATE_CHECKS)).isZero();
         assertThat(delays(late)).isEqualTo("30/30 20/20");
         assertThat(output(late, Output.LATE_CHECKS)).isOne();
+        assertThat(output(late, Output.BREACH_COST)).isEqualTo(20_000);
     }
 
     @Test
@@ -96,28 +183,31 @@ class DayRulesTest {
     }
 
     @Test
-    void aFlightWaitsAtTheGateThroughOverlappingClosuresOfItsDestination() {
+    void aFlightLeavesInTimeToLandAfterOverlappingClosuresOfItsDestination() {
         assertThat(delays(disrupted(
                         ONE_WAY,
-                        new Disruption.Closure("BER", period("05:30", "06:30")),
-                        new Disruption.Weather("BER", period("06:20", "06:50"), 1, 4))))
+                        new Disruption.Closure("BER", period("07:30", "08:30")),
+                        new Disruption.Weather("BER", period("08:20", "08:50"), 1, 4))))
                 .isEqualTo("50/50");
     }
 
     @Test
-    void aClosedOriginKeepsTheFlightInItsQueue() {
+    void aClosedOriginKeepsTheFlightAtTheGate() {
         ScenarioBuilder day = disrupted(ONE_WAY, new Disruption.Closure("BHX", period("05:30", "06:30")));
 
-        assertThat(delays(day)).isEqualTo("0/30");
-        assertThat(output(day, Output.GROUND_QUEUEING)).isEqualTo(30);
+        assertThat(delays(day)).isEqualTo("30/30");
+        assertThat(output(day, Output.GROUND_QUEUEING)).isZero();
     }
 
     @Test
     void aDivertedFlightReturnsAnHourAfterTheReopening() {
-        ScenarioBuilder day = disrupted(ONE_WAY, new Disruption.Closure("BER", period("07:00", "09:00")));
+        ScenarioBuilder day = disrupted(
+                        "A1: BHX 04:30 BER 06:30, BER 09:00 BHX 11:00",
+                        new Disruption.Closure("BER", period("06:00", "08:00")))
+                .airports(BY_DAY);
 
-        assertThat(delays(day)).isEqualTo("0/121");
-        assertThat(output(day, Output.COST)).isEqualTo(5000);
+        assertThat(delays(day)).isEqualTo("25/25");
+        assertThat(output(day, Output.DIVERSION_COST)).isEqualTo(5000);
     }
 
     @Test

@@ -2,6 +2,7 @@ package io.tailswap.internal.simulator;
 
 import io.tailswap.internal.model.plan.Assignment;
 import io.tailswap.internal.model.plan.Plan;
+import io.tailswap.internal.model.rules.Schedule;
 import io.tailswap.internal.model.scenario.Aircraft;
 import io.tailswap.internal.model.scenario.Airport;
 import io.tailswap.internal.model.scenario.DayFactor;
@@ -14,8 +15,8 @@ import io.tailswap.internal.model.scenario.PrimaryDelay;
 import io.tailswap.internal.model.scenario.RepairTime;
 import io.tailswap.internal.model.scenario.Route;
 import io.tailswap.internal.model.scenario.Scenario;
-import io.tailswap.internal.model.scenario.Schedule;
 import io.tailswap.internal.model.scenario.SimulationSettings;
+import io.tailswap.internal.model.scenario.Slot;
 import io.tailswap.internal.model.scenario.Traffic;
 import java.time.Duration;
 import java.time.Instant;
@@ -24,6 +25,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.SplittableRandom;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /** A small, crowded day on which every feature of the model is likely to matter, with plans for it. */
 final class RandomDay {
@@ -61,6 +63,7 @@ final class RandomDay {
                 .primaryDelays(primaryDelays())
                 .dayFactors(List.of(new DayFactor(0, 1, 0.5, 0, 0, 0)))
                 .traffic(traffic)
+                .slots(slots())
                 .checks(checks)
                 .disruptions(disruptions)
                 .build());
@@ -74,11 +77,7 @@ final class RandomDay {
     List<SimulatedPlan> plans() {
         List<SimulatedPlan> plans = new ArrayList<>(List.of(SimulatedPlan.of(schedule, Plan.noAction(schedule))));
         for (int count = 0; count < 2; count++) {
-            SimulatedPlan plan = SimulatedPlan.of(
-                    schedule,
-                    new Plan(schedule.openFlights().stream()
-                            .map(this::assignment)
-                            .toList()));
+            SimulatedPlan plan = SimulatedPlan.of(schedule, Plan.of(schedule, this::assignment));
             int[] some = IntStream.range(0, schedule.openFlights().size())
                     .filter(flight -> random.nextInt(4) == 0)
                     .toArray();
@@ -86,6 +85,17 @@ final class RandomDay {
             plans.add(plan.withDelays(some, random.doubles(some.length, 0, 40).toArray()));
         }
         return plans;
+    }
+
+    /** Curfews and slots that are often full, on two days in three. */
+    private List<Slot> slots() {
+        return Stream.generate(() -> new Slot(
+                        CODES.get(random.nextInt(3)),
+                        period(),
+                        random.nextInt(3),
+                        random.nextBoolean() ? null : Movement.values()[random.nextInt(2)]))
+                .limit((long) oneOf(0, 3, 12))
+                .toList();
     }
 
     /** At one airport, on half the days. */
@@ -106,7 +116,7 @@ final class RandomDay {
     private void addAircraft(String tail) {
         fleet.add(new Aircraft(tail, Aircraft.DEFAULT_TYPE, null, null, oneOf(0, 300, 31_000)));
         int airport = random.nextInt(3);
-        for (int time = 10 * random.nextInt(-20, 6); time < 60 * HOURS; time += 10 * random.nextInt(9, 14)) {
+        for (int time = 10 * random.nextInt(-20, 6); time < 60 * HOURS; time += 10 * random.nextInt(7, 14)) {
             int next = (airport + random.nextInt(1, 3)) % 3;
             String name = "F" + flights.size();
             flights.add(new Flight(name, CODES.get(airport), CODES.get(next), at(time), at(time + 60), tail, 100));

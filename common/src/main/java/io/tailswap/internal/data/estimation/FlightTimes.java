@@ -1,10 +1,10 @@
 package io.tailswap.internal.data.estimation;
 
+import io.tailswap.internal.model.rules.Schedule;
 import io.tailswap.internal.model.scenario.Airport;
 import io.tailswap.internal.model.scenario.Flight;
 import io.tailswap.internal.model.scenario.Route;
 import io.tailswap.internal.model.scenario.Scenario;
-import io.tailswap.internal.model.scenario.Schedule;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;

@@ -36,6 +36,17 @@ public record GammaTime(double shape, double scale) implements Serializable {
         return Math.max(passed, scale * exceededWith(survival));
     }
 
+    /** The chance that the duration is at most {@code value}, given that it exceeds {@code passed}. */
+    public double probabilityBeyond(double passed, double value) {
+        if (value <= passed || shape <= 0 || scale <= 0) {
+            return value < passed || (value == passed && shape * scale > 0) ? 0 : 1;
+        }
+        double before = passed > 0 ? survival(passed / scale) : 1;
+        return before < LEAST_SURVIVAL
+                ? -StrictMath.expm1((passed - value) / scale)
+                : 1 - survival(value / scale) / before;
+    }
+
     private double survival(double value) {
         if (shape < NEARLY_NORMAL_SHAPE) {
             return Gamma.regularizedGammaQ(shape, value);

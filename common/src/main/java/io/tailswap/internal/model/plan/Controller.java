@@ -1,35 +1,36 @@
 package io.tailswap.internal.model.plan;
 
+import io.tailswap.internal.model.rules.FlightSlots;
+import io.tailswap.internal.model.rules.RuleSet;
+import io.tailswap.internal.model.rules.Schedule;
+import io.tailswap.internal.model.rules.SlotLedger;
 import io.tailswap.internal.model.scenario.Flight;
-import io.tailswap.internal.model.scenario.Period;
-import io.tailswap.internal.model.scenario.Schedule;
 import java.util.ArrayList;
-import java.util.Collections;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.Stream;
 
 /**
  * Recovers a day by rule of thumb, one flight at a time: swap with a free aircraft, or else delay, or else cancel the
  * round trip. It does not look ahead, so it may miss end positions and planned checks. It keeps every other rule.
  */
 final class Controller {
-    private final Schedule schedule;
-    private final Clearances clearances;
+    private final RuleSet rules;
+    private final SlotLedger slots;
     private final List<TailState> fleet = new ArrayList<>();
-    private final Map<Flight, TailState> dutyOf = new HashMap<>();
-    private final List<Assignment> assignments;
+    private final Map<Flight, TailState> tailOf = new HashMap<>();
+    private final Map<Flight, Assignment> assignments = new HashMap<>();
 
     private Controller(Schedule schedule) {
-        this.schedule = schedule;
-        clearances = new Clearances(schedule);
-        assignments = new ArrayList<>(Collections.nCopies(schedule.openFlights().size(), Assignment.CANCELLED));
+        rules = schedule.rules();
+        slots = rules.plannedSlots().newLedger();
         Plan.noAction(schedule)
-                .rotations(schedule)
+                .rotations()
                 .forEach((tail, legs) -> fleet.add(new TailState(
-                        schedule.scenario(),
+                        rules,
                         schedule.rotation(tail),
                         legs.stream().map(Leg::flight).toList())));
         fleet.forEach(this::register);
@@ -38,40 +39,45 @@ final class Controller {
     static Plan plan(Schedule schedule) {
         Controller controller = new Controller(schedule);
         schedule.openFlights().forEach(controller::dispatch);
-        return new Plan(controller.assignments);
+        return Plan.of(schedule, flight -> controller.assignments.getOrDefault(flight, Assignment.CANCELLED));
     }
 
     private void dispatch(Flight flight) {
-        TailState own = dutyOf.get(flight);
+        TailState own = tailOf.get(flight);
         if (own == null) {
             return;
         }
-        TailState duty = clearances
-                .delays(flight)
+        TailState flier = clearedDelays(flight)
                 .findFirst()
-                .map(flight::delayedBy)
-                .filter(earliest -> !own.canFly(earliest))
-                .flatMap(earliest -> standIn(own, earliest))
+                .filter(least -> !own.canFly(flight, least))
+                .flatMap(least -> replacement(own, flight, least))
                 .map(other -> swap(own, other))
                 .orElse(own);
-        clearances
-                .delays(flight)
-                .filter(delay -> duty.canFly(flight.delayedBy(delay)))
+        clearedDelays(flight)
+                .filter(delay -> flier.canFly(flight, delay))
                 .findFirst()
                 .ifPresentOrElse(
-                        delay -> fly(duty, flight, delay),
-                        () -> duty.cancelRoundTrip().forEach(dutyOf::remove));
+                        delay -> fly(flier, flight, delay),
+                        () -> flier.cancelRoundTrip().forEach(tailOf::remove));
     }
 
-    /** Of the aircraft that could fly this block in its place, the one that has been free longest. */
-    private Optional<TailState> standIn(TailState own, Period block) {
-        int spareExchanges = schedule.scenario().recovery().maxExchanges()
+    /** The delays with which the flight could leave on any aircraft, from the least. */
+    private Stream<Integer> clearedDelays(Flight flight) {
+        FlightSlots needed = rules.plannedSlots().of(flight);
+        return rules.delaySteps(flight)
+                .filter(delay -> slots.hasRoom(needed, rules.departure(flight, delay)))
+                .boxed();
+    }
+
+    /** Of the aircraft that could fly the flight with this delay instead, the one that has been free longest. */
+    private Optional<TailState> replacement(TailState own, Flight flight, int delay) {
+        int spareExchanges = rules.maxExchanges()
                 - fleet.stream().mapToInt(TailState::exchanges).sum();
         return fleet.stream()
-                .filter(other -> other.standsWith(own) && other.canFly(block))
+                .filter(other -> other.isAt(flight.origin()) && other.canFly(flight, delay))
                 .filter(other -> other.canTakeOver(own) && own.canTakeOver(other))
                 .filter(other -> other.exchangesAddedBy(own) + own.exchangesAddedBy(other) <= spareExchanges)
-                .min(Comparator.comparing(TailState::freeFrom));
+                .min(Comparator.comparingInt(TailState::landed));
     }
 
     private TailState swap(TailState own, TailState other) {
@@ -81,13 +87,13 @@ final class Controller {
         return other;
     }
 
-    private void register(TailState duty) {
-        duty.remaining().forEach(flight -> dutyOf.put(flight, duty));
+    private void register(TailState tail) {
+        tail.remaining().forEach(flight -> tailOf.put(flight, tail));
     }
 
-    private void fly(TailState duty, Flight flight, int delay) {
-        duty.flyNext(delay);
-        clearances.use(flight, flight.delayedBy(delay));
-        assignments.set(schedule.indexOf(flight), new Assignment(duty.tail(), delay));
+    private void fly(TailState tail, Flight flight, int delay) {
+        tail.flyNext(delay);
+        slots.book(rules.plannedSlots().of(flight), rules.departure(flight, delay));
+        assignments.put(flight, new Assignment(tail.tail(), delay));
     }
 }

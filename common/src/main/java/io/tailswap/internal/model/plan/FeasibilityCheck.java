@@ -1,13 +1,15 @@
 package io.tailswap.internal.model.plan;
 
+import io.tailswap.internal.model.rules.AircraftRules;
+import io.tailswap.internal.model.rules.Rotation;
+import io.tailswap.internal.model.rules.RuleSet;
+import io.tailswap.internal.model.rules.Schedule;
 import io.tailswap.internal.model.scenario.Aircraft;
+import io.tailswap.internal.model.scenario.Airport;
 import io.tailswap.internal.model.scenario.Disruption;
 import io.tailswap.internal.model.scenario.Flight;
 import io.tailswap.internal.model.scenario.Period;
-import io.tailswap.internal.model.scenario.PlannedCheck;
-import io.tailswap.internal.model.scenario.Rotation;
 import io.tailswap.internal.model.scenario.Scenario;
-import io.tailswap.internal.model.scenario.Schedule;
 import io.tailswap.internal.model.scenario.Slot;
 import java.time.Instant;
 import java.time.format.DateTimeFormatter;
@@ -24,27 +26,38 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Holds a plan to every rule by walking through it. It shares no code with the integer program, whose plans it vets.
+ * Holds a plan to every rule by walking through it. It does not ask the {@link RuleSet} what is allowed, so it can find a
+ * mistake there or in the planner.
  */
 public final class FeasibilityCheck {
     private final Schedule schedule;
     private final Scenario scenario;
-    private final Map<String, List<Leg>> rotations;
+    private final Plan plan;
     private final List<Violation> violations = new ArrayList<>();
 
     private FeasibilityCheck(Schedule schedule, Plan plan) {
         this.schedule = schedule;
         this.scenario = schedule.scenario();
-        this.rotations = plan.rotations(schedule);
+        this.plan = plan;
     }
 
-    /** Every breach in a plan whose aircraft all belong to the fleet. */
+    /** The {@link #violations}, except that a departure may count on an early repair that has a fair chance. */
+    public static List<Violation> breaches(Schedule schedule, Plan plan) {
+        return violations(schedule, plan).stream()
+                .filter(violation -> violation.excuse() != Violation.Excuse.EARLY_REPAIR)
+                .toList();
+    }
+
+    /** Every breach in a plan whose aircraft all belong to the fleet, if each repair ends at its ready time. */
     public static List<Violation> violations(Schedule schedule, Plan plan) {
         FeasibilityCheck check = new FeasibilityCheck(schedule, plan);
         schedule.rotations().forEach(check::checkRotation);
         check.checkBalance();
         check.checkSlots();
-        check.scenario.checks().forEach(check::checkMaintenance);
+        schedule.rotations()
+                .forEach(rotation -> rotation.checks()
+                        .forEach(due ->
+                                check.checkMaintenance(rotation.aircraft().name(), due)));
         check.checkExchanges(PlanFigures.of(schedule, plan).exchanges());
         return List.copyOf(check.violations);
     }
@@ -52,8 +65,9 @@ public final class FeasibilityCheck {
     private void checkRotation(Rotation rotation) {
         String tail = rotation.aircraft().name();
         String airport = rotation.startAirport();
+        Flight inbound = rotation.lastFlown();
         Period previous = rotation.lastBlock();
-        for (Leg leg : legsOf(tail)) {
+        for (Leg leg : plan.legsOf(tail)) {
             if (!leg.flight().origin().equals(airport)) {
                 report(
                         Rule.CONNECTION,
@@ -61,12 +75,13 @@ public final class FeasibilityCheck {
                         "leaves from %s, but %s is then at %s"
                                 .formatted(leg.flight().origin(), tail, airport));
             }
-            if (previous != null) {
-                checkTurn(tail, previous.to(), leg);
+            if (inbound != null && previous != null) {
+                checkTurn(tail, inbound, previous.to(), leg);
             }
-            checkAircraft(rotation.aircraft(), leg);
+            checkAircraft(rotation, leg);
             checkTiming(leg);
             airport = leg.flight().destination();
+            inbound = leg.flight();
             previous = leg.block();
         }
         String wanted = rotation.aircraft().endAirport();
@@ -79,18 +94,33 @@ public final class FeasibilityCheck {
         }
     }
 
-    private void checkTurn(String tail, Instant landed, Leg leg) {
+    private void checkTurn(String tail, Flight inbound, Instant landed, Leg leg) {
         int turn = new Period(landed, leg.block().from()).minutes();
-        if (turn < scenario.recovery().minTurn()) {
+        int minTurn = scenario.recovery().minTurn();
+        int scheduled = new Period(inbound.arrival(), leg.flight().departure()).minutes();
+        boolean asScheduled = tail.equals(inbound.aircraft())
+                && tail.equals(leg.flight().aircraft())
+                && isNextInSchedule(inbound, leg.flight());
+        if (turn < 0) {
             report(
                     Rule.TURN,
                     leg,
-                    "gives %s a turn of %s minutes, and min_turn is %s"
-                            .formatted(tail, turn, scenario.recovery().minTurn()));
+                    "leaves at %s, but %s lands only at %s"
+                            .formatted(clock(leg.block().from()), tail, clock(landed)));
+        } else if (turn < minTurn && !(asScheduled && turn >= scheduled)) {
+            report(Rule.TURN, leg, "gives %s a turn of %s minutes, and min_turn is %s".formatted(tail, turn, minTurn));
         }
     }
 
-    private void checkAircraft(Aircraft aircraft, Leg leg) {
+    private boolean isNextInSchedule(Flight inbound, Flight outbound) {
+        Rotation rotation = schedule.rotation(outbound.aircraft());
+        int position = rotation.open().indexOf(outbound);
+        Flight before = position > 0 ? rotation.open().get(position - 1) : rotation.lastFlown();
+        return inbound.equals(before) && inbound.departure().isBefore(outbound.departure());
+    }
+
+    private void checkAircraft(Rotation rotation, Leg leg) {
+        Aircraft aircraft = rotation.aircraft();
         String type = schedule.rotation(leg.flight().aircraft()).aircraft().type();
         if (!type.equals(aircraft.type())) {
             report(
@@ -98,18 +128,29 @@ public final class FeasibilityCheck {
                     leg,
                     "needs type %s, but %s is of type %s".formatted(type, aircraft.name(), aircraft.type()));
         }
-        for (Disruption.Grounding grounding : scenario.disruptions(Disruption.Grounding.class)) {
-            if (grounding.aircraft().equals(aircraft.name())
-                    && leg.block().overlaps(new Period(grounding.from(), grounding.ready()))) {
-                report(
+        for (int i = 0; i < rotation.groundings().size(); i++) {
+            Disruption.Grounding grounding = rotation.groundings().get(i);
+            Period grounded = new Period(grounding.from(), grounding.ready());
+            if (leg.block().overlaps(grounded)) {
+                double chance = schedule.rules()
+                        .of(aircraft.name())
+                        .groundings()
+                        .get(i)
+                        .chanceOfLeavingBy(
+                                scenario.window().minuteOf(leg.block().from()));
+                boolean hopeful = chance >= AircraftRules.LEAST_CHANCE;
+                String fault = hopeful
+                        ? "needs an early repair of %s, whose ready time is %s (%s%% chance)"
+                                .formatted(aircraft.name(), clock(grounding.ready()), Math.round(100 * chance))
+                        : "%s is grounded from %s until %s"
+                                .formatted(aircraft.name(), clock(grounding.from()), clock(grounding.ready()));
+                violations.add(new Violation(
                         Rule.READINESS,
-                        leg,
-                        "leaves at %s, but %s is grounded from %s until %s"
+                        leg.flight().name(),
+                        "%s leaves at %s, but %s"
                                 .formatted(
-                                        clock(leg.block().from()),
-                                        aircraft.name(),
-                                        clock(grounding.from()),
-                                        clock(grounding.ready())));
+                                        leg.flight().name(), clock(leg.block().from()), fault),
+                        hopeful ? Violation.Excuse.EARLY_REPAIR : Violation.Excuse.NONE));
             }
         }
     }
@@ -123,7 +164,7 @@ public final class FeasibilityCheck {
             report(
                     Rule.GIVEN_DELAY,
                     leg,
-                    "is delayed by %s minutes, but the scenario delays it by %s"
+                    "is delayed by %s minutes, but cannot leave less than %s late"
                             .formatted(leg.delay(), schedule.givenDelay(flight)));
         }
         if (leg.delay() > scenario.recovery().maxDelay()) {
@@ -141,7 +182,7 @@ public final class FeasibilityCheck {
                             .formatted(clock(leg.block().to())));
         }
         for (Disruption.Closure closure : scenario.closures()) {
-            if (new Slot(closure.airport(), closure.period(), 0, null).usedBy(flight, leg.block()) > 0) {
+            if (meets(closure, leg)) {
                 report(
                         Rule.CLOSURE,
                         leg,
@@ -150,34 +191,72 @@ public final class FeasibilityCheck {
         }
     }
 
+    private boolean meets(Disruption.Closure closure, Leg leg) {
+        Period closed = closure.period();
+        Period block = leg.block();
+        boolean leaves = closure.airport().equals(leg.flight().origin());
+        boolean arrives = closure.airport().equals(leg.flight().destination());
+        if (!leaves && !arrives) {
+            return false;
+        }
+        Airport airport = schedule.airport(closure.airport());
+        boolean taxiing = scenario.recovery().countTaxiing();
+        Instant takeOff = block.from().plusSeconds(taxiing ? 60 * (long) Math.ceil(airport.taxiOut()) : 0);
+        Instant landing = block.to().minusSeconds(taxiing ? 60 * (long) Math.ceil(airport.taxiIn()) : 0);
+        return (leaves && block.from().isBefore(closed.to()) && !takeOff.isBefore(closed.from()))
+                || (arrives && landing.isBefore(closed.to()) && !block.to().isBefore(closed.from()));
+    }
+
     private void checkBalance() {
         Map<List<String>, List<String>> expected = new LinkedHashMap<>();
-        Map<List<String>, Integer> present = new HashMap<>();
+        Map<List<String>, List<String>> present = new HashMap<>();
         for (Rotation rotation : schedule.rotations()) {
-            Aircraft aircraft = rotation.aircraft();
-            expected.computeIfAbsent(List.of(rotation.scheduledEndAirport(), aircraft.type()), key -> new ArrayList<>())
-                    .add(aircraft.name());
-            present.merge(List.of(airportAt(aircraft.name(), Instant.MAX), aircraft.type()), 1, Integer::sum);
+            String tail = rotation.aircraft().name();
+            String type = rotation.aircraft().type();
+            expected.computeIfAbsent(List.of(rotation.scheduledEndAirport(), type), key -> new ArrayList<>())
+                    .add(tail);
+            present.computeIfAbsent(List.of(airportAt(tail, Instant.MAX), type), key -> new ArrayList<>())
+                    .add(tail);
         }
-        expected.forEach((place, tails) -> {
-            String airport = place.get(0);
-            // One breach for each aircraft short, told by way of a tail that the schedule would have left there.
-            tails.stream()
-                    .filter(tail -> !airportAt(tail, Instant.MAX).equals(airport))
-                    .limit(Math.max(0, tails.size() - present.getOrDefault(place, 0)))
-                    .forEach(tail -> violations.add(new Violation(
-                            Rule.END_POSITION,
-                            lastFlightOf(tail),
-                            "%s ends the day with %s aircraft of type %s and needs %s: %s ends at %s%s"
-                                    .formatted(
-                                            airport,
-                                            present.getOrDefault(place, 0),
-                                            place.get(1),
-                                            tails.size(),
-                                            tail,
-                                            airportAt(tail, Instant.MAX),
-                                            afterLastFlight(tail)))));
-        });
+        expected.forEach((place, tails) ->
+                checkPlace(place.get(0), place.get(1), tails, present.getOrDefault(place, List.of())));
+    }
+
+    /** Reports one breach for each aircraft that is short, and names a tail that is grounded there or should be there. */
+    private void checkPlace(String airport, String type, List<String> expected, List<String> present) {
+        List<String> grounded = present.stream().filter(this::isGroundedAtEnd).toList();
+        int usable = present.size() - grounded.size();
+        String subject = "%s ends the day with %s aircraft%s and needs %s"
+                .formatted(
+                        airport, usable, type.equals(Aircraft.DEFAULT_TYPE) ? "" : " of type " + type, expected.size());
+        Stream<Violation> unusable = grounded.stream()
+                .map(tail -> new Violation(
+                        Rule.END_POSITION,
+                        null,
+                        "%s: %s is there, but is still grounded".formatted(subject, tail),
+                        Violation.Excuse.GROUNDED_AIRCRAFT));
+        Stream<Violation> absent = expected.stream()
+                .filter(tail -> !present.contains(tail))
+                .map(tail -> new Violation(
+                        Rule.END_POSITION,
+                        lastFlightOf(tail),
+                        "%s: %s %s at %s%s"
+                                .formatted(
+                                        subject,
+                                        tail,
+                                        isGroundedAtEnd(tail) ? "is grounded" : "ends",
+                                        airportAt(tail, Instant.MAX),
+                                        afterLastFlight(tail))));
+        Stream.concat(unusable, absent)
+                .limit(Math.max(0, expected.size() - usable))
+                .forEach(violations::add);
+    }
+
+    private boolean isGroundedAtEnd(String tail) {
+        Instant end = scenario.window().to();
+        return schedule.rotation(tail).groundings().stream()
+                .anyMatch(grounding ->
+                        grounding.from().isBefore(end) && grounding.ready().isAfter(end));
     }
 
     private void checkSlots() {
@@ -185,9 +264,7 @@ public final class FeasibilityCheck {
             return;
         }
         Map<String, List<Flight>> fixed = byAirport(schedule.fixedFlights().stream(), Function.identity());
-        Map<String, List<Leg>> legs = byAirport(
-                rotations.values().stream().flatMap(List::stream).sorted(Comparator.comparing(Leg::block)),
-                Leg::flight);
+        Map<String, List<Leg>> legs = byAirport(plan.legs().sorted(Comparator.comparing(Leg::block)), Leg::flight);
         for (Slot slot : scenario.slots()) {
             int used = fixed.getOrDefault(slot.airport(), List.of()).stream()
                     .mapToInt(flight -> slot.usedBy(flight, schedule.expectedBlock(flight)))
@@ -196,11 +273,14 @@ public final class FeasibilityCheck {
                 int uses = slot.usedBy(leg.flight(), leg.block());
                 used += uses;
                 if (uses > 0 && used > slot.limit()) {
+                    String where = slot.airport() + " " + span(slot.period());
                     report(
                             Rule.SLOT,
                             leg,
-                            "is movement %s in the slot at %s %s, whose limit is %s"
-                                    .formatted(used, slot.airport(), span(slot.period()), slot.limit()));
+                            slot.limit() == 0
+                                    ? "moves during the curfew at " + where
+                                    : "is movement %s in the slot at %s, whose limit is %s"
+                                            .formatted(used, where, slot.limit()));
                 }
             }
         }
@@ -217,20 +297,17 @@ public final class FeasibilityCheck {
         return byAirport;
     }
 
-    private void checkMaintenance(PlannedCheck check) {
-        if (!check.period().overlaps(scenario.window())) {
-            return;
-        }
-        String subject = "the check of %s at %s %s".formatted(check.aircraft(), check.airport(), span(check.period()));
-        Optional<Leg> clash = legsOf(check.aircraft()).stream()
+    private void checkMaintenance(String tail, Rotation.Check check) {
+        String subject = "the check of %s at %s %s".formatted(tail, check.airport(), span(check.period()));
+        Optional<Leg> clash = plan.legsOf(tail).stream()
                 .filter(leg -> leg.block().overlaps(check.period()))
                 .findFirst();
-        String airport = airportAt(check.aircraft(), check.period().from());
+        String airport = airportAt(tail, check.period().from());
         if (clash.isPresent()) {
             report(Rule.PLANNED_CHECK, clash.get(), "is flown during " + subject);
         } else if (!airport.equals(check.airport())) {
-            violations.add(new Violation(
-                    Rule.PLANNED_CHECK, null, "%s is at %s during %s".formatted(check.aircraft(), airport, subject)));
+            violations.add(
+                    new Violation(Rule.PLANNED_CHECK, null, "%s is at %s during %s".formatted(tail, airport, subject)));
         }
     }
 
@@ -246,18 +323,14 @@ public final class FeasibilityCheck {
 
     /** Where the last of the aircraft's legs to leave before this time takes it. */
     private String airportAt(String tail, Instant time) {
-        return legsOf(tail).stream()
+        return plan.legsOf(tail).stream()
                 .filter(leg -> leg.block().from().isBefore(time))
                 .map(leg -> leg.flight().destination())
                 .reduce(schedule.rotation(tail).startAirport(), (earlier, later) -> later);
     }
 
-    private List<Leg> legsOf(String tail) {
-        return rotations.getOrDefault(tail, List.of());
-    }
-
     private @Nullable String lastFlightOf(String tail) {
-        List<Leg> legs = legsOf(tail);
+        List<Leg> legs = plan.legsOf(tail);
         return legs.isEmpty() ? null : legs.get(legs.size() - 1).flight().name();
     }
 

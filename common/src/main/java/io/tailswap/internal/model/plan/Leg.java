@@ -2,13 +2,14 @@ package io.tailswap.internal.model.plan;
 
 import io.tailswap.internal.model.scenario.Flight;
 import io.tailswap.internal.model.scenario.Period;
+import java.io.Serializable;
 
 /**
- * An open flight as a plan flies it.
+ * A flight as a plan flies it.
  *
- * @param index its position among the schedule's open flights
+ * @param delay planned, in minutes
  */
-public record Leg(int index, Flight flight, int delay) {
+public record Leg(Flight flight, int delay) implements Serializable {
 
     /** From planned departure to planned arrival. */
     public Period block() {

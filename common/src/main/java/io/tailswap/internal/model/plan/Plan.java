@@ -1,22 +1,72 @@
 package io.tailswap.internal.model.plan;
 
+import io.tailswap.internal.model.rules.Rotation;
+import io.tailswap.internal.model.rules.Schedule;
 import io.tailswap.internal.model.scenario.Flight;
-import io.tailswap.internal.model.scenario.Rotation;
-import io.tailswap.internal.model.scenario.Schedule;
 import java.io.Serializable;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
-import java.util.LinkedHashMap;
+import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Set;
+import java.util.SortedMap;
+import java.util.TreeMap;
+import java.util.function.Function;
+import java.util.function.ToIntFunction;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
-/** An assignment for each of {@link Schedule#openFlights()}, in that order. */
-public record Plan(List<Assignment> assignments) implements Serializable {
+/** Each aircraft's legs in the order in which it flies them, and the flights that are cancelled. It is an immutable value. */
+public final class Plan implements Serializable {
+    private static final long serialVersionUID = 1;
 
-    public Plan {
-        assignments = List.copyOf(assignments);
+    private final TreeMap<String, List<Leg>> rotations = new TreeMap<>();
+    private final ArrayList<Flight> cancellations;
+
+    /** The legs again, by the name of their flight. */
+    private final HashMap<String, Assignment> assignments = new HashMap<>();
+
+    /**
+     * A plan from its parts.
+     *
+     * @param rotations by tail, with an entry for every aircraft of the fleet
+     */
+    public Plan(Map<String, List<Leg>> rotations, List<Flight> cancellations) {
+        this.cancellations = new ArrayList<>(cancellations);
+        rotations.forEach((tail, legs) -> {
+            this.rotations.put(tail, List.copyOf(legs));
+            legs.forEach(leg -> assignments.put(leg.flight().name(), new Assignment(tail, leg.delay())));
+        });
+    }
+
+    /** The plan that gives each open flight its assignment. An aircraft flies in order of planned departure. */
+    public static Plan of(Schedule schedule, Function<Flight, Assignment> assignments) {
+        Map<String, List<Leg>> rotations = new HashMap<>();
+        schedule.scenario().fleet().forEach(aircraft -> rotations.put(aircraft.name(), new ArrayList<>()));
+        List<Flight> cancellations = new ArrayList<>();
+        for (Flight flight : schedule.openFlights()) {
+            Assignment assignment = assignments.apply(flight);
+            if (assignment.aircraft() == null) {
+                cancellations.add(flight);
+            } else {
+                Objects.requireNonNull(rotations.get(assignment.aircraft()), assignment.aircraft())
+                        .add(new Leg(flight, assignment.delay()));
+            }
+        }
+        rotations
+                .values()
+                .forEach(legs ->
+                        legs.sort(Comparator.comparing(leg -> leg.block().from())));
+        return new Plan(rotations, cancellations);
+    }
+
+    /** The same, from assignments in the order of {@link Schedule#openFlights()}. */
+    public static Plan of(Schedule schedule, List<Assignment> assignments) {
+        return of(schedule, flight -> assignments.get(schedule.indexOf(flight)));
     }
 
     /**
@@ -24,39 +74,76 @@ public record Plan(List<Assignment> assignments) implements Serializable {
      * loses its flights until one leaves from where it stands.
      */
     public static Plan noAction(Schedule schedule) {
-        List<Assignment> assignments =
-                new ArrayList<>(Collections.nCopies(schedule.openFlights().size(), Assignment.CANCELLED));
+        Set<Flight> flown = new HashSet<>();
         for (Rotation rotation : schedule.rotations()) {
             String airport = rotation.startAirport();
             for (Flight flight : rotation.open()) {
                 if (flight.origin().equals(airport) && !schedule.isGivenCancelled(flight)) {
-                    assignments.set(schedule.indexOf(flight), Assignment.asScheduled(flight));
+                    flown.add(flight);
                     airport = flight.destination();
                 }
             }
         }
-        return new Plan(assignments);
+        return of(schedule, flight -> flown.contains(flight) ? Assignment.asScheduled(flight) : Assignment.CANCELLED);
     }
 
-    public Assignment get(int flight) {
-        return assignments.get(flight);
+    /** By tail, in the order of the fleet. */
+    public SortedMap<String, List<Leg>> rotations() {
+        return Collections.unmodifiableSortedMap(rotations);
     }
 
-    /** Every aircraft's legs in the order in which it flies them, which is that of their planned departures. */
-    public Map<String, List<Leg>> rotations(Schedule schedule) {
-        Map<String, List<Leg>> rotations = new LinkedHashMap<>();
-        schedule.scenario().fleet().forEach(aircraft -> rotations.put(aircraft.name(), new ArrayList<>()));
-        for (int index = 0; index < assignments.size(); index++) {
-            Assignment assignment = assignments.get(index);
-            if (assignment.aircraft() != null) {
-                Objects.requireNonNull(rotations.get(assignment.aircraft()), assignment.aircraft())
-                        .add(new Leg(index, schedule.openFlights().get(index), assignment.delay()));
-            }
-        }
-        rotations
-                .values()
-                .forEach(legs ->
-                        legs.sort(Comparator.comparing(leg -> leg.block().from())));
-        return rotations;
+    public List<Leg> legsOf(String tail) {
+        return rotations.getOrDefault(tail, List.of());
+    }
+
+    /** Where an aircraft's last leg takes it, or where it starts if it has none. */
+    public String endAirport(Schedule schedule, String tail) {
+        List<Leg> legs = legsOf(tail);
+        return legs.isEmpty()
+                ? schedule.rotation(tail).startAirport()
+                : legs.get(legs.size() - 1).flight().destination();
+    }
+
+    /** Every leg, one aircraft after another. */
+    public Stream<Leg> legs() {
+        return rotations.values().stream().flatMap(List::stream);
+    }
+
+    /** In order of scheduled departure. */
+    public List<Flight> cancellations() {
+        return Collections.unmodifiableList(cancellations);
+    }
+
+    /** What the plan does with an open flight. */
+    public Assignment assignmentOf(Flight flight) {
+        return assignments.getOrDefault(flight.name(), Assignment.CANCELLED);
+    }
+
+    /** The same aircraft, flying order and cancellations, with other delays. */
+    public Plan withDelays(ToIntFunction<Leg> delays) {
+        Map<String, List<Leg>> retimed = new HashMap<>();
+        rotations.forEach((tail, legs) -> retimed.put(
+                tail,
+                legs.stream()
+                        .map(leg -> new Leg(leg.flight(), delays.applyAsInt(leg)))
+                        .toList()));
+        return new Plan(retimed, cancellations);
+    }
+
+    @Override
+    public boolean equals(@Nullable Object other) {
+        return other instanceof Plan that
+                && rotations.equals(that.rotations)
+                && cancellations.equals(that.cancellations);
+    }
+
+    @Override
+    public int hashCode() {
+        return assignments.hashCode();
+    }
+
+    @Override
+    public String toString() {
+        return new TreeMap<>(assignments).toString();
     }
 }

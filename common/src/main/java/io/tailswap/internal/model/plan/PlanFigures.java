@@ -1,8 +1,8 @@
 package io.tailswap.internal.model.plan;
 
-import io.tailswap.internal.model.scenario.Costs;
+import io.tailswap.internal.model.rules.RuleSet;
+import io.tailswap.internal.model.rules.Schedule;
 import io.tailswap.internal.model.scenario.Flight;
-import io.tailswap.internal.model.scenario.Schedule;
 
 /**
  * What a plan amounts to if the day goes exactly as planned.
@@ -12,18 +12,18 @@ import io.tailswap.internal.model.scenario.Schedule;
 public record PlanFigures(double cost, int exchanges, int delay, int cancellations) {
 
     public static PlanFigures of(Schedule schedule, Plan plan) {
-        Costs costs = schedule.scenario().costs();
+        RuleSet rules = schedule.rules();
         double cost = 0;
         int exchanges = 0;
         int delay = 0;
         int cancellations = 0;
         for (Flight flight : schedule.openFlights()) {
-            Assignment assignment = plan.get(schedule.indexOf(flight));
+            Assignment assignment = plan.assignmentOf(flight);
             if (assignment.cancelled()) {
-                cost += costs.ofCancellation(flight.passengers());
+                cost += rules.costOfCancelling(flight);
                 cancellations++;
             } else {
-                cost += costs.ofPlannedDelay(assignment.delay(), flight.passengers());
+                cost += rules.costOfDelay(flight, assignment.delay());
                 exchanges += assignment.exchanges(flight) ? 1 : 0;
                 delay += assignment.delay();
             }

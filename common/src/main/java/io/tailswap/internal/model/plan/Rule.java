@@ -1,6 +1,6 @@
 package io.tailswap.internal.model.plan;
 
-/** A rule that the integer program's plans keep. */
+/** A rule that a plan should keep. */
 public enum Rule {
     CONNECTION("connection", true),
     AIRCRAFT_TYPE("aircraft-type", true),
@@ -29,11 +29,19 @@ public enum Rule {
         return label;
     }
 
-    /**
-     * Whether breaking it makes a given plan infeasible. Breaking another only draws a warning, since the simulation
-     * can still run the plan and price it.
-     */
+    /** Whether a given plan that breaks it, and does not say so, is refused. Breaking another rule draws a warning. */
     public boolean essential() {
         return essential;
+    }
+
+    /**
+     * Whether a plan that breaks it can still be flown at its times. Breaking any other rule is an instruction that nobody
+     * can carry out.
+     */
+    public boolean isBreakable() {
+        return switch (this) {
+            case END_POSITION, PLANNED_CHECK, MAX_DELAY, WINDOW, MAX_EXCHANGES -> true;
+            case CONNECTION, AIRCRAFT_TYPE, GIVEN_CANCELLATION, SLOT, TURN, READINESS, GIVEN_DELAY, CLOSURE -> false;
+        };
     }
 }

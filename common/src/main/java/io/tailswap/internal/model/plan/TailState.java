@@ -1,28 +1,23 @@
 package io.tailswap.internal.model.plan;
 
+import io.tailswap.internal.model.rules.AircraftRules;
+import io.tailswap.internal.model.rules.Rotation;
+import io.tailswap.internal.model.rules.RuleSet;
 import io.tailswap.internal.model.scenario.Aircraft;
-import io.tailswap.internal.model.scenario.Disruption;
 import io.tailswap.internal.model.scenario.Flight;
-import io.tailswap.internal.model.scenario.Period;
-import io.tailswap.internal.model.scenario.PlannedCheck;
-import io.tailswap.internal.model.scenario.Rotation;
-import io.tailswap.internal.model.scenario.Scenario;
-import java.time.Duration;
-import java.time.Instant;
 import java.util.List;
-import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /** One aircraft part-way through the {@link Controller}'s day: where it stands, and the flights still ahead of it. */
 final class TailState {
+    private final RuleSet rules;
     private final Aircraft aircraft;
-    private final Duration turn;
-    private final List<PlannedCheck> checks;
-
-    /** Its groundings and checks. */
-    private final List<Period> outages;
 
     private String airport;
-    private Instant freeFrom;
+    private @Nullable Flight lastFlight;
+
+    /** When that flight lands, in minutes from the window's start. */
+    private int landed;
 
     /** They connect, starting from {@link #airport}. */
     private List<Flight> remaining;
@@ -30,21 +25,12 @@ final class TailState {
     /** Among the flights flown and those remaining. */
     private int exchanges;
 
-    TailState(Scenario scenario, Rotation rotation, List<Flight> flights) {
+    TailState(RuleSet rules, Rotation rotation, List<Flight> flights) {
+        this.rules = rules;
         aircraft = rotation.aircraft();
-        turn = Duration.ofMinutes(scenario.recovery().minTurn());
-        checks = scenario.checks().stream()
-                .filter(check -> check.aircraft().equals(aircraft.name())
-                        && check.period().overlaps(scenario.window()))
-                .toList();
-        Stream<Period> groundings = scenario.disruptions(Disruption.Grounding.class).stream()
-                .filter(grounding -> grounding.aircraft().equals(aircraft.name()))
-                .map(grounding -> new Period(grounding.from(), grounding.ready()));
-        outages = Stream.concat(groundings, checks.stream().map(PlannedCheck::period))
-                .toList();
         airport = rotation.startAirport();
-        Period last = rotation.lastBlock();
-        freeFrom = last == null ? Instant.MIN : last.to().plus(turn);
+        lastFlight = rotation.lastFlown();
+        landed = rules.of(tail()).landed();
         remaining = flights;
     }
 
@@ -52,8 +38,8 @@ final class TailState {
         return aircraft.name();
     }
 
-    Instant freeFrom() {
-        return freeFrom;
+    int landed() {
+        return landed;
     }
 
     List<Flight> remaining() {
@@ -64,19 +50,23 @@ final class TailState {
         return exchanges;
     }
 
-    boolean canFly(Period block) {
-        return !block.from().isBefore(freeFrom) && outages.stream().noneMatch(block::overlaps);
+    boolean isAt(String code) {
+        return airport.equals(code);
     }
 
-    /** Whether the two are of one type, and at or bound for one airport. */
-    boolean standsWith(TailState other) {
-        return airport.equals(other.airport) && aircraft.type().equals(other.aircraft.type());
+    /** Whether it is ready and in service to fly a flight next with this delay. */
+    boolean canFly(Flight flight, int delay) {
+        int departure = rules.departure(flight, delay);
+        return (lastFlight == null || departure >= landed + rules.turn(tail(), lastFlight, flight))
+                && rules.of(tail()).isFree(departure, rules.arrival(flight, delay), AircraftRules.Repairs.ON_TIME);
     }
 
-    /** Whether the other's flights, as scheduled, keep the end airport and each check that this one's own keep. */
+    /** Whether it may fly the other's flights, and whether they keep the end airport and each check that its own keep. */
     boolean canTakeOver(TailState other) {
-        return (endsWell(other.remaining) || !endsWell(remaining))
-                && checks.stream().allMatch(check -> keeps(check, other.remaining) || !keeps(check, remaining));
+        return other.remaining.stream().allMatch(flight -> rules.mayFly(tail(), flight))
+                && (endsWell(other.remaining) || !endsWell(remaining))
+                && rules.of(tail()).checks().stream()
+                        .allMatch(check -> keeps(check, other.remaining) || !keeps(check, remaining));
     }
 
     /** By flying the other's remaining flights in place of its own. */
@@ -93,7 +83,8 @@ final class TailState {
     void flyNext(int delay) {
         Flight flight = remaining.get(0);
         airport = flight.destination();
-        freeFrom = flight.delayedBy(delay).to().plus(turn);
+        lastFlight = flight;
+        landed = rules.arrival(flight, delay);
         remaining = remaining.subList(1, remaining.size());
     }
 
@@ -121,17 +112,19 @@ final class TailState {
     }
 
     private boolean endsWell(List<Flight> flights) {
-        return aircraft.endAirport() == null || airportAt(Instant.MAX, flights).equals(aircraft.endAirport());
+        return aircraft.endAirport() == null
+                || airportAt(Integer.MAX_VALUE, flights).equals(aircraft.endAirport());
     }
 
-    private boolean keeps(PlannedCheck check, List<Flight> flights) {
-        return airportAt(check.period().from(), flights).equals(check.airport())
-                && flights.stream().noneMatch(flight -> flight.delayedBy(0).overlaps(check.period()));
+    private boolean keeps(AircraftRules.Check check, List<Flight> flights) {
+        return airportAt(check.from(), flights).equals(check.airport())
+                && flights.stream()
+                        .noneMatch(flight -> check.overlaps(rules.departure(flight, 0), rules.arrival(flight, 0)));
     }
 
-    private String airportAt(Instant time, List<Flight> flights) {
+    private String airportAt(int time, List<Flight> flights) {
         return flights.stream()
-                .filter(flight -> flight.departure().isBefore(time))
+                .filter(flight -> rules.departure(flight, 0) < time)
                 .map(Flight::destination)
                 .reduce(airport, (earlier, later) -> later);
     }

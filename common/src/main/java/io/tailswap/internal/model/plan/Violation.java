@@ -1,5 +1,9 @@
 package io.tailswap.internal.model.plan;
 
+import java.util.List;
+import java.util.Set;
+import java.util.TreeSet;
+import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -8,4 +12,29 @@ import org.jspecify.annotations.Nullable;
  * @param flight the flight most to blame, if there is one
  * @param message a sentence for a controller, which names the flight, aircraft or airport
  */
-public record Violation(Rule rule, @Nullable String flight, String message) {}
+public record Violation(Rule rule, @Nullable String flight, String message, Excuse excuse) {
+
+    /** What makes a breach less serious. */
+    public enum Excuse {
+        NONE,
+        /** The flight leaves before its aircraft's ready time, but the repair has a fair chance of ending that early. */
+        EARLY_REPAIR,
+        /** The aircraft is where it should be, but is still grounded. */
+        GROUNDED_AIRCRAFT
+    }
+
+    /** A breach with no excuse. */
+    public Violation(Rule rule, @Nullable String flight, String message) {
+        this(rule, flight, message, Excuse.NONE);
+    }
+
+    /** Whether a plan that does not declare this breach is refused. */
+    public boolean mustBeDeclared() {
+        return rule.essential() && excuse == Excuse.NONE;
+    }
+
+    /** The rules that these breaches break. */
+    public static Set<Rule> rulesOf(List<Violation> violations) {
+        return violations.stream().map(Violation::rule).collect(Collectors.toCollection(TreeSet::new));
+    }
+}

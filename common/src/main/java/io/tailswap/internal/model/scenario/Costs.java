@@ -6,6 +6,8 @@ import java.io.Serializable;
  * What disruption costs, in one currency.
  *
  * @param overrunMinute the surcharge on each minute of delay beyond the planned one
+ * @param missedEndPosition for each end position that is missed on a simulated day
+ * @param lateCheck for each planned check that begins late, or never, on a simulated day
  */
 public record Costs(
         double delayMinute,
@@ -14,11 +16,35 @@ public record Costs(
         double cancelledPassenger,
         Compensation departureCompensation,
         Compensation arrivalCompensation,
-        double diversion)
+        double diversion,
+        double missedEndPosition,
+        double lateCheck)
         implements Serializable {
+    private static final double USUAL_BREACH_PRICE = 20_000;
 
     public static final Costs DEFAULTS =
             new Costs(50, 20, 910, 250, new Compensation(120, 10), new Compensation(180, 250), 5000);
+
+    /** Costs with the default prices for broken rules. */
+    public Costs(
+            double delayMinute,
+            double overrunMinute,
+            double cancellation,
+            double cancelledPassenger,
+            Compensation departureCompensation,
+            Compensation arrivalCompensation,
+            double diversion) {
+        this(
+                delayMinute,
+                overrunMinute,
+                cancellation,
+                cancelledPassenger,
+                departureCompensation,
+                arrivalCompensation,
+                diversion,
+                USUAL_BREACH_PRICE,
+                USUAL_BREACH_PRICE);
+    }
 
     /** A payment to every passenger once a delay reaches {@code after} minutes. */
     public record Compensation(double after, double perPassenger) implements Serializable {

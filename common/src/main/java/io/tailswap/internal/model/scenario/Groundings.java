@@ -11,6 +11,9 @@ public final class Groundings {
     /** The shape of a repair known only by its ready time. Its standard deviation is a seventh of its mean. */
     public static final double DEFAULT_SHAPE = 50;
 
+    /** A repair with a larger shape has no variance to speak of, and the library cannot invert its distribution. */
+    private static final double LARGEST_SHAPE = 1e9;
+
     private Groundings() {}
 
     /** A grounding known by its ready time. If that leaves no time for a repair, the repair takes about a minute. */
@@ -25,6 +28,21 @@ public final class Groundings {
     public static Disruption.Grounding during(String aircraft, Instant from, RepairTime repair, int minTurn) {
         Instant ready = from.plus(Duration.ofMinutes((long) Math.ceil(quantile(repair)) + minTurn));
         return new Disruption.Grounding(aircraft, from, ready, repair);
+    }
+
+    /**
+     * The grounding of an aircraft that is in the air when it begins, so that its repair starts on landing. Whichever
+     * of the ready time and the repair was derived from the other is derived again.
+     */
+    public static Disruption.Grounding fromLanding(Disruption.Grounding given, Instant landing, int minTurn) {
+        String aircraft = given.aircraft();
+        if (given.equals(until(aircraft, given.from(), given.ready(), minTurn))) {
+            return until(aircraft, landing, given.ready(), minTurn);
+        }
+        return given.repair().shape() < LARGEST_SHAPE
+                        && given.equals(during(aircraft, given.from(), given.repair(), minTurn))
+                ? during(aircraft, landing, given.repair(), minTurn)
+                : new Disruption.Grounding(aircraft, landing, given.ready(), given.repair());
     }
 
     /** The probability that the repair and a turn are over by the ready time. */

@@ -27,6 +27,11 @@ public record Period(Instant from, Instant to) implements Serializable, Comparab
         return Math.toIntExact(Math.floorDiv(time.getEpochSecond() - from.getEpochSecond(), 60));
     }
 
+    /** The same without rounding, and for times that are too far away for an {@code int}. */
+    public double timeOf(Instant time) {
+        return (time.getEpochSecond() - from.getEpochSecond()) / 60.0;
+    }
+
     /** The inverse of {@link #minuteOf}. */
     public Instant at(int minute) {
         return from.plus(Duration.ofMinutes(minute));

@@ -10,7 +10,7 @@ public record Route(String origin, String destination, double median, double sha
     private static final double UNPADDED_SHARE = 0.95;
 
     /** The flight time assumed where a scenario gives none. Taxiing never takes more than half the block time. */
-    static Route fromBlockTime(Flight flight, double taxiMinutes) {
+    public static Route fromBlockTime(Flight flight, double taxiMinutes) {
         double airborne = Math.max(flight.blockMinutes() - taxiMinutes, flight.blockMinutes() / 2.0);
         return new Route(flight.origin(), flight.destination(), UNPADDED_SHARE * airborne, DEFAULT_SHAPE);
     }

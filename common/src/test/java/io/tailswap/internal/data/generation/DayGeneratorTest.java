@@ -6,10 +6,10 @@ import io.tailswap.internal.fixture.Timetable;
 import io.tailswap.internal.model.plan.Assignment;
 import io.tailswap.internal.model.plan.FeasibilityCheck;
 import io.tailswap.internal.model.plan.Plan;
+import io.tailswap.internal.model.rules.Schedule;
 import io.tailswap.internal.model.scenario.Airport;
 import io.tailswap.internal.model.scenario.Movement;
 import io.tailswap.internal.model.scenario.Scenario;
-import io.tailswap.internal.model.scenario.Schedule;
 import io.tailswap.internal.model.scenario.Traffic;
 import java.util.Map;
 import java.util.stream.Collectors;
@@ -26,8 +26,7 @@ class DayGeneratorTest {
     void anUndisruptedDayCanBeFlownAsScheduled(@ForAll @IntRange(min = 1, max = 200) int aircraft, @ForAll long seed) {
         Scenario day = DayGenerator.generate(aircraft, DisruptionKind.NONE, seed);
         Schedule schedule = new Schedule(day);
-        Plan asScheduled =
-                new Plan(day.flights().stream().map(Assignment::asScheduled).toList());
+        Plan asScheduled = Plan.of(new Schedule(day), Assignment::asScheduled);
 
         assertThat(day.fleet()).hasSize(aircraft);
         assertThat(schedule.openFlights()).isEqualTo(day.flights());
@@ -41,8 +40,7 @@ class DayGeneratorTest {
     @EnumSource(names = {"GROUNDING", "CLOSURE", "DELAY", "CANCELLATION"})
     void aDisruptionBreaksTheScheduleAndChangesNothingElse(DisruptionKind kind) {
         Scenario day = DayGenerator.generate(8, kind, 3);
-        Plan asScheduled =
-                new Plan(day.flights().stream().map(Assignment::asScheduled).toList());
+        Plan asScheduled = Plan.of(new Schedule(day), Assignment::asScheduled);
 
         assertThat(FeasibilityCheck.violations(new Schedule(day), asScheduled)).isNotEmpty();
         assertThat(day)

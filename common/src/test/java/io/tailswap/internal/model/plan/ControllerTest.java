@@ -7,6 +7,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import io.tailswap.internal.data.generation.DayGenerator;
 import io.tailswap.internal.data.generation.DisruptionKind;
 import io.tailswap.internal.fixture.Timetable;
+import io.tailswap.internal.model.rules.Schedule;
 import io.tailswap.internal.model.scenario.Aircraft;
 import io.tailswap.internal.model.scenario.Disruption;
 import io.tailswap.internal.model.scenario.Flight;
@@ -17,7 +18,6 @@ import io.tailswap.internal.model.scenario.PlannedCheck;
 import io.tailswap.internal.model.scenario.RecoveryRules;
 import io.tailswap.internal.model.scenario.Scenario;
 import io.tailswap.internal.model.scenario.ScenarioBuilder;
-import io.tailswap.internal.model.scenario.Schedule;
 import io.tailswap.internal.model.scenario.Slot;
 import java.util.ArrayList;
 import java.util.List;
@@ -112,7 +112,8 @@ class ControllerTest {
                 .recovery(new RecoveryRules(5, 180, 25, random.nextInt(40)))
                 .build());
 
-        assertThat(Baseline.CONTROLLER.on(schedule).waived()).isSubsetOf(Rule.END_POSITION, Rule.PLANNED_CHECK);
+        assertThat(Violation.rulesOf(FeasibilityCheck.violations(schedule, Baseline.CONTROLLER.planFor(schedule))))
+                .isSubsetOf(Rule.END_POSITION, Rule.PLANNED_CHECK);
     }
 
     private static ScenarioBuilder groundedUntil(String ready, String... rotations) {

@@ -5,13 +5,13 @@ import static io.tailswap.internal.fixture.Timetable.period;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import io.tailswap.internal.fixture.Timetable;
+import io.tailswap.internal.model.rules.Schedule;
 import io.tailswap.internal.model.scenario.Aircraft;
 import io.tailswap.internal.model.scenario.Disruption;
 import io.tailswap.internal.model.scenario.Movement;
 import io.tailswap.internal.model.scenario.PlannedCheck;
 import io.tailswap.internal.model.scenario.RecoveryRules;
 import io.tailswap.internal.model.scenario.RepairTime;
-import io.tailswap.internal.model.scenario.Schedule;
 import io.tailswap.internal.model.scenario.Slot;
 import java.util.List;
 import org.junit.jupiter.api.Test;
@@ -38,7 +38,7 @@ class FeasibilityCheckTest {
             TS1 cancelled | CONNECTION | TS2 leaves from BER, but A1 is then at BHX
             TS1 +20 | TURN | TS2 gives A1 a turn of 20 minutes, and min_turn is 25
             TS5→A1 | AIRCRAFT_TYPE | TS5 needs type jumbo, but A1 is of type default
-            TS2 cancelled | END_POSITION | BHX ends the day with 1 aircraft of type default and needs 2: A1 ends at BER after TS1
+            TS2 cancelled | END_POSITION | BHX ends the day with 1 aircraft and needs 2: A1 ends at BER after TS1
             TS5 cancelled | END_POSITION | B1 ends at BHX without flying, but its end_airport is OSL
             TS1 +125, TS2 +125 | SLOT | TS1 is movement 2 in the slot at BHX from 08:00 to 08:10, whose limit is 1
             TS3 +10 | CLOSURE | TS3 uses AMS while it is closed, from 09:10 to 09:20

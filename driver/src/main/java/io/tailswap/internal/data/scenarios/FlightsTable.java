@@ -52,9 +52,9 @@ final class FlightsTable {
                     "actual_departure",
                     TIME,
                     Flight::actualDeparture,
-                    "When it left, if it was due to leave before the window")
+                    "When it left, if it was due to leave before the window. A time in the window is an estimate")
             .alsoCalled("atd", "aobt")
-            .orDerived("on time, or after its given delay");
+            .orDerived("as soon as it could");
     static final Field<Flight, Instant> ACTUAL_ARRIVAL = Field.of(
                     "actual_arrival", TIME, Flight::actualArrival, "When such a flight arrived, or is expected")
             .alsoCalled("ata", "aibt")

@@ -13,9 +13,9 @@ import io.tailswap.internal.model.plan.FeasibilityCheck;
 import io.tailswap.internal.model.plan.NamedPlan;
 import io.tailswap.internal.model.plan.Plan;
 import io.tailswap.internal.model.plan.Rule;
+import io.tailswap.internal.model.rules.Schedule;
 import io.tailswap.internal.model.scenario.Aircraft;
 import io.tailswap.internal.model.scenario.Flight;
-import io.tailswap.internal.model.scenario.Schedule;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.EnumSet;
@@ -77,7 +77,8 @@ public final class PlansReader {
         }
         problems.throwIfAnyError();
         List<NamedPlan> plans = new ArrayList<>();
-        drafts.forEach((plan, draft) -> plans.add(new NamedPlan(plan, new Plan(draft.assignments()), draft.waived())));
+        drafts.forEach((plan, draft) ->
+                plans.add(new NamedPlan(plan, Plan.of(schedule, draft.assignments()), draft.waived())));
         return new Loaded(
                 List.copyOf(plans), problems.warnings(), file.orElseThrow().checksum());
     }

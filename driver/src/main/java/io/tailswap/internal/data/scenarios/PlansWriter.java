@@ -3,8 +3,8 @@ package io.tailswap.internal.data.scenarios;
 import io.tailswap.internal.files.table.CsvWriter;
 import io.tailswap.internal.model.plan.Assignment;
 import io.tailswap.internal.model.plan.NamedPlan;
+import io.tailswap.internal.model.rules.Schedule;
 import io.tailswap.internal.model.scenario.Flight;
-import io.tailswap.internal.model.scenario.Schedule;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -22,7 +22,7 @@ public final class PlansWriter {
         List<PlansTable.Row> rows = new ArrayList<>();
         for (NamedPlan plan : plans) {
             for (Flight flight : schedule.openFlights()) {
-                Assignment assignment = plan.plan().get(schedule.indexOf(flight));
+                Assignment assignment = plan.plan().assignmentOf(flight);
                 rows.add(new PlansTable.Row(
                         plan, flight, assignment, schedule.scenario().timeZone()));
             }

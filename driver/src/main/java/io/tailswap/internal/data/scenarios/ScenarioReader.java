@@ -13,13 +13,13 @@ import io.tailswap.internal.files.problem.Place;
 import io.tailswap.internal.files.problem.Problems;
 import io.tailswap.internal.files.table.Entry;
 import io.tailswap.internal.files.table.YamlKeys;
+import io.tailswap.internal.model.rules.Schedule;
 import io.tailswap.internal.model.scenario.Disruption;
 import io.tailswap.internal.model.scenario.Flight;
 import io.tailswap.internal.model.scenario.Period;
 import io.tailswap.internal.model.scenario.PrimaryDelay;
 import io.tailswap.internal.model.scenario.RecoveryRules;
 import io.tailswap.internal.model.scenario.Scenario;
-import io.tailswap.internal.model.scenario.Schedule;
 import java.nio.charset.Charset;
 import java.nio.file.Path;
 import java.time.Duration;
@@ -140,6 +140,7 @@ public final class ScenarioReader {
             checkWindow(schedule);
             checkSize(schedule, file);
             timetable.checkBlockTimes(schedule);
+            ScheduleWarnings.report(schedule, flights, problems);
         }
         problems.throwIfAnyError();
         return new LoadedScenario(scenario, problems.warnings(), folder.checksums(), conventions);

@@ -66,6 +66,12 @@ final class SettingKeys {
             s -> s.recovery().maxExchanges(),
             "The most flights that a plan may move to another aircraft");
 
+    private static final Field<Scenario, Boolean> COUNT_TAXIING = key(
+            "recovery.count_taxiing",
+            ValueType.TRUTH,
+            s -> s.recovery().countTaxiing(),
+            "Whether plans keep take-off and landing out of a closure, as well as the times at the gate");
+
     private static final Field<Scenario, Double> DELAY_MINUTE =
             key("costs.delay_minute", MONEY, s -> s.costs().delayMinute(), "The cost of each minute of delay");
     private static final Field<Scenario, Double> OVERRUN_MINUTE = key(
@@ -108,6 +114,17 @@ final class SettingKeys {
             MONEY,
             s -> s.costs().diversion(),
             "The cost of a flight that diverts from a closed airport");
+
+    private static final Field<Scenario, Double> MISSED_END_POSITION = key(
+            "costs.missed_end_position",
+            MONEY,
+            s -> s.costs().missedEndPosition(),
+            "The cost of each end position that is missed on a simulated day");
+    private static final Field<Scenario, Double> LATE_CHECK = key(
+            "costs.late_check",
+            MONEY,
+            s -> s.costs().lateCheck(),
+            "The cost of each planned check that begins late, or never, on a simulated day");
 
     private static final Field<Scenario, Double> SERVICE_MEAN = key(
             "simulation.service_mean",
@@ -160,6 +177,7 @@ final class SettingKeys {
             MAX_DELAY,
             MIN_TURN,
             MAX_EXCHANGES,
+            COUNT_TAXIING,
             DELAY_MINUTE,
             OVERRUN_MINUTE,
             CANCELLATION,
@@ -169,6 +187,8 @@ final class SettingKeys {
             ARRIVAL_AFTER,
             ARRIVAL_PAYMENT,
             DIVERSION,
+            MISSED_END_POSITION,
+            LATE_CHECK,
             SERVICE_MEAN,
             PHASES,
             AUTOCORRELATION,
@@ -182,7 +202,11 @@ final class SettingKeys {
 
     static RecoveryRules recovery(Entry keys, Problems problems) {
         RecoveryRules rules = new RecoveryRules(
-                keys.get(DELAY_STEP), keys.get(MAX_DELAY), keys.get(MIN_TURN), keys.get(MAX_EXCHANGES));
+                keys.get(DELAY_STEP),
+                keys.get(MAX_DELAY),
+                keys.get(MIN_TURN),
+                keys.get(MAX_EXCHANGES),
+                keys.get(COUNT_TAXIING));
         if (rules.maxDelay() > 0 && rules.delayStep() > rules.maxDelay()) {
             problems.warn(
                     keys.placeOf(DELAY_STEP),
@@ -200,7 +224,9 @@ final class SettingKeys {
                 keys.get(CANCELLED_PASSENGER),
                 new Compensation(keys.get(DEPARTURE_AFTER), keys.get(DEPARTURE_PAYMENT)),
                 new Compensation(keys.get(ARRIVAL_AFTER), keys.get(ARRIVAL_PAYMENT)),
-                keys.get(DIVERSION));
+                keys.get(DIVERSION),
+                keys.get(MISSED_END_POSITION),
+                keys.get(LATE_CHECK));
     }
 
     static SimulationSettings simulation(Entry keys, Problems problems) {

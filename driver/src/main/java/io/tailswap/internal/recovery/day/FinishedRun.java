@@ -3,7 +3,7 @@ package io.tailswap.internal.recovery.day;
 import io.tailswap.internal.files.output.OutputFolder;
 import io.tailswap.internal.files.output.Provenance;
 import io.tailswap.internal.files.output.Timings;
-import io.tailswap.internal.model.scenario.Schedule;
+import io.tailswap.internal.model.rules.Schedule;
 import io.tailswap.internal.recovery.results.ResultFiles;
 import io.tailswap.internal.recovery.run.RunResult;
 import java.io.IOException;

@@ -6,8 +6,8 @@ import io.tailswap.internal.maths.replication.Observations;
 import io.tailswap.internal.maths.search.SearchResult;
 import io.tailswap.internal.model.plan.Assignment;
 import io.tailswap.internal.model.plan.NamedPlan;
+import io.tailswap.internal.model.rules.Schedule;
 import io.tailswap.internal.model.scenario.Flight;
-import io.tailswap.internal.model.scenario.Schedule;
 import io.tailswap.internal.simulator.FlightOutcomes;
 import java.time.ZoneId;
 import java.util.ArrayList;
@@ -61,8 +61,8 @@ public record HoldResult(
         List<HeldFlight> flights = new ArrayList<>();
         for (Flight flight : schedule.openFlights()) {
             int index = schedule.indexOf(flight);
-            Assignment planned = unheld.plan().get(index);
-            int hold = held.plan().get(index).delay() - planned.delay();
+            Assignment planned = unheld.plan().assignmentOf(flight);
+            int hold = held.plan().assignmentOf(flight).delay() - planned.delay();
             if (hold > 0) {
                 ZoneId zone = schedule.airport(flight.origin()).timeZone();
                 flights.add(new HeldFlight(

@@ -12,7 +12,7 @@ import io.tailswap.internal.maths.replication.Replications;
 import io.tailswap.internal.maths.replication.Replicator;
 import io.tailswap.internal.model.plan.NamedPlan;
 import io.tailswap.internal.model.plan.Plan;
-import io.tailswap.internal.model.scenario.Schedule;
+import io.tailswap.internal.model.rules.Schedule;
 import io.tailswap.internal.recovery.run.Progress;
 import io.tailswap.internal.simulator.DaySimulation;
 import io.tailswap.internal.simulator.Detail;

@@ -1,32 +1,85 @@
 package io.tailswap.internal.recovery.report;
 
 import io.tailswap.internal.model.plan.Assignment;
+import io.tailswap.internal.model.plan.Handovers;
+import io.tailswap.internal.model.plan.KnockOnDelays;
 import io.tailswap.internal.model.plan.Plan;
+import io.tailswap.internal.model.rules.Schedule;
 import io.tailswap.internal.model.scenario.Flight;
-import io.tailswap.internal.model.scenario.Schedule;
-import java.time.ZoneId;
+import io.tailswap.internal.recovery.run.PlanResult;
+import io.tailswap.internal.simulator.FlightOutcomes;
 import java.time.ZonedDateTime;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
 
 /**
  * What a plan does to one flight, where that differs from the schedule.
  *
  * @param scheduled the scheduled departure, local to the origin
- * @param given whether the scenario itself cancels the flight
+ * @param expectation null if the flight was not simulated
  */
-public record Change(Flight flight, Assignment assignment, ZonedDateTime scheduled, boolean given) {
-    /** A plan's changes, in order of scheduled departure. */
-    public static List<Change> of(Schedule schedule, Plan plan) {
+public record Change(
+        Flight flight,
+        Assignment assignment,
+        ZonedDateTime scheduled,
+        Note note,
+        @Nullable Expectation expectation) {
+
+    /** What else a controller should know of a change. */
+    public enum Note {
+        NONE,
+        /** The scenario itself cancels the flight. */
+        GIVEN,
+        /** Its time can be met only if a repair ends before its ready time. */
+        EARLY_REPAIR,
+        /** It lands after the window, so only its aircraft changes. */
+        AFTER_WINDOW
+    }
+
+    /**
+     * How the flight fared on the simulated days.
+     *
+     * @param departure its mean departure, to the minute and local to the origin
+     * @param readyChance the share of days on which it could leave at its planned time
+     */
+    public record Expectation(ZonedDateTime departure, double readyChance) {}
+
+    /**
+     * A plan's changes to the open flights, and then those to the flights after the window, each in order of scheduled
+     * departure. A flight that keeps its schedule is listed if that depends on an early repair.
+     */
+    public static List<Change> of(Schedule schedule, PlanResult result) {
+        Plan plan = result.plan();
+        Set<Flight> hopeful = result.isBaseline() ? Set.of() : KnockOnDelays.needingEarlyRepair(schedule, plan);
         List<Change> changes = new ArrayList<>();
         for (Flight flight : schedule.openFlights()) {
-            Assignment assignment = plan.get(schedule.indexOf(flight));
-            if (!assignment.equals(Assignment.asScheduled(flight))) {
-                ZoneId zone = schedule.airport(flight.origin()).timeZone();
+            Assignment assignment = plan.assignmentOf(flight);
+            Note note = schedule.isGivenCancelled(flight)
+                    ? Note.GIVEN
+                    : hopeful.contains(flight) ? Note.EARLY_REPAIR : Note.NONE;
+            if (note == Note.EARLY_REPAIR || !assignment.equals(Assignment.asScheduled(flight))) {
                 changes.add(new Change(
-                        flight, assignment, flight.departure().atZone(zone), schedule.isGivenCancelled(flight)));
+                        flight,
+                        assignment,
+                        scheduled(schedule, flight),
+                        note,
+                        assignment.cancelled() ? null : expectation(schedule, result, flight)));
             }
         }
+        result.handovers().stream()
+                .filter(Handovers.Handover::changesAircraft)
+                .flatMap(handover -> handover.flights().stream()
+                        .map(flight -> new Change(
+                                flight,
+                                new Assignment(handover.aircraft(), schedule.givenDelay(flight)),
+                                scheduled(schedule, flight),
+                                Note.AFTER_WINDOW,
+                                null)))
+                .sorted(Comparator.comparing(change -> change.flight().departure()))
+                .forEach(changes::add);
         return changes;
     }
 
@@ -48,13 +101,16 @@ public record Change(Flight flight, Assignment assignment, ZonedDateTime schedul
 
     /** The change in a controller's words. */
     public String instruction() {
-        return "%s %s–%s: %s".formatted(flight.name(), flight.origin(), flight.destination(), deed());
+        return "%s %s–%s: %s%s".formatted(flight.name(), flight.origin(), flight.destination(), whatToDo(), remark());
     }
 
-    private String deed() {
+    private String whatToDo() {
         if (assignment.cancelled()) {
             return "%s (was %s on %s)"
-                    .formatted(given ? "already cancelled" : "cancel", LocalTimes.clock(scheduled), flight.aircraft());
+                    .formatted(
+                            note == Note.GIVEN ? "already cancelled" : "cancel",
+                            LocalTimes.clock(scheduled),
+                            flight.aircraft());
         }
         String move = assignment.exchanges(flight)
                 ? "move from %s to %s, ".formatted(flight.aircraft(), assignment.aircraft())
@@ -62,5 +118,32 @@ public record Change(Flight flight, Assignment assignment, ZonedDateTime schedul
         String day = departure().toLocalDate().isAfter(scheduled.toLocalDate()) ? " next day" : "";
         String delay = assignment.delay() == 0 ? "on time" : "+" + assignment.delay();
         return "%sdepart %s%s (%s)".formatted(move, LocalTimes.clock(departure()), day, delay);
+    }
+
+    private String remark() {
+        return switch (note) {
+            case NONE, GIVEN -> "";
+            case AFTER_WINDOW -> " on " + departure().toLocalDate() + ", after the window";
+            case EARLY_REPAIR ->
+                "; needs an early repair"
+                        + (expectation == null
+                                ? ""
+                                : " (%s%% chance)".formatted(Math.round(100 * expectation.readyChance())));
+        };
+    }
+
+    private static ZonedDateTime scheduled(Schedule schedule, Flight flight) {
+        return flight.departure().atZone(schedule.airport(flight.origin()).timeZone());
+    }
+
+    private static @Nullable Expectation expectation(Schedule schedule, PlanResult result, Flight flight) {
+        if (result.forecast() == null) {
+            return null;
+        }
+        FlightOutcomes outcomes = result.forecast().flights();
+        int index = schedule.indexOf(flight);
+        return new Expectation(
+                scheduled(schedule, flight).plusMinutes(Math.round(outcomes.meanDepartureDelay(index))),
+                outcomes.readyShare(index));
     }
 }

@@ -1,8 +1,8 @@
 package io.tailswap.internal.recovery.report;
 
-import io.tailswap.internal.model.plan.Plan;
+import io.tailswap.internal.model.rules.Schedule;
 import io.tailswap.internal.model.scenario.Flight;
-import io.tailswap.internal.model.scenario.Schedule;
+import io.tailswap.internal.recovery.run.PlanResult;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -29,10 +29,12 @@ final class ChangePool {
     }
 
     /** Adds a plan's changes, and returns their positions among the {@link #entries()}. */
-    List<Integer> add(Plan plan) {
+    List<Integer> add(PlanResult plan) {
         List<Integer> added = new ArrayList<>();
         for (Change change : Change.of(schedule, plan)) {
-            added.add(positions.computeIfAbsent(entryOf(change), entry -> positions.size()));
+            if (change.note() != Change.Note.AFTER_WINDOW) {
+                added.add(positions.computeIfAbsent(entryOf(change), entry -> positions.size()));
+            }
         }
         return added;
     }

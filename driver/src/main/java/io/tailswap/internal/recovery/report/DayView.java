@@ -1,12 +1,12 @@
 package io.tailswap.internal.recovery.report;
 
+import io.tailswap.internal.model.rules.Schedule;
 import io.tailswap.internal.model.scenario.Aircraft;
 import io.tailswap.internal.model.scenario.Disruption;
 import io.tailswap.internal.model.scenario.Flight;
 import io.tailswap.internal.model.scenario.Period;
 import io.tailswap.internal.model.scenario.PlannedCheck;
 import io.tailswap.internal.model.scenario.Scenario;
-import io.tailswap.internal.model.scenario.Schedule;
 import io.tailswap.internal.recovery.run.PlanResult;
 import java.time.Instant;
 import java.util.ArrayList;
@@ -80,9 +80,8 @@ record DayView(
         Period window = schedule.scenario().window();
         Instant last = plans.stream()
                 .flatMap(plan -> schedule.openFlights().stream()
-                        .map(flight -> flight.delayedBy(plan.plan()
-                                        .get(schedule.indexOf(flight))
-                                        .delay())
+                        .map(flight -> flight.delayedBy(
+                                        plan.plan().assignmentOf(flight).delay())
                                 .to()))
                 .max(Comparator.naturalOrder())
                 .orElse(window.to());

@@ -1,8 +1,8 @@
 package io.tailswap.internal.recovery.report;
 
+import io.tailswap.internal.model.rules.Schedule;
 import io.tailswap.internal.model.scenario.Period;
 import io.tailswap.internal.model.scenario.Scenario;
-import io.tailswap.internal.model.scenario.Schedule;
 import java.time.Duration;
 import java.time.Instant;
 import java.time.ZoneId;

@@ -1,8 +1,8 @@
 package io.tailswap.internal.recovery.report;
 
 import io.tailswap.internal.maths.stats.Sample;
+import io.tailswap.internal.model.rules.Schedule;
 import io.tailswap.internal.model.scenario.Costs;
-import io.tailswap.internal.model.scenario.Schedule;
 import io.tailswap.internal.recovery.run.PlanForecast;
 import io.tailswap.internal.recovery.run.PlanResult;
 import io.tailswap.internal.simulator.FlightOutcomes;
@@ -55,7 +55,8 @@ record Outlook(
                 new Part("Delay beyond the plan", Math.round(forecast.mean(Output.OVERRUN_COST))),
                 new Part("Compensation", Math.round(forecast.mean(Output.COMPENSATION_COST))),
                 new Part("Cancellations", Math.round(forecast.mean(Output.CANCELLATION_COST))),
-                new Part("Diversions", Math.round(forecast.mean(Output.DIVERSION_COST))));
+                new Part("Diversions", Math.round(forecast.mean(Output.DIVERSION_COST))),
+                new Part("Missed end positions and late checks", Math.round(forecast.mean(Output.BREACH_COST))));
         return new Outlook(
                 Math.round(costs.mean()),
                 costs.size() > 1 ? Long.valueOf(Math.round(costs.halfWidth())) : null,

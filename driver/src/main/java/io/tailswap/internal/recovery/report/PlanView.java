@@ -3,7 +3,7 @@ package io.tailswap.internal.recovery.report;
 import io.tailswap.internal.improvement.delays.Improvement;
 import io.tailswap.internal.model.plan.PlanFigures;
 import io.tailswap.internal.model.plan.Violation;
-import io.tailswap.internal.model.scenario.Schedule;
+import io.tailswap.internal.model.rules.Schedule;
 import io.tailswap.internal.recovery.run.PlanResult;
 import io.tailswap.internal.recovery.run.RunResult;
 import io.tailswap.internal.recovery.run.Saving;
@@ -92,12 +92,15 @@ record PlanView(
                 plan.parent(),
                 plan.figures(),
                 plan.solved() == null ? null : Boolean.valueOf(plan.solved().proven()),
-                result.caveats(plan),
-                Excerpt.of(plan.breaches().stream().map(Violation::message)),
+                Stream.concat(RunResult.breachNotice(plan).stream(), result.caveats(plan).stream())
+                        .toList(),
+                Excerpt.of(plan.violations().stream()
+                        .filter(violation -> violation.rule().essential())
+                        .map(Violation::message)),
                 Excerpt.of(plan.violations().stream()
                         .filter(violation -> !violation.rule().essential())
                         .map(Violation::message)),
-                pool.add(plan.plan()),
+                pool.add(plan),
                 Outlook.of(schedule, plan),
                 Saving.againstBaselines(result, plan).stream()
                         .map(Comparison::of)

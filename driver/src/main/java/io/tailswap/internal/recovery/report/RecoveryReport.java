@@ -1,8 +1,8 @@
 package io.tailswap.internal.recovery.report;
 
 import io.tailswap.internal.files.page.Page;
+import io.tailswap.internal.model.rules.Schedule;
 import io.tailswap.internal.model.scenario.Costs;
-import io.tailswap.internal.model.scenario.Schedule;
 import io.tailswap.internal.recovery.run.Recommendation;
 import io.tailswap.internal.recovery.run.RunResult;
 import java.util.List;

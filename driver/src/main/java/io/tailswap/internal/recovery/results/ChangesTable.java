@@ -1,19 +1,21 @@
 package io.tailswap.internal.recovery.results;
 
+import io.tailswap.internal.files.output.Decimals;
 import io.tailswap.internal.files.table.CsvWriter;
-import io.tailswap.internal.model.plan.NamedPlan;
+import io.tailswap.internal.model.rules.Schedule;
 import io.tailswap.internal.model.scenario.Flight;
-import io.tailswap.internal.model.scenario.Schedule;
 import io.tailswap.internal.recovery.report.Change;
+import io.tailswap.internal.recovery.run.PlanResult;
 import java.util.List;
 
 /** changes.csv: a row for each plan and flight that it changes. Times are local to the origin, with their offset. */
 final class ChangesTable {
     private static final int FORMAT = 1;
+    private static final int CHANCE_DECIMALS = 3;
 
     private ChangesTable() {}
 
-    static CsvWriter of(Schedule schedule, List<NamedPlan> plans) {
+    static CsvWriter of(Schedule schedule, List<PlanResult> plans) {
         CsvWriter table = new CsvWriter(
                 "plan",
                 "flight",
@@ -26,10 +28,13 @@ final class ChangesTable {
                 "departure",
                 "delay",
                 "instruction",
-                "format");
-        for (NamedPlan plan : plans) {
-            for (Change change : Change.of(schedule, plan.plan())) {
+                "format",
+                "expected_departure",
+                "ready_chance");
+        for (PlanResult plan : plans) {
+            for (Change change : Change.of(schedule, plan)) {
                 Flight flight = change.flight();
+                Change.Expectation expected = change.expectation();
                 boolean flown = !change.assignment().cancelled();
                 table.row(
                         plan.name(),
@@ -43,7 +48,9 @@ final class ChangesTable {
                         flown ? change.departure().toOffsetDateTime() : null,
                         flown ? change.assignment().delay() : null,
                         change.instruction(),
-                        FORMAT);
+                        FORMAT,
+                        expected == null ? null : expected.departure().toOffsetDateTime(),
+                        expected == null ? null : Decimals.rounded(expected.readyChance(), CHANCE_DECIMALS));
             }
         }
         return table;

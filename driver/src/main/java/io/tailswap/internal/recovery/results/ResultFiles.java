@@ -5,7 +5,7 @@ import io.tailswap.internal.files.output.OutputFolder;
 import io.tailswap.internal.files.output.Provenance;
 import io.tailswap.internal.files.output.Timings;
 import io.tailswap.internal.model.plan.NamedPlan;
-import io.tailswap.internal.model.scenario.Schedule;
+import io.tailswap.internal.model.rules.Schedule;
 import io.tailswap.internal.recovery.report.RecoveryReport;
 import io.tailswap.internal.recovery.run.PlanResult;
 import io.tailswap.internal.recovery.run.RunResult;
@@ -33,7 +33,7 @@ public final class ResultFiles {
         folder.write(draft -> {
             PlansWriter.write(draft.resolve(PLANS), schedule, plans);
             SummaryTable.of(result.plans()).writeTo(draft.resolve(SUMMARY));
-            ChangesTable.of(schedule, plans).writeTo(draft.resolve(CHANGES));
+            ChangesTable.of(schedule, result.plans()).writeTo(draft.resolve(CHANGES));
             if (result.isSimulated()) {
                 Files.writeString(draft.resolve(ReplicationsTable.FILE), ReplicationsTable.text(result.plans()));
                 Files.writeString(

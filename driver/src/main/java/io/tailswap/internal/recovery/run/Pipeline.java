@@ -9,7 +9,7 @@ import io.tailswap.internal.maths.random.RandomKey;
 import io.tailswap.internal.maths.replication.Replications;
 import io.tailswap.internal.maths.replication.Replicator;
 import io.tailswap.internal.model.plan.Plan;
-import io.tailswap.internal.model.scenario.Schedule;
+import io.tailswap.internal.model.rules.Schedule;
 import io.tailswap.internal.planner.Frontier;
 import io.tailswap.internal.planner.FrontierPlan;
 import io.tailswap.internal.planner.Planner;

@@ -2,8 +2,13 @@ package io.tailswap.internal.recovery.run;
 
 import io.tailswap.internal.maths.replication.Observations;
 import io.tailswap.internal.maths.stats.Sample;
+import io.tailswap.internal.model.plan.Plan;
+import io.tailswap.internal.model.rules.AircraftRules;
+import io.tailswap.internal.model.rules.Schedule;
+import io.tailswap.internal.model.scenario.Flight;
 import io.tailswap.internal.simulator.FlightOutcomes;
 import io.tailswap.internal.simulator.Output;
+import java.util.List;
 import java.util.OptionalDouble;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -15,6 +20,7 @@ import org.jspecify.annotations.Nullable;
  * @param days the cost in each replication, on the random numbers that every plan of the run meets
  * @param departureDelays the total departure delay in each of those replications, in minutes
  * @param chanceOfImprovement the share of replications that are cheaper than with the plan it came from, if any
+ * @param unreadyFlights those that could leave at their planned time on fewer than one day in ten
  * @param means of each of the simulation's outputs, by {@link Output#index()}
  */
 public record PlanForecast(
@@ -22,9 +28,15 @@ public record PlanForecast(
         double[] departureDelays,
         OptionalDouble chanceOfImprovement,
         double[] means,
-        FlightOutcomes flights) {
+        FlightOutcomes flights,
+        List<Flight> unreadyFlights) {
+
+    /** With fewer replications than this, a flight counts as unready only if chance cannot explain its share. */
+    private static final int ENOUGH_DAYS = 1000;
+
     /** The forecast at one point of a batch that ran at full detail. */
-    static PlanForecast of(Observations observations, int point, double @Nullable [] parentCosts) {
+    static PlanForecast of(
+            Schedule schedule, Plan plan, Observations observations, int point, double @Nullable [] parentCosts) {
         double[] days = observations.objective(point);
         double[] means = Stream.of(observations.values()[point])
                 .mapToDouble(values -> Sample.of(values).mean())
@@ -32,7 +44,18 @@ public record PlanForecast(
         OptionalDouble chance =
                 parentCosts == null ? OptionalDouble.empty() : OptionalDouble.of(shareCheaper(days, parentCosts));
         double[] delays = observations.values()[point][Output.DEPARTURE_DELAY.index()];
-        return new PlanForecast(days, delays, chance, means, FlightOutcomes.of(observations, point));
+        FlightOutcomes flights = FlightOutcomes.of(observations, point);
+        double least = leastReadyShare(days.length);
+        List<Flight> unready = schedule.openFlights().stream()
+                .filter(flight ->
+                        !plan.assignmentOf(flight).cancelled() && flights.readyShare(schedule.indexOf(flight)) < least)
+                .toList();
+        return new PlanForecast(days, delays, chance, means, flights, unready);
+    }
+
+    private static double leastReadyShare(int days) {
+        double share = AircraftRules.LEAST_CHANCE;
+        return days >= ENOUGH_DAYS ? share : share - 2 * Math.sqrt(share * (1 - share) / days);
     }
 
     public Sample costs() {

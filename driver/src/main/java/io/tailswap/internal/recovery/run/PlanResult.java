@@ -2,21 +2,24 @@ package io.tailswap.internal.recovery.run;
 
 import io.tailswap.internal.improvement.delays.Improvement;
 import io.tailswap.internal.model.plan.Baseline;
+import io.tailswap.internal.model.plan.Handovers;
 import io.tailswap.internal.model.plan.NamedPlan;
 import io.tailswap.internal.model.plan.Plan;
 import io.tailswap.internal.model.plan.PlanFigures;
 import io.tailswap.internal.model.plan.Rule;
 import io.tailswap.internal.model.plan.Violation;
+import io.tailswap.internal.model.scenario.Flight;
 import io.tailswap.internal.planner.FrontierPlan;
 import java.util.List;
 import java.util.Objects;
-import java.util.Optional;
+import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
 /**
  * All that a run knows of one plan.
  *
- * @param violations every breach of a rule, essential or not
+ * @param violations every breach of a rule
+ * @param handovers the flights after the window that change aircraft or have a problem
  * @param parent the name of the plan that it came from; null for no-action
  * @param solved null unless this run's integer program found it
  * @param improvement null unless this run's search made it
@@ -26,6 +29,7 @@ public record PlanResult(
         NamedPlan named,
         PlanFigures figures,
         List<Violation> violations,
+        List<Handovers.Handover> handovers,
         @Nullable String parent,
         @Nullable FrontierPlan solved,
         @Nullable Improvement improvement,
@@ -43,22 +47,14 @@ public record PlanResult(
         return Baseline.named(name()).isPresent();
     }
 
-    /** The breaches of essential rules, on which the simulation puts no price. */
-    public List<Violation> breaches() {
-        return violations.stream()
-                .filter(violation -> violation.rule().essential())
-                .toList();
+    /** The names of the rules that it breaks, separated by commas. */
+    public String brokenRules() {
+        return Violation.rulesOf(violations).stream().map(Rule::label).collect(Collectors.joining(", "));
     }
 
-    /** Warns of the {@link #breaches()}, by which a plan can undercut one that keeps the rules. */
-    public Optional<String> breachNotice() {
-        return breaches().stream()
-                .map(Violation::rule)
-                .distinct()
-                .sorted()
-                .map(Rule::label)
-                .reduce((earlier, later) -> earlier + ", " + later)
-                .map(rules -> "Plan %s breaks rules that its figures do not price: %s.".formatted(name(), rules));
+    /** The flights that are too seldom ready at their planned time for that time to be issued. */
+    public List<Flight> unreadyFlights() {
+        return forecast == null ? List.of() : forecast.unreadyFlights();
     }
 
     /** The forecast of a plan that is known to have been simulated. */
@@ -67,6 +63,6 @@ public record PlanResult(
     }
 
     PlanResult with(PlanForecast forecast) {
-        return new PlanResult(named, figures, violations, parent, solved, improvement, forecast);
+        return new PlanResult(named, figures, violations, handovers, parent, solved, improvement, forecast);
     }
 }

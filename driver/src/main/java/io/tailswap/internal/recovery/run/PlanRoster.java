@@ -4,12 +4,13 @@ import io.tailswap.internal.improvement.delays.Improvement;
 import io.tailswap.internal.maths.replication.Observations;
 import io.tailswap.internal.model.plan.Baseline;
 import io.tailswap.internal.model.plan.FeasibilityCheck;
+import io.tailswap.internal.model.plan.Handovers;
 import io.tailswap.internal.model.plan.NamedPlan;
 import io.tailswap.internal.model.plan.Plan;
 import io.tailswap.internal.model.plan.PlanFigures;
 import io.tailswap.internal.model.plan.Rule;
 import io.tailswap.internal.model.plan.Violation;
-import io.tailswap.internal.model.scenario.Schedule;
+import io.tailswap.internal.model.rules.Schedule;
 import io.tailswap.internal.planner.Frontier;
 import io.tailswap.internal.planner.FrontierPlan;
 import java.util.ArrayList;
@@ -18,7 +19,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import java.util.stream.Collectors;
+import java.util.TreeSet;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -37,7 +38,12 @@ final class PlanRoster {
         this.frontier = frontier;
         for (Baseline baseline : Baseline.values()) {
             String parent = baseline == Baseline.NO_ACTION ? null : NamedPlan.NO_ACTION;
-            results.add(resultOf(baseline.on(schedule), parent, null, null));
+            Plan plan = baseline.planFor(schedule);
+            List<Violation> violations = new ArrayList<>(Baseline.violations(schedule, plan));
+            if (frontier != null) {
+                violations.addAll(frontier.weather().violations(schedule, plan));
+            }
+            results.add(resultOf(new NamedPlan(baseline.label(), plan), violations, parent, null, null));
         }
     }
 
@@ -46,9 +52,11 @@ final class PlanRoster {
         roster.warnings.addAll(frontier.warnings());
         for (FrontierPlan solved : frontier.plans()) {
             String name = String.valueOf(roster.results.size() - BASELINES + 1);
-            NamedPlan named = new NamedPlan(name, solved.plan(), rulesOf(solved.broken()));
+            NamedPlan named = new NamedPlan(name, solved.plan());
             roster.results.add(roster.resultOf(named, NamedPlan.NO_ACTION, solved, null));
             solved.broken().forEach(violation -> roster.warnings.add(GivenPlans.describe(name, violation)));
+            roster.warnings.addAll(GivenPlans.problemsAfterWindow(
+                    name, roster.results.get(roster.results.size() - 1).handovers()));
         }
         return roster;
     }
@@ -89,10 +97,7 @@ final class PlanRoster {
         for (PlanResult parent : parents) {
             Improvement improvement = improvements.get(parent.plan());
             if (improvement != null) {
-                NamedPlan named = new NamedPlan(
-                        improvedName(parent.name(), names),
-                        improvement.plan(),
-                        parent.named().waived());
+                NamedPlan named = new NamedPlan(improvedName(parent.name(), names), improvement.plan());
                 results.add(results.indexOf(parent) + 1, resultOf(named, parent.name(), null, improvement));
             }
         }
@@ -112,7 +117,9 @@ final class PlanRoster {
         }
         for (int i = 0; i < results.size(); i++) {
             PlanResult result = results.get(i);
-            results.set(i, result.with(PlanForecast.of(observations, i, costs.get(result.parent()))));
+            results.set(
+                    i,
+                    result.with(PlanForecast.of(schedule, result.plan(), observations, i, costs.get(result.parent()))));
         }
     }
 
@@ -170,17 +177,26 @@ final class PlanRoster {
             @Nullable String parent,
             @Nullable FrontierPlan solved,
             @Nullable Improvement improvement) {
+        return resultOf(named, FeasibilityCheck.breaches(schedule, named.plan()), parent, solved, improvement);
+    }
+
+    /** The plan declares every rule that it breaks, as well as any that it declared before. */
+    private PlanResult resultOf(
+            NamedPlan named,
+            List<Violation> violations,
+            @Nullable String parent,
+            @Nullable FrontierPlan solved,
+            @Nullable Improvement improvement) {
+        Set<Rule> waived = new TreeSet<>(named.waived());
+        waived.addAll(Violation.rulesOf(violations));
         return new PlanResult(
-                named,
+                new NamedPlan(named.name(), named.plan(), waived),
                 PlanFigures.of(schedule, named.plan()),
-                FeasibilityCheck.violations(schedule, named.plan()),
+                violations,
+                Handovers.of(schedule, named.plan()),
                 parent,
                 solved,
                 improvement,
                 null);
-    }
-
-    private static Set<Rule> rulesOf(List<Violation> violations) {
-        return violations.stream().map(Violation::rule).collect(Collectors.toSet());
     }
 }

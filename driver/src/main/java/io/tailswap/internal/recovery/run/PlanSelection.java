@@ -14,7 +14,7 @@ import java.util.Optional;
 import java.util.stream.IntStream;
 
 /**
- * Ranking and selection among the simulated plans that keep the essential rules. The evaluation is its first stage, and
+ * Ranking and selection among the simulated plans that {@link Eligibility} allows. The evaluation is its first stage, and
  * plans that are still in contention after it meet further days.
  */
 record PlanSelection(Objective objective, SelectionConfidence assurance, FurtherDays furtherDays) {
@@ -32,7 +32,9 @@ record PlanSelection(Objective objective, SelectionConfidence assurance, Further
 
     /** Of plans that cost the same on every day, the first with the fewest exchanges is taken. */
     Optional<Recommendation> among(List<PlanResult> plans) {
-        List<PlanResult> field = eligible(plans);
+        List<PlanResult> field = Eligibility.among(plans).stream()
+                .sorted(Comparator.comparingInt(PlanSelection::exchanges))
+                .toList();
         if (field.isEmpty()) {
             return Optional.empty();
         }
@@ -57,20 +59,8 @@ record PlanSelection(Objective objective, SelectionConfidence assurance, Further
             reasons.add(certainty(choice, zone));
         }
         runnerUp(field, chosen, zone).ifPresent(reasons::add);
+        cheaperButExcluded(plans, field, chosen, zone).ifPresent(reasons::add);
         return Optional.of(new Recommendation(chosen, reasons, zone, choice.observations(), choice.decided()));
-    }
-
-    /** Where no plan keeps the essential rules, those with the fewest breaches stand in, though never a baseline. */
-    private static List<PlanResult> eligible(List<PlanResult> plans) {
-        List<PlanResult> allowed = plans.stream()
-                .filter(plan -> !plan.isBaseline() || plan.breaches().isEmpty())
-                .toList();
-        int fewest =
-                allowed.stream().mapToInt(plan -> plan.breaches().size()).min().orElse(0);
-        return allowed.stream()
-                .filter(plan -> plan.breaches().size() == fewest)
-                .sorted(Comparator.comparingInt(PlanSelection::exchanges))
-                .toList();
     }
 
     private KimNelsonSelection.Choice select(List<PlanResult> field, double zone, int days) {
@@ -101,15 +91,15 @@ record PlanSelection(Objective objective, SelectionConfidence assurance, Further
         return "It has the lowest simulated %s of %s."
                 .formatted(
                         objective.inWords(),
-                        chosen.breaches().isEmpty()
-                                ? "the plans that keep the essential rules"
-                                : "the plans with the fewest breaches, since none keeps every essential rule");
+                        chosen.violations().isEmpty()
+                                ? "the plans that keep every rule"
+                                : "the plans that break the fewest rules");
     }
 
     private String certainty(KimNelsonSelection.Choice choice, double zone) {
         return choice.decided()
-                ? "Ranking and selection on %s days finds, with %s confidence, any plan that leads the rest by %s or more."
-                        .formatted(choice.observations(), assurance.confidenceLabel(), amount(zone))
+                ? "With %s confidence, no other such plan is cheaper by %s or more."
+                        .formatted(assurance.confidenceLabel(), amount(zone))
                 : "Its lead is uncertain: %s days were too few to rank the plans to within %s with %s confidence. Raise --replications."
                         .formatted(choice.observations(), amount(zone), assurance.confidenceLabel());
     }
@@ -121,6 +111,15 @@ record PlanSelection(Objective objective, SelectionConfidence assurance, Further
                 .min(Comparator.comparingInt(PlanSelection::exchanges).thenComparingDouble(this::value))
                 .map(plan -> "Plan %s is within %s of it, and needs fewer exchanges: %s against %s."
                         .formatted(plan.name(), amount(zone), exchanges(plan), exchanges(chosen)));
+    }
+
+    private Optional<String> cheaperButExcluded(
+            List<PlanResult> plans, List<PlanResult> field, PlanResult chosen, double zone) {
+        return plans.stream()
+                .filter(plan -> !field.contains(plan) && value(plan) < value(chosen) - zone)
+                .min(Comparator.comparingDouble(this::value))
+                .map(plan -> "Plan %s costs less, at %s, but %s."
+                        .formatted(plan.name(), amount(value(plan)), Eligibility.objection(plan, chosen)));
     }
 
     private double value(PlanResult plan) {

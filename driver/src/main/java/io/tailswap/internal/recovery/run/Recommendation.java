@@ -12,6 +12,5 @@ import java.util.List;
  */
 public record Recommendation(PlanResult plan, List<String> reasons, double zone, int replications, boolean assured) {
     /** What to say when there is no recommendation. */
-    public static final String NONE =
-            "No plan is recommended: this run has only the baselines, and both break essential rules.";
+    public static final String NONE = "No plan is recommended: this run has only the baselines, and both break rules.";
 }

@@ -1,10 +1,13 @@
 package io.tailswap.internal.recovery.run;
 
+import io.tailswap.internal.model.scenario.Flight;
 import io.tailswap.internal.planner.Frontier;
 import io.tailswap.internal.planner.FrontierPlan;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
+import java.util.function.Function;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -22,6 +25,8 @@ public record RunResult(
         Optional<Recommendation> recommendation,
         boolean interrupted,
         List<String> warnings) {
+    private static final int MOST_FLIGHTS_NAMED = 3;
+
     public RunResult {
         plans = List.copyOf(plans);
         warnings = List.copyOf(warnings);
@@ -38,10 +43,35 @@ public record RunResult(
                 .orElseThrow();
     }
 
-    /** What a reader must know before trusting a plan: that it breaks essential rules, or is unproven. */
+    /** What a reader must know before trusting a plan, beside the rules that it breaks. */
     public List<String> caveats(PlanResult plan) {
-        return Stream.concat(plan.breachNotice().stream(), proofNotice(plan).stream())
+        return Stream.of(
+                        readinessNotice(plan).stream(),
+                        plan.handovers().stream()
+                                .flatMap(handover -> Stream.ofNullable(handover.problem()))
+                                .map(problem -> problem + "."),
+                        proofNotice(plan).stream())
+                .flatMap(Function.identity())
                 .toList();
+    }
+
+    /** Names the rules that a plan breaks, if there are any. */
+    public static Optional<String> breachNotice(PlanResult plan) {
+        return plan.violations().isEmpty()
+                ? Optional.empty()
+                : Optional.of("Plan %s breaks these rules: %s.".formatted(plan.name(), plan.brokenRules()));
+    }
+
+    private static Optional<String> readinessNotice(PlanResult plan) {
+        List<Flight> unready = plan.unreadyFlights();
+        String named =
+                unready.stream().limit(MOST_FLIGHTS_NAMED).map(Flight::name).collect(Collectors.joining(", "));
+        String others =
+                unready.size() > MOST_FLIGHTS_NAMED ? " and " + (unready.size() - MOST_FLIGHTS_NAMED) + " more" : "";
+        return unready.isEmpty()
+                ? Optional.empty()
+                : Optional.of("Under plan %s, %s%s can leave at the planned time on fewer than one day in ten."
+                        .formatted(plan.name(), named, others));
     }
 
     /** What the run as a whole may have missed. */

@@ -56,7 +56,8 @@ class ScenarioFormatPageTest {
             ## scenario.yaml
 
             A dot stands for nesting: `costs.delay_minute` is `delay_minute` under `costs`. A flight is *open*, so that
-            plans may change it, if it is due to leave and to arrive within the window, which lasts at most 14 days.
+            plans may change it, if it [has not left](rules.md#flights-due-before-the-window) and is due to arrive
+            within the window, which lasts at most 14 days.
 
             `--set key=value` replaces any key for one run. List items count from 0, as in
             `--set disruptions.0.ready=2026-05-04T09:00`, and an empty value restores the default. A value in brackets

@@ -3,9 +3,13 @@ package io.tailswap.internal.recovery.report;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import io.tailswap.internal.fixture.Timetable;
+import io.tailswap.internal.model.plan.NamedPlan;
+import io.tailswap.internal.model.plan.Plan;
+import io.tailswap.internal.model.plan.PlanFigures;
+import io.tailswap.internal.model.rules.Schedule;
 import io.tailswap.internal.model.scenario.Airport;
 import io.tailswap.internal.model.scenario.Period;
-import io.tailswap.internal.model.scenario.Schedule;
+import io.tailswap.internal.recovery.run.PlanResult;
 import java.time.Instant;
 import java.time.ZoneId;
 import java.util.List;
@@ -27,7 +31,7 @@ class ChangeTest {
             TS3 cancelled | cancel     | TS3 BHX–DUB: cancel (was 08:00 on A2)
             """)
     void speaksInTheTimeOfTheOrigin(String plan, String action, String instruction) {
-        List<Change> changes = Change.of(DAY, Timetable.plan(DAY, plan));
+        List<Change> changes = Change.of(DAY, resultOf(Timetable.plan(DAY, plan)));
 
         assertThat(changes).extracting(Change::instruction).containsExactly(instruction);
         assertThat(changes).extracting(Change::action).containsExactly(action);
@@ -49,6 +53,11 @@ class ChangeTest {
         assertThat(new LocalTimes(DAY).hours(night))
                 .extracting(LocalTimes.Hour::clock)
                 .containsExactly("00:00", "01:00", "01:00", "02:00");
+    }
+
+    private static PlanResult resultOf(Plan plan) {
+        return new PlanResult(
+                new NamedPlan("1", plan), PlanFigures.of(DAY, plan), List.of(), List.of(), null, null, null, null);
     }
 
     private static Airport airport(String code, String zone) {

@@ -2,8 +2,7 @@ package io.tailswap.internal.recovery.run;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import io.tailswap.internal.data.scenarios.ScenarioReader;
-import io.tailswap.internal.fixture.RealData;
+import io.tailswap.internal.fixture.Timetable;
 import io.tailswap.internal.improvement.delays.Improvement;
 import io.tailswap.internal.improvement.delays.PlanImprover;
 import io.tailswap.internal.improvement.delays.Variables;
@@ -16,7 +15,7 @@ import io.tailswap.internal.maths.search.SearchResult;
 import io.tailswap.internal.maths.search.risk.Objective;
 import io.tailswap.internal.model.plan.Assignment;
 import io.tailswap.internal.model.plan.Plan;
-import io.tailswap.internal.model.scenario.Schedule;
+import io.tailswap.internal.model.rules.Schedule;
 import io.tailswap.internal.simulator.DaySimulation;
 import io.tailswap.internal.simulator.Detail;
 import java.util.ArrayList;
@@ -30,8 +29,8 @@ import org.junit.jupiter.api.Timeout;
 class PlanSearchesTest {
     private static final int ENDLESS_DELAY = 10;
 
-    private final Schedule schedule = new Schedule(
-            ScenarioReader.read(RealData.checkout().resolve("examples/tiny")).scenario());
+    private final Schedule schedule =
+            new Schedule(Timetable.of("A1: BHX 06:00 BER 08:00").build());
     private final CountDownLatch endlessBegan = new CountDownLatch(1);
     private final CountDownLatch endlessEnded = new CountDownLatch(1);
     private final AtomicInteger finished = new AtomicInteger();
@@ -73,10 +72,11 @@ class PlanSearchesTest {
     }
 
     private Plan delaying(int minutes) {
-        List<Assignment> assignments = new ArrayList<>(Plan.noAction(schedule).assignments());
+        List<Assignment> assignments = new ArrayList<>(
+                schedule.openFlights().stream().map(Assignment::asScheduled).toList());
         int last = assignments.size() - 1;
         assignments.set(last, new Assignment(assignments.get(last).aircraft(), minutes));
-        return new Plan(assignments);
+        return Plan.of(schedule, assignments);
     }
 
     /** Returns its start, except from one start, where it replicates for ever. */

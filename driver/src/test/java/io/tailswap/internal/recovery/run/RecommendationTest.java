@@ -32,7 +32,7 @@ class RecommendationTest {
                 .hasSize(2)
                 .last()
                 .asString()
-                .contains("20 days", "95% confidence", "by 52 or more");
+                .isEqualTo("With 95% confidence, no other such plan is cheaper by 52 or more.");
     }
 
     @Test
@@ -89,14 +89,31 @@ class RecommendationTest {
     }
 
     @Test
-    void onlyEssentialRulesBarAPlan() {
+    void anyBrokenRuleBarsAPlanIfAnotherKeepsThemAll() {
         assertThat(choice(
                         plan("controller", 0, STRANDED, 1, 1),
                         plan("1", 2, List.of(Rule.TURN), 5, 5),
                         plan("2", 0, SOUND, 9, 9)))
-                .isEqualTo("1");
+                .isEqualTo("2");
         assertThat(choice(plan("controller", 0, SOUND, 1, 1), plan("1", 2, SOUND, 5, 5)))
                 .isEqualTo("controller");
+    }
+
+    @Test
+    void aMissedEndPositionIsPreferredToATurnThatCannotBeFlown() {
+        assertThat(choice(plan("1", 0, List.of(Rule.TURN), 1, 1), plan("2", 0, STRANDED, 9, 9)))
+                .isEqualTo("2");
+    }
+
+    @Test
+    void timesThatCanBeIssuedComeBeforeALowerMeanButNotBeforeTheRules() {
+        PlanResult hasty = Results.unready(plan("1", 0, SOUND, 1, 1));
+        Recommendation advice = advice(hasty, plan("2", 0, SOUND, 9, 9));
+
+        assertThat(advice.plan().name()).isEqualTo("2");
+        assertThat(advice.reasons()).contains("Plan 1 costs less, at 1, but some of its times can seldom be met.");
+        assertThat(choice(hasty, plan("2", 0, STRANDED, 0, 0))).isEqualTo("1");
+        assertThat(run(hasty).caveats(hasty)).singleElement().asString().contains("TS1", "one day in ten");
     }
 
     @Test
@@ -105,7 +122,7 @@ class RecommendationTest {
         RunResult result = run(baseline, plan("1", 2, STRANDED, 5, 5));
 
         assertThat(BY_MEAN.among(result.plans()).orElseThrow().plan().name()).isEqualTo("1");
-        assertThat(result.caveats(result.plan("1"))).singleElement().asString().contains("end-position");
+        assertThat(RunResult.breachNotice(result.plan("1"))).get().asString().contains("end-position");
         assertThat(BY_MEAN.among(List.of(baseline))).isEmpty();
     }
 

@@ -2,12 +2,11 @@ package io.tailswap.internal.studies.backtest;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import io.tailswap.internal.model.plan.Assignment;
 import io.tailswap.internal.model.plan.Plan;
+import io.tailswap.internal.model.rules.Schedule;
 import io.tailswap.internal.model.scenario.Flight;
 import io.tailswap.internal.model.scenario.Period;
 import io.tailswap.internal.model.scenario.Scenario;
-import io.tailswap.internal.model.scenario.Schedule;
 import java.time.Duration;
 import java.time.Instant;
 import java.util.List;
@@ -75,7 +74,7 @@ class KnownDayTest {
                 .extracting(Flight::origin)
                 .containsExactlyElementsOf(
                         Stream.of(shuttle).map(Flight::origin).toList());
-        assertThat(Plan.noAction(schedule).assignments()).noneMatch(Assignment::cancelled);
+        assertThat(Plan.noAction(schedule).cancellations()).isEmpty();
     }
 
     @Test

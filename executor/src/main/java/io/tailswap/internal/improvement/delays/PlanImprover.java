@@ -11,7 +11,7 @@ import io.tailswap.internal.maths.search.risk.Objective;
 import io.tailswap.internal.maths.stats.MeanDifference;
 import io.tailswap.internal.maths.stats.Sample;
 import io.tailswap.internal.model.plan.Plan;
-import io.tailswap.internal.model.scenario.Schedule;
+import io.tailswap.internal.model.rules.Schedule;
 import io.tailswap.internal.simulator.SimulatedPlan;
 import java.util.List;
 
@@ -32,6 +32,7 @@ public final class PlanImprover {
     private final long budget;
     private final Variables variables;
     private final long seed;
+    private final IssuableTimes issuable;
 
     /** An improver whose search may spend {@code budget} replications on each plan. */
     public PlanImprover(
@@ -42,16 +43,21 @@ public final class PlanImprover {
         this.budget = budget;
         this.variables = variables;
         this.seed = seed;
+        issuable = new IssuableTimes(schedule, seed);
     }
 
-    public Improvement improve(Plan plan, Replicator<SimulatedPlan> replicator) {
-        DelaySpace space = new DelaySpace(schedule, plan, variables::includes);
+    /** The result's times can be issued, unless the search is the published one or a rule prevents it. */
+    public Improvement improve(Plan given, Replicator<SimulatedPlan> replicator) {
+        TimingRule timing = TimingRule.of(search);
+        Plan plan = timing.start(schedule, given);
+        DelaySpace space = new DelaySpace(schedule, plan, variables::includes, timing);
         SimulatedPlan start = SimulatedPlan.of(schedule, plan);
         SearchProblem problem = new SearchProblem(space.box(), space.start(), budget, seed, 0);
         SearchResult result = objective.appliedTo(search).minimise(problem, space.objective(replicator));
         Plan found = space.planAt(result.point());
         boolean kept = !found.equals(plan) && confirms(start, SimulatedPlan.of(schedule, found), problem, replicator);
-        return new Improvement(kept ? found : plan, kept, result);
+        Plan best = kept ? found : plan;
+        return new Improvement(timing == TimingRule.ISSUABLE ? issuable.of(best) : best, kept, result);
     }
 
     private boolean confirms(

@@ -1,6 +1,7 @@
 package io.tailswap.internal.improvement.holds;
 
 import io.tailswap.internal.improvement.delays.DelaySpace;
+import io.tailswap.internal.improvement.delays.TimingRule;
 import io.tailswap.internal.maths.design.Box;
 import io.tailswap.internal.maths.design.Vectors;
 import io.tailswap.internal.maths.random.Purpose;
@@ -13,7 +14,7 @@ import io.tailswap.internal.maths.search.SearchResult;
 import io.tailswap.internal.maths.search.spsa.Constraint;
 import io.tailswap.internal.maths.stats.Sample;
 import io.tailswap.internal.model.plan.Plan;
-import io.tailswap.internal.model.scenario.Schedule;
+import io.tailswap.internal.model.rules.Schedule;
 import io.tailswap.internal.simulator.DaySimulation;
 import io.tailswap.internal.simulator.Detail;
 import io.tailswap.internal.simulator.SimulatedPlan;
@@ -60,7 +61,7 @@ public final class HoldSearch {
         this.schedule = schedule;
         this.unheld = unheld;
         this.settings = settings;
-        space = new DelaySpace(schedule, unheld, leg -> true);
+        space = new DelaySpace(schedule, unheld, leg -> true, TimingRule.ISSUABLE);
         double[] start = space.start();
         Box box = new Box(start, space.box().around(start, settings.maxHold()).upper());
         problem = new SearchProblem(box, start, settings.budget(), settings.seed(), 0);

@@ -69,13 +69,14 @@ final class FlowModel {
         return columns.size();
     }
 
-    /** Adds a copy of the network for these aircraft, which are of one type. */
+    /** Adds a copy of the network for these aircraft, which are of one type and count as one type at the end. */
     void addGroup(List<Integer> group) {
         Deque<Tail> waiting = new ArrayDeque<>(group.stream()
                 .map(network.tails()::get)
                 .sorted(Comparator.comparingInt(Tail::ready))
                 .toList());
         int type = waiting.element().type();
+        int endType = waiting.element().endType();
         Set<Integer> members = Set.copyOf(group);
         Map<Integer, Node> nodes = new TreeMap<>();
         int[] departedFrom = new int[network.arcs().size()];
@@ -87,12 +88,10 @@ final class FlowModel {
                 while (!waiting.isEmpty() && waiting.element().ready() <= arc.departure()) {
                     enter(waiting.remove(), nodes, group.size());
                 }
-                Node origin = nodes.get(task.origin());
+                Node origin = nodes.get(arc.origin());
                 boolean allowed = group.size() == 1
                         ? network.allows(group.get(0), arc)
-                        : task.binding()
-                                ? members.contains(task.owner())
-                                : network.tails().get(task.owner()).type() == type;
+                        : arc.type() == type && (!network.isForOwnerOnly(arc) || members.contains(task.owner()));
                 if (origin != null && allowed) {
                     origin.hasDeparture = true;
                     departedFrom[event / 2] = origin.row;
@@ -100,9 +99,9 @@ final class FlowModel {
             } else if (departedFrom[event / 2] != NOT_FLOWN) {
                 Column.Builder column = new Column.Builder()
                         .add(departedFrom[event / 2], 1)
-                        .add(readyNode(task.destination(), nodes, group.size()).row, -1);
+                        .add(readyNode(arc.destination(), nodes, group.size()).row, -1);
                 layout.addArc(column, arc);
-                if (members.contains(task.owner())) {
+                if (members.contains(task.owner()) && !network.isPartOfShortTurn(arc)) {
                     scheduleBasis.putIfAbsent(arc.task(), columns.size());
                 }
                 flown.add(new Flown(columns.size(), group.get(0), event / 2));
@@ -110,8 +109,15 @@ final class FlowModel {
             }
         }
         waiting.forEach(tail -> enter(tail, nodes, group.size()));
-        nodes.forEach(
-                (airport, node) -> addGroundArc(node, layout.standRow(network.stand(type, airport)), 1, group.size()));
+        nodes.forEach((place, node) -> {
+            if (place < network.airports()) {
+                addGroundArc(node, layout.endRow(network.typeAtAirport(endType, place)), 1, group.size());
+            } else {
+                // No aircraft can end inside a short turn, but the row needs a column for the first basis.
+                scheduleBasis.put(node.row, columns.size());
+                columns.add(Column.single(0, 0, node.row, 1));
+            }
+        });
     }
 
     /**

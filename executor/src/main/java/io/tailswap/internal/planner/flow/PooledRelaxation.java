@@ -60,7 +60,10 @@ public record PooledRelaxation(double[] duals, boolean cutShort) {
                         .boxed()
                         .filter(tail -> !chosen.contains(tail))
                         .collect(Collectors.groupingBy(
-                                tail -> network.tails().get(tail).type(), TreeMap::new, Collectors.toList()))
+                                tail -> network.tails().get(tail).type()
+                                        + (network.tails().get(tail).coversEndPosition() ? 0 : network.types()),
+                                TreeMap::new,
+                                Collectors.toList()))
                         .values());
         chosen.forEach(tail -> groups.add(List.of(tail)));
         return groups;

@@ -17,18 +17,20 @@ public final class Meetings {
 
     /** Every aircraft that visits an airport that a disturbed one of its type visits (Rhodes-Leader 2020, 3.5.2). */
     public static BitSet sharingAnAirport(Network network, BitSet disturbed) {
-        List<Set<Integer>> stands = new ArrayList<>();
-        network.tails().forEach(tail -> stands.add(new HashSet<>(Set.of(network.stand(tail.type(), tail.start())))));
+        List<Set<Integer>> visits = new ArrayList<>();
+        network.tails()
+                .forEach(tail -> visits.add(new HashSet<>(Set.of(network.typeAtAirport(tail.type(), tail.start())))));
         network.tasks()
-                .forEach(task -> stands.get(task.owner())
-                        .add(network.stand(network.tails().get(task.owner()).type(), task.destination())));
+                .forEach(task -> visits.get(task.owner())
+                        .add(network.typeAtAirport(
+                                network.tails().get(task.owner()).type(), task.destination())));
         Set<Integer> visited = disturbed.stream()
                 .boxed()
-                .flatMap(tail -> stands.get(tail).stream())
+                .flatMap(tail -> visits.get(tail).stream())
                 .collect(Collectors.toSet());
         BitSet sharing = new BitSet();
-        IntStream.range(0, stands.size())
-                .filter(tail -> !Collections.disjoint(visited, stands.get(tail)))
+        IntStream.range(0, visits.size())
+                .filter(tail -> !Collections.disjoint(visited, visits.get(tail)))
                 .forEach(sharing::set);
         return sharing;
     }
@@ -42,25 +44,25 @@ public final class Meetings {
         for (Arc arc : wanted) {
             Task task = network.taskOf(arc);
             due.computeIfAbsent(
-                            network.stand(network.tails().get(task.owner()).type(), task.origin()),
-                            stand -> new ArrayList<>())
+                            network.typeAtAirport(
+                                    network.tails().get(task.owner()).type(), task.origin()),
+                            position -> new ArrayList<>())
                     .add(arc.departure() - arc.delay());
         }
-        return solution.itineraries().stream()
-                .mapToDouble(itinerary -> closeness(network, itinerary, due))
+        return solution.routes().stream()
+                .mapToDouble(route -> closeness(network, route, due))
                 .toArray();
     }
 
-    private static double closeness(Network network, AircraftRoute itinerary, Map<Integer, List<Integer>> due) {
-        Tail tail = network.tails().get(itinerary.tail());
+    private static double closeness(Network network, AircraftRoute route, Map<Integer, List<Integer>> due) {
+        Tail tail = network.tails().get(route.tail());
         double closeness = 0;
         int airport = tail.start();
         int from = tail.ready();
-        for (int i = 0; i <= itinerary.arcs().length; i++) {
-            Arc next =
-                    i < itinerary.arcs().length ? network.arcs().get(itinerary.arcs()[i]) : null;
+        for (int i = 0; i <= route.arcs().length; i++) {
+            Arc next = i < route.arcs().length ? network.arcs().get(route.arcs()[i]) : null;
             int to = next == null ? Integer.MAX_VALUE : next.departure();
-            for (int departure : due.getOrDefault(network.stand(tail.type(), airport), List.of())) {
+            for (int departure : due.getOrDefault(network.typeAtAirport(tail.type(), airport), List.of())) {
                 double hoursApart = Math.max(0, Math.max(from - (double) departure, departure - (double) to)) / 60;
                 closeness += 1 / ((1 + hoursApart) * (1 + hoursApart));
             }

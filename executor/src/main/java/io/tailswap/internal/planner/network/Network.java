@@ -10,18 +10,22 @@ import java.util.TreeMap;
  * The time-space network of Rhodes-Leader 2020, section 3.3.1. Ground arcs are implicit: an aircraft that is ready at an
  * airport can take any arc that leaves it later.
  *
+ * <p>The first places are the airports. Each further place stands for one scheduled turn that is shorter than usual: only
+ * the scheduled aircraft can enter it, on the inbound flight, and it must leave on the outbound one.
+ *
  * @param arcs in an order in which any aircraft could meet them
  * @param slotLimits what fixed flights leave of each slot
- * @param costUnit the money in one unit of cost. Units keep costs whole and small in any currency.
+ * @param unit of the costs of its arcs and tasks
  */
 public record Network(
         int airports,
+        int places,
         int types,
         List<Tail> tails,
         List<Task> tasks,
         List<Arc> arcs,
         int[] slotLimits,
-        double costUnit) {
+        CostUnit unit) {
 
     /** The pairs of an aircraft and an arc, which is what the time to solve it grows with. */
     public long size() {
@@ -36,31 +40,47 @@ public record Network(
     public boolean allows(int tail, Arc arc) {
         Task task = taskOf(arc);
         Tail aircraft = tails.get(tail);
-        boolean eligible =
-                task.binding() ? task.owner() == tail : tails.get(task.owner()).type() == aircraft.type();
-        return eligible && arc.departure() >= aircraft.ready() && (!task.isFlight() || aircraft.isAirworthy(arc));
+        boolean own = task.owner() == tail;
+        boolean eligible = arc.type() == aircraft.type() && (own || !isForOwnerOnly(arc));
+        boolean early = own && (task.followsHistory() || arc.origin() >= airports);
+        return eligible
+                && arc.departure() >= (early ? aircraft.ready() : aircraft.readyForAny())
+                && (!task.isFlight() || aircraft.isAirworthy(arc));
+    }
+
+    public boolean isForOwnerOnly(Arc arc) {
+        return taskOf(arc).binding() || isPartOfShortTurn(arc);
+    }
+
+    public boolean isPartOfShortTurn(Arc arc) {
+        return arc.origin() >= airports || arc.destination() >= airports;
+    }
+
+    /** The rules that every solution breaks: an end position for each aircraft that is still grounded. */
+    public int unavoidableBreaks() {
+        return (int) tails.stream().filter(tail -> !tail.coversEndPosition()).count();
     }
 
     /** The number, below {@code types * airports}, under which aircraft of a type are counted at an airport. */
-    public int stand(int type, int airport) {
+    public int typeAtAirport(int type, int airport) {
         return type * airports + airport;
     }
 
-    /** The stand at which an itinerary ends. */
-    public int endOf(AircraftRoute itinerary) {
-        Tail tail = tails.get(itinerary.tail());
-        int[] path = itinerary.arcs();
-        return stand(
-                tail.type(),
+    /** The {@link #typeAtAirport} at which a route ends. */
+    public int endOf(AircraftRoute route) {
+        Tail tail = tails.get(route.tail());
+        int[] path = route.arcs();
+        return typeAtAirport(
+                tail.endType(),
                 path.length == 0
                         ? tail.start()
-                        : taskOf(arcs.get(path[path.length - 1])).destination());
+                        : arcs.get(path[path.length - 1]).destination());
     }
 
-    /** By stand, the aircraft that the schedule leaves there. */
+    /** By type and airport, the aircraft that the schedule leaves there. */
     public int[] endDemand() {
         int[] demand = new int[types * airports];
-        tails.forEach(tail -> demand[stand(tail.type(), tail.end())]++);
+        tails.forEach(tail -> demand[typeAtAirport(tail.type(), tail.end())]++);
         return demand;
     }
 
@@ -72,30 +92,30 @@ public record Network(
         return new Score(0, arc.cost(), exchanged ? 1 : 0, arc.delay());
     }
 
-    public Score scoreOf(AircraftRoute itinerary) {
+    public Score scoreOf(AircraftRoute route) {
         Score score = Score.ZERO;
-        for (int index : itinerary.arcs()) {
+        for (int index : route.arcs()) {
             Arc arc = arcs.get(index);
-            score = score.plus(scoreOf(arc, taskOf(arc).owner() != itinerary.tail()));
+            score = score.plus(scoreOf(arc, taskOf(arc).owner() != route.tail()));
         }
         return score;
     }
 
-    /** Scores itineraries that share no task, one for each aircraft in order. */
-    public Solution solution(List<AircraftRoute> itineraries) {
+    /** Scores routes that share no task, one for each aircraft in order. */
+    public Solution solution(List<AircraftRoute> routes) {
         boolean[] done = new boolean[tasks.size()];
         int[] wanted = endDemand();
         Score score = Score.ZERO;
-        for (AircraftRoute itinerary : itineraries) {
-            score = score.plus(scoreOf(itinerary));
-            Arrays.stream(itinerary.arcs()).forEach(arc -> done[arcs.get(arc).task()] = true);
-            wanted[endOf(itinerary)]--;
+        for (AircraftRoute route : routes) {
+            score = score.plus(scoreOf(route));
+            Arrays.stream(route.arcs()).forEach(arc -> done[arcs.get(arc).task()] = true);
+            wanted[endOf(route)]--;
         }
         for (int task = 0; task < done.length; task++) {
             score = done[task] ? score : score.plus(scoreOfSkipping(tasks.get(task)));
         }
         int missing = Arrays.stream(wanted).filter(count -> count > 0).sum();
-        return new Solution(List.copyOf(itineraries), score.plus(new Score(missing, 0, 0, 0)));
+        return new Solution(List.copyOf(routes), score.plus(new Score(missing, 0, 0, 0)));
     }
 
     /** No solution exceeds this in any respect. */
@@ -152,24 +172,23 @@ public record Network(
         List<Arc> renumbered = arcs.stream()
                 .map(arc -> arc.slots().length == 0
                         ? arc
-                        : arc.renumbered(
-                                arc.task(),
-                                Arrays.stream(arc.slots())
-                                        .map(slot -> Arrays.binarySearch(tight, slot))
-                                        .filter(slot -> slot >= 0)
-                                        .toArray()))
+                        : arc.withSlots(Arrays.stream(arc.slots())
+                                .map(slot -> Arrays.binarySearch(tight, slot))
+                                .filter(slot -> slot >= 0)
+                                .toArray()))
                 .toList();
         return new Network(
                 airports,
+                places,
                 types,
                 tails,
                 tasks,
                 renumbered,
                 Arrays.stream(tight).map(slot -> slotLimits[slot]).toArray(),
-                costUnit);
+                unit);
     }
 
     public Network withArcs(List<Arc> kept) {
-        return new Network(airports, types, tails, tasks, kept, slotLimits, costUnit);
+        return new Network(airports, places, types, tails, tasks, kept, slotLimits, unit);
     }
 }

@@ -1,52 +1,52 @@
 package io.tailswap.internal.planner.network;
 
+import io.tailswap.internal.model.rules.AircraftRules;
+import io.tailswap.internal.model.rules.FlightSlots;
+import io.tailswap.internal.model.rules.Rotation;
+import io.tailswap.internal.model.rules.RuleSet;
+import io.tailswap.internal.model.rules.Schedule;
 import io.tailswap.internal.model.scenario.Aircraft;
 import io.tailswap.internal.model.scenario.Airport;
-import io.tailswap.internal.model.scenario.Costs;
-import io.tailswap.internal.model.scenario.Disruption;
 import io.tailswap.internal.model.scenario.Flight;
-import io.tailswap.internal.model.scenario.Period;
-import io.tailswap.internal.model.scenario.PlannedCheck;
-import io.tailswap.internal.model.scenario.RecoveryRules;
-import io.tailswap.internal.model.scenario.Rotation;
 import io.tailswap.internal.model.scenario.Scenario;
-import io.tailswap.internal.model.scenario.Schedule;
-import io.tailswap.internal.model.scenario.Slot;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
-/** Turns a schedule and its rules into a {@link Network}. */
+/** Turns a schedule and its {@link RuleSet} into a {@link Network}. */
 public final class NetworkBuilder {
     private static final int[] NO_SLOTS = {};
 
     private final Schedule schedule;
-    private final Scenario scenario;
-    private final Period window;
-    private final Map<String, Integer> heldUntil;
+    private final RuleSet rules;
+    private final Map<Flight, Integer> weatherDelays;
     private final List<String> airports;
     private final List<String> types;
     private final List<String> fleet;
-    private final List<Slot> slots = new ArrayList<>();
-    private final List<Integer> slotLimits = new ArrayList<>();
-    private final Map<String, List<Integer>> slotsByAirport = new HashMap<>();
-    private final double costUnit;
+    private final List<RuleSet.ShortTurn> shortTurns;
+
+    // By flight, the place of the short turn that follows it, and of the one that comes before it.
+    private final Map<Flight, Integer> placeAfter = new HashMap<>();
+    private final Map<Flight, Integer> placeBefore = new HashMap<>();
+
+    private final CostUnit costUnit;
+
     private final List<Tail> tails = new ArrayList<>();
     private final List<Task> tasks = new ArrayList<>();
     private final List<Arc> arcs = new ArrayList<>();
 
-    private NetworkBuilder(Schedule schedule, Map<String, Integer> heldUntil) {
+    private NetworkBuilder(Schedule schedule, Map<Flight, Integer> weatherDelays) {
         this.schedule = schedule;
-        this.scenario = schedule.scenario();
-        this.window = scenario.window();
-        this.heldUntil = heldUntil;
+        this.rules = schedule.rules();
+        this.weatherDelays = weatherDelays;
+        Scenario scenario = schedule.scenario();
         airports = scenario.airports().stream().map(Airport::code).toList();
         fleet = scenario.fleet().stream().map(Aircraft::name).toList();
         types = scenario.fleet().stream()
@@ -54,185 +54,170 @@ public final class NetworkBuilder {
                 .distinct()
                 .sorted()
                 .toList();
-        Costs costs = scenario.costs();
+        shortTurns = rules.shortTurns().stream()
+                .filter(turn -> isOpen(turn.inbound()) && isOpen(turn.outbound()))
+                .toList();
+        for (RuleSet.ShortTurn turn : shortTurns) {
+            placeBefore.put(turn.outbound(), airports.size() + placeAfter.size());
+            placeAfter.put(turn.inbound(), airports.size() + placeAfter.size());
+        }
+
         costUnit = CostUnit.of(schedule.openFlights().stream()
-                .mapToInt(Flight::passengers)
+                .flatMapToDouble(flight -> DoubleStream.concat(
+                        DoubleStream.of(rules.costOfCancelling(flight)),
+                        rules.delaySteps(flight).mapToDouble(delay -> rules.costOfDelay(flight, delay))))
                 .distinct()
-                .boxed()
-                .flatMapToDouble(passengers -> DoubleStream.concat(
-                        DoubleStream.of(costs.ofCancellation(passengers)),
-                        delays().mapToDouble(delay -> costs.ofPlannedDelay(delay, passengers))))
                 .toArray());
     }
 
     /**
      * The network with an arc for every delay that the rules allow.
      *
-     * @param heldUntil the flights that weather holds to their aircraft and time, each with the minute at which the
-     *     aircraft can next depart
+     * @param weatherDelays the flights that weather holds to their aircraft and time, each with the minutes by which it
+     *     is expected to arrive late
      */
-    public static Network build(Schedule schedule, Map<String, Integer> heldUntil) {
-        return new NetworkBuilder(schedule, heldUntil).build();
+    public static Network build(Schedule schedule, Map<Flight, Integer> weatherDelays) {
+        return new NetworkBuilder(schedule, weatherDelays).build();
     }
 
     private Network build() {
-        addSlots();
         schedule.rotations().forEach(this::addTail);
         schedule.openFlights().stream()
                 .filter(flight -> !schedule.isGivenCancelled(flight))
                 .forEach(this::addFlight);
-        scenario.checks().stream()
-                .filter(check -> check.period().overlaps(window))
-                .forEach(this::addCheck);
-        scenario.fleet().forEach(this::addEndPosition);
+        for (int tail = 0; tail < fleet.size(); tail++) {
+            for (AircraftRules.Check check : rules.of(fleet.get(tail)).checks()) {
+                addCheck(tail, check);
+            }
+        }
+        IntStream.range(0, fleet.size()).forEach(this::addEndPosition);
         // The sort is stable, so an aircraft's checks stay in order and ahead of flights that leave in the same minute.
         arcs.sort(Comparator.comparingInt(Arc::departure)
                 .thenComparing(arc -> tasks.get(arc.task()).isFlight()));
-        int[] limits = slotLimits.stream().mapToInt(Integer::intValue).toArray();
-        return new Network(airports.size(), types.size(), tails, tasks, arcs, limits, costUnit).withoutAmpleSlots();
-    }
-
-    /** A closure is a slot with no room. Such slots remove arcs, and only the others become constraints. */
-    private void addSlots() {
-        List<Flight> fixed = schedule.fixedFlights();
-        List<Slot> full = new ArrayList<>();
-        scenario.closures().forEach(closure -> full.add(new Slot(closure.airport(), closure.period(), 0, null)));
-        for (Slot slot : scenario.slots()) {
-            int room = slot.limit()
-                    - fixed.stream()
-                            .mapToInt(flight -> slot.usedBy(flight, schedule.expectedBlock(flight)))
-                            .sum();
-            if (room > 0) {
-                slots.add(slot);
-                slotLimits.add(room);
-            } else {
-                full.add(slot);
-            }
-        }
-        slots.addAll(full);
-        for (int slot = 0; slot < slots.size(); slot++) {
-            slotsByAirport
-                    .computeIfAbsent(slots.get(slot).airport(), code -> new ArrayList<>())
-                    .add(slot);
-        }
+        int typeCount = types.size() + (tails.stream().allMatch(Tail::coversEndPosition) ? 0 : 1);
+        return new Network(
+                        airports.size(),
+                        airports.size() + shortTurns.size(),
+                        typeCount,
+                        tails,
+                        tasks,
+                        arcs,
+                        rules.plannedSlots().room(),
+                        costUnit)
+                .withoutAmpleSlots();
     }
 
     private void addTail(Rotation rotation) {
-        Period last = rotation.lastBlock();
-        int ready = last == null
-                ? 0
-                : Math.max(0, window.minuteOf(last.to()) + scenario.recovery().minTurn());
-        if (!rotation.open().isEmpty()
-                && heldUntil.containsKey(rotation.open().get(0).name())) {
-            ready = Math.min(ready, window.minuteOf(rotation.open().get(0).departure()));
-        }
-        List<Tail.Grounded> later = new ArrayList<>();
-        for (Disruption.Grounding grounding : scenario.disruptions(Disruption.Grounding.class)) {
-            if (!grounding.aircraft().equals(rotation.aircraft().name())) {
-                continue;
-            }
-            if (grounding.from().isAfter(window.from())) {
-                later.add(new Tail.Grounded(window.minuteOf(grounding.from()), window.minuteOf(grounding.ready())));
-            } else {
-                ready = Math.max(ready, window.minuteOf(grounding.ready()));
-            }
-        }
+        String name = rotation.aircraft().name();
+        AircraftRules aircraft = rules.of(name);
+        int repaired = aircraft.groundings().stream()
+                .filter(outage -> outage.from() <= 0)
+                .mapToInt(AircraftRules.Outage::ready)
+                .reduce(0, Math::max);
+        int readyForAny = Math.max(repaired, aircraft.landed() + rules.usualTurn());
+        int type = number(types, rotation.aircraft().type());
         tails.add(new Tail(
-                number(types, rotation.aircraft().type()),
+                type,
+                aircraft.coversEndPosition() ? type : types.size(),
                 number(airports, rotation.startAirport()),
-                ready,
-                number(airports, rotation.scheduledEndAirport()),
-                later));
+                rotation.open().isEmpty()
+                        ? readyForAny
+                        : Math.max(
+                                repaired, rules.firstReady(name, rotation.open().get(0))),
+                readyForAny,
+                rules.endPositions().scheduledAirport(tails.size()),
+                aircraft.groundings().stream()
+                        .filter(outage -> outage.from() > 0)
+                        .toList()));
     }
 
     private void addFlight(Flight flight) {
-        Integer held = heldUntil.get(flight.name());
-        Costs costs = scenario.costs();
-        List<Integer> nearby = Stream.of(flight.origin(), flight.destination())
-                .distinct()
-                .flatMap(airport -> slotsByAirport.getOrDefault(airport, List.of()).stream())
-                .toList();
-        for (int delay : held == null ? delays().toArray() : new int[] {0}) {
-            Period block = flight.delayedBy(delay);
-            int[] used = slotsUsed(flight, block, nearby);
-            boolean barred = delay < schedule.givenDelay(flight)
-                    || block.to().isAfter(window.to())
-                    || Arrays.stream(used).anyMatch(slot -> slot >= slotLimits.size());
-            if (!barred) {
-                int arrival = window.minuteOf(block.to());
-                arcs.add(new Arc(
-                        tasks.size(),
-                        delay,
-                        window.minuteOf(block.from()),
-                        arrival,
-                        held == null ? arrival + scenario.recovery().minTurn() : held,
-                        units(costs.ofPlannedDelay(delay, flight.passengers())),
-                        used));
-            }
-        }
+        boolean held = weatherDelays.containsKey(flight);
+        FlightSlots needed = rules.plannedSlots().of(flight);
+        rules.delaySteps(flight)
+                .filter(delay ->
+                        (!held || delay == 0) && rules.plannedSlots().isOpen(flight, rules.departure(flight, delay)))
+                .forEach(delay ->
+                        rules.typesFor(flight).forEach(type -> addArcs(flight, number(types, type), delay, needed)));
         tasks.add(new Task(
-                held == null ? Task.Kind.FLIGHT : Task.Kind.HELD_FLIGHT,
+                held ? Task.Kind.HELD_FLIGHT : Task.Kind.FLIGHT,
                 number(airports, flight.origin()),
                 number(airports, flight.destination()),
                 number(fleet, flight.aircraft()),
                 schedule.indexOf(flight),
-                units(costs.ofCancellation(flight.passengers()))));
+                schedule.rotation(flight.aircraft()).open().get(0).equals(flight),
+                costUnit.units(rules.costOfCancelling(flight))));
     }
 
-    private int[] slotsUsed(Flight flight, Period block, List<Integer> nearby) {
-        int[] used = NO_SLOTS;
-        for (int slot : nearby) {
-            for (int movements = slots.get(slot).usedBy(flight, block); movements > 0; movements--) {
-                used = Arrays.copyOf(used, used.length + 1);
-                used[used.length - 1] = slot;
+    /** One arc between the airports, and more if a short turn comes before or after the flight. */
+    private void addArcs(Flight flight, int type, int delay, FlightSlots needed) {
+        int departure = rules.departure(flight, delay);
+        int arrival = rules.arrival(flight, delay);
+        int[] used = needed.usedAt(departure);
+        long cost = costUnit.units(rules.costOfDelay(flight, delay));
+        for (int origin : places(flight.origin(), placeBefore.get(flight))) {
+            for (int destination : places(flight.destination(), placeAfter.get(flight))) {
+                int ready = arrival + weatherDelays.getOrDefault(flight, 0) + turnAt(destination);
+                arcs.add(
+                        new Arc(tasks.size(), type, origin, destination, delay, departure, arrival, ready, cost, used));
             }
         }
-        return used;
+    }
+
+    private int[] places(String airport, @Nullable Integer shortTurn) {
+        return shortTurn == null
+                ? new int[] {number(airports, airport)}
+                : new int[] {number(airports, airport), shortTurn};
+    }
+
+    private int turnAt(int place) {
+        return place < airports.size()
+                ? rules.usualTurn()
+                : shortTurns.get(place - airports.size()).minutes();
+    }
+
+    private void addCheck(int owner, AircraftRules.Check check) {
+        int airport = number(airports, check.airport());
+        Tail tail = tails.get(owner);
+        addCheckArcs(owner, check, airport, tail.start() == airport ? tail.ready() : 0);
+        for (RuleSet.ShortTurn turn : shortTurns) {
+            Flight inbound = turn.inbound();
+            if (check.minutes() < rules.usualTurn()
+                    && inbound.aircraft().equals(fleet.get(owner))
+                    && inbound.destination().equals(check.airport())) {
+                addCheckArcs(owner, check, Objects.requireNonNull(placeAfter.get(inbound)), 0);
+            }
+        }
+        tasks.add(new Task(Task.Kind.STAY, airport, airport, owner, -1, true, 0));
     }
 
     /**
-     * A check needs no turn before it, so it "departs" a turn after it begins: just the aircraft that have landed by its
-     * start are ready by then. One that is there from the outset attends whenever it is ready.
+     * The turn runs alongside a check. So its arc departs a turn after it begins, when exactly those aircraft are ready
+     * that had landed by its start. A check shorter than a turn has an arc for each minute from its end until then.
+     *
+     * @param firstReady when an aircraft that is there from the outset is ready. It attends however late that is.
      */
-    private void addCheck(PlannedCheck check) {
-        int owner = number(fleet, check.aircraft());
-        int airport = number(airports, check.airport());
-        int begins =
-                window.minuteOf(check.period().from()) + scenario.recovery().minTurn();
-        if (tails.get(owner).start() == airport) {
-            begins = Math.max(begins, tails.get(owner).ready());
-        }
-        addStay(
-                owner,
-                airport,
-                begins,
-                Math.max(begins, window.minuteOf(check.period().to())));
-    }
-
-    private void addEndPosition(Aircraft aircraft) {
-        if (aircraft.endAirport() != null) {
-            int afterEverything = Integer.MAX_VALUE / 8;
-            addStay(
-                    number(fleet, aircraft.name()),
-                    number(airports, aircraft.endAirport()),
-                    afterEverything,
-                    afterEverything);
+    private void addCheckArcs(int owner, AircraftRules.Check check, int place, int firstReady) {
+        int last = Math.max(firstReady, check.from() + turnAt(place));
+        for (int minute = Math.max(firstReady, Math.min(last, check.to())); minute <= last; minute++) {
+            addStayArc(owner, place, minute, Math.max(minute, check.to()));
         }
     }
 
-    private void addStay(int owner, int airport, int from, int to) {
-        arcs.add(new Arc(tasks.size(), 0, from, to, to, 0, NO_SLOTS));
-        tasks.add(new Task(Task.Kind.STAY, airport, airport, owner, -1, 0));
+    private void addEndPosition(int owner) {
+        int afterEverything = Integer.MAX_VALUE / 8;
+        rules.endPositions().requiredAirport(owner).ifPresent(airport -> {
+            addStayArc(owner, airport, afterEverything, afterEverything);
+            tasks.add(new Task(Task.Kind.STAY, airport, airport, owner, -1, true, 0));
+        });
     }
 
-    private IntStream delays() {
-        RecoveryRules rules = scenario.recovery();
-        int longest = Math.min(rules.maxDelay(), window.minutes());
-        return IntStream.rangeClosed(0, longest / rules.delayStep()).map(step -> step * rules.delayStep());
+    private void addStayArc(int owner, int place, int from, int to) {
+        arcs.add(new Arc(tasks.size(), tails.get(owner).type(), place, place, 0, from, to, to, 0, NO_SLOTS));
     }
 
-    private long units(double money) {
-        return Math.round(money / costUnit);
+    private boolean isOpen(Flight flight) {
+        return schedule.findOpen(flight.name()).isPresent() && !schedule.isGivenCancelled(flight);
     }
 
     private static int number(List<String> sortedNames, String name) {

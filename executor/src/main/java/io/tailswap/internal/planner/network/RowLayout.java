@@ -11,14 +11,14 @@ import java.util.stream.Stream;
 
 /**
  * The constraints that every formulation of a goal shares, as equations: each task is done or skipped (3.3.5), slots
- * (3.3.6), aircraft at each stand (3.3.11), and the caps (3.4.1, 3.4.2). Equation numbers are Rhodes-Leader's (2020).
+ * (3.3.6), aircraft of each type at each airport (3.3.11), and the caps (3.4.1, 3.4.2). Equation numbers are Rhodes-Leader's (2020).
  * A formulation adds its own rows after these.
  */
 public final class RowLayout {
     private final Network network;
     private final Goal goal;
     private final int firstSlot;
-    private final int firstStand;
+    private final int firstEnd;
     private final int firstCap;
     private final double[] rightHandSides;
 
@@ -27,8 +27,8 @@ public final class RowLayout {
         this.goal = goal;
         int[] demand = network.endDemand();
         firstSlot = network.tasks().size();
-        firstStand = firstSlot + network.slotLimits().length;
-        firstCap = firstStand + demand.length;
+        firstEnd = firstSlot + network.slotLimits().length;
+        firstCap = firstEnd + demand.length;
         Caps caps = goal.caps();
         rightHandSides = Stream.of(
                         IntStream.generate(() -> 1).limit(firstSlot),
@@ -52,8 +52,8 @@ public final class RowLayout {
         return rightHandSides[row];
     }
 
-    public int standRow(int stand) {
-        return firstStand + stand;
+    public int endRow(int position) {
+        return firstEnd + position;
     }
 
     /** Adds an arc's coefficients in its task's row, which has the task's number, and in its slots' rows. */
@@ -75,10 +75,10 @@ public final class RowLayout {
 
     /** Whether {@link #price} depends on the duals at all. */
     public boolean pricesArcsByDuals() {
-        return firstStand > firstSlot || goal.caps().delay() != Caps.NONE;
+        return firstEnd > firstSlot || goal.caps().delay() != Caps.NONE;
     }
 
-    /** What an arc adds to the reduced cost of an itinerary of its owner, apart from the dual of its task. */
+    /** What an arc adds to the reduced cost of a route of its owner, apart from the dual of its task. */
     public double price(Arc arc, double[] duals) {
         double perMinute = goal.perDelayMinute() - (goal.caps().delay() == Caps.NONE ? 0 : duals[firstCap + 2]);
         double price = (double) goal.perCost() * arc.cost() + perMinute * arc.delay();
@@ -94,7 +94,7 @@ public final class RowLayout {
     }
 
     /**
-     * The columns that are not flying: first one for skipping each task, then aircraft short and spare at each stand, and
+     * The columns that are not flying: first one for skipping each task, then aircraft short and spare of each type at each airport, and
      * the slack in each slot and cap. Those that would break a rule are fixed at 0 if the caps allow no break.
      */
     public List<Column> groundColumns() {
@@ -106,19 +106,19 @@ public final class RowLayout {
                     network.scoreOfSkipping(task),
                     mostSkips(task, mayBreak)));
         }
-        for (int row = firstStand; row < firstCap && mayBreak > 0; row++) {
+        for (int row = firstEnd; row < firstCap && mayBreak > 0; row++) {
             columns.add(build(new Column.Builder().add(row, 1), new Score(1, 0, 0, 0), rightHandSides[row]));
             columns.add(Column.single(0, network.tails().size(), row, -1));
         }
-        IntStream.concat(IntStream.range(firstSlot, firstStand), IntStream.range(firstCap, size()))
+        IntStream.concat(IntStream.range(firstSlot, firstEnd), IntStream.range(firstCap, size()))
                 .forEach(row -> columns.add(Column.single(0, rightHandSides[row], row, 1)));
         return columns;
     }
 
     /** By slot's row, the position of its slack among the {@link #groundColumns()}, of which the caps' come last. */
     public Map<Integer, Integer> slotSlacks(int groundColumns) {
-        int firstSlack = groundColumns - (size() - firstCap) - (firstStand - firstSlot);
-        return IntStream.range(firstSlot, firstStand)
+        int firstSlack = groundColumns - (size() - firstCap) - (firstEnd - firstSlot);
+        return IntStream.range(firstSlot, firstEnd)
                 .boxed()
                 .collect(Collectors.toMap(row -> row, row -> firstSlack + row - firstSlot));
     }

@@ -2,5 +2,5 @@ package io.tailswap.internal.planner.network;
 
 import java.util.List;
 
-/** One itinerary for each aircraft, in order. Tasks on none of them are skipped. */
-public record Solution(List<AircraftRoute> itineraries, Score score) {}
+/** One route for each aircraft, in order. Tasks on none of them are skipped. */
+public record Solution(List<AircraftRoute> routes, Score score) {}

@@ -14,7 +14,7 @@ import java.util.stream.Stream;
  * fleet, and its bounds say nothing of it.
  *
  * <p>It has the tasks that these aircraft do in the base, and those of their own that nobody does. A flight that belongs to
- * an outsider is given to a stand-in who never flies, so that it stays an exchange.
+ * an outsider is given to a placeholder who never flies, so that it stays an exchange.
  */
 public final class Subfleet {
     private static final int NOBODY = -1;
@@ -24,7 +24,10 @@ public final class Subfleet {
     private final int[] tails;
     private final int[] tasks;
     private final int[] arcs;
-    private final List<Integer> airports;
+
+    /** The airports that it needs, and then the places of its short turns. */
+    private final List<Integer> places;
+
     private final List<Integer> types;
     private final Network part;
 
@@ -35,12 +38,12 @@ public final class Subfleet {
         int[] doneBy = new int[whole.tasks().size()];
         Arrays.fill(doneBy, NOBODY);
         int[] slotRoom = whole.slotLimits().clone();
-        for (AircraftRoute itinerary : base.itineraries()) {
-            for (int index : itinerary.arcs()) {
+        for (AircraftRoute route : base.routes()) {
+            for (int index : route.arcs()) {
                 Arc arc = whole.arcs().get(index);
-                doneBy[arc.task()] = itinerary.tail();
+                doneBy[arc.task()] = route.tail();
                 for (int slot : arc.slots()) {
-                    slotRoom[slot] -= members.get(itinerary.tail()) ? 0 : 1;
+                    slotRoom[slot] -= members.get(route.tail()) ? 0 : 1;
                 }
             }
         }
@@ -53,10 +56,15 @@ public final class Subfleet {
                 .toArray();
         int[] ends = endsToFill();
         types = Arrays.stream(tails)
-                .mapToObj(tail -> whole.tails().get(tail).type())
+                .mapToObj(whole.tails()::get)
+                .flatMap(tail -> Stream.of(tail.type(), tail.endType()))
                 .distinct()
                 .toList();
-        airports = Stream.of(
+        places = Stream.of(
+                        Arrays.stream(arcs)
+                                .mapToObj(whole.arcs()::get)
+                                .filter(whole::isPartOfShortTurn)
+                                .flatMapToInt(arc -> IntStream.of(arc.origin(), arc.destination())),
                         Arrays.stream(tasks)
                                 .mapToObj(whole.tasks()::get)
                                 .flatMapToInt(task -> IntStream.of(task.origin(), task.destination())),
@@ -67,13 +75,16 @@ public final class Subfleet {
                 .sorted()
                 .toList();
         part = new Network(
-                        airports.size(),
+                        (int) places.stream()
+                                .filter(place -> place < whole.airports())
+                                .count(),
+                        places.size(),
                         types.size(),
                         partTails(ends),
                         partTasks(),
                         partArcs(),
                         slotRoom,
-                        whole.costUnit())
+                        whole.unit())
                 .withoutAmpleSlots();
     }
 
@@ -88,9 +99,7 @@ public final class Subfleet {
                         tail,
                         tail >= tails.length
                                 ? new int[0]
-                                : Arrays.stream(base.itineraries()
-                                                .get(tails[tail])
-                                                .arcs())
+                                : Arrays.stream(base.routes().get(tails[tail]).arcs())
                                         .map(arc -> Arrays.binarySearch(arcs, arc))
                                         .toArray()))
                 .toList());
@@ -98,52 +107,55 @@ public final class Subfleet {
 
     /** A solution of the part as one of the whole. */
     public Solution lift(Solution solution) {
-        List<AircraftRoute> itineraries = new ArrayList<>(base.itineraries());
+        List<AircraftRoute> routes = new ArrayList<>(base.routes());
         for (int i = 0; i < tails.length; i++) {
-            itineraries.set(
+            routes.set(
                     tails[i],
                     new AircraftRoute(
                             tails[i],
-                            Arrays.stream(solution.itineraries().get(i).arcs())
+                            Arrays.stream(solution.routes().get(i).arcs())
                                     .map(arc -> arcs[arc])
                                     .toArray()));
         }
-        return whole.solution(itineraries);
+        return whole.solution(routes);
     }
 
     /** Each aircraft is to end where the base leaves it, unless it is spare there and the schedule's airport is short. */
     private int[] endsToFill() {
         int[] wanted = whole.endDemand();
-        base.itineraries().forEach(itinerary -> wanted[whole.endOf(itinerary)]--);
+        base.routes().forEach(route -> wanted[whole.endOf(route)]--);
         int[] ends = new int[tails.length];
         for (int i = 0; i < tails.length; i++) {
             Tail tail = whole.tails().get(tails[i]);
-            int stand = whole.endOf(base.itineraries().get(tails[i]));
+            int position = whole.endOf(base.routes().get(tails[i]));
             int better = IntStream.concat(IntStream.of(tail.end()), IntStream.range(0, whole.airports()))
-                    .map(airport -> whole.stand(tail.type(), airport))
-                    .filter(other -> wanted[stand] < 0 && wanted[other] > 0)
+                    .map(airport -> whole.typeAtAirport(tail.type(), airport))
+                    .filter(other -> wanted[position] < 0 && wanted[other] > 0)
                     .findFirst()
-                    .orElse(stand);
-            wanted[stand]++;
+                    .orElse(position);
+            wanted[position]++;
             wanted[better]--;
-            ends[i] = better - whole.stand(tail.type(), 0);
+            ends[i] = better % whole.airports();
         }
         return ends;
     }
 
-    /** The members, then a stand-in for each type. */
+    /** The members, then a placeholder for each type. */
     private List<Tail> partTails(int[] ends) {
         List<Tail> kept = new ArrayList<>();
         for (int i = 0; i < tails.length; i++) {
             Tail tail = whole.tails().get(tails[i]);
             kept.add(new Tail(
                     types.indexOf(tail.type()),
-                    airport(tail.start()),
+                    types.indexOf(tail.endType()),
+                    place(tail.start()),
                     tail.ready(),
-                    airport(ends[i]),
+                    tail.readyForAny(),
+                    place(ends[i]),
                     tail.groundings()));
         }
-        IntStream.range(0, types.size()).forEach(type -> kept.add(new Tail(type, 0, Integer.MAX_VALUE, 0, List.of())));
+        IntStream.range(0, types.size())
+                .forEach(type -> kept.add(new Tail(type, type, 0, Integer.MAX_VALUE, Integer.MAX_VALUE, 0, List.of())));
         return kept;
     }
 
@@ -159,10 +171,11 @@ public final class Subfleet {
                                             whole.tails().get(task.owner()).type());
                     return new Task(
                             task.kind(),
-                            airport(task.origin()),
-                            airport(task.destination()),
+                            place(task.origin()),
+                            place(task.destination()),
                             owner,
                             task.flight(),
+                            task.followsHistory(),
                             task.skipCost());
                 })
                 .toList();
@@ -171,11 +184,12 @@ public final class Subfleet {
     private List<Arc> partArcs() {
         return Arrays.stream(arcs)
                 .mapToObj(whole.arcs()::get)
-                .map(arc -> arc.renumbered(Arrays.binarySearch(tasks, arc.task()), arc.slots()))
+                .map(arc ->
+                        arc.renumbered(Arrays.binarySearch(tasks, arc.task()), types.indexOf(arc.type()), this::place))
                 .toList();
     }
 
-    private int airport(int number) {
-        return Collections.binarySearch(airports, number);
+    private int place(int number) {
+        return Collections.binarySearch(places, number);
     }
 }

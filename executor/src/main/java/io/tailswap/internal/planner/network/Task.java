@@ -5,9 +5,11 @@ package io.tailswap.internal.planner.network;
  *
  * @param owner the aircraft that the schedule gives it to
  * @param flight its position among the open flights, if it is one
+ * @param followsHistory whether its owner can do it from {@link Tail#ready()} on, and not just from {@link Tail#readyForAny()}
  * @param skipCost in the network's units
  */
-public record Task(Kind kind, int origin, int destination, int owner, int flight, long skipCost) {
+public record Task(
+        Kind kind, int origin, int destination, int owner, int flight, boolean followsHistory, long skipCost) {
 
     /** What can be done with a task. */
     public enum Kind {

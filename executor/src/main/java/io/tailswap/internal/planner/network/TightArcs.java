@@ -1,43 +1,48 @@
 package io.tailswap.internal.planner.network;
 
+import io.tailswap.internal.model.rules.AircraftRules;
 import java.util.ArrayList;
-import java.util.Arrays;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.NavigableSet;
 import java.util.TreeSet;
-import java.util.stream.Stream;
-import org.jspecify.annotations.Nullable;
+import java.util.function.BiFunction;
+import java.util.function.Predicate;
+import java.util.stream.IntStream;
 
 /**
- * Drops the arcs that no best plan needs. A flight never gains by leaving later than it could, so a delay is worth
- * having only if some aircraft becomes available since the delay before it, or if that one uses another slot.
+ * Drops the arcs that no best plan needs. An arc is not needed if the one before it {@link Arc#dominates dominates} it,
+ * and no aircraft becomes available between the two. So a delay that gains anything, in cost or in a shared row, stays.
  */
 public final class TightArcs {
+    /** Arcs that differ only in their delay. */
+    private record Series(int task, int type, int origin, int destination) {}
+
     private TightArcs() {}
 
-    public static Network of(Network network) {
-        List<TreeSet<Integer>> readyTimes = Stream.generate(TreeSet<Integer>::new)
-                .limit((long) network.types() * network.airports())
-                .toList();
+    /** The network without the arcs that are not needed, apart from those that are {@code wanted}. */
+    public static Network of(Network network, Predicate<Arc> wanted) {
+        Map<Integer, NavigableSet<Integer>> readyTimes = new HashMap<>();
+        BiFunction<Integer, Integer, NavigableSet<Integer>> readyAt =
+                (type, place) -> readyTimes.computeIfAbsent(type * network.places() + place, key -> new TreeSet<>());
         for (Tail tail : network.tails()) {
-            readyTimes.get(network.stand(tail.type(), tail.start())).add(tail.ready());
-            for (int airport = 0; airport < network.airports(); airport++) {
-                TreeSet<Integer> times = readyTimes.get(network.stand(tail.type(), airport));
-                tail.groundings().forEach(grounded -> times.add(grounded.to()));
+            readyAt.apply(tail.type(), tail.start()).addAll(List.of(tail.ready(), tail.readyForAny()));
+            for (AircraftRules.Outage outage : tail.groundings()) {
+                IntStream.range(0, network.places())
+                        .forEach(place -> readyAt.apply(tail.type(), place).add(outage.ready()));
             }
         }
-        @Nullable Arc[] previous = new Arc[network.tasks().size()];
+        Map<Series, Arc> previous = new HashMap<>();
         List<Arc> kept = new ArrayList<>();
         for (Arc arc : network.arcs()) {
-            Task task = network.taskOf(arc);
-            int type = network.tails().get(task.owner()).type();
-            Integer latest = readyTimes.get(network.stand(type, task.origin())).floor(arc.departure());
-            Arc before = previous[arc.task()];
+            Integer latest = readyAt.apply(arc.type(), arc.origin()).floor(arc.departure());
+            Arc before = previous.put(new Series(arc.task(), arc.type(), arc.origin(), arc.destination()), arc);
             if (latest != null
-                    && (before == null || latest > before.departure() || !Arrays.equals(before.slots(), arc.slots()))) {
+                    && (before == null || latest > before.departure() || !before.dominates(arc) || wanted.test(arc))) {
                 kept.add(arc);
-                readyTimes.get(network.stand(type, task.destination())).add(arc.ready());
+                readyAt.apply(arc.type(), arc.destination()).add(arc.ready());
             }
-            previous[arc.task()] = arc;
         }
         return network.withArcs(kept);
     }

@@ -3,6 +3,7 @@ package io.tailswap.internal.planner.routes;
 import io.tailswap.internal.planner.network.Goal;
 import io.tailswap.internal.planner.network.Network;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.SortedMap;
@@ -17,19 +18,22 @@ import java.util.function.ToDoubleFunction;
  */
 record Candidate(Question question, double yes, double stake) {
 
-    /** Every question worth branching on. Itineraries are whole exactly when there is none. */
+    /** Every question worth branching on. Routes are whole exactly when there is none. */
     static List<Candidate> of(Network network, Goal goal, List<Share> shares, double exchangePrice) {
+        // Arcs of a task that leave together count as one, since no question tells them apart.
+        Comparator<Integer> byDeparture =
+                Comparator.comparingInt(arc -> network.arcs().get(arc).departure());
         Map<Integer, SortedMap<Integer, Double>> byArc = new TreeMap<>();
         Map<Integer, SortedMap<Integer, Double>> byTail = new TreeMap<>();
         for (Share share : shares) {
             if (share.isWhole()) {
                 continue;
             }
-            for (int arc : share.itinerary().arcs()) {
+            for (int arc : share.route().arcs()) {
                 int task = network.arcs().get(arc).task();
-                byArc.computeIfAbsent(task, key -> new TreeMap<>()).merge(arc, share.value(), Double::sum);
+                byArc.computeIfAbsent(task, key -> new TreeMap<>(byDeparture)).merge(arc, share.value(), Double::sum);
                 byTail.computeIfAbsent(task, key -> new TreeMap<>())
-                        .merge(share.itinerary().tail(), share.value(), Double::sum);
+                        .merge(share.route().tail(), share.value(), Double::sum);
             }
         }
         List<Candidate> candidates = new ArrayList<>();
@@ -66,11 +70,11 @@ record Candidate(Question question, double yes, double stake) {
             yes += share.getValue();
             valueOfYes += share.getValue() * value.applyAsDouble(share.getKey());
             boolean last = share.getKey().equals(shares.lastKey());
-            int delay = last
+            int departure = last
                     ? Integer.MAX_VALUE - 1
-                    : network.arcs().get(share.getKey()).delay();
+                    : network.arcs().get(share.getKey()).departure();
             candidates.add(new Candidate(
-                    new Question.DoneWithin(task, delay),
+                    new Question.LeavesBy(task, departure),
                     yes,
                     Math.abs((total - valueOfYes) / (1 - yes) - valueOfYes / yes)));
         }

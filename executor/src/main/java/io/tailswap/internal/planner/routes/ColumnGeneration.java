@@ -82,9 +82,9 @@ final class ColumnGeneration {
     /** Prices against the master's latest solution, and moves the box if there is little more to gain inside it. */
     private boolean isSolvedAfterRound(double value, List<Share> shares) {
         boolean confined = shares.isEmpty();
-        double strain = master.strain();
+        double stabilisationSlack = master.stabilisationSlack();
         boolean converged = isCloseEnough(value, shares) || !generate();
-        boolean widerBoxGainsMore = confined && value - centre.bound() < 0.5 * radius * strain;
+        boolean widerBoxGainsMore = confined && value - centre.bound() < 0.5 * radius * stabilisationSlack;
         if (!converged && !widerBoxGainsMore && centre.bound() <= cutoff) {
             return false;
         }
@@ -116,7 +116,7 @@ final class ColumnGeneration {
                                 < BRANCHING_ACCURACY * Math.min(cutoff - value, BRANCHING_ACCURACY * value));
     }
 
-    /** False if no promising itinerary would improve the master. */
+    /** False if no promising route would improve the master. */
     private boolean generate() {
         for (double weight : SMOOTHING) {
             double[] blend = master.sharedDuals();
@@ -154,7 +154,7 @@ final class ColumnGeneration {
     private Lagrangian price(double[] multipliers, Domain domain) {
         pricing.setDuals(master.layout(), multipliers);
         columnAdded = false;
-        double[] least = pricing.leastPrices(domain, itinerary -> columnAdded |= master.addIfImproving(itinerary));
+        double[] least = pricing.leastPrices(domain, route -> columnAdded |= master.addIfImproving(route));
         double bound = master.groundBound(multipliers) + Arrays.stream(least).sum();
         return new Lagrangian(multipliers, bound);
     }

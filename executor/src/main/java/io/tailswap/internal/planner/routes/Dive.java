@@ -10,7 +10,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.BooleanSupplier;
 
-/** Looks for a solution by committing to the likeliest itinerary and solving again, with no going back. */
+/** Looks for a solution by committing to the likeliest route and solving again, with no going back. */
 final class Dive {
     private Dive() {}
 
@@ -20,11 +20,10 @@ final class Dive {
         Relaxation relaxation = solved;
         while (true) {
             Optional<AircraftRoute> likeliest = relaxation.shares().stream()
-                    .filter(share -> !share.isWhole()
-                            && !committed.contains(share.itinerary())
-                            && isFlyable(network, share.itinerary()))
+                    .filter(share ->
+                            !share.isWhole() && !committed.contains(share.route()) && isFlyable(network, share.route()))
                     .max(Comparator.comparingDouble(Share::value))
-                    .map(Share::itinerary);
+                    .map(Share::route);
             if (likeliest.isEmpty()) {
                 return;
             }
@@ -33,19 +32,19 @@ final class Dive {
                 Arc arc = network.arcs().get(index);
                 node = node.child(
                                 new Question.DoneBy(arc.task(), likeliest.get().tail()), true, 0)
-                        .child(new Question.DoneWithin(arc.task(), arc.delay()), true, 0);
+                        .child(new Question.LeavesBy(arc.task(), arc.departure()), true, 0);
             }
             relaxation = solver.solve(node, Integer.MAX_VALUE, stop);
             node = node.after(relaxation);
         }
     }
 
-    /** Pricing does not stop an itinerary from flying one flight at two delays, which only a fraction of it can do. */
-    private static boolean isFlyable(Network network, AircraftRoute itinerary) {
-        long tasks = Arrays.stream(itinerary.arcs())
+    /** Pricing does not stop a route from flying one flight at two delays, which only a fraction of it can do. */
+    private static boolean isFlyable(Network network, AircraftRoute route) {
+        long tasks = Arrays.stream(route.arcs())
                 .map(arc -> network.arcs().get(arc).task())
                 .distinct()
                 .count();
-        return tasks > 0 && tasks == itinerary.arcs().length;
+        return tasks > 0 && tasks == route.arcs().length;
     }
 }

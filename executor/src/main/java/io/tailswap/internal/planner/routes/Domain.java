@@ -16,12 +16,7 @@ record Domain(int[][] events) {
     static Domain of(Network network) {
         int[] all = network.events();
         int[][] byType = new int[network.types()][];
-        Arrays.setAll(
-                byType,
-                type -> filter(
-                        all,
-                        network,
-                        arc -> network.tails().get(network.taskOf(arc).owner()).type() == type));
+        Arrays.setAll(byType, type -> filter(all, network, arc -> arc.type() == type));
         int[][] events = new int[network.tails().size()][];
         for (int number = 0; number < events.length; number++) {
             int tail = number;

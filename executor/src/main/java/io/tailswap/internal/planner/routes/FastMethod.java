@@ -1,11 +1,11 @@
 package io.tailswap.internal.planner.routes;
 
+import io.tailswap.internal.planner.network.AircraftRoute;
 import io.tailswap.internal.planner.network.Archive;
 import io.tailswap.internal.planner.network.Attempt;
 import io.tailswap.internal.planner.network.Goal;
 import io.tailswap.internal.planner.network.Method;
 import io.tailswap.internal.planner.network.Network;
-import io.tailswap.internal.planner.network.OwnRotations;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
@@ -20,13 +20,14 @@ public final class FastMethod implements Method {
     private final Domain domain;
     private final List<WarmStart> starts = new ArrayList<>();
 
-    /** A method that starts from {@code firstMultipliers}, which affect only its speed. */
-    public FastMethod(Network network, Archive archive, Function<Goal, double[]> firstMultipliers) {
+    /** A method that starts from a {@code known} route for each aircraft and from {@code firstMultipliers}. They affect only its speed. */
+    public FastMethod(
+            Network network, Archive archive, List<AircraftRoute> known, Function<Goal, double[]> firstMultipliers) {
         this.network = network;
         this.archive = archive;
         this.firstMultipliers = firstMultipliers;
         domain = Domain.of(network);
-        pricing = new Pricing(network, domain, new OwnRotations(network)::itinerary);
+        pricing = new Pricing(network, domain, known);
     }
 
     @Override

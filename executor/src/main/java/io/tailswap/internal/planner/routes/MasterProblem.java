@@ -16,17 +16,17 @@ import java.util.function.BooleanSupplier;
 import java.util.stream.IntStream;
 
 /**
- * The linear program that picks one itinerary for each aircraft from those found so far. It has the shared rows, then a
+ * The linear program that picks one route for each aircraft from those found so far. It has the shared rows, then a
  * row for each aircraft.
  *
  * <p>Each shared row can be bought or sold at a price. That keeps the program feasible whatever is missing or barred,
  * and it confines the row's dual between the two prices.
  */
 final class MasterProblem {
-    /** Beyond what an aircraft's row allows, so that the row's dual rather than a bound prices an itinerary. */
-    private static final double ITINERARY_UPPER = 2;
+    /** Beyond what an aircraft's row allows, so that the row's dual rather than a bound prices a route. */
+    private static final double ROUTE_UPPER = 2;
 
-    private static final int MOST_ITINERARIES_A_ROW = 3;
+    private static final int MOST_ROUTES_A_ROW = 3;
 
     private final Network network;
     private final RowLayout layout;
@@ -45,7 +45,7 @@ final class MasterProblem {
     private Restrictions restrictions;
     private double[] duals;
 
-    private record Member(AircraftRoute itinerary, Column column) {}
+    private record Member(AircraftRoute route, Column column) {}
 
     /** A master whose duals start at those given for every row. */
     MasterProblem(Network network, RowLayout layout, double[] startingDuals) {
@@ -79,19 +79,19 @@ final class MasterProblem {
         return layout;
     }
 
-    void add(AircraftRoute itinerary) {
-        if (known.add(itinerary)) {
-            Member member = new Member(itinerary, columnOf(itinerary));
+    void add(AircraftRoute route) {
+        if (known.add(route)) {
+            Member member = new Member(route, columnOf(route));
             members.add(member);
             simplex.setUpper(simplex.add(member.column()), upperOf(member));
         }
     }
 
-    /** Adds the itinerary if the current duals say that it would lower the optimum. */
-    boolean addIfImproving(AircraftRoute itinerary) {
-        boolean improving = !known.contains(itinerary) && columnOf(itinerary).reducedCost(duals) < -noise;
+    /** Adds the route if the current duals say that it would lower the optimum. */
+    boolean addIfImproving(AircraftRoute route) {
+        boolean improving = !known.contains(route) && columnOf(route).reducedCost(duals) < -noise;
         if (improving) {
-            add(itinerary);
+            add(route);
         }
         return improving;
     }
@@ -116,7 +116,7 @@ final class MasterProblem {
 
     /** False if it stopped short of an optimum. */
     boolean solve(BooleanSupplier stop) {
-        if (members.size() > MOST_ITINERARIES_A_ROW * duals.length) {
+        if (members.size() > MOST_ROUTES_A_ROW * duals.length) {
             purge();
         }
         boolean optimal = simplex.solve(stop) == DualSimplex.Outcome.OPTIMAL;
@@ -143,7 +143,7 @@ final class MasterProblem {
     }
 
     /** How much the solution buys and sells, which is the rate at which its value would rise with the box's radius. */
-    double strain() {
+    double stabilisationSlack() {
         double sum = 0;
         for (int column = ground.size(); column < firstMember; column++) {
             sum += simplex.value(column);
@@ -151,25 +151,25 @@ final class MasterProblem {
         return sum;
     }
 
-    /** The itineraries in use, or none if the solution buys or sells, and so is no solution of the real program. */
+    /** The routes in use, or none if the solution buys or sells, and so is no solution of the real program. */
     List<Share> shares() {
-        if (strain() > Share.TOLERANCE) {
+        if (stabilisationSlack() > Share.TOLERANCE) {
             return List.of();
         }
         return IntStream.range(0, members.size())
                 .filter(i -> simplex.value(firstMember + i) > Share.TOLERANCE)
-                .mapToObj(i -> new Share(members.get(i).itinerary(), simplex.value(firstMember + i)))
+                .mapToObj(i -> new Share(members.get(i).route(), simplex.value(firstMember + i)))
                 .toList();
     }
 
-    List<AircraftRoute> basicItineraries() {
+    List<AircraftRoute> basicRoutes() {
         return IntStream.range(0, members.size())
                 .filter(i -> simplex.isBasic(firstMember + i))
-                .mapToObj(i -> members.get(i).itinerary())
+                .mapToObj(i -> members.get(i).route())
                 .toList();
     }
 
-    /** The part of the Lagrangian function that is not itineraries. Adding each aircraft's least price gives a bound. */
+    /** The part of the Lagrangian function that is not routes. Adding each aircraft's least price gives a bound. */
     double groundBound(double[] multipliers) {
         double bound = 0;
         for (int row = 0; row < layout.size(); row++) {
@@ -192,20 +192,19 @@ final class MasterProblem {
     }
 
     private double upperOf(Member member) {
-        return restrictions.allow(member.itinerary()) ? ITINERARY_UPPER : 0;
+        return restrictions.allow(member.route()) ? ROUTE_UPPER : 0;
     }
 
-    private Column columnOf(AircraftRoute itinerary) {
-        Column.Builder column = new Column.Builder()
-                .add(layout.size() + itinerary.tail(), 1)
-                .add(layout.standRow(network.endOf(itinerary)), 1);
-        for (int arc : itinerary.arcs()) {
+    private Column columnOf(AircraftRoute route) {
+        Column.Builder column =
+                new Column.Builder().add(layout.size() + route.tail(), 1).add(layout.endRow(network.endOf(route)), 1);
+        for (int arc : route.arcs()) {
             layout.addArc(column, network.arcs().get(arc));
         }
-        return layout.build(column, network.scoreOf(itinerary), ITINERARY_UPPER);
+        return layout.build(column, network.scoreOf(route), ROUTE_UPPER);
     }
 
-    /** Drops the barred itineraries and the dearer half of all. Pricing finds again any that turns out to be needed. */
+    /** Drops the barred routes and the dearer half of all. Pricing finds again any that turns out to be needed. */
     private void purge() {
         double[] reducedCosts = members.stream()
                 .mapToDouble(member -> member.column().reducedCost(duals))
@@ -221,13 +220,12 @@ final class MasterProblem {
         members.clear();
         for (int i = 0; i < all.size(); i++) {
             Member member = all.get(i);
-            boolean needed =
-                    simplex.isBasic(firstMember + i) || member.itinerary().arcs().length == 0;
+            boolean needed = simplex.isBasic(firstMember + i) || member.route().arcs().length == 0;
             if (needed || (reducedCosts[i] <= Math.max(median, noise) && upperOf(member) > 0)) {
                 kept.set(firstMember + i);
                 members.add(member);
             } else {
-                known.remove(member.itinerary());
+                known.remove(member.route());
             }
         }
         simplex.retain(kept);

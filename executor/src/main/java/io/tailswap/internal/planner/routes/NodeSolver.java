@@ -44,8 +44,8 @@ final class NodeSolver {
         firstBound =
                 master.groundBound(start.multipliers()) + Arrays.stream(least).sum();
         cheapest.forEach(master::add);
-        start.itineraries().forEach(master::add);
-        archive.best(goal).ifPresent(best -> best.itineraries().forEach(master::add));
+        start.routes().forEach(master::add);
+        archive.best(goal).ifPresent(best -> best.routes().forEach(master::add));
     }
 
     /** The bound that the warm start gives before any work. */
@@ -68,7 +68,7 @@ final class NodeSolver {
         rootRadius = isRoot ? generation.radius() : rootRadius;
         if (relaxation.isWhole()) {
             archive.offer(network.solution(relaxation.shares().stream()
-                    .map(Share::itinerary)
+                    .map(Share::route)
                     .sorted(Comparator.comparingInt(AircraftRoute::tail))
                     .toList()));
         }
@@ -91,7 +91,7 @@ final class NodeSolver {
     }
 
     WarmStart warmStart(Relaxation root) {
-        return new WarmStart(goal, root.proof().multipliers(), master.basicItineraries());
+        return new WarmStart(goal, root.proof().multipliers(), master.basicRoutes());
     }
 
     /** A count of arithmetic, of which only differences mean anything, since goals share their pricing. */

@@ -3,6 +3,7 @@ package io.tailswap.internal.planner.routes;
 import io.tailswap.internal.planner.network.Arc;
 import io.tailswap.internal.planner.network.Network;
 import io.tailswap.internal.planner.network.RowLayout;
+import io.tailswap.internal.planner.network.Tail;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
@@ -12,7 +13,7 @@ import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /**
- * What each arc adds to the reduced cost of an itinerary under one set of multipliers, in arrays that a sweep can read
+ * What each arc adds to the reduced cost of a route under one set of multipliers, in arrays that a sweep can read
  * quickly. An arc's price is a part of its own plus a part for its task, which depends on who does it.
  */
 final class Prices {
@@ -23,18 +24,29 @@ final class Prices {
     final int[] origins;
     final int[] destinations;
     final int[] departures;
+
+    /**
+     * By arc, the aircraft that is singled out can take it if its {@code readyForAny} is at most this. That is the departure,
+     * except on the arcs of short turns.
+     */
+    final int[] latestReady;
+
     final int[] tasks;
     final double[] ofArc;
 
     /** By task, for the aircraft that is singled out, or else for one that owns none. */
     final double[] ofTask;
 
-    /** By stand, for ending the day there. */
+    /** By type and airport, for ending the day there. */
     final double[] ofEnd;
 
     private final Network network;
     private final int[][] arcsOfTask;
     private final int[][] ownTasks;
+
+    /** By aircraft, the arcs that only a short turn of its own lets it take. */
+    private final int[][] shortTurnArcs;
+
     private Restrictions restrictions;
     private @Nullable RowLayout pricedLayout;
     private double[] duals = new double[0];
@@ -43,10 +55,10 @@ final class Prices {
     Prices(Network network) {
         this.network = network;
         List<Arc> arcs = network.arcs();
-        origins = arcs.stream().mapToInt(arc -> network.taskOf(arc).origin()).toArray();
-        destinations =
-                arcs.stream().mapToInt(arc -> network.taskOf(arc).destination()).toArray();
+        origins = arcs.stream().mapToInt(Arc::origin).toArray();
+        destinations = arcs.stream().mapToInt(Arc::destination).toArray();
         departures = arcs.stream().mapToInt(Arc::departure).toArray();
+        latestReady = arcs.stream().mapToInt(this::usualLatestReady).toArray();
         tasks = arcs.stream().mapToInt(Arc::task).toArray();
         ofArc = new double[arcs.size()];
         ofTask = new double[network.tasks().size()];
@@ -56,6 +68,15 @@ final class Prices {
                 ofTask.length,
                 network.tails().size(),
                 task -> network.tasks().get(task).owner());
+        shortTurnArcs = new int[ownTasks.length][];
+        Arrays.setAll(
+                shortTurnArcs,
+                tail -> Arrays.stream(ownTasks[tail])
+                        .flatMap(task -> Arrays.stream(arcsOfTask[task]))
+                        .filter(arc ->
+                                latestReady[arc] < network.tails().get(tail).readyForAny()
+                                        && network.allows(tail, arcs.get(arc)))
+                        .toArray());
         restrictions = new Restrictions(network, null);
     }
 
@@ -63,7 +84,7 @@ final class Prices {
         Restrictions last = restrictions;
         restrictions = next;
         for (int task = 0; task < ofTask.length && pricedLayout != null; task++) {
-            if (!next.hasSameDelays(last, task)) {
+            if (!next.hasSameDepartures(last, task)) {
                 priceArcs(pricedLayout, task);
             }
         }
@@ -81,12 +102,15 @@ final class Prices {
                 priceArcs(layout, task);
             }
         }
-        Arrays.setAll(ofEnd, stand -> -duals[layout.standRow(stand)]);
+        Arrays.setAll(ofEnd, position -> -duals[layout.endRow(position)]);
         return 5L * (arcsChange ? ofArc.length : ofTask.length);
     }
 
     /** Makes {@link #ofTask} this aircraft's until {@link #release}. */
     void singleOut(int tail) {
+        for (int arc : shortTurnArcs[tail]) {
+            latestReady[arc] = Integer.MAX_VALUE;
+        }
         for (int task : restrictions.reservedTasks(tail)) {
             ofTask[task] = exchangePrice - duals[task];
         }
@@ -99,6 +123,9 @@ final class Prices {
     }
 
     void release(int tail) {
+        for (int arc : shortTurnArcs[tail]) {
+            latestReady[arc] = usualLatestReady(network.arcs().get(arc));
+        }
         restrictions.reservedTasks(tail).forEach(task -> ofTask[task] = usualPrice(task));
         restrictions.barredTasks(tail).forEach(task -> ofTask[task] = usualPrice(task));
         for (int task : ownTasks[tail]) {
@@ -116,6 +143,10 @@ final class Prices {
         return restrictions.reservedTasks(tail).isEmpty();
     }
 
+    private int usualLatestReady(Arc arc) {
+        return network.isPartOfShortTurn(arc) ? Integer.MIN_VALUE : arc.departure();
+    }
+
     private double usualPrice(int task) {
         return restrictions.onlyTail(task) == Restrictions.ANYONE ? exchangePrice - duals[task] : BARRED;
     }
@@ -123,7 +154,7 @@ final class Prices {
     private void priceArcs(RowLayout layout, int task) {
         for (int index : arcsOfTask[task]) {
             Arc arc = network.arcs().get(index);
-            ofArc[index] = restrictions.allowsDelay(task, arc.delay()) ? layout.price(arc, duals) : BARRED;
+            ofArc[index] = restrictions.allowsDeparture(task, arc.departure()) ? layout.price(arc, duals) : BARRED;
         }
     }
 
@@ -135,5 +166,11 @@ final class Prices {
                         .mapToInt(Integer::intValue)
                         .toArray())
                 .toArray(int[][]::new);
+    }
+
+    /** Fills an array by place with what it costs an aircraft to end the day there. It cannot end inside a short turn. */
+    void copyEndPrices(Tail tail, double[] byPlace) {
+        System.arraycopy(ofEnd, network.typeAtAirport(tail.endType(), 0), byPlace, 0, network.airports());
+        Arrays.fill(byPlace, network.airports(), byPlace.length, BARRED);
     }
 }

@@ -12,12 +12,10 @@ import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import java.util.function.Consumer;
-import java.util.function.IntFunction;
-import java.util.stream.IntStream;
 
 /**
- * Finds each aircraft's itinerary of least reduced cost, in one sweep over its events in order of time. A second sweep,
- * backwards, gives the best itinerary through each arc, and so an exact way to drop arcs.
+ * Finds each aircraft's route of least reduced cost, in one sweep over its events in order of time. A second sweep,
+ * backwards, gives the best route through each arc, and so an exact way to drop arcs.
  */
 final class Pricing {
     private static final int START = -1;
@@ -29,7 +27,7 @@ final class Pricing {
     private final Prices prices;
     private final Screen screen;
 
-    /** By aircraft, the last itinerary found for it, whose price now limits that of its best. */
+    /** By aircraft, the last route found for it, whose price now limits that of its best. */
     private final AircraftRoute[] latest;
 
     // By arc.
@@ -37,25 +35,25 @@ final class Pricing {
     private final double[] completions;
     private final int[] predecessors;
 
-    // By airport.
+    // By place.
     private final double[] best;
     private final int[] bestArcs;
 
     private int lastArc;
     private long work;
 
-    /** Pricing over any part of {@code whole}, which holds each aircraft's {@code known} itinerary. */
-    Pricing(Network network, Domain whole, IntFunction<AircraftRoute> known) {
+    /** Pricing over any part of {@code whole}, which holds each aircraft's {@code known} route. */
+    Pricing(Network network, Domain whole, List<AircraftRoute> known) {
         this.network = network;
         this.whole = whole;
         prices = new Prices(network);
         screen = new Screen(network, prices);
-        latest = IntStream.range(0, network.tails().size()).mapToObj(known).toArray(AircraftRoute[]::new);
+        latest = known.toArray(AircraftRoute[]::new);
         labels = new double[network.arcs().size()];
         completions = new double[labels.length];
         predecessors = new int[labels.length];
-        best = new double[network.airports()];
-        bestArcs = new int[network.airports()];
+        best = new double[network.places()];
+        bestArcs = new int[network.places()];
     }
 
     void restrict(Restrictions restrictions) {
@@ -67,7 +65,7 @@ final class Pricing {
     }
 
     /**
-     * Each aircraft's least reduced cost, leaving out the dual of its own row. {@code found} is given the itinerary that
+     * Each aircraft's least reduced cost, leaving out the dual of its own row. {@code found} is given the route that
      * attains it.
      */
     double[] leastPrices(Domain domain, Consumer<AircraftRoute> found) {
@@ -83,7 +81,7 @@ final class Pricing {
         return least;
     }
 
-    /** Keeps each aircraft's arcs that lie on some itinerary whose price is within {@code allowance} of its least. */
+    /** Keeps each aircraft's arcs that lie on some route whose price is within {@code allowance} of its least. */
     Domain narrow(Domain domain, double allowance) {
         double margin = Math.max(0, allowance) + Goal.ROUNDING;
         int[][] lists = screened(domain, margin);
@@ -108,6 +106,7 @@ final class Pricing {
             Tail aircraft = network.tails().get(tail);
             if (lists[tail].length == whole.events()[tail].length
                     && aircraft.groundings().isEmpty()
+                    && aircraft.coversEndPosition()
                     && prices.isOrdinary(tail)) {
                 limits[tail] = priceOf(latest[tail]) + allowance;
                 byType.computeIfAbsent(aircraft.type(), type -> new ArrayList<>())
@@ -125,19 +124,19 @@ final class Pricing {
         return lists;
     }
 
-    private double priceOf(AircraftRoute itinerary) {
-        prices.singleOut(itinerary.tail());
-        double price = prices.ofEnd[network.endOf(itinerary)];
-        for (int arc : itinerary.arcs()) {
+    private double priceOf(AircraftRoute route) {
+        prices.singleOut(route.tail());
+        double price = prices.ofEnd[network.endOf(route)];
+        for (int arc : route.arcs()) {
             price += prices.ofArc[arc] + prices.ofTask[prices.tasks[arc]];
         }
-        prices.release(itinerary.tail());
+        prices.release(route.tail());
         return price;
     }
 
     private double sweepForwards(int number, int[] events) {
         Tail tail = network.tails().get(number);
-        int ready = tail.ready();
+        int ready = tail.readyForAny();
         Arrays.fill(best, Prices.BARRED);
         best[tail.start()] = 0;
         bestArcs[tail.start()] = START;
@@ -145,7 +144,7 @@ final class Pricing {
             int arc = event >> 1;
             if ((event & 1) == 0) {
                 int origin = prices.origins[arc];
-                labels[arc] = prices.departures[arc] < ready
+                labels[arc] = prices.latestReady[arc] < ready
                         ? Prices.BARRED
                         : best[origin] + prices.ofArc[arc] + prices.ofTask[prices.tasks[arc]];
                 predecessors[arc] = bestArcs[origin];
@@ -156,8 +155,8 @@ final class Pricing {
         }
         work += 3L * (events.length + best.length);
         double least = Prices.BARRED;
-        for (int airport = 0; airport < best.length; airport++) {
-            double price = best[airport] + prices.ofEnd[network.stand(tail.type(), airport)];
+        for (int airport = 0; airport < network.airports(); airport++) {
+            double price = best[airport] + prices.ofEnd[network.typeAtAirport(tail.endType(), airport)];
             if (price < least) {
                 least = price;
                 lastArc = bestArcs[airport];
@@ -180,7 +179,7 @@ final class Pricing {
 
     private int[] eventsWithin(int tail, int[] events, double allowance) {
         double limit = sweepForwards(tail, events) + allowance;
-        System.arraycopy(prices.ofEnd, network.stand(network.tails().get(tail).type(), 0), best, 0, best.length);
+        prices.copyEndPrices(network.tails().get(tail), best);
         int kept = 0;
         for (int i = events.length - 1; i >= 0; i--) {
             int arc = events[i] >> 1;

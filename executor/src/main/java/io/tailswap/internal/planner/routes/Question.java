@@ -4,8 +4,8 @@ package io.tailswap.internal.planner.routes;
 sealed interface Question {
     int task();
 
-    /** Is the task done, with at most this delay? */
-    record DoneWithin(int task, int delay) implements Question {}
+    /** Is the task done, leaving at this time or earlier? */
+    record LeavesBy(int task, int departure) implements Question {}
 
     /** Is the task done by this aircraft? */
     record DoneBy(int task, int tail) implements Question {}

@@ -17,8 +17,8 @@ final class Restrictions {
 
     private final Network network;
     private final int[] onlyTail;
-    private final int[] leastDelay;
-    private final int[] mostDelay;
+    private final int[] earliest;
+    private final int[] latest;
     private final BitSet required = new BitSet();
     private final Map<Integer, List<Integer>> barredTasks = new HashMap<>();
     private final Map<Integer, List<Integer>> reservedTasks = new HashMap<>();
@@ -28,9 +28,10 @@ final class Restrictions {
         onlyTail = network.tasks().stream()
                 .mapToInt(task -> task.binding() ? task.owner() : ANYONE)
                 .toArray();
-        leastDelay = new int[onlyTail.length];
-        mostDelay = new int[onlyTail.length];
-        Arrays.fill(mostDelay, Integer.MAX_VALUE);
+        earliest = new int[onlyTail.length];
+        Arrays.fill(earliest, Integer.MIN_VALUE);
+        latest = new int[onlyTail.length];
+        Arrays.fill(latest, Integer.MAX_VALUE);
         for (Decisions decision = decisions; decision != null; decision = decision.earlier()) {
             apply(decision.question(), decision.answer());
         }
@@ -47,12 +48,12 @@ final class Restrictions {
         return !required.get(task);
     }
 
-    boolean allowsDelay(int task, int delay) {
-        return delay >= leastDelay[task] && delay <= mostDelay[task];
+    boolean allowsDeparture(int task, int departure) {
+        return departure >= earliest[task] && departure <= latest[task];
     }
 
-    boolean hasSameDelays(Restrictions other, int task) {
-        return leastDelay[task] == other.leastDelay[task] && mostDelay[task] == other.mostDelay[task];
+    boolean hasSameDepartures(Restrictions other, int task) {
+        return earliest[task] == other.earliest[task] && latest[task] == other.latest[task];
     }
 
     /** The tasks that are open to this aircraft alone. */
@@ -70,12 +71,12 @@ final class Restrictions {
         return barredTasks.getOrDefault(tail, List.of());
     }
 
-    boolean allow(AircraftRoute itinerary) {
-        List<Integer> barred = barredTasks(itinerary.tail());
-        for (int index : itinerary.arcs()) {
+    boolean allow(AircraftRoute route) {
+        List<Integer> barred = barredTasks(route.tail());
+        for (int index : route.arcs()) {
             Arc arc = network.arcs().get(index);
-            boolean taken = onlyTail[arc.task()] != ANYONE && onlyTail[arc.task()] != itinerary.tail();
-            if (taken || !allowsDelay(arc.task(), arc.delay()) || barred.contains(arc.task())) {
+            boolean taken = onlyTail[arc.task()] != ANYONE && onlyTail[arc.task()] != route.tail();
+            if (taken || !allowsDeparture(arc.task(), arc.departure()) || barred.contains(arc.task())) {
                 return false;
             }
         }
@@ -87,11 +88,11 @@ final class Restrictions {
         if (answer) {
             required.set(task);
         }
-        if (question instanceof Question.DoneWithin within) {
+        if (question instanceof Question.LeavesBy leavesBy) {
             if (answer) {
-                mostDelay[task] = Math.min(mostDelay[task], within.delay());
+                latest[task] = Math.min(latest[task], leavesBy.departure());
             } else {
-                leastDelay[task] = Math.max(leastDelay[task], within.delay() + 1);
+                earliest[task] = Math.max(earliest[task], leavesBy.departure() + 1);
             }
         } else if (question instanceof Question.DoneBy by) {
             if (answer) {

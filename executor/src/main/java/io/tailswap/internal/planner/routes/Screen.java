@@ -11,11 +11,11 @@ import java.util.stream.IntStream;
  * each aircraft.
  *
  * <p>With exchanges free, one backward sweep bounds every aircraft's cost to go, and one forward sweep from all their
- * starts bounds the cost to come. An arc through which no aircraft can get near an itinerary that it already knows is of
+ * starts bounds the cost to come. An arc through which no aircraft can get near a route that it already knows is of
  * no use to any.
  */
 final class Screen {
-    /** An aircraft whose known itinerary is far from its bound would let many arcs through, so the worst are left out. */
+    /** An aircraft whose known route is far from its bound would let many arcs through, so the worst are left out. */
     private static final double SHARE_SCREENED = 0.9;
 
     private final Network network;
@@ -29,12 +29,12 @@ final class Screen {
         this.prices = prices;
         toCome = new double[network.arcs().size()];
         toGo = new double[network.arcs().size()];
-        best = new double[network.airports()];
+        best = new double[network.places()];
     }
 
     /**
      * Shortens the lists of some of these aircraft, which are of one type, share one list, and are in order of readiness.
-     * Each keeps every itinerary whose price is at most its entry in {@code limits}.
+     * Each keeps every route whose price is at most its entry in {@code limits}.
      */
     void apply(List<Integer> tails, double[] limits, int[][] lists) {
         int[] events = lists[tails.get(0)];
@@ -58,8 +58,7 @@ final class Screen {
 
     /** Returns each aircraft's bound from its start. */
     private double[] sweepBackwards(List<Integer> tails, int[] events) {
-        System.arraycopy(
-                prices.ofEnd, network.stand(network.tails().get(tails.get(0)).type(), 0), best, 0, best.length);
+        prices.copyEndPrices(network.tails().get(tails.get(0)), best);
         double[] bounds = new double[tails.size()];
         int next = tails.size() - 1;
         for (int i = events.length - 1; i >= 0; i--) {
@@ -79,7 +78,7 @@ final class Screen {
         return bounds;
     }
 
-    /** Each aircraft sets out owing its limit, so that whatever it can afford comes to 0 or less. */
+    /** Starts each aircraft's label at minus its limit, so that the arcs to keep are those whose total is at most 0. */
     private void sweepForwards(List<Integer> tails, double[] limits, int[] events) {
         Arrays.fill(best, Prices.BARRED);
         int next = 0;

@@ -6,8 +6,8 @@ import io.tailswap.internal.planner.network.Goal;
 import java.util.Arrays;
 import java.util.List;
 
-/** What one goal's root hands to the next: its multipliers for the shared rows, and the itineraries in its basis. */
-record WarmStart(Goal goal, double[] multipliers, List<AircraftRoute> itineraries) {
+/** What one goal's root hands to the next: its multipliers for the shared rows, and the routes in its basis. */
+record WarmStart(Goal goal, double[] multipliers, List<AircraftRoute> routes) {
 
     /** The same multipliers on the scale of another goal's weights. */
     WarmStart rescaledFor(Goal other) {
@@ -15,7 +15,7 @@ record WarmStart(Goal goal, double[] multipliers, List<AircraftRoute> itinerarie
         return new WarmStart(
                 other,
                 Arrays.stream(multipliers).map(multiplier -> multiplier * scale).toArray(),
-                itineraries);
+                routes);
     }
 
     /** Caps are near if their ratio is near 1, since prices change fastest where caps are tight. */

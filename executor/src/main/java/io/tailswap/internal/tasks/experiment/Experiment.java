@@ -1,5 +1,6 @@
 package io.tailswap.internal.tasks.experiment;
 
+import io.tailswap.internal.improvement.delays.TimingRule;
 import io.tailswap.internal.maths.search.Incumbent;
 import io.tailswap.internal.maths.search.SearchProblem;
 import io.tailswap.internal.maths.search.SearchResult;
@@ -33,7 +34,8 @@ public record Experiment(List<Subject> subjects, List<Treatment> treatments, Pro
      */
     public Finding perform(Run run) {
         Treatment treatment = treatmentOf(run);
-        Subject.Objective objective = subjectOf(run).objective(treatment.variables());
+        Subject.Objective objective =
+                subjectOf(run).objective(treatment.variables(), TimingRule.of(treatment.search()));
         SearchProblem problem = new SearchProblem(
                 objective.box(), objective.start(), treatment.budget(), protocol.seed(), run.macroReplication());
         SearchResult result = treatment.search().minimise(problem, objective.replicator());

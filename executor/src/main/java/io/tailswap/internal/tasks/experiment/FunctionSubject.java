@@ -1,5 +1,6 @@
 package io.tailswap.internal.tasks.experiment;
 
+import io.tailswap.internal.improvement.delays.TimingRule;
 import io.tailswap.internal.improvement.delays.Variables;
 import io.tailswap.internal.maths.design.Box;
 import io.tailswap.internal.maths.replication.Observations;
@@ -27,7 +28,7 @@ public record FunctionSubject(String scenario, NoisyFunction function, int dimen
     }
 
     @Override
-    public Objective objective(Variables variables) {
+    public Objective objective(Variables variables, TimingRule timing) {
         Box box = Landscape.box(dimension);
         return new Objective(box, box.decode(new double[dimension]), function, this::score);
     }

@@ -1,6 +1,7 @@
 package io.tailswap.internal.tasks.experiment;
 
 import io.tailswap.internal.improvement.delays.DelaySpace;
+import io.tailswap.internal.improvement.delays.TimingRule;
 import io.tailswap.internal.improvement.delays.Variables;
 import io.tailswap.internal.maths.replication.Observations;
 import io.tailswap.internal.maths.replication.Replications;
@@ -23,8 +24,9 @@ public record PlanSubject(Day day, String plan, Plan start) implements Subject {
     }
 
     @Override
-    public Objective objective(Variables variables) {
-        DelaySpace space = new DelaySpace(day.schedule(), start, variables::includes);
+    public Objective objective(Variables variables, TimingRule timing) {
+        DelaySpace space =
+                new DelaySpace(day.schedule(), timing.start(day.schedule(), start), variables::includes, timing);
         return new Objective(
                 space.box(),
                 space.start(),

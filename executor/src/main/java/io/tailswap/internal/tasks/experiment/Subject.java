@@ -1,5 +1,6 @@
 package io.tailswap.internal.tasks.experiment;
 
+import io.tailswap.internal.improvement.delays.TimingRule;
 import io.tailswap.internal.improvement.delays.Variables;
 import io.tailswap.internal.maths.design.Box;
 import io.tailswap.internal.maths.replication.Replications;
@@ -17,7 +18,7 @@ public interface Subject extends Serializable {
     /** The least mean that can be reached, if it is known. */
     OptionalDouble optimum();
 
-    Objective objective(Variables variables);
+    Objective objective(Variables variables, TimingRule timing);
 
     /** The subject as a noisy function over a box, which replicates on the calling thread. */
     record Objective(Box box, double[] start, Replicator<double[]> replicator, Judge judge) {}

@@ -16,14 +16,14 @@ import io.tailswap.internal.maths.replication.Replications;
 import io.tailswap.internal.maths.replication.Replicator;
 import io.tailswap.internal.model.plan.Assignment;
 import io.tailswap.internal.model.plan.FeasibilityCheck;
-import io.tailswap.internal.model.plan.Leg;
 import io.tailswap.internal.model.plan.Plan;
 import io.tailswap.internal.model.plan.Rule;
+import io.tailswap.internal.model.rules.Schedule;
 import io.tailswap.internal.model.scenario.Disruption;
 import io.tailswap.internal.model.scenario.Movement;
 import io.tailswap.internal.model.scenario.Period;
+import io.tailswap.internal.model.scenario.RepairTime;
 import io.tailswap.internal.model.scenario.ScenarioBuilder;
-import io.tailswap.internal.model.scenario.Schedule;
 import io.tailswap.internal.model.scenario.Slot;
 import io.tailswap.internal.simulator.DaySimulation;
 import io.tailswap.internal.simulator.Detail;
@@ -66,28 +66,62 @@ class DelaySpaceTest {
     }
 
     @Test
-    void aFlightStaysAheadOfAFixedOneAndPushesAVariableOne() {
-        assertThat(ranges(Timetable.of(SHUTTLE), "TS1 +10")).isEqualTo("0-159");
+    void withThePublishedFreedomAFlightStaysAheadOfAFixedOneAndPushesAVariableOne() {
+        assertThat(ranges(Timetable.of(SHUTTLE), "TS1 +10", TimingRule.PUBLISHED))
+                .isEqualTo("0-159");
         Schedule schedule = new Schedule(Timetable.of(SHUTTLE).build());
-        DelaySpace space = new DelaySpace(schedule, Timetable.plan(schedule, "TS1 +10, TS2 +5"), leg -> true);
+        DelaySpace space = new DelaySpace(
+                schedule, Timetable.plan(schedule, "TS1 +10, TS2 +5"), leg -> true, TimingRule.PUBLISHED);
         assertThat(Timetable.describe(schedule, space.planAt(new double[] {169.6, 0})))
                 .isEqualTo("TS1 +170, TS2 +11");
     }
 
+    @Test
+    void aDelayIsCarriedToLaterFlightsThatAreNoVariables() {
+        Schedule schedule = new Schedule(Timetable.of(SHUTTLE).build());
+        DelaySpace space = new DelaySpace(
+                schedule, Timetable.plan(schedule, "TS1 +10"), leg -> leg.delay() > 0, TimingRule.ISSUABLE);
+
+        assertThat(Timetable.describe(schedule, space.planAt(new double[] {60})))
+                .isEqualTo("TS1 +60, TS2 +45");
+    }
+
+    @Test
+    void aDelayStopsWhereItWouldPushALaterFlightIntoACurfew() {
+        ScenarioBuilder day = Timetable.of(SHUTTLE).slots(List.of(new Slot("BHX", period("11:00", "23:00"), 0, null)));
+
+        assertThat(ranges(day, "TS1 +10")).isEqualTo("0-34");
+    }
+
+    /** Tables give the 0.1 quantile of Gamma(50, 3) as 123.5 minutes. A turn of 25 follows. */
+    @Test
+    void aFlightMayCountOnARepairEndingEarlyOnOneDayInTen() {
+        ScenarioBuilder day = Timetable.of("A1: BHX 06:00 BER 08:00")
+                .disruptions(List.of(new Disruption.Grounding("A1", at("05:00"), at("08:05"), new RepairTime(50, 3))));
+
+        assertThat(ranges(day, "TS1 +125")).isEqualTo("89-180");
+    }
+
     @Property(tries = 100, seed = "1")
-    void noPointOfTheBoxBreaksARuleThatTheStartKeptOrChangesTheOrder(@ForAll long seed, @ForAll boolean everyFlight) {
+    void noPointOfTheBoxBreaksARuleThatTheStartKeptOrChangesTheOrder(
+            @ForAll long seed, @ForAll boolean everyFlight, @ForAll TimingRule timing) {
         SplittableRandom random = new SplittableRandom(seed);
         Schedule schedule = randomDay(random);
-        Plan start = new Plan(schedule.openFlights().stream()
-                .map(flight -> new Assignment(flight.aircraft(), random.nextBoolean() ? 0 : random.nextInt(200)))
-                .toList());
-        DelaySpace space = new DelaySpace(schedule, start, leg -> everyFlight || leg.delay() > 0);
+        Plan start = timing.start(
+                schedule,
+                Plan.of(
+                        schedule,
+                        flight -> new Assignment(flight.aircraft(), random.nextBoolean() ? 0 : random.nextInt(200))));
+        DelaySpace space = new DelaySpace(schedule, start, leg -> everyFlight || leg.delay() > 0, timing);
         assertThat(space.planAt(space.start())).isEqualTo(start);
         for (int i = 0; i < 15; i++) {
             // Half of the coordinates lie on a bound.
             double[] coded = Vectors.of(space.box().dimension(), k -> random.nextDouble(-2, 2));
             Plan plan = space.planAt(space.box().decode(coded));
-            assertThat(order(schedule, plan)).isEqualTo(order(schedule, start));
+            assertThat(Plan.of(schedule, plan::assignmentOf)).isEqualTo(plan);
+            if (timing == TimingRule.ISSUABLE) {
+                assertThat(FeasibilityCheck.violations(schedule, plan)).noneMatch(breach -> breach.rule() == Rule.TURN);
+            }
             assertThat(breaches(schedule, plan)).isSubsetOf(breaches(schedule, start));
         }
     }
@@ -121,21 +155,18 @@ class DelaySpaceTest {
         return FeasibilityCheck.violations(schedule, plan).stream()
                 .filter(breach -> breach.rule().essential() || bounded.contains(breach.rule()))
                 .map(breach -> breach.rule() == Rule.SLOT
-                        ? breach.message().substring(breach.message().indexOf("movement"))
+                        ? breach.message().substring(breach.flight().length())
                         : breach.rule() + " " + breach.flight())
                 .toList();
     }
 
-    private static List<Integer> order(Schedule schedule, Plan plan) {
-        return plan.rotations(schedule).values().stream()
-                .flatMap(List::stream)
-                .map(Leg::index)
-                .toList();
+    private static String ranges(ScenarioBuilder day, String plan) {
+        return ranges(day, plan, TimingRule.ISSUABLE);
     }
 
-    private static String ranges(ScenarioBuilder day, String plan) {
+    private static String ranges(ScenarioBuilder day, String plan, TimingRule timing) {
         Schedule schedule = new Schedule(day.build());
-        Box box = new DelaySpace(schedule, Timetable.plan(schedule, plan), leg -> leg.delay() > 0).box();
+        Box box = new DelaySpace(schedule, Timetable.plan(schedule, plan), leg -> leg.delay() > 0, timing).box();
         return IntStream.range(0, box.dimension())
                 .mapToObj(k -> (int) box.lower()[k] + "-" + (int) box.upper()[k])
                 .collect(Collectors.joining(" "));
@@ -145,8 +176,8 @@ class DelaySpaceTest {
     void aFlightThatIsPushedBackChargesItsSlopeToTheOneThatPushesIt() {
         Schedule day = new Schedule(
                 Timetable.of("A1: BHX 06:00 BER 07:00, BER 07:30 BHX 08:30").build());
-        Replicator<double[]> objective =
-                new DelaySpace(day, Plan.noAction(day), leg -> true).objective(DaySimulation.tuned(day, Detail.COST));
+        Replicator<double[]> objective = new DelaySpace(day, Plan.noAction(day), leg -> true, TimingRule.ISSUABLE)
+                .objective(DaySimulation.tuned(day, Detail.COST));
         Replications one = Replications.common(RandomKey.of(1, Purpose.EVALUATION, 0), 0, 1);
         List<double[]> points = List.of(new double[] {100, 0}, new double[] {100.001, 0});
 

@@ -17,9 +17,9 @@ import io.tailswap.internal.maths.search.catalogue.Searches;
 import io.tailswap.internal.maths.search.risk.Objective;
 import io.tailswap.internal.maths.stats.Sample;
 import io.tailswap.internal.model.plan.Plan;
+import io.tailswap.internal.model.rules.Schedule;
 import io.tailswap.internal.model.scenario.Disruption;
 import io.tailswap.internal.model.scenario.RepairTime;
-import io.tailswap.internal.model.scenario.Schedule;
 import io.tailswap.internal.simulator.DaySimulation;
 import io.tailswap.internal.simulator.Detail;
 import io.tailswap.internal.simulator.Output;
@@ -56,7 +56,7 @@ class PlanImproverTest {
                 simulation.replicate(all, Replications.common(RandomKey.of(1, Purpose.EVALUATION, 0), 0, 1000));
         double[] means = Vectors.of(
                 all.size(), delay -> Sample.of(costs.objective(delay)).mean());
-        assertThat(means[improvement.plan().get(0).delay()])
+        assertThat(means[improvement.plan().legs().findFirst().orElseThrow().delay()])
                 .isLessThan(1.01 * Arrays.stream(means).min().orElseThrow());
     }
 
@@ -71,7 +71,8 @@ class PlanImproverTest {
         double[] lateness = DaySimulation.tuned(schedule, Detail.FULL)
                 .replicate(List.of(SimulatedPlan.of(schedule, Plan.noAction(schedule))), FRESH)
                 .values()[0][Output.DEPARTURE_DELAY.index()];
-        assertThat((double) found.get(0).delay()).isCloseTo(Sample.of(lateness).quantile(2.0 / 7), within(2.0));
+        assertThat((double) found.legs().findFirst().orElseThrow().delay())
+                .isCloseTo(Sample.of(lateness).quantile(2.0 / 7), within(2.0));
     }
 
     /** A longer planned delay wastes minutes on good days, and spares bad days the surcharge on an overrun. */
@@ -96,10 +97,14 @@ class PlanImproverTest {
 
     @Test
     void aPlanWithNoDelayIsNotSimulated() {
-        Plan plan = Timetable.plan(schedule, "no change");
-        Improvement improvement = improver.improve(plan, (points, replications) -> {
-            throw new AssertionError("simulated");
-        });
+        Schedule calm = new Schedule(Timetable.of("A1: BHX 06:00 BER 08:00").build());
+        Plan plan = Plan.noAction(calm);
+
+        Improvement improvement = new PlanImprover(
+                        calm, Searches.named("strong", Map.of()), Objective.MEAN, 100, Variables.DELAYED, 1)
+                .improve(plan, (points, replications) -> {
+                    throw new AssertionError("simulated");
+                });
         assertThat(improvement.plan()).isEqualTo(plan);
         assertThat(improvement.kept()).isFalse();
         assertThat(improvement.search().stopReason()).isEqualTo(StopReason.NOTHING_TO_VARY);

@@ -17,6 +17,7 @@ import java.util.Map;
 import org.junit.jupiter.api.Test;
 
 class ExperimentTest {
+    private static final Search PUBLISHED = Searches.named("strong-published", Map.of());
     private static final Search STRONG = Searches.named("strong", Map.of());
 
     @Test
@@ -47,11 +48,19 @@ class ExperimentTest {
     }
 
     @Test
-    void onlyAllFlightsAsVariablesCanImproveAPlanThatDelaysNone() {
+    void aSearchStartsFromTheKnockOnDelays() {
+        Finding published = perform(undelayedPlan(), PUBLISHED, Variables.DELAYED);
+        Finding issuable = perform(undelayedPlan(), STRONG, Variables.DELAYED);
+
+        assertThat(issuable.start().mean()).isLessThan(published.start().mean());
+    }
+
+    @Test
+    void thePublishedSearchNeedsAllFlightsAsVariablesToImproveAPlanThatDelaysNone() {
         Subject plan = undelayedPlan();
-        Finding delayed = perform(plan, Variables.DELAYED, 1, 0);
+        Finding delayed = perform(plan, PUBLISHED, Variables.DELAYED);
         assertThat(delayed.stopReason()).isEqualTo(StopReason.NOTHING_TO_VARY);
-        assertThat(perform(plan, Variables.ALL, 1, 0).result().mean())
+        assertThat(perform(plan, PUBLISHED, Variables.ALL).result().mean())
                 .isLessThan(delayed.result().mean());
     }
 
@@ -59,6 +68,11 @@ class ExperimentTest {
     private static Subject undelayedPlan() {
         Day day = new Day("day", DayGenerator.generate(2, DisruptionKind.GROUNDING, 1));
         return new PlanSubject(day, "none", Plan.noAction(day.schedule()));
+    }
+
+    private static Finding perform(Subject subject, Search search, Variables variables) {
+        Treatment treatment = new Treatment(search.name(), search, 20_000, variables);
+        return new Experiment(List.of(subject), List.of(treatment), new Protocol(1, 200, 4)).perform(new Run(0, 0));
     }
 
     private static Finding perform(Subject subject, Variables variables, long seed, int macroReplication) {

@@ -1,9 +1,9 @@
 package io.tailswap.internal.data.imports.roadef;
 
+import io.tailswap.internal.model.rules.Schedule;
 import io.tailswap.internal.model.scenario.Flight;
 import io.tailswap.internal.model.scenario.Movement;
 import io.tailswap.internal.model.scenario.Period;
-import io.tailswap.internal.model.scenario.Schedule;
 import io.tailswap.internal.model.scenario.Slot;
 import java.time.Instant;
 import java.util.ArrayList;

@@ -1,8 +1,8 @@
 package io.tailswap.internal.data.imports.roadef;
 
+import io.tailswap.internal.model.rules.Schedule;
 import io.tailswap.internal.model.scenario.Disruption;
 import io.tailswap.internal.model.scenario.RecoveryRules;
-import io.tailswap.internal.model.scenario.Schedule;
 import java.util.Collections;
 import java.util.List;
 import java.util.OptionalInt;

@@ -1,6 +1,6 @@
 package io.tailswap.internal.studies.monitor.power;
 
-import io.tailswap.internal.model.scenario.Schedule;
+import io.tailswap.internal.model.rules.Schedule;
 import io.tailswap.internal.model.scenario.SimulationSettings;
 import java.util.List;
 import java.util.stream.Stream;

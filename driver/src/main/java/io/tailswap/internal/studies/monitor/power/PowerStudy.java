@@ -13,7 +13,7 @@ import io.tailswap.internal.maths.replication.Replications;
 import io.tailswap.internal.maths.replication.Replicator;
 import io.tailswap.internal.model.plan.NamedPlan;
 import io.tailswap.internal.model.plan.Plan;
-import io.tailswap.internal.model.scenario.Schedule;
+import io.tailswap.internal.model.rules.Schedule;
 import io.tailswap.internal.recovery.run.Progress;
 import io.tailswap.internal.recovery.run.SimulationOptions;
 import io.tailswap.internal.simulator.DaySimulation;

@@ -1,0 +1,174 @@
+package io.tailswap.internal.model.plan;
+
+import io.tailswap.internal.model.rules.AircraftRules;
+import io.tailswap.internal.model.rules.Rotation;
+import io.tailswap.internal.model.rules.RuleSet;
+import io.tailswap.internal.model.rules.Schedule;
+import io.tailswap.internal.model.scenario.Flight;
+import io.tailswap.internal.model.scenario.Scenario;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Gives the flights after the window to the aircraft that a plan leaves at their airports. Each aircraft's later
+ * flights stay together as one line. As many lines as possible get an aircraft in time, and each keeps its own if it can.
+ */
+public final class Handovers {
+    private final Schedule schedule;
+    private final RuleSet rules;
+    private final Plan plan;
+    private final Map<String, List<String>> tailsByAirport = new HashMap<>();
+
+    /** By tail, the scheduled rotation whose later flights it takes. */
+    private final Map<String, Rotation> taken = new HashMap<>();
+
+    /**
+     * Who flies one aircraft's later flights.
+     *
+     * @param flights in order, and not empty
+     * @param aircraft null if no aircraft is there for them
+     * @param problem a sentence for a controller, if they cannot all be flown as scheduled
+     */
+    public record Handover(
+            List<Flight> flights,
+            @Nullable String aircraft,
+            @Nullable String problem) {
+        public Flight first() {
+            return flights.get(0);
+        }
+
+        public boolean changesAircraft() {
+            return aircraft != null && !aircraft.equals(first().aircraft());
+        }
+    }
+
+    private Handovers(Schedule schedule, Plan plan) {
+        this.schedule = schedule;
+        this.rules = schedule.rules();
+        this.plan = plan;
+        plan.rotations()
+                .keySet()
+                .forEach(tail -> tailsByAirport
+                        .computeIfAbsent(plan.endAirport(schedule, tail), code -> new ArrayList<>())
+                        .add(tail));
+    }
+
+    /** The lines that change aircraft or have a problem, in order of their first departure. */
+    public static List<Handover> of(Schedule schedule, Plan plan) {
+        List<Rotation> lines = schedule.rotations().stream()
+                .filter(rotation -> !rotation.later().isEmpty())
+                .sorted(Comparator.comparing(rotation -> rotation.later().get(0).departure()))
+                .toList();
+        return lines.isEmpty() ? List.of() : new Handovers(schedule, plan).assign(lines);
+    }
+
+    private List<Handover> assign(List<Rotation> lines) {
+        List<Rotation> left = new ArrayList<>(lines);
+        left.removeIf(line -> candidates(line)
+                .anyMatch(tail -> isOwn(tail, line) && problem(tail, line).isEmpty() && take(tail, line)));
+        left.removeIf(line -> augment(line, new HashSet<>()));
+        left.removeIf(line -> candidates(line)
+                .filter(tail -> !taken.containsKey(tail))
+                .min(Comparator.comparingInt(tail -> lateness(tail, line)))
+                .map(tail -> take(tail, line))
+                .orElse(false));
+        Map<String, String> fliers = new HashMap<>();
+        taken.forEach((tail, line) -> fliers.put(line.aircraft().name(), tail));
+        return lines.stream()
+                .map(line -> handover(line, fliers.get(line.aircraft().name())))
+                .filter(handover -> handover.changesAircraft() || handover.problem() != null)
+                .toList();
+    }
+
+    /** Finds a line an aircraft, moving other lines if it must: an augmenting path of a bipartite matching. */
+    private boolean augment(Rotation line, Set<String> tried) {
+        List<String> suitable = candidates(line)
+                .filter(tail -> problem(tail, line).isEmpty())
+                .sorted(Comparator.comparing(taken::containsKey))
+                .toList();
+        for (String tail : suitable) {
+            Rotation holder = taken.get(tail);
+            if (tried.add(tail) && (holder == null || augment(holder, tried))) {
+                return take(tail, line);
+            }
+        }
+        return false;
+    }
+
+    private boolean take(String tail, Rotation line) {
+        taken.put(tail, line);
+        return true;
+    }
+
+    /** The aircraft that end where a line begins and may fly it, with its own first. */
+    private Stream<String> candidates(Rotation line) {
+        return tailsByAirport.getOrDefault(line.later().get(0).origin(), List.of()).stream()
+                .filter(tail -> line.later().stream().allMatch(flight -> rules.mayFly(tail, flight)))
+                .sorted(Comparator.comparing(tail -> !isOwn(tail, line)));
+    }
+
+    private Handover handover(Rotation line, @Nullable String tail) {
+        Flight first = line.later().get(0);
+        String subject =
+                "%s %s–%s, which lands after the window,".formatted(first.name(), first.origin(), first.destination());
+        Optional<String> problem =
+                tail == null ? Optional.of("has no aircraft at " + first.origin()) : problem(tail, line);
+        return new Handover(
+                line.later(), tail, problem.map(text -> subject + " " + text).orElse(null));
+    }
+
+    private Optional<String> problem(String tail, Rotation line) {
+        int lateness = lateness(tail, line);
+        if (lateness > 0) {
+            return Optional.of("cannot leave on time: %s is ready %s minutes too late".formatted(tail, lateness));
+        }
+        AircraftRules aircraft = rules.of(tail);
+        boolean inService = line.later().stream()
+                .allMatch(flight -> aircraft.isFree(
+                        rules.departure(flight, 0), rules.arrival(flight, 0), AircraftRules.Repairs.ON_TIME));
+        return inService && (isOwn(tail, line) || keepsLaterChecks(tail, line))
+                ? Optional.empty()
+                : Optional.of("begins a line of flights that clashes with a grounding or check of " + tail);
+    }
+
+    /** By how many minutes an aircraft misses a line's first departure, or 0. */
+    private int lateness(String tail, Rotation line) {
+        Flight first = line.later().get(0);
+        List<Leg> legs = plan.legsOf(tail);
+        Leg last = legs.isEmpty() ? null : legs.get(legs.size() - 1);
+        int turned = last == null
+                ? rules.firstReady(tail, first)
+                : rules.arrival(last.flight(), last.delay()) + rules.turn(tail, last.flight(), first);
+        int due = rules.departure(first, rules.leastDelay(first));
+        return rules.of(tail)
+                        .clearOfGroundings(Math.max(due, turned), first.blockMinutes(), AircraftRules.Repairs.ON_TIME)
+                - due;
+    }
+
+    private boolean keepsLaterChecks(String tail, Rotation line) {
+        Scenario scenario = schedule.scenario();
+        return scenario.checks().stream()
+                .filter(check -> check.aircraft().equals(tail)
+                        && !check.period().from().isBefore(scenario.window().to()))
+                .allMatch(check -> line.later().stream()
+                                .noneMatch(flight -> flight.delayedBy(0).overlaps(check.period()))
+                        && line.later().stream()
+                                .filter(flight -> flight.departure()
+                                        .isBefore(check.period().from()))
+                                .map(Flight::destination)
+                                .reduce(line.later().get(0).origin(), (earlier, later) -> later)
+                                .equals(check.airport()));
+    }
+
+    private static boolean isOwn(String tail, Rotation line) {
+        return tail.equals(line.aircraft().name());
+    }
+}

@@ -1,0 +1,91 @@
+package io.tailswap.internal.model.rules;
+
+import io.tailswap.internal.model.scenario.Airport;
+import java.io.Serializable;
+import java.util.Collections;
+import java.util.List;
+import java.util.OptionalInt;
+
+/**
+ * Where aircraft must stand when the window ends. Each airport needs as many of each type as the schedule leaves there,
+ * and an aircraft with an {@code end_airport} must be there. Aircraft and airports are numbered in the scenario's order.
+ */
+public final class EndPositionRule implements Serializable {
+    private static final long serialVersionUID = 1;
+    private static final int ANYWHERE = -1;
+
+    private final int airports;
+
+    // By aircraft.
+    private final int[] types;
+    private final int[] scheduledAirports;
+    private final int[] requiredAirports;
+
+    /** By type and airport. */
+    private final int[] demand;
+
+    EndPositionRule(Schedule schedule) {
+        List<Rotation> fleet = schedule.rotations();
+        List<String> codes =
+                schedule.scenario().airports().stream().map(Airport::code).toList();
+        List<String> typeNames = fleet.stream()
+                .map(rotation -> rotation.aircraft().type())
+                .distinct()
+                .toList();
+        airports = codes.size();
+        types = fleet.stream()
+                .mapToInt(rotation -> typeNames.indexOf(rotation.aircraft().type()))
+                .toArray();
+        scheduledAirports = fleet.stream()
+                .mapToInt(rotation -> Collections.binarySearch(codes, rotation.scheduledEndAirport()))
+                .toArray();
+        requiredAirports = fleet.stream()
+                .map(Rotation::aircraft)
+                .mapToInt(aircraft -> aircraft.endAirport() == null
+                        ? ANYWHERE
+                        : Collections.binarySearch(codes, aircraft.endAirport()))
+                .toArray();
+        demand = new int[typeNames.size() * airports];
+        for (int aircraft = 0; aircraft < types.length; aircraft++) {
+            demand[typeAtAirport(aircraft, scheduledAirports[aircraft])]++;
+        }
+    }
+
+    /** Where the schedule leaves an aircraft. */
+    public int scheduledAirport(int aircraft) {
+        return scheduledAirports[aircraft];
+    }
+
+    /** Its {@code end_airport}, if it has one. */
+    public OptionalInt requiredAirport(int aircraft) {
+        return requiredAirports[aircraft] == ANYWHERE
+                ? OptionalInt.empty()
+                : OptionalInt.of(requiredAirports[aircraft]);
+    }
+
+    /**
+     * The aircraft that are short at any airport, plus those away from their {@code end_airport}.
+     *
+     * @param endAirports by aircraft
+     * @param grounded by aircraft, whether it is still grounded, and so counts at no airport
+     */
+    public int missed(int[] endAirports, boolean[] grounded) {
+        int[] wanted = demand.clone();
+        int missed = 0;
+        for (int aircraft = 0; aircraft < types.length; aircraft++) {
+            int airport = endAirports[aircraft];
+            // Demand equals the fleet, so each aircraft that meets none leaves one place empty.
+            if (grounded[aircraft] || wanted[typeAtAirport(aircraft, airport)]-- <= 0) {
+                missed++;
+            }
+            if (requiredAirports[aircraft] != ANYWHERE && requiredAirports[aircraft] != airport) {
+                missed++;
+            }
+        }
+        return missed;
+    }
+
+    private int typeAtAirport(int aircraft, int airport) {
+        return types[aircraft] * airports + airport;
+    }
+}

@@ -1,0 +1,197 @@
+package io.tailswap.internal.model.rules;
+
+import io.tailswap.internal.model.scenario.Airport;
+import io.tailswap.internal.model.scenario.Disruption;
+import io.tailswap.internal.model.scenario.Flight;
+import io.tailswap.internal.model.scenario.Period;
+import io.tailswap.internal.model.scenario.Scenario;
+import io.tailswap.internal.model.scenario.SimulationSettings;
+import java.time.Duration;
+import java.time.Instant;
+import java.util.Collection;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Decides which of the flights that were due before the window have left, and when those land. A flight without an
+ * actual time has left only if it could have.
+ */
+final class History {
+    /** If this share of the past flights have actual times, a flight without one is taken not to have left. */
+    private static final double NEARLY_ALL = 0.75;
+
+    private final Scenario scenario;
+    private final Instant now;
+    private final Closures closures;
+    private final GivenChanges given;
+    private final Map<String, Airport> airports;
+    private final Map<String, List<Disruption.Grounding>> groundings;
+    private final Map<String, Period> blocks = new HashMap<>();
+    private final Map<String, ReopenedFlight> reopened = new HashMap<>();
+
+    History(Scenario scenario, Map<String, Airport> airports, Closures closures, GivenChanges given) {
+        this.scenario = scenario;
+        this.airports = airports;
+        this.closures = closures;
+        this.given = given;
+        now = scenario.window().from();
+        groundings = scenario.disruptions(Disruption.Grounding.class).stream()
+                .collect(Collectors.groupingBy(Disruption.Grounding::aircraft));
+        Collection<List<Flight>> rotations = scenario.flights().stream()
+                .filter(flight -> flight.departure().isBefore(now))
+                .collect(Collectors.groupingBy(Flight::aircraft))
+                .values();
+        rotations.forEach(due -> follow(due, false));
+        long recorded = scenario.flights().stream()
+                .filter(flight -> hasLeft(flight) && isRecorded(flight))
+                .count();
+        if (recorded < blocks.size() && recorded >= NEARLY_ALL * blocks.size()) {
+            blocks.clear();
+            reopened.clear();
+            rotations.forEach(due -> follow(due, true));
+        }
+    }
+
+    boolean hasLeft(Flight flight) {
+        return blocks.containsKey(flight.name());
+    }
+
+    /** When a flight left and is expected at the gate, if it has left. */
+    Optional<Period> block(Flight flight) {
+        return Optional.ofNullable(blocks.get(flight.name()));
+    }
+
+    Optional<ReopenedFlight> reopening(Flight flight) {
+        return Optional.ofNullable(reopened.get(flight.name()));
+    }
+
+    /** Walks through one aircraft's past flights. With {@code needsRecord}, only a recorded flight counts as flown. */
+    private void follow(List<Flight> due, boolean needsRecord) {
+        List<Flight> flights =
+                due.stream().filter(flight -> !given.isCancelled(flight)).toList();
+        int certain = flights.size();
+        while (certain > 0 && !isRecorded(flights.get(certain - 1))) {
+            certain--;
+        }
+        String airport = due.get(0).origin();
+        Flight inbound = null;
+        boolean waiting = false;
+        for (int i = 0; i < flights.size(); i++) {
+            Flight flight = flights.get(i);
+            if (i >= certain && (waiting || !flight.origin().equals(airport))) {
+                reopen(flight, flight.aircraft() + " has not yet come for it");
+                continue;
+            }
+            Optional<Instant> left = i < certain
+                    ? Optional.of(recordedDeparture(flight))
+                    : presumedDeparture(flight, inbound, needsRecord);
+            waiting = left.isEmpty();
+            if (left.isPresent()) {
+                blocks.put(flight.name(), new Period(left.get(), expectedArrival(flight, left.get())));
+                airport = flight.destination();
+                inbound = flight;
+            }
+        }
+    }
+
+    /** An actual departure that lies in the future is an estimate, and shows that the flight has not left. */
+    private boolean isRecorded(Flight flight) {
+        Instant left = flight.actualDeparture();
+        return left == null ? flight.actualArrival() != null : !left.isAfter(now);
+    }
+
+    private Instant recordedDeparture(Flight flight) {
+        return Objects.requireNonNullElseGet(
+                flight.actualDeparture(),
+                () -> flight.delayedBy(given.delay(flight)).from());
+    }
+
+    /** When a flight without a record left. If that cannot have been before the window, the flight is reopened. */
+    private Optional<Instant> presumedDeparture(Flight flight, @Nullable Flight inbound, boolean needsRecord) {
+        Instant time = flight.delayedBy(given.delay(flight)).from();
+        if (!time.isBefore(now) || flight.actualDeparture() != null) {
+            return reopen(flight, "it is expected to leave later");
+        }
+        if (inbound != null) {
+            Instant landed = block(inbound).orElseThrow().to();
+            time = later(
+                    time, landed.plus(Duration.ofMinutes(scenario.recovery().scheduledTurn(inbound, flight))));
+        }
+        String reason = flight.aircraft() + " is late from its last flight";
+        while (time.isBefore(now)) {
+            Instant repaired = afterGroundings(flight.aircraft(), time);
+            Instant open = closures.nextOpen(flight.origin(), time);
+            Instant takeOff = time.plus(taxiOut(flight));
+            Instant runwayOpen = closures.nextOpen(flight.origin(), takeOff);
+            if (repaired.isAfter(time)) {
+                reason = flight.aircraft() + " is grounded";
+                time = repaired;
+            } else if (open.isAfter(time) || runwayOpen.isAfter(takeOff)) {
+                reason = flight.origin() + " is closed";
+                time = open.isAfter(time) ? open : runwayOpen;
+            } else {
+                return needsRecord
+                        ? reopen(flight, "it has no actual time, unlike nearly all other past flights")
+                        : Optional.of(time);
+            }
+        }
+        return reopen(flight, reason);
+    }
+
+    private Optional<Instant> reopen(Flight flight, String reason) {
+        Instant estimate = Objects.requireNonNullElse(flight.actualDeparture(), now);
+        reopened.put(flight.name(), new ReopenedFlight(flight, later(now, estimate), reason));
+        return Optional.empty();
+    }
+
+    private Instant afterGroundings(String aircraft, Instant time) {
+        return groundings.getOrDefault(aircraft, List.of()).stream()
+                .filter(grounding -> new Period(grounding.from(), grounding.ready()).contains(time))
+                .map(Disruption.Grounding::ready)
+                .reduce(time, History::later);
+    }
+
+    /** Allows for a closure that has caught the flight on the taxiway, or that it will meet at its destination. */
+    private Instant expectedArrival(Flight flight, Instant left) {
+        Instant recorded = flight.actualArrival();
+        if (recorded != null && !recorded.isAfter(now)) {
+            return recorded;
+        }
+        Instant takeOff = left.plus(taxiOut(flight));
+        Duration onTaxiway = takeOff.isBefore(now)
+                ? Duration.ZERO
+                : Duration.between(takeOff, closures.nextOpen(flight.origin(), takeOff));
+        Instant arrival =
+                recorded != null ? recorded : left.plus(onTaxiway).plus(Duration.ofMinutes(flight.blockMinutes()));
+        Duration taxiIn = wholeMinutes(airport(flight.destination()).taxiIn());
+        Instant touchdown = arrival.minus(taxiIn);
+        Instant reopening = closures.nextOpen(flight.destination(), touchdown.minusSeconds(1));
+        if (!reopening.isAfter(touchdown)) {
+            return arrival;
+        }
+        SimulationSettings.Diversion diversion = scenario.simulation().diversion();
+        boolean diverts = new Period(touchdown, reopening).minutes() > diversion.after() + diversion.patience();
+        return reopening.plus(taxiIn).plus(wholeMinutes(diverts ? diversion.returnAfter() : 0));
+    }
+
+    private Duration taxiOut(Flight flight) {
+        return wholeMinutes(airport(flight.origin()).taxiOut());
+    }
+
+    private Airport airport(String code) {
+        return Objects.requireNonNull(airports.get(code));
+    }
+
+    private static Duration wholeMinutes(double minutes) {
+        return Duration.ofMinutes((long) Math.ceil(minutes));
+    }
+
+    private static Instant later(Instant one, Instant other) {
+        return one.isAfter(other) ? one : other;
+    }
+}

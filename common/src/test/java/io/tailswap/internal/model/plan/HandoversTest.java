@@ -1,0 +1,59 @@
+package io.tailswap.internal.model.plan;
+
+import static io.tailswap.internal.fixture.Timetable.period;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import io.tailswap.internal.fixture.Timetable;
+import io.tailswap.internal.model.rules.Schedule;
+import io.tailswap.internal.model.scenario.Aircraft;
+import io.tailswap.internal.model.scenario.PlannedCheck;
+import io.tailswap.internal.model.scenario.ScenarioBuilder;
+import java.util.List;
+import org.junit.jupiter.api.Test;
+
+/** The window ends at midnight. */
+class HandoversTest {
+
+    @Test
+    void aLineChangesAircraftSoThatAnotherCanLeaveOnTime() {
+        ScenarioBuilder day = Timetable.of(
+                "A1: BHX 20:00 NTE 21:00, NTE 22:00 JFK 29:00", "A2: BHX 19:00 NTE 20:00, NTE 30:00 BHX 31:00");
+
+        assertThat(handovers(day, "no change")).isEmpty();
+        assertThat(handovers(day, "TS1 +60")).containsExactly("TS2→A2", "TS4→A1");
+    }
+
+    @Test
+    void aLineWhoseOnlyAircraftIsLateSaysByHowMuch() {
+        assertThat(handovers(Timetable.of("A1: BHX 20:00 NTE 21:00, NTE 22:00 JFK 29:00"), "TS1 +60"))
+                .singleElement()
+                .asString()
+                .contains("A1 is ready 25 minutes too late");
+    }
+
+    @Test
+    void anAircraftOfAnotherTypeIsNoUse() {
+        ScenarioBuilder day = Timetable.of("A1: BHX 20:00 NTE 21:00, NTE 30:00 BHX 31:00")
+                .fleet(List.of(new Aircraft("SP", "other", "NTE", null, 0)));
+
+        assertThat(handovers(day, "TS1 cancelled")).singleElement().asString().contains("has no aircraft at NTE");
+    }
+
+    @Test
+    void takingOverALineMustNotCostAnAircraftItsNextCheck() {
+        ScenarioBuilder day = Timetable.of(
+                        "A1: BHX 20:00 NTE 21:00, NTE 30:00 BHX 31:00", "A2: BHX 20:00 DUB 21:00, DUB 30:00 EDI 31:00")
+                .checks(List.of(new PlannedCheck("A1", "BHX", period("32:00", "36:00"))));
+
+        assertThat(handovers(day, "TS1→A2, TS3→A1"))
+                .anyMatch(text -> text.startsWith("TS4→A1") && text.contains("check of A1"));
+    }
+
+    private static List<String> handovers(ScenarioBuilder day, String plan) {
+        Schedule schedule = new Schedule(day.build());
+        return Handovers.of(schedule, Timetable.plan(schedule, plan)).stream()
+                .map(handover -> handover.first().name() + "→" + handover.aircraft()
+                        + (handover.problem() == null ? "" : " " + handover.problem()))
+                .toList();
+    }
+}

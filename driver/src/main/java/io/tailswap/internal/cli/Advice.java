@@ -1,0 +1,61 @@
+package io.tailswap.internal.cli;
+
+import io.tailswap.internal.model.plan.Violation;
+import io.tailswap.internal.model.rules.Schedule;
+import io.tailswap.internal.recovery.report.Change;
+import io.tailswap.internal.recovery.run.PlanResult;
+import io.tailswap.internal.recovery.run.Recommendation;
+import io.tailswap.internal.recovery.run.RunResult;
+import io.tailswap.internal.recovery.run.Saving;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
+
+/** The recommendation for the terminal: any rules that it breaks, why it was chosen, and its first changes. */
+final class Advice {
+    private static final int MOST_BREACHES = 5;
+    private static final int MOST_CHANGES = 15;
+
+    private Advice() {}
+
+    static List<String> lines(Schedule schedule, RunResult result) {
+        Optional<Recommendation> recommendation = result.recommendation();
+        if (recommendation.isEmpty()) {
+            return List.of(Recommendation.NONE);
+        }
+        PlanResult plan = recommendation.get().plan();
+        List<String> lines = new ArrayList<>();
+        if (!plan.violations().isEmpty()) {
+            lines.add("No plan keeps every rule. The recommended one breaks %s:".formatted(plan.brokenRules()));
+            lines.addAll(indented(
+                    plan.violations().stream().map(Violation::message).toList(), MOST_BREACHES, "report.html"));
+        }
+        lines.add("Recommended: %s, at a mean of %s."
+                .formatted(plan.name(), PlanTable.whole(plan.simulated().costs().mean())));
+        lines.addAll(recommendation.get().reasons());
+        lines.addAll(result.caveats(plan));
+        Saving.againstBaselines(result, plan).forEach(saving -> lines.add(describe(saving)));
+        List<String> changes =
+                Change.of(schedule, plan).stream().map(Change::instruction).toList();
+        lines.add(changes.isEmpty() ? "It changes no flight." : "Its changes:");
+        lines.addAll(indented(changes, MOST_CHANGES, "changes.csv"));
+        return lines;
+    }
+
+    private static List<String> indented(List<String> items, int most, String file) {
+        Stream<String> rest = items.size() > most
+                ? Stream.of("and %s more: see %s".formatted(items.size() - most, file))
+                : Stream.empty();
+        return Stream.concat(items.stream().limit(most), rest)
+                .map(item -> "  " + item)
+                .toList();
+    }
+
+    private static String describe(Saving saving) {
+        String interval = saving.hasInterval()
+                ? " (95%% interval %s to %s)".formatted(PlanTable.whole(saving.low()), PlanTable.whole(saving.high()))
+                : "";
+        return "Saving against %s: %s%s.".formatted(saving.against().name(), PlanTable.whole(saving.mean()), interval);
+    }
+}

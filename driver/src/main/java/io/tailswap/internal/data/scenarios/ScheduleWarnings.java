@@ -1,0 +1,83 @@
+package io.tailswap.internal.data.scenarios;
+
+import io.tailswap.internal.files.field.Times;
+import io.tailswap.internal.files.problem.Place;
+import io.tailswap.internal.files.problem.Problems;
+import io.tailswap.internal.model.rules.ReopenedFlight;
+import io.tailswap.internal.model.rules.Rotation;
+import io.tailswap.internal.model.rules.RuleSet;
+import io.tailswap.internal.model.rules.Schedule;
+import io.tailswap.internal.model.scenario.Flight;
+import java.time.Instant;
+import java.util.HashMap;
+import java.util.Map;
+import java.util.Objects;
+
+/** Tells the user where the day that is planned differs from the one that the files seem to describe. */
+final class ScheduleWarnings {
+    private final Schedule schedule;
+    private final Problems problems;
+    private final Map<String, Place> places = new HashMap<>();
+
+    private ScheduleWarnings(Schedule schedule, Map<Flight, Place> flights, Problems problems) {
+        this.schedule = schedule;
+        this.problems = problems;
+        flights.forEach((flight, place) -> places.put(flight.name(), place));
+    }
+
+    static void report(Schedule schedule, Map<Flight, Place> flights, Problems problems) {
+        ScheduleWarnings warnings = new ScheduleWarnings(schedule, flights, problems);
+        schedule.reopenedFlights().forEach(warnings::reopened);
+        schedule.rotations().forEach(warnings::postponedChecks);
+        schedule.openFlights().forEach(warnings::takeOffInClosure);
+    }
+
+    private void reopened(ReopenedFlight reopened) {
+        Flight flight = reopened.flight();
+        warn(
+                flight,
+                "%s was due to leave at %s, before the window, but is taken not to have left: %s. Plans may change it."
+                        .formatted(flight.name(), time(flight.departure()), reopened.reason()),
+                "If it has left, give its actual_departure.");
+    }
+
+    private void postponedChecks(Rotation rotation) {
+        Flight inbound = rotation.lastFlown();
+        for (Rotation.Check check : rotation.checks()) {
+            if (inbound != null && check.postponed()) {
+                warn(
+                        inbound,
+                        "%s brings %s to %s after its check is due, so the check is taken to last from %s to %s."
+                                .formatted(
+                                        inbound.name(),
+                                        inbound.aircraft(),
+                                        check.airport(),
+                                        time(check.period().from()),
+                                        time(check.period().to())),
+                        "If it ends sooner, change its times in maintenance.csv.");
+            }
+        }
+    }
+
+    private void takeOffInClosure(Flight flight) {
+        RuleSet rules = schedule.rules();
+        int departure = rules.departure(flight, rules.leastDelay(flight));
+        if (!schedule.isGivenCancelled(flight)
+                && rules.plannedSlots().isOpen(flight, departure)
+                && !rules.flownSlots().isOpen(flight, departure)) {
+            warn(
+                    flight,
+                    "%s leaves the gate before %s closes, but cannot reach the runway in time. The numbered plans let it go; the simulation and the improved plans hold it."
+                            .formatted(flight.name(), flight.origin()),
+                    "Set recovery.count_taxiing to true to plan around it.");
+        }
+    }
+
+    private void warn(Flight flight, String fault, String remedy) {
+        problems.warn(Objects.requireNonNull(places.get(flight.name())), fault, remedy);
+    }
+
+    private String time(Instant instant) {
+        return Times.format(instant, schedule.scenario().timeZone());
+    }
+}

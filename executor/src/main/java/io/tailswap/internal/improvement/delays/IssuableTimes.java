@@ -1,0 +1,147 @@
+package io.tailswap.internal.improvement.delays;
+
+import io.tailswap.internal.maths.design.Vectors;
+import io.tailswap.internal.maths.random.Purpose;
+import io.tailswap.internal.maths.random.RandomKey;
+import io.tailswap.internal.maths.replication.Replications;
+import io.tailswap.internal.maths.stats.Sample;
+import io.tailswap.internal.model.plan.FeasibilityCheck;
+import io.tailswap.internal.model.plan.Leg;
+import io.tailswap.internal.model.plan.Plan;
+import io.tailswap.internal.model.plan.Rule;
+import io.tailswap.internal.model.plan.Violation;
+import io.tailswap.internal.model.rules.Schedule;
+import io.tailswap.internal.model.scenario.Flight;
+import io.tailswap.internal.simulator.DaySimulation;
+import io.tailswap.internal.simulator.Detail;
+import io.tailswap.internal.simulator.SimulatedPlan;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Collectors;
+
+/**
+ * Delays the flights of a plan that are seldom ready at their planned time, until each is ready on a fair share of
+ * simulated days. An aircraft keeps its times if later ones would break a rule, such as {@code max_delay}.
+ */
+final class IssuableTimes {
+    private static final int DAYS = 400;
+
+    /**
+     * The share of those days on which a flight must be ready. It is nearly four standard errors above {@link
+     * AircraftRules#LEAST_CHANCE}, so that other days will bear it out.
+     */
+    private static final double SHARE = 0.16;
+
+    /** A pass allows for most of its own knock-on effects, so two or three are usual. */
+    private static final int MOST_PASSES = 10;
+
+    private final Schedule schedule;
+    private final DaySimulation simulation;
+    private final Replications days;
+
+    IssuableTimes(Schedule schedule, long seed) {
+        this.schedule = schedule;
+        simulation = DaySimulation.tuned(schedule, Detail.COST);
+        days = Replications.common(RandomKey.of(seed, Purpose.READINESS, 0), 0, DAYS);
+    }
+
+    Plan of(Plan plan) {
+        Plan current = carried(plan);
+        for (int pass = 0; pass < MOST_PASSES; pass++) {
+            Plan next = withinRules(current, neededDelays(current));
+            if (next.equals(current)) {
+                break;
+            }
+            current = next;
+        }
+        return current;
+    }
+
+    /** The flights that need a longer delay, with that delay. */
+    private Map<Flight, Integer> neededDelays(Plan plan) {
+        double[][] leastDelays = simulation.leastDelays(SimulatedPlan.of(schedule, plan), days);
+        Map<Flight, Integer> needed = new HashMap<>();
+        for (List<Leg> rotation : plan.rotations().values()) {
+            // By day, how much later the aircraft runs because of the delays added to its earlier legs.
+            double[] added = new double[DAYS];
+            for (Leg leg : rotation) {
+                double[] before = leastDelays[schedule.indexOf(leg.flight())];
+                double[] after = Vectors.of(DAYS, day -> before[day] + added[day]);
+                int delay = isOftenReady(after, leg.delay())
+                        ? leg.delay()
+                        : (int) Math.ceil(Sample.of(after).quantile(SHARE));
+                if (delay > leg.delay()) {
+                    needed.put(leg.flight(), delay);
+                }
+                Arrays.setAll(added, day -> Math.max(after[day], delay) - Math.max(before[day], leg.delay()));
+            }
+        }
+        return needed;
+    }
+
+    private static boolean isOftenReady(double[] leastDelays, int delay) {
+        return Arrays.stream(leastDelays).filter(least -> least <= delay).count() >= SHARE * DAYS;
+    }
+
+    /** The plan with the needed delays, except those of the aircraft that they would make break another rule. */
+    private Plan withinRules(Plan plan, Map<Flight, Integer> needed) {
+        if (needed.isEmpty()) {
+            return plan;
+        }
+        Set<Breach> known = breaches(plan);
+        Map<Flight, Integer> wanted = new HashMap<>(needed);
+        while (true) {
+            Plan later = carried(plan.withDelays(leg -> wanted.getOrDefault(leg.flight(), leg.delay())));
+            Set<Breach> added = breaches(later);
+            added.removeAll(known);
+            if (added.isEmpty()) {
+                return later;
+            }
+            Set<Flight> culprits = new HashSet<>();
+            added.forEach(
+                    breach -> lastDelayedUpTo(breach.flight(), plan, wanted).ifPresent(culprits::add));
+            if (culprits.isEmpty()) {
+                return plan;
+            }
+            wanted.keySet().removeAll(culprits);
+        }
+    }
+
+    /** The last leg with a new delay that comes no later in its rotation than the flight with this name. */
+    private Optional<Flight> lastDelayedUpTo(String name, Plan plan, Map<Flight, Integer> wanted) {
+        return schedule.findOpen(name).stream()
+                .mapToObj(schedule.openFlights()::get)
+                .flatMap(flight -> {
+                    List<Flight> rotation =
+                            plan
+                                    .legsOf(Objects.requireNonNull(
+                                            plan.assignmentOf(flight).aircraft()))
+                                    .stream()
+                                    .map(Leg::flight)
+                                    .toList();
+                    return rotation.subList(0, rotation.indexOf(flight) + 1).stream();
+                })
+                .filter(wanted::containsKey)
+                .reduce((earlier, later) -> later);
+    }
+
+    /** A rule, and the name of the flight that breaks it, or an empty name. */
+    private record Breach(Rule rule, String flight) {}
+
+    private Set<Breach> breaches(Plan plan) {
+        return FeasibilityCheck.violations(schedule, plan).stream()
+                .filter(violation -> violation.excuse() == Violation.Excuse.NONE)
+                .map(violation -> new Breach(violation.rule(), Objects.requireNonNullElse(violation.flight(), "")))
+                .collect(Collectors.toCollection(HashSet::new));
+    }
+
+    private Plan carried(Plan plan) {
+        return TimingRule.ISSUABLE.start(schedule, plan);
+    }
+}

@@ -1,0 +1,206 @@
+package io.tailswap.internal.rules;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
+import io.tailswap.internal.maths.random.Purpose;
+import io.tailswap.internal.maths.random.RandomKey;
+import io.tailswap.internal.maths.replication.Observations;
+import io.tailswap.internal.maths.replication.Replications;
+import io.tailswap.internal.model.plan.Baseline;
+import io.tailswap.internal.model.plan.FeasibilityCheck;
+import io.tailswap.internal.model.plan.KnockOnDelays;
+import io.tailswap.internal.model.plan.Leg;
+import io.tailswap.internal.model.plan.Plan;
+import io.tailswap.internal.model.plan.PlanFigures;
+import io.tailswap.internal.model.plan.Rule;
+import io.tailswap.internal.model.plan.Violation;
+import io.tailswap.internal.model.rules.AircraftRules;
+import io.tailswap.internal.model.rules.Schedule;
+import io.tailswap.internal.model.scenario.Aircraft;
+import io.tailswap.internal.model.scenario.Flight;
+import io.tailswap.internal.planner.Frontier;
+import io.tailswap.internal.planner.FrontierPlan;
+import io.tailswap.internal.planner.Planner;
+import io.tailswap.internal.planner.PlannerSettings;
+import io.tailswap.internal.planner.SolverSource;
+import io.tailswap.internal.simulator.DaySimulation;
+import io.tailswap.internal.simulator.Detail;
+import io.tailswap.internal.simulator.FlightOutcomes;
+import io.tailswap.internal.simulator.SimulatedPlan;
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.EnumSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.SplittableRandom;
+import java.util.TreeMap;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+
+/** Holds the planner, the baselines, the feasibility check and the simulation to one another on days without variance. */
+class OneSetOfRulesTest {
+    private static final int DAYS = 1200;
+    private static final int RANDOM_PLANS = 20;
+    private static final double TOLERANCE = 0.01;
+
+    /** The simulation flies a plan however late it runs, and an exchange is free, so breaking these can save money. */
+    private static final Set<Rule> UNPRICED = EnumSet.of(Rule.MAX_DELAY, Rule.WINDOW, Rule.MAX_EXCHANGES);
+
+    /** How many days had each feature, so that the test cannot pass by leaving one out. */
+    private final Map<String, Integer> seen = new TreeMap<>();
+
+    @Test
+    void aLegalPlanCostsWhatItSaysAndNoPlanBeatsTheProvenOptimum() {
+        for (long seed = 0; seed < DAYS; seed++) {
+            try {
+                checkDay(new Schedule(CertainDay.of(seed)), new SplittableRandom(seed));
+            } catch (AssertionError | RuntimeException failure) {
+                throw new AssertionError("seed " + seed + ": " + failure.getMessage(), failure);
+            }
+        }
+
+        assertThat(seen)
+                .containsKeys(Stream.of(Rule.values())
+                        .filter(rule -> !EnumSet.of(Rule.CONNECTION, Rule.AIRCRAFT_TYPE, Rule.GIVEN_CANCELLATION)
+                                .contains(rule))
+                        .map(Rule::label)
+                        .toArray(String[]::new));
+        assertThat(seen)
+                .containsKeys(
+                        "short turn",
+                        "reopened flight",
+                        "flight after the window",
+                        "grounded at the end",
+                        "two types",
+                        "legal random plan");
+        assertThat(seen)
+                .allSatisfy((feature, count) -> assertThat(count).as(feature).isGreaterThanOrEqualTo(10));
+    }
+
+    private void checkDay(Schedule schedule, SplittableRandom random) {
+        noteFeatures(schedule);
+        Frontier frontier = new Planner(
+                        schedule, PlannerSettings.DEFAULTS.withLimits(Duration.ofMinutes(5), 2), SolverSource.BUILT_IN)
+                .run(found -> {});
+        assertThat(frontier.plans()).isNotEmpty().allMatch(FrontierPlan::proven);
+        FrontierPlan best = frontier.plans().get(0);
+        double optimum = best.figures().cost()
+                + CertainDay.BREACH_PRICE
+                        * best.broken().stream()
+                                .filter(breach -> breach.rule() != Rule.MAX_EXCHANGES)
+                                .count();
+        List<Plan> plans = new ArrayList<>(
+                frontier.plans().stream().map(FrontierPlan::plan).toList());
+        Stream.of(Baseline.values()).forEach(baseline -> plans.add(baseline.planFor(schedule)));
+        for (int count = 0; count < RANDOM_PLANS; count++) {
+            plans.add(
+                    count % 2 == 0
+                            ? randomPlan(schedule, random)
+                            : best.plan().withDelays(leg -> Math.max(0, leg.delay() + random.nextInt(-8, 3))));
+        }
+        DaySimulation simulation = DaySimulation.plain(schedule, Detail.FULL);
+        for (Plan plan : plans) {
+            Observations day = simulate(simulation, schedule, plan);
+            Plan flown = timesFlown(schedule, plan, day);
+            List<Violation> breaches = FeasibilityCheck.violations(schedule, flown);
+            assertThat(flown)
+                    .as("the times of %s", plan)
+                    .isEqualTo(KnockOnDelays.carried(schedule, plan, AircraftRules.Repairs.ON_TIME));
+            assertThat(breaches)
+                    .as("what %s breaks as flown", plan)
+                    .allMatch(breach -> breach.rule().isBreakable());
+            if (breaches.stream().noneMatch(breach -> UNPRICED.contains(breach.rule()))) {
+                assertThat(day.objective(0)[0])
+                        .as("the cost of %s against %s", plan, best)
+                        .isGreaterThan(optimum - TOLERANCE);
+            }
+            checkCost(simulation, schedule, plan);
+            checkCost(simulation, schedule, flown);
+            if (breaches.isEmpty() && !flown.equals(best.plan())) {
+                note("legal random plan");
+            }
+            Violation.rulesOf(FeasibilityCheck.violations(schedule, plan)).forEach(rule -> note(rule.label()));
+        }
+    }
+
+    /** A plan that breaks nothing, or only end positions, costs its planned cost and their price. */
+    private static void checkCost(DaySimulation simulation, Schedule schedule, Plan plan) {
+        List<Violation> breaches = FeasibilityCheck.violations(schedule, plan);
+        if (breaches.stream().allMatch(breach -> breach.rule() == Rule.END_POSITION)) {
+            assertThat(simulate(simulation, schedule, plan).objective(0)[0])
+                    .as("the cost of %s", plan)
+                    .isCloseTo(
+                            PlanFigures.of(schedule, plan).cost() + CertainDay.BREACH_PRICE * breaches.size(),
+                            within(TOLERANCE));
+        }
+    }
+
+    private static Observations simulate(DaySimulation simulation, Schedule schedule, Plan plan) {
+        return simulation.replicate(
+                List.of(SimulatedPlan.of(schedule, plan)),
+                Replications.common(RandomKey.of(1, Purpose.EVALUATION, 0), 0, 1));
+    }
+
+    private static Plan timesFlown(Schedule schedule, Plan plan, Observations day) {
+        FlightOutcomes outcomes = FlightOutcomes.of(day, 0);
+        return plan.withDelays(leg -> (int) Math.round(outcomes.meanDepartureDelay(schedule.indexOf(leg.flight()))));
+    }
+
+    /** Each flight goes to any aircraft of its type that is at its origin, mostly its own, with little regard for time. */
+    private static Plan randomPlan(Schedule schedule, SplittableRandom random) {
+        Map<String, String> airports = new TreeMap<>();
+        schedule.rotations()
+                .forEach(rotation -> airports.put(rotation.aircraft().name(), rotation.startAirport()));
+        Map<String, List<Leg>> rotations = new TreeMap<>();
+        airports.keySet().forEach(tail -> rotations.put(tail, new ArrayList<>()));
+        List<Flight> cancelled = new ArrayList<>();
+        for (Flight flight : schedule.openFlights()) {
+            List<String> there = airports.keySet().stream()
+                    .filter(tail -> airports.get(tail).equals(flight.origin())
+                            && schedule.rules().mayFly(tail, flight))
+                    .toList();
+            if (there.isEmpty() || schedule.isGivenCancelled(flight) || random.nextInt(12) == 0) {
+                cancelled.add(flight);
+                continue;
+            }
+            String tail = there.contains(flight.aircraft()) && random.nextBoolean()
+                    ? flight.aircraft()
+                    : there.get(random.nextInt(there.size()));
+            rotations.get(tail).add(new Leg(flight, random.nextInt(4) == 0 ? random.nextInt(70) : 0));
+            airports.put(tail, flight.destination());
+        }
+        return new Plan(rotations, cancelled);
+    }
+
+    private void noteFeatures(Schedule schedule) {
+        Map.of(
+                        "short turn",
+                        !schedule.rules().shortTurns().isEmpty(),
+                        "reopened flight",
+                        !schedule.reopenedFlights().isEmpty(),
+                        "flight after the window",
+                        schedule.rotations().stream()
+                                .anyMatch(rotation -> !rotation.later().isEmpty()),
+                        "grounded at the end",
+                        schedule.scenario().fleet().stream()
+                                .anyMatch(aircraft ->
+                                        !schedule.rules().of(aircraft.name()).coversEndPosition()),
+                        "two types",
+                        schedule.scenario().fleet().stream()
+                                        .map(Aircraft::type)
+                                        .distinct()
+                                        .count()
+                                > 1)
+                .forEach((feature, present) -> {
+                    if (present) {
+                        note(feature);
+                    }
+                });
+    }
+
+    private void note(String feature) {
+        seen.merge(feature, 1, Integer::sum);
+    }
+}
