@@ -9,6 +9,7 @@ recovery:
   max_delay: 180
   min_turn: 25
   max_exchanges: 250
+  count_taxiing: false
 costs:
   delay_minute: 50
   overrun_minute: 20
@@ -21,6 +22,8 @@ costs:
     after: 180
     per_passenger: 250
   diversion: 5000
+  missed_end_position: 20000
+  late_check: 20000
 simulation:
   service_mean: 1.3
   phases: 0

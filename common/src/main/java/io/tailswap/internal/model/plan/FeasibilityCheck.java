@@ -107,7 +107,7 @@ public final class FeasibilityCheck {
                     leg,
                     "leaves at %s, but %s lands only at %s"
                             .formatted(clock(leg.block().from()), tail, clock(landed)));
-        } else if (turn < minTurn && !(asScheduled && turn >= scheduled)) {
+        } else if (turn < minTurn && !(asScheduled && scheduled >= 0 && turn >= scheduled)) {
             report(Rule.TURN, leg, "gives %s a turn of %s minutes, and min_turn is %s".formatted(tail, turn, minTurn));
         }
     }

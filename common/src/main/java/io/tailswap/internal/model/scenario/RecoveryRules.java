@@ -17,8 +17,9 @@ public record RecoveryRules(int delayStep, int maxDelay, int minTurn, int maxExc
         this(delayStep, maxDelay, minTurn, maxExchanges, false);
     }
 
-    /** The turn between two successive flights of one rotation: {@code minTurn}, or the scheduled turn if shorter. */
+    /** The turn between two successive flights of one rotation: {@code minTurn}, or the scheduled turn if shorter. An overlap is no turn. */
     public int scheduledTurn(Flight inbound, Flight outbound) {
-        return Math.max(0, Math.min(minTurn, new Period(inbound.arrival(), outbound.departure()).minutes()));
+        int scheduled = new Period(inbound.arrival(), outbound.departure()).minutes();
+        return scheduled < 0 ? minTurn : Math.min(minTurn, scheduled);
     }
 }

@@ -75,7 +75,7 @@ public record Field<R, T>(
         return Number.class.isAssignableFrom(type.type());
     }
 
-    /** The string or number to write for a record, or null if it has none. */
+    /** The string, number or truth value to write for a record, or null if it has none. */
     public @Nullable Object plainValue(R source) {
         T value = getter.of(source);
         return value == null ? null : type.plain().apply(value);

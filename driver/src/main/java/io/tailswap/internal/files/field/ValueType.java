@@ -28,7 +28,7 @@ public record ValueType<T>(Class<T> type, String description, Parser<T> parser, 
             new ValueType<>(ZoneId.class, "a time zone", (text, notation) -> zoneNamed(text), ZoneId::getId);
     public static final ValueType<Integer> FORMAT = format(NEWEST_FORMAT);
     public static final ValueType<Boolean> TRUTH =
-            new ValueType<>(Boolean.class, "true or false", (text, notation) -> truth(text), Object::toString);
+            new ValueType<>(Boolean.class, "true or false", (text, notation) -> truth(text), truth -> truth);
 
     private static final Set<String> SPREADSHEET_ERRORS =
             Set.of("#N/A", "#REF!", "#VALUE!", "#NAME?", "#DIV/0!", "#NUM!", "#NULL!");

@@ -16,6 +16,7 @@ import io.tailswap.internal.maths.replication.Replications;
 import io.tailswap.internal.model.plan.Plan;
 import io.tailswap.internal.model.rules.Schedule;
 import io.tailswap.internal.model.scenario.Flight;
+import io.tailswap.internal.model.scenario.RecoveryRules;
 import io.tailswap.internal.model.scenario.Scenario;
 import io.tailswap.internal.recovery.run.Progress;
 import io.tailswap.internal.simulator.DaySimulation;
@@ -113,7 +114,12 @@ public final class Backtest {
     }
 
     private double[] simulate(Scenario day, LocalDate date, Cluster cluster) {
-        Schedule schedule = new Schedule(day);
+        // These rotations are as flown, so a short gap in them is no scheduled turn. With no least turn, none is
+        // shortened.
+        RecoveryRules rules = day.recovery();
+        Schedule schedule = new Schedule(day.toBuilder()
+                .recovery(new RecoveryRules(rules.delayStep(), rules.maxDelay(), 0, rules.maxExchanges()))
+                .build());
         Observations days = cluster.replicator(DaySimulation.tuned(schedule, Detail.FULL))
                 .replicate(
                         List.of(SimulatedPlan.of(schedule, Plan.noAction(schedule))),

@@ -26,7 +26,10 @@ class RealScenariosTest {
 
         assertThat(loaded.scenario().fleet()).hasSize(aircraft);
         assertThat(new Schedule(loaded.scenario()).openFlights()).hasSize(openFlights);
-        assertThat(loaded.warnings()).isEmpty();
+        // Two flights leave the gate at ATL too shortly before it closes.
+        assertThat(loaded.warnings())
+                .hasSize(name.equals("hub-closure-85") ? 2 : 0)
+                .allMatch(warning -> warning.toString().contains("count_taxiing"));
     }
 
     @ParameterizedTest

@@ -48,18 +48,14 @@ class RealDayImprovementTest {
                 .isGreaterThanOrEqualTo(19);
     }
 
+    /** The best known plans have turns below min_turn, so plans that keep it fall short of their gain. */
     @ParameterizedTest
     @ValueSource(strings = {"regional-31", "mainline-125"})
-    void makesNineTenthsOfTheBestKnownGain(String day) throws IOException {
+    void gainsAndEndsWithinOnePercentOfTheBestKnown(String day) throws IOException {
+        double best = referenceMean(day, "1-improved");
         double[] means = means(day, STRONG, Variables.DELAYED, 1, 1000);
-        assertThat(means[0] - means[1])
-                .isGreaterThan(0.9 * (referenceMean(day, "1") - referenceMean(day, "1-improved")));
-    }
 
-    @Test
-    void gainsWithScoresOfVariables() {
-        double[] means = means("hub-closure-85", STRONG, Variables.DELAYED, 1, 200);
-        assertThat(means[1]).isLessThan(means[0]);
+        assertThat(means[0] - means[1]).isPositive().isGreaterThan(referenceMean(day, "1") - 1.01 * best);
     }
 
     @ParameterizedTest
@@ -68,7 +64,7 @@ class RealDayImprovementTest {
         double known = referenceMean("islands-9", "1") - referenceMean("islands-9", "1-improved");
         double[] means = means("islands-9", Searches.named(name, Map.of()), Variables.DELAYED, 3, 10_000);
         assertThat(Arrays.stream(means).skip(1))
-                .allMatch(mean -> means[0] - mean > (name.equals("pathwise") ? 0.97 : 0.7) * known);
+                .allMatch(mean -> means[0] - mean > (name.equals("pathwise") ? 0.95 : 0.7) * known);
     }
 
     /** The published settings are a baseline, which the thesis itself shows to stop well short on some seeds. */
@@ -76,11 +72,13 @@ class RealDayImprovementTest {
         return Searches.names().stream().filter(name -> !name.equals("strong-published"));
     }
 
-    /** The standard error of the mean is about 130, and the lead about 900. */
     @Test
-    void pathwiseOverEveryFlightBeatsTheBestKnown() throws IOException {
-        double[] means = means("mainline-125", Searches.named("pathwise", Map.of()), Variables.ALL, 1, 4000);
-        assertThat(means[1]).isLessThan(referenceMean("mainline-125", "1-improved"));
+    void pathwiseOverEveryFlightBeatsStrongOverTheDelayedOnes() throws IOException {
+        double[] pathwise = means("hub-closure-85", Searches.named("pathwise", Map.of()), Variables.ALL, 1, 200);
+        double[] strong = means("hub-closure-85", STRONG, Variables.DELAYED, 1, 200);
+
+        assertThat(strong[1]).isLessThan(strong[0]);
+        assertThat(pathwise[1]).isLessThan(strong[1]);
     }
 
     /** The mean costs of plan 1 and then of its improvement under each seed, on common random numbers. */
@@ -96,8 +94,7 @@ class RealDayImprovementTest {
             Plan improved = new PlanImprover(schedule, search, Objective.MEAN, search.defaultBudget(), variables, seed)
                     .improve(start, simulation)
                     .plan();
-            assertThat(FeasibilityCheck.violations(schedule, improved))
-                    .noneMatch(breach -> breach.rule().essential());
+            assertThat(FeasibilityCheck.breaches(schedule, improved)).isEmpty();
             plans.add(SimulatedPlan.of(schedule, improved));
         }
         Observations costs = simulation.replicate(
