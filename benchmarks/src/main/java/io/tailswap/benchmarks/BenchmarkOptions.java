@@ -1,5 +1,7 @@
 package io.tailswap.benchmarks;
 
+import java.nio.file.Path;
+import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 
 /** The options that trade a benchmark's running time against its precision. Each table states the values used. */
@@ -39,4 +41,11 @@ final class BenchmarkOptions {
             paramLabel = "N",
             description = "executors: of the campaign (${DEFAULT-VALUE}).")
     int macroReplications = 64;
+
+    @Option(
+            names = "--release",
+            paramLabel = "DIR",
+            description = "A checkout of an earlier release, in which ./tailswap has been run.")
+    @Nullable
+    Path release;
 }

@@ -27,6 +27,7 @@ public final class Benchmarks implements Callable<Integer> {
             new LargeFrontiers(),
             new LargeFleets(),
             new SimulatorSpeed(),
+            new AgainstRelease(),
             new Scaling(),
             new PathwiseSpeed(),
             new PhaseTimes(),

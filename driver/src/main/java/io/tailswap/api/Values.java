@@ -52,7 +52,7 @@ final class Values {
                 plan.named().waived().stream().map(Rule::label).toList(),
                 forecastOf(plan),
                 schedule.openFlights().stream()
-                        .map(flight -> assignmentOf(flight, plan, schedule))
+                        .map(flight -> assignmentOf(flight, plan))
                         .toList());
     }
 
@@ -68,7 +68,7 @@ final class Values {
                 forecast.chanceOfImprovement());
     }
 
-    private static Assignment assignmentOf(Flight flight, PlanResult plan, Schedule schedule) {
+    private static Assignment assignmentOf(Flight flight, PlanResult plan) {
         var assignment = plan.plan().assignmentOf(flight);
         return new AssignmentValue(
                 flight.name(),

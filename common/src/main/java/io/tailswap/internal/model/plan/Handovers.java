@@ -14,6 +14,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -71,15 +72,18 @@ public final class Handovers {
     }
 
     private List<Handover> assign(List<Rotation> lines) {
-        List<Rotation> left = new ArrayList<>(lines);
-        left.removeIf(line -> candidates(line)
-                .anyMatch(tail -> isOwn(tail, line) && problem(tail, line).isEmpty() && take(tail, line)));
-        left.removeIf(line -> augment(line, new HashSet<>()));
-        left.removeIf(line -> candidates(line)
-                .filter(tail -> !taken.containsKey(tail))
-                .min(Comparator.comparingInt(tail -> lateness(tail, line)))
-                .map(tail -> take(tail, line))
-                .orElse(false));
+        for (Rotation line : lines) {
+            candidates(line)
+                    .filter(tail -> isOwn(tail, line) && problem(tail, line).isEmpty())
+                    .forEach(tail -> taken.put(tail, line));
+        }
+        withoutAircraft(lines).forEach(line -> augment(line, new HashSet<>()));
+        for (Rotation line : withoutAircraft(lines)) {
+            candidates(line)
+                    .filter(tail -> !taken.containsKey(tail))
+                    .min(Comparator.comparingInt(tail -> lateness(tail, line)))
+                    .ifPresent(tail -> taken.put(tail, line));
+        }
         Map<String, String> fliers = new HashMap<>();
         taken.forEach((tail, line) -> fliers.put(line.aircraft().name(), tail));
         return lines.stream()
@@ -97,15 +101,19 @@ public final class Handovers {
         for (String tail : suitable) {
             Rotation holder = taken.get(tail);
             if (tried.add(tail) && (holder == null || augment(holder, tried))) {
-                return take(tail, line);
+                taken.put(tail, line);
+                return true;
             }
         }
         return false;
     }
 
-    private boolean take(String tail, Rotation line) {
-        taken.put(tail, line);
-        return true;
+    private List<Rotation> withoutAircraft(List<Rotation> lines) {
+        Set<String> served =
+                taken.values().stream().map(line -> line.aircraft().name()).collect(Collectors.toSet());
+        return lines.stream()
+                .filter(line -> !served.contains(line.aircraft().name()))
+                .toList();
     }
 
     /** The aircraft that end where a line begins and may fly it, with its own first. */

@@ -73,8 +73,9 @@ public final class RuleSet {
     /** The least minutes at the gate when this aircraft flies one flight after the other. */
     public int turn(String tail, Flight inbound, Flight outbound) {
         ShortTurn scheduled = shortTurnsByOutbound.get(outbound.name());
-        boolean stands = scheduled != null && scheduled.inbound().equals(inbound) && tail.equals(outbound.aircraft());
-        return stands ? scheduled.minutes() : usualTurn();
+        return scheduled != null && scheduled.inbound().equals(inbound) && tail.equals(outbound.aircraft())
+                ? scheduled.minutes()
+                : usualTurn();
     }
 
     /** The short turns before flights that have yet to leave, by aircraft and then in order. */
