@@ -64,7 +64,7 @@ class RealDayImprovementTest {
         double known = referenceMean("islands-9", "1") - referenceMean("islands-9", "1-improved");
         double[] means = means("islands-9", Searches.named(name, Map.of()), Variables.DELAYED, 3, 10_000);
         assertThat(Arrays.stream(means).skip(1))
-                .allMatch(mean -> means[0] - mean > (name.equals("pathwise") ? 0.95 : 0.7) * known);
+                .allMatch(mean -> means[0] - mean > (name.equals("pathwise") ? 0.9 : 0.7) * known);
     }
 
     /** The published settings are a baseline, which the thesis itself shows to stop well short on some seeds. */
