@@ -1,5 +1,6 @@
 package io.tailswap.internal.cli;
 
+import static org.assertj.core.api.Assertions.assertThat;
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import com.fasterxml.jackson.databind.JsonNode;
@@ -7,8 +8,10 @@ import com.fasterxml.jackson.databind.ObjectMapper;
 import java.io.File;
 import java.io.IOException;
 import java.nio.file.Path;
+import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.logging.Level;
 import java.util.stream.Stream;
@@ -17,6 +20,7 @@ import org.openqa.selenium.WebElement;
 import org.openqa.selenium.chrome.ChromeDriver;
 import org.openqa.selenium.chrome.ChromeDriverService;
 import org.openqa.selenium.chrome.ChromeOptions;
+import org.openqa.selenium.interactions.Actions;
 import org.openqa.selenium.logging.LogEntry;
 import org.openqa.selenium.logging.LogType;
 import org.openqa.selenium.logging.LoggingPreferences;
@@ -60,6 +64,47 @@ public final class Browser implements AutoCloseable {
         driver.get(page.toUri().toString());
     }
 
+    /** Undoes {@link #assertFitsPhone}, for the pages that are opened next. */
+    public void useDesktop() {
+        driver.executeCdpCommand("Emulation.clearDeviceMetricsOverride", Map.of());
+        driver.executeCdpCommand("Emulation.setTouchEmulationEnabled", Map.of("enabled", false));
+    }
+
+    /** Reopens the page on a touch screen, where it must not scroll sideways or shrink the text of its charts. */
+    public void assertFitsPhone(int width) {
+        driver.executeCdpCommand(
+                "Emulation.setDeviceMetricsOverride",
+                Map.of("width", width, "height", 740, "deviceScaleFactor", 1, "mobile", true));
+        driver.executeCdpCommand("Emulation.setTouchEmulationEnabled", Map.of("enabled", true));
+        driver.navigate().refresh();
+        assertThat(number("return document.documentElement.scrollWidth"))
+                .as("the page's width")
+                .isEqualTo(width);
+        assertThat(number("""
+                        const shown = [...document.querySelectorAll('svg text')].filter(text => text.getBBox().width > 0);
+                        return Math.min(99, ...shown.map(text => text.getScreenCTM().a * parseFloat(getComputedStyle(text).fontSize)));
+                        """)).as("the smallest text in a chart, in pixels").isGreaterThan(10);
+    }
+
+    public void hover(String selector) {
+        WebElement target = find(selector);
+        driver.executeScript("arguments[0].scrollIntoView({ block: 'center' })", target);
+        new Actions(driver, Duration.ZERO).moveToElement(target).perform();
+    }
+
+    /** Touches the middle of the first match, and lifts the finger. */
+    public void tap(String selector) {
+        Object point = driver.executeScript("""
+                arguments[0].scrollIntoView({ block: 'center', inline: 'center' });
+                const box = arguments[0].getBoundingClientRect();
+                return { x: box.x + box.width / 2, y: box.y + box.height / 2 };
+                """, find(selector));
+        driver.executeCdpCommand(
+                "Input.dispatchTouchEvent", Map.of("type", "touchStart", "touchPoints", List.of(point)));
+        driver.executeCdpCommand("Input.dispatchTouchEvent", Map.of("type", "touchEnd", "touchPoints", List.of()));
+        driver.executeAsyncScript("requestAnimationFrame(() => requestAnimationFrame(arguments[0]))");
+    }
+
     public WebElement find(String selector) {
         return driver.findElement(By.cssSelector(selector));
     }
@@ -94,6 +139,10 @@ public final class Browser implements AutoCloseable {
     @Override
     public void close() {
         driver.quit();
+    }
+
+    private double number(String script) {
+        return ((Number) driver.executeScript(script)).doubleValue();
     }
 
     private static File onPath(String program) {

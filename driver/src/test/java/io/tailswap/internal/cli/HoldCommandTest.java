@@ -148,6 +148,7 @@ class HoldCommandTest {
             assertThat(browser.texts("#holds td:first-child"))
                     .containsExactlyElementsOf(column(out("holds.csv"), "hold").keySet());
             assertThat(browser.complaints()).isEmpty();
+            browser.assertFitsPhone(360);
         }
     }
 

@@ -135,6 +135,7 @@ class MonitorCommandTest {
             // Each rank twice, and the six windows of 25.
             assertThat(browser.texts(".mark")).hasSize(30 + 30 + 6);
             assertThat(browser.complaints()).isEmpty();
+            browser.assertFitsPhone(360);
         }
     }
 
@@ -155,6 +156,7 @@ class MonitorCommandTest {
             browser.open(out.resolve("report.html"));
             assertThat(browser.texts("#plots svg")).hasSize(12);
             assertThat(browser.complaints()).isEmpty();
+            browser.assertFitsPhone(360);
         }
     }
 

@@ -211,6 +211,7 @@ class TuneCommandTest {
                     .startsWith("x")
                     .endsWith("+1.00");
             assertThat(browser.texts("#runs td")).contains("Exit status 1: <b>three</b>");
+            browser.assertFitsPhone(360);
         }
     }
 

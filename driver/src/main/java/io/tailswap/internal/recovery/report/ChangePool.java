@@ -1,57 +1,90 @@
 package io.tailswap.internal.recovery.report;
 
+import com.fasterxml.jackson.annotation.JsonFormat;
 import io.tailswap.internal.model.rules.Schedule;
 import io.tailswap.internal.model.scenario.Flight;
 import io.tailswap.internal.recovery.run.PlanResult;
-import java.util.ArrayList;
-import java.util.LinkedHashMap;
+import java.time.Duration;
 import java.util.List;
-import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
-/** The changes of all plans, each stored once, since neighbouring plans share most of theirs. */
+/** The changes that all plans make to the open flights. Similar plans share most of them, so each is stored once. */
 final class ChangePool {
     private final Schedule schedule;
     private final LocalTimes times;
-    private final Map<Entry, Integer> positions = new LinkedHashMap<>();
+    private final Pool<Entry> entries = new Pool<>();
 
     /**
-     * A change as the page shows it.
+     * The part of a change that is the same in every plan that makes it.
      *
      * @param flight its position among the open flights
      * @param aircraft null if it is cancelled
      */
-    record Entry(int flight, @Nullable String aircraft, int delay, String departs, String arrives, String text) {}
+    record Entry(
+            int flight,
+            @Nullable String aircraft,
+            int delay,
+            String departs,
+            String arrives,
+            String text,
+            boolean earlyRepair) {}
+
+    /**
+     * A change in one plan. It is written as an array, because a large page has tens of thousands.
+     *
+     * @param entry its position among the {@link #entries()}
+     * @param expectedClock what the origin's clock shows at the mean departure, in minutes from 00:00 on the scheduled
+     *     date; null if the flight is cancelled
+     * @param readyPercent the chance that it can leave at its planned time; null if it is cancelled
+     */
+    @JsonFormat(shape = JsonFormat.Shape.ARRAY)
+    record Row(
+            int entry,
+            @Nullable Long expectedClock,
+            @Nullable Long readyPercent) {}
 
     ChangePool(Schedule schedule) {
         this.schedule = schedule;
         times = new LocalTimes(schedule);
     }
 
-    /** Adds a plan's changes, and returns their positions among the {@link #entries()}. */
-    List<Integer> add(PlanResult plan) {
-        List<Integer> added = new ArrayList<>();
-        for (Change change : Change.of(schedule, plan)) {
-            if (change.note() != Change.Note.AFTER_WINDOW) {
-                added.add(positions.computeIfAbsent(entryOf(change), entry -> positions.size()));
-            }
+    /** Adds a plan's changes. Those after the window are in its {@link HandoverView}s. */
+    List<Row> add(PlanResult plan) {
+        return Change.of(schedule, plan).stream()
+                .filter(change -> change.note() != Change.Note.AFTER_WINDOW)
+                .map(this::add)
+                .toList();
+    }
+
+    private Row add(Change change) {
+        int entry = entries.add(entryOf(change));
+        Change.Expectation expected = change.expectation();
+        if (expected == null) {
+            return new Row(entry, null, null);
         }
-        return added;
+        Duration clock = Duration.between(
+                change.scheduled().toLocalDate().atStartOfDay(),
+                expected.departure().toLocalDateTime());
+        return new Row(entry, clock.toMinutes(), Math.round(100 * expected.readyChance()));
     }
 
     List<Entry> entries() {
-        return List.copyOf(positions.keySet());
+        return entries.values();
     }
 
+    /** The text leaves out the remark on an early repair, whose chance differs by plan. */
     private Entry entryOf(Change change) {
         Flight flight = change.flight();
         int delay = change.assignment().delay();
+        boolean earlyRepair = change.note() == Change.Note.EARLY_REPAIR;
+        Change.Note note = earlyRepair ? Change.Note.NONE : change.note();
         return new Entry(
                 schedule.indexOf(flight),
                 change.assignment().aircraft(),
                 delay,
-                LocalTimes.clock(change.departure()),
+                LocalTimes.clockFrom(change.scheduled().toLocalDate(), change.departure()),
                 times.clockAt(flight.destination(), flight.delayedBy(delay).to()),
-                change.instruction());
+                new Change(flight, change.assignment(), change.scheduled(), note, null).instruction(),
+                earlyRepair);
     }
 }

@@ -1,24 +1,27 @@
 package io.tailswap.internal.recovery.report;
 
+import io.tailswap.internal.model.rules.ReopenedFlight;
 import io.tailswap.internal.model.rules.Schedule;
 import io.tailswap.internal.model.scenario.Aircraft;
-import io.tailswap.internal.model.scenario.Disruption;
 import io.tailswap.internal.model.scenario.Flight;
 import io.tailswap.internal.model.scenario.Period;
-import io.tailswap.internal.model.scenario.PlannedCheck;
 import io.tailswap.internal.model.scenario.Scenario;
 import io.tailswap.internal.recovery.run.PlanResult;
+import java.time.Duration;
 import java.time.Instant;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
 /**
  * The day before any plan, as the page draws it. Positions in time are minutes from the window's start.
  *
  * @param zone of the hours and of the events' times
- * @param flights the open ones in the schedule's order, then the fixed ones that reach into the window
+ * @param flights the open ones in the schedule's order, then the others that overlap the chart
  */
 record DayView(
         String name,
@@ -27,10 +30,29 @@ record DayView(
         List<LocalTimes.Hour> hours,
         List<Tail> fleet,
         List<Block> flights,
-        List<Event> events) {
+        List<EventView> events) {
+    /** A curfew that starts this soon after the last arrival is in view, because it limits how late flights can be. */
+    private static final Duration CURFEW_LOOKAHEAD = Duration.ofHours(3);
+
+    /** How much of that curfew is drawn, at least. */
+    private static final Duration CURFEW_SHOWN = Duration.ofHours(1);
+
     record Tail(String name, @Nullable String type) {}
 
-    /** A flight, whose clock times are local to its airports. No plan can change one that is {@code fixed}. */
+    /** What a plan may do with a flight. */
+    enum Status {
+        OPEN,
+        /** Nothing: it left before the window. */
+        LEFT,
+        /** It lands after the window, so only its aircraft can change. */
+        LATER
+    }
+
+    /**
+     * A flight, whose clock times are local to its airports.
+     *
+     * @param reopened why it is open although it was due before the window; null for any other flight
+     */
     record Block(
             String name,
             String origin,
@@ -41,26 +63,12 @@ record DayView(
             int to,
             String departs,
             String arrives,
-            boolean fixed) {}
+            Status status,
+            @Nullable String reopened) {}
 
-    /** Something that holds up an aircraft or an airport. */
-    record Event(
-            String kind,
-            @Nullable String aircraft,
-            @Nullable String airport,
-            int from,
-            int to,
-            String text) {}
-
-    static DayView of(Schedule schedule, List<PlanResult> plans) {
+    static DayView of(Schedule schedule, Period span) {
         Scenario scenario = schedule.scenario();
         LocalTimes times = new LocalTimes(schedule);
-        List<Block> flights = new ArrayList<>();
-        schedule.openFlights()
-                .forEach(flight -> flights.add(block(scenario, times, flight, flight.delayedBy(0), false)));
-        schedule.fixedFlights().stream()
-                .filter(flight -> schedule.expectedBlock(flight).overlaps(scenario.window()))
-                .forEach(flight -> flights.add(block(scenario, times, flight, schedule.expectedBlock(flight), true)));
         List<Tail> fleet = scenario.fleet().stream()
                 .map(aircraft -> new Tail(
                         aircraft.name(), aircraft.type().equals(Aircraft.DEFAULT_TYPE) ? null : aircraft.type()))
@@ -69,74 +77,64 @@ record DayView(
                 scenario.name(),
                 times.axisDate(scenario.window().from()),
                 times.axisZone(),
-                times.hours(span(schedule, plans)),
+                times.hours(span),
                 fleet,
-                flights,
-                events(scenario, times));
+                blocks(schedule, times, span),
+                EventView.of(schedule, span));
     }
 
-    /** From the window's start to the last arrival under any plan, or to the window's end if there is no flight. */
-    private static Period span(Schedule schedule, List<PlanResult> plans) {
+    /** The period to chart: from the window's start to the last arrival under any plan, or into the next curfew. */
+    static Period span(Schedule schedule, List<PlanResult> plans) {
         Period window = schedule.scenario().window();
         Instant last = plans.stream()
                 .flatMap(plan -> schedule.openFlights().stream()
                         .map(flight -> flight.delayedBy(
                                         plan.plan().assignmentOf(flight).delay())
                                 .to()))
+                .filter(window.from()::isBefore)
                 .max(Comparator.naturalOrder())
                 .orElse(window.to());
-        return new Period(window.from(), last);
+        Instant end = Curfews.among(schedule.scenario().slots()).stream()
+                .map(curfew -> curfew.period().from())
+                .filter(new Period(last, last.plus(CURFEW_LOOKAHEAD))::contains)
+                .min(Comparator.naturalOrder())
+                .map(start -> start.plus(CURFEW_SHOWN))
+                .orElse(last);
+        return new LocalTimes(schedule).toWholeHour(new Period(window.from(), end));
     }
 
-    private static Block block(Scenario scenario, LocalTimes times, Flight flight, Period block, boolean fixed) {
+    private static List<Block> blocks(Schedule schedule, LocalTimes times, Period span) {
+        Map<Flight, String> reopened = schedule.reopenedFlights().stream()
+                .collect(Collectors.toMap(ReopenedFlight::flight, ReopenedFlight::reason));
+        Set<Flight> later = schedule.rotations().stream()
+                .flatMap(rotation -> rotation.later().stream())
+                .collect(Collectors.toSet());
+        List<Block> blocks = new ArrayList<>();
+        for (Flight flight : schedule.openFlights()) {
+            blocks.add(block(times, flight, flight.delayedBy(0), Status.OPEN, reopened.get(flight)));
+        }
+        for (Flight flight : schedule.fixedFlights()) {
+            Period expected = schedule.expectedBlock(flight);
+            if (expected.overlaps(span)) {
+                blocks.add(block(times, flight, expected, later.contains(flight) ? Status.LATER : Status.LEFT, null));
+            }
+        }
+        return blocks;
+    }
+
+    private static Block block(
+            LocalTimes times, Flight flight, Period block, Status status, @Nullable String reopened) {
         return new Block(
                 flight.name(),
                 flight.origin(),
                 flight.destination(),
                 flight.aircraft(),
                 flight.passengers(),
-                scenario.window().minuteOf(block.from()),
-                scenario.window().minuteOf(block.to()),
+                times.axisMinute(block.from()),
+                times.axisMinute(block.to()),
                 times.clockAt(flight.origin(), block.from()),
                 times.clockAt(flight.destination(), block.to()),
-                fixed);
-    }
-
-    private static List<Event> events(Scenario scenario, LocalTimes times) {
-        Events events = new Events(scenario.window(), times, new ArrayList<>());
-        for (Disruption.Grounding grounding : scenario.disruptions(Disruption.Grounding.class)) {
-            events.add(
-                    "grounding",
-                    grounding.aircraft(),
-                    null,
-                    new Period(grounding.from(), grounding.ready()),
-                    grounding.aircraft() + " grounded");
-        }
-        for (Disruption.Closure closure : scenario.closures()) {
-            events.add("closure", null, closure.airport(), closure.period(), closure.airport() + " closed");
-        }
-        for (Disruption.Weather weather : scenario.disruptions(Disruption.Weather.class)) {
-            if (!weather.closesAirport()) {
-                events.add(
-                        "weather", null, weather.airport(), weather.period(), weather.airport() + " slowed by weather");
-            }
-        }
-        for (PlannedCheck check : scenario.checks()) {
-            events.add(
-                    "check",
-                    check.aircraft(),
-                    null,
-                    check.period(),
-                    check.aircraft() + " in a check at " + check.airport());
-        }
-        return events.list();
-    }
-
-    private record Events(Period window, LocalTimes times, List<Event> list) {
-        void add(String kind, @Nullable String aircraft, @Nullable String airport, Period period, String what) {
-            String text = "%s %s–%s".formatted(what, times.axisClock(period.from()), times.axisClock(period.to()));
-            list.add(new Event(
-                    kind, aircraft, airport, window.minuteOf(period.from()), window.minuteOf(period.to()), text));
-        }
+                status,
+                reopened);
     }
 }

@@ -13,7 +13,7 @@ import java.util.stream.Stream;
 record Histogram(double from, double width, int[] counts, int outside) {
     private static final int BINS = 40;
 
-    /** The share left out at either end, so that one wild day cannot squeeze all the others into a single bin. */
+    /** The share left out at either end, so that one extreme day cannot push all the others into a single bin. */
     private static final double TAIL = 0.005;
 
     /** A histogram of each sample, all on the same bins. */

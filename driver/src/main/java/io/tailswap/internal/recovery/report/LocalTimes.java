@@ -3,8 +3,8 @@ package io.tailswap.internal.recovery.report;
 import io.tailswap.internal.model.rules.Schedule;
 import io.tailswap.internal.model.scenario.Period;
 import io.tailswap.internal.model.scenario.Scenario;
-import java.time.Duration;
 import java.time.Instant;
+import java.time.LocalDate;
 import java.time.ZoneId;
 import java.time.ZoneOffset;
 import java.time.ZonedDateTime;
@@ -19,9 +19,10 @@ import java.util.TreeMap;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
-/** Tells a day's times: each at its airport, or in the one zone that a time axis needs. */
+/** Formats a day's times, either local to an airport or in the zone of the chart's axis. */
 final class LocalTimes {
     private static final DateTimeFormatter CLOCK = DateTimeFormatter.ofPattern("HH:mm", Locale.ROOT);
+    private static final DateTimeFormatter DAY_AND_CLOCK = DateTimeFormatter.ofPattern("d MMM HH:mm", Locale.US);
     private static final DateTimeFormatter DATE = DateTimeFormatter.ofPattern("EEE d MMM uuuu", Locale.US);
 
     private final Schedule schedule;
@@ -44,6 +45,16 @@ final class LocalTimes {
         return CLOCK.format(time);
     }
 
+    /** The clock time, followed by "+1d" or the like if it is on a later date. */
+    static String clockFrom(LocalDate date, ZonedDateTime time) {
+        long days = ChronoUnit.DAYS.between(date, time.toLocalDate());
+        return clock(time) + (days > 0 ? " +" + days + "d" : "");
+    }
+
+    String dayAndClockAt(String airport, Instant time) {
+        return DAY_AND_CLOCK.format(time.atZone(schedule.airport(airport).timeZone()));
+    }
+
     String clockAt(String airport, Instant time) {
         return clock(time.atZone(schedule.airport(airport).timeZone()));
     }
@@ -53,21 +64,39 @@ final class LocalTimes {
         return axisZone.equals(ZoneOffset.UTC) ? "UTC" : axisZone.getId();
     }
 
-    String axisClock(Instant time) {
-        return clock(time.atZone(axisZone));
+    /** Minutes from the window's start. A time that is centuries away gets the nearest {@code int}. */
+    int axisMinute(Instant time) {
+        return (int) Math.floor(schedule.scenario().window().timeOf(time));
+    }
+
+    /** Such as "08:15–11:00". It names the days unless the period lies within the window's first day. */
+    String axisPeriod(Period period) {
+        LocalDate firstDay = LocalDate.ofInstant(schedule.scenario().window().from(), axisZone);
+        ZonedDateTime from = period.from().atZone(axisZone);
+        ZonedDateTime to = period.to().atZone(axisZone);
+        String start = (from.toLocalDate().equals(firstDay) ? CLOCK : DAY_AND_CLOCK).format(from);
+        return to.toLocalDate().equals(from.toLocalDate())
+                ? start + "–" + clock(to)
+                : start + " to " + DAY_AND_CLOCK.format(to);
     }
 
     String axisDate(Instant time) {
         return DATE.format(time.atZone(axisZone));
     }
 
-    /** The hours that cover a period. They are an hour apart even where the clocks change. */
+    /** Extends a period to the next whole hour on the axis. */
+    Period toWholeHour(Period period) {
+        ZonedDateTime end = period.to().minusSeconds(1).atZone(axisZone);
+        return new Period(
+                period.from(), end.truncatedTo(ChronoUnit.HOURS).plusHours(1).toInstant());
+    }
+
+    /** The whole hours up to a period's end, from the one in which it starts. They are an hour apart even where the clocks change. */
     List<Hour> hours(Period period) {
         List<Hour> hours = new ArrayList<>();
-        Instant end = period.to().plus(Duration.ofHours(1));
         ZonedDateTime first = period.from().atZone(axisZone).truncatedTo(ChronoUnit.HOURS);
-        for (ZonedDateTime hour = first; hour.toInstant().isBefore(end); hour = hour.plusHours(1)) {
-            hours.add(new Hour(schedule.scenario().window().minuteOf(hour.toInstant()), clock(hour)));
+        for (ZonedDateTime hour = first; !hour.toInstant().isAfter(period.to()); hour = hour.plusHours(1)) {
+            hours.add(new Hour(axisMinute(hour.toInstant()), clock(hour)));
         }
         return hours;
     }

@@ -8,7 +8,6 @@ import io.tailswap.internal.recovery.run.PlanResult;
 import io.tailswap.internal.recovery.run.RunResult;
 import io.tailswap.internal.recovery.run.Saving;
 import java.util.List;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -16,9 +15,10 @@ import org.jspecify.annotations.Nullable;
  *
  * @param kind {@code baseline}, {@code found}, {@code improved} or {@code given}
  * @param proven null unless the integer program found it
- * @param breaches of essential rules
- * @param concessions breaches of the other rules, which the simulation prices
- * @param changes positions in the {@link ChangePool}
+ * @param caveats apart from the problems of the {@code handovers}
+ * @param brokenRules their names, separated by commas
+ * @param breaches complete for the recommended plan, because the terminal sends the reader here for them
+ * @param slots positions in the {@link SlotPool}
  * @param search null unless a search made it
  */
 record PlanView(
@@ -28,22 +28,14 @@ record PlanView(
         PlanFigures figures,
         @Nullable Boolean proven,
         List<String> caveats,
+        String brokenRules,
         Excerpt breaches,
-        Excerpt concessions,
-        List<Integer> changes,
-        Outlook outlook,
+        List<ChangePool.Row> changes,
+        List<HandoverView> handovers,
+        List<Integer> slots,
+        ForecastView forecast,
         List<Comparison> comparisons,
-        @Nullable Course search) {
-
-    /** The first of what may be hundreds of sentences. */
-    record Excerpt(List<String> first, int total) {
-        private static final int LENGTH = 10;
-
-        static Excerpt of(Stream<String> sentences) {
-            List<String> all = sentences.toList();
-            return new Excerpt(all.stream().limit(LENGTH).toList(), all.size());
-        }
-    }
+        @Nullable SearchProgress search) {
 
     /**
      * The plan beside a baseline, on the same days.
@@ -73,39 +65,48 @@ record PlanView(
         }
     }
 
-    /** How a search went. */
-    record Course(List<Step> steps, long replications, boolean kept) {
-        static Course of(Improvement improvement) {
+    /** A search's best estimate each time it changed, and whether its result was {@code kept}. */
+    record SearchProgress(List<Step> steps, long replications, boolean kept) {
+        static SearchProgress of(Improvement improvement) {
             List<Step> steps = improvement.search().trace().stream()
                     .map(best -> new Step(best.replications(), Math.round(best.estimate())))
                     .toList();
-            return new Course(steps, improvement.search().replications(), improvement.kept());
+            return new SearchProgress(steps, improvement.search().replications(), improvement.kept());
         }
     }
 
     record Step(long replications, long estimate) {}
 
-    static PlanView of(Schedule schedule, RunResult result, PlanResult plan, ChangePool pool) {
+    static PlanView of(Schedule schedule, RunResult result, PlanResult plan, ChangePool changes, SlotPool slots) {
+        LocalTimes times = new LocalTimes(schedule);
+        List<HandoverView> handovers = plan.handovers().stream()
+                .map(handover -> HandoverView.of(handover, times))
+                .toList();
+        List<String> caveats = result.caveats(plan).stream()
+                .filter(caveat -> handovers.stream().noneMatch(handover -> caveat.equals(handover.problem())))
+                .toList();
+        List<String> breaches =
+                plan.violations().stream().map(Violation::message).toList();
+        boolean recommended = result.recommendation()
+                .filter(advice -> advice.plan().name().equals(plan.name()))
+                .isPresent();
         return new PlanView(
                 plan.name(),
                 kindOf(plan),
                 plan.parent(),
                 plan.figures(),
                 plan.solved() == null ? null : Boolean.valueOf(plan.solved().proven()),
-                Stream.concat(RunResult.breachNotice(plan).stream(), result.caveats(plan).stream())
-                        .toList(),
-                Excerpt.of(plan.violations().stream()
-                        .filter(violation -> violation.rule().essential())
-                        .map(Violation::message)),
-                Excerpt.of(plan.violations().stream()
-                        .filter(violation -> !violation.rule().essential())
-                        .map(Violation::message)),
-                pool.add(plan),
-                Outlook.of(schedule, plan),
+                caveats,
+                plan.brokenRules(),
+                recommended ? Excerpt.whole(breaches) : Excerpt.of(breaches),
+                changes.add(plan),
+                handovers,
+                slots.add(plan.plan()),
+                ForecastView.of(schedule, plan),
                 Saving.againstBaselines(result, plan).stream()
                         .map(Comparison::of)
                         .toList(),
-                plan.improvement() == null ? null : Course.of(plan.improvement()));
+                plan.improvement() == null ? null : SearchProgress.of(plan.improvement()));
     }
 
     private static String kindOf(PlanResult plan) {

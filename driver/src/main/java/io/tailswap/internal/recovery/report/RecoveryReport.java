@@ -3,6 +3,7 @@ package io.tailswap.internal.recovery.report;
 import io.tailswap.internal.files.page.Page;
 import io.tailswap.internal.model.rules.Schedule;
 import io.tailswap.internal.model.scenario.Costs;
+import io.tailswap.internal.model.scenario.Period;
 import io.tailswap.internal.recovery.run.Recommendation;
 import io.tailswap.internal.recovery.run.RunResult;
 import java.util.List;
@@ -14,9 +15,20 @@ public final class RecoveryReport {
     private static final int FORMAT = 1;
     private static final Page PAGE = new Page(
             "/io/tailswap/internal/recovery/report",
-            List.of("decision.js", "plans.js", "gantt.js", "changes.js", "outlook.js", "main.js"));
+            List.of(
+                    "notices.js",
+                    "decision.js",
+                    "plans.js",
+                    "rotations.js",
+                    "gantt-rows.js",
+                    "gantt-airports.js",
+                    "gantt-aircraft.js",
+                    "gantt.js",
+                    "changes.js",
+                    "forecast.js",
+                    "main.js"));
 
-    /** All that the page's scripts know. No plan is {@code recommended} if none is fit to be. */
+    /** The data that the page's scripts draw. {@code recommended} is null if there is no recommendation. */
     record Data(
             int format,
             long seed,
@@ -24,11 +36,12 @@ public final class RecoveryReport {
             @Nullable String recommended,
             List<String> reasons,
             @Nullable String shortfall,
-            PlanView.Excerpt warnings,
+            Excerpt warnings,
             Costs costs,
             DayView day,
             List<PlanView> plans,
-            List<ChangePool.Entry> changes) {}
+            List<ChangePool.Entry> changes,
+            List<SlotPool.Entry> slots) {}
 
     private RecoveryReport() {}
 
@@ -38,9 +51,11 @@ public final class RecoveryReport {
      * @param warnings about the input
      */
     public static String html(Schedule schedule, RunResult result, long seed, List<String> warnings) {
-        ChangePool pool = new ChangePool(schedule);
+        Period span = DayView.span(schedule, result.plans());
+        ChangePool changes = new ChangePool(schedule);
+        SlotPool slots = new SlotPool(schedule, span);
         List<PlanView> plans = result.plans().stream()
-                .map(plan -> PlanView.of(schedule, result, plan, pool))
+                .map(plan -> PlanView.of(schedule, result, plan, changes, slots))
                 .toList();
         Optional<Recommendation> advice = result.recommendation();
         return PAGE.html(new Data(
@@ -50,10 +65,11 @@ public final class RecoveryReport {
                 advice.map(chosen -> chosen.plan().name()).orElse(null),
                 advice.map(Recommendation::reasons).orElse(List.of(Recommendation.NONE)),
                 result.shortfall().orElse(null),
-                PlanView.Excerpt.of(warnings.stream()),
+                Excerpt.of(warnings),
                 schedule.scenario().costs(),
-                DayView.of(schedule, result.plans()),
+                DayView.of(schedule, span),
                 plans,
-                pool.entries()));
+                changes.entries(),
+                slots.entries()));
     }
 }

@@ -1,4 +1,4 @@
-/** Self-contained pages, and the words and figures that they show. */
+/** The recovery report: report.html, and the list of changes that it shares with the terminal and changes.csv. */
 @NullMarked
 package io.tailswap.internal.recovery.report;
 

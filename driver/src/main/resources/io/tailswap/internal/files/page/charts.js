@@ -1,7 +1,14 @@
-// Small charts on D3. Each is drawn at a nominal size and scales to its container, on screen and on paper.
+// Small charts on D3. Each is drawn at a nominal size, or narrower on a small screen, and scales to its container.
 // An axis is { title, format, domain, integers, log }. Colours come from the classes of style.css.
 
 const MARGIN = { top: 26, right: 22, bottom: 42, left: 58 };
+
+/** The pixels that a phone's page and a section leave beside a chart, on both sides together. */
+const PAGE_PADDING = 32;
+
+/** The pixels to allow for a label to the right of its point. */
+const LABEL_WIDTH = 110;
+const LABEL_HEIGHT = 14;
 
 /** A logarithmic axis shows values below its domain, including 0 and negative ones, at its lower end. */
 function scaleOf({ domain, log }) {
@@ -16,8 +23,9 @@ function ticks(scale, axis, count) {
   return scale.ticks(count).filter((tick) => !axis.integers || Number.isInteger(tick));
 }
 
-/** An empty chart with its axes and grid. */
-function chartFrame(xAxis, yAxis, { width = 540, height = 250 } = {}) {
+/** An empty chart with its axes and grid. It is never wider than the page, since scaling down would shrink its text. */
+function chartFrame(xAxis, yAxis, { width: nominalWidth = 540, height = 250 } = {}) {
+  const width = Math.min(nominalWidth, document.documentElement.clientWidth - PAGE_PADDING);
   const svg = d3.create('svg').attr('class', 'chart').attr('viewBox', [0, 0, width, height]);
   svg.attr('role', 'group').attr('aria-label', `${yAxis.title} against ${xAxis.title}`);
   const x = scaleOf(xAxis).range([MARGIN.left, width - MARGIN.right]);
@@ -98,13 +106,25 @@ function scatterChart(points, xAxis, yAxis, size) {
     .attr('d', (point) => d3.symbol(point.symbol, point.area ?? 70)())
     .on('click', (event, point) => point.onPick?.())
     .call(explain, (point) => point.lines);
-  const isOnRight = (point) => x(point.x) > 0.85 * x.range()[1];
+  const isOnRight = (point) => x(point.x) > x.range()[1] - LABEL_WIDTH;
+  const lifts = labelLifts(points.filter((point) => point.label), x, y);
   groups.filter((point) => point.label).raise().append('text')
+    .attr('y', (point) => -lifts.get(point))
     .attr('class', (point) => (isOnRight(point) ? 'label end' : 'label'))
     .attr('x', (point) => (isOnRight(point) ? -24 : 24))
     .attr('dy', '0.35em')
     .text((point) => point.label);
   return svg.node();
+}
+
+/** By point, the pixels to raise its label so that it does not cover the label of a point nearby. */
+function labelLifts(points, x, y) {
+  const lifts = new Map();
+  for (const point of d3.sort(points, (labelled) => labelled.y)) {
+    const near = [...lifts].filter(([lower]) => Math.abs(x(lower.x) - x(point.x)) < 2 * LABEL_WIDTH);
+    lifts.set(point, Math.max(0, ...near.map(([lower, lift]) => y(point.y) - y(lower.y) + lift + LABEL_HEIGHT)));
+  }
+  return lifts;
 }
 
 /**

@@ -1,7 +1,15 @@
-// Details of a chart's marks, on hover and by keyboard.
+// Details of a chart's marks, on hover, by touch and by keyboard.
 
 const tooltip = document.body.appendChild(element('div.tooltip'));
 tooltip.setAttribute('role', 'status');
+
+// A tooltip opened by touch stays after the finger lifts, until the reader touches something else or scrolls.
+document.addEventListener('pointerdown', (event) => {
+  if (!event.target.closest('.mark')) {
+    hideTooltip();
+  }
+});
+document.addEventListener('pointercancel', hideTooltip);
 
 /** Gives each mark of a D3 selection a tooltip. `linesOf` returns its heading, then its lines, or false for none. */
 function explain(marks, linesOf) {
@@ -11,7 +19,12 @@ function explain(marks, linesOf) {
     .attr('role', 'img')
     .attr('aria-label', (datum) => linesOf(datum)[0])
     .on('pointerenter focus', (event, datum) => showTooltip(event.currentTarget, linesOf(datum)))
-    .on('pointerleave blur', hideTooltip);
+    .on('pointerleave', (event) => {
+      if (event.pointerType !== 'touch') {
+        hideTooltip();
+      }
+    })
+    .on('blur', hideTooltip);
 }
 
 function showTooltip(mark, [heading, ...lines]) {

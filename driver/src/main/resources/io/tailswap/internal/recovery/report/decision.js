@@ -1,49 +1,57 @@
-// The head and foot of the page: what went wrong, which plan to fly, and how that was worked out.
+// The page's summaries: what went wrong, which plan to fly, and how that was worked out.
 
 function showSituation({ day }) {
   const mostNamed = 4;
-  const troubles = day.events.filter((event) => event.kind !== 'check').map((event) => event.text);
-  const more = troubles.length > mostNamed ? [`and ${troubles.length - mostNamed} more`] : [];
-  const open = day.flights.filter((flight) => !flight.fixed);
+  const disruptions = day.events.filter(isDisruption).map((event) => event.text);
+  const more = disruptions.length > mostNamed ? [`and ${disruptions.length - mostNamed} more`] : [];
+  const open = day.flights.filter((flight) => flight.status === 'OPEN');
+  const reopened = open.filter((flight) => flight.reopened).length;
   document.title = `${day.name}: recovery report`;
   fill(byId('title'), `${day.name}, ${day.date}`);
   fill(
     byId('situation'),
-    `${counted(day.fleet.length, 'aircraft', 'aircraft')}, ${counted(open.length, 'open flight')}. `,
-    troubles.length > 0 && `${[...troubles.slice(0, mostNamed), ...more].join('; ')} (${day.zone} time).`,
+    `${counted(day.fleet.length, 'aircraft', 'aircraft')}, ${counted(open.length, 'open flight')}`,
+    reopened > 0 ? ` (${whole(reopened)} reopened). ` : '. ',
+    disruptions.length > 0 && `${[...disruptions.slice(0, mostNamed), ...more].join('; ')} (${day.zone} time).`,
   );
+}
+
+/** Checks and curfews are part of a normal day. */
+function isDisruption({ kind }) {
+  return !['check', 'curfew'].includes(kind);
 }
 
 function showDecision(report) {
   const plan = report.plans.find(({ name }) => name === report.recommended);
   fill(
     byId('decision'),
-    element('h2', plan ? `Recommended: ${titleOf(plan)}` : 'No recommendation'),
+    plan && breachNotice('No plan in this run keeps every rule. The recommended one', plan),
+    element('h2', plan ? ['Recommended: ', element('span.plan-title', titleOf(plan))] : 'No recommendation'),
     element('p', plan && element('strong', `${summaryOf(plan)}. `), report.reasons.join(' ')),
-    plan && element('div.figures', costFigure(plan.outlook), plan.comparisons.map(savingFigure)),
-    cautions([...(plan?.caveats ?? []), report.shortfall]),
-    plan && concessionsOf(plan),
+    plan && element('div.figures', costFigure(plan.forecast), plan.comparisons.map(savingFigure)),
+    plan && [earlyRepairNotice(report, plan), caveatNotices(plan)],
+    report.shortfall && element('p.caution', report.shortfall),
     foldedList(`${counted(report.warnings.total, 'warning')} about the input`, report.warnings),
   );
+}
+
+/** The notices of the recommended plan are already at the top of the page. */
+function showSelectedPlan(report, plan) {
+  fill(byId('plan-summary'), summaryOf(plan));
+  fill(byId('plan-caveats'), plan.name !== report.recommended && [breachNotice('This plan', plan), earlyRepairNotice(report, plan), caveatNotices(plan)]);
 }
 
 function showMethod({ replications, seed }) {
   fill(
     byId('method'),
-    `Every plan met the same ${counted(replications, 'simulated day')} (seed ${seed}), which no search had seen. `,
+    `Every plan was run on the same ${counted(replications, 'simulated day')} (seed ${seed}), which no search had used. `,
     'Intervals cover the noise of simulation, not errors in the data or the model. ',
-    'No-action keeps the schedule and lets delays run on; controller follows rules of thumb. Charts use D3 (ISC licence).',
+    'No-action keeps every flight on its aircraft and passes delays on; controller follows simple rules. Charts use D3 (ISC licence).',
   );
 }
 
 function titleOf({ kind, name }) {
   return kind === 'baseline' ? name : `plan ${name}`;
-}
-
-function concessionsOf({ concessions }) {
-  const places = counted(concessions.total, 'place');
-  const summary = `It bends a planning rule, such as the shortest turn, in ${places}. The simulation prices any delay that follows.`;
-  return foldedList(summary, concessions);
 }
 
 function summaryOf({ figures }) {
@@ -54,20 +62,22 @@ function summaryOf({ figures }) {
   ].join(', ');
 }
 
-function cautions(sentences) {
-  return sentences.filter(Boolean).map((sentence) => element('p.caution', sentence));
-}
-
 function figure(title, value, ...notes) {
   return element('div', title, element('strong', value), notes.map((note) => element('div.note', note)));
 }
 
 function costFigure({ mean, halfWidth, q95 }) {
+  if (halfWidth === 0 && q95 === mean) {
+    return figure('Expected cost', money(mean), 'The simulated days do not vary in cost');
+  }
   const interval = halfWidth === undefined ? [] : [mean - halfWidth, mean + halfWidth];
   return figure('Expected cost', money(mean), intervalText(interval), `One day in twenty costs over ${money(q95)}`);
 }
 
 function savingFigure({ against, saving, interval, withinNoise, shareCheaper }) {
+  if (interval.length > 0 && interval.every((end) => end === 0)) {
+    return figure(`Saves against ${against}`, money(0), 'The two cost the same');
+  }
   const isLoss = saving < 0;
   return figure(
     isLoss ? `Costs more than ${against} by` : `Saves against ${against}`,

@@ -10,23 +10,25 @@ function start(report) {
     hideTooltip();
     markInPlanTable(report.plans.indexOf(plan));
     showFrontier(report, plan, pickOnChart);
-    showCaveats(plan);
+    showSelectedPlan(report, plan);
     showGantt(report, plan);
     showChanges(report, plan);
-    showOutlook(report, plan);
+    showHandovers(plan);
+    showForecast(report, plan);
     showDistributions(plan);
   }
 
-  /** The chart is drawn anew, so the focus must move off the mark that was picked. */
+  /** Selecting redraws the chart, so the focus and the tooltip move to the plan's new mark. */
   function pickOnChart(plan) {
-    byId('frontier').focus({ preventScroll: true });
     select(plan);
+    byId('frontier').querySelector('.ring ~ .mark').focus({ preventScroll: true });
   }
 
   showSituation(report);
   showDecision(report);
   showMethod(report);
   showPlanTable(report, select);
+  chooseZoom(report);
   fill(byId('plan'), report.plans.map(({ name }) => new Option(name === report.recommended ? `${name} (recommended)` : name, name)));
   select(report.plans.find(({ name }) => name === report.recommended) ?? report.plans[0]);
 
@@ -35,9 +37,20 @@ function start(report) {
   on('overlay', 'change', () => showDistributions(selected()));
   on('with-baselines', 'change', () => showFrontier(report, selected(), pickOnChart));
   on('gantt-find', 'input', () => showGantt(report, selected()));
-  on('gantt-scope', 'change', () => showGantt(report, selected()));
-  on('gantt-zoom', 'change', () => showGantt(report, selected()));
+  ['gantt-scope', 'gantt-zoom', 'gantt-airports'].forEach((id) => on(id, 'change', () => showGantt(report, selected())));
+  onWidthChange(() => select(selected()));
   ['frontier', 'gantt', 'costs', 'savings', 'search'].map(byId).forEach(walkByArrows);
+}
+
+/** A phone's browser also resizes the page when its address bar hides, which needs no new drawing. */
+function onWidthChange(redraw) {
+  let width = document.documentElement.clientWidth;
+  window.addEventListener('resize', () => {
+    if (width !== document.documentElement.clientWidth) {
+      width = document.documentElement.clientWidth;
+      redraw();
+    }
+  });
 }
 
 /** Lists the baselines that a plan can be compared with, keeping the reader's choice where it still applies. */

@@ -210,6 +210,7 @@ class BacktestTest {
             assertThat(browser.texts(".model h2")).isEqualTo(models);
             assertThat(browser.texts(".model rect.outer")).hasSize(3 * models.size());
             assertThat(browser.complaints()).isEmpty();
+            browser.assertFitsPhone(360);
         }
     }
 

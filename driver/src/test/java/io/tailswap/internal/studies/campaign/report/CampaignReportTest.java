@@ -59,6 +59,7 @@ class CampaignReportTest {
             assertThat(browser.texts("#spreads .run")).hasSize(11);
             assertThat(browser.texts("b")).isEmpty();
             assertThat(browser.requests()).containsExactly(page.toUri().toString());
+            browser.assertFitsPhone(360);
 
             assertVerdict(browser, cell("1", "a", 0, 0), "a is the only setting with results");
             assertVerdict(browser, inOrder(List.of(cell("1", "a", 0, 2), cell("1", "b", 0, 1))), "too few runs");

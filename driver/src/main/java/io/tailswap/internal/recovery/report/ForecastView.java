@@ -18,17 +18,17 @@ import org.jspecify.annotations.Nullable;
  * @param halfWidth of the mean's 95% interval; null for a single replication
  * @param costs of the days, on bins of their own
  * @param split the mean cost by kind
- * @param onTime the share of the flights flown that arrive within 15 minutes of schedule
+ * @param onTime the share of the flights flown that arrive within 15 minutes of schedule; null if none is flown
  * @param departureDelay in minutes a flight flown
- * @param risks the flights on which the most compensation is expected, dearest first
+ * @param risks the flights on which the most compensation is expected, highest first
  */
-record Outlook(
+record ForecastView(
         long mean,
         @Nullable Long halfWidth,
         long q95,
         Histogram costs,
         List<Part> split,
-        double onTime,
+        @Nullable Double onTime,
         double departureDelay,
         double arrivalDelay,
         double diversions,
@@ -46,10 +46,10 @@ record Outlook(
      */
     record Risk(int flight, double departure, double arrival, long expected) {}
 
-    static Outlook of(Schedule schedule, PlanResult plan) {
+    static ForecastView of(Schedule schedule, PlanResult plan) {
         PlanForecast forecast = plan.simulated();
         Sample costs = forecast.costs();
-        int flown = Math.max(1, schedule.openFlights().size() - plan.figures().cancellations());
+        int flown = schedule.openFlights().size() - plan.figures().cancellations();
         List<Part> split = List.of(
                 new Part("Delay", Math.round(forecast.mean(Output.DELAY_COST))),
                 new Part("Delay beyond the plan", Math.round(forecast.mean(Output.OVERRUN_COST))),
@@ -57,15 +57,15 @@ record Outlook(
                 new Part("Cancellations", Math.round(forecast.mean(Output.CANCELLATION_COST))),
                 new Part("Diversions", Math.round(forecast.mean(Output.DIVERSION_COST))),
                 new Part("Missed end positions and late checks", Math.round(forecast.mean(Output.BREACH_COST))));
-        return new Outlook(
+        return new ForecastView(
                 Math.round(costs.mean()),
                 costs.size() > 1 ? Long.valueOf(Math.round(costs.halfWidth())) : null,
                 Math.round(costs.quantile(0.95)),
                 Histogram.of(forecast.days()).get(0),
                 split,
-                forecast.mean(Output.PUNCTUALITY),
-                forecast.mean(Output.DEPARTURE_DELAY) / flown,
-                forecast.mean(Output.ARRIVAL_DELAY) / flown,
+                flown > 0 ? Double.valueOf(forecast.mean(Output.PUNCTUALITY)) : null,
+                forecast.mean(Output.DEPARTURE_DELAY) / Math.max(1, flown),
+                forecast.mean(Output.ARRIVAL_DELAY) / Math.max(1, flown),
                 forecast.mean(Output.DIVERSIONS),
                 risks(schedule, forecast.flights()));
     }

@@ -1,6 +1,6 @@
 // What the simulation expects of the selected plan, beside the baselines.
 
-function showOutlook(report, plan) {
+function showForecast(report, plan) {
   const compared = [plan, ...report.plans.filter((other) => other.kind === 'baseline' && other !== plan)];
   showSplit(compared);
   showPunctuality(compared);
@@ -8,27 +8,27 @@ function showOutlook(report, plan) {
   showSearch(report, plan);
 }
 
-/** A table with a column a plan, from rows { name, cell: outlook => content }. */
+/** A table with a column a plan, from rows { name, cell: forecast => content }. */
 function byPlan(plans, rows) {
-  const columns = plans.map((plan) => ({ heading: plan.name, cell: (row) => row.cell(plan.outlook) }));
+  const columns = plans.map((plan) => ({ heading: plan.name, cell: (row) => row.cell(plan.forecast) }));
   return table([{ heading: 'Plan', text: true, cell: (row) => row.name }, ...columns], rows);
 }
 
 function showSplit(plans) {
-  const dearest = Math.max(1, d3.max(plans, (plan) => plan.outlook.mean));
-  const bar = (cost) => withBar(money(cost), cost / dearest);
-  const kinds = plans[0].outlook.split.map(({ kind }, part) => ({ name: kind, cell: (outlook) => bar(outlook.split[part].mean) }));
-  fill(byId('split'), byPlan(plans, [...kinds, { name: element('strong', 'Total'), cell: (outlook) => element('strong', bar(outlook.mean)) }]));
+  const highest = Math.max(1, d3.max(plans, (plan) => plan.forecast.mean));
+  const bar = (cost) => withBar(money(cost), cost / highest);
+  const kinds = plans[0].forecast.split.map(({ kind }, part) => ({ name: kind, cell: (forecast) => bar(forecast.split[part].mean) }));
+  fill(byId('split'), byPlan(plans, [...kinds, { name: element('strong', 'Total'), cell: (forecast) => element('strong', bar(forecast.mean)) }]));
 }
 
 function showPunctuality(plans) {
   fill(
     byId('punctuality'),
     byPlan(plans, [
-      { name: 'Arrive within 15 min', cell: ({ onTime }) => withBar(percent(onTime), onTime) },
-      { name: 'Departure delay, min', cell: (outlook) => oneDecimal(outlook.departureDelay) },
-      { name: 'Arrival delay, min', cell: (outlook) => oneDecimal(outlook.arrivalDelay) },
-      { name: 'Diversions a day', cell: (outlook) => outlook.diversions.toFixed(2) },
+      { name: 'Arrive within 15 min', cell: ({ onTime }) => (onTime === undefined ? '–' : withBar(percent(onTime), onTime)) },
+      { name: 'Departure delay, min', cell: (forecast) => oneDecimal(forecast.departureDelay) },
+      { name: 'Arrival delay, min', cell: (forecast) => oneDecimal(forecast.arrivalDelay) },
+      { name: 'Diversions a day', cell: (forecast) => forecast.diversions.toFixed(2) },
     ]),
     element('p.note', 'Delays are means over the open flights that are flown, against the original schedule. Cancelled flights do not count.'),
   );
@@ -41,7 +41,7 @@ function showDistributions(plan) {
   const own = { name: titleOf(plan), style: 'blue' };
   const series = byId('overlay').checked
     ? [{ ...costs[0], ...own }, { ...costs[1], name: against, style: 'outline' }]
-    : [{ ...plan.outlook.costs, ...own }];
+    : [{ ...plan.forecast.costs, ...own }];
   fill(byId('costs'), legend(series), histogramChart(series, axis('Cost of the day'), 'Share of days'), offScale(series));
   fill(
     byId('savings'),
@@ -56,7 +56,7 @@ function offScale(histograms) {
   return outside > 0 && element('p.note', `Off the scale: ${counted(outside, 'extreme day')}.`);
 }
 
-function showRisks({ day, costs }, { outlook }) {
+function showRisks({ day, costs }, { forecast }) {
   const flightOf = (risk) => day.flights[risk.flight];
   const columns = [
     { heading: 'Flight', text: true, cell: (risk) => element('span.unbroken', nameAndRoute(flightOf(risk))) },
@@ -64,7 +64,7 @@ function showRisks({ day, costs }, { outlook }) {
     { heading: `Arrives ${costs.arrivalCompensation.after}+ min late`, cell: (risk) => percent(risk.arrival) },
     { heading: 'Expected payment', cell: (risk) => money(risk.expected) },
   ];
-  fill(byId('risks'), outlook.risks.length > 0 ? table(columns, outlook.risks) : element('p', 'No flight is expected to draw compensation.'));
+  fill(byId('risks'), forecast.risks.length > 0 ? table(columns, forecast.risks) : element('p', 'No flight is expected to incur compensation.'));
 }
 
 /** The search that made the plan, or else the one that started from it. */
@@ -80,7 +80,7 @@ function showSearch({ plans }, plan) {
     y: step.estimate,
     lines: [money(step.estimate), `after ${counted(step.replications, 'replication')}`],
   }));
-  const outcome = kept ? `Fresh days confirmed the result, which is plan ${made.name}.` : 'No gain was confirmed, so the delays stay as they were.';
+  const outcome = kept ? `New simulated days confirmed the result, which is plan ${made.name}.` : 'No gain was confirmed, so the delays that it started from stand.';
   fill(
     byId('search'),
     stepChart(
@@ -88,6 +88,6 @@ function showSearch({ plans }, plan) {
       { title: 'Replications spent', format: whole, integers: true, domain: [0, replications] },
       { title: 'Estimated cost of the best delays so far', format: shortMoney },
     ),
-    element('p.note', `The search varied the delays of plan ${made.parent}, and its own estimates are apt to flatter. ${outcome}`),
+    element('p.note', `The search varied the delays of plan ${made.parent}, and its own estimates tend to be too low. ${outcome}`),
   );
 }
