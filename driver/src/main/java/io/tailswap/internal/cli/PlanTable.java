@@ -10,6 +10,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -42,12 +43,22 @@ final class PlanTable {
                         ? "cost holds if all goes as planned; mean and q95 are what the simulated days cost."
                         : "cost holds if all goes as planned, which for no-action ignores the disruption.");
         lines.addAll(breaches(result));
+        unready(result).ifPresent(lines::add);
         result.shortfall().ifPresent(lines::add);
         if (result.isSimulated()) {
             lines.add("");
             lines.addAll(Advice.lines(schedule, result));
         }
         return lines;
+    }
+
+    private static Optional<String> unready(RunResult result) {
+        return result.plans().stream()
+                .filter(plan ->
+                        plan.violations().isEmpty() && !plan.unreadyFlights().isEmpty())
+                .map(PlanResult::name)
+                .reduce((earlier, later) -> earlier + ", " + later)
+                .map("These plans have a time that can be met on fewer than one day in ten: %s."::formatted);
     }
 
     /** One line for all the plans that break the same rules. */

@@ -85,6 +85,14 @@ class AdviceTest {
     }
 
     @Test
+    void suchAFlightIsCancelledIfTheClosureOutlastsMaxDelay() throws IOException {
+        Invocation run = recover(day("05:00", "A1: BHX 07:55 DUB 08:55"), "--close", "BHX,from=08:00,to=14:00");
+
+        assertThat(run.err()).contains("these plans count taxiing");
+        assertThat(advice()).containsExactly("TS1 BHX–DUB: cancel (was 07:55 on A1)");
+    }
+
+    @Test
     void aLandingInACurfewIsNeverRecommended() throws IOException {
         ScenarioBuilder day = day("17:00", "A1: BHX 18:00 DUB 19:00, DUB 20:00 BHX 21:00")
                 .slots(List.of(new Slot("BHX", period("22:00", "30:00"), 0, null)));

@@ -25,9 +25,12 @@ record MinimumViolations(List<Caps> loosest, boolean proven) {
             Network network, Method method, Archive archive, int maxExchanges, Deadline deadline) {
         int unlimited = network.tasks().size();
         Goal within = Goal.leastBroken(network, maxExchanges);
-        boolean proven = minimise(within, method, archive, deadline.share(0.5));
-        if (proven && maxExchanges < unlimited && breaks(within, archive) > network.unavoidableBreaks()) {
-            proven = minimise(Goal.leastBroken(network, unlimited), method, archive, deadline.share(0.5));
+        Deadline firstHalf = deadline.share(0.5);
+        boolean proven = minimise(within, method, archive, firstHalf);
+        // A solver that gives no proofs ends the first search unproven, but with time left.
+        boolean ended = proven || !firstHalf.passed();
+        if (ended && maxExchanges < unlimited && breaks(within, archive) > network.unavoidableBreaks()) {
+            proven &= minimise(Goal.leastBroken(network, unlimited), method, archive, deadline.share(0.5));
         }
         return new MinimumViolations(asKnown(network, archive, maxExchanges).loosest(), proven);
     }

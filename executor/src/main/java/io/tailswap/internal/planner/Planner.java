@@ -1,16 +1,35 @@
 package io.tailswap.internal.planner;
 
+import io.tailswap.internal.model.plan.FeasibilityCheck;
+import io.tailswap.internal.model.plan.KnockOnDelays;
+import io.tailswap.internal.model.plan.Plan;
+import io.tailswap.internal.model.rules.AircraftRules;
+import io.tailswap.internal.model.rules.RuleSet;
 import io.tailswap.internal.model.rules.Schedule;
+import io.tailswap.internal.model.scenario.Scenario;
 import io.tailswap.internal.planner.solver.Deadline;
+import java.time.Duration;
+import java.util.Collections;
+import java.util.List;
 import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.function.Consumer;
+import java.util.stream.Stream;
 
 /** Finds the frontier of cost against exchanges for one day. */
 public final class Planner {
+    /** A second attempt has at least this part of the time limit, however long the first took. */
+    private static final int SECOND_ATTEMPT_PART = 4;
+
+    private static final String TAXIING_FAULT =
+            "a flight of the cheapest plan cannot take off before a closure, and holding it would break a rule";
+
     private final Schedule schedule;
     private final PlannerSettings settings;
     private final SolverSource solvers;
     private final AtomicBoolean stopped = new AtomicBoolean();
+
+    /** Ends the first attempt alone. */
+    private final AtomicBoolean firstStopped = new AtomicBoolean();
 
     public Planner(Schedule schedule, PlannerSettings settings, SolverSource solvers) {
         this.solvers = solvers;
@@ -21,10 +40,74 @@ public final class Planner {
     /** Makes {@link #run} return soon with what it has. Any thread may call this. */
     public void stop() {
         stopped.set(true);
+        firstStopped.set(true);
     }
 
-    /** Plans until the frontier is proved or the time is up. {@code found} is told of each plan as soon as it is proved. */
+    /**
+     * Plans until the frontier is proved or the time is up. {@code found} is told of each plan as soon as it is proved.
+     */
     public Frontier run(Consumer<FrontierPlan> found) {
-        return new Planning(schedule, settings, solvers, Deadline.after(settings.timeLimit(), stopped), found).run();
+        Frontier frontier =
+                new Planning(schedule, settings, solvers, Deadline.after(settings.timeLimit(), stopped), found).run();
+        return failsForTaxiing(frontier)
+                ? withWarning(frontier, TAXIING_FAULT + ": set recovery.count_taxiing to true")
+                : frontier;
+    }
+
+    /** The same, but if the cheapest plan keeps its rules only by ignoring taxiing, plans again with taxiing counted. */
+    public Frontier runForAdvice(Consumer<FrontierPlan> found) {
+        Deadline whole = Deadline.after(settings.timeLimit(), stopped);
+        AtomicBoolean first = new AtomicBoolean(true);
+        Frontier frontier = new Planning(
+                        schedule, settings, solvers, Deadline.after(settings.timeLimit(), firstStopped), plan -> {
+                            if (first.getAndSet(false) && failsForTaxiing(plan)) {
+                                firstStopped.set(true);
+                            } else {
+                                found.accept(plan);
+                            }
+                        })
+                .run();
+        boolean abandoned = firstStopped.get() && !stopped.get();
+        if (!abandoned && !failsForTaxiing(frontier)) {
+            return frontier;
+        }
+        Duration left =
+                Collections.max(List.of(whole.remaining(), settings.timeLimit().dividedBy(SECOND_ATTEMPT_PART)));
+        return countingTaxiing(Deadline.after(left, stopped), found);
+    }
+
+    private boolean failsForTaxiing(Frontier frontier) {
+        return !frontier.plans().isEmpty() && failsForTaxiing(frontier.plans().get(0));
+    }
+
+    /** Whether a flight of the plan cannot take off before a closure, and holding it would break a rule. */
+    private boolean failsForTaxiing(FrontierPlan candidate) {
+        RuleSet rules = schedule.rules();
+        Plan plan = candidate.plan();
+        if (plan.legs()
+                .allMatch(leg -> rules.flownSlots().isOpen(leg.flight(), rules.departure(leg.flight(), leg.delay())))) {
+            return false;
+        }
+        Plan flown = KnockOnDelays.carried(schedule, plan, AircraftRules.Repairs.ON_TIME);
+        return FeasibilityCheck.violations(schedule, flown).size()
+                > candidate.broken().size();
+    }
+
+    private Frontier countingTaxiing(Deadline deadline, Consumer<FrontierPlan> found) {
+        Scenario scenario = schedule.scenario();
+        Schedule stricter = new Schedule(scenario.toBuilder()
+                .recovery(scenario.recovery().countingTaxiing())
+                .build());
+        return withWarning(
+                new Planning(stricter, settings, solvers, deadline, found).run(),
+                TAXIING_FAULT + ", so these plans count taxiing");
+    }
+
+    private static Frontier withWarning(Frontier frontier, String warning) {
+        return new Frontier(
+                frontier.plans(),
+                frontier.complete(),
+                frontier.weather(),
+                Stream.concat(Stream.of(warning), frontier.warnings().stream()).toList());
     }
 }

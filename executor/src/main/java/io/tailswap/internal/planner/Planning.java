@@ -97,11 +97,7 @@ final class Planning {
         MinimumViolations fewest = attempts.best(strict).isPresent()
                 ? MinimumViolations.asKnown(network, archive, strict.exchanges())
                 : MinimumViolations.find(network, method, archive, strict.exchanges(), deadline);
-        if (!fewest.proven() && settings.method() == PlannerSettings.MethodName.DIRECT) {
-            // That search looks beyond the cap on exchanges only after a proof, which some solvers never give.
-            method.begin(Goal.leastBroken(network, network.tasks().size())).advance(0, deadline.share(0.5));
-            fewest = MinimumViolations.asKnown(network, archive, strict.exchanges());
-        }
+
         return planWithin(fewest);
     }
 

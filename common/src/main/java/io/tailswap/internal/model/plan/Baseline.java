@@ -70,7 +70,7 @@ public enum Baseline {
                 .map(violation -> new Violation(
                         violation.rule(),
                         violation.flight(),
-                        "once the known delays are carried on, " + violation.message(),
+                        "with the known delays, " + violation.message(),
                         violation.excuse()))
                 .forEach(known::add);
     }

@@ -238,18 +238,17 @@ public final class FeasibilityCheck {
         Stream<Violation> absent = expected.stream()
                 .filter(tail -> !present.contains(tail))
                 .map(tail -> new Violation(
-                        Rule.END_POSITION,
-                        lastFlightOf(tail),
-                        "%s: %s %s at %s%s"
-                                .formatted(
-                                        subject,
-                                        tail,
-                                        isGroundedAtEnd(tail) ? "is grounded" : "ends",
-                                        airportAt(tail, Instant.MAX),
-                                        afterLastFlight(tail))));
+                        Rule.END_POSITION, lastFlightOf(tail), "%s: %s".formatted(subject, whereItEnds(tail))));
         Stream.concat(unusable, absent)
                 .limit(Math.max(0, expected.size() - usable))
                 .forEach(violations::add);
+    }
+
+    private String whereItEnds(String tail) {
+        String airport = airportAt(tail, Instant.MAX);
+        return isGroundedAtEnd(tail)
+                ? "%s is grounded at %s".formatted(tail, airport)
+                : "%s ends at %s%s".formatted(tail, airport, afterLastFlight(tail));
     }
 
     private boolean isGroundedAtEnd(String tail) {
@@ -278,7 +277,7 @@ public final class FeasibilityCheck {
                             Rule.SLOT,
                             leg,
                             slot.limit() == 0
-                                    ? "moves during the curfew at " + where
+                                    ? "would move during the curfew at " + where
                                     : "is movement %s in the slot at %s, whose limit is %s"
                                             .formatted(used, where, slot.limit()));
                 }

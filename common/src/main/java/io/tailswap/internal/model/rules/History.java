@@ -84,7 +84,7 @@ final class History {
         for (int i = 0; i < flights.size(); i++) {
             Flight flight = flights.get(i);
             if (i >= certain && (waiting || !flight.origin().equals(airport))) {
-                reopen(flight, flight.aircraft() + " has not yet come for it");
+                reopen(flight, flight.aircraft() + " is not there yet");
                 continue;
             }
             Optional<Instant> left = i < certain
@@ -115,7 +115,7 @@ final class History {
     private Optional<Instant> presumedDeparture(Flight flight, @Nullable Flight inbound, boolean needsRecord) {
         Instant time = flight.delayedBy(given.delay(flight)).from();
         if (!time.isBefore(now) || flight.actualDeparture() != null) {
-            return reopen(flight, "it is expected to leave later");
+            return reopen(flight, "a delay or an estimate says so");
         }
         if (inbound != null) {
             Instant landed = block(inbound).orElseThrow().to();
@@ -136,7 +136,7 @@ final class History {
                 time = open.isAfter(time) ? open : runwayOpen;
             } else {
                 return needsRecord
-                        ? reopen(flight, "it has no actual time, unlike nearly all other past flights")
+                        ? reopen(flight, "no actual time is given, unlike for nearly all other past flights")
                         : Optional.of(time);
             }
         }

@@ -31,7 +31,7 @@ class HistoryTest {
     @Test
     void aGroundingHoldsAFlightAndThoseBehindIt() {
         assertThat(reopened(with(Groundings.until("A1", at("03:10"), at("09:00"), 25))))
-                .containsExactly("TS2 +90: A1 is grounded", "TS3 +5: A1 has not yet come for it");
+                .containsExactly("TS2 +90: A1 is grounded", "TS3 +5: A1 is not there yet");
     }
 
     @Test
@@ -51,8 +51,9 @@ class HistoryTest {
     @Test
     void aGivenDelayOrAnEstimatePutsAFlightInTheWindow() {
         assertThat(reopened(with(new Disruption.Delay("TS3", 40))))
-                .containsExactly("TS3 +40: it is expected to leave later");
-        assertThat(reopened(leaving(Map.of("TS3", "05:20")))).containsExactly("TS3 +25: it is expected to leave later");
+                .containsExactly("TS3 +40: a delay or an estimate says so");
+        assertThat(reopened(leaving(Map.of("TS3", "05:20"))))
+                .containsExactly("TS3 +25: a delay or an estimate says so");
     }
 
     @Test
@@ -70,7 +71,7 @@ class HistoryTest {
         assertThat(reopened(leaving(Map.of("TS1", "02:00", "TS2", "03:30", "TS5", "02:00", "TS6", "03:30"), other)))
                 .singleElement()
                 .asString()
-                .startsWith("TS3 +5: it has no actual time");
+                .startsWith("TS3 +5: no actual time");
         assertThat(reopened(leaving(Map.of("TS1", "02:00", "TS5", "02:00"), other)))
                 .isEmpty();
     }
@@ -79,7 +80,7 @@ class HistoryTest {
     void aCancelledFlightLeavesItsReturnWithoutAnAircraftButNotTheNextRoundTrip() {
         ScenarioBuilder day = with(new Disruption.Cancellation("TS1"));
 
-        assertThat(reopened(day)).containsExactly("TS2 +90: A1 has not yet come for it");
+        assertThat(reopened(day)).containsExactly("TS2 +90: A1 is not there yet");
         assertThat(new Schedule(day.build()).rotation("A1").startAirport()).isEqualTo("NTE");
     }
 

@@ -10,8 +10,11 @@ import io.tailswap.internal.model.rules.Schedule;
 import io.tailswap.internal.model.scenario.Flight;
 import java.time.Instant;
 import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.stream.Collectors;
 
 /** Tells the user where the day that is planned differs from the one that the files seem to describe. */
 final class ScheduleWarnings {
@@ -27,18 +30,33 @@ final class ScheduleWarnings {
 
     static void report(Schedule schedule, Map<Flight, Place> flights, Problems problems) {
         ScheduleWarnings warnings = new ScheduleWarnings(schedule, flights, problems);
-        schedule.reopenedFlights().forEach(warnings::reopened);
+        schedule.reopenedFlights().stream()
+                .collect(Collectors.groupingBy(ReopenedFlight::reason, LinkedHashMap::new, Collectors.toList()))
+                .values()
+                .forEach(warnings::reopened);
         schedule.rotations().forEach(warnings::postponedChecks);
         schedule.openFlights().forEach(warnings::takeOffInClosure);
     }
 
-    private void reopened(ReopenedFlight reopened) {
-        Flight flight = reopened.flight();
-        warn(
-                flight,
-                "%s was due to leave at %s, before the window, but is taken not to have left: %s. Plans may change it."
-                        .formatted(flight.name(), time(flight.departure()), reopened.reason()),
-                "If it has left, give its actual_departure.");
+    /** One warning for all the flights that have the same reason. */
+    private void reopened(List<ReopenedFlight> alike) {
+        Flight first = alike.get(0).flight();
+        String reason = alike.get(0).reason();
+        if (alike.size() == 1) {
+            warn(
+                    first,
+                    "%s was due to leave at %s, before the window, but is taken not to have left: %s. Plans may change it."
+                            .formatted(first.name(), time(first.departure()), reason),
+                    "If it has left, give its actual_departure.");
+        } else {
+            String names =
+                    alike.stream().map(reopened -> reopened.flight().name()).collect(Collectors.joining(", "));
+            warn(
+                    first,
+                    "%s flights were due to leave before the window, but are taken not to have left (%s): %s. Plans may change them."
+                            .formatted(alike.size(), reason, names),
+                    "For any that has left, give its actual_departure.");
+        }
     }
 
     private void postponedChecks(Rotation rotation) {
@@ -67,7 +85,7 @@ final class ScheduleWarnings {
                 && !rules.flownSlots().isOpen(flight, departure)) {
             warn(
                     flight,
-                    "%s leaves the gate before %s closes, but cannot reach the runway in time. The numbered plans let it go; the simulation and the improved plans hold it."
+                    "%s leaves the gate before %s closes, but cannot reach the runway in time. The simulation and the improved plans hold it."
                             .formatted(flight.name(), flight.origin()),
                     "Set recovery.count_taxiing to true to plan around it.");
         }

@@ -21,6 +21,7 @@ import io.tailswap.internal.simulator.SimulatedPlan;
 import java.util.List;
 import java.util.concurrent.CompletableFuture;
 import java.util.function.Consumer;
+import java.util.function.Function;
 
 /**
  * One run on one day: the integer program finds plans, a search improves the delays of each, and the simulation prices
@@ -44,8 +45,9 @@ public final class Pipeline {
 
     /** Runs only the integer program. */
     public RunResult plan(PlannerSettings settings) {
-        PlanRoster roster =
-                PlanRoster.of(schedule, findPlans(new Planner(schedule, settings, Solvers::choose), found -> {}));
+        Planner planner = new Planner(schedule, settings, Solvers::choose);
+        stop.onRequest(planner::stop);
+        PlanRoster roster = PlanRoster.of(schedule, findPlans(planner::run, found -> {}));
         noteInterruption(roster);
         return roster.result();
     }
@@ -60,9 +62,10 @@ public final class Pipeline {
         given.requireFeasible();
         try (PlanSearches searches = searches(options, cluster)) {
             Planner planner = new Planner(schedule, settings, Solvers::choose);
+            stop.onRequest(planner::stop);
             stopOnFailure(planner, cluster.ready());
             Frontier frontier = cluster.reservingCore(() ->
-                    findPlans(planner, found -> stopOnFailure(planner, searches.start(found.plan()))));
+                    findPlans(planner::runForAdvice, found -> stopOnFailure(planner, searches.start(found.plan()))));
             PlanRoster roster = PlanRoster.of(schedule, frontier);
             addImprovements(roster, searches);
             roster.addGiven(given);
@@ -92,13 +95,12 @@ public final class Pipeline {
         return evaluated(PlanRoster.of(schedule, given), options, cluster);
     }
 
-    private Frontier findPlans(Planner planner, Consumer<FrontierPlan> onFound) {
-        stop.onRequest(planner::stop);
+    private Frontier findPlans(Function<Consumer<FrontierPlan>, Frontier> planning, Consumer<FrontierPlan> onFound) {
         progress.began(Phase.PLAN, 0);
         Runnable firstPlan = timings.start(Phase.FIRST_PLAN);
         Frontier frontier = timings.time(
                 Phase.PLAN,
-                () -> planner.run(found -> {
+                () -> planning.apply(found -> {
                     firstPlan.run();
                     progress.found(found.figures());
                     onFound.accept(found);

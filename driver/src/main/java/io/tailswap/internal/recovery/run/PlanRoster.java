@@ -142,7 +142,7 @@ final class PlanRoster {
                 .toList();
         if (!idle.isEmpty()) {
             warnings.add(
-                    "the search could not take one step, so these plans are unchanged: %s. Raise --budget, or try --search pathwise"
+                    "the search could not take one step for these plans: %s. Raise --budget, or try --search pathwise"
                             .formatted(String.join(", ", idle)));
         }
     }
