@@ -1,5 +1,6 @@
 package io.tailswap.internal.planner;
 
+import io.tailswap.internal.model.plan.Baseline;
 import io.tailswap.internal.model.plan.FeasibilityCheck;
 import io.tailswap.internal.model.plan.KnockOnDelays;
 import io.tailswap.internal.model.plan.Plan;
@@ -21,7 +22,7 @@ public final class Planner {
     private static final int SECOND_ATTEMPT_PART = 4;
 
     private static final String TAXIING_FAULT =
-            "a flight of the cheapest plan cannot take off before a closure, and holding it would break a rule";
+            "a flight cannot take off before a closure, and holding it would break a rule";
 
     private final Schedule schedule;
     private final PlannerSettings settings;
@@ -57,10 +58,14 @@ public final class Planner {
     /** The same, but if the cheapest plan keeps its rules only by ignoring taxiing, plans again with taxiing counted. */
     public Frontier runForAdvice(Consumer<FrontierPlan> found) {
         Deadline whole = Deadline.after(settings.timeLimit(), stopped);
+        // On a day that takes all the time to plan, the baseline is the only early sign.
+        if (!schedule.scenario().closures().isEmpty() && failsForTaxiing(Baseline.CONTROLLER.planFor(schedule))) {
+            return countingTaxiing(whole, found);
+        }
         AtomicBoolean first = new AtomicBoolean(true);
         Frontier frontier = new Planning(
                         schedule, settings, solvers, Deadline.after(settings.timeLimit(), firstStopped), plan -> {
-                            if (first.getAndSet(false) && failsForTaxiing(plan)) {
+                            if (first.getAndSet(false) && failsForTaxiing(plan.plan())) {
                                 firstStopped.set(true);
                             } else {
                                 found.accept(plan);
@@ -77,20 +82,21 @@ public final class Planner {
     }
 
     private boolean failsForTaxiing(Frontier frontier) {
-        return !frontier.plans().isEmpty() && failsForTaxiing(frontier.plans().get(0));
+        return !frontier.plans().isEmpty()
+                && failsForTaxiing(frontier.plans().get(0).plan());
     }
 
     /** Whether a flight of the plan cannot take off before a closure, and holding it would break a rule. */
-    private boolean failsForTaxiing(FrontierPlan candidate) {
+    private boolean failsForTaxiing(Plan plan) {
         RuleSet rules = schedule.rules();
-        Plan plan = candidate.plan();
+
         if (plan.legs()
                 .allMatch(leg -> rules.flownSlots().isOpen(leg.flight(), rules.departure(leg.flight(), leg.delay())))) {
             return false;
         }
         Plan flown = KnockOnDelays.carried(schedule, plan, AircraftRules.Repairs.ON_TIME);
         return FeasibilityCheck.violations(schedule, flown).size()
-                > candidate.broken().size();
+                > FeasibilityCheck.violations(schedule, plan).size();
     }
 
     private Frontier countingTaxiing(Deadline deadline, Consumer<FrontierPlan> found) {

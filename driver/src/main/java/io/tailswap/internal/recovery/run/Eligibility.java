@@ -20,9 +20,18 @@ final class Eligibility {
         List<PlanResult> allowed = plans.stream()
                 .filter(plan -> !plan.isBaseline() || plan.violations().isEmpty())
                 .toList();
-        return allowed.stream().min(SOUNDEST_FIRST).stream()
-                .flatMap(soundest -> allowed.stream().filter(plan -> SOUNDEST_FIRST.compare(plan, soundest) == 0))
+        List<PlanResult> soundest = allowed.stream().min(SOUNDEST_FIRST).stream()
+                .flatMap(best -> allowed.stream().filter(plan -> SOUNDEST_FIRST.compare(plan, best) == 0))
                 .toList();
+        return soundest.stream()
+                .filter(plan -> soundest.stream().noneMatch(other -> mends(other, plan)))
+                .toList();
+    }
+
+    /** Whether one plan came from the other, and has fewer times that can seldom be met. */
+    private static boolean mends(PlanResult child, PlanResult parent) {
+        return parent.name().equals(child.parent())
+                && child.unreadyFlights().size() < parent.unreadyFlights().size();
     }
 
     /** Why a plan is not among them, as the end of a sentence. */

@@ -16,8 +16,8 @@ import io.tailswap.internal.simulator.DaySimulation;
 import io.tailswap.internal.simulator.Detail;
 import io.tailswap.internal.simulator.SimulatedPlan;
 import java.util.Arrays;
-import java.util.HashMap;
 import java.util.HashSet;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -41,6 +41,8 @@ final class IssuableTimes {
     /** A pass allows for most of its own knock-on effects, so two or three are usual. */
     private static final int MOST_PASSES = 10;
 
+    private static final int MOST_HALVINGS = 6;
+
     private final Schedule schedule;
     private final DaySimulation simulation;
     private final Replications days;
@@ -53,8 +55,16 @@ final class IssuableTimes {
 
     Plan of(Plan plan) {
         Plan current = carried(plan);
+        Set<Flight> refused = new HashSet<>();
         for (int pass = 0; pass < MOST_PASSES; pass++) {
-            Plan next = withinRules(current, neededDelays(current));
+            Map<Flight, Integer> needed = neededDelays(current);
+            needed.keySet().removeAll(refused);
+            Plan next = withinRules(current, needed, MOST_HALVINGS);
+            needed.forEach((flight, delay) -> {
+                if (next.assignmentOf(flight).delay() < delay) {
+                    refused.add(flight);
+                }
+            });
             if (next.equals(current)) {
                 break;
             }
@@ -66,7 +76,7 @@ final class IssuableTimes {
     /** The flights that need a longer delay, with that delay. */
     private Map<Flight, Integer> neededDelays(Plan plan) {
         double[][] leastDelays = simulation.leastDelays(SimulatedPlan.of(schedule, plan), days);
-        Map<Flight, Integer> needed = new HashMap<>();
+        Map<Flight, Integer> needed = new LinkedHashMap<>();
         for (List<Leg> rotation : plan.rotations().values()) {
             // By day, how much later the aircraft runs because of the delays added to its earlier legs.
             double[] added = new double[DAYS];
@@ -89,15 +99,18 @@ final class IssuableTimes {
         return Arrays.stream(leastDelays).filter(least -> least <= delay).count() >= SHARE * DAYS;
     }
 
-    /** The plan with the needed delays, except those of the aircraft that they would make break another rule. */
-    private Plan withinRules(Plan plan, Map<Flight, Integer> needed) {
+    /**
+     * The plan with the needed delays, except those that would make it break another rule. Through a slot, a delay can
+     * make another aircraft break one. Such delays are found by halving the set.
+     */
+    private Plan withinRules(Plan plan, Map<Flight, Integer> needed, int halvings) {
         if (needed.isEmpty()) {
             return plan;
         }
         Set<Breach> known = breaches(plan);
-        Map<Flight, Integer> wanted = new HashMap<>(needed);
+        Map<Flight, Integer> wanted = new LinkedHashMap<>(needed);
         while (true) {
-            Plan later = carried(plan.withDelays(leg -> wanted.getOrDefault(leg.flight(), leg.delay())));
+            Plan later = carried(plan.withDelays(leg -> Math.max(leg.delay(), wanted.getOrDefault(leg.flight(), 0))));
             Set<Breach> added = breaches(later);
             added.removeAll(known);
             if (added.isEmpty()) {
@@ -107,10 +120,17 @@ final class IssuableTimes {
             added.forEach(
                     breach -> lastDelayedUpTo(breach.flight(), plan, wanted).ifPresent(culprits::add));
             if (culprits.isEmpty()) {
-                return plan;
+                return halvings == 0 || wanted.size() < 2 ? plan : inHalves(plan, wanted, halvings - 1);
             }
             wanted.keySet().removeAll(culprits);
         }
+    }
+
+    private Plan inHalves(Plan plan, Map<Flight, Integer> needed, int halvings) {
+        Map<Flight, Integer> first = new LinkedHashMap<>();
+        Map<Flight, Integer> second = new LinkedHashMap<>();
+        needed.forEach((flight, delay) -> (first.size() < needed.size() / 2 ? first : second).put(flight, delay));
+        return withinRules(withinRules(plan, first, halvings), second, halvings);
     }
 
     /** The last leg with a new delay that comes no later in its rotation than the flight with this name. */
