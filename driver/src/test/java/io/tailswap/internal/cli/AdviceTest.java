@@ -190,6 +190,24 @@ class AdviceTest {
     }
 
     @Test
+    void plansWrittenWithoutAReopenedFlightOrALateArrivalAreStillAccepted() throws IOException {
+        Path plans = Files.writeString(
+                folder.resolve("old.csv"), "plan,flight,aircraft,delay,cancelled\nold,TS3,A1,0,false\n");
+        ScenarioWriter.write(
+                day("08:30", NANTES)
+                        .slots(List.of(new Slot("BHX", period("09:45", "10:15"), 1, null)))
+                        .build(),
+                scenario());
+
+        assertThat(Invocation.of("check", scenario(), "--cancel", "TS1", "--plans", plans)
+                        .status())
+                .isZero();
+        assertThat(Invocation.done("check", scenario(), "--close", "BHX,from=09:10,to=09:50", "--plans", plans)
+                        .err())
+                .contains("'slot'");
+    }
+
+    @Test
     void aShortScheduledTurnStandsAndCheckListsIt() throws IOException {
         recover(day("05:00", NANTES), "--set", "recovery.min_turn=50");
 

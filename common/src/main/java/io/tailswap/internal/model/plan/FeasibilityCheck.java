@@ -268,18 +268,26 @@ public final class FeasibilityCheck {
             int used = fixed.getOrDefault(slot.airport(), List.of()).stream()
                     .mapToInt(flight -> slot.usedBy(flight, schedule.expectedBlock(flight)))
                     .sum();
+            int moved = fixed.getOrDefault(slot.airport(), List.of()).stream()
+                    .filter(flight -> flight.actualArrival() == null
+                            && schedule.expectedBlock(flight).to().isAfter(flight.arrival()))
+                    .mapToInt(flight -> slot.usedBy(flight, schedule.expectedBlock(flight)))
+                    .sum();
             for (Leg leg : legs.getOrDefault(slot.airport(), List.of())) {
                 int uses = slot.usedBy(leg.flight(), leg.block());
                 used += uses;
                 if (uses > 0 && used > slot.limit()) {
                     String where = slot.airport() + " " + span(slot.period());
-                    report(
+                    String fault = slot.limit() == 0
+                            ? "would move during the curfew at " + where
+                            : "is movement %s in the slot at %s, whose limit is %s"
+                                    .formatted(used, where, slot.limit());
+                    String name = leg.flight().name();
+                    violations.add(new Violation(
                             Rule.SLOT,
-                            leg,
-                            slot.limit() == 0
-                                    ? "would move during the curfew at " + where
-                                    : "is movement %s in the slot at %s, whose limit is %s"
-                                            .formatted(used, where, slot.limit()));
+                            name,
+                            name + " " + fault,
+                            used - moved <= slot.limit() ? Violation.Excuse.LATE_HISTORY : Violation.Excuse.NONE));
                 }
             }
         }

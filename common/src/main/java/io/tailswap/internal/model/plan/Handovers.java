@@ -4,6 +4,7 @@ import io.tailswap.internal.model.rules.AircraftRules;
 import io.tailswap.internal.model.rules.Rotation;
 import io.tailswap.internal.model.rules.RuleSet;
 import io.tailswap.internal.model.rules.Schedule;
+import io.tailswap.internal.model.rules.SlotLedger;
 import io.tailswap.internal.model.scenario.Flight;
 import io.tailswap.internal.model.scenario.Scenario;
 import java.util.ArrayList;
@@ -26,6 +27,7 @@ public final class Handovers {
     private final Schedule schedule;
     private final RuleSet rules;
     private final Plan plan;
+    private final SlotLedger closures;
     private final Map<String, List<String>> tailsByAirport = new HashMap<>();
 
     /** By tail, the scheduled rotation whose later flights it takes. */
@@ -35,11 +37,13 @@ public final class Handovers {
      * Who flies one aircraft's later flights.
      *
      * @param flights in order, and not empty
+     * @param delays by flight, the least with which that aircraft can fly it
      * @param aircraft null if no aircraft is there for them
      * @param problem a sentence for a controller, if they cannot all be flown as scheduled
      */
     public record Handover(
             List<Flight> flights,
+            List<Integer> delays,
             @Nullable String aircraft,
             @Nullable String problem) {
         public Flight first() {
@@ -55,6 +59,7 @@ public final class Handovers {
         this.schedule = schedule;
         this.rules = schedule.rules();
         this.plan = plan;
+        closures = rules.flownSlots().closuresAndCurfews();
         plan.rotations()
                 .keySet()
                 .forEach(tail -> tailsByAirport
@@ -130,13 +135,24 @@ public final class Handovers {
         Optional<String> problem =
                 tail == null ? Optional.of("has no aircraft at " + first.origin()) : problem(tail, line);
         return new Handover(
-                line.later(), tail, problem.map(text -> subject + " " + text).orElse(null));
+                line.later(),
+                tail == null ? List.of() : delays(tail, line),
+                tail,
+                problem.map(text -> subject + " " + text).orElse(null));
     }
 
     private Optional<String> problem(String tail, Rotation line) {
         int lateness = lateness(tail, line);
         if (lateness > 0) {
             return Optional.of("cannot leave on time: %s is ready %s minutes too late".formatted(tail, lateness));
+        }
+        Optional<Flight> barred = line.later().stream()
+                .filter(flight -> !closures.hasRoom(
+                        rules.flownSlots().of(flight), rules.departure(flight, rules.leastDelay(flight))))
+                .findFirst();
+        if (barred.isPresent()) {
+            return Optional.of("begins a line of flights in which %s meets a closure or a curfew"
+                    .formatted(barred.get().name()));
         }
         AircraftRules aircraft = rules.of(tail);
         boolean inService = line.later().stream()
@@ -159,6 +175,22 @@ public final class Handovers {
         return rules.of(tail)
                         .clearOfGroundings(Math.max(due, turned), first.blockMinutes(), AircraftRules.Repairs.ON_TIME)
                 - due;
+    }
+
+    /** The aircraft's lateness, carried down the line past any closure or curfew. */
+    private List<Integer> delays(String tail, Rotation line) {
+        List<Flight> flights = line.later();
+        List<Integer> delays = new ArrayList<>();
+        int ready = rules.departure(flights.get(0), rules.leastDelay(flights.get(0)) + lateness(tail, line));
+        for (int i = 0; i < flights.size(); i++) {
+            Flight flight = flights.get(i);
+            int due = Math.max(ready, rules.departure(flight, rules.leastDelay(flight)));
+            int delay = (int) closures.earliest(rules.flownSlots().of(flight), due) - rules.departure(flight, 0);
+            delays.add(delay);
+            ready = rules.arrival(flight, delay)
+                    + (i + 1 < flights.size() ? rules.turn(tail, flight, flights.get(i + 1)) : 0);
+        }
+        return delays;
     }
 
     private boolean keepsLaterChecks(String tail, Rotation line) {

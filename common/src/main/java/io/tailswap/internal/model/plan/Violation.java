@@ -20,7 +20,9 @@ public record Violation(Rule rule, @Nullable String flight, String message, Excu
         /** The flight leaves before its aircraft's ready time, but the repair has a fair chance of ending that early. */
         EARLY_REPAIR,
         /** The aircraft is where it should be, but is still grounded. */
-        GROUNDED_AIRCRAFT
+        GROUNDED_AIRCRAFT,
+        /** The slot is overfull only because a flight that has left is expected later than the files say. */
+        LATE_HISTORY
     }
 
     /** A breach with no excuse. */

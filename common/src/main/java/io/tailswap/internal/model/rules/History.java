@@ -3,9 +3,11 @@ package io.tailswap.internal.model.rules;
 import io.tailswap.internal.model.scenario.Airport;
 import io.tailswap.internal.model.scenario.Disruption;
 import io.tailswap.internal.model.scenario.Flight;
+import io.tailswap.internal.model.scenario.Movement;
 import io.tailswap.internal.model.scenario.Period;
 import io.tailswap.internal.model.scenario.Scenario;
 import io.tailswap.internal.model.scenario.SimulationSettings;
+import io.tailswap.internal.model.scenario.Slot;
 import java.time.Duration;
 import java.time.Instant;
 import java.util.Collection;
@@ -14,7 +16,9 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.function.Function;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -31,6 +35,7 @@ final class History {
     private final GivenChanges given;
     private final Map<String, Airport> airports;
     private final Map<String, List<Disruption.Grounding>> groundings;
+    private final Map<String, List<Slot>> curfewsByAirport;
     private final Map<String, Period> blocks = new HashMap<>();
     private final Map<String, ReopenedFlight> reopened = new HashMap<>();
 
@@ -42,6 +47,9 @@ final class History {
         now = scenario.window().from();
         groundings = scenario.disruptions(Disruption.Grounding.class).stream()
                 .collect(Collectors.groupingBy(Disruption.Grounding::aircraft));
+        curfewsByAirport = scenario.slots().stream()
+                .filter(slot -> slot.limit() == 0 && slot.movement() != Movement.ARRIVAL)
+                .collect(Collectors.groupingBy(Slot::airport));
         Collection<List<Flight>> rotations = scenario.flights().stream()
                 .filter(flight -> flight.departure().isBefore(now))
                 .collect(Collectors.groupingBy(Flight::aircraft))
@@ -124,23 +132,48 @@ final class History {
         }
         String reason = flight.aircraft() + " is late from its last flight";
         while (time.isBefore(now)) {
-            Instant repaired = afterGroundings(flight.aircraft(), time);
-            Instant open = closures.nextOpen(flight.origin(), time);
-            Instant takeOff = time.plus(taxiOut(flight));
-            Instant runwayOpen = closures.nextOpen(flight.origin(), takeOff);
-            if (repaired.isAfter(time)) {
-                reason = flight.aircraft() + " is grounded";
-                time = repaired;
-            } else if (open.isAfter(time) || runwayOpen.isAfter(takeOff)) {
-                reason = flight.origin() + " is closed";
-                time = open.isAfter(time) ? open : runwayOpen;
-            } else {
+            Optional<Obstacle> obstacle = obstacleAt(flight, time);
+            if (obstacle.isEmpty()) {
                 return needsRecord
                         ? reopen(flight, "no actual time is given, unlike for nearly all other past flights")
                         : Optional.of(time);
             }
+            reason = obstacle.get().reason();
+            time = obstacle.get().until();
         }
         return reopen(flight, reason);
+    }
+
+    /** What keeps a flight at the gate, and until when. */
+    private record Obstacle(String reason, Instant until) {}
+
+    /** A closure of the destination holds the flight only if it had begun by then, since it was not known before. */
+    private Optional<Obstacle> obstacleAt(Flight flight, Instant time) {
+        Instant takeOff = time.plus(taxiOut(flight));
+        Instant runwayOpen = closures.nextOpen(flight.origin(), takeOff);
+        Duration block = Duration.ofMinutes(flight.blockMinutes());
+        Stream<Obstacle> groundedOrClosed = Stream.of(
+                new Obstacle(flight.aircraft() + " is grounded", afterGroundings(flight.aircraft(), time)),
+                new Obstacle(
+                        flight.origin() + " is closed",
+                        runwayOpen.isAfter(takeOff) ? runwayOpen : closures.nextOpen(flight.origin(), time)),
+                new Obstacle(
+                        flight.destination() + " is closed",
+                        closures.nextOpen(flight.destination(), time).minus(block)));
+        Stream<Obstacle> checks = scenario.checks().stream()
+                .filter(check -> check.aircraft().equals(flight.aircraft())
+                        && check.airport().equals(flight.origin())
+                        && check.period().contains(time))
+                .map(check -> new Obstacle(
+                        flight.aircraft() + " is in a check", check.period().to()));
+        Stream<Obstacle> curfews = curfewsByAirport.getOrDefault(flight.origin(), List.of()).stream()
+                .filter(curfew -> curfew.period().contains(time))
+                .map(curfew -> new Obstacle(
+                        flight.origin() + " is under curfew", curfew.period().to()));
+        return Stream.of(groundedOrClosed, checks, curfews)
+                .flatMap(Function.identity())
+                .filter(obstacle -> obstacle.until().isAfter(time))
+                .findFirst();
     }
 
     private Optional<Instant> reopen(Flight flight, String reason) {

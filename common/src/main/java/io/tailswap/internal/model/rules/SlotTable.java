@@ -84,6 +84,13 @@ public final class SlotTable {
         return room.clone();
     }
 
+    /** A ledger that knows only the closures and curfews. It suits a flight whose own slots are already counted. */
+    public SlotLedger closuresAndCurfews() {
+        return new SlotLedger(slots.stream()
+                .mapToInt(slot -> slot.limit() == 0 ? 0 : Integer.MAX_VALUE)
+                .toArray());
+    }
+
     /** A ledger in which no open flight has booked a slot yet. */
     public SlotLedger newLedger() {
         return new SlotLedger(room);

@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import io.tailswap.internal.fixture.Timetable;
 import io.tailswap.internal.model.rules.Schedule;
 import io.tailswap.internal.model.scenario.Aircraft;
+import io.tailswap.internal.model.scenario.Disruption;
 import io.tailswap.internal.model.scenario.PlannedCheck;
 import io.tailswap.internal.model.scenario.ScenarioBuilder;
 import java.util.List;
@@ -29,6 +30,18 @@ class HandoversTest {
                 .singleElement()
                 .asString()
                 .contains("A1 is ready 25 minutes too late");
+    }
+
+    @Test
+    void latenessAndClosuresAreCarriedDownALine() {
+        Schedule day = new Schedule(
+                Timetable.of("A1: BHX 20:00 NTE 21:00, NTE 22:00 JFK 29:00, JFK 29:30 BOS 30:30, BOS 31:00 JFK 32:00")
+                        .disruptions(List.of(new Disruption.Closure("BOS", period("30:00", "32:00"))))
+                        .build());
+
+        assertThat(Handovers.of(day, Timetable.plan(day, "TS1 +60")).get(0).delays())
+                .containsExactly(25, 90, 85);
+        assertThat(Handovers.of(day, Plan.noAction(day)).get(0).problem()).contains("TS3 meets a closure");
     }
 
     @Test

@@ -12,6 +12,7 @@ import io.tailswap.internal.model.scenario.PlannedCheck;
 import io.tailswap.internal.model.scenario.RepairTime;
 import io.tailswap.internal.model.scenario.Scenario;
 import io.tailswap.internal.model.scenario.ScenarioBuilder;
+import io.tailswap.internal.model.scenario.Slot;
 import java.time.Instant;
 import java.util.List;
 import java.util.Map;
@@ -46,6 +47,17 @@ class HistoryTest {
     void aClosureThatBeginsWhileAFlightWouldBeTaxiingHoldsIt() {
         assertThat(reopened(with(new Disruption.Closure("BHX", period("05:00", "06:00")))))
                 .containsExactly("TS3 +5: BHX is closed");
+    }
+
+    @Test
+    void soDoesACheckACurfewOrADestinationThatWasAlreadyClosed() {
+        assertThat(reopened(
+                        Timetable.of(EARLY).checks(List.of(new PlannedCheck("A1", "BHX", period("04:40", "06:00"))))))
+                .containsExactly("TS3 +5: A1 is in a check");
+        assertThat(reopened(Timetable.of(EARLY).slots(List.of(new Slot("BHX", period("04:40", "06:00"), 0, null)))))
+                .containsExactly("TS3 +5: BHX is under curfew");
+        assertThat(reopened(with(new Disruption.Closure("NTE", period("04:00", "09:00")))))
+                .containsExactly("TS3 +5: NTE is closed");
     }
 
     @Test

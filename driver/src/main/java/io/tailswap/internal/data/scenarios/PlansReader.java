@@ -13,6 +13,7 @@ import io.tailswap.internal.model.plan.FeasibilityCheck;
 import io.tailswap.internal.model.plan.NamedPlan;
 import io.tailswap.internal.model.plan.Plan;
 import io.tailswap.internal.model.plan.Rule;
+import io.tailswap.internal.model.rules.ReopenedFlight;
 import io.tailswap.internal.model.rules.Schedule;
 import io.tailswap.internal.model.scenario.Aircraft;
 import io.tailswap.internal.model.scenario.Flight;
@@ -54,7 +55,13 @@ public final class PlansReader {
         flightNames = new KnownNames("flight", flights.keySet().stream(), true, problems);
         aircraftNames =
                 new KnownNames("aircraft", schedule.scenario().fleet().stream().map(Aircraft::name), true, problems);
-        asScheduled = schedule.openFlights().stream().map(this::unchanged).toList();
+        // A reopened flight may have no aircraft. A file that was written without it must still connect.
+        Plan noAction = Plan.noAction(schedule);
+        Set<Flight> reopened =
+                schedule.reopenedFlights().stream().map(ReopenedFlight::flight).collect(Collectors.toSet());
+        asScheduled = schedule.openFlights().stream()
+                .map(flight -> reopened.contains(flight) ? noAction.assignmentOf(flight) : unchanged(flight))
+                .toList();
     }
 
     /** The plans in order of first appearance, or an {@link InputException} with all that is wrong. */

@@ -35,7 +35,7 @@ public record Change(
         GIVEN,
         /** Its time can be met only if a repair ends before its ready time. */
         EARLY_REPAIR,
-        /** It lands after the window, so only its aircraft changes. */
+        /** It lands after the window, so its delay is an estimate and has no cost. */
         AFTER_WINDOW
     }
 
@@ -74,7 +74,9 @@ public record Change(
                 .flatMap(handover -> handover.flights().stream()
                         .map(flight -> new Change(
                                 flight,
-                                new Assignment(handover.aircraft(), schedule.givenDelay(flight)),
+                                new Assignment(
+                                        handover.aircraft(),
+                                        handover.delays().get(handover.flights().indexOf(flight))),
                                 scheduled(schedule, flight),
                                 Note.AFTER_WINDOW,
                                 null)))
