@@ -159,6 +159,44 @@ class AdviceTest {
     }
 
     @Test
+    void aFlightThatIsHardlyEverReadyBeforeACurfewIsCancelledWithItsInbound() throws IOException {
+        Airport slow = Airport.withDefaults("NTE", ZoneId.of("UTC"), 25).withFixedTurn(70);
+        recover(day("05:00", "A1: BHX 10:00 DUB 11:00, DUB 12:00 BHX 13:00, BHX 18:00 NTE 19:30, NTE 20:00 BHX 21:30")
+                .airports(List.of(slow))
+                .slots(List.of(new Slot("NTE", period("20:10", "30:00"), 0, null))));
+
+        assertThat(recommended()).isEqualTo("1-issuable");
+        assertThat(advice())
+                .containsExactly("TS3 BHX–NTE: cancel (was 18:00 on A1)", "TS4 NTE–BHX: cancel (was 20:00 on A1)");
+        assertThat(waived("1-issuable")).isEmpty();
+    }
+
+    @Test
+    void noFlightIsCancelledBecauseItWouldLandJustAfterTheWindow() throws IOException {
+        Airport slow = Airport.withDefaults("NTE", ZoneId.of("UTC"), 25).withFixedTurn(50);
+        recover(day("05:00", "A1: BHX 20:30 NTE 22:00, NTE 22:30 BHX 24:00").airports(List.of(slow)));
+
+        assertThat(advice()).noneMatch(change -> change.contains("cancel"));
+    }
+
+    @Test
+    void aDelayThatEndsJustBeforeAClosureDrawsAWarningFromPlan() throws IOException {
+        ScenarioWriter.write(day("05:00", "A1: BHX 07:00 DUB 08:00").build(), scenario());
+
+        assertThat(Invocation.done(
+                                "plan",
+                                scenario(),
+                                "--ground",
+                                "A1,ready=07:55",
+                                "--close",
+                                "BHX,from=08:00,to=09:00",
+                                "--out",
+                                results())
+                        .err())
+                .contains("under plan 1, TS1 cannot reach the runway before BHX closes");
+    }
+
+    @Test
     void theMorningsFlightsGoToTheAircraftThatAreThere() throws IOException {
         ScenarioBuilder day = day(
                 "17:00",

@@ -17,7 +17,7 @@ import net.jqwik.api.constraints.LongRange;
 class BruteForceTest {
     private static final PlannerSettings FAST = PlannerSettings.DEFAULTS;
 
-    @Property(tries = 110, seed = "1")
+    @Property(tries = 200, seed = "1")
     void theFastMethodFindsBothFrontiers(@ForAll @LongRange(max = 1_000_000) long seed) {
         Schedule schedule = new Schedule(TinyDays.day(seed));
         BruteForce bruteForce = new BruteForce(schedule);
@@ -29,7 +29,7 @@ class BruteForceTest {
         }
     }
 
-    @Property(tries = 24, seed = "2")
+    @Property(tries = 45, seed = "2")
     void theDirectMethodAgreesOnScipAndHighs(@ForAll @LongRange(max = 1_000_000) long seed, @ForAll boolean scip) {
         SolverName solver = scip ? SolverName.SCIP : SolverName.HIGHS;
         Schedule schedule = new Schedule(TinyDays.day(seed));

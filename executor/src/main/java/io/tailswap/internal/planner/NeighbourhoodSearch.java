@@ -91,7 +91,9 @@ final class NeighbourhoodSearch {
         base.routes()
                 .forEach(route -> Arrays.stream(route.arcs())
                         .forEach(arc -> done.set(network.arcs().get(arc).task())));
-        int centre = pick(trouble(base, done));
+        // A broken rule outranks any cost, so every other step goes to one.
+        boolean mending = base.score().breaks() > network.unavoidableBreaks() && random.nextBoolean();
+        int centre = pick(trouble(base, done, mending));
         BitSet members = new BitSet();
         members.set(centre);
         List<Arc> wanted =
@@ -106,17 +108,27 @@ final class NeighbourhoodSearch {
                 .forEach(wanted::add);
         double[] closeness = Meetings.closeness(network, base, wanted);
         Arrays.setAll(closeness, tail -> members.get(tail) ? 0 : closeness[tail] * closeness[tail]);
-        while (members.cardinality() < size && Arrays.stream(closeness).anyMatch(weight -> weight > 0)) {
-            int helper = pick(closeness);
-            members.set(helper);
-            closeness[helper] = 0;
+        addHelpers(members, closeness, size);
+        if (mending) {
+            addHelpers(members, Meetings.slotsInTheWay(network, base, members), members.cardinality() + size / 2);
         }
         return members;
     }
 
-    /** By aircraft, what its flights and its skipped tasks cost, with a broken rule as dear as the dearest cancellation. */
-    private double[] trouble(Solution base, BitSet done) {
-        double breakCost = network.tasks().stream().mapToLong(Task::skipCost).reduce(1, Math::max);
+    /** Draws aircraft by their weights until there are so many members. */
+    private void addHelpers(BitSet members, double[] weights, double wanted) {
+        while (members.cardinality() < wanted && Arrays.stream(weights).anyMatch(weight -> weight > 0)) {
+            int helper = pick(weights);
+            members.set(helper);
+            weights[helper] = 0;
+        }
+    }
+
+    /** By aircraft, what its flights and its skipped tasks cost, with a broken rule as dear as the dearest cancellation, or when mending as all else together. */
+    private double[] trouble(Solution base, BitSet done, boolean mending) {
+        double breakCost = mending
+                ? base.score().cost() * 10.0 + 1
+                : network.tasks().stream().mapToLong(Task::skipCost).reduce(1, Math::max);
         int[] wanted = network.endDemand();
         base.routes().forEach(route -> wanted[network.endOf(route)]--);
         double[] trouble = new double[network.tails().size()];

@@ -5,9 +5,7 @@ import io.tailswap.internal.model.plan.FeasibilityCheck;
 import io.tailswap.internal.model.plan.KnockOnDelays;
 import io.tailswap.internal.model.plan.Plan;
 import io.tailswap.internal.model.rules.AircraftRules;
-import io.tailswap.internal.model.rules.RuleSet;
 import io.tailswap.internal.model.rules.Schedule;
-import io.tailswap.internal.model.scenario.Scenario;
 import io.tailswap.internal.planner.solver.Deadline;
 import java.time.Duration;
 import java.util.Collections;
@@ -88,10 +86,7 @@ public final class Planner {
 
     /** Whether a flight of the plan cannot take off before a closure, and holding it would break a rule. */
     private boolean failsForTaxiing(Plan plan) {
-        RuleSet rules = schedule.rules();
-
-        if (plan.legs()
-                .allMatch(leg -> rules.flownSlots().isOpen(leg.flight(), rules.departure(leg.flight(), leg.delay())))) {
+        if (plan.legs().noneMatch(leg -> schedule.rules().isCaughtTaxiing(leg.flight(), leg.delay()))) {
             return false;
         }
         Plan flown = KnockOnDelays.carried(schedule, plan, AircraftRules.Repairs.ON_TIME);
@@ -100,12 +95,9 @@ public final class Planner {
     }
 
     private Frontier countingTaxiing(Deadline deadline, Consumer<FrontierPlan> found) {
-        Scenario scenario = schedule.scenario();
-        Schedule stricter = new Schedule(scenario.toBuilder()
-                .recovery(scenario.recovery().countingTaxiing())
-                .build());
+
         return withWarning(
-                new Planning(stricter, settings, solvers, deadline, found).run(),
+                new Planning(schedule.planningTakeOffs(), settings, solvers, deadline, found).run(),
                 TAXIING_FAULT + ", so these plans count taxiing");
     }
 

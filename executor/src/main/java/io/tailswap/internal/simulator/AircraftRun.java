@@ -157,7 +157,7 @@ final class AircraftRun {
         double ready = log.ready;
         boolean held = departure > eventTime;
         log.departureDelay = departure - flight.departure();
-        log.leastDelay = (held ? departure : ready) - flight.departure();
+        log.leastDelay = (held ? readyForOpenAirports(flight, ready) : ready) - flight.departure();
         log.gateHolding = departure - (ready + next.gateDelay());
         if (held) {
             log.departureCause = DepartureCause.FIXED_TIME;
@@ -171,6 +171,13 @@ final class AircraftRun {
             endAirport = flight.destination();
         }
         taxiOut(departure);
+    }
+
+    /** A closure or a curfew makes a planned time impossible. A slot that another late flight has taken does not. */
+    private double readyForOpenAirports(FlightModel flight, double ready) {
+        double wanted = Math.max(ready, planned);
+        double open = flight.slots().nextOpen(wanted);
+        return open > wanted ? open : ready;
     }
 
     /** It has the runway from {@code start} to {@code end}. */

@@ -16,7 +16,7 @@ final class FlightLog {
     /** When it could have left, but for a hold and its primary delay. */
     double ready;
 
-    /** The least delay with which it could have left: for its aircraft, and for any slot or closure that held it. */
+    /** The least delay with which it could have left: for its aircraft, and for any closure or curfew that held it. */
     double leastDelay;
 
     /** Whether it joined the take-off queue during a closure, so that its delay runs until the reopening. */

@@ -1,7 +1,9 @@
 package io.tailswap.internal.model.plan;
 
 import io.tailswap.internal.model.rules.AircraftRules;
+import io.tailswap.internal.model.rules.RuleSet;
 import io.tailswap.internal.model.rules.Schedule;
+import io.tailswap.internal.model.scenario.Flight;
 import java.util.List;
 
 /** Finds the stop of a rotation at which a planned check is carried out. */
@@ -19,6 +21,17 @@ public final class CheckStops {
         return schedule.rules().of(tail).checks().stream()
                 .mapToInt(check -> stopFor(schedule, tail, check, legs))
                 .toArray();
+    }
+
+    /** Whether an aircraft that starts at this airport and flies these flights on time attends a check. */
+    static boolean isKept(RuleSet rules, AircraftRules.Check check, String start, List<Flight> flights) {
+        String airport = flights.stream()
+                .filter(flight -> rules.departure(flight, 0) < check.from())
+                .map(Flight::destination)
+                .reduce(start, (earlier, later) -> later);
+        return airport.equals(check.airport())
+                && flights.stream()
+                        .noneMatch(flight -> check.overlaps(rules.departure(flight, 0), rules.arrival(flight, 0)));
     }
 
     private static int stopFor(Schedule schedule, String tail, AircraftRules.Check check, List<Leg> legs) {

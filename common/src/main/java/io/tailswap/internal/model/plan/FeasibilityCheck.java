@@ -11,6 +11,7 @@ import io.tailswap.internal.model.scenario.Flight;
 import io.tailswap.internal.model.scenario.Period;
 import io.tailswap.internal.model.scenario.Scenario;
 import io.tailswap.internal.model.scenario.Slot;
+import java.time.Duration;
 import java.time.Instant;
 import java.time.format.DateTimeFormatter;
 import java.util.ArrayList;
@@ -20,6 +21,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.Stream;
@@ -269,8 +271,7 @@ public final class FeasibilityCheck {
                     .mapToInt(flight -> slot.usedBy(flight, schedule.expectedBlock(flight)))
                     .sum();
             int moved = fixed.getOrDefault(slot.airport(), List.of()).stream()
-                    .filter(flight -> flight.actualArrival() == null
-                            && schedule.expectedBlock(flight).to().isAfter(flight.arrival()))
+                    .filter(this::isLaterThanFilesSay)
                     .mapToInt(flight -> slot.usedBy(flight, schedule.expectedBlock(flight)))
                     .sum();
             for (Leg leg : legs.getOrDefault(slot.airport(), List.of())) {
@@ -291,6 +292,14 @@ public final class FeasibilityCheck {
                 }
             }
         }
+    }
+
+    private boolean isLaterThanFilesSay(Flight fixed) {
+        Instant left = Objects.requireNonNullElse(
+                fixed.actualDeparture(),
+                fixed.delayedBy(schedule.givenDelay(fixed)).from());
+        return fixed.actualArrival() == null
+                && schedule.expectedBlock(fixed).to().isAfter(left.plus(Duration.ofMinutes(fixed.blockMinutes())));
     }
 
     private static <T> Map<String, List<T>> byAirport(Stream<T> items, Function<T, Flight> flightOf) {

@@ -6,13 +6,13 @@ import io.tailswap.internal.model.rules.RuleSet;
 import io.tailswap.internal.model.rules.Schedule;
 import io.tailswap.internal.model.rules.SlotLedger;
 import io.tailswap.internal.model.scenario.Flight;
-import io.tailswap.internal.model.scenario.Scenario;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
@@ -24,10 +24,10 @@ import org.jspecify.annotations.Nullable;
  * flights stay together as one line. As many lines as possible get an aircraft in time, and each keeps its own if it can.
  */
 public final class Handovers {
-    private final Schedule schedule;
+
     private final RuleSet rules;
     private final Plan plan;
-    private final SlotLedger closures;
+
     private final Map<String, List<String>> tailsByAirport = new HashMap<>();
 
     /** By tail, the scheduled rotation whose later flights it takes. */
@@ -56,10 +56,10 @@ public final class Handovers {
     }
 
     private Handovers(Schedule schedule, Plan plan) {
-        this.schedule = schedule;
+
         this.rules = schedule.rules();
         this.plan = plan;
-        closures = rules.flownSlots().closuresAndCurfews();
+
         plan.rotations()
                 .keySet()
                 .forEach(tail -> tailsByAirport
@@ -91,8 +91,26 @@ public final class Handovers {
         }
         Map<String, String> fliers = new HashMap<>();
         taken.forEach((tail, line) -> fliers.put(line.aircraft().name(), tail));
+        SlotLedger slots = rules.flownSlots().ledgerAfterHistory();
+        plan.legs()
+                .forEach(leg ->
+                        slots.book(rules.flownSlots().of(leg.flight()), rules.departure(leg.flight(), leg.delay())));
+        // Lines that can keep their times have the first claim on slots.
+        Map<Boolean, List<Rotation>> byPunctuality = lines.stream()
+                .collect(Collectors.partitioningBy(
+                        line -> Optional.ofNullable(fliers.get(line.aircraft().name()))
+                                .filter(tail -> problem(tail, line).isEmpty())
+                                .isPresent()));
+        Map<String, Handover> handovers = new HashMap<>();
+        Stream.of(true, false)
+                .map(byPunctuality::get)
+                .flatMap(List::stream)
+                .forEachOrdered(line -> handovers.put(
+                        line.aircraft().name(),
+                        handover(line, fliers.get(line.aircraft().name()), slots)));
         return lines.stream()
-                .map(line -> handover(line, fliers.get(line.aircraft().name())))
+                .map(line ->
+                        Objects.requireNonNull(handovers.get(line.aircraft().name())))
                 .filter(handover -> handover.changesAircraft() || handover.problem() != null)
                 .toList();
     }
@@ -128,7 +146,7 @@ public final class Handovers {
                 .sorted(Comparator.comparing(tail -> !isOwn(tail, line)));
     }
 
-    private Handover handover(Rotation line, @Nullable String tail) {
+    private Handover handover(Rotation line, @Nullable String tail, SlotLedger slots) {
         Flight first = line.later().get(0);
         String subject =
                 "%s %s–%s, which lands after the window,".formatted(first.name(), first.origin(), first.destination());
@@ -136,7 +154,7 @@ public final class Handovers {
                 tail == null ? Optional.of("has no aircraft at " + first.origin()) : problem(tail, line);
         return new Handover(
                 line.later(),
-                tail == null ? List.of() : delays(tail, line),
+                tail == null ? List.of() : delays(tail, line, slots),
                 tail,
                 problem.map(text -> subject + " " + text).orElse(null));
     }
@@ -147,8 +165,7 @@ public final class Handovers {
             return Optional.of("cannot leave on time: %s is ready %s minutes too late".formatted(tail, lateness));
         }
         Optional<Flight> barred = line.later().stream()
-                .filter(flight -> !closures.hasRoom(
-                        rules.flownSlots().of(flight), rules.departure(flight, rules.leastDelay(flight))))
+                .filter(flight -> rules.flownSlots().of(flight).nextOpen(due(flight)) > due(flight))
                 .findFirst();
         if (barred.isPresent()) {
             return Optional.of("begins a line of flights in which %s meets a closure or a curfew"
@@ -158,7 +175,14 @@ public final class Handovers {
         boolean inService = line.later().stream()
                 .allMatch(flight -> aircraft.isFree(
                         rules.departure(flight, 0), rules.arrival(flight, 0), AircraftRules.Repairs.ON_TIME));
-        return inService && (isOwn(tail, line) || keepsLaterChecks(tail, line))
+        return inService
+                        && (isOwn(tail, line)
+                                || aircraft.laterChecks().stream()
+                                        .allMatch(check -> CheckStops.isKept(
+                                                rules,
+                                                check,
+                                                line.later().get(0).origin(),
+                                                line.later())))
                 ? Optional.empty()
                 : Optional.of("begins a line of flights that clashes with a grounding or check of " + tail);
     }
@@ -171,41 +195,40 @@ public final class Handovers {
         int turned = last == null
                 ? rules.firstReady(tail, first)
                 : rules.arrival(last.flight(), last.delay()) + rules.turn(tail, last.flight(), first);
-        int due = rules.departure(first, rules.leastDelay(first));
+        int due = due(first);
         return rules.of(tail)
                         .clearOfGroundings(Math.max(due, turned), first.blockMinutes(), AircraftRules.Repairs.ON_TIME)
                 - due;
     }
 
-    /** The aircraft's lateness, carried down the line past any closure or curfew. */
-    private List<Integer> delays(String tail, Rotation line) {
+    /** The aircraft's lateness, carried down the line. Each flight books its slots. */
+    private List<Integer> delays(String tail, Rotation line, SlotLedger slots) {
         List<Flight> flights = line.later();
         List<Integer> delays = new ArrayList<>();
-        int ready = rules.departure(flights.get(0), rules.leastDelay(flights.get(0)) + lateness(tail, line));
+        int ready = due(flights.get(0)) + lateness(tail, line);
         for (int i = 0; i < flights.size(); i++) {
             Flight flight = flights.get(i);
-            int due = Math.max(ready, rules.departure(flight, rules.leastDelay(flight)));
-            int delay = (int) closures.earliest(rules.flownSlots().of(flight), due) - rules.departure(flight, 0);
-            delays.add(delay);
-            ready = rules.arrival(flight, delay)
+            int departure = firstFreeTime(tail, flight, Math.max(ready, due(flight)), slots);
+            slots.book(rules.flownSlots().of(flight), departure);
+            delays.add(departure - rules.departure(flight, 0));
+            ready = departure
+                    + flight.blockMinutes()
                     + (i + 1 < flights.size() ? rules.turn(tail, flight, flights.get(i + 1)) : 0);
         }
         return delays;
     }
 
-    private boolean keepsLaterChecks(String tail, Rotation line) {
-        Scenario scenario = schedule.scenario();
-        return scenario.checks().stream()
-                .filter(check -> check.aircraft().equals(tail)
-                        && !check.period().from().isBefore(scenario.window().to()))
-                .allMatch(check -> line.later().stream()
-                                .noneMatch(flight -> flight.delayedBy(0).overlaps(check.period()))
-                        && line.later().stream()
-                                .filter(flight -> flight.departure()
-                                        .isBefore(check.period().from()))
-                                .map(Flight::destination)
-                                .reduce(line.later().get(0).origin(), (earlier, later) -> later)
-                                .equals(check.airport()));
+    /** When a flight first has its slots, and overlaps no grounding or check of the aircraft. */
+    private int firstFreeTime(String tail, Flight flight, int from, SlotLedger slots) {
+        AircraftRules aircraft = rules.of(tail);
+        int cleared = (int) slots.earliest(rules.flownSlots().of(flight), from);
+        int inService = aircraft.clearOfChecks(
+                aircraft.clearOfGroundings(cleared, flight.blockMinutes(), AircraftRules.Repairs.ON_TIME), flight);
+        return inService == cleared ? cleared : firstFreeTime(tail, flight, inService, slots);
+    }
+
+    private int due(Flight flight) {
+        return rules.departure(flight, rules.leastDelay(flight));
     }
 
     private static boolean isOwn(String tail, Rotation line) {

@@ -41,6 +41,10 @@ public final class KnockOnDelays {
 
     /** The flights whose planned times can be met only if a repair ends before its ready time. */
     public static Set<Flight> needingEarlyRepair(Schedule schedule, Plan plan) {
+        if (schedule.rotations().stream()
+                .allMatch(rotation -> rotation.groundings().isEmpty())) {
+            return Set.of();
+        }
         Plan early = carried(schedule, plan, AircraftRules.Repairs.MAY_BE_EARLY);
         Plan onTime = carried(schedule, plan, AircraftRules.Repairs.ON_TIME);
         return plan.legs()

@@ -112,20 +112,12 @@ final class TailState {
     }
 
     private boolean endsWell(List<Flight> flights) {
-        return aircraft.endAirport() == null
-                || airportAt(Integer.MAX_VALUE, flights).equals(aircraft.endAirport());
+        String end =
+                flights.isEmpty() ? airport : flights.get(flights.size() - 1).destination();
+        return aircraft.endAirport() == null || end.equals(aircraft.endAirport());
     }
 
     private boolean keeps(AircraftRules.Check check, List<Flight> flights) {
-        return airportAt(check.from(), flights).equals(check.airport())
-                && flights.stream()
-                        .noneMatch(flight -> check.overlaps(rules.departure(flight, 0), rules.arrival(flight, 0)));
-    }
-
-    private String airportAt(int time, List<Flight> flights) {
-        return flights.stream()
-                .filter(flight -> rules.departure(flight, 0) < time)
-                .map(Flight::destination)
-                .reduce(airport, (earlier, later) -> later);
+        return CheckStops.isKept(rules, check, airport, flights);
     }
 }

@@ -1,9 +1,12 @@
 package io.tailswap.internal.model.rules;
 
 import io.tailswap.internal.maths.random.GammaTime;
+import io.tailswap.internal.model.scenario.Flight;
 import io.tailswap.internal.model.scenario.Period;
+import io.tailswap.internal.model.scenario.Scenario;
 import java.io.Serializable;
 import java.util.List;
+import java.util.stream.Stream;
 
 /** When one aircraft is out of service, for a repair or a planned check. Times are minutes from the window's start. */
 public final class AircraftRules {
@@ -12,6 +15,7 @@ public final class AircraftRules {
 
     private final List<Outage> groundings;
     private final List<Check> checks;
+    private final List<Check> laterChecks;
     private final int landed;
     private final int windowEnd;
 
@@ -68,7 +72,9 @@ public final class AircraftRules {
         MAY_BE_EARLY
     }
 
-    AircraftRules(Rotation rotation, Period window, int usualTurn) {
+    AircraftRules(Rotation rotation, Scenario scenario) {
+        Period window = scenario.window();
+        int usualTurn = scenario.recovery().minTurn();
         Period lastBlock = rotation.lastBlock();
         landed = lastBlock == null ? Integer.MIN_VALUE : window.minuteOf(lastBlock.to());
         windowEnd = window.minutes();
@@ -88,6 +94,15 @@ public final class AircraftRules {
                         window.minuteOf(check.period().to()),
                         check.postponed()))
                 .toList();
+        laterChecks = scenario.checks().stream()
+                .filter(check -> check.aircraft().equals(rotation.aircraft().name())
+                        && !check.period().from().isBefore(window.to()))
+                .map(check -> new Check(
+                        check.airport(),
+                        window.minuteOf(check.period().from()),
+                        window.minuteOf(check.period().to()),
+                        false))
+                .toList();
     }
 
     /** When its last historical flight reaches the gate, or {@link Integer#MIN_VALUE} if it has not flown. */
@@ -103,6 +118,21 @@ public final class AircraftRules {
     /** In order of their start. */
     public List<Check> checks() {
         return checks;
+    }
+
+    /** The checks that begin after the window, in order. */
+    public List<Check> laterChecks() {
+        return laterChecks;
+    }
+
+    /** The first departure, from this one on, at which a flight overlaps no check at its origin, in the window or after it. */
+    public int clearOfChecks(int departure, Flight flight) {
+        return Stream.concat(checks.stream(), laterChecks.stream())
+                .filter(check -> check.airport().equals(flight.origin()))
+                .reduce(
+                        departure,
+                        (time, check) -> check.overlaps(time, time + flight.blockMinutes()) ? check.to() : time,
+                        Math::max);
     }
 
     /** The first departure, from this one on, at which a flight of this block time overlaps no grounding. */

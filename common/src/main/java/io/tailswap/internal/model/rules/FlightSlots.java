@@ -31,6 +31,19 @@ public final class FlightSlots implements Serializable {
         return shared;
     }
 
+    /** The first time, from this one on, at which no closure or curfew bars it. */
+    public double nextOpen(double from) {
+        double time = from;
+        while (true) {
+            int leaving = departures.pieceAt(time);
+            int arriving = arrivals.pieceAt(time + block);
+            if (!departures.barred()[leaving] && !arrivals.barred()[arriving]) {
+                return time;
+            }
+            time = Math.min(departures.ends()[leaving], arrivals.ends()[arriving] - block);
+        }
+    }
+
     /** The slots that it uses if it leaves at this time, one entry for each movement. */
     public int[] usedAt(double departure) {
         int[] first = departures.slots(departures.pieceAt(departure));

@@ -34,20 +34,21 @@ public final class RuleSet {
     /** A scheduled turn of less than {@code min_turn}. It stands while both flights keep their aircraft. */
     public record ShortTurn(Flight inbound, Flight outbound, int minutes) {}
 
-    RuleSet(Schedule schedule) {
+    RuleSet(Schedule schedule, boolean plansTakeOffs) {
         this.schedule = schedule;
         Scenario scenario = schedule.scenario();
         limits = scenario.recovery();
         window = scenario.window();
         costs = scenario.costs();
         for (Rotation rotation : schedule.rotations()) {
-            aircraft.put(rotation.aircraft().name(), new AircraftRules(rotation, window, limits.minTurn()));
+            aircraft.put(rotation.aircraft().name(), new AircraftRules(rotation, scenario));
             addShortTurns(rotation);
         }
-        plannedSlots = new SlotTable(schedule, limits.countTaxiing(), limits.countTaxiing());
-        flownSlots = limits.countTaxiing() || scenario.closures().isEmpty()
-                ? plannedSlots
-                : new SlotTable(schedule, true, false);
+        flownSlots = new SlotTable(schedule, true, limits.countTaxiing());
+        plannedSlots =
+                plansTakeOffs || limits.countTaxiing() || scenario.closures().isEmpty()
+                        ? flownSlots
+                        : new SlotTable(schedule, false, false);
         endPositions = new EndPositionRule(schedule);
     }
 
@@ -123,6 +124,12 @@ public final class RuleSet {
     /** Those that hold a flight at the gate on the day. These always bar a take-off during a closure. */
     public SlotTable flownSlots() {
         return flownSlots;
+    }
+
+    /** Whether a plan may have a flight leave the gate then, although it could not take off before a closure. */
+    public boolean isCaughtTaxiing(Flight flight, int delay) {
+        int departure = departure(flight, delay);
+        return plannedSlots.isOpen(flight, departure) && !flownSlots.isOpen(flight, departure);
     }
 
     public EndPositionRule endPositions() {

@@ -43,6 +43,10 @@ public final class Schedule {
 
     /** Indexes a scenario in which every aircraft has a flight or an airport. */
     public Schedule(Scenario scenario) {
+        this(scenario, false);
+    }
+
+    private Schedule(Scenario scenario, boolean plansTakeOffs) {
         this.scenario = scenario;
         scenario.airports().forEach(airport -> airports.put(airport.code(), airport));
         scenario.routes().forEach(route -> routes.put(List.of(route.origin(), route.destination()), route));
@@ -61,7 +65,12 @@ public final class Schedule {
         for (Aircraft aircraft : scenario.fleet()) {
             rotations.put(aircraft.name(), rotationOf(aircraft, byAircraft.getOrDefault(aircraft.name(), List.of())));
         }
-        rules = new RuleSet(this);
+        rules = new RuleSet(this, plansTakeOffs);
+    }
+
+    /** The same day, on which a plan may not have a flight leave the gate too late to take off before a closure. */
+    public Schedule planningTakeOffs() {
+        return new Schedule(scenario, true);
     }
 
     public Scenario scenario() {

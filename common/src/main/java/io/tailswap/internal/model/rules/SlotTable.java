@@ -24,6 +24,7 @@ public final class SlotTable {
     private final List<Slot> slots = new ArrayList<>();
     private final Map<String, SlotTimeline> departures = new HashMap<>();
     private final Map<String, SlotTimeline> arrivals = new HashMap<>();
+    private final int[] roomAfterHistory;
     private final int[] room;
 
     /** Never booked, so threads may share it. */
@@ -58,11 +59,9 @@ public final class SlotTable {
                     arrivals.put(airport, timeline(numbers, Movement.ARRIVAL));
                 });
         room = slots.stream().mapToInt(Slot::limit).toArray();
-        for (Flight flight : schedule.fixedFlights()) {
-            Period block = schedule.expectedBlock(flight);
-            take(departures.getOrDefault(flight.origin(), SlotTimeline.EMPTY), block.from());
-            take(arrivals.getOrDefault(flight.destination(), SlotTimeline.EMPTY), block.to());
-        }
+        schedule.rotations().forEach(rotation -> rotation.history().forEach(flight -> take(flight, schedule)));
+        roomAfterHistory = room.clone();
+        schedule.rotations().forEach(rotation -> rotation.later().forEach(flight -> take(flight, schedule)));
         empty = newLedger();
     }
 
@@ -84,11 +83,9 @@ public final class SlotTable {
         return room.clone();
     }
 
-    /** A ledger that knows only the closures and curfews. It suits a flight whose own slots are already counted. */
-    public SlotLedger closuresAndCurfews() {
-        return new SlotLedger(slots.stream()
-                .mapToInt(slot -> slot.limit() == 0 ? 0 : Integer.MAX_VALUE)
-                .toArray());
+    /** A ledger in which only the flights that have left have booked, and not those that land after the window. */
+    public SlotLedger ledgerAfterHistory() {
+        return new SlotLedger(roomAfterHistory);
     }
 
     /** A ledger in which no open flight has booked a slot yet. */
@@ -109,6 +106,12 @@ public final class SlotTable {
                             slot.limit());
                 })
                 .toList());
+    }
+
+    private void take(Flight flight, Schedule schedule) {
+        Period block = schedule.expectedBlock(flight);
+        take(departures.getOrDefault(flight.origin(), SlotTimeline.EMPTY), block.from());
+        take(arrivals.getOrDefault(flight.destination(), SlotTimeline.EMPTY), block.to());
     }
 
     private void take(SlotTimeline timeline, Instant time) {

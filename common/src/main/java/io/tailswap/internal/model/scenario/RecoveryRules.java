@@ -17,10 +17,6 @@ public record RecoveryRules(int delayStep, int maxDelay, int minTurn, int maxExc
         this(delayStep, maxDelay, minTurn, maxExchanges, false);
     }
 
-    public RecoveryRules countingTaxiing() {
-        return new RecoveryRules(delayStep, maxDelay, minTurn, maxExchanges, true);
-    }
-
     /** The turn between two successive flights of one rotation: {@code minTurn}, or the scheduled turn if shorter. An overlap is no turn. */
     public int scheduledTurn(Flight inbound, Flight outbound) {
         int scheduled = new Period(inbound.arrival(), outbound.departure()).minutes();

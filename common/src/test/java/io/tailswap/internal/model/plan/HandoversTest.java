@@ -9,6 +9,7 @@ import io.tailswap.internal.model.scenario.Aircraft;
 import io.tailswap.internal.model.scenario.Disruption;
 import io.tailswap.internal.model.scenario.PlannedCheck;
 import io.tailswap.internal.model.scenario.ScenarioBuilder;
+import io.tailswap.internal.model.scenario.Slot;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 
@@ -42,6 +43,28 @@ class HandoversTest {
         assertThat(Handovers.of(day, Timetable.plan(day, "TS1 +60")).get(0).delays())
                 .containsExactly(25, 90, 85);
         assertThat(Handovers.of(day, Plan.noAction(day)).get(0).problem()).contains("TS3 meets a closure");
+    }
+
+    @Test
+    void aLateLineWaitsForASlotThatPunctualFlightsLeave() {
+        Schedule day =
+                new Schedule(Timetable.of("A1: BHX 20:00 NTE 21:00, NTE 22:00 JFK 29:00", "A2: DUB 22:30 JFK 29:30")
+                        .slots(List.of(new Slot("JFK", period("29:15", "30:00"), 1, null)))
+                        .build());
+
+        assertThat(Handovers.of(day, Timetable.plan(day, "TS1 +60")))
+                .singleElement()
+                .satisfies(late -> assertThat(late.delays()).containsExactly(60));
+    }
+
+    @Test
+    void aLineWaitsForALaterCheckOfItsAircraft() {
+        Schedule day = new Schedule(Timetable.of("A1: BHX 20:00 NTE 21:00, NTE 22:00 JFK 29:00, JFK 33:00 BOS 34:00")
+                .checks(List.of(new PlannedCheck("A1", "JFK", period("30:00", "33:40"))))
+                .build());
+
+        assertThat(Handovers.of(day, Timetable.plan(day, "TS1 +60")).get(0).delays())
+                .containsExactly(25, 40);
     }
 
     @Test

@@ -16,6 +16,7 @@ import io.tailswap.internal.model.scenario.Disruption.Weather;
 import io.tailswap.internal.model.scenario.Groundings;
 import io.tailswap.internal.model.scenario.Period;
 import io.tailswap.internal.model.scenario.RepairTime;
+import java.time.Duration;
 import java.time.Instant;
 import java.util.List;
 import java.util.Optional;
@@ -26,6 +27,8 @@ record DisruptionReader(
         Period window, int minTurn, KnownNames aircraft, KnownNames airports, KnownNames flights, Problems problems) {
     /** A ready time that the repair meets, or misses, less often than this was probably edited without the repair. */
     private static final double IMPLAUSIBLE = 0.01;
+
+    private static final Duration AFTERMATH = Duration.ofHours(3);
 
     Optional<Disruption> read(YamlKeys item, Notation notation) {
         return item.read(List.of(DisruptionKeys.KIND), item.start(), notation)
@@ -139,7 +142,8 @@ record DisruptionReader(
     }
 
     private void warnIfOutsideWindow(Entry keys, Period period) {
-        if (!period.overlaps(window)) {
+        // One that ended shortly before the window can still have held flights back.
+        if (!period.overlaps(new Period(window.from().minus(AFTERMATH), window.to()))) {
             problems.warn(
                     keys.place(),
                     "The disruption from %s to %s is outside the window."

@@ -79,10 +79,7 @@ final class ScheduleWarnings {
 
     private void takeOffInClosure(Flight flight) {
         RuleSet rules = schedule.rules();
-        int departure = rules.departure(flight, rules.leastDelay(flight));
-        if (!schedule.isGivenCancelled(flight)
-                && rules.plannedSlots().isOpen(flight, departure)
-                && !rules.flownSlots().isOpen(flight, departure)) {
+        if (!schedule.isGivenCancelled(flight) && rules.isCaughtTaxiing(flight, rules.leastDelay(flight))) {
             warn(
                     flight,
                     "%s leaves the gate before %s closes, but cannot reach the runway in time. The simulation and the improved plans hold it."

@@ -4,6 +4,8 @@ import io.tailswap.internal.cluster.Cluster;
 import io.tailswap.internal.files.output.Phase;
 import io.tailswap.internal.files.output.Timings;
 import io.tailswap.internal.improvement.delays.PlanImprover;
+import io.tailswap.internal.improvement.delays.TimingRule;
+import io.tailswap.internal.improvement.delays.UnreadyFlightCancellation;
 import io.tailswap.internal.maths.random.Purpose;
 import io.tailswap.internal.maths.random.RandomKey;
 import io.tailswap.internal.maths.replication.Replications;
@@ -69,7 +71,7 @@ public final class Pipeline {
             PlanRoster roster = PlanRoster.of(schedule, frontier);
             addImprovements(roster, searches);
             roster.addGiven(given);
-            return evaluated(roster, options, cluster);
+            return withIssuableTimes(roster, options, cluster);
         }
     }
 
@@ -123,6 +125,25 @@ public final class Pipeline {
         if (stop.isRequested()) {
             roster.markInterrupted();
         }
+    }
+
+    /** Evaluates. If even the best improved plan has times that can seldom be met, adds one that cancels those flights. */
+    private RunResult withIssuableTimes(PlanRoster roster, SimulationOptions options, Cluster cluster) {
+        RunResult result = evaluated(roster, options, cluster);
+        PlanResult best = result.recommendation().map(Recommendation::plan).orElse(null);
+        if (best == null
+                || best.unreadyFlights().isEmpty()
+                || stop.isRequested()
+                || TimingRule.of(options.search()) == TimingRule.PUBLISHED) {
+            return result;
+        }
+        Plan issuable = timings.time(
+                Phase.IMPROVE, () -> new UnreadyFlightCancellation(schedule, options.seed()).appliedTo(best.plan()));
+        if (roster.plans().contains(issuable)) {
+            return result;
+        }
+        roster.addIssuable(best, issuable);
+        return evaluated(roster, options, cluster);
     }
 
     /** One batch on common random numbers, so that every plan is compared on the same sampled days. */

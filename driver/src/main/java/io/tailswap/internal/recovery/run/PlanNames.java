@@ -19,6 +19,15 @@ final class PlanNames {
         plans.forEach(plan -> taken.add(plan.name()));
     }
 
+    /** Both {@code 1} and {@code 1-improved} give {@code 1-issuable}. */
+    static String issuable(String name) {
+        return stemOf(name) + "-issuable";
+    }
+
+    private static String stemOf(String name) {
+        return name.replaceFirst(IMPROVED + "(-\\d+)?$", "");
+    }
+
     static String improved(String name) {
         return name + IMPROVED;
     }
@@ -39,7 +48,7 @@ final class PlanNames {
 
     /** The plan that a given one came from: N for N-improved if N is there too, and otherwise no-action. */
     String parentOf(String name) {
-        String stem = name.replaceFirst(IMPROVED + "(-\\d+)?$", "");
+        String stem = stemOf(name);
         return !stem.equals(name) && taken.contains(stem) ? stem : NamedPlan.NO_ACTION;
     }
 }

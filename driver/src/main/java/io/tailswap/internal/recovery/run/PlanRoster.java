@@ -10,6 +10,7 @@ import io.tailswap.internal.model.plan.Plan;
 import io.tailswap.internal.model.plan.PlanFigures;
 import io.tailswap.internal.model.plan.Rule;
 import io.tailswap.internal.model.plan.Violation;
+import io.tailswap.internal.model.rules.RuleSet;
 import io.tailswap.internal.model.rules.Schedule;
 import io.tailswap.internal.planner.Frontier;
 import io.tailswap.internal.planner.FrontierPlan;
@@ -55,6 +56,7 @@ final class PlanRoster {
             NamedPlan named = new NamedPlan(name, solved.plan());
             roster.results.add(roster.resultOf(named, NamedPlan.NO_ACTION, solved, null));
             solved.broken().forEach(violation -> roster.warnings.add(GivenPlans.describe(name, violation)));
+            roster.warnOfHeldFlights(named);
             roster.warnings.addAll(GivenPlans.problemsAfterWindow(
                     name, roster.results.get(roster.results.size() - 1).handovers()));
         }
@@ -104,6 +106,13 @@ final class PlanRoster {
         warnOfIdleSearches();
     }
 
+    /** Adds, after a plan, the plan that cancels what it cannot retime. */
+    void addIssuable(PlanResult parent, Plan plan) {
+        String name = new PlanNames(results.stream().map(PlanResult::named).toList())
+                .claim(PlanNames.issuable(parent.name()));
+        results.add(results.indexOf(parent) + 1, resultOf(new NamedPlan(name, plan), parent.name(), null, null));
+    }
+
     void markInterrupted() {
         interrupted = true;
         warnings.add("the run was interrupted, so these are the plans and improvements that it had found by then");
@@ -131,6 +140,21 @@ final class PlanRoster {
     /** The result once the plans have their costs. */
     RunResult result(PlanSelection selection) {
         return new RunResult(results, frontier, selection.among(results), interrupted, warnings);
+    }
+
+    /** The scenario's own warnings name the flights that are caught at their scheduled time. These are caught at the plan's. */
+    private void warnOfHeldFlights(NamedPlan named) {
+        RuleSet rules = schedule.rules();
+        named.plan()
+                .legs()
+                .filter(leg -> leg.delay() > rules.leastDelay(leg.flight())
+                        && rules.isCaughtTaxiing(leg.flight(), leg.delay()))
+                .forEach(leg -> warnings.add(
+                        "under plan %s, %s cannot reach the runway before %s closes: set recovery.count_taxiing to true to plan around it"
+                                .formatted(
+                                        named.name(),
+                                        leg.flight().name(),
+                                        leg.flight().origin())));
     }
 
     /** An unchanged plan would otherwise pass for one that cannot be bettered. */

@@ -87,9 +87,12 @@ public record RunResult(
                 : Optional.empty();
     }
 
-    /** An improvement keeps the exchanges and cancellations of its parent, and so shares any doubt about them. */
+    /** A plan that was made from one of the integer program's shares any doubt about that one. */
     private Optional<String> proofNotice(PlanResult plan) {
-        PlanResult origin = plan.improvement() != null && plan.parent() != null ? plan(plan.parent()) : plan;
+        PlanResult origin = plan;
+        while (origin.solved() == null && origin.parent() != null) {
+            origin = plan(origin.parent());
+        }
         FrontierPlan solved = origin.solved();
         if (solved == null || solved.proven()) {
             return Optional.empty();

@@ -73,6 +73,12 @@ class RealDayImprovementTest {
     }
 
     @Test
+    void pathwiseOverEveryFlightBeatsTheBestKnown() throws IOException {
+        double[] means = means("mainline-125", Searches.named("pathwise", Map.of()), Variables.ALL, 1, 4000);
+        assertThat(means[1]).isLessThan(referenceMean("mainline-125", "1-improved"));
+    }
+
+    @Test
     void pathwiseOverEveryFlightBeatsStrongOverTheDelayedOnes() throws IOException {
         double[] pathwise = means("hub-closure-85", Searches.named("pathwise", Map.of()), Variables.ALL, 1, 200);
         double[] strong = means("hub-closure-85", STRONG, Variables.DELAYED, 1, 200);

@@ -5,11 +5,8 @@ import io.tailswap.internal.maths.random.Purpose;
 import io.tailswap.internal.maths.random.RandomKey;
 import io.tailswap.internal.maths.replication.Replications;
 import io.tailswap.internal.maths.stats.Sample;
-import io.tailswap.internal.model.plan.FeasibilityCheck;
 import io.tailswap.internal.model.plan.Leg;
 import io.tailswap.internal.model.plan.Plan;
-import io.tailswap.internal.model.plan.Rule;
-import io.tailswap.internal.model.plan.Violation;
 import io.tailswap.internal.model.rules.Schedule;
 import io.tailswap.internal.model.scenario.Flight;
 import io.tailswap.internal.simulator.DaySimulation;
@@ -23,7 +20,6 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
-import java.util.stream.Collectors;
 
 /**
  * Delays the flights of a plan that are seldom ready at their planned time, until each is ready on a fair share of
@@ -37,6 +33,9 @@ final class IssuableTimes {
      * AircraftRules#LEAST_CHANCE}, so that other days will bear it out.
      */
     private static final double SHARE = 0.16;
+
+    /** Below this share, a flight that cannot be delayed is worth cancelling. It is nearly three standard errors above the least. */
+    private static final double TOLERATED_SHARE = 0.14;
 
     /** A pass allows for most of its own knock-on effects, so two or three are usual. */
     private static final int MOST_PASSES = 10;
@@ -57,7 +56,7 @@ final class IssuableTimes {
         Plan current = carried(plan);
         Set<Flight> refused = new HashSet<>();
         for (int pass = 0; pass < MOST_PASSES; pass++) {
-            Map<Flight, Integer> needed = neededDelays(current);
+            Map<Flight, Integer> needed = neededDelays(current, SHARE);
             needed.keySet().removeAll(refused);
             Plan next = withinRules(current, needed, MOST_HALVINGS);
             needed.forEach((flight, delay) -> {
@@ -73,8 +72,13 @@ final class IssuableTimes {
         return current;
     }
 
-    /** The flights that need a longer delay, with that delay. */
-    private Map<Flight, Integer> neededDelays(Plan plan) {
+    /** The flights of a plan that are too seldom ready, with the delay that each needs. A narrow miss of {@link #SHARE} is let pass. */
+    Map<Flight, Integer> unready(Plan plan) {
+        return neededDelays(plan, TOLERATED_SHARE);
+    }
+
+    /** The flights that are ready on less than a share of days, with the delay that each needs. */
+    private Map<Flight, Integer> neededDelays(Plan plan, double share) {
         double[][] leastDelays = simulation.leastDelays(SimulatedPlan.of(schedule, plan), days);
         Map<Flight, Integer> needed = new LinkedHashMap<>();
         for (List<Leg> rotation : plan.rotations().values()) {
@@ -83,7 +87,7 @@ final class IssuableTimes {
             for (Leg leg : rotation) {
                 double[] before = leastDelays[schedule.indexOf(leg.flight())];
                 double[] after = Vectors.of(DAYS, day -> before[day] + added[day]);
-                int delay = isOftenReady(after, leg.delay())
+                int delay = readyShare(after, leg.delay()) >= share
                         ? leg.delay()
                         : (int) Math.ceil(Sample.of(after).quantile(SHARE));
                 if (delay > leg.delay()) {
@@ -95,8 +99,11 @@ final class IssuableTimes {
         return needed;
     }
 
-    private static boolean isOftenReady(double[] leastDelays, int delay) {
-        return Arrays.stream(leastDelays).filter(least -> least <= delay).count() >= SHARE * DAYS;
+    private static double readyShare(double[] leastDelays, int delay) {
+        return (double) Arrays.stream(leastDelays)
+                        .filter(least -> least <= delay)
+                        .count()
+                / DAYS;
     }
 
     /**
@@ -107,11 +114,11 @@ final class IssuableTimes {
         if (needed.isEmpty()) {
             return plan;
         }
-        Set<Breach> known = breaches(plan);
+        Set<Breach> known = Breach.allIn(schedule, plan);
         Map<Flight, Integer> wanted = new LinkedHashMap<>(needed);
         while (true) {
             Plan later = carried(plan.withDelays(leg -> Math.max(leg.delay(), wanted.getOrDefault(leg.flight(), 0))));
-            Set<Breach> added = breaches(later);
+            Set<Breach> added = Breach.allIn(schedule, later);
             added.removeAll(known);
             if (added.isEmpty()) {
                 return later;
@@ -149,16 +156,6 @@ final class IssuableTimes {
                 })
                 .filter(wanted::containsKey)
                 .reduce((earlier, later) -> later);
-    }
-
-    /** A rule, and the name of the flight that breaks it, or an empty name. */
-    private record Breach(Rule rule, String flight) {}
-
-    private Set<Breach> breaches(Plan plan) {
-        return FeasibilityCheck.violations(schedule, plan).stream()
-                .filter(violation -> violation.excuse() == Violation.Excuse.NONE)
-                .map(violation -> new Breach(violation.rule(), Objects.requireNonNullElse(violation.flight(), "")))
-                .collect(Collectors.toCollection(HashSet::new));
     }
 
     private Plan carried(Plan plan) {

@@ -1,6 +1,7 @@
 package io.tailswap.internal.planner.network;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.BitSet;
 import java.util.Collections;
 import java.util.HashMap;
@@ -72,5 +73,27 @@ public final class Meetings {
             }
         }
         return closeness;
+    }
+
+    /** By aircraft that is no member, how many places it holds in full slots that the members' tasks could use. */
+    public static double[] slotsInTheWay(Network network, Solution solution, BitSet members) {
+        int[] room = network.slotLimits().clone();
+        solution.routes().forEach(route -> slotsOf(network, route).forEach(slot -> room[slot]--));
+        BitSet blocking = new BitSet();
+        network.arcs().stream()
+                .filter(arc -> members.get(network.taskOf(arc).owner()))
+                .flatMapToInt(arc -> Arrays.stream(arc.slots()))
+                .filter(slot -> room[slot] <= 0)
+                .forEach(blocking::set);
+        return solution.routes().stream()
+                .mapToDouble(route -> members.get(route.tail())
+                        ? 0
+                        : slotsOf(network, route).filter(blocking::get).count())
+                .toArray();
+    }
+
+    private static IntStream slotsOf(Network network, AircraftRoute route) {
+        return Arrays.stream(route.arcs())
+                .flatMap(arc -> Arrays.stream(network.arcs().get(arc).slots()));
     }
 }
