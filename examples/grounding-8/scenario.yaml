@@ -10,6 +10,9 @@ recovery:
   min_turn: 25
   max_exchanges: 50
   count_taxiing: false
+  ferries: false
+  ferries_per_route: 2
+  type_swaps: false
 costs:
   delay_minute: 50
   overrun_minute: 20
@@ -24,6 +27,10 @@ costs:
   diversion: 5000
   missed_end_position: 20000
   late_check: 20000
+  ferry: 2000
+  ferry_minute: 60
+  type_swap: 500
+  left_passenger: 250
 simulation:
   service_mean: 1.3
   phases: 0

@@ -75,7 +75,8 @@ final class CertainDay {
                         new Costs.Compensation(90, 25),
                         0,
                         BREACH_PRICE,
-                        BREACH_PRICE))
+                        BREACH_PRICE,
+                        Costs.RemedyPrices.DEFAULTS))
                 .simulation(new SimulationSettings(
                         new SimulationSettings.RunwayService(1, 0, 0),
                         new SimulationSettings.Diversion(30, 0, 60),

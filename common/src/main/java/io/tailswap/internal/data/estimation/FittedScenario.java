@@ -51,7 +51,8 @@ public record FittedScenario(Scenario scenario, List<ParameterEstimate> estimate
                     turns.plain(),
                     turns.refuel(),
                     deviations.estimate(airport, taxiOut, taxiIn, collector),
-                    airport.repair()));
+                    airport.repair(),
+                    airport.minTurn()));
         }
         return fitted;
     }

@@ -1,12 +1,15 @@
 package io.tailswap.internal.model.scenario;
 
 import java.io.Serializable;
+import java.time.Instant;
+import java.util.List;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
  * One tail.
  *
- * @param type flights move only between aircraft of one type
+ * @param type flights move only between aircraft of one type, unless type swaps are allowed
  * @param airport where a spare with no flights stands
  * @param endAirport where it must be when the window ends
  * @param minutesSinceCheck flying minutes at the window's start, which set its risk of failure
@@ -16,10 +19,68 @@ public record Aircraft(
         String type,
         @Nullable String airport,
         @Nullable String endAirport,
-        double minutesSinceCheck) implements Serializable {
+        double minutesSinceCheck,
+        Limits limits)
+        implements Serializable {
 
     /** The type of every aircraft that is given none. */
     public static final String DEFAULT_TYPE = "default";
+
+    /**
+     * What one aircraft can do. Null means that the scenario does not say.
+     *
+     * @param minTurn its least minutes at the gate
+     * @param maxBlock the minutes of the longest flight that it may be given
+     * @param bannedAirports those to which it may not fly
+     * @param availableFrom its first departure
+     * @param availableUntil its last arrival
+     */
+    public record Limits(
+            @Nullable Integer seats,
+            @Nullable Integer minTurn,
+            @Nullable Integer maxBlock,
+            List<String> bannedAirports,
+            @Nullable Instant availableFrom,
+            @Nullable Instant availableUntil)
+            implements Serializable {
+        public static final Limits NONE = new Limits(null, null, null, List.of(), null, null);
+
+        public Limits {
+            bannedAirports = bannedAirports.stream().distinct().sorted().toList();
+        }
+
+        public Limits withSeats(int newSeats) {
+            return new Limits(newSeats, minTurn, maxBlock, bannedAirports, availableFrom, availableUntil);
+        }
+
+        public Limits withMinTurn(int minutes) {
+            return new Limits(seats, minutes, maxBlock, bannedAirports, availableFrom, availableUntil);
+        }
+
+        public Limits withBan(String airport) {
+            return new Limits(
+                    seats,
+                    minTurn,
+                    maxBlock,
+                    Stream.concat(bannedAirports.stream(), Stream.of(airport)).toList(),
+                    availableFrom,
+                    availableUntil);
+        }
+
+        public Limits withAvailability(@Nullable Instant from, @Nullable Instant until) {
+            return new Limits(seats, minTurn, maxBlock, bannedAirports, from, until);
+        }
+    }
+
+    /** An aircraft with no limits of its own. */
+    public Aircraft(
+            String name, String type, @Nullable String airport, @Nullable String endAirport, double minutesSinceCheck) {
+        this(name, type, airport, endAirport, minutesSinceCheck, Limits.NONE);
+    }
+
+    public Aircraft withLimits(Limits newLimits) {
+        return new Aircraft(name, type, airport, endAirport, minutesSinceCheck, newLimits);
+    }
 
     /** An aircraft known only from its flights. */
     public static Aircraft withDefaults(String name) {

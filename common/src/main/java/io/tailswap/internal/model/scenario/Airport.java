@@ -2,14 +2,16 @@ package io.tailswap.internal.model.scenario;
 
 import java.io.Serializable;
 import java.time.ZoneId;
+import org.jspecify.annotations.Nullable;
 
 /**
- * What the simulation knows of an airport.
+ * What the rules and the simulation know of an airport.
  *
  * @param runways servers of the take-off queue, and of the landing queue
  * @param peakRunways the same from 06:00 to 15:00 and from 16:00 to 21:00 local time
  * @param refuelTurn the turn after an aircraft's second, fourth, ... flight of the day
  * @param repair the time to repair an aircraft that fails on its way here
+ * @param minTurn the least minutes at its gates, or null for the scenario's
  */
 public record Airport(
         String code,
@@ -21,7 +23,8 @@ public record Airport(
         Turn turn,
         Turn refuelTurn,
         Punctuality traffic,
-        RepairTime repair)
+        RepairTime repair,
+        @Nullable Integer minTurn)
         implements Serializable {
 
     /** A turn time: Normal(mean, sd), truncated below at {@code least}. */
@@ -34,6 +37,26 @@ public record Airport(
     public record Punctuality(
             double departureShift, double departureMedian, double departureShape, double arrivalMean, double arrivalSd)
             implements Serializable {}
+
+    /** An airport with the scenario's least turn. */
+    public Airport(
+            String code,
+            ZoneId timeZone,
+            int runways,
+            int peakRunways,
+            double taxiOut,
+            double taxiIn,
+            Turn turn,
+            Turn refuelTurn,
+            Punctuality traffic,
+            RepairTime repair) {
+        this(code, timeZone, runways, peakRunways, taxiOut, taxiIn, turn, refuelTurn, traffic, repair, null);
+    }
+
+    public Airport withMinTurn(@Nullable Integer minutes) {
+        return new Airport(
+                code, timeZone, runways, peakRunways, taxiOut, taxiIn, turn, refuelTurn, traffic, repair, minutes);
+    }
 
     /** A one-runway airport whose turns take a little longer than the planner's {@code minTurn}. */
     public static Airport withDefaults(String code, ZoneId timeZone, int minTurn) {
@@ -53,6 +76,7 @@ public record Airport(
     /** The same airport, at which every turn takes exactly this long. */
     public Airport withFixedTurn(double minutes) {
         Turn fixed = new Turn(minutes, 0, minutes);
-        return new Airport(code, timeZone, runways, peakRunways, taxiOut, taxiIn, fixed, fixed, traffic, repair);
+        return new Airport(
+                code, timeZone, runways, peakRunways, taxiOut, taxiIn, fixed, fixed, traffic, repair, minTurn);
     }
 }

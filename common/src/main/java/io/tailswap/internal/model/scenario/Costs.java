@@ -18,14 +18,15 @@ public record Costs(
         Compensation arrivalCompensation,
         double diversion,
         double missedEndPosition,
-        double lateCheck)
+        double lateCheck,
+        RemedyPrices remedies)
         implements Serializable {
     private static final double USUAL_BREACH_PRICE = 20_000;
 
     public static final Costs DEFAULTS =
             new Costs(50, 20, 910, 250, new Compensation(120, 10), new Compensation(180, 250), 5000);
 
-    /** Costs with the default prices for broken rules. */
+    /** Costs with the default prices for broken rules and for remedies. */
     public Costs(
             double delayMinute,
             double overrunMinute,
@@ -43,7 +44,20 @@ public record Costs(
                 arrivalCompensation,
                 diversion,
                 USUAL_BREACH_PRICE,
-                USUAL_BREACH_PRICE);
+                USUAL_BREACH_PRICE,
+                RemedyPrices.DEFAULTS);
+    }
+
+    /**
+     * The prices of moving aircraft about.
+     *
+     * @param ferry for each ferry flight, beside {@code ferryMinute} for each minute of its block time
+     * @param typeSwap for each flight that another type flies
+     * @param leftPassenger for each passenger who has no seat on the new aircraft
+     */
+    public record RemedyPrices(double ferry, double ferryMinute, double typeSwap, double leftPassenger)
+            implements Serializable {
+        public static final RemedyPrices DEFAULTS = new RemedyPrices(2000, 60, 500, 250);
     }
 
     /** A payment to every passenger once a delay reaches {@code after} minutes. */

@@ -5,7 +5,11 @@ import java.time.Duration;
 import java.time.Instant;
 import org.jspecify.annotations.Nullable;
 
-/** One scheduled leg, gate to gate. Actual times count only for flights that left before the window. */
+/**
+ * One leg, gate to gate. Actual times count only for flights that left before the window.
+ *
+ * @param aircraft the tail that is scheduled to fly it, or {@link #NO_AIRCRAFT}
+ */
 public record Flight(
         String name,
         String origin,
@@ -15,10 +19,54 @@ public record Flight(
         String aircraft,
         int passengers,
         @Nullable Instant actualDeparture,
-        @Nullable Instant actualArrival)
+        @Nullable Instant actualArrival,
+        Terms terms)
         implements Serializable {
+    /** In place of a tail, for a flight that still needs one. */
+    public static final String NO_AIRCRAFT = "";
 
-    /** A flight with no actual times. */
+    /**
+     * What binds a plan for this one flight.
+     *
+     * @param type what a flight without an aircraft needs. Any other flight has its aircraft's type, and null here.
+     * @param locked whether plans must leave it alone
+     * @param minTurn the least minutes at the gate before it, in place of the aircraft's and the airport's
+     * @param ferry whether a plan has added it, to move an empty aircraft
+     */
+    public record Terms(
+            @Nullable String type, boolean locked, @Nullable Integer minTurn, boolean ferry) implements Serializable {
+        public static final Terms NONE = new Terms(null, false, null, false);
+
+        public Terms withLock() {
+            return new Terms(type, true, minTurn, ferry);
+        }
+    }
+
+    /** A flight with no terms of its own. */
+    public Flight(
+            String name,
+            String origin,
+            String destination,
+            Instant departure,
+            Instant arrival,
+            String aircraft,
+            int passengers,
+            @Nullable Instant actualDeparture,
+            @Nullable Instant actualArrival) {
+        this(
+                name,
+                origin,
+                destination,
+                departure,
+                arrival,
+                aircraft,
+                passengers,
+                actualDeparture,
+                actualArrival,
+                Terms.NONE);
+    }
+
+    /** The same with no actual times. */
     public Flight(
             String name,
             String origin,
@@ -28,6 +76,38 @@ public record Flight(
             String aircraft,
             int passengers) {
         this(name, origin, destination, departure, arrival, aircraft, passengers, null, null);
+    }
+
+    /** An empty flight that a plan adds. */
+    public static Flight ferry(String name, String origin, String destination, Period block, String aircraft) {
+        return new Flight(name, origin, destination, block.from(), block.to(), aircraft, 0)
+                .withTerms(new Terms(null, false, null, true));
+    }
+
+    public boolean hasAircraft() {
+        return !aircraft.equals(NO_AIRCRAFT);
+    }
+
+    public boolean isLocked() {
+        return terms.locked();
+    }
+
+    public boolean isFerry() {
+        return terms.ferry();
+    }
+
+    public Flight withTerms(Terms newTerms) {
+        return new Flight(
+                name,
+                origin,
+                destination,
+                departure,
+                arrival,
+                aircraft,
+                passengers,
+                actualDeparture,
+                actualArrival,
+                newTerms);
     }
 
     public int blockMinutes() {

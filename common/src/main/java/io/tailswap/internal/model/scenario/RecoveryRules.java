@@ -8,9 +8,28 @@ import java.io.Serializable;
  * @param delayStep planned delays are 0, {@code delayStep}, ... up to {@code maxDelay}
  * @param countTaxiing whether a plan must keep take-off and landing out of a closure, as well as the times at the gate
  */
-public record RecoveryRules(int delayStep, int maxDelay, int minTurn, int maxExchanges, boolean countTaxiing)
+public record RecoveryRules(
+        int delayStep, int maxDelay, int minTurn, int maxExchanges, boolean countTaxiing, Remedies remedies)
         implements Serializable {
     public static final RecoveryRules DEFAULTS = new RecoveryRules(5, 180, 25, 50);
+
+    /**
+     * What a plan may do beyond swapping within a type, delaying and cancelling.
+     *
+     * @param ferriesPerRoute the most that the integer program plans from one airport to another
+     */
+    public record Remedies(boolean ferries, int ferriesPerRoute, boolean typeSwaps) implements Serializable {
+        public static final Remedies NONE = new Remedies(false, 2, false);
+    }
+
+    /** Rules that allow no further remedy. */
+    public RecoveryRules(int delayStep, int maxDelay, int minTurn, int maxExchanges, boolean countTaxiing) {
+        this(delayStep, maxDelay, minTurn, maxExchanges, countTaxiing, Remedies.NONE);
+    }
+
+    public RecoveryRules withRemedies(Remedies allowed) {
+        return new RecoveryRules(delayStep, maxDelay, minTurn, maxExchanges, countTaxiing, allowed);
+    }
 
     /** Rules that hold only the times at the gate against closures, as the published model does. */
     public RecoveryRules(int delayStep, int maxDelay, int minTurn, int maxExchanges) {

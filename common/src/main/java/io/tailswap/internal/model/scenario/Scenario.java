@@ -38,7 +38,11 @@ public record Scenario(
 
     public Scenario {
         flights = sorted(flights, Comparator.comparing(Flight::departure).thenComparing(Flight::name));
-        fleet = completed(fleet, Aircraft::name, flights.stream().map(Flight::aircraft), Aircraft::withDefaults);
+        fleet = completed(
+                fleet,
+                Aircraft::name,
+                flights.stream().filter(Flight::hasAircraft).map(Flight::aircraft),
+                Aircraft::withDefaults);
         airports = completed(
                 airports,
                 Airport::code,

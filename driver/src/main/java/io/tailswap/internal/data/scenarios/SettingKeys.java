@@ -59,7 +59,7 @@ final class SettingKeys {
             "recovery.min_turn",
             whole(0, 1440),
             s -> s.recovery().minTurn(),
-            "The least planned time at the gate between two flights");
+            "The least planned time at the gate, unless the aircraft, the airport or the flight [has its own](rules.md#turn-times)");
     private static final Field<Scenario, Integer> MAX_EXCHANGES = key(
             "recovery.max_exchanges",
             whole(0, 1_000_000),
@@ -72,6 +72,21 @@ final class SettingKeys {
             s -> s.recovery().countTaxiing(),
             "Whether plans keep take-off and landing out of a closure, as well as the times at the gate");
 
+    private static final Field<Scenario, Boolean> FERRIES = key(
+            "recovery.ferries",
+            ValueType.TRUTH,
+            s -> s.recovery().remedies().ferries(),
+            "Whether plans may add [empty flights](rules.md#ferries)");
+    private static final Field<Scenario, Integer> FERRIES_PER_ROUTE = key(
+            "recovery.ferries_per_route",
+            whole(1, 20),
+            s -> s.recovery().remedies().ferriesPerRoute(),
+            "The most ferries that the integer program plans from one airport to another");
+    private static final Field<Scenario, Boolean> TYPE_SWAPS = key(
+            "recovery.type_swaps",
+            ValueType.TRUTH,
+            s -> s.recovery().remedies().typeSwaps(),
+            "Whether a flight may move to [another type](rules.md#types-and-seats) of aircraft");
     private static final Field<Scenario, Double> DELAY_MINUTE =
             key("costs.delay_minute", MONEY, s -> s.costs().delayMinute(), "The cost of each minute of delay");
     private static final Field<Scenario, Double> OVERRUN_MINUTE = key(
@@ -124,8 +139,28 @@ final class SettingKeys {
             "costs.late_check",
             MONEY,
             s -> s.costs().lateCheck(),
-            "The cost of each planned check that begins late, or never, on a simulated day");
+            "The cost of each planned check that begins late, or never, on a simulated day, and of each aircraft that flies past `available_until`");
 
+    private static final Field<Scenario, Double> FERRY = key(
+            "costs.ferry",
+            number(1, 1e12),
+            s -> s.costs().remedies().ferry(),
+            "The cost of a ferry flight, apart from its minutes");
+    private static final Field<Scenario, Double> FERRY_MINUTE = key(
+            "costs.ferry_minute",
+            MONEY,
+            s -> s.costs().remedies().ferryMinute(),
+            "The cost of each minute of its block time");
+    private static final Field<Scenario, Double> TYPE_SWAP = key(
+            "costs.type_swap",
+            MONEY,
+            s -> s.costs().remedies().typeSwap(),
+            "The cost of each flight that another type flies");
+    private static final Field<Scenario, Double> LEFT_PASSENGER = key(
+            "costs.left_passenger",
+            MONEY,
+            s -> s.costs().remedies().leftPassenger(),
+            "The cost of each passenger who has no seat on a flight's new aircraft");
     private static final Field<Scenario, Double> SERVICE_MEAN = key(
             "simulation.service_mean",
             number(0.01, 60),
@@ -178,6 +213,9 @@ final class SettingKeys {
             MIN_TURN,
             MAX_EXCHANGES,
             COUNT_TAXIING,
+            FERRIES,
+            FERRIES_PER_ROUTE,
+            TYPE_SWAPS,
             DELAY_MINUTE,
             OVERRUN_MINUTE,
             CANCELLATION,
@@ -189,6 +227,10 @@ final class SettingKeys {
             DIVERSION,
             MISSED_END_POSITION,
             LATE_CHECK,
+            FERRY,
+            FERRY_MINUTE,
+            TYPE_SWAP,
+            LEFT_PASSENGER,
             SERVICE_MEAN,
             PHASES,
             AUTOCORRELATION,
@@ -206,7 +248,8 @@ final class SettingKeys {
                 keys.get(MAX_DELAY),
                 keys.get(MIN_TURN),
                 keys.get(MAX_EXCHANGES),
-                keys.get(COUNT_TAXIING));
+                keys.get(COUNT_TAXIING),
+                new RecoveryRules.Remedies(keys.get(FERRIES), keys.get(FERRIES_PER_ROUTE), keys.get(TYPE_SWAPS)));
         if (rules.maxDelay() > 0 && rules.delayStep() > rules.maxDelay()) {
             problems.warn(
                     keys.placeOf(DELAY_STEP),
@@ -226,7 +269,9 @@ final class SettingKeys {
                 new Compensation(keys.get(ARRIVAL_AFTER), keys.get(ARRIVAL_PAYMENT)),
                 keys.get(DIVERSION),
                 keys.get(MISSED_END_POSITION),
-                keys.get(LATE_CHECK));
+                keys.get(LATE_CHECK),
+                new Costs.RemedyPrices(
+                        keys.get(FERRY), keys.get(FERRY_MINUTE), keys.get(TYPE_SWAP), keys.get(LEFT_PASSENGER)));
     }
 
     static SimulationSettings simulation(Entry keys, Problems problems) {
