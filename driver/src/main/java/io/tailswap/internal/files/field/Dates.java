@@ -14,7 +14,7 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
 /** Parses the date at the start of a time, in the common formats. */
-final class Dates {
+public final class Dates {
     private static final String YEAR = "(?<year>\\d{4}|\\d\\d)";
     private static final Pattern YEAR_LAST =
             spelling("(?<first>\\d\\d?)(?<mark>[/.]|-(?=\\d\\d?-\\d{4})) ?(?<second>\\d\\d?)\\k<mark> ?" + YEAR);
@@ -28,6 +28,17 @@ final class Dates {
 
     /** A date, and the text that follows it. */
     record Dated(LocalDate date, String rest) {}
+
+    /** The date at the start of the text. Any time after it is ignored. */
+    public static LocalDate dateOf(String text, Notation notation) throws BadValueException {
+        try {
+            return parse(text, notation)
+                    .orElseThrow(() -> new BadValueException("is not a date", "Write it like 2026-05-04."))
+                    .date();
+        } catch (DateTimeException impossible) {
+            throw new BadValueException("is not on the calendar", "Check the year, month and day.");
+        }
+    }
 
     /** Empty if the text does not begin with a date. Throws a {@link DateTimeException} for an impossible date. */
     static Optional<Dated> parse(String text, Notation notation) throws BadValueException {
@@ -47,7 +58,7 @@ final class Dates {
     }
 
     /** The date under each day-month order that makes it valid. Empty unless the date is numeric with the year last. */
-    static Map<DateOrder, LocalDate> readings(String text) {
+    public static Map<DateOrder, LocalDate> readings(String text) {
         Map<DateOrder, LocalDate> readings = new EnumMap<>(DateOrder.class);
         Matcher parts = YEAR_LAST.matcher(text);
         if (parts.matches()) {

@@ -5,7 +5,6 @@ import java.io.FilterReader;
 import java.io.IOException;
 import java.io.Reader;
 import java.io.UncheckedIOException;
-import java.util.ArrayList;
 import java.util.Iterator;
 import java.util.List;
 import java.util.function.Predicate;
@@ -29,10 +28,14 @@ final class CsvRows implements RowReader {
 
     private final Dialect dialect;
     private final boolean encodingGuessed;
+    private final SimpleLines simpleLines;
     private final CSVParser parser;
     private final Iterator<CSVRecord> records;
     private int line = 1;
     private long rowLength;
+
+    /** The parser takes over at the first line that is not simple. */
+    private boolean isParsing;
 
     /** The separator, and whether it was declared by Excel's {@code sep=} line. */
     record Dialect(char separator, boolean declared) {}
@@ -40,12 +43,13 @@ final class CsvRows implements RowReader {
     CsvRows(Reader text, Dialect dialect, boolean encodingGuessed) throws IOException {
         this.dialect = dialect;
         this.encodingGuessed = encodingGuessed;
+        simpleLines = new SimpleLines(text, dialect.separator());
         parser = CSVFormat.RFC4180
                 .builder()
                 .setDelimiter(dialect.separator())
                 .setIgnoreSurroundingSpaces(true)
                 .get()
-                .parse(new RowLimitReader(text));
+                .parse(new RowLimitReader(simpleLines));
         records = parser.iterator();
     }
 
@@ -83,14 +87,10 @@ final class CsvRows implements RowReader {
     @Override
     public @Nullable Row next() throws IOException {
         try {
-            while (records.hasNext()) {
-                List<String> cells = new ArrayList<>();
-                for (String cell : records.next().values()) {
-                    cells.add(Cells.clean(cell));
-                }
+            for (List<String> cells = nextCells(); cells != null; cells = nextCells()) {
                 Row row = new Row(line, cells);
                 boolean declaration = line == 1 && dialect.declared();
-                line = (int) parser.getCurrentLineNumber() + 1;
+                line = simpleLines.count() + (int) parser.getCurrentLineNumber() + 1;
                 rowLength = 0;
                 if (!declaration && !row.isBlank()) {
                     return row;
@@ -106,6 +106,14 @@ final class CsvRows implements RowReader {
             }
             throw failure.getCause();
         }
+    }
+
+    private @Nullable List<String> nextCells() throws IOException {
+        List<String> simple = isParsing ? null : simpleLines.next();
+        isParsing = simple == null;
+        return isParsing && records.hasNext()
+                ? records.next().stream().map(Cells::clean).toList()
+                : simple;
     }
 
     @Override

@@ -18,12 +18,16 @@ import org.jspecify.annotations.Nullable;
 record Encoding(Charset charset, int markLength, boolean isGuess) {
     private static final int SAMPLE = 512;
 
-    /** Reads the whole stream, because one byte near the end can show that it is not UTF-8. It must support marks. */
-    static Encoding of(InputStream bytes, @Nullable Charset codePage) throws IOException {
+    /**
+     * The stream must support marks.
+     *
+     * @param checked how many characters to read. One byte near the end can show that the text is not UTF-8.
+     */
+    static Encoding of(InputStream bytes, @Nullable Charset codePage, long checked) throws IOException {
         bytes.mark(SAMPLE);
         Encoding unicode = unicodeOf(bytes.readNBytes(SAMPLE));
         bytes.reset();
-        if (unicode.fits(bytes)) {
+        if (unicode.fits(bytes, checked)) {
             return unicode;
         }
         if (unicode.markLength > 0 || !unicode.charset.equals(StandardCharsets.UTF_8)) {
@@ -37,12 +41,14 @@ record Encoding(Charset charset, int markLength, boolean isGuess) {
         return new InputStreamReader(bytes, charset);
     }
 
-    private boolean fits(InputStream bytes) throws IOException {
+    private boolean fits(InputStream bytes, long checked) throws IOException {
         bytes.skipNBytes(markLength);
         Reader strict = new InputStreamReader(bytes, charset.newDecoder());
         char[] buffer = new char[8192];
         try {
-            for (int read = strict.read(buffer); read >= 0; read = strict.read(buffer)) {
+            long count = 0;
+            for (int read = strict.read(buffer); read >= 0 && count < checked; read = strict.read(buffer)) {
+                count += read;
                 if (new String(buffer, 0, read).indexOf('\0') >= 0) {
                     throw notText();
                 }

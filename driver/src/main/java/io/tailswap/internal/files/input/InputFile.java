@@ -14,12 +14,10 @@ import java.nio.file.Files;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 import java.util.HexFormat;
-import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Predicate;
 import java.util.zip.GZIPInputStream;
-import java.util.zip.ZipEntry;
 import java.util.zip.ZipFile;
 import org.jspecify.annotations.Nullable;
 
@@ -28,6 +26,8 @@ public final class InputFile implements TableSource {
     private static final String GZIP = "1f8b";
     private static final String ZIP = "504b0304";
     private static final String OLD_OR_LOCKED_WORKBOOK = "d0cf11e0";
+
+    private static final int ENCODING_SAMPLE = 1 << 18;
 
     private final Path path;
     private final String name;
@@ -97,7 +97,7 @@ public final class InputFile implements TableSource {
     /** The whole text, or else an error. */
     public Optional<Text> text(@Nullable Charset codePage, Problems problems) {
         try {
-            Encoding encoding = encoding(codePage);
+            Encoding encoding = encoding(codePage, Long.MAX_VALUE);
             try (Reader reader = encoding.reader(content())) {
                 StringWriter text = new StringWriter();
                 reader.transferTo(text);
@@ -122,10 +122,22 @@ public final class InputFile implements TableSource {
     /** For a workbook, reads the one sheet that has the header. */
     @Override
     public RowReader open(@Nullable Charset codePage, Predicate<String> isColumn) throws IOException {
+        return open(codePage, isColumn, Long.MAX_VALUE);
+    }
+
+    /**
+     * Like {@link #open}, but finds the encoding from the top of the file, so that a large file is read only once.
+     * Further down, a byte that does not fit the encoding becomes U+FFFD.
+     */
+    public RowReader openInOnePass(@Nullable Charset codePage, Predicate<String> isColumn) throws IOException {
+        return open(codePage, isColumn, ENCODING_SAMPLE);
+    }
+
+    private RowReader open(@Nullable Charset codePage, Predicate<String> isColumn, long checked) throws IOException {
         if (isWorkbook()) {
             return new Workbook(path, name).sheetWith(isColumn).open(codePage, isColumn);
         }
-        Encoding encoding = encoding(codePage);
+        Encoding encoding = encoding(codePage, checked);
         CsvRows.Dialect dialect;
         try (Reader top = encoding.reader(content())) {
             dialect = CsvRows.dialectOf(top, isColumn);
@@ -133,9 +145,9 @@ public final class InputFile implements TableSource {
         return new CsvRows(encoding.reader(content()), dialect, encoding.isGuess());
     }
 
-    private Encoding encoding(@Nullable Charset codePage) throws IOException {
+    private Encoding encoding(@Nullable Charset codePage, long checked) throws IOException {
         try (InputStream bytes = content()) {
-            return Encoding.of(bytes, codePage);
+            return Encoding.of(bytes, codePage, checked);
         }
     }
 
@@ -147,7 +159,7 @@ public final class InputFile implements TableSource {
             throw new UnreadableFileException(
                     0, "A workbook or zip archive cannot be read from a pipe.", "Give the file itself.");
         }
-        try (ZipFile zip = new ZipFile(path.toFile())) {
+        try (ZipFile zip = ZipMember.open(path)) {
             return zip.getEntry("[Content_Types].xml") != null;
         }
     }
@@ -159,9 +171,9 @@ public final class InputFile implements TableSource {
     /** The decompressed bytes. The caller should pass any failure to {@link #report}. */
     public InputStream content() throws IOException {
         if (signature.equals(ZIP)) {
-            ZipFile zip = new ZipFile(path.toFile());
+            ZipFile zip = ZipMember.open(path);
             try {
-                return new BufferedInputStream(new BoundedStream(zip.getInputStream(onlyTable(zip)), size, zip));
+                return new BufferedInputStream(new BoundedStream(zip.getInputStream(ZipMember.of(zip)), size, zip));
             } catch (IOException failure) {
                 zip.close();
                 throw failure;
@@ -175,18 +187,6 @@ public final class InputFile implements TableSource {
             stored.close();
             throw failure;
         }
-    }
-
-    /** Ignores a read-me file, and the metadata files that macOS adds. */
-    private static ZipEntry onlyTable(ZipFile zip) throws UnreadableFileException {
-        List<? extends ZipEntry> tables = zip.stream()
-                .filter(entry -> entry.getName().matches("(?i)(?!__MACOSX|.*readme).*\\.(csv|tsv|txt)"))
-                .toList();
-        if (tables.size() != 1) {
-            throw new UnreadableFileException(
-                    0, "The archive holds " + tables.size() + " text tables, not one.", "Unpack it.");
-        }
-        return tables.get(0);
     }
 
     private static byte[] drain(Path pipe, InputLimit size) throws IOException {
