@@ -7,5 +7,8 @@ final class ExitStatus {
     static final int BAD_INPUT = 2;
     static final int INFEASIBLE_PLAN = 3;
 
+    /** As a shell reports SIGPIPE. */
+    static final int BROKEN_PIPE = 141;
+
     private ExitStatus() {}
 }

@@ -3,6 +3,8 @@ package io.tailswap.internal.cli;
 import io.tailswap.internal.files.problem.InputException;
 import io.tailswap.internal.recovery.run.BrokenRulesException;
 import java.io.PrintWriter;
+import java.io.UncheckedIOException;
+import java.nio.file.FileSystemException;
 import java.util.concurrent.CompletionException;
 import java.util.function.BooleanSupplier;
 import picocli.CommandLine;
@@ -32,7 +34,8 @@ final class FailureReporter {
     }
 
     int explain(Throwable failure) {
-        if (failure instanceof CompletionException && failure.getCause() != null) {
+        boolean isWrapper = failure instanceof CompletionException || failure instanceof UncheckedIOException;
+        if (isWrapper && failure.getCause() != null) {
             return explain(failure.getCause());
         }
         if (debug.getAsBoolean()) {
@@ -48,6 +51,8 @@ final class FailureReporter {
         }
         if (failure instanceof OutOfMemoryError) {
             err.println("error: out of memory. Allow more, as in JAVA_OPTS=-Xmx8g, or ask for fewer replications.");
+        } else if (failure instanceof FileSystemException named && named.getReason() != null) {
+            err.println("error: " + named.getMessage());
         } else {
             err.println("error: " + failure.toString().lines().findFirst().orElse(""));
             err.println("Add --debug to see where it happened.");

@@ -4,6 +4,9 @@ import io.tailswap.internal.cluster.Submission;
 import io.tailswap.internal.files.location.Location;
 import io.tailswap.internal.files.output.BuildInfo;
 import io.tailswap.internal.files.problem.InputException;
+import java.io.FileDescriptor;
+import java.io.FileOutputStream;
+import java.io.OutputStream;
 import java.io.PrintWriter;
 import java.math.BigDecimal;
 import java.nio.charset.Charset;
@@ -61,14 +64,22 @@ public final class Main {
     private Main() {}
 
     public static void main(String[] args) {
-        Charset charset = Charset.defaultCharset();
         Submission.configureLogging();
-        int status = run(new PrintWriter(System.out, true, charset), new PrintWriter(System.err, true, charset), args);
+        int status = run(
+                new FileOutputStream(FileDescriptor.out),
+                new PrintWriter(System.err, true, Charset.defaultCharset()),
+                args);
         if (status != ExitStatus.DONE || !Submission.isSubmitted()) {
             System.exit(status);
         }
         // YARN treats any System.exit as a failure, even with status 0, so a submitted command returns instead.
         Submission.confirmSuccess();
+    }
+
+    /** Runs one command line, which fails if its output cannot be written. */
+    static int run(OutputStream target, PrintWriter err, String... args) {
+        StandardOutput out = new StandardOutput(target);
+        return out.exitStatus(run(new PrintWriter(out, true, Charset.defaultCharset()), err, args), err);
     }
 
     /** Runs one command line and returns its {@link ExitStatus}. */

@@ -2,6 +2,7 @@ package io.tailswap.internal.cli;
 
 import io.tailswap.internal.files.location.Location;
 import io.tailswap.internal.files.output.OutputFolder;
+import io.tailswap.internal.files.problem.WriteException;
 import java.io.IOException;
 import java.util.List;
 import picocli.CommandLine.Model.CommandSpec;
@@ -42,7 +43,8 @@ final class OutputOptions {
         try {
             return OutputFolder.claim(folder, names, replace);
         } catch (IOException e) {
-            throw new ParameterException(command.commandLine(), "Cannot write to " + e.getMessage(), e);
+            throw new ParameterException(
+                    command.commandLine(), new WriteException(folder.toString(), e).getMessage(), e);
         }
     }
 }

@@ -3,9 +3,12 @@ package io.tailswap.internal.cli;
 import static io.tailswap.internal.cli.SmallDay.QUICK;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import io.tailswap.internal.files.problem.WriteException;
 import java.io.IOException;
+import java.io.OutputStream;
 import java.io.PrintWriter;
 import java.io.StringWriter;
+import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.concurrent.CompletionException;
@@ -119,6 +122,40 @@ class ExitStatusTest {
                 .isEqualTo(1);
         assertThat(err.toString()).contains("disk full");
         assertThat(err.toString().contains("\tat ")).isEqualTo(debug);
+    }
+
+    @Test
+    void aFailedWriteGives1AndNamesTheFileAndTheCause() {
+        StringWriter err = new StringWriter();
+        Throwable failure =
+                new UncheckedIOException(new WriteException("out/a.csv", new IOException("File too large")));
+        assertThat(new FailureReporter(new PrintWriter(err), () -> false).explain(failure))
+                .isEqualTo(1);
+        assertThat(err.toString())
+                .startsWith("error: Cannot write to out/a.csv: file too large. Check")
+                .hasLineCount(1);
+    }
+
+    @ParameterizedTest
+    @CsvSource({
+        "No space left on device, 1, 'error: Cannot write to standard output: no space left on device'",
+        "Broken pipe, 141, ''"
+    })
+    void lostOutputIsAFailure(String cause, int status, String message) {
+        OutputStream failing = new OutputStream() {
+            @Override
+            public void write(int oneByte) throws IOException {
+                throw new IOException(cause);
+            }
+
+            @Override
+            public void write(byte[] bytes, int offset, int length) throws IOException {
+                write(0);
+            }
+        };
+        StringWriter err = new StringWriter();
+        assertThat(Main.run(failing, new PrintWriter(err), "--version")).isEqualTo(status);
+        assertThat(err.toString().replaceFirst("(?s)\\..*", "")).isEqualTo(message);
     }
 
     private Path plans(String row) throws IOException {

@@ -7,6 +7,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
+import java.nio.file.StandardOpenOption;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.condition.DisabledOnOs;
 import org.junit.jupiter.api.condition.OS;
@@ -37,6 +38,20 @@ class LauncherTest {
         assertThat(bash(temp, "my*/bin/tailswap recover --help").err()).isEmpty();
         assertThat(bash(temp, "my*/bin/tailswap recover day").err()).contains("Preparing");
         assertThat(bash(temp, "my*/bin/tailswap recover day").err()).isEmpty();
+    }
+
+    @ParameterizedTest
+    @CsvSource({"ANSI_X3.4-1968, C.UTF-8", "ISO-8859-1, POSIX"})
+    void onlyAnAsciiLocaleIsReplaced(String encoding, String used, @TempDir Path temp) throws Exception {
+        install(temp, "17");
+        Files.writeString(temp.resolve("jdk/bin/java"), "echo $LC_ALL\n", StandardOpenOption.APPEND);
+        Path locale = Files.writeString(
+                temp.resolve("jdk/bin/locale"), "#!/bin/sh\n[ $LC_ALL = C.UTF-8 ] && echo UTF-8 || echo " + encoding);
+        assertThat(locale.toFile().setExecutable(true)).isTrue();
+
+        Invocation run = bash(temp, "LC_ALL=POSIX PATH=$JAVA_HOME/bin:$PATH my*/bin/tailswap --version");
+
+        assertThat(run.out().lines()).endsWith(used);
     }
 
     @ParameterizedTest

@@ -1,6 +1,7 @@
 package io.tailswap.internal.data.scenarios;
 
 import io.tailswap.internal.files.input.AtomicFile;
+import io.tailswap.internal.files.problem.WriteException;
 import io.tailswap.internal.model.scenario.Scenario;
 import java.io.IOException;
 import java.io.UncheckedIOException;
@@ -26,7 +27,7 @@ public final class ScenarioWriter {
                 Files.deleteIfExists(folder.resolve(part.table().file()));
             }
         } catch (IOException failure) {
-            throw new UncheckedIOException("Cannot write to " + folder, failure);
+            throw new UncheckedIOException(new WriteException(folder.toString(), failure));
         }
         ScenarioFiles.TABLES.forEach(part -> writeTable(part, scenario, folder));
         DumperOptions style = new DumperOptions();

@@ -1,5 +1,6 @@
 package io.tailswap.internal.files.input;
 
+import io.tailswap.internal.files.problem.WriteException;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Files;
@@ -10,7 +11,11 @@ import java.nio.file.StandardCopyOption;
 public final class AtomicFile {
     private AtomicFile() {}
 
-    /** Writes the text as UTF-8. The folder must exist. */
+    /**
+     * Writes the text as UTF-8. The folder must exist.
+     *
+     * @throws UncheckedIOException whose cause is a {@link WriteException}
+     */
     public static void write(Path file, String text) {
         Path draft = file.resolveSibling(
                 "." + file.getFileName() + "." + ProcessHandle.current().pid());
@@ -22,7 +27,7 @@ public final class AtomicFile {
                 Files.deleteIfExists(draft);
             }
         } catch (IOException failure) {
-            throw new UncheckedIOException("Cannot write " + file, failure);
+            throw new UncheckedIOException(new WriteException(file.toString(), failure));
         }
     }
 }

@@ -4,6 +4,7 @@ import io.tailswap.internal.files.problem.InputException;
 import io.tailswap.internal.files.problem.Problem;
 import io.tailswap.internal.files.problem.Problems;
 import java.io.IOException;
+import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
@@ -32,6 +33,13 @@ public sealed interface Location permits LocalLocation, HadoopLocation {
         try {
             return Uris.isUri(name) ? ofUri(name) : of(Path.of(name));
         } catch (IllegalArgumentException malformed) {
+            if (malformed instanceof InvalidPathException && name.chars().anyMatch(letter -> letter > Byte.MAX_VALUE)) {
+                throw new InputException(new Problem(
+                        Problems.quote(name),
+                        0,
+                        "The name has letters that the locale's encoding lacks.",
+                        "Use a UTF-8 locale, as in LC_ALL=C.UTF-8."));
+            }
             throw new InputException(new Problem(
                     Problems.quote(name),
                     0,

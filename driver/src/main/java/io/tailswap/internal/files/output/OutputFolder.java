@@ -1,11 +1,14 @@
 package io.tailswap.internal.files.output;
 
 import io.tailswap.internal.files.location.Location;
+import io.tailswap.internal.files.problem.WriteException;
 import java.io.IOException;
+import java.io.UncheckedIOException;
 import java.nio.file.FileSystemException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.UUID;
 
@@ -53,23 +56,59 @@ public final class OutputFolder {
         return folder;
     }
 
-    /** Publishes the contents, and removes any of our files from an earlier run that they do not replace. */
-    public void write(Location.Contents contents) throws IOException {
+    /**
+     * Publishes the contents, and removes any of our files from an earlier run that they do not replace.
+     *
+     * @throws WriteException that names the file by its place in this folder
+     */
+    public void write(Location.Contents contents) throws WriteException {
+        try {
+            publish(contents);
+        } catch (UncheckedIOException failure) {
+            throw explained(Objects.requireNonNull(failure.getCause()));
+        } catch (IOException failure) {
+            throw explained(failure);
+        }
+    }
+
+    private void publish(Location.Contents contents) throws IOException {
         // A temporary directory is not used, because the results would keep its owner-only permissions.
         String hidden = ".tailswap-" + UUID.randomUUID();
         Location draft = folder.isLocal() && !folder.isFolder() ? folder.sibling(hidden) : folder.resolve(hidden);
         try {
             draft.create(contents);
-            // Another run may have written to the folder since it was checked.
-            requireNoConflicts();
-            if (folder.isFolder()) {
+            if (folder.isFolder() || !renameToFolder(draft)) {
+                // Another run may have written to the folder since it was checked.
+                requireNoConflicts();
                 moveFilesFrom(draft);
-            } else {
-                draft.moveTo(folder);
             }
         } finally {
             draft.delete();
         }
+    }
+
+    /** False if another run has just created the folder. */
+    private boolean renameToFolder(Location draft) throws IOException {
+        try {
+            draft.moveTo(folder);
+            return true;
+        } catch (IOException failure) {
+            if (folder.isFolder()) {
+                return false;
+            }
+            throw failure;
+        }
+    }
+
+    /** The user never sees the hidden folder, so a file in it is named as it would have been published. */
+    private WriteException explained(IOException failure) {
+        String failed = failure instanceof FileSystemException named ? String.valueOf(named.getFile()) : "";
+        Location file = names.stream()
+                .filter(name -> failed.endsWith("/" + name))
+                .findFirst()
+                .map(folder::resolve)
+                .orElse(folder);
+        return new WriteException(file.toString(), failure);
     }
 
     private void moveFilesFrom(Location draft) throws IOException {
@@ -106,7 +145,7 @@ public final class OutputFolder {
         }
     }
 
-    private FileSystemException cannotWrite(String reason) {
-        return new FileSystemException(folder.toString(), null, reason);
+    private WriteException cannotWrite(String reason) {
+        return new WriteException(folder.toString(), reason);
     }
 }

@@ -5,6 +5,7 @@ import static io.tailswap.internal.files.output.Decimals.rounded;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import io.tailswap.internal.data.scenarios.PlansWriter;
 import io.tailswap.internal.data.scenarios.ScenarioSettings;
+import io.tailswap.internal.files.input.AtomicFile;
 import io.tailswap.internal.files.output.OutputFolder;
 import io.tailswap.internal.files.output.Provenance;
 import io.tailswap.internal.files.output.RunJson;
@@ -15,7 +16,6 @@ import io.tailswap.internal.maths.stats.Sample;
 import io.tailswap.internal.recovery.results.ResultFiles;
 import io.tailswap.internal.simulator.ModelVersion;
 import java.io.IOException;
-import java.nio.file.Files;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
@@ -41,7 +41,7 @@ public final class HoldFiles {
             holds(result).writeTo(draft.resolve(HOLDS));
             PlansWriter.write(draft.resolve("plans.csv"), result.schedule(), List.of(result.unheld(), result.held()));
             summary(result).writeTo(draft.resolve("summary.csv"));
-            Files.writeString(draft.resolve("report.html"), HoldReport.html(result, provenance.warnings()));
+            AtomicFile.write(draft.resolve("report.html"), HoldReport.html(result, provenance.warnings()));
             runRecord(result, provenance).writeTo(draft.resolve("run.json"), List.of(), timings);
         });
     }

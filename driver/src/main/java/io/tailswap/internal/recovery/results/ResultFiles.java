@@ -1,6 +1,7 @@
 package io.tailswap.internal.recovery.results;
 
 import io.tailswap.internal.data.scenarios.PlansWriter;
+import io.tailswap.internal.files.input.AtomicFile;
 import io.tailswap.internal.files.output.OutputFolder;
 import io.tailswap.internal.files.output.Provenance;
 import io.tailswap.internal.files.output.Timings;
@@ -10,7 +11,6 @@ import io.tailswap.internal.recovery.report.RecoveryReport;
 import io.tailswap.internal.recovery.run.PlanResult;
 import io.tailswap.internal.recovery.run.RunResult;
 import java.io.IOException;
-import java.nio.file.Files;
 import java.util.List;
 
 /** The files that a run writes. */
@@ -35,8 +35,8 @@ public final class ResultFiles {
             SummaryTable.of(result.plans()).writeTo(draft.resolve(SUMMARY));
             ChangesTable.of(schedule, result.plans()).writeTo(draft.resolve(CHANGES));
             if (result.isSimulated()) {
-                Files.writeString(draft.resolve(ReplicationsTable.FILE), ReplicationsTable.text(result.plans()));
-                Files.writeString(
+                AtomicFile.write(draft.resolve(ReplicationsTable.FILE), ReplicationsTable.text(result.plans()));
+                AtomicFile.write(
                         draft.resolve(REPORT),
                         RecoveryReport.html(schedule, result, provenance.seed(), provenance.warnings()));
             }

@@ -2,6 +2,7 @@ package io.tailswap.internal.studies.backtest;
 
 import static io.tailswap.internal.files.output.Decimals.rounded;
 
+import io.tailswap.internal.files.input.AtomicFile;
 import io.tailswap.internal.files.output.OutputFolder;
 import io.tailswap.internal.files.output.Provenance;
 import io.tailswap.internal.files.output.RunJson;
@@ -12,7 +13,6 @@ import io.tailswap.internal.simulator.ModelVersion;
 import io.tailswap.internal.studies.monitor.TestsTable;
 import java.io.IOException;
 import java.math.BigDecimal;
-import java.nio.file.Files;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -40,7 +40,7 @@ public final class BacktestFiles {
             days(result).writeTo(draft.resolve(DAYS));
             summary(result).writeTo(draft.resolve(SUMMARY));
             tests(result).writeTo(draft.resolve(TestsTable.FILE));
-            Files.writeString(draft.resolve(REPORT), BacktestReport.html(result));
+            AtomicFile.write(draft.resolve(REPORT), BacktestReport.html(result));
             RunJson json = new RunJson(provenance);
             json.root().put(ModelVersion.KEY, ModelVersion.CURRENT);
             json.writeTo(draft.resolve(RUN), List.of(), timings);

@@ -1,10 +1,10 @@
 package io.tailswap.internal.studies.monitor;
 
+import io.tailswap.internal.files.input.AtomicFile;
 import io.tailswap.internal.files.output.OutputFolder;
 import io.tailswap.internal.files.page.Page;
 import io.tailswap.internal.maths.calibration.Calibration;
 import java.io.IOException;
-import java.nio.file.Files;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
@@ -49,7 +49,7 @@ public final class CalibrationReport {
     public void writeTo(OutputFolder folder) throws IOException {
         folder.write(draft -> {
             TestsTable.of(calibration).writeTo(draft.resolve(TestsTable.FILE));
-            Files.writeString(draft.resolve(REPORT), PAGE.html(new PageData(ranks.title(), ranks.warnings(), view)));
+            AtomicFile.write(draft.resolve(REPORT), PAGE.html(new PageData(ranks.title(), ranks.warnings(), view)));
         });
     }
 }

@@ -6,6 +6,7 @@ import io.tailswap.internal.files.problem.InputLimit;
 import io.tailswap.internal.files.problem.Place;
 import io.tailswap.internal.files.problem.Problem;
 import io.tailswap.internal.files.problem.Problems;
+import io.tailswap.internal.files.problem.WriteException;
 import java.io.IOException;
 import java.nio.ByteBuffer;
 import java.nio.channels.Channels;
@@ -64,11 +65,15 @@ final class OutcomeLog {
             Contents before = parse(log, bytes, "It has been removed.");
             Outcome outcome = next.apply(before.outcomes().size());
             ByteBuffer row = StandardCharsets.UTF_8.encode(bytes.prefixForNewRow() + LogTable.line(outcome));
-            file.truncate(bytes.whole().length).position(bytes.whole().length);
-            while (row.hasRemaining()) {
-                file.write(row);
+            try {
+                file.truncate(bytes.whole().length).position(bytes.whole().length);
+                while (row.hasRemaining()) {
+                    file.write(row);
+                }
+                file.force(true);
+            } catch (IOException failure) {
+                throw new WriteException(log.toString(), failure);
             }
-            file.force(true);
             return new Contents(
                     Stream.concat(before.outcomes().stream(), Stream.of(outcome))
                             .toList(),

@@ -3,6 +3,8 @@ package io.tailswap.internal.files.output;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import io.tailswap.internal.files.input.AtomicFile;
+import io.tailswap.internal.files.problem.WriteException;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -44,7 +46,7 @@ class OutputFolderTest {
                     Files.writeString(draft.resolve("seal"), "half");
                     throw new IOException("disk full");
                 }))
-                .hasMessage("disk full");
+                .hasMessageStartingWith("Cannot write to " + temp + ": disk full. Check");
         assertThat(temp.toFile().list()).containsExactly("seal");
         assertThat(temp.resolve("seal")).hasContent("old");
     }
@@ -62,5 +64,16 @@ class OutputFolderTest {
         Path file = Files.writeString(temp.resolve("file"), "");
         assertThatThrownBy(() -> OutputFolder.claim(file.resolve("out"), NAMES, true))
                 .hasMessageContaining("is not a folder");
+    }
+
+    @Test
+    void aFileThatCannotBeWrittenIsNamedByItsPlaceInTheFolder() {
+        Path folder = temp.resolve("results");
+        assertThatThrownBy(() -> OutputFolder.claim(folder, NAMES, false).write(draft -> {
+                    Files.delete(draft);
+                    AtomicFile.write(draft.resolve("b.csv"), "text");
+                }))
+                .isInstanceOf(WriteException.class)
+                .hasMessageStartingWith("Cannot write to " + folder.resolve("b.csv") + ": a folder is missing.");
     }
 }

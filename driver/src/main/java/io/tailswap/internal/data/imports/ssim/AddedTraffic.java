@@ -7,6 +7,7 @@ import io.tailswap.internal.data.scenarios.LoadedScenario;
 import io.tailswap.internal.data.scenarios.ScenarioReader;
 import io.tailswap.internal.data.scenarios.ScenarioWriter;
 import io.tailswap.internal.files.field.Times;
+import io.tailswap.internal.files.input.AtomicFile;
 import io.tailswap.internal.files.problem.InputException;
 import io.tailswap.internal.files.problem.Problem;
 import io.tailswap.internal.model.scenario.Airport;
@@ -123,7 +124,7 @@ public final class AddedTraffic {
                 Stream.concat(scenario.traffic().stream(), added.stream()).toList();
         new Imported(scenario.toBuilder().traffic(traffic).build(), log).writeTo(folder);
         Files.move(folder.resolve(ImportLog.FILE), folder.resolve(LOG));
-        Files.writeString(
+        AtomicFile.write(
                 folder.resolve(ADDED_LIST),
                 Stream.concat(Stream.of(ADDED_LIST_HEADER), addedList.stream())
                         .collect(Collectors.joining("\n", "", "\n")));

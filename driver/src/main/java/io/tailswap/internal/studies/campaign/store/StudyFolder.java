@@ -5,6 +5,7 @@ import io.tailswap.internal.files.location.Location;
 import io.tailswap.internal.files.output.BuildInfo;
 import io.tailswap.internal.files.problem.InputException;
 import io.tailswap.internal.files.problem.Problem;
+import io.tailswap.internal.files.problem.WriteException;
 import java.io.IOException;
 import java.io.Writer;
 import java.nio.charset.StandardCharsets;
@@ -108,12 +109,16 @@ public abstract class StudyFolder {
     /** Replaces a file, as UTF-8. */
     public void write(String name, Text text) throws IOException {
         Location draft = newDraft();
-        draft.create(folder -> {
-            try (Writer out = Files.newBufferedWriter(folder.resolve("text"))) {
-                text.writeTo(out);
-            }
-        });
-        move(draft.resolve("text"), name);
+        try {
+            draft.create(folder -> {
+                try (Writer out = Files.newBufferedWriter(folder.resolve("text"))) {
+                    text.writeTo(out);
+                }
+            });
+            move(draft.resolve("text"), name);
+        } catch (IOException failure) {
+            throw new WriteException(root.resolve(name).toString(), failure);
+        }
     }
 
     public void discardDrafts() throws IOException {

@@ -1,6 +1,7 @@
 package io.tailswap.internal.studies.monitor.power;
 
 import io.tailswap.internal.data.scenarios.ScenarioSettings;
+import io.tailswap.internal.files.input.AtomicFile;
 import io.tailswap.internal.files.output.Decimals;
 import io.tailswap.internal.files.output.OutputFolder;
 import io.tailswap.internal.files.output.Provenance;
@@ -10,7 +11,6 @@ import io.tailswap.internal.files.table.CsvWriter;
 import io.tailswap.internal.maths.calibration.UniformityTest;
 import io.tailswap.internal.simulator.ModelVersion;
 import java.io.IOException;
-import java.nio.file.Files;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
@@ -75,7 +75,7 @@ public final class PowerResult {
         json.root().put(ModelVersion.KEY, ModelVersion.CURRENT).put("distinct_plans", distinctPlans);
         folder.write(draft -> {
             table().writeTo(draft.resolve(TABLE));
-            Files.writeString(
+            AtomicFile.write(
                     draft.resolve(REPORT),
                     PowerPage.html(study, plan, distinctPlans, detections, provenance.warnings()));
             json.writeTo(draft.resolve(RUN), List.of(), timings);
