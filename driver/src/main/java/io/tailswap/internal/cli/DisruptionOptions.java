@@ -6,7 +6,7 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 
-/** The options that add disruptions and set the current time for one run. The scenario's reader checks the values. */
+/** The options that add disruptions, locks and bans, and set the current time for one run. The scenario's reader checks the values. */
 final class DisruptionOptions {
     @Option(
             names = "--now",
@@ -39,9 +39,21 @@ final class DisruptionOptions {
     @Option(names = "--cancel", paramLabel = "FLIGHT", description = "Cancel a flight. Repeatable.")
     private List<String> cancellations = new ArrayList<>();
 
+    @Option(
+            names = "--lock",
+            paramLabel = "FLIGHT",
+            description = "Keep a flight on its aircraft, and neither cancel it nor delay it for others. Repeatable.")
+    private List<String> locks = new ArrayList<>();
+
+    @Option(
+            names = "--ban",
+            paramLabel = "TAIL,AIRPORTS",
+            description = "Bar an aircraft from flying to some airports: N123,ASE,EGE. Repeatable.")
+    private List<String> bans = new ArrayList<>();
+
     /** These options together with those of {@code --set}. */
     Amendments with(List<String> overrides) {
-        return new Amendments(overrides, now, added());
+        return new Amendments(overrides, now, added(), List.copyOf(locks), List.copyOf(bans));
     }
 
     private List<Amendments.Added> added() {

@@ -4,6 +4,10 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
+import io.tailswap.internal.data.scenarios.Amendments;
+import io.tailswap.internal.data.scenarios.ScenarioReader;
+import io.tailswap.internal.model.scenario.Flight;
+import io.tailswap.internal.model.scenario.Scenario;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -13,6 +17,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class DisruptionOptionsTest {
     @TempDir
@@ -64,6 +69,33 @@ class DisruptionOptionsTest {
                 .isEmpty();
     }
 
+    @ParameterizedTest
+    @ValueSource(strings = {"N2,ATL,MIA", "N2:ATL+MIA", "N2=MIA ATL", "aircraft=N2,airport=ATL,airport=MIA"})
+    void locksAndBansReachTheScenarioAndAreRecorded(String ban) throws IOException {
+        Files.writeString(day.resolve("aircraft.csv"), "aircraft,airport\nN2,ATL\n");
+        Amendments amendments = new Amendments(List.of(), null, List.of(), List.of("F2"), List.of(ban));
+        Scenario scenario = ScenarioReader.read(day, amendments).scenario();
+        assertThat(scenario.flights()).extracting(Flight::isLocked).containsExactly(false, true, false);
+        assertThat(scenario.fleet().get(1).limits().bannedAirports()).containsExactly("ATL", "MIA");
+
+        Invocation.done(
+                "evaluate",
+                day,
+                "--lock",
+                "F2",
+                "--ban",
+                ban,
+                "--master",
+                "none",
+                "--replications",
+                2,
+                "--out",
+                day.resolve("out"));
+        JsonNode run = new ObjectMapper().readTree(day.resolve("out/run.json").toFile());
+        assertThat(run.at("/settings/locks/0").asText()).isEqualTo("F2");
+        assertThat(run.at("/settings/bans/0").asText()).isEqualTo(ban);
+    }
+
     @Test
     void flightsBeforeNowAreHistory() {
         assertThat(Invocation.done("check", day, "--now", "14:00").out()).contains("open flights: 2");
@@ -79,6 +111,11 @@ class DisruptionOptionsTest {
             --close  | ATL,from=25:00,to=26:00  | is not on the calendar or the clock
             --delay  | F2,minutes=5,minutes=6   | is given twice
             --cancel | F1,F2                    | Repeat the option for each flight
+            --lock   | F9                       | no flight "F9"
+            --lock   | F1,F2                    | Repeat the option for each flight
+            --ban    | N1                       | Write it like --ban N123,ASE,EGE
+            --ban    | N1,ALT                   | Did you mean ATL?
+            --ban    | N7,ATL                   | no aircraft "N7"
             --now    | noon                     | is not a date and time
             --now    | 2008-04-18T07:00         | holds no whole flight
             """)

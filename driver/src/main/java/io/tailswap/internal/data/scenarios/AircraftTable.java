@@ -5,24 +5,28 @@ import static io.tailswap.internal.files.field.ValueType.number;
 
 import io.tailswap.internal.files.field.Field;
 import io.tailswap.internal.files.field.Spelling;
+import io.tailswap.internal.files.field.ValueType;
 import io.tailswap.internal.files.problem.InputLimit;
 import io.tailswap.internal.files.problem.Problems;
 import io.tailswap.internal.files.table.Entry;
 import io.tailswap.internal.files.table.Table;
 import io.tailswap.internal.model.scenario.Aircraft;
+import io.tailswap.internal.model.scenario.Period;
+import java.time.Instant;
 import java.util.List;
 import java.util.Set;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
 /** Defines and reads aircraft.csv: the fleet. */
 final class AircraftTable {
     static final Field<Aircraft, String> NAME =
             Field.of("aircraft", TEXT, Aircraft::name, "The tail's name").alsoCalled(FlightsTable.TAIL_NAMES);
-    private static final Field<Aircraft, String> TYPE = Field.of(
+    static final Field<Aircraft, String> TYPE = Field.of(
                     "type", TEXT, Aircraft::type, "Flights move only between aircraft of one type")
             .alsoCalled("aircraft_type", "ac_type", "fleet")
             .orElse(Aircraft.DEFAULT_TYPE);
-    private static final Field<Aircraft, String> AIRPORT = Field.of(
+    static final Field<Aircraft, String> AIRPORT = Field.of(
                     "airport", TEXT, Aircraft::airport, "Where a spare with no flights stands")
             .orDerived("where its first flight leaves");
     private static final Field<Aircraft, String> END_AIRPORT = Field.of(
@@ -35,10 +39,60 @@ final class AircraftTable {
                     "The flying time since its last check, which sets its risk of failure")
             .orAsIn(Aircraft.withDefaults(""));
 
+    static final Field<Aircraft, Integer> SEATS = Field.of(
+                    "seats",
+                    FlightsTable.SEAT_COUNT,
+                    (Aircraft a) -> a.limits().seats(),
+                    "The passengers that it [can carry](rules.md#types-and-seats)")
+            .orDerived("no limit");
+    private static final Field<Aircraft, Integer> MIN_TURN = Field.of(
+                    "min_turn",
+                    FlightsTable.TURN,
+                    (Aircraft a) -> a.limits().minTurn(),
+                    "Its [least time at the gate](rules.md#turn-times)")
+            .orDerived("the airport's, or `recovery.min_turn`");
+    private static final Field<Aircraft, Integer> MAX_BLOCK = Field.of(
+                    "max_block",
+                    ValueType.minutes(1, 1440),
+                    (Aircraft a) -> a.limits().maxBlock(),
+                    "The longest flight that it may be given")
+            .orDerived("[derived](rules.md#types-and-seats)");
+    private static final Field<Aircraft, String> BANNED = Field.of(
+                    "banned_airports",
+                    TEXT,
+                    (Aircraft a) -> a.limits().bannedAirports().isEmpty()
+                            ? null
+                            : String.join(" ", a.limits().bannedAirports()),
+                    "The airports that it [may not fly to](rules.md#locks-bans-and-availability), separated by spaces")
+            .orDerived("none");
+    private static final Field<Aircraft, Instant> AVAILABLE_FROM = Field.of(
+                    "available_from",
+                    ValueType.TIME,
+                    (Aircraft a) -> a.limits().availableFrom(),
+                    "Its earliest departure")
+            .orDerived("no limit");
+    private static final Field<Aircraft, Instant> AVAILABLE_UNTIL = Field.of(
+                    "available_until",
+                    ValueType.TIME,
+                    (Aircraft a) -> a.limits().availableUntil(),
+                    "Its latest arrival")
+            .orDerived("no limit");
+
     static final Table<Aircraft> TABLE = new Table<>(
             "aircraft.csv",
-            "The fleet, with any spares. If the file gives types, it must list every aircraft that flies.",
-            List.of(NAME, TYPE, AIRPORT, END_AIRPORT, SINCE_CHECK),
+            "The fleet, with any spares. If any aircraft has a type, here or in flights.csv, every aircraft must have one.",
+            List.of(
+                    NAME,
+                    TYPE,
+                    AIRPORT,
+                    END_AIRPORT,
+                    SINCE_CHECK,
+                    SEATS,
+                    MIN_TURN,
+                    MAX_BLOCK,
+                    BANNED,
+                    AVAILABLE_FROM,
+                    AVAILABLE_UNTIL),
             List.of(NAME),
             InputLimit.AIRCRAFT);
 
@@ -47,11 +101,13 @@ final class AircraftTable {
     static List<Aircraft> read(List<Entry> rows, List<Entry> flights, KnownNames airports, Problems problems) {
         Set<String> flying =
                 KnownNames.in(flights, List.of(FlightsTable.AIRCRAFT)).collect(Collectors.toSet());
-        boolean allKnown = !flights.isEmpty() && flights.stream().allMatch(row -> row.has(FlightsTable.AIRCRAFT));
-        checkListed(rows, flights, problems);
+        boolean allKnown = !flights.isEmpty()
+                && flights.stream().allMatch(row -> row.isComplete() || row.has(FlightsTable.AIRCRAFT));
         for (Entry row : rows) {
             airports.check(row, AIRPORT);
             airports.check(row, END_AIRPORT);
+            row.period(AVAILABLE_FROM, AVAILABLE_UNTIL, Period::new, problems);
+            bansOf(row).forEach(code -> airports.warnOfUnknown(code, row.place(), "The ban has no effect."));
             if (allKnown && row.has(NAME) && !row.has(AIRPORT) && !flying.contains(row.get(NAME))) {
                 row.reject();
                 problems.error(
@@ -67,20 +123,15 @@ final class AircraftTable {
                 .toList();
     }
 
-    /** If the fleet has types, every tail must be listed. An unlisted tail would silently get a different type. */
-    private static void checkListed(List<Entry> rows, List<Entry> flights, Problems problems) {
-        if (rows.stream().noneMatch(row -> row.has(TYPE)) || !rows.stream().allMatch(row -> row.has(NAME))) {
-            return;
-        }
-        Set<String> listed = KnownNames.in(rows, List.of(NAME)).collect(Collectors.toSet());
-        for (Entry flight : flights) {
-            flight.find(FlightsTable.AIRCRAFT)
-                    .filter(tail -> !listed.contains(tail))
-                    .ifPresent(tail -> problems.error(
-                            flight.place(),
-                            "The aircraft " + Problems.quote(tail) + " is not in " + TABLE.file() + ".",
-                            Spelling.suggest(tail, listed, "Add it there, with its type.")));
-        }
+    /** The codes in a list of airports. */
+    static List<String> airportsIn(String text) {
+        return Stream.of(text.split("[\\s,;|/+]+"))
+                .filter(code -> !code.isEmpty())
+                .toList();
+    }
+
+    private static List<String> bansOf(Entry row) {
+        return airportsIn(row.find(BANNED).orElse(""));
     }
 
     private static Aircraft aircraftOf(Entry row) {
@@ -89,6 +140,13 @@ final class AircraftTable {
                 row.get(TYPE),
                 row.find(AIRPORT).orElse(null),
                 row.find(END_AIRPORT).orElse(null),
-                row.get(SINCE_CHECK));
+                row.get(SINCE_CHECK),
+                new Aircraft.Limits(
+                        row.find(SEATS).orElse(null),
+                        row.find(MIN_TURN).orElse(null),
+                        row.find(MAX_BLOCK).orElse(null),
+                        bansOf(row),
+                        row.find(AVAILABLE_FROM).orElse(null),
+                        row.find(AVAILABLE_UNTIL).orElse(null)));
     }
 }

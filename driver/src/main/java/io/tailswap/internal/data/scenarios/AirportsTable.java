@@ -99,6 +99,13 @@ final class AirportsTable {
     private static final Field<Airport, Double> REPAIR_SCALE =
             column("repair_scale", SettingKeys.POSITIVE, a -> a.repair().scale(), "Its scale");
 
+    private static final Field<Airport, Integer> MIN_TURN = Field.of(
+                    "min_turn",
+                    FlightsTable.TURN,
+                    Airport::minTurn,
+                    "The [least planned time at its gates](rules.md#turn-times)")
+            .orDerived("`recovery.min_turn`");
+
     static final Table<Airport> TABLE = new Table<>(
             "airports.csv",
             "Runways, taxiing, turns and repairs, for the simulation. An airport that is left out gets every default.",
@@ -109,6 +116,7 @@ final class AirportsTable {
                     PEAK_RUNWAYS,
                     TAXI_OUT,
                     TAXI_IN,
+                    MIN_TURN,
                     TURN_MEAN,
                     REFUEL_MEAN,
                     TURN_SD,
@@ -129,7 +137,11 @@ final class AirportsTable {
     static List<Airport> read(List<Entry> rows, ZoneId zone, int minTurn, Problems problems) {
         return rows.stream()
                 .filter(Entry::isComplete)
-                .map(row -> airportOf(row, Airport.withDefaults(row.get(CODE), zone, minTurn), problems))
+                .map(row -> airportOf(
+                        row,
+                        Airport.withDefaults(
+                                row.get(CODE), zone, row.find(MIN_TURN).orElse(minTurn)),
+                        problems))
                 .toList();
     }
 
@@ -165,7 +177,8 @@ final class AirportsTable {
                         row.get(DEPARTURE_SHAPE),
                         row.get(ARRIVAL_MEAN),
                         row.get(ARRIVAL_SD)),
-                new RepairTime(row.get(REPAIR_SHAPE), row.get(REPAIR_SCALE)));
+                new RepairTime(row.get(REPAIR_SHAPE), row.get(REPAIR_SCALE)),
+                row.find(MIN_TURN).orElse(null));
     }
 
     private static Turn turnOf(

@@ -9,8 +9,16 @@ import org.jspecify.annotations.Nullable;
  * @param overrides each {@code key=value}, with keys such as {@code costs.delay_minute} or {@code disruptions.0.ready}
  * @param now the window's start as it was typed, or null to leave it
  * @param disruptions to add to the scenario's own
+ * @param locks the names of flights to lock
+ * @param bans each a tail and the airports that it may not fly to, such as {@code N123,ASE,EGE}
  */
-public record Amendments(List<String> overrides, @Nullable String now, List<Added> disruptions) {
+public record Amendments(
+        List<String> overrides, @Nullable String now, List<Added> disruptions, List<String> locks, List<String> bans) {
+    /** Changes with no locks or bans. */
+    public Amendments(List<String> overrides, @Nullable String now, List<Added> disruptions) {
+        this(overrides, now, disruptions, List.of(), List.of());
+    }
+
     /**
      * One disruption as it was typed.
      *

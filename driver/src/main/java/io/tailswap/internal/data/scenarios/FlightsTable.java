@@ -6,6 +6,7 @@ import static io.tailswap.internal.files.field.ValueType.whole;
 
 import io.tailswap.internal.files.field.Field;
 import io.tailswap.internal.files.field.Times;
+import io.tailswap.internal.files.field.ValueType;
 import io.tailswap.internal.files.problem.InputLimit;
 import io.tailswap.internal.files.problem.Place;
 import io.tailswap.internal.files.problem.Problems;
@@ -28,6 +29,9 @@ final class FlightsTable {
         "tail", "tail_no", "tail_number", "registration", "reg", "ac_reg", "aircraft_registration"
     };
 
+    static final ValueType<Integer> SEAT_COUNT = whole(0, 10_000);
+    static final ValueType<Integer> TURN = ValueType.minutes(0, 1440);
+
     static final Field<Flight, String> NAME = Field.of("flight", TEXT, Flight::name, "A name that no other flight has")
             .alsoCalled(FLIGHT_NAMES);
     static final Field<Flight, String> ORIGIN = Field.of("origin", TEXT, Flight::origin, "The airport it leaves")
@@ -43,7 +47,31 @@ final class FlightsTable {
             .alsoCalled("sta", "sibt", "scheduled_arrival", "arrival_time", "arr_time");
     static final Field<Flight, String> AIRCRAFT = Field.of(
                     "aircraft", TEXT, Flight::aircraft, "The tail that is scheduled to fly it")
-            .alsoCalled(TAIL_NAMES);
+            .alsoCalled(TAIL_NAMES)
+            .orDerived("none: it [needs one](rules.md#flights-without-an-aircraft)")
+            .inRequiredColumn();
+    static final Field<Flight, String> TYPE = Field.of(
+                    "type",
+                    TEXT,
+                    (Flight f) -> f.terms().type(),
+                    "The type of its aircraft, or the type that it needs if it has none")
+            .alsoCalled("aircraft_type", "ac_type")
+            .orDerived("as in aircraft.csv");
+    static final Field<Flight, Integer> SEATS = Field.<Flight, Integer>of(
+                    "seats", SEAT_COUNT, flight -> null, "The seats of its aircraft")
+            .orDerived("as in aircraft.csv");
+    static final Field<Flight, Boolean> LOCKED = Field.of(
+                    "locked",
+                    ValueType.TRUTH,
+                    (Flight f) -> f.isLocked() ? true : null,
+                    "Whether plans must [leave it alone](rules.md#locks-bans-and-availability)")
+            .orElse(false);
+    static final Field<Flight, Integer> MIN_TURN = Field.of(
+                    "min_turn",
+                    TURN,
+                    (Flight f) -> f.terms().minTurn(),
+                    "The [least time at the gate](rules.md#turn-times) before it")
+            .orDerived("the aircraft's or the airport's");
     private static final Field<Flight, Integer> PASSENGERS = Field.of(
                     "passengers", whole(0, 10_000), Flight::passengers, "The passengers booked")
             .alsoCalled("pax", "booked")
@@ -72,7 +100,11 @@ final class FlightsTable {
                     AIRCRAFT,
                     PASSENGERS,
                     ACTUAL_DEPARTURE,
-                    ACTUAL_ARRIVAL),
+                    ACTUAL_ARRIVAL,
+                    TYPE,
+                    SEATS,
+                    LOCKED,
+                    MIN_TURN),
             List.of(NAME),
             InputLimit.FLIGHTS);
 
@@ -92,6 +124,9 @@ final class FlightsTable {
                 Instant left = row.find(ACTUAL_DEPARTURE).orElse(row.get(DEPARTURE));
                 checkBlock(row, left, row.get(ACTUAL_ARRIVAL), zone, problems);
             }
+            if (row.get(LOCKED)) {
+                lock(row, row.place(), problems);
+            }
             if (row.isComplete()) {
                 flights.put(flightOf(row), row.place());
                 if (countsPassengers && !row.has(PASSENGERS)) {
@@ -104,6 +139,18 @@ final class FlightsTable {
             }
         }
         return flights;
+    }
+
+    /** Locks a row's flight, which must have an aircraft to keep. */
+    static void lock(Entry row, Place place, Problems problems) {
+        row.set(LOCKED, true);
+        if (row.isComplete() && !row.has(AIRCRAFT)) {
+            row.reject();
+            problems.error(
+                    place,
+                    row.get(NAME) + " is locked, but has no aircraft.",
+                    "Give its aircraft, or remove the lock.");
+        }
     }
 
     /** From the first departure to the last. */
@@ -126,13 +173,14 @@ final class FlightsTable {
                 flight.name() + " is not due to leave before the window starts, so its actual times are ignored.",
                 "Move window.start, or give a disruption of kind delay.");
         return new Flight(
-                flight.name(),
-                flight.origin(),
-                flight.destination(),
-                flight.departure(),
-                flight.arrival(),
-                flight.aircraft(),
-                flight.passengers());
+                        flight.name(),
+                        flight.origin(),
+                        flight.destination(),
+                        flight.departure(),
+                        flight.arrival(),
+                        flight.aircraft(),
+                        flight.passengers())
+                .withTerms(flight.terms());
     }
 
     private static void checkBlock(Entry row, Instant left, Instant landed, ZoneId zone, Problems problems) {
@@ -160,9 +208,14 @@ final class FlightsTable {
                 row.get(DESTINATION),
                 row.get(DEPARTURE),
                 row.get(ARRIVAL),
-                row.get(AIRCRAFT),
+                row.find(AIRCRAFT).orElse(Flight.NO_AIRCRAFT),
                 row.get(PASSENGERS),
                 row.find(ACTUAL_DEPARTURE).orElse(null),
-                row.find(ACTUAL_ARRIVAL).orElse(null));
+                row.find(ACTUAL_ARRIVAL).orElse(null),
+                new Flight.Terms(
+                        row.has(AIRCRAFT) ? null : row.get(TYPE),
+                        row.get(LOCKED),
+                        row.find(MIN_TURN).orElse(null),
+                        false));
     }
 }

@@ -2,6 +2,7 @@ package io.tailswap.internal.data.scenarios;
 
 import io.tailswap.internal.files.field.Field;
 import io.tailswap.internal.files.field.Spelling;
+import io.tailswap.internal.files.problem.Place;
 import io.tailswap.internal.files.problem.Problems;
 import io.tailswap.internal.files.table.Entry;
 import java.util.HashSet;
@@ -16,6 +17,7 @@ final class KnownNames {
     private final Set<String> known;
     private final boolean exhaustive;
     private final Problems problems;
+    private final Set<List<String>> warned = new HashSet<>();
 
     /**
      * Names of one kind.
@@ -40,20 +42,46 @@ final class KnownNames {
 
     /** Reports a field that holds an unknown name. */
     void check(Entry entry, Field<?, String> field) {
-        entry.find(field).filter(name -> exhaustive && !contains(name)).ifPresent(name -> {
+        if (entry.has(field) && !check(entry.get(field), entry.placeOf(field))) {
             entry.reject();
-            problems.error(entry.placeOf(field), unknown(name), advice(name));
-        });
+        }
+    }
+
+    /** Reports an unknown name. Returns false if it did. */
+    boolean check(String name, Place place) {
+        if (!exhaustive || contains(name)) {
+            return true;
+        }
+        List<String> legs = legsOf(name);
+        if (legs.size() > 1) {
+            problems.error(
+                    place,
+                    "The flight %s has %s legs.".formatted(Problems.quote(name), legs.size()),
+                    "Name one of " + String.join(", ", legs) + ".");
+        } else {
+            problems.error(place, unknown(name), legs.isEmpty() ? advice(name) : "Did you mean " + legs.get(0) + "?");
+        }
+        return false;
+    }
+
+    private List<String> legsOf(String number) {
+        return known.stream()
+                .filter(name -> kind.equals("flight") && name.startsWith(number + "-"))
+                .sorted()
+                .toList();
     }
 
     /** Warns, once for each unknown name, of rows that can have no effect. */
     void warnOfUnknown(List<Entry> rows, Field<?, String> column) {
-        Set<String> seen = new HashSet<>();
         for (Entry row : rows) {
-            row.find(column)
-                    .filter(name -> !contains(name) && seen.add(name))
-                    .ifPresent(name ->
-                            problems.warn(row.place(), unknown(name), "Its rows have no effect. " + advice(name)));
+            row.find(column).ifPresent(name -> warnOfUnknown(name, row.place(), "Its rows have no effect."));
+        }
+    }
+
+    /** Warns of an unknown name, once in each file. */
+    void warnOfUnknown(String name, Place place, String consequence) {
+        if (!contains(name) && warned.add(List.of(place.file(), name))) {
+            problems.warn(place, unknown(name), consequence + " " + advice(name));
         }
     }
 

@@ -46,6 +46,7 @@ public final class ScenarioReader {
     private final Entry settings;
     private final ZoneId zone;
     private final List<Amendments.Added> addedDisruptions;
+    private final RestrictionOptions restrictions;
 
     /** Where the window starts without {@code --now}. */
     private final Optional<Instant> ownStart;
@@ -87,6 +88,7 @@ public final class ScenarioReader {
         Optional.ofNullable(amendments.now())
                 .ifPresent(now -> amendmentKeys.ifPresent(keys -> keys.startWindow(now, yaml)));
         addedDisruptions = amendments.disruptions();
+        restrictions = new RestrictionOptions(amendments, problems);
         disruptions = yaml.takeList(DisruptionKeys.LIST);
         List<String> known = new ArrayList<>(List.of(DisruptionKeys.LIST));
         SettingKeys.ALL.forEach(key -> known.add(key.name()));
@@ -129,13 +131,20 @@ public final class ScenarioReader {
         if (flightRows.isEmpty() && source.isPresent() && problems.hasNoErrors(file)) {
             problems.error(new Place(file, 1), "There are no flights.", "Add a row for each flight.");
         }
+        List<Entry> aircraftRows = folder.rows(AircraftTable.TABLE, conventions);
+        FleetTypes types = new FleetTypes(aircraftRows, flightRows, problems);
+        types.setNeededTypes(flightRows);
+        restrictions.lock(flightRows, names("flight", List.of(FlightsTable.NAME), Stream.empty()));
         Map<Flight, Place> flights = FlightsTable.read(flightRows, zone, problems);
         TimetableCheck timetable = new TimetableCheck(flights, zone, problems);
         timetable.checkRotations(flightRows);
         timetable.checkSpellings("aircraft", flight -> List.of(flight.aircraft()));
         timetable.checkSpellings("airports", flight -> List.of(flight.origin(), flight.destination()));
-        Scenario scenario = assemble(flights);
-        if (!flights.isEmpty() && problems.hasNoErrors(file) && settings.isComplete()) {
+        Scenario scenario = assemble(flights, aircraftRows, types);
+        if (!flights.isEmpty()
+                && problems.hasNoErrors(file)
+                && settings.isComplete()
+                && aircraftRows.stream().allMatch(Entry::isComplete)) {
             Schedule schedule = new Schedule(scenario);
             checkWindow(schedule);
             checkSize(schedule, file);
@@ -147,8 +156,7 @@ public final class ScenarioReader {
     }
 
     /** The scenario that the sound parts of the input make, which is of use only if no error was found. */
-    private Scenario assemble(Map<Flight, Place> flights) {
-        List<Entry> aircraftRows = folder.rows(AircraftTable.TABLE, conventions);
+    private Scenario assemble(Map<Flight, Place> flights, List<Entry> aircraftRows, FleetTypes types) {
         List<Entry> airportRows = folder.rows(AirportsTable.TABLE, conventions);
         KnownNames flightNames = names("flight", List.of(FlightsTable.NAME), Stream.empty());
         KnownNames aircraft = names(
@@ -164,7 +172,7 @@ public final class ScenarioReader {
                 period -> new DisruptionReader(period, rules.minTurn(), aircraft, airports, flightNames, problems);
         List<PrimaryDelay> primaryDelays =
                 PrimaryDelaysTable.read(folder.rows(PrimaryDelaysTable.TABLE, conventions), airports);
-        return Scenario.builder(settings.find(SettingKeys.NAME).orElseGet(folder::name), window)
+        Scenario scenario = Scenario.builder(settings.find(SettingKeys.NAME).orElseGet(folder::name), window)
                 .timeZone(zone)
                 .recovery(rules)
                 .costs(SettingKeys.costs(settings))
@@ -172,7 +180,7 @@ public final class ScenarioReader {
                 .flights(flights.entrySet().stream()
                         .map(row -> FlightsTable.withinWindow(row.getKey(), row.getValue(), window, problems))
                         .toList())
-                .fleet(AircraftTable.read(aircraftRows, flightRows, airports, problems))
+                .fleet(types.complete(AircraftTable.read(aircraftRows, flightRows, airports, problems)))
                 .airports(AirportsTable.read(airportRows, zone, rules.minTurn(), problems))
                 .routes(RoutesTable.read(folder.rows(RoutesTable.TABLE, conventions), airports))
                 .primaryDelays(primaryDelays)
@@ -184,6 +192,7 @@ public final class ScenarioReader {
                         folder.rows(MaintenanceTable.TABLE, conventions), aircraft, airports, problems))
                 .disruptions(disruptions(window, readerIn))
                 .build();
+        return restrictions.ban(scenario, aircraft, airports);
     }
 
     /** The scenario's own are read against its own start, so that {@code --now} does not restart a repair. */
@@ -199,7 +208,8 @@ public final class ScenarioReader {
 
     private KnownNames names(String kind, List<Field<Flight, String>> columns, Stream<String> more) {
         boolean exhaustive = !flightRows.isEmpty()
-                && flightRows.stream().allMatch(row -> columns.stream().allMatch(row::has));
+                && flightRows.stream()
+                        .allMatch(row -> row.isComplete() || columns.stream().allMatch(row::has));
         return new KnownNames(kind, Stream.concat(KnownNames.in(flightRows, columns), more), exhaustive, problems);
     }
 

@@ -34,7 +34,7 @@ record TimetableCheck(Map<Flight, Place> flights, ZoneId zone, Problems problems
         Map<String, Flight> latest = new HashMap<>();
         for (Flight flight : inOrder()) {
             Flight previous = latest.put(flight.aircraft().toLowerCase(Locale.ROOT), flight);
-            if (previous != null) {
+            if (previous != null && flight.hasAircraft()) {
                 checkSuccession(previous, flight, rejected);
             }
         }

@@ -10,6 +10,8 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.function.Function;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 
 /**
@@ -30,6 +32,7 @@ public record ValueType<T>(Class<T> type, String description, Parser<T> parser, 
     public static final ValueType<Boolean> TRUTH =
             new ValueType<>(Boolean.class, "true or false", (text, notation) -> truth(text), truth -> truth);
 
+    private static final Pattern HOURS_AND_MINUTES = Pattern.compile("(\\d\\d?):([0-5]\\d)(?::00)?");
     private static final Set<String> SPREADSHEET_ERRORS =
             Set.of("#N/A", "#REF!", "#VALUE!", "#NAME?", "#DIV/0!", "#NUM!", "#NULL!");
 
@@ -57,6 +60,22 @@ public record ValueType<T>(Class<T> type, String description, Parser<T> parser, 
             return (int) inRange(value, least, most, description);
         };
         return new ValueType<>(Integer.class, description, parser, value -> value);
+    }
+
+    /** Whole minutes in a closed range, which may also be written as hours and minutes, like 1:30. */
+    public static ValueType<Integer> minutes(int least, int most) {
+        ValueType<Integer> whole = whole(least, most);
+        Parser<Integer> parser = (text, notation) -> {
+            Matcher parts = HOURS_AND_MINUTES.matcher(text);
+            return parts.matches()
+                    ? (int) inRange(
+                            60 * Integer.parseInt(parts.group(1)) + Integer.parseInt(parts.group(2)),
+                            least,
+                            most,
+                            whole.description())
+                    : whole.parser().parse(text, notation);
+        };
+        return new ValueType<>(Integer.class, whole.description() + ", or hours:minutes", parser, value -> value);
     }
 
     /** A number in a closed range. */
@@ -125,8 +144,8 @@ public record ValueType<T>(Class<T> type, String description, Parser<T> parser, 
 
     private static Boolean truth(String text) throws BadValueException {
         return switch (text.toLowerCase(Locale.ROOT)) {
-            case "true", "yes", "y", "1", "1.0", "wahr", "vrai" -> true;
-            case "false", "no", "n", "0", "0.0", "falsch", "faux" -> false;
+            case "true", "yes", "y", "1", "1.0", "t", "x", "wahr", "vrai" -> true;
+            case "false", "no", "n", "0", "0.0", "f", "falsch", "faux" -> false;
             default -> throw new BadValueException("is neither true nor false", "Give true or false.");
         };
     }

@@ -82,6 +82,18 @@ public final class Entry {
         return matters;
     }
 
+    /** Replaces a field's value with one that the reader has derived, or removes it. */
+    public <T> void set(Field<?, T> field, @Nullable T value) {
+        for (int i = 0; i < values.size(); i += 2) {
+            if (field.name().equals(values.get(i))) {
+                values.subList(i, i + 2).clear();
+            }
+        }
+        if (value != null) {
+            put(field, value);
+        }
+    }
+
     /** Marks the entry as unusable, for a reason that has been reported. */
     public void reject() {
         complete = false;

@@ -150,6 +150,12 @@ public final class LoadedDay {
         if (now != null) {
             settings.put("now", now);
         }
+        if (!amendments.locks().isEmpty()) {
+            settings.put("locks", amendments.locks());
+        }
+        if (!amendments.bans().isEmpty()) {
+            settings.put("bans", amendments.bans());
+        }
         if (!amendments.disruptions().isEmpty()) {
             settings.put(
                     "disruptions",

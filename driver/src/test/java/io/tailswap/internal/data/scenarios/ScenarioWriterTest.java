@@ -54,6 +54,27 @@ class ScenarioWriterTest {
     }
 
     @Test
+    void writesConstraintsOnlyWhereThereAreAny() throws IOException {
+        Scenario plain = Timetable.of("A1: BHX 06:00 BER 08:00").build();
+        ScenarioWriter.write(plain, folder);
+        assertThat(Files.readString(folder.resolve("flights.csv"))).doesNotContain("type", "locked", "min_turn");
+
+        Flight flown = plain.flights().get(0).withTerms(new Flight.Terms(null, true, 50, false));
+        Flight unassigned = new Flight(
+                        "X", "BER", "BHX", Timetable.at("09:00"), Timetable.at("11:00"), Flight.NO_AIRCRAFT, 9)
+                .withTerms(new Flight.Terms(Aircraft.DEFAULT_TYPE, false, null, false));
+        Aircraft.Limits limits =
+                new Aircraft.Limits(180, 35, 300, List.of("BER", "BHX"), Timetable.at("05:00"), Timetable.at("22:00"));
+        Scenario bound = plain.toBuilder()
+                .flights(List.of(flown, unassigned))
+                .fleet(List.of(plain.fleet().get(0).withLimits(limits)))
+                .airports(List.of(plain.airports().get(0).withMinTurn(45)))
+                .build();
+        ScenarioWriter.write(bound, folder);
+        assertThat(ScenarioReader.read(folder).scenario()).isEqualTo(bound);
+    }
+
+    @Test
     void leavesNoTableOfAnEarlierScenario() {
         Scenario small = Timetable.of("A1: BHX 06:00 BER 08:00").build();
         ScenarioWriter.write(withEveryPart(1), folder);
