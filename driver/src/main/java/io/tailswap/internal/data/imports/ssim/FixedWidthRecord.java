@@ -29,10 +29,11 @@ record FixedWidthRecord(Place place, String content) {
             .toFormatter(Locale.US)
             .withResolverStyle(ResolverStyle.STRICT);
 
-    /** Without the blanks around it. Columns beyond the end of a trimmed record are blank. */
+    /** In upper case, without the blanks around it. Columns beyond the end of a trimmed record are blank. */
     String text(int first, int last) {
         return content.substring(Math.min(first - 1, content.length()), Math.min(last, content.length()))
-                .strip();
+                .strip()
+                .toUpperCase(Locale.ROOT);
     }
 
     /**

@@ -22,12 +22,13 @@ final class LegRecord {
     private final String flight;
     private final String flightVariation;
     private final int sequence;
+    private final OperatingDays writtenDays;
     private final OperatingDays days;
     private final End departure;
     private final End arrival;
-    private final LegEquipment equipment;
+    private final FixedWidthRecord record;
+    private final SegmentData segments = new SegmentData();
     private final Duration block;
-    private final int line;
 
     /** Days from a date of operation to the departure. */
     private final int daysLater;
@@ -58,27 +59,31 @@ final class LegRecord {
     /**
      * Parses a record, and throws if it is invalid.
      *
-     * @param isLocal whether its dates and times are local, and not UTC
      * @param previous the leg record before it in the file
      */
-    LegRecord(FixedWidthRecord leg, boolean isLocal, @Nullable LegRecord previous) {
+    LegRecord(FixedWidthRecord leg, CarrierRecord schedule, @Nullable LegRecord previous) {
+        record = leg;
         carrier = leg.text(3, 5);
         flight = flight(leg, 3, 2);
         flightVariation = flight + "/" + leg.text(128, 128) + leg.text(10, 11);
         sequence = Integer.parseInt(leg.text(12, 13, NUMBER, "a leg's sequence number"));
-        days = OperatingDays.of(leg);
-        departure = End.of(leg, 37, 44, 48, 193, isLocal);
-        arrival = End.of(leg, 55, 58, 66, 194, isLocal);
-        equipment = LegEquipment.of(leg);
+        writtenDays = OperatingDays.of(leg);
+        departure = End.of(leg, 37, 44, 48, 193, schedule.isLocal());
+        arrival = End.of(leg, 55, 58, 66, 194, schedule.isLocal());
+
         block = block(departure, arrival);
-        line = leg.place().line();
+
         // Each leg should have its own dates. If it repeats those of the previous leg, they refer to that leg's day.
-        daysLater = previous != null && previous.flightVariation.equals(flightVariation) && previous.days.equals(days)
+        daysLater = previous != null
+                        && previous.flightVariation.equals(flightVariation)
+                        && previous.writtenDays.equals(writtenDays)
                 ? previous.daysLater
                         + departure.day().orElse(0)
                         - previous.departure.day().orElse(0)
                 : 0;
-        if (block.compareTo(Duration.ZERO) <= 0 || block.compareTo(DAY) > 0) {
+        days = writtenDays.within(schedule, departure.day().orElse(0) - daysLater);
+        boolean isFlown = LegEquipment.of(leg, segments).kind() == LegEquipment.Kind.FLOWN;
+        if (isFlown && (block.compareTo(Duration.ZERO) <= 0 || block.compareTo(DAY) > 0)) {
             throw leg.fault(
                     "%s takes %s minutes from %s to %s."
                             .formatted(flight, block.toMinutes(), departure.airport(), arrival.airport()),
@@ -93,6 +98,16 @@ final class LegRecord {
                 + leg.text(suffixAt, suffixAt, SUFFIX, "a flight's suffix");
     }
 
+    /** See {@link SegmentData#keyOf}. */
+    String key() {
+        return SegmentData.keyOf(record);
+    }
+
+    /** It is empty until the leg's segment records, which follow it in the file, are added. */
+    SegmentData segments() {
+        return segments;
+    }
+
     OperatingDays days() {
         return days;
     }
@@ -104,7 +119,13 @@ final class LegRecord {
         }
         Instant leaves = date.atStartOfDay().toInstant(ZoneOffset.UTC).plus(departure.utc());
         return Optional.of(new SsimLeg(
-                carrier, flight, sequence, departure.at(leaves), arrival.at(leaves.plus(block)), equipment, line));
+                carrier,
+                flight,
+                sequence,
+                departure.at(leaves),
+                arrival.at(leaves.plus(block)),
+                LegEquipment.of(record, segments),
+                record.place().line()));
     }
 
     /** Without a date variation, the leg lands when the clock next shows its time of arrival. */

@@ -30,6 +30,23 @@ record OperatingDays(LocalDate first, LocalDate last, String weekdays, int weeks
         return days;
     }
 
+    /**
+     * These days, with an open start or end replaced by that of the schedule's validity.
+     *
+     * @param daysLater by how many days the leg's dates follow those of its flight's first leg
+     */
+    OperatingDays within(CarrierRecord schedule, int daysLater) {
+        return new OperatingDays(
+                first.equals(LocalDate.MIN) ? shifted(schedule.validFrom(), daysLater) : first,
+                last.equals(LocalDate.MAX) ? shifted(schedule.validTo(), daysLater) : last,
+                weekdays,
+                weeksApart);
+    }
+
+    private static LocalDate shifted(LocalDate bound, int days) {
+        return bound.equals(LocalDate.MIN) || bound.equals(LocalDate.MAX) ? bound : bound.plusDays(days);
+    }
+
     boolean includes(LocalDate date) {
         return !date.isBefore(first)
                 && !date.isAfter(last)

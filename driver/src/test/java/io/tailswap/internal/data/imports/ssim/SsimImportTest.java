@@ -7,11 +7,13 @@ import io.tailswap.internal.data.imports.Imported;
 import io.tailswap.internal.files.problem.InputException;
 import io.tailswap.internal.fixture.RealData;
 import io.tailswap.internal.model.rules.Schedule;
+import io.tailswap.internal.model.scenario.Aircraft;
 import io.tailswap.internal.model.scenario.Flight;
 import io.tailswap.internal.model.scenario.Movement;
 import io.tailswap.internal.model.scenario.Scenario;
 import io.tailswap.internal.model.scenario.Traffic;
 import java.io.IOException;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Instant;
@@ -20,7 +22,10 @@ import java.time.ZoneOffset;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.List;
+import java.util.Locale;
 import java.util.stream.Collectors;
+import java.util.zip.ZipEntry;
+import java.util.zip.ZipOutputStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -131,7 +136,15 @@ class SsimImportTest {
     }
 
     @ParameterizedTest
-    @CsvSource({"173, J14W34Y316VV364, 364", "173, Y150PP4LL2, 150", "173, VV738, 100", "76, C8Y90, 98", "14, F, 0"})
+    @CsvSource({
+        "173, J14W34Y316VV364, 364",
+        "173, Y150PP4LL2, 150",
+        "173, VV738, 100",
+        "173, C0012Y0168, 180",
+        "173, 189, 189",
+        "76, C8Y90, 98",
+        "14, F, 0"
+    })
     void passengersAreTheSeats(int column, String text, int passengers) throws IOException {
         Row leg = leg("TS1 AAA 0600 BBB 0700").at(173, "    ").at(column, text);
 
@@ -152,6 +165,78 @@ class SsimImportTest {
         assertThat(day.log().summary()).hasSize(4).allMatch(line -> line.contains(" 1 dropped"));
     }
 
+    @ParameterizedTest
+    @CsvSource({"2026-05-04, TS1", "2026-11-02, TS2"})
+    void anOpenPeriodIsBoundedByTheValidityOfItsSchedule(LocalDate date, String flight) throws IOException {
+        String summer = file('L', leg("TS1 AAA 0600 BBB 0700").at(22, "00XXX00"))
+                .replace("2LTS" + " ".repeat(24), "2LTS          29MAR2624OCT26");
+        String winter = file('L', leg("TS2 AAA 0600 BBB 0700").at(15, "00XXX0000XXX00"))
+                .replace("2LTS" + " ".repeat(24), "2LTS          25OCT2627MAR27");
+
+        assertThat(rotations(read(summer + winter, date))).containsExactly(flight);
+    }
+
+    @Test
+    void duplicateLegsAreOneFlightWhicheverOfThemSaysSo() throws IOException {
+        Imported day = read(
+                leg("TS71 AAA 0600 BBB 0700"),
+                segment("TS71", "050", "TS    1"),
+                leg("TS1 AAA 0600 BBB 0700"),
+                leg("TS72 CCC 0600 DDD 0700"),
+                leg("TS2 CCC 0600 DDD 0700"),
+                segment("TS2", "010", "ZZ  900 /TS 0072"),
+                leg("TS73 EEE 0600 FFF 0700"),
+                leg("TS83 EEE 0600 FFF 0700"),
+                segment("TS73", "050", "TS    3"),
+                segment("TS83", "050", "TS    3"),
+                leg("TS74 GGG 0600 HHH 0700"),
+                segment("TS74", "050", "ZZ    4"));
+
+        assertThat(rotations(day)).containsExactlyInAnyOrder("TS1", "TS2", "TS73");
+        assertThat(day.log().count("dropped")).isEqualTo(4);
+    }
+
+    @Test
+    void eachAirlineThatProvidesAircraftIsAFleetOfItsOwn() throws IOException {
+        Imported day = read(
+                leg("TS1 AAA 0600 BBB 0700").at(129, "XA").at(149, "S"),
+                leg("TS2 BBB 0800 CCC 0900").at(129, "TS"),
+                leg("TS3 BBB 0810 CCC 0910").at(149, "X"),
+                segment("TS3", "127", "/Blue Air"),
+                leg("TS4 BBB 0820 CCC 0920").at(149, "X"),
+                segment("TS4", "127", "XA /Example Air"));
+
+        assertThat(rotations(day)).containsExactlyInAnyOrder("TS1 TS4", "TS2", "TS3");
+        assertThat(day.scenario().fleet())
+                .extracting(Aircraft::type)
+                .containsExactlyInAnyOrder("320-XA", "320", "320-BLUEAIR");
+    }
+
+    @ParameterizedTest
+    @CsvSource({"193, 03", "58, 0600", "37, X1Y", "48, '     '"})
+    void aSurfaceLegIsDroppedWhateverItHolds(int column, String text) throws IOException {
+        Imported day = read(
+                leg("TS1 AAA 0600 BBB 0700"),
+                leg("TS2 AAA 0600 BBB 0700").at(73, "RFS").at(column, text));
+
+        assertThat(rotations(day)).containsExactly("TS1");
+        assertThat(day.log().count("dropped", "a trip by road, rail or water")).isEqualTo(1);
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"summer/TS.ssim", "TS_S26.dat", "TS26"})
+    void aZipWithOneScheduleOpens(String member) throws IOException {
+        Path archive = temp.resolve("schedule.zip");
+        try (ZipOutputStream zip = new ZipOutputStream(Files.newOutputStream(archive))) {
+            for (String other : List.of("summer/", "notes.pdf", "ReadMe.txt", "__MACOSX/._TS.ssim", member)) {
+                zip.putNextEntry(new ZipEntry(other));
+            }
+            zip.write(file('U', leg("TS1 AAA 0600 BBB 0700")).getBytes(StandardCharsets.UTF_8));
+        }
+
+        assertThat(rotations(SsimImport.read(archive, MONDAY, null, 25))).containsExactly("TS1");
+    }
+
     @Test
     void otherCarriersAreTrafficAtOurAirports() throws IOException {
         Path file = write(file('U', leg("TS1 AAA 0600 BBB 0700"))
@@ -170,6 +255,14 @@ class SsimImportTest {
 
         assertThat(read(text.replace("\n", end), MONDAY).scenario())
                 .isEqualTo(read(text, MONDAY).scenario());
+    }
+
+    @Test
+    void anEditedTitleAndLowerCaseAreRead() throws IOException {
+        String text = file('U', leg("TS1 AAA 0600 BBB 0700"));
+        String edited = text.replaceFirst("\n", " Summer, draft 2\n").toLowerCase(Locale.ROOT);
+
+        assertThat(read(edited, MONDAY).scenario()).isEqualTo(read(text, MONDAY).scenario());
     }
 
     @ParameterizedTest
@@ -225,6 +318,13 @@ class SsimImportTest {
                 .at(37, word.get(1) + "    " + word.get(2) + "+0000")
                 .at(55, word.get(3) + word.get(4) + "    +0000  320")
                 .at(173, "Y180");
+    }
+
+    private static Row segment(String flight, String element, String data) {
+        return row("4 TS")
+                .at(6, "%4s0101J".formatted(flight.substring(2)))
+                .at(29, "AB" + element)
+                .at(40, data);
     }
 
     private static Row row(String start) {
