@@ -9,7 +9,9 @@ import java.time.ZoneId;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.ITypeConverter;
 import picocli.CommandLine.Mixin;
@@ -27,8 +29,8 @@ final class BacktestOptions {
     @Parameters(paramLabel = "RECORDS", arity = "1..*", description = "US on-time records: plain, .gz or .zip.")
     private List<Location> records = new ArrayList<>();
 
-    @Option(names = "--carrier", required = true, paramLabel = "XX", description = "The carrier's code.")
-    private String carrier;
+    @Mixin
+    private CarrierOption carrier;
 
     @Option(
             names = "--fit",
@@ -57,6 +59,9 @@ final class BacktestOptions {
     private @Nullable ZoneId zone;
 
     @Mixin
+    private DateOrderOption dateOrder;
+
+    @Mixin
     private ReplicationsOption replications;
 
     @Mixin
@@ -66,7 +71,15 @@ final class BacktestOptions {
     BacktestSettings study() {
         OptionChecks.require(command, hour >= 0 && hour <= 23, "--hour", hour, "from 0 to 23");
         return new BacktestSettings(
-                List.copyOf(records), carrier, fit, test, hour, zone, replications.atLeastTwo(), seed.value());
+                List.copyOf(records),
+                dateOrder.value(),
+                carrier.code(),
+                fit,
+                test,
+                hour,
+                zone,
+                replications.atLeastTwo(),
+                seed.value());
     }
 
     /** The values in force, as run.json records them. */
@@ -76,6 +89,8 @@ final class BacktestOptions {
         settings.put("carrier", result.carrier());
         settings.put("fit", fit.first() + ".." + fit.last());
         settings.put("test", test.first() + ".." + test.last());
+        Optional.ofNullable(dateOrder.value())
+                .ifPresent(order -> settings.put("date_order", order.name().toLowerCase(Locale.ROOT)));
         settings.put("hour", hour);
         settings.put("time_zone", result.zone().getId());
         settings.put("replications", replications.atLeastTwo());

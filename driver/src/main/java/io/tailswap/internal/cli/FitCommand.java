@@ -9,6 +9,7 @@ import io.tailswap.internal.data.fit.Fit;
 import io.tailswap.internal.data.fit.FitFiles;
 import io.tailswap.internal.data.scenarios.LoadedScenario;
 import io.tailswap.internal.data.scenarios.ScenarioReader;
+import io.tailswap.internal.files.field.Conventions;
 import io.tailswap.internal.files.location.Location;
 import io.tailswap.internal.files.output.OutputFolder;
 import java.io.IOException;
@@ -66,6 +67,9 @@ final class FitCommand implements Callable<Integer> {
     private ModelVariant model = ModelVariant.PUBLISHED;
 
     @Mixin
+    private DateOrderOption dateOrder;
+
+    @Mixin
     private SetOption overrides;
 
     @Mixin
@@ -88,7 +92,8 @@ final class FitCommand implements Callable<Integer> {
                     "the published model has no primary delays, so the result lacks those of the scenario. Add --model extended to fit them anew.");
         }
         err.println("Reading the records...");
-        Fit fit = Fit.of(chosen, records, new DateRange(from, to), given.scenario(), given.conventions(), model);
+        Conventions conventions = given.conventions().ordered(dateOrder.value());
+        Fit fit = Fit.of(chosen, records, new DateRange(from, to), given.scenario(), conventions, model);
         Warnings.printAll(err, fit.warnings());
         folder.write(draft -> FitFiles.write(fit, draft));
 

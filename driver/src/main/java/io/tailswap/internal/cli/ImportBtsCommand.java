@@ -8,7 +8,6 @@ import io.tailswap.internal.files.location.Location;
 import io.tailswap.internal.files.output.OutputFolder;
 import io.tailswap.internal.model.scenario.Scenario;
 import java.io.IOException;
-import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.Callable;
@@ -30,7 +29,6 @@ import picocli.CommandLine.Spec;
             "  tailswap import bts examples/imports/on-time.csv --carrier ZZ --date 2026-03-08 --out out/zz"
         })
 final class ImportBtsCommand implements Callable<Integer> {
-    private static final int LONGEST_TURN = 24 * 60;
 
     @Spec
     private CommandSpec command;
@@ -38,11 +36,14 @@ final class ImportBtsCommand implements Callable<Integer> {
     @Parameters(paramLabel = "FILE", arity = "1..*", description = "On-time records: plain, gzipped or zipped.")
     private List<Location> files;
 
-    @Option(names = "--carrier", required = true, paramLabel = "XX", description = "The carrier's code, such as WN.")
-    private String carrier;
+    @Mixin
+    private CarrierOption carrier;
 
-    @Option(names = "--date", required = true, paramLabel = "YYYY-MM-DD", description = "The local date of departure.")
-    private LocalDate day;
+    @Mixin
+    private ImportDayOptions day;
+
+    @Mixin
+    private DateOrderOption dateOrder;
 
     @Option(names = "--fleet", paramLabel = "FILE", description = "A table of tail numbers, with models and any seats.")
     private @Nullable Location fleet;
@@ -54,9 +55,6 @@ final class ImportBtsCommand implements Callable<Integer> {
             description = "Keep the aircraft whose type or model begins so. The others become traffic. Repeatable.")
     private List<String> types = new ArrayList<>();
 
-    @Option(names = "--min-turn", paramLabel = "MINUTES", description = "The least turn (as the carrier's turns show).")
-    private @Nullable Integer minTurn;
-
     @Option(names = "--load-factor", paramLabel = "SHARE", description = "The share of seats sold (${DEFAULT-VALUE}).")
     private double loadFactor = CarrierSelection.DEFAULT_LOAD_FACTOR;
 
@@ -65,15 +63,19 @@ final class ImportBtsCommand implements Callable<Integer> {
 
     @Override
     public Integer call() throws IOException {
-        require(types.isEmpty() || fleet != null, "--type needs --fleet, since the records give no types.");
-        require(loadFactor >= 0 && loadFactor <= 1, "--load-factor is " + loadFactor + ", but must be from 0 to 1.");
-        require(
-                minTurn == null || (minTurn >= 0 && minTurn <= LONGEST_TURN),
-                "--min-turn is " + minTurn + ", but must be from 0 to " + LONGEST_TURN + ".");
+        if (!types.isEmpty() && fleet == null) {
+            throw new ParameterException(
+                    command.commandLine(), "--type needs --fleet, since the records give no types.");
+        }
+        OptionChecks.require(command, loadFactor >= 0 && loadFactor <= 1, "--load-factor", loadFactor, "from 0 to 1");
+        Integer minTurn = day.minTurn();
         OutputFolder folder = output.claim(Imported.fileNames());
         CarrierSelection selection = new CarrierSelection(
-                carrier, fleet == null ? Fleet.UNIFORM : Fleet.read(fleet), types, minTurn, loadFactor);
-        Imported imported = new OnTimeDay(files, day).select(selection);
+                carrier.code(), fleet == null ? Fleet.UNIFORM : Fleet.read(fleet), types, minTurn, loadFactor);
+        OnTimeDay records = new OnTimeDay(files, day.date(), dateOrder.value());
+        Imported imported = records.select(selection);
+        records.warnings()
+                .forEach(warning -> Warnings.print(command.commandLine().getErr(), warning.toString()));
         int status = ImportCommand.publish(imported, folder, command);
         Scenario scenario = imported.scenario();
         command.commandLine()
@@ -84,11 +86,5 @@ final class ImportBtsCommand implements Callable<Integer> {
                                 scenario.recovery().minTurn(),
                                 scenario.traffic().size()));
         return status;
-    }
-
-    private void require(boolean holds, String message) {
-        if (!holds) {
-            throw new ParameterException(command.commandLine(), message);
-        }
     }
 }

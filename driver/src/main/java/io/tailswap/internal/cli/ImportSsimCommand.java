@@ -7,7 +7,7 @@ import io.tailswap.internal.files.location.Location;
 import io.tailswap.internal.files.output.OutputFolder;
 import java.io.IOException;
 import java.io.PrintWriter;
-import java.time.LocalDate;
+import java.util.Objects;
 import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
@@ -30,7 +30,7 @@ import picocli.CommandLine.Spec;
             "      --as-traffic --out out/ts"
         })
 final class ImportSsimCommand implements Callable<Integer> {
-    private static final int LONGEST_TURN = 12 * 60;
+    private static final int USUAL_TURN = 25;
 
     @Spec
     private CommandSpec command;
@@ -38,25 +38,14 @@ final class ImportSsimCommand implements Callable<Integer> {
     @Parameters(paramLabel = "FILE", description = "The schedule, in UTC or local time.")
     private Location file;
 
-    @Option(
-            names = "--date",
-            required = true,
-            paramLabel = "YYYY-MM-DD",
-            description = "The day, by the local time of each departure.")
-    private LocalDate date;
+    @Mixin
+    private ImportDayOptions day;
 
     @Option(
             names = "--carrier",
             paramLabel = "XX",
             description = "The airline to import, if the file has several. The others become traffic.")
     private @Nullable String carrier;
-
-    @Option(
-            names = "--min-turn",
-            paramLabel = "MINUTES",
-            defaultValue = "25",
-            description = "The least turn between flights that the file does not link (default: ${DEFAULT-VALUE}).")
-    private int minTurn;
 
     @Option(
             names = "--as-traffic",
@@ -74,9 +63,7 @@ final class ImportSsimCommand implements Callable<Integer> {
 
     @Override
     public Integer call() throws IOException {
-        if (minTurn < 0 || minTurn > LONGEST_TURN) {
-            throw usageError("--min-turn is %s. Give a number from 0 to %s.".formatted(minTurn, LONGEST_TURN));
-        }
+        int minTurn = Objects.requireNonNullElse(day.minTurn(), USUAL_TURN);
         if (asTraffic) {
             return scenario == null ? addInPlace() : addToCopy(scenario);
         }
@@ -84,7 +71,8 @@ final class ImportSsimCommand implements Callable<Integer> {
             throw usageError("--scenario names the scenario to add traffic to. Add --as-traffic, or leave it out.");
         }
         OutputFolder folder = output.claim(Imported.fileNames());
-        return ImportCommand.publish(file.read(path -> SsimImport.read(path, date, carrier, minTurn)), folder, command);
+        return ImportCommand.publish(
+                file.read(path -> SsimImport.read(path, day.date(), carrier, minTurn)), folder, command);
     }
 
     private int addToCopy(Location original) throws IOException {
@@ -107,7 +95,7 @@ final class ImportSsimCommand implements Callable<Integer> {
     }
 
     private int add(AddedTraffic traffic, OutputFolder folder) throws IOException {
-        int added = file.read(path -> traffic.add(path, date, carrier));
+        int added = file.read(path -> traffic.add(path, day.date(), carrier));
         folder.write(traffic::writeTo);
         PrintWriter out = command.commandLine().getOut();
         out.println("Added %s movements to the traffic of %s.".formatted(added, folder.path()));

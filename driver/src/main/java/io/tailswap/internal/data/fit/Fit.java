@@ -81,6 +81,7 @@ public record Fit(FittedScenario fitted, FittedScenario published, List<FileRowC
                 conventions.zone(),
                 codePage == null ? null : codePage.name(),
                 conventions.dateOrder(),
+                conventions.decimalMark(),
                 rowCounts);
         JavaRDD<Row> rows = JavaSparkContext.fromSparkContext(spark.sparkContext())
                 .parallelize(addresses, addresses.size())
@@ -173,9 +174,7 @@ public record Fit(FittedScenario fitted, FittedScenario published, List<FileRowC
         List<Problem> warnings = new ArrayList<>();
         for (FileRowCounts file : files) {
             warnings.addAll(file.warnings());
-            if (file.bad() > 0) {
-                warnings.add(new Problem(file.file(), 0, "Bad rows left out: " + file.bad() + ".", ""));
-            } else if (file.flown() + file.otherDates() == 0) {
+            if (file.bad() + file.flown() + file.otherDates() == 0) {
                 warnings.add(
                         new Problem(file.file(), 0, "No flight has an actual departure.", "Are the columns there?"));
             }

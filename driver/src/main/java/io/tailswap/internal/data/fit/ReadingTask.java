@@ -28,6 +28,7 @@ record ReadingTask(
         ZoneId zone,
         @Nullable String codePage,
         Conventions.@Nullable DateOrder dateOrder,
+        Conventions.@Nullable DecimalMark decimalMark,
         CollectionAccumulator<FileRowCounts> rowCounts)
         implements FlatMapFunction<ReadingTask.Address, Row> {
     static final StructType SCHEMA = StructType.fromDDL("""
@@ -46,8 +47,8 @@ record ReadingTask(
 
     @Override
     public Iterator<Row> call(Address file) {
-        Conventions conventions =
-                new Conventions(zone, codePage == null ? null : Charset.forName(codePage), dateOrder, null, null);
+        Conventions conventions = new Conventions(
+                zone, codePage == null ? null : Charset.forName(codePage), dateOrder, decimalMark, null);
         ReadAheadIterator<Row> rows = new ReadAheadIterator<>(sink ->
                 rowCounts.add(new RecordFile(file.name(), dates, flight -> sink.accept(rowOf(flight)))
                         .read(Location.of(file.absolute()), conventions)));

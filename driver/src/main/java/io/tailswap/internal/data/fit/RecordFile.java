@@ -1,35 +1,29 @@
 package io.tailswap.internal.data.fit;
 
 import io.tailswap.internal.data.records.OnTimeFiles;
+import io.tailswap.internal.data.records.SkippedRows;
 import io.tailswap.internal.data.scenarios.FlownTable;
 import io.tailswap.internal.files.field.Conventions;
 import io.tailswap.internal.files.input.InputFile;
 import io.tailswap.internal.files.location.Location;
 import io.tailswap.internal.files.problem.InputException;
-import io.tailswap.internal.files.problem.InputLimit;
 import io.tailswap.internal.files.problem.Place;
 import io.tailswap.internal.files.problem.Problem;
-import io.tailswap.internal.files.problem.Problems;
-import java.io.IOException;
-import java.io.InputStream;
-import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Optional;
 import java.util.function.Consumer;
 
 /** Reads one file once. Its header shows whether it holds on-time records or a plain table. */
 final class RecordFile {
-    private static final int BAD_ROWS_NAMED = 5;
 
     private final String name;
     private final DateRange dates;
     private final Consumer<PastFlight> consumer;
     private final List<Problem> warnings = new ArrayList<>();
+    private final SkippedRows skipped = new SkippedRows();
     private long flown;
     private long unflown;
     private long otherDates;
-    private long bad;
 
     /** The name is the one to show to the user. */
     RecordFile(String name, DateRange dates, Consumer<PastFlight> consumer) {
@@ -46,35 +40,29 @@ final class RecordFile {
         } catch (InputException invalid) {
             errors = invalid.problems();
         }
-        return new FileRowCounts(name, flown, unflown, otherDates, bad, named(warnings), named(errors));
+        warnings.addAll(skipped.warnings(name));
+        return new FileRowCounts(name, flown, unflown, otherDates, skipped.count(), named(warnings), named(errors));
     }
 
     private void readEitherKind(Location file, Conventions conventions) {
-        Problems problems = new Problems();
-        Optional<InputFile> input = InputFile.at(file.localCopy(), name, InputLimit.RECORD_BYTES, problems);
-        problems.throwIfAnyError();
-        if (holdsOnTimeRecords(input.orElseThrow())) {
-            OnTimeFiles.forEachValid(
-                    input.orElseThrow(), (record, place) -> take(PastFlight.of(record), place), this::skip);
-        } else {
-            List<Problem> tableWarnings = FlownTable.forEach(
-                    input.orElseThrow(),
-                    conventions,
-                    row -> take(PastFlight.of(row, conventions.zone()), row.place()),
-                    this::skip);
-            tableWarnings.stream().limit(BAD_ROWS_NAMED).forEach(warnings::add);
-        }
-    }
-
-    private static boolean holdsOnTimeRecords(InputFile input) {
-        try (InputStream bytes = input.content()) {
-            String top = new String(bytes.readNBytes(InputLimit.ROW_LENGTH.most()), StandardCharsets.UTF_8);
-            List<String> header = List.of(top.lines().findFirst().orElse("").split(",", -1));
-            return OnTimeFiles.resembles(header) && header.stream().noneMatch(FlownTable::isMarkedBy);
-        } catch (IOException notText) {
-            // Leave it to the table reader, which handles workbooks and reports any other failure.
-            return false;
-        }
+        InputFile input = OnTimeFiles.open(file, name);
+        // The reader of plain tables also reports why a file has no header at all.
+        boolean holdsOnTimeRecords = OnTimeFiles.header(input)
+                .filter(header -> header.stream().noneMatch(FlownTable::isMarkedBy))
+                .isPresent();
+        List<Problem> aboutForm = holdsOnTimeRecords
+                ? OnTimeFiles.forEach(
+                        input,
+                        conventions,
+                        date -> true,
+                        (record, place) -> take(PastFlight.of(record), place),
+                        row -> skipped.add(row.problem()))
+                : FlownTable.forEach(
+                        input,
+                        conventions,
+                        row -> take(PastFlight.of(row, conventions.zone()), row.place()),
+                        skipped::add);
+        aboutForm.stream().limit(SkippedRows.MOST_NAMED).forEach(warnings::add);
     }
 
     private void take(PastFlight flight, Place place) {
@@ -85,17 +73,12 @@ final class RecordFile {
         } else {
             flight.fault()
                     .ifPresentOrElse(
-                            fault -> skip(new Problem(name, place.line(), fault, "Check its dates and time zones.")),
+                            fault -> skipped.add(
+                                    new Problem(name, place.line(), fault, "Check its dates and time zones.")),
                             () -> {
                                 flown++;
                                 consumer.accept(flight);
                             });
-        }
-    }
-
-    private void skip(Problem fault) {
-        if (++bad <= BAD_ROWS_NAMED) {
-            warnings.add(fault);
         }
     }
 

@@ -2,6 +2,9 @@ package io.tailswap.internal.data.records;
 
 import io.tailswap.internal.files.field.Spelling;
 import java.util.List;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
 /** The columns that are read, each with its names in the layouts. Case and punctuation in a name are ignored. */
 enum OnTimeColumn {
@@ -9,11 +12,36 @@ enum OnTimeColumn {
     YEAR("Year"),
     MONTH("Month"),
     DAY("DayofMonth", "DAY"),
-    CARRIER("OP_UNIQUE_CARRIER", "UniqueCarrier", "Reporting_Airline", "OP_CARRIER", "CARRIER", "AIRLINE"),
-    NUMBER("OP_CARRIER_FL_NUM", "FlightNum", "Flight_Number_Reporting_Airline", "FLIGHT_NUMBER", "FL_NUM"),
+    /** Aircraft belong to the operating carrier, so the marketing one comes last. AIRLINE may be a name, not a code. */
+    CARRIER(
+            "OP_UNIQUE_CARRIER",
+            "UniqueCarrier",
+            "Reporting_Airline",
+            "Operating_Airline",
+            "OP_CARRIER",
+            "IATA_CODE_Reporting_Airline",
+            "IATA_Code_Operating_Airline",
+            "AIRLINE_CODE",
+            "CARRIER_CODE",
+            "CARRIER",
+            "AIRLINE",
+            "MKT_UNIQUE_CARRIER",
+            "Marketing_Airline_Network",
+            "MKT_CARRIER",
+            "IATA_Code_Marketing_Airline"),
+    NUMBER(
+            "OP_CARRIER_FL_NUM",
+            "FlightNum",
+            "Flight_Number_Reporting_Airline",
+            "Flight_Number_Operating_Airline",
+            "FLIGHT_NUMBER",
+            "FL_NUM",
+            "FL_NUMBER",
+            "MKT_CARRIER_FL_NUM",
+            "Flight_Number_Marketing_Airline"),
     TAIL("TAIL_NUM", "Tail_Number"),
     ORIGIN("ORIGIN", "ORIGIN_AIRPORT"),
-    DESTINATION("DEST", "DESTINATION_AIRPORT"),
+    DESTINATION("DEST", "DESTINATION_AIRPORT", "DESTINATION"),
     DEPARTURE("CRS_DEP_TIME", "SCHEDULED_DEPARTURE"),
     ARRIVAL("CRS_ARR_TIME", "SCHEDULED_ARRIVAL"),
     ELAPSED("CRS_ELAPSED_TIME", "SCHEDULED_TIME"),
@@ -25,6 +53,11 @@ enum OnTimeColumn {
     CANCELLED("CANCELLED"),
     DIVERTED("DIVERTED");
 
+    private static final Set<String> ALL_NAMES = Stream.of(values())
+            .flatMap(column -> column.names.stream())
+            .map(Spelling::normalise)
+            .collect(Collectors.toSet());
+
     @SuppressWarnings("ImmutableEnumChecker") // List.of is immutable.
     private final List<String> names;
 
@@ -32,18 +65,12 @@ enum OnTimeColumn {
         this.names = List.of(names);
     }
 
-    /** The name in TranStats' field picker, which is the only source where a user can omit a column. */
-    String title() {
-        return names.get(0);
+    static boolean isName(String cell) {
+        return ALL_NAMES.contains(Spelling.normalise(cell));
     }
 
-    /** Its position in a header, or -1. Where a header has several of its names, the earliest name wins. */
-    int positionIn(List<String> header) {
-        List<String> given = header.stream().map(Spelling::normalise).toList();
-        return names.stream()
-                .mapToInt(name -> given.indexOf(Spelling.normalise(name)))
-                .filter(position -> position >= 0)
-                .findFirst()
-                .orElse(-1);
+    /** The first is the name in TranStats' field picker. Where a header has several, the earliest here wins. */
+    List<String> names() {
+        return names;
     }
 }

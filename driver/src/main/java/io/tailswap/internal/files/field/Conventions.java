@@ -35,6 +35,11 @@ public record Conventions(
         return new Conventions(zone, null, null, null, null);
     }
 
+    /** With this order, or unchanged if it is null. */
+    public Conventions ordered(@Nullable DateOrder order) {
+        return order == null ? this : new Conventions(zone, codePage, order, decimalMark, around);
+    }
+
     public Conventions near(@Nullable TimeSpan span) {
         return new Conventions(zone, codePage, dateOrder, decimalMark, span);
     }

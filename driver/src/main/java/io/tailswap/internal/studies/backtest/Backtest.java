@@ -4,6 +4,7 @@ import io.tailswap.internal.cluster.Cluster;
 import io.tailswap.internal.data.fit.DateRange;
 import io.tailswap.internal.data.fit.Fit;
 import io.tailswap.internal.data.imports.bts.CarrierRecords;
+import io.tailswap.internal.files.field.Conventions;
 import io.tailswap.internal.files.location.Location;
 import io.tailswap.internal.files.output.Phase;
 import io.tailswap.internal.files.output.Timings;
@@ -24,6 +25,7 @@ import io.tailswap.internal.simulator.Detail;
 import io.tailswap.internal.simulator.Output;
 import io.tailswap.internal.simulator.SimulatedPlan;
 import java.time.LocalDate;
+import java.time.ZoneOffset;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
@@ -54,7 +56,11 @@ public final class Backtest {
      */
     public Backtest(BacktestSettings settings) {
         this.settings = settings;
-        records = new CarrierRecords(settings.files(), settings.carrier(), settings::needs);
+        records = new CarrierRecords(
+                settings.files(),
+                settings.carrier(),
+                settings::needs,
+                Conventions.in(ZoneOffset.UTC).ordered(settings.dateOrder()));
         fittingDates = datesFlown("--fit", settings.fit());
         testDates = datesFlown("--test", settings.test());
         if (fittingDates.size() < LEAST_FITTING_DAYS) {
@@ -80,7 +86,7 @@ public final class Backtest {
         List<Location> files = settings.files().stream()
                 .filter(file -> records.hasAny(file, settings::fits))
                 .toList();
-        Fit fit = timings.time(Phase.FIT, () -> fitting.fit(files, settings.fit(), template));
+        Fit fit = timings.time(Phase.FIT, () -> fitting.fit(files, settings.fit(), template, settings.dateOrder()));
         List<FittedModel> models = List.of(
                 new FittedModel("published", fit.published().scenario()),
                 new FittedModel("extended", fit.fitted().scenario()));

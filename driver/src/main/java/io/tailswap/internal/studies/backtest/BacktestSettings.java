@@ -1,6 +1,7 @@
 package io.tailswap.internal.studies.backtest;
 
 import io.tailswap.internal.data.fit.DateRange;
+import io.tailswap.internal.files.field.Conventions;
 import io.tailswap.internal.files.location.Location;
 import io.tailswap.internal.files.problem.InputException;
 import io.tailswap.internal.files.problem.Problem;
@@ -12,11 +13,13 @@ import org.jspecify.annotations.Nullable;
 /**
  * The settings of a backtest.
  *
+ * @param dateOrder for records whose dates do not show it, or null
  * @param hour the hour at which each day's forecast starts, from 0 to 23
  * @param zone the zone of that hour, or null for the zone of the carrier's busiest airport in the fitting period
  */
 public record BacktestSettings(
         List<Location> files,
+        Conventions.@Nullable DateOrder dateOrder,
         String carrier,
         DateRange fit,
         DateRange test,

@@ -56,7 +56,7 @@ class RecordFileTest {
                 + RED_EYE.replace("0,0\n", "1,0\n")
                 + RED_EYE);
         assertThat(List.of(tally.flown(), tally.unflown(), tally.bad())).containsExactly(1L, 1L, 151L);
-        assertThat(tally.warnings()).extracting(Problem::line).containsExactly(2, 3, 4, 5, 6);
+        assertThat(tally.warnings()).extracting(Problem::line).containsExactly(2, 3, 4, 5, 6, 0);
         assertThat(tally.errors()).isEmpty();
     }
 

@@ -54,8 +54,8 @@ class BacktestTest {
         spark = Cluster.start(SPARK);
         original = run(
                 SyntheticRecords.weeks(),
-                (files, dates, template) -> {
-                    fit = ModelFitter.on(SPARK, spark).fit(files, dates, template);
+                (files, dates, template, order) -> {
+                    fit = ModelFitter.on(SPARK, spark).fit(files, dates, template, order);
                     return fit;
                 },
                 spark);
@@ -239,7 +239,8 @@ class BacktestTest {
 
     private static BacktestResult rerun(BacktestSettings study) {
         try (Cluster threads = Cluster.start(new Master("none"))) {
-            return new Backtest(study).run((files, dates, template) -> fit, threads, new Timings(), Progress.NONE);
+            return new Backtest(study)
+                    .run((files, dates, template, order) -> fit, threads, new Timings(), Progress.NONE);
         }
     }
 
@@ -250,6 +251,6 @@ class BacktestTest {
 
     private static BacktestSettings studyOf(String records, int hour) throws IOException {
         Path file = Files.writeString(Files.createTempFile(temp, "records", ".csv"), records);
-        return new BacktestSettings(List.of(Location.of(file)), "zz", FIT, TEST, hour, null, 200, 1);
+        return new BacktestSettings(List.of(Location.of(file)), null, "zz", FIT, TEST, hour, null, 200, 1);
     }
 }

@@ -1,6 +1,7 @@
 package io.tailswap.internal.data.imports.bts;
 
 import io.tailswap.internal.data.records.OnTimeRecord;
+import io.tailswap.internal.files.field.Conventions;
 import io.tailswap.internal.files.location.Location;
 import io.tailswap.internal.files.problem.InputException;
 import io.tailswap.internal.files.problem.Problem;
@@ -37,8 +38,8 @@ public final class CarrierRecords {
      * @param wanted the dates to keep
      * @throws InputException if a file is faulty, or the wanted dates have records but none of the carrier's
      */
-    public CarrierRecords(List<Location> files, String carrier, Predicate<LocalDate> wanted) {
-        scan = new RecordScan(carrier, wanted);
+    public CarrierRecords(List<Location> files, String carrier, Predicate<LocalDate> wanted, Conventions conventions) {
+        scan = new RecordScan(carrier, wanted, conventions);
         files.forEach(scan::read);
         List<OnTimeRecord> entries = scan.distinctEntries();
         this.carrier = asRecorded(carrier, entries);

@@ -1,5 +1,6 @@
 package io.tailswap.internal.data.imports.bts;
 
+import io.tailswap.internal.data.records.HeadedRows;
 import io.tailswap.internal.files.field.BadValueException;
 import io.tailswap.internal.files.field.Conventions;
 import io.tailswap.internal.files.field.Notation;
@@ -17,7 +18,6 @@ import java.time.ZoneOffset;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -50,7 +50,7 @@ public final class Fleet {
         Map<String, AircraftType> models = new HashMap<>();
         InputFile.at(file.localCopy(), file.toString(), InputLimit.FILE_BYTES, problems)
                 .ifPresent(input -> {
-                    try (RowReader rows = input.open(null, Fleet::isColumn)) {
+                    try (HeadedRows rows = HeadedRows.of(input, null, Fleet::isColumn)) {
                         models.putAll(modelsIn(rows, input.name(), problems));
                     } catch (IOException failure) {
                         input.report(failure, problems);
@@ -64,14 +64,14 @@ public final class Fleet {
         return tail == null ? unlisted : models.getOrDefault(keyOf(tail), unlisted);
     }
 
-    private static Map<String, AircraftType> modelsIn(RowReader rows, String file, Problems problems)
+    private static Map<String, AircraftType> modelsIn(HeadedRows rows, String file, Problems problems)
             throws IOException {
-        RowReader.Row header = Objects.requireNonNullElse(rows.next(), new RowReader.Row(1, List.of()));
-        int tail = position(header, TAIL);
+        RowReader.Row header = rows.header();
+        int tail = HeadedRows.position(header.cells(), TAIL);
         // The model column is preferred, because in the FAA's register "type" means the type of owner.
-        int model = position(header, MODEL);
-        int name = model >= 0 ? model : position(header, TYPE);
-        int seats = position(header, SEATS);
+        int model = HeadedRows.position(header.cells(), MODEL);
+        int name = model >= 0 ? model : HeadedRows.position(header.cells(), TYPE);
+        int seats = HeadedRows.position(header.cells(), SEATS);
         Map<String, AircraftType> models = new HashMap<>();
         if (tail < 0 || name < 0) {
             problems.error(
@@ -121,14 +121,5 @@ public final class Fleet {
 
     private static boolean isColumn(String cell) {
         return Stream.of(TAIL, MODEL, TYPE, SEATS).anyMatch(names -> names.contains(Spelling.normalise(cell)));
-    }
-
-    private static int position(RowReader.Row header, List<String> names) {
-        List<String> given = header.cells().stream().map(Spelling::normalise).toList();
-        return names.stream()
-                .mapToInt(given::indexOf)
-                .filter(position -> position >= 0)
-                .findFirst()
-                .orElse(-1);
     }
 }

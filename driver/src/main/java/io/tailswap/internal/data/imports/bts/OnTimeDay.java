@@ -3,6 +3,7 @@ package io.tailswap.internal.data.imports.bts;
 import io.tailswap.internal.data.imports.ImportLog;
 import io.tailswap.internal.data.imports.Imported;
 import io.tailswap.internal.data.records.OnTimeRecord;
+import io.tailswap.internal.files.field.Conventions;
 import io.tailswap.internal.files.location.Location;
 import io.tailswap.internal.files.problem.InputException;
 import io.tailswap.internal.files.problem.Problem;
@@ -10,7 +11,9 @@ import io.tailswap.internal.files.problem.Problems;
 import io.tailswap.internal.model.scenario.Scenario;
 import java.time.LocalDate;
 import java.util.List;
+import java.util.Locale;
 import java.util.function.Predicate;
+import org.jspecify.annotations.Nullable;
 
 /** Every carrier's flights on one date, timed and ready to be made into scenarios. */
 public final class OnTimeDay {
@@ -23,28 +26,35 @@ public final class OnTimeDay {
     /**
      * Reads each file once, and keeps three days of it.
      *
+     * @param order of day and month, for files whose dates do not show it, or null
      * @throws InputException if a file is faulty, or none has the date
      */
-    public OnTimeDay(List<Location> files, LocalDate date) {
-        records = new DayRecords(files, date);
+    public OnTimeDay(List<Location> files, LocalDate date, Conventions.@Nullable DateOrder order) {
+        records = new DayRecords(files, date, order);
         zones = new AirportZones(records.distinct());
         flights = TimedFlight.of(
                 records.distinct().stream().filter(zones::canTime).toList(), zones);
+    }
+
+    /** The warnings about the files, and about the bad rows that were left out. */
+    public List<Problem> warnings() {
+        return records.warnings();
     }
 
     /**
      * One carrier's undisrupted day. Each of its records of the date is either a flight of the scenario, or is logged as
      * dropped or as traffic.
      *
-     * @throws InputException if the selection leaves no flight
+     * @throws InputException if the selection leaves no flight, or a bad row may be one of the carrier's that day
      */
     public Imported select(CarrierSelection selection) {
-        String carrier = records.carriers().stream()
-                .filter(selection.carrier()::equalsIgnoreCase)
-                .findFirst()
-                .orElseThrow(() -> refusal(
-                        Problems.quote(selection.carrier()) + " has no flight on " + records.date() + ".",
-                        "The carriers that day are " + String.join(", ", records.carriers()) + "."));
+        String carrier = selection.carrier().toUpperCase(Locale.ROOT);
+        records.requireWholeDayOf(carrier);
+        if (!records.carriers().contains(carrier)) {
+            throw refusal(
+                    Problems.quote(selection.carrier()) + " has no flight on " + records.date() + ".",
+                    "The carriers that day are " + String.join(", ", records.carriers()) + ".");
+        }
         Predicate<OnTimeRecord> isOwn =
                 flight -> flight.carrier().equals(carrier) && flight.date().equals(records.date());
         List<TimedFlight> own =

@@ -2,12 +2,12 @@ package io.tailswap.internal.data.imports.bts;
 
 import io.tailswap.internal.data.records.OnTimeFiles;
 import io.tailswap.internal.data.records.OnTimeRecord;
+import io.tailswap.internal.data.records.SkippedRows;
+import io.tailswap.internal.files.field.Conventions;
 import io.tailswap.internal.files.input.InputFile;
 import io.tailswap.internal.files.location.Location;
-import io.tailswap.internal.files.problem.InputLimit;
 import io.tailswap.internal.files.problem.Place;
 import io.tailswap.internal.files.problem.Problem;
-import io.tailswap.internal.files.problem.Problems;
 import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -15,7 +15,6 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.NavigableMap;
-import java.util.Optional;
 import java.util.Set;
 import java.util.SortedMap;
 import java.util.TreeMap;
@@ -26,11 +25,12 @@ import java.util.function.Predicate;
  * keeps only a reference to a shared {@link TimetableEntry}. Timetables repeat, so that costs a few bytes per record.
  */
 final class RecordScan {
-    private static final int BAD_ROWS_NAMED = 5;
+
     private static final int LONGEST_DELAY = 7 * 1440;
 
     private final String carrier;
     private final Predicate<LocalDate> wanted;
+    private final Conventions conventions;
     private final Map<TimetableEntry, FirstOccurrence> firstOccurrences = new HashMap<>();
 
     final Map<LocalDate, List<TimetableEntry>> entries = new HashMap<>();
@@ -39,35 +39,29 @@ final class RecordScan {
     final SortedMap<String, String> checksums = new TreeMap<>();
     final List<Problem> warnings = new ArrayList<>();
 
-    /** The count for the file that is being read. */
-    private int badRows;
-
     private record FirstOccurrence(TimetableEntry entry, LocalDate date) {}
 
-    RecordScan(String carrier, Predicate<LocalDate> wanted) {
+    RecordScan(String carrier, Predicate<LocalDate> wanted, Conventions conventions) {
+        this.conventions = conventions;
         this.carrier = carrier;
         this.wanted = wanted;
     }
 
     void read(Location file) {
-        Problems problems = new Problems();
-        Optional<InputFile> input = InputFile.at(file.localCopy(), file.toString(), InputLimit.RECORD_BYTES, problems);
-        problems.throwIfAnyError();
-        checksums.put(file.toString(), input.orElseThrow().checksum());
+        InputFile input = OnTimeFiles.open(file, file.toString());
+        checksums.put(input.name(), input.checksum());
         Set<LocalDate> dates = datesByFile.computeIfAbsent(file, absent -> new HashSet<>());
-        badRows = 0;
-        OnTimeFiles.forEachValid(
-                input.orElseThrow(),
-                (flight, place) -> {
-                    dates.add(flight.date());
-                    if (wanted.test(flight.date())) {
-                        take(flight, place);
-                    }
+        SkippedRows skipped = new SkippedRows();
+        warnings.addAll(OnTimeFiles.forEach(
+                input,
+                conventions,
+                date -> {
+                    dates.add(date);
+                    return wanted.test(date);
                 },
-                this::skip);
-        if (badRows > BAD_ROWS_NAMED) {
-            warnings.add(new Problem(file.toString(), 0, "Bad rows left out: " + badRows + ".", ""));
-        }
+                (flight, place) -> take(flight, place, skipped),
+                row -> skipped.add(row.problem())));
+        warnings.addAll(skipped.warnings(input.name()));
     }
 
     /** Each distinct timetable entry, on one of its dates. */
@@ -77,7 +71,7 @@ final class RecordScan {
                 .toList();
     }
 
-    private void take(OnTimeRecord flight, Place place) {
+    private void take(OnTimeRecord flight, Place place, SkippedRows skipped) {
         TimetableEntry shared = firstOccurrences
                 .computeIfAbsent(TimetableEntry.of(flight), entry -> new FirstOccurrence(entry, flight.date()))
                 .entry();
@@ -88,7 +82,7 @@ final class RecordScan {
             return;
         }
         if (Math.abs(flight.departureDelay()) > LONGEST_DELAY || Math.abs(flight.arrivalDelay()) > LONGEST_DELAY) {
-            skip(new Problem(
+            skipped.add(new Problem(
                     place.file(),
                     place.line(),
                     "A delay of more than a week cannot be true.",
@@ -96,12 +90,6 @@ final class RecordScan {
         } else {
             flown.computeIfAbsent(flight.date(), date -> new HashMap<>())
                     .merge(RecordKey.of(flight), flight, (first, second) -> first.tail() == null ? second : first);
-        }
-    }
-
-    private void skip(Problem fault) {
-        if (++badRows <= BAD_ROWS_NAMED) {
-            warnings.add(fault);
         }
     }
 }

@@ -159,7 +159,7 @@ class OnTimeDayTest {
     /** Every import must also read back as a scenario. */
     private Imported imported(String date, CarrierSelection selection, String... rows) throws IOException {
         Path file = Files.writeString(temp.resolve("records.csv"), HEADER + String.join("\n", rows));
-        Imported imported = new OnTimeDay(List.of(Location.of(file)), LocalDate.parse(date)).select(selection);
+        Imported imported = new OnTimeDay(List.of(Location.of(file)), LocalDate.parse(date), null).select(selection);
         imported.writeTo(temp.resolve("scenario"));
         assertThat(ScenarioReader.read(temp.resolve("scenario")).scenario().flights())
                 .isEqualTo(imported.scenario().flights());

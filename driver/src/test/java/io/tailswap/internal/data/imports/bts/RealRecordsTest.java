@@ -7,6 +7,7 @@ import io.tailswap.internal.data.records.OnTimeFiles;
 import io.tailswap.internal.data.records.OnTimeRecord;
 import io.tailswap.internal.data.scenarios.ScenarioReader;
 import io.tailswap.internal.data.scenarios.ScenarioWriter;
+import io.tailswap.internal.files.field.Conventions;
 import io.tailswap.internal.files.location.Location;
 import io.tailswap.internal.fixture.RealData;
 import io.tailswap.internal.model.scenario.Flight;
@@ -18,6 +19,7 @@ import java.nio.file.Path;
 import java.time.Instant;
 import java.time.LocalDate;
 import java.time.ZoneId;
+import java.time.ZoneOffset;
 import java.time.ZonedDateTime;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -41,13 +43,15 @@ class RealRecordsTest {
         Map<String, ZoneId> zones = trueZones();
         Map<String, List<OnTimeRecord>> byCarrier = new TreeMap<>();
         OnTimeFiles.forEach(
-                month,
+                OnTimeFiles.open(month, "month"),
+                Conventions.in(ZoneOffset.UTC),
                 date::equals,
-                flight -> byCarrier
+                (flight, place) -> byCarrier
                         .computeIfAbsent(flight.carrier(), any -> new ArrayList<>())
-                        .add(flight));
+                        .add(flight),
+                bad -> {});
         assertThat(byCarrier).hasSize(19);
-        OnTimeDay day = new OnTimeDay(List.of(month), date);
+        OnTimeDay day = new OnTimeDay(List.of(month), date, null);
         byCarrier.forEach((carrier, records) -> {
             Imported imported = day.select(new CarrierSelection(carrier, fleet, List.of(), null, 0.8));
             Scenario scenario = imported.scenario();
