@@ -37,4 +37,7 @@ public sealed interface Plan permits Values.PlanValue {
 
     /** One for each flight in the window, in order of scheduled departure. */
     List<Assignment> assignments();
+
+    /** The empty flights that it adds, one aircraft after another. */
+    List<Ferry> ferries();
 }

@@ -7,6 +7,7 @@ import io.tailswap.internal.model.rules.Schedule;
 import io.tailswap.internal.model.scenario.Flight;
 import io.tailswap.internal.planner.FrontierPlan;
 import io.tailswap.internal.recovery.run.PlanResult;
+import java.time.Instant;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
@@ -25,12 +26,15 @@ final class Values {
             Optional<String> parent,
             List<String> waived,
             Forecast forecast,
-            List<Assignment> assignments)
+            List<Assignment> assignments,
+            List<Ferry> ferries)
             implements Plan {}
 
     record ForecastValue(
             double mean, double halfWidth, double sd, double q90, double q95, OptionalDouble chanceOfImprovement)
             implements Forecast {}
+
+    record FerryValue(String aircraft, String origin, String destination, Instant departure) implements Ferry {}
 
     record AssignmentValue(String flight, Optional<String> aircraft, int delay, boolean cancelled, boolean exchanged)
             implements Assignment {}
@@ -53,6 +57,13 @@ final class Values {
                 forecastOf(plan),
                 schedule.openFlights().stream()
                         .map(flight -> assignmentOf(flight, plan))
+                        .toList(),
+                plan.plan().ferries().stream()
+                        .<Ferry>map(leg -> new FerryValue(
+                                leg.flight().aircraft(),
+                                leg.flight().origin(),
+                                leg.flight().destination(),
+                                leg.block().from()))
                         .toList());
     }
 

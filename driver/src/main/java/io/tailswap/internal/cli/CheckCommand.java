@@ -4,6 +4,7 @@ import io.tailswap.internal.model.plan.Handovers;
 import io.tailswap.internal.model.plan.NamedPlan;
 import io.tailswap.internal.model.plan.Rule;
 import io.tailswap.internal.model.rules.RuleSet;
+import io.tailswap.internal.model.rules.Schedule;
 import io.tailswap.internal.model.scenario.Scenario;
 import io.tailswap.internal.recovery.day.LoadedDay;
 import io.tailswap.internal.recovery.day.LoadedPlans;
@@ -50,7 +51,7 @@ final class CheckCommand implements Callable<Integer> {
                         scenario.fleet().size(),
                         input.schedule().openFlights().size(),
                         scenario.disruptions().size()));
-        input.schedule().rules().shortTurns().forEach(turn -> out.println(describe(turn, scenario)));
+        input.schedule().rules().shortTurns().forEach(turn -> out.println(describe(turn, input.schedule())));
         for (NamedPlan plan : given.feasible()) {
             boolean waives = plan.waived().stream().anyMatch(Rule::essential);
             out.println(
@@ -62,7 +63,7 @@ final class CheckCommand implements Callable<Integer> {
         return ExitStatus.DONE;
     }
 
-    private static String describe(RuleSet.ShortTurn turn, Scenario scenario) {
+    private static String describe(RuleSet.ShortTurn turn, Schedule schedule) {
         return "%s has a scheduled turn of %s minutes at %s between %s and %s, below min_turn (%s). It stands while both keep this aircraft."
                 .formatted(
                         turn.inbound().aircraft(),
@@ -70,7 +71,7 @@ final class CheckCommand implements Callable<Integer> {
                         turn.inbound().destination(),
                         turn.inbound().name(),
                         turn.outbound().name(),
-                        scenario.recovery().minTurn());
+                        schedule.rules().turns().before(turn.outbound().aircraft(), turn.outbound()));
     }
 
     private static String describe(Handovers.Handover handover) {

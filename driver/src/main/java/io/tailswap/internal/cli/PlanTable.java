@@ -1,5 +1,6 @@
 package io.tailswap.internal.cli;
 
+import io.tailswap.internal.model.plan.PlanFigures;
 import io.tailswap.internal.model.rules.Schedule;
 import io.tailswap.internal.planner.FrontierPlan;
 import io.tailswap.internal.recovery.run.PlanForecast;
@@ -12,6 +13,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
+import java.util.function.ToIntFunction;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
@@ -23,6 +25,8 @@ final class PlanTable {
             new Column("exchanges", plan -> whole(plan.figures().exchanges())),
             new Column("delay", plan -> whole(plan.figures().delay())),
             new Column("cancelled", plan -> whole(plan.figures().cancellations())),
+            unlessZero("ferries", PlanFigures::ferries),
+            unlessZero("left_behind", PlanFigures::leftBehind),
             new Column("proven", plan -> plan.solved() == null ? "" : proof(plan.solved())),
             simulated("mean", forecast -> whole(forecast.costs().mean())),
             simulated("+/-", forecast -> whole(forecast.costs().halfWidth())),
@@ -95,6 +99,11 @@ final class PlanTable {
             }
         }
         return rows.stream().map(row -> row.toString().stripTrailing()).toList();
+    }
+
+    private static Column unlessZero(String heading, ToIntFunction<PlanFigures> count) {
+        return new Column(
+                heading, plan -> count.applyAsInt(plan.figures()) == 0 ? "" : whole(count.applyAsInt(plan.figures())));
     }
 
     private static Column simulated(String heading, Function<PlanForecast, String> cell) {

@@ -2,30 +2,41 @@ package io.tailswap.internal.planner;
 
 import io.tailswap.internal.model.plan.Assignment;
 import io.tailswap.internal.model.plan.FeasibilityCheck;
+import io.tailswap.internal.model.plan.Leg;
 import io.tailswap.internal.model.plan.Plan;
 import io.tailswap.internal.model.plan.PlanFigures;
 import io.tailswap.internal.model.plan.Rule;
 import io.tailswap.internal.model.plan.Violation;
+import io.tailswap.internal.model.rules.FerryRoutes;
 import io.tailswap.internal.model.rules.Rotation;
 import io.tailswap.internal.model.rules.Schedule;
+import io.tailswap.internal.model.scenario.Airport;
 import io.tailswap.internal.model.scenario.Flight;
+import io.tailswap.internal.model.scenario.Period;
 import io.tailswap.internal.model.scenario.RecoveryRules;
+import io.tailswap.internal.model.scenario.Scenario;
 import java.time.Instant;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
 import java.util.function.BiPredicate;
+import java.util.stream.Stream;
 
-/** Tries every aircraft and delay for every flight, and lets the feasibility check judge. It knows no network. */
+/** Tries every aircraft and delay for every flight, and one ferry on each route at every step, and lets the feasibility check judge. It knows no network. */
 final class BruteForce {
-    private static final Set<Rule> BREAKABLE = Set.of(Rule.END_POSITION, Rule.PLANNED_CHECK, Rule.MAX_EXCHANGES);
+    private static final Set<Rule> BREAKABLE =
+            Set.of(Rule.END_POSITION, Rule.PLANNED_CHECK, Rule.MAX_EXCHANGES, Rule.LOCKED);
 
     private final Schedule schedule;
     private final List<Rotation> fleet;
     private final List<Assignment> assignments;
+    private final Map<FerryRoutes.FerryRoute, Leg> ferries = new HashMap<>();
     private final Set<Outcome> outcomes = new HashSet<>();
 
     /** What some plan achieves. */
@@ -83,7 +94,8 @@ final class BruteForce {
             extend(tail, fleet.get(tail).startAirport(), Instant.MIN);
             return;
         }
-        Plan plan = Plan.of(schedule, assignments);
+        Plan plan =
+                Plan.of(schedule, flight -> assignments.get(schedule.indexOf(flight)), List.copyOf(ferries.values()));
         PlanFigures figures = PlanFigures.of(schedule, plan);
         if (outcomes.stream()
                 .anyMatch(known -> known.broken() == 0
@@ -93,7 +105,12 @@ final class BruteForce {
             return;
         }
         List<Violation> violations = FeasibilityCheck.violations(schedule, plan);
-        if (violations.stream().allMatch(violation -> BREAKABLE.contains(violation.rule()))) {
+        // A locked flight may be cancelled as a last resort, but not changed.
+        boolean changesLocked = plan.legs()
+                .anyMatch(leg -> violations.stream()
+                        .anyMatch(violation -> violation.rule() == Rule.LOCKED
+                                && leg.flight().name().equals(violation.flight())));
+        if (!changesLocked && violations.stream().allMatch(violation -> BREAKABLE.contains(violation.rule()))) {
             outcomes.add(new Outcome(violations.size(), figures.cost(), figures.exchanges(), figures.delay()));
         }
     }
@@ -101,6 +118,9 @@ final class BruteForce {
     private void extend(int tail, String airport, Instant landed) {
         startRotation(tail + 1);
         RecoveryRules rules = schedule.scenario().recovery();
+        if (rules.remedies().ferries()) {
+            extendByFerry(tail, airport, landed);
+        }
         for (Flight flight : schedule.openFlights()) {
             int index = schedule.indexOf(flight);
             if (!assignments.get(index).cancelled() || !flight.origin().equals(airport)) {
@@ -110,7 +130,9 @@ final class BruteForce {
                 // Only a flight on its own aircraft can have a shorter turn than usual.
                 boolean own = flight.aircraft()
                         .equals(schedule.scenario().fleet().get(tail).name());
-                if (!flight.delayedBy(delay).from().isBefore(landed.plusSeconds(own ? 0 : 60L * rules.minTurn()))) {
+                if (!flight.delayedBy(delay)
+                        .from()
+                        .isBefore(landed.plusSeconds(own ? 0 : 60L * Math.min(rules.minTurn(), shortestOwnTurn())))) {
                     assignments.set(
                             index,
                             new Assignment(schedule.scenario().fleet().get(tail).name(), delay));
@@ -118,6 +140,37 @@ final class BruteForce {
                 }
             }
             assignments.set(index, Assignment.CANCELLED);
+        }
+    }
+
+    private int shortestOwnTurn() {
+        Scenario day = schedule.scenario();
+        return Stream.of(
+                        day.flights().stream().map(flight -> flight.terms().minTurn()),
+                        day.fleet().stream().map(aircraft -> aircraft.limits().minTurn()),
+                        day.airports().stream().map(Airport::minTurn))
+                .flatMap(turns -> turns)
+                .filter(Objects::nonNull)
+                .reduce(Integer.MAX_VALUE, Math::min);
+    }
+
+    private void extendByFerry(int tail, String airport, Instant landed) {
+        Period window = schedule.scenario().window();
+        FerryRoutes routes = schedule.rules().ferryRoutes();
+        for (FerryRoutes.FerryRoute route : routes.all()) {
+            if (!route.origin().equals(airport) || ferries.containsKey(route)) {
+                continue;
+            }
+            for (int minute = 0;
+                    minute + route.block() <= window.minutes();
+                    minute += schedule.scenario().recovery().delayStep()) {
+                Flight ferry = routes.flight(route, fleet.get(tail).aircraft().name(), minute, 1);
+                if (ferry.departure().isAfter(landed)) {
+                    ferries.put(route, new Leg(ferry, 0));
+                    extend(tail, route.destination(), ferry.arrival());
+                }
+            }
+            ferries.remove(route);
         }
     }
 }

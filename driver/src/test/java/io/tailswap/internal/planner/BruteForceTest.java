@@ -2,6 +2,7 @@ package io.tailswap.internal.planner;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import io.tailswap.internal.model.plan.Plan;
 import io.tailswap.internal.model.rules.Schedule;
 import io.tailswap.internal.planner.BruteForce.Outcome;
 import io.tailswap.internal.planner.PlannerSettings.MethodName;
@@ -9,9 +10,11 @@ import io.tailswap.internal.planner.PlannerSettings.Objectives;
 import io.tailswap.internal.planner.PlannerSettings.SolverName;
 import io.tailswap.internal.recovery.solvers.Solvers;
 import java.util.List;
+import java.util.stream.LongStream;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.constraints.LongRange;
+import org.junit.jupiter.api.Test;
 
 /** Every method against enumeration, on days that include some on which no plan keeps every rule. */
 class BruteForceTest {
@@ -36,6 +39,50 @@ class BruteForceTest {
 
         assertThat(proved(schedule, FAST.withMethod(MethodName.DIRECT, solver)))
                 .isEqualTo(new BruteForce(schedule).frontier());
+    }
+
+    @Test
+    void bothMethodsAgreeUnderEveryConstraintThatAnAirlineCanState() {
+        int typeSwaps = 0;
+        for (long seed = 0; seed < 300; seed++) {
+            Schedule schedule = new Schedule(TinyDays.constrainedDay(seed));
+            Plan cheapest = checkedCheapest(schedule, seed);
+            typeSwaps += cheapest.legs()
+                            .anyMatch(leg -> schedule.rules()
+                                    .fit()
+                                    .changesType(
+                                            cheapest.assignmentOf(leg.flight()).aircraft(), leg.flight()))
+                    ? 1
+                    : 0;
+        }
+        assertThat(typeSwaps).as("days with a type swap").isGreaterThan(15);
+    }
+
+    @Test
+    void bothMethodsAgreeWithFerries() {
+        long withFerries = LongStream.range(0, 120)
+                .filter(seed -> !checkedCheapest(new Schedule(TinyDays.dayWithFerries(seed)), seed)
+                        .ferries()
+                        .isEmpty())
+                .count();
+        assertThat(withFerries).as("days with a ferry").isGreaterThan(30);
+    }
+
+    /** Holds the fast method to enumeration, and on every fifth day the direct one too. */
+    private static Plan checkedCheapest(Schedule schedule, long seed) {
+        List<Outcome> expected = new BruteForce(schedule).frontier();
+        Frontier frontier = new Planner(schedule, FAST, Solvers::choose).run(plan -> {});
+        assertThat(frontier.plans())
+                .as("seed %s", seed)
+                .allMatch(FrontierPlan::proven)
+                .map(Outcome::of)
+                .isEqualTo(expected);
+        if (seed % 5 == 0) {
+            assertThat(proved(schedule, FAST.withMethod(MethodName.DIRECT, SolverName.SCIP)))
+                    .as("seed %s", seed)
+                    .isEqualTo(expected);
+        }
+        return frontier.plans().get(0).plan();
     }
 
     private static List<Outcome> proved(Schedule schedule, PlannerSettings settings) {

@@ -8,6 +8,7 @@ import io.tailswap.internal.model.plan.PlanFigures;
 import io.tailswap.internal.model.rules.Schedule;
 import io.tailswap.internal.planner.network.Archive;
 import io.tailswap.internal.planner.network.Caps;
+import io.tailswap.internal.planner.network.FerryOptions;
 import io.tailswap.internal.planner.network.Goal;
 import io.tailswap.internal.planner.network.Network;
 import io.tailswap.internal.planner.network.NetworkBuilder;
@@ -30,13 +31,13 @@ class NeighbourhoodSearchTest {
     @Property(tries = 100, seed = "6")
     void everyStepKeepsTheRulesAndTheCap(@ForAll @LongRange(max = 1_000_000) long seed) {
         Schedule schedule = new Schedule(TinyDays.day(seed));
-        Network network = NetworkBuilder.build(schedule, Map.of());
+        Network network = NetworkBuilder.build(schedule, Map.of(), FerryOptions.NONE);
         int cap = schedule.scenario().recovery().maxExchanges();
 
         for (Solution solution : searched(network, Goal.leastBroken(network, cap), 5)
                 .within(new Caps(Caps.NONE, Caps.NONE, Caps.NONE))) {
             // Vetting throws on any breach that the score does not admit to.
-            PlanFigures figures = new SolutionValidator(schedule, network)
+            PlanFigures figures = new SolutionValidator(schedule, network, FerryOptions.NONE)
                     .plan(solution, false, 0)
                     .figures();
             assertThat(figures.exchanges())
@@ -48,7 +49,7 @@ class NeighbourhoodSearchTest {
     @Test
     void itComesCloseToTheProvenCost() {
         Schedule schedule = new Schedule(DayGenerator.generate(20, DisruptionKind.GROUNDING, 2));
-        Network network = TightArcs.of(NetworkBuilder.build(schedule, Map.of()), arc -> false);
+        Network network = TightArcs.of(NetworkBuilder.build(schedule, Map.of(), FerryOptions.NONE), arc -> false);
         Goal goal = Goal.cheapest(new Caps(0, schedule.scenario().recovery().maxExchanges(), Caps.NONE));
         double start =
                 new OwnRotations(network).solution().orElseThrow().score().cost()

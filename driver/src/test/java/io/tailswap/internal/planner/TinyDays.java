@@ -1,5 +1,6 @@
 package io.tailswap.internal.planner;
 
+import io.tailswap.internal.fixture.RandomConstraints;
 import io.tailswap.internal.fixture.Timetable;
 import io.tailswap.internal.model.scenario.Aircraft;
 import io.tailswap.internal.model.scenario.Costs;
@@ -20,25 +21,54 @@ import java.util.stream.Stream;
 /** Seeded days of two or three aircraft, small enough to enumerate, that between them use every rule. */
 final class TinyDays {
     private static final List<String> AIRPORTS = List.of("HUB", "AAA", "BBB");
-    private static final int MOST_FLIGHTS = 6;
+
     private static final Period WINDOW = Timetable.period("06:00", "13:00");
 
     private final Random random;
+    private final int mostFlights;
     private final List<Flight> flights = new ArrayList<>();
     private final List<Aircraft> fleet = new ArrayList<>();
 
-    private TinyDays(long seed) {
+    private TinyDays(long seed, int mostFlights) {
+        this.mostFlights = mostFlights;
         random = new Random(seed * 0x9e3779b97f4a7c15L);
     }
 
     static Scenario day(long seed) {
-        return new TinyDays(seed).build();
+        return new TinyDays(seed, 6).build();
+    }
+
+    static Scenario constrainedDay(long seed) {
+        return RandomConstraints.addedTo(new TinyDays(seed, 5).build(), seed);
+    }
+
+    /** Smaller still, and with steps of an hour, since ferries multiply the plans. */
+    static Scenario dayWithFerries(long seed) {
+        Scenario plain = new TinyDays(seed, 3).build();
+        Scenario day = seed % 2 == 0 ? plain : RandomConstraints.addedTo(plain, seed);
+        Costs costs = day.costs();
+        RecoveryRules.Remedies remedies =
+                new RecoveryRules.Remedies(true, 1, day.recovery().remedies().typeSwaps());
+        return day.toBuilder()
+                .recovery(new RecoveryRules(60, 120, 20, day.recovery().maxExchanges()).withRemedies(remedies))
+                .costs(new Costs(
+                        costs.delayMinute(),
+                        20,
+                        910,
+                        100,
+                        costs.departureCompensation(),
+                        costs.arrivalCompensation(),
+                        0,
+                        0,
+                        0,
+                        new Costs.RemedyPrices(500, 10, 500, 50)))
+                .build();
     }
 
     private Scenario build() {
         int tails = 2 + random.nextInt(2);
         for (int tail = 1; tail <= tails; tail++) {
-            addRotation("A" + tail, Math.min(MOST_FLIGHTS - flights.size(), 1 + random.nextInt(3)));
+            addRotation("A" + tail, Math.min(mostFlights - flights.size(), 1 + random.nextInt(3)));
         }
         List<Slot> slots = new ArrayList<>();
         while (random.nextInt(3) == 0) {

@@ -100,19 +100,25 @@ final class NeighbourhoodSearch {
                 new ArrayList<>(Arrays.stream(base.routes().get(centre).arcs())
                         .mapToObj(network.arcs()::get)
                         .toList());
-        wanted.forEach(arc -> members.set(network.taskOf(arc).owner()));
+        wanted.stream().map(network::taskOf).filter(Task::hasOwner).forEach(task -> members.set(task.owner()));
         IntStream.range(0, network.tasks().size())
-                .filter(task -> !done.get(task) && network.tasks().get(task).owner() == centre)
+                .filter(task ->
+                        !done.get(task) && isConcernOf(centre, network.tasks().get(task)))
                 .mapToObj(firstArcs::get)
                 .filter(Objects::nonNull)
                 .forEach(wanted::add);
-        double[] closeness = Meetings.closeness(network, base, wanted);
+        double[] closeness = Meetings.closeness(network, base, centre, wanted);
         Arrays.setAll(closeness, tail -> members.get(tail) ? 0 : closeness[tail] * closeness[tail]);
         addHelpers(members, closeness, size);
         if (mending) {
             addHelpers(members, Meetings.slotsInTheWay(network, base, members), members.cardinality() + size / 2);
         }
         return members;
+    }
+
+    /** A flight without an aircraft is every aircraft's concern. */
+    private static boolean isConcernOf(int tail, Task task) {
+        return task.hasOwner() ? task.owner() == tail : task.kind() == Task.Kind.FLIGHT;
     }
 
     /** Draws aircraft by their weights until there are so many members. */
@@ -140,7 +146,12 @@ final class NeighbourhoodSearch {
         }
         for (int index = done.nextClearBit(0); index < network.tasks().size(); index = done.nextClearBit(index + 1)) {
             Task task = network.tasks().get(index);
-            trouble[task.owner()] += task.isFlight() ? task.skipCost() : breakCost;
+            double loss = task.skippingBreaksRule() ? breakCost : task.skipCost();
+            if (task.hasOwner()) {
+                trouble[task.owner()] += loss;
+            } else if (loss > 0) {
+                Arrays.setAll(trouble, tail -> trouble[tail] + loss / trouble.length);
+            }
         }
         return trouble;
     }

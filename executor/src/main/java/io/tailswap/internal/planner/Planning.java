@@ -8,6 +8,7 @@ import io.tailswap.internal.planner.network.AircraftRoute;
 import io.tailswap.internal.planner.network.Archive;
 import io.tailswap.internal.planner.network.Attempt;
 import io.tailswap.internal.planner.network.Caps;
+import io.tailswap.internal.planner.network.FerryOptions;
 import io.tailswap.internal.planner.network.Goal;
 import io.tailswap.internal.planner.network.Meetings;
 import io.tailswap.internal.planner.network.Method;
@@ -63,12 +64,17 @@ final class Planning {
         solver = solvers.choose(settings, warnings::add);
         controller = new StartingPlan(schedule, Baseline.CONTROLLER.planFor(schedule));
         weather = WeatherHolds.of(schedule, controller.plan(), settings.seed());
-        Network printed = NetworkBuilder.build(schedule, weather.delays());
+        FerryOptions ferries = FerryOptions.of(schedule, controller.plan());
+        if (ferries.omitsAny()) {
+            warnings.add(
+                    "this day has too many possible ferries, so only those near the disruption were tried. A plan that costs more than one ferry is unproven");
+        }
+        Network printed = NetworkBuilder.build(schedule, weather.delays(), ferries);
         network = settings.method() == PlannerSettings.MethodName.DIRECT
                 ? printed
                 : TightArcs.of(printed, arc -> controller.uses(printed, arc));
         own = new OwnRotations(network);
-        validator = new SolutionValidator(schedule, network);
+        validator = new SolutionValidator(schedule, network, ferries);
         method = methodFor(network, own.routes(), archive);
         attempts = new Attempts(method, archive);
         strict = new Caps(

@@ -2,27 +2,34 @@ package io.tailswap.internal.planner;
 
 import io.tailswap.internal.model.plan.Assignment;
 import io.tailswap.internal.model.plan.FeasibilityCheck;
+import io.tailswap.internal.model.plan.Leg;
 import io.tailswap.internal.model.plan.Plan;
 import io.tailswap.internal.model.plan.PlanFigures;
 import io.tailswap.internal.model.plan.Rule;
 import io.tailswap.internal.model.plan.Violation;
+import io.tailswap.internal.model.rules.FerryRoutes;
 import io.tailswap.internal.model.rules.Schedule;
 import io.tailswap.internal.planner.network.AircraftRoute;
 import io.tailswap.internal.planner.network.Arc;
+import io.tailswap.internal.planner.network.FerryOptions;
 import io.tailswap.internal.planner.network.Network;
 import io.tailswap.internal.planner.network.Score;
 import io.tailswap.internal.planner.network.Solution;
+import io.tailswap.internal.planner.network.Task;
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 
 /** Turns the network's solutions into plans, and lets none out that independent checks contradict. */
-record SolutionValidator(Schedule schedule, Network network) {
+record SolutionValidator(Schedule schedule, Network network, FerryOptions ferries) {
     /** The share of a sum that adding in another order can change. */
     private static final double SUM_ERROR = 1e-9;
 
-    private static final Set<Rule> BREAKABLE = Set.of(Rule.END_POSITION, Rule.PLANNED_CHECK, Rule.MAX_EXCHANGES);
+    private static final Set<Rule> BREAKABLE =
+            Set.of(Rule.END_POSITION, Rule.PLANNED_CHECK, Rule.MAX_EXCHANGES, Rule.LOCKED);
 
     /**
      * The solution as a plan. It is proven only if the search says so and the bound equals its cost.
@@ -43,11 +50,22 @@ record SolutionValidator(Schedule schedule, Network network) {
         PlanFigures figures = PlanFigures.of(schedule, plan);
         requireAgreement(score, figures);
         // A bound above a known solution is wrong, and says nothing.
-        long bound = leastCost > score.cost() ? 0 : leastCost;
+        long bound = Math.min(leastCost > score.cost() ? 0 : leastCost, boundWithOmittedFerry(score));
         double excess = (score.cost() - bound) * network.unit().money();
-        boolean proven = searchedFully && leastCost == score.cost();
+        boolean proven = searchedFully && leastCost == score.cost() && boundWithOmittedFerry(score) > score.cost();
         return new FrontierPlan(
                 plan, figures, proven, excess == 0 ? 0 : Math.min(1, excess / figures.cost()), violations);
+    }
+
+    /** In the network's units, what a plan that the network lacks costs at least. */
+    private long boundWithOmittedFerry(Score score) {
+        if (!ferries.omitsAny()) {
+            return Long.MAX_VALUE;
+        }
+        // Such a plan might also break fewer rules, and then no cost is too high.
+        return score.breaks() > network.unavoidableBreaks()
+                ? 0
+                : (long) (ferries.leastOmittedCost() / network.unit().money());
     }
 
     /** The network leaves out given cancellations, and rounds the cost of each flight to its unit. */
@@ -70,15 +88,28 @@ record SolutionValidator(Schedule schedule, Network network) {
     private Plan planOf(Solution solution) {
         List<Assignment> assignments =
                 new ArrayList<>(Collections.nCopies(schedule.openFlights().size(), Assignment.CANCELLED));
+        List<Leg> ferryLegs = new ArrayList<>();
         for (AircraftRoute route : solution.routes()) {
+            Map<FerryRoutes.FerryRoute, Integer> counts = new HashMap<>();
             String tail = schedule.scenario().fleet().get(route.tail()).name();
             for (int index : route.arcs()) {
                 Arc arc = network.arcs().get(index);
-                if (network.taskOf(arc).isFlight()) {
-                    assignments.set(network.taskOf(arc).flight(), new Assignment(tail, arc.delay()));
+                Task task = network.taskOf(arc);
+                if (task.kind() == Task.Kind.FERRY) {
+                    FerryRoutes routes = schedule.rules().ferryRoutes();
+                    FerryRoutes.FerryRoute flown = routes.between(airport(task.origin()), airport(task.destination()))
+                            .orElseThrow();
+                    ferryLegs.add(new Leg(
+                            routes.flight(flown, tail, arc.departure(), counts.merge(flown, 1, Integer::sum)), 0));
+                } else if (task.isFlight()) {
+                    assignments.set(task.flight(), new Assignment(tail, arc.delay()));
                 }
             }
         }
-        return Plan.of(schedule, assignments);
+        return Plan.of(schedule, flight -> assignments.get(schedule.indexOf(flight)), ferryLegs);
+    }
+
+    private String airport(int number) {
+        return schedule.scenario().airports().get(number).code();
     }
 }

@@ -30,6 +30,8 @@ record AircraftModel(
         int airport,
         @Nullable UnderWay underWay,
         double lastArrival,
+        int availableFrom,
+        int availableUntil,
         AircraftRules.Outage[] groundings,
         AircraftRules.Check[] checks)
         implements Serializable {
@@ -61,6 +63,8 @@ record AircraftModel(
                 airportCodes.indexOf(rotation.startAirport()),
                 underWay,
                 lastArrival,
+                rules.availableFrom(),
+                rules.availableUntil(),
                 rules.groundings().toArray(AircraftRules.Outage[]::new),
                 rules.checks().toArray(AircraftRules.Check[]::new));
     }

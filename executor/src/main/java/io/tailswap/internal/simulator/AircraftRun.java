@@ -13,7 +13,7 @@ import org.jspecify.annotations.Nullable;
  * and answers the others with {@link #served} or {@link #diverted}.
  */
 final class AircraftRun {
-    /** In place of the number of an open flight. */
+    /** In place of the number of a leg. */
     static final int HISTORICAL = -1;
 
     // In place of the number of a queue.
@@ -23,9 +23,7 @@ final class AircraftRun {
     private final DayModel day;
     private final AircraftModel aircraft;
     private final Maintenance maintenance;
-    private final FlightDraws[] openFlights;
-    private final FlightLog[] logs;
-    private final double[] plannedDelays;
+    private final LegTable legs;
     private final SlotLedger slots;
     private final @Nullable FlightDraws underWay;
 
@@ -39,6 +37,7 @@ final class AircraftRun {
     private int endAirport;
     private int flightsBegun;
     private int diversions;
+    private boolean flewPastAvailability;
 
     private @Nullable FlightDraws current;
     private FlightLog log = historyLog;
@@ -53,20 +52,12 @@ final class AircraftRun {
     private double turn;
     private double planned;
 
-    /** The arrays are by open flight, and shared by the whole fleet. */
-    AircraftRun(
-            DayModel day,
-            AircraftModel aircraft,
-            FlightDraws[] openFlights,
-            FlightLog[] logs,
-            double[] plannedDelays,
-            SlotLedger slots) {
+    /** The whole fleet shares the legs and the slots. */
+    AircraftRun(DayModel day, AircraftModel aircraft, LegTable legs, SlotLedger slots) {
         this.slots = slots;
         this.day = day;
         this.aircraft = aircraft;
-        this.openFlights = openFlights;
-        this.logs = logs;
-        this.plannedDelays = plannedDelays;
+        this.legs = legs;
         maintenance = new Maintenance(aircraft, day.life(), day.length());
         AircraftModel.UnderWay last = aircraft.underWay();
         underWay = last == null ? null : new FlightDraws(last.flight(), day);
@@ -84,6 +75,7 @@ final class AircraftRun {
         endAirport = aircraft.airport();
         flightsBegun = 0;
         diversions = 0;
+        flewPastAvailability = false;
         maintenance.begin(route.checkStops());
         if (underWay == null) {
             standAtGate(aircraft.lastArrival());
@@ -116,8 +108,8 @@ final class AircraftRun {
         return eventTime;
     }
 
-    /** The open flight to which its next movement belongs, or {@link #HISTORICAL}. */
-    int openFlight() {
+    /** The leg to which its next movement belongs, or {@link #HISTORICAL}. */
+    int leg() {
         return flightsBegun == 0 ? HISTORICAL : rotation[flightsBegun - 1];
     }
 
@@ -150,7 +142,7 @@ final class AircraftRun {
         double departure = slots.earliest(flight.slots(), eventTime);
         if (maintenance.isGroundedBefore(departure + flight.block())) {
             maintenance.renew(next);
-            waitUntil(Math.max(log.ready, maintenance.repairGrounding(arrived, turn - day.usualTurn())));
+            waitUntil(Math.max(log.ready, maintenance.repairGrounding(arrived, turn - flight.usualTurn())));
             return;
         }
         slots.book(flight.slots(), departure);
@@ -164,7 +156,7 @@ final class AircraftRun {
         } else if (planned >= ready) {
             log.departureCause = DepartureCause.PLANNED_DELAY;
         } else {
-            boolean fixed = ready <= Math.max(flight.earliest(), maintenance.fixedEnd());
+            boolean fixed = ready <= Math.max(earliestFor(flight), maintenance.fixedEnd());
             log.departureCause = fixed ? DepartureCause.FIXED_TIME : DepartureCause.LAST_ARRIVAL;
         }
         if (departure <= day.length()) {
@@ -199,8 +191,9 @@ final class AircraftRun {
         return diversions;
     }
 
+    /** An aircraft that is handed back late counts as one more. */
     int lateChecks() {
-        return maintenance.lateChecks();
+        return maintenance.lateChecks() + (flewPastAvailability ? 1 : 0);
     }
 
     /** Where it stands, or is bound for, when the window ends. */
@@ -244,17 +237,21 @@ final class AircraftRun {
         int flown = aircraft.flown() + flightsBegun;
         int turnCut = turnCuts[flightsBegun];
         int index = rotation[flightsBegun++];
-        FlightDraws next = openFlights[index];
-        select(next, logs[index]);
+        FlightDraws next = legs.draws(index);
+        select(next, legs.log(index));
         arrived = arrival;
         turn = next.turn(flown > 0 && flown % 2 == 0);
-        planned = next.flight().departure() + plannedDelays[index];
+        planned = next.flight().departure() + legs.plannedDelay(index);
         double ready = maintenance.repairFailure(arrival, next) + (turnCut == 0 ? turn : Math.max(0, turn - turnCut));
         if (checksEnd > Double.NEGATIVE_INFINITY) {
             maintenance.renew(next);
             ready = Math.max(ready, checksEnd);
         }
-        waitUntil(Math.max(ready, next.flight().earliest()));
+        waitUntil(Math.max(ready, earliestFor(next.flight())));
+    }
+
+    private int earliestFor(FlightModel flight) {
+        return Math.max(flight.earliest(), aircraft.availableFrom());
     }
 
     private void waitUntil(double ready) {
@@ -300,6 +297,7 @@ final class AircraftRun {
         log.airHolding = start - holdingSince;
         log.arrivalDelay = Math.max(0, arrival - current().flight().arrival());
         maintenance.fly(end - flyingSince);
+        flewPastAvailability |= flightsBegun > 0 && arrival > aircraft.availableUntil() + FlightLog.ROUNDING;
         standAtGate(arrival);
     }
 

@@ -19,13 +19,21 @@ final class CostLedger {
         Arrays.fill(totals, 0);
         int flown = 0;
         for (int aircraft = 0; aircraft < plan.fleetSize(); aircraft++) {
-            for (int flight : plan.route(aircraft).flights()) {
-                charge(fleet.log(flight), fleet.plannedDelay(flight), day.flights()[flight].passengers());
-                if (detail == Detail.FULL) {
-                    describe(fleet.log(flight));
-                    FlightOutcomes.tally(tallies, flight, fleet.log(flight), fleet.plannedDelay(flight), day.costs());
+            for (int leg : plan.route(aircraft).flights()) {
+                FlightLog log = fleet.legs().log(leg);
+                double plannedDelay = fleet.legs().plannedDelay(leg);
+                // A late ferry costs only what it passes on.
+                boolean carriesPassengers = leg < day.flights().length;
+                if (carriesPassengers) {
+                    charge(log, plannedDelay, day.flights()[leg].passengers());
+                    flown++;
                 }
-                flown++;
+                if (detail == Detail.FULL) {
+                    FlightOutcomes.tally(tallies, leg, log, plannedDelay, day.costs());
+                    if (carriesPassengers) {
+                        describe(log);
+                    }
+                }
             }
             add(Output.DIVERSIONS, fleet.aircraft()[aircraft].diversions());
             add(Output.LATE_CHECKS, fleet.aircraft()[aircraft].lateChecks());
@@ -33,6 +41,7 @@ final class CostLedger {
         totals[Output.PUNCTUALITY.index()] = flown == 0 ? 1 : total(Output.PUNCTUALITY) / flown;
         add(Output.DELAY_COST, day.costs().delayMinute() * total(Output.DEPARTURE_DELAY));
         add(Output.CANCELLATION_COST, plan.cancellationCost());
+        add(Output.AIRCRAFT_COST, plan.aircraftCost());
         add(Output.DIVERSION_COST, day.costs().diversion() * total(Output.DIVERSIONS));
         add(Output.MISSED_END_POSITIONS, fleet.missedEndPositions());
         add(
@@ -46,7 +55,8 @@ final class CostLedger {
                         + total(Output.COMPENSATION_COST)
                         + total(Output.CANCELLATION_COST)
                         + total(Output.DIVERSION_COST)
-                        + total(Output.BREACH_COST));
+                        + total(Output.BREACH_COST)
+                        + total(Output.AIRCRAFT_COST));
     }
 
     /** Writes the outputs for which a point's values, by output and replication, have room. */

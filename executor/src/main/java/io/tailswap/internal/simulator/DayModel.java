@@ -23,7 +23,7 @@ import java.util.stream.Collectors;
  *
  * @param flights the open flights, in the schedule's order
  * @param slotRoom by slot, the movements that it has left for the open flights
- * @param usualTurn the least turn that a plan assumes
+ *
  * @param length of the window
  */
 record DayModel(
@@ -32,7 +32,7 @@ record DayModel(
         AirportModel[] airports,
         int[] slotRoom,
         EndPositionRule endPositions,
-        int usualTurn,
+
         Costs costs,
         ArtaProcess service,
         SimulationSettings.Diversion diversion,
@@ -61,7 +61,6 @@ record DayModel(
                         .toArray(AirportModel[]::new),
                 schedule.rules().flownSlots().room(),
                 schedule.rules().endPositions(),
-                schedule.rules().usualTurn(),
                 scenario.costs(),
                 ArtaProcess.calibrated(
                         service.mean(), RunwayConditions.DAY_SEPARATION, service.phases(), service.autocorrelation()),

@@ -16,7 +16,7 @@ import org.jspecify.annotations.Nullable;
  *
  * <p>Threads may call it at once. Its results depend on the plans and the replications' keys alone, to the last bit,
  * and are the same from the plain and the tuned version. On request it gives the cost's derivative by the planned delay
- * of every open flight.
+ * of every leg.
  */
 public final class DaySimulation implements StochasticModel<SimulatedPlan> {
     private static final long serialVersionUID = 1;
@@ -65,14 +65,14 @@ public final class DaySimulation implements StochasticModel<SimulatedPlan> {
     }
 
     /**
-     * By open flight and replication, the least delay with which the flight could have left under a plan. It is 0 for a
+     * By leg and replication, the least delay with which the flight could have left under a plan. It is 0 for a
      * cancelled flight. This runs on the calling thread.
      */
     public double[][] leastDelays(SimulatedPlan plan, Replications replications) {
         requireSameSchedule(plan);
         Workspace workspace = takeWorkspace();
         Engine engine = workspace.engineFor(null);
-        double[][] delays = new double[model.flights().length][replications.count()];
+        double[][] delays = new double[plan.legs()][replications.count()];
         for (int replication = 0; replication < replications.count(); replication++) {
             long day = replications.key(0, replication).bits();
             workspace.fleet.sample(day);
@@ -81,7 +81,7 @@ public final class DaySimulation implements StochasticModel<SimulatedPlan> {
             engine.run(workspace.fleet.aircraft());
             for (int aircraft = 0; aircraft < plan.fleetSize(); aircraft++) {
                 for (int flight : plan.route(aircraft).flights()) {
-                    delays[flight][replication] = workspace.fleet.log(flight).leastDelay - FlightLog.ROUNDING;
+                    delays[flight][replication] = workspace.fleet.legs().log(flight).leastDelay - FlightLog.ROUNDING;
                 }
             }
         }
@@ -103,8 +103,9 @@ public final class DaySimulation implements StochasticModel<SimulatedPlan> {
             List<SimulatedPlan> points, Replications replications, FleetRun fleet, Engine engine) {
         boolean full = detail == Detail.FULL;
         double[][][] values = new double[points.size()][full ? Output.values().length : 1][replications.count()];
-        long[][] tallies =
-                new long[points.size()][full ? model.flights().length * FlightOutcomes.TALLIES_PER_FLIGHT : 0];
+        long[][] tallies = points.stream()
+                .map(plan -> new long[full ? plan.legs() * FlightOutcomes.TALLIES_PER_FLIGHT : 0])
+                .toArray(long[][]::new);
         Sensitivity[][] sensitivities =
                 new Sensitivity[points.size()][engine instanceof TracingEngine ? replications.count() : 0];
         CostLedger ledger = new CostLedger(model, detail);

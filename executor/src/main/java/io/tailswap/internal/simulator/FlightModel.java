@@ -17,6 +17,7 @@ import org.jspecify.annotations.Nullable;
  * @param stream the number of its random stream under that of an aircraft
  * @param scheduledAircraft the number of the random stream of the aircraft that is scheduled to fly it
  * @param earliest its scheduled departure plus any given delay
+ * @param usualTurn the least turn that goes with the turn times of its origin
  */
 record FlightModel(
         long stream,
@@ -27,6 +28,7 @@ record FlightModel(
         int earliest,
         int arrival,
         int passengers,
+        int usualTurn,
         FlightSlots slots,
         LogLogistic airTime,
         @Nullable PrimaryDelayModel primaryDelay)
@@ -45,6 +47,7 @@ record FlightModel(
                 departure + schedule.rules().leastDelay(flight),
                 window.minuteOf(flight.arrival()),
                 flight.passengers(),
+                schedule.rules().turns().at(flight.origin()),
                 schedule.rules().flownSlots().of(flight),
                 new LogLogistic(route.median(), route.shape()),
                 schedule.primaryDelay(flight).map(PrimaryDelayModel::of).orElse(null));

@@ -5,7 +5,7 @@ import io.tailswap.internal.model.scenario.Costs;
 
 /**
  * How each open flight fared under one plan, over a batch of replications at {@link Detail#FULL}. Flights are given by
- * their position among the schedule's open flights. Every figure of a cancelled flight is 0.
+ * their position among the schedule's open flights, which the plan's ferries follow. Every figure of a cancelled flight is 0.
  */
 public final class FlightOutcomes {
     static final int TALLIES_PER_FLIGHT = 6;

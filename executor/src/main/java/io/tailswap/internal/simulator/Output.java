@@ -2,7 +2,7 @@ package io.tailswap.internal.simulator;
 
 /** What one replication of one plan gives. Minutes are summed over the open flights that the plan flies. */
 public enum Output {
-    /** The sum of the six costs that follow. */
+    /** The sum of the seven costs that follow. */
     COST,
     DELAY_COST,
     OVERRUN_COST,
@@ -11,6 +11,8 @@ public enum Output {
     DIVERSION_COST,
     /** For missed end positions and late checks. */
     BREACH_COST,
+    /** For ferries, type swaps and passengers left behind. */
+    AIRCRAFT_COST,
     DEPARTURE_DELAY,
     /** Minutes late at the gate; an early arrival counts as 0. */
     ARRIVAL_DELAY,
@@ -22,7 +24,7 @@ public enum Output {
     GROUND_QUEUEING,
     /** Minutes in landing queues, with the time that a diversion takes. */
     AIR_HOLDING,
-    /** Planned checks that began late or never. */
+    /** Planned checks that began late or never, and aircraft that flew past their availability. */
     LATE_CHECKS,
     MISSED_END_POSITIONS,
     DIVERSIONS;

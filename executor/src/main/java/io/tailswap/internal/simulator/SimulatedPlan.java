@@ -6,6 +6,7 @@ import io.tailswap.internal.model.plan.Plan;
 import io.tailswap.internal.model.rules.Rotation;
 import io.tailswap.internal.model.rules.RuleSet;
 import io.tailswap.internal.model.rules.Schedule;
+import io.tailswap.internal.model.scenario.Airport;
 import io.tailswap.internal.model.scenario.Flight;
 import java.io.Serializable;
 import java.util.Arrays;
@@ -25,8 +26,8 @@ public final class SimulatedPlan implements Serializable {
     /**
      * One aircraft's part of a plan.
      *
-     * @param flights its open flights in flying order
-     * @param turnCuts by those flights, how much shorter than usual the turn before it is, because it stands as scheduled
+     * @param flights its legs in flying order, numbered by {@link Plan#positionOf}
+     * @param turnCuts by those flights, how much shorter than the airport's usual one the turn before it is; negative if it is longer
      * @param checkStops by check, as {@link CheckStops} gives them
      */
     record TailPlan(int[] flights, int[] turnCuts, int[] checkStops) implements Serializable {}
@@ -35,9 +36,12 @@ public final class SimulatedPlan implements Serializable {
      * What all variants of a plan share.
      *
      * @param routes by aircraft
-     * @param delays by open flight
+     * @param delays by leg
+     * @param aircraftCost of ferries, type swaps and passengers left behind
      */
-    private record Routing(TailPlan[] routes, int[] delays, double cancellationCost) implements Serializable {}
+    private record Routing(
+            TailPlan[] routes, int[] delays, FlightModel[] ferries, double cancellationCost, double aircraftCost)
+            implements Serializable {}
 
     private final Routing routing;
     private final int[] changedFlights;
@@ -55,17 +59,28 @@ public final class SimulatedPlan implements Serializable {
         TailPlan[] routes = schedule.rotations().stream()
                 .map(rotation -> routeOf(schedule, rotation, plan))
                 .toArray(TailPlan[]::new);
-        int[] delays = schedule.openFlights().stream()
+        List<Flight> ferries = plan.ferries().stream().map(Leg::flight).toList();
+        List<String> codes =
+                schedule.scenario().airports().stream().map(Airport::code).toList();
+        int[] delays = plan.flights(schedule).stream()
                 .mapToInt(flight -> plan.assignmentOf(flight).delay())
                 .toArray();
         double cancellationCost = plan.cancellations().stream()
                 .mapToDouble(rules::costOfCancelling)
                 .reduce(0, Double::sum);
-        return new SimulatedPlan(new Routing(routes, delays, cancellationCost), new int[0], new double[0]);
+        double aircraftCost = plan.rotations().entrySet().stream()
+                .flatMapToDouble(rotation -> rotation.getValue().stream()
+                        .mapToDouble(leg -> rules.costOfAircraft(rotation.getKey(), leg.flight())))
+                .reduce(0, Double::sum);
+        FlightModel[] ferryModels = ferries.stream()
+                .map(ferry -> FlightModel.of(schedule, ferry, codes))
+                .toArray(FlightModel[]::new);
+        return new SimulatedPlan(
+                new Routing(routes, delays, ferryModels, cancellationCost, aircraftCost), new int[0], new double[0]);
     }
 
     /**
-     * This plan with other planned delays for some open flights. It shares all else with this one, so a batch of
+     * This plan with other planned delays for some legs. It shares all else with this one, so a batch of
      * variants serialises to little more than their delays.
      */
     public SimulatedPlan withDelays(int[] flights, double[] delays) {
@@ -73,7 +88,7 @@ public final class SimulatedPlan implements Serializable {
             throw new IllegalArgumentException(flights.length + " flights cannot take " + delays.length + " delays");
         }
         for (int i = 0; i < flights.length; i++) {
-            Objects.checkIndex(flights[i], openFlights());
+            Objects.checkIndex(flights[i], legs());
             if (!Double.isFinite(delays[i]) || delays[i] < 0) {
                 throw new IllegalArgumentException("a planned delay must be 0 or more, not " + delays[i]);
             }
@@ -87,7 +102,20 @@ public final class SimulatedPlan implements Serializable {
     }
 
     int openFlights() {
+        return legs() - routing.ferries().length;
+    }
+
+    /** The open flights, flown or not, and the ferries. */
+    int legs() {
         return routing.delays().length;
+    }
+
+    FlightModel ferry(int leg) {
+        return routing.ferries()[leg - openFlights()];
+    }
+
+    double aircraftCost() {
+        return routing.aircraftCost();
     }
 
     int fleetSize() {
@@ -102,9 +130,9 @@ public final class SimulatedPlan implements Serializable {
         return routing.cancellationCost();
     }
 
-    /** Writes the planned delay of every open flight. */
+    /** Writes the planned delay of every leg. */
     void copyDelaysTo(double[] delays) {
-        for (int flight = 0; flight < delays.length; flight++) {
+        for (int flight = 0; flight < legs(); flight++) {
             delays[flight] = routing.delays()[flight];
         }
         for (int i = 0; i < changedFlights.length; i++) {
@@ -120,11 +148,14 @@ public final class SimulatedPlan implements Serializable {
         Flight inbound = rotation.lastFlown();
         for (int stop = 0; stop < legs.size(); stop++) {
             Flight outbound = legs.get(stop).flight();
-            turnCuts[stop] = inbound == null ? 0 : rules.usualTurn() - rules.turn(tail, inbound, outbound);
+            turnCuts[stop] =
+                    inbound == null ? 0 : rules.turns().at(outbound.origin()) - rules.turn(tail, inbound, outbound);
             inbound = outbound;
         }
         return new TailPlan(
-                legs.stream().mapToInt(leg -> schedule.indexOf(leg.flight())).toArray(),
+                legs.stream()
+                        .mapToInt(leg -> plan.positionOf(schedule, leg.flight()))
+                        .toArray(),
                 turnCuts,
                 CheckStops.of(schedule, tail, legs));
     }

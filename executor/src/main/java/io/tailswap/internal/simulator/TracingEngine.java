@@ -20,10 +20,10 @@ final class TracingEngine implements Engine {
     /** By aircraft, the node of the end of its last service. */
     private final int[] lastServices;
 
-    // Nodes by open flight. Those of a cancelled one stay FIXED.
-    private final int[] plannedDelays;
-    private final int[] departures;
-    private final int[] arrivals;
+    // Nodes by leg. Those of a cancelled flight stay FIXED.
+    private int[] plannedDelays;
+    private int[] departures;
+    private int[] arrivals;
 
     private double smoothing;
 
@@ -61,7 +61,7 @@ final class TracingEngine implements Engine {
     }
 
     private void admit(AircraftRun aircraft, int index) {
-        int flight = aircraft.openFlight();
+        int flight = aircraft.leg();
         boolean landing = aircraft.isAirborne();
         boolean open = flight != AircraftRun.HISTORICAL;
         int joinNode = open && !landing ? depart(flight, aircraft.departureCause(), index) : lastServices[index];
@@ -72,6 +72,11 @@ final class TracingEngine implements Engine {
     }
 
     private int depart(int flight, DepartureCause cause, int aircraft) {
+        if (flight >= plannedDelays.length) {
+            plannedDelays = Arrays.copyOf(plannedDelays, flight + 1);
+            departures = Arrays.copyOf(departures, flight + 1);
+            arrivals = Arrays.copyOf(arrivals, flight + 1);
+        }
         plannedDelays[flight] = tape.node();
         departures[flight] = tape.node();
         int waitedFor = switch (cause) {
@@ -83,14 +88,15 @@ final class TracingEngine implements Engine {
         return departures[flight];
     }
 
-    /** The sensitivity of the last run, by open flight. */
+    /** The sensitivity of the last run, by leg. */
     Sensitivity differentiate(FleetRun fleet) {
-        double[] slopes = new double[plannedDelays.length];
-        double[] kinks = new double[plannedDelays.length];
-        for (int flight = 0; flight < slopes.length; flight++) {
+        LegTable legs = fleet.legs();
+        double[] slopes = new double[legs.size()];
+        double[] kinks = new double[legs.size()];
+        for (int flight = 0; flight < day.flights().length; flight++) {
             if (plannedDelays[flight] != Tape.FIXED) {
-                charge(flight, fleet.log(flight));
-                kinks[flight] = fleet.log(flight).leastDelay;
+                charge(flight, legs.log(flight));
+                kinks[flight] = legs.log(flight).leastDelay;
             }
         }
         tape.sweep();

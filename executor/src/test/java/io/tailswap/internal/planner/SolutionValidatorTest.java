@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import io.tailswap.internal.fixture.Timetable;
 import io.tailswap.internal.model.rules.Schedule;
 import io.tailswap.internal.model.scenario.Disruption;
+import io.tailswap.internal.planner.network.FerryOptions;
 import io.tailswap.internal.planner.network.Network;
 import io.tailswap.internal.planner.network.NetworkBuilder;
 import io.tailswap.internal.planner.network.OwnRotations;
@@ -19,9 +20,10 @@ class SolutionValidatorTest {
     private final Schedule schedule = new Schedule(Timetable.of("A1: BHX 06:00 BER 08:00")
             .disruptions(List.of(new Disruption.Delay("TS1", 20)))
             .build());
-    private final Network network = NetworkBuilder.build(schedule, Map.of());
+
+    private final Network network = NetworkBuilder.build(schedule, Map.of(), FerryOptions.NONE);
     private final Solution best = new OwnRotations(network).solution().orElseThrow();
-    private final SolutionValidator validator = new SolutionValidator(schedule, network);
+    private final SolutionValidator validator = new SolutionValidator(schedule, network, FerryOptions.NONE);
 
     @Test
     void aPlanIsProvenOnlyIfItsBoundEqualsItsCost() {

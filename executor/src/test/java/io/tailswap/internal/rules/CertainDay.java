@@ -1,5 +1,6 @@
 package io.tailswap.internal.rules;
 
+import io.tailswap.internal.fixture.RandomConstraints;
 import io.tailswap.internal.fixture.Timetable;
 import io.tailswap.internal.model.scenario.Aircraft;
 import io.tailswap.internal.model.scenario.Airport;
@@ -44,6 +45,17 @@ final class CertainDay {
 
     static Scenario of(long seed) {
         return new CertainDay(seed).build();
+    }
+
+    /** Such a day with the constraints that an airline can state. Some of the short days allow ferries. */
+    static Scenario constrained(long seed) {
+        Scenario day = RandomConstraints.addedTo(of(seed), seed);
+        boolean ferries = day.window().minutes() < 300 && day.flights().size() <= 8;
+        return day.toBuilder()
+                .recovery(day.recovery()
+                        .withRemedies(new RecoveryRules.Remedies(
+                                ferries, 1, day.recovery().remedies().typeSwaps())))
+                .build();
     }
 
     private Scenario build() {

@@ -65,8 +65,8 @@ class IssuablePlansTest {
                     .allMatch(breach -> breach.rule().isBreakable());
             assertThat(Violation.rulesOf(breaches)).as("seed %s", seed).isSubsetOf(brokenRules(schedule, start));
             for (Leg leg : unready(schedule, improved)) {
-                Plan later = improved.withDelays(each ->
-                        each.delay() + (each.equals(leg) ? schedule.rules().usualTurn() : 0));
+                Plan later = improved.withDelays(each -> each.delay()
+                        + (each.equals(leg) ? schedule.scenario().recovery().minTurn() : 0));
                 assertThat(brokenRules(schedule, later))
                         .as("seed %s: %s is seldom ready, yet could leave later", seed, leg)
                         .isNotEmpty();

@@ -42,20 +42,23 @@ import org.junit.jupiter.api.Test;
 /** Holds the planner, the baselines, the feasibility check and the simulation to one another on days without variance. */
 class OneSetOfRulesTest {
     private static final int DAYS = 1200;
+    private static final int CONSTRAINED_DAYS = 600;
     private static final int RANDOM_PLANS = 20;
     private static final double TOLERANCE = 0.01;
 
-    /** The simulation flies a plan however late it runs, and an exchange is free, so breaking these can save money. */
-    private static final Set<Rule> UNPRICED = EnumSet.of(Rule.MAX_DELAY, Rule.WINDOW, Rule.MAX_EXCHANGES);
+    /** The simulation flies a plan however late it runs, and an exchange and a broken lock are free, so breaking these can save money. */
+    private static final Set<Rule> UNPRICED = EnumSet.of(Rule.MAX_DELAY, Rule.WINDOW, Rule.MAX_EXCHANGES, Rule.LOCKED);
 
     /** How many days had each feature, so that the test cannot pass by leaving one out. */
     private final Map<String, Integer> seen = new TreeMap<>();
 
     @Test
     void aLegalPlanCostsWhatItSaysAndNoPlanBeatsTheProvenOptimum() {
-        for (long seed = 0; seed < DAYS; seed++) {
+        for (long seed = 0; seed < DAYS + CONSTRAINED_DAYS; seed++) {
             try {
-                checkDay(new Schedule(CertainDay.of(seed)), new SplittableRandom(seed));
+                checkDay(
+                        new Schedule(seed < DAYS ? CertainDay.of(seed) : CertainDay.constrained(seed)),
+                        new SplittableRandom(seed));
             } catch (AssertionError | RuntimeException failure) {
                 throw new AssertionError("seed " + seed + ": " + failure.getMessage(), failure);
             }
@@ -63,7 +66,12 @@ class OneSetOfRulesTest {
 
         assertThat(seen)
                 .containsKeys(Stream.of(Rule.values())
-                        .filter(rule -> !EnumSet.of(Rule.CONNECTION, Rule.AIRCRAFT_TYPE, Rule.GIVEN_CANCELLATION)
+                        .filter(rule -> !EnumSet.of(
+                                        Rule.CONNECTION,
+                                        Rule.AIRCRAFT_TYPE,
+                                        Rule.GIVEN_CANCELLATION,
+                                        Rule.BANNED_AIRPORT,
+                                        Rule.FERRY)
                                 .contains(rule))
                         .map(Rule::label)
                         .toArray(String[]::new));
@@ -74,6 +82,12 @@ class OneSetOfRulesTest {
                         "flight after the window",
                         "grounded at the end",
                         "two types",
+                        "a ferry flown",
+                        "a type swap",
+                        "passengers left behind",
+                        "a flight given its first aircraft",
+                        "a ban",
+                        "a turn of a flight's own",
                         "legal random plan");
         assertThat(seen)
                 .allSatisfy((feature, count) -> assertThat(count).as(feature).isGreaterThanOrEqualTo(10));
@@ -91,6 +105,8 @@ class OneSetOfRulesTest {
                         * best.broken().stream()
                                 .filter(breach -> breach.rule() != Rule.MAX_EXCHANGES)
                                 .count();
+        noteRemedies(schedule, best);
+        boolean comparable = best.broken().stream().noneMatch(breach -> breach.rule() == Rule.LOCKED);
         List<Plan> plans = new ArrayList<>(
                 frontier.plans().stream().map(FrontierPlan::plan).toList());
         Stream.of(Baseline.values()).forEach(baseline -> plans.add(baseline.planFor(schedule)));
@@ -111,7 +127,12 @@ class OneSetOfRulesTest {
             assertThat(breaches)
                     .as("what %s breaks as flown", plan)
                     .allMatch(breach -> breach.rule().isBreakable());
-            if (breaches.stream().noneMatch(breach -> UNPRICED.contains(breach.rule()))) {
+            if (breaches.stream().anyMatch(breach -> breach.rule() == Rule.AVAILABILITY)) {
+                // The planner never breaks this rule, not even to keep another.
+                assertThat(day.objective(0)[0])
+                        .as("the cost of %s", plan)
+                        .isGreaterThanOrEqualTo(CertainDay.BREACH_PRICE);
+            } else if (comparable && breaches.stream().noneMatch(breach -> UNPRICED.contains(breach.rule()))) {
                 assertThat(day.objective(0)[0])
                         .as("the cost of %s against %s", plan, best)
                         .isGreaterThan(optimum - TOLERANCE);
@@ -145,7 +166,8 @@ class OneSetOfRulesTest {
 
     private static Plan timesFlown(Schedule schedule, Plan plan, Observations day) {
         FlightOutcomes outcomes = FlightOutcomes.of(day, 0);
-        return plan.withDelays(leg -> (int) Math.round(outcomes.meanDepartureDelay(schedule.indexOf(leg.flight()))));
+        return plan.withDelays(
+                leg -> (int) Math.round(outcomes.meanDepartureDelay(plan.positionOf(schedule, leg.flight()))));
     }
 
     /** Each flight goes to any aircraft of its type that is at its origin, mostly its own, with little regard for time. */
@@ -193,11 +215,32 @@ class OneSetOfRulesTest {
                                         .distinct()
                                         .count()
                                 > 1)
-                .forEach((feature, present) -> {
-                    if (present) {
-                        note(feature);
-                    }
-                });
+                .forEach((feature, present) -> noteIf(present, feature));
+    }
+
+    private void noteRemedies(Schedule schedule, FrontierPlan best) {
+        Plan plan = best.plan();
+        noteIf(best.figures().ferries() > 0, "a ferry flown");
+        noteIf(best.figures().leftBehind() > 0, "passengers left behind");
+        noteIf(plan.legs().anyMatch(leg -> !leg.flight().hasAircraft()), "a flight given its first aircraft");
+        noteIf(plan.legs().anyMatch(leg -> leg.flight().terms().minTurn() != null), "a turn of a flight's own");
+        noteIf(
+                plan.legs()
+                        .anyMatch(leg -> schedule.rules()
+                                .fit()
+                                .changesType(plan.assignmentOf(leg.flight()).aircraft(), leg.flight())),
+                "a type swap");
+        noteIf(
+                schedule.scenario().fleet().stream()
+                        .anyMatch(
+                                aircraft -> !aircraft.limits().bannedAirports().isEmpty()),
+                "a ban");
+    }
+
+    private void noteIf(boolean present, String feature) {
+        if (present) {
+            note(feature);
+        }
     }
 
     private void note(String feature) {

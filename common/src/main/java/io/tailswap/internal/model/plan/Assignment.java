@@ -13,16 +13,17 @@ import org.jspecify.annotations.Nullable;
 public record Assignment(@Nullable String aircraft, int delay) implements Serializable {
     public static final Assignment CANCELLED = new Assignment(null, 0);
 
+    /** A flight that has no aircraft does not operate unless a plan gives it one. */
     public static Assignment asScheduled(Flight flight) {
-        return new Assignment(flight.aircraft(), 0);
+        return flight.hasAircraft() ? new Assignment(flight.aircraft(), 0) : CANCELLED;
     }
 
     public boolean cancelled() {
         return aircraft == null;
     }
 
-    /** Whether another aircraft than the scheduled one flies the flight. A cancellation is no exchange. */
+    /** Whether another aircraft than the scheduled one flies the flight. A cancellation is no exchange, nor is giving a flight its first aircraft. */
     public boolean exchanges(Flight flight) {
-        return aircraft != null && !aircraft.equals(flight.aircraft());
+        return aircraft != null && flight.hasAircraft() && !aircraft.equals(flight.aircraft());
     }
 }

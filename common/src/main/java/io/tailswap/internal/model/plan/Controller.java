@@ -15,7 +15,7 @@ import java.util.stream.Stream;
 
 /**
  * Recovers a day by rule of thumb, one flight at a time: swap with a free aircraft, or else delay, or else cancel the
- * round trip. It does not look ahead, so it may miss end positions and planned checks. It keeps every other rule.
+ * round trip. It does not look ahead, so it may miss end positions and planned checks, or cancel a locked flight. It keeps every other rule.
  */
 final class Controller {
     private final RuleSet rules;
@@ -38,11 +38,16 @@ final class Controller {
 
     static Plan plan(Schedule schedule) {
         Controller controller = new Controller(schedule);
-        schedule.openFlights().forEach(controller::dispatch);
+        schedule.openFlights().stream()
+                .filter(flight -> !schedule.isGivenCancelled(flight))
+                .forEach(controller::dispatch);
         return Plan.of(schedule, flight -> controller.assignments.getOrDefault(flight, Assignment.CANCELLED));
     }
 
     private void dispatch(Flight flight) {
+        if (!flight.hasAircraft()) {
+            giveToIdleAircraft(flight);
+        }
         TailState own = tailOf.get(flight);
         if (own == null) {
             return;
@@ -59,6 +64,16 @@ final class Controller {
                 .ifPresentOrElse(
                         delay -> fly(flier, flight, delay),
                         () -> flier.cancelRoundTrip().forEach(tailOf::remove));
+    }
+
+    private void giveToIdleAircraft(Flight flight) {
+        fleet.stream()
+                .filter(tail -> tail.isIdleFor(flight))
+                .min(Comparator.comparingInt(TailState::landed))
+                .ifPresent(tail -> {
+                    tail.takeOn(flight);
+                    register(tail);
+                });
     }
 
     /** The delays with which the flight could leave on any aircraft, from the least. */

@@ -35,12 +35,14 @@ public final class FeasibilityCheck {
     private final Schedule schedule;
     private final Scenario scenario;
     private final Plan plan;
+    private final AssignmentCheck assignments;
     private final List<Violation> violations = new ArrayList<>();
 
     private FeasibilityCheck(Schedule schedule, Plan plan) {
         this.schedule = schedule;
         this.scenario = schedule.scenario();
         this.plan = plan;
+        assignments = new AssignmentCheck(schedule, violations::add);
     }
 
     /** The {@link #violations}, except that a departure may count on an early repair that has a fair chance. */
@@ -54,6 +56,7 @@ public final class FeasibilityCheck {
     public static List<Violation> violations(Schedule schedule, Plan plan) {
         FeasibilityCheck check = new FeasibilityCheck(schedule, plan);
         schedule.rotations().forEach(check::checkRotation);
+        schedule.openFlights().forEach(flight -> check.assignments.checkLock(flight, plan.assignmentOf(flight)));
         check.checkBalance();
         check.checkSlots();
         schedule.rotations()
@@ -80,7 +83,8 @@ public final class FeasibilityCheck {
             if (inbound != null && previous != null) {
                 checkTurn(tail, inbound, previous.to(), leg);
             }
-            checkAircraft(rotation, leg);
+            assignments.checkLeg(rotation.aircraft(), leg);
+            checkGroundings(rotation, leg);
             checkTiming(leg);
             airport = leg.flight().destination();
             inbound = leg.flight();
@@ -98,7 +102,7 @@ public final class FeasibilityCheck {
 
     private void checkTurn(String tail, Flight inbound, Instant landed, Leg leg) {
         int turn = new Period(landed, leg.block().from()).minutes();
-        int minTurn = scenario.recovery().minTurn();
+        int minTurn = minTurnBefore(leg.flight(), schedule.rotation(tail).aircraft());
         int scheduled = new Period(inbound.arrival(), leg.flight().departure()).minutes();
         boolean asScheduled = tail.equals(inbound.aircraft())
                 && tail.equals(leg.flight().aircraft())
@@ -114,22 +118,25 @@ public final class FeasibilityCheck {
         }
     }
 
+    private int minTurnBefore(Flight flight, Aircraft aircraft) {
+        return Optional.ofNullable(flight.terms().minTurn())
+                .or(() -> Stream.concat(
+                                Stream.ofNullable(aircraft.limits().minTurn()),
+                                Stream.ofNullable(
+                                        schedule.airport(flight.origin()).minTurn()))
+                        .max(Comparator.naturalOrder()))
+                .orElse(scenario.recovery().minTurn());
+    }
+
     private boolean isNextInSchedule(Flight inbound, Flight outbound) {
         Rotation rotation = schedule.rotation(outbound.aircraft());
         int position = rotation.open().indexOf(outbound);
         Flight before = position > 0 ? rotation.open().get(position - 1) : rotation.lastFlown();
-        return inbound.equals(before) && inbound.departure().isBefore(outbound.departure());
+        return position >= 0 && inbound.equals(before) && inbound.departure().isBefore(outbound.departure());
     }
 
-    private void checkAircraft(Rotation rotation, Leg leg) {
+    private void checkGroundings(Rotation rotation, Leg leg) {
         Aircraft aircraft = rotation.aircraft();
-        String type = schedule.rotation(leg.flight().aircraft()).aircraft().type();
-        if (!type.equals(aircraft.type())) {
-            report(
-                    Rule.AIRCRAFT_TYPE,
-                    leg,
-                    "needs type %s, but %s is of type %s".formatted(type, aircraft.name(), aircraft.type()));
-        }
         for (int i = 0; i < rotation.groundings().size(); i++) {
             Disruption.Grounding grounding = rotation.groundings().get(i);
             Period grounded = new Period(grounding.from(), grounding.ready());
@@ -169,12 +176,15 @@ public final class FeasibilityCheck {
                     "is delayed by %s minutes, but cannot leave less than %s late"
                             .formatted(leg.delay(), schedule.givenDelay(flight)));
         }
-        if (leg.delay() > scenario.recovery().maxDelay()) {
+        if (leg.delay() > scenario.recovery().maxDelay() && !flight.isFerry()) {
             report(
                     Rule.MAX_DELAY,
                     leg,
                     "is delayed by %s minutes, and max_delay is %s"
                             .formatted(leg.delay(), scenario.recovery().maxDelay()));
+        }
+        if (flight.isFerry() && leg.block().from().isBefore(scenario.window().from())) {
+            report(Rule.FERRY, leg, "leaves before the window starts");
         }
         if (leg.block().to().isAfter(scenario.window().to())) {
             report(
@@ -212,10 +222,13 @@ public final class FeasibilityCheck {
     private void checkBalance() {
         Map<List<String>, List<String>> expected = new LinkedHashMap<>();
         Map<List<String>, List<String>> present = new HashMap<>();
-        for (Rotation rotation : schedule.rotations()) {
-            String tail = rotation.aircraft().name();
-            String type = rotation.aircraft().type();
-            expected.computeIfAbsent(List.of(rotation.scheduledEndAirport(), type), key -> new ArrayList<>())
+        for (int aircraft = 0; aircraft < scenario.fleet().size(); aircraft++) {
+            String tail = scenario.fleet().get(aircraft).name();
+            String type = scenario.fleet().get(aircraft).type();
+            String due = scenario.airports()
+                    .get(schedule.rules().endPositions().scheduledAirport(aircraft))
+                    .code();
+            expected.computeIfAbsent(List.of(due, type), key -> new ArrayList<>())
                     .add(tail);
             present.computeIfAbsent(List.of(airportAt(tail, Instant.MAX), type), key -> new ArrayList<>())
                     .add(tail);

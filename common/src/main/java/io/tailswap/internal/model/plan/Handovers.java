@@ -142,7 +142,7 @@ public final class Handovers {
     /** The aircraft that end where a line begins and may fly it, with its own first. */
     private Stream<String> candidates(Rotation line) {
         return tailsByAirport.getOrDefault(line.later().get(0).origin(), List.of()).stream()
-                .filter(tail -> line.later().stream().allMatch(flight -> rules.mayFly(tail, flight)))
+                .filter(tail -> line.later().stream().allMatch(flight -> rules.isEqualSubstitute(tail, flight)))
                 .sorted(Comparator.comparing(tail -> !isOwn(tail, line)));
     }
 
@@ -208,7 +208,7 @@ public final class Handovers {
         int ready = due(flights.get(0)) + lateness(tail, line);
         for (int i = 0; i < flights.size(); i++) {
             Flight flight = flights.get(i);
-            int departure = firstFreeTime(tail, flight, Math.max(ready, due(flight)), slots);
+            int departure = rules.firstFreeTime(tail, flight, Math.max(ready, due(flight)), slots);
             slots.book(rules.flownSlots().of(flight), departure);
             delays.add(departure - rules.departure(flight, 0));
             ready = departure
@@ -216,15 +216,6 @@ public final class Handovers {
                     + (i + 1 < flights.size() ? rules.turn(tail, flight, flights.get(i + 1)) : 0);
         }
         return delays;
-    }
-
-    /** When a flight first has its slots, and overlaps no grounding or check of the aircraft. */
-    private int firstFreeTime(String tail, Flight flight, int from, SlotLedger slots) {
-        AircraftRules aircraft = rules.of(tail);
-        int cleared = (int) slots.earliest(rules.flownSlots().of(flight), from);
-        int inService = aircraft.clearOfChecks(
-                aircraft.clearOfGroundings(cleared, flight.blockMinutes(), AircraftRules.Repairs.ON_TIME), flight);
-        return inService == cleared ? cleared : firstFreeTime(tail, flight, inService, slots);
     }
 
     private int due(Flight flight) {

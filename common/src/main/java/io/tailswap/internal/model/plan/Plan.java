@@ -1,6 +1,7 @@
 package io.tailswap.internal.model.plan;
 
 import io.tailswap.internal.model.rules.Rotation;
+import io.tailswap.internal.model.rules.RuleSet;
 import io.tailswap.internal.model.rules.Schedule;
 import io.tailswap.internal.model.scenario.Flight;
 import java.io.Serializable;
@@ -45,6 +46,11 @@ public final class Plan implements Serializable {
 
     /** The plan that gives each open flight its assignment. An aircraft flies in order of planned departure. */
     public static Plan of(Schedule schedule, Function<Flight, Assignment> assignments) {
+        return of(schedule, assignments, List.of());
+    }
+
+    /** The same, with ferries. */
+    public static Plan of(Schedule schedule, Function<Flight, Assignment> assignments, List<Leg> ferries) {
         Map<String, List<Leg>> rotations = new HashMap<>();
         schedule.scenario().fleet().forEach(aircraft -> rotations.put(aircraft.name(), new ArrayList<>()));
         List<Flight> cancellations = new ArrayList<>();
@@ -57,6 +63,8 @@ public final class Plan implements Serializable {
                         .add(new Leg(flight, assignment.delay()));
             }
         }
+        ferries.forEach(ferry ->
+                Objects.requireNonNull(rotations.get(ferry.flight().aircraft())).add(ferry));
         rotations
                 .values()
                 .forEach(legs ->
@@ -70,15 +78,20 @@ public final class Plan implements Serializable {
     }
 
     /**
-     * Keeps every assignment, with no planned delay. An aircraft that a given cancellation leaves in the wrong place
+     * Keeps every assignment, with no planned delay. A flight is cancelled if the scenario says so, or if it has no aircraft that may fly it. An aircraft that is thus in the wrong place
      * loses its flights until one leaves from where it stands.
      */
     public static Plan noAction(Schedule schedule) {
+        RuleSet rules = schedule.rules();
         Set<Flight> flown = new HashSet<>();
         for (Rotation rotation : schedule.rotations()) {
             String airport = rotation.startAirport();
             for (Flight flight : rotation.open()) {
-                if (flight.origin().equals(airport) && !schedule.isGivenCancelled(flight)) {
+                if (flight.origin().equals(airport)
+                        && !schedule.isGivenCancelled(flight)
+                        && rules.mayFly(flight.aircraft(), flight)
+                        && rules.arrival(flight, 0)
+                                <= rules.of(flight.aircraft()).availableUntil()) {
                     flown.add(flight);
                     airport = flight.destination();
                 }
@@ -107,6 +120,35 @@ public final class Plan implements Serializable {
     /** Every leg, one aircraft after another. */
     public Stream<Leg> legs() {
         return rotations.values().stream().flatMap(List::stream);
+    }
+
+    /** The empty flights that it adds, one aircraft after another. */
+    public List<Leg> ferries() {
+        return legs().filter(leg -> leg.flight().isFerry()).toList();
+    }
+
+    /** The open flights, flown or not, and then its ferries. */
+    public List<Flight> flights(Schedule schedule) {
+        return Stream.concat(schedule.openFlights().stream(), ferries().stream().map(Leg::flight))
+                .toList();
+    }
+
+    /** The position of a flight in {@link #flights}. */
+    public int positionOf(Schedule schedule, Flight flight) {
+        return flight.isFerry()
+                ? schedule.openFlights().size()
+                        + ferries().stream().map(Leg::flight).toList().indexOf(flight)
+                : schedule.indexOf(flight);
+    }
+
+    /** The same plan without some of its legs. */
+    public Plan without(Schedule schedule, List<Leg> dropped) {
+        return of(
+                schedule,
+                flight -> dropped.stream().anyMatch(leg -> leg.flight().equals(flight))
+                        ? Assignment.CANCELLED
+                        : assignmentOf(flight),
+                ferries().stream().filter(ferry -> !dropped.contains(ferry)).toList());
     }
 
     /** In order of scheduled departure. */

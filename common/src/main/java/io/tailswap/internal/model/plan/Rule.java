@@ -14,7 +14,11 @@ public enum Rule {
     PLANNED_CHECK("planned-check", false),
     MAX_DELAY("max-delay", false),
     WINDOW("window", false),
-    MAX_EXCHANGES("max-exchanges", false);
+    MAX_EXCHANGES("max-exchanges", false),
+    LOCKED("locked", true),
+    BANNED_AIRPORT("banned-airport", true),
+    AVAILABILITY("availability", false),
+    FERRY("ferry", true);
 
     private final String label;
     private final boolean essential;
@@ -40,8 +44,17 @@ public enum Rule {
      */
     public boolean isBreakable() {
         return switch (this) {
-            case END_POSITION, PLANNED_CHECK, MAX_DELAY, WINDOW, MAX_EXCHANGES -> true;
-            case CONNECTION, AIRCRAFT_TYPE, GIVEN_CANCELLATION, SLOT, TURN, READINESS, GIVEN_DELAY, CLOSURE -> false;
+            case END_POSITION, PLANNED_CHECK, MAX_DELAY, WINDOW, MAX_EXCHANGES, LOCKED, AVAILABILITY -> true;
+            case CONNECTION,
+                    AIRCRAFT_TYPE,
+                    GIVEN_CANCELLATION,
+                    SLOT,
+                    TURN,
+                    READINESS,
+                    GIVEN_DELAY,
+                    CLOSURE,
+                    BANNED_AIRPORT,
+                    FERRY -> false;
         };
     }
 }

@@ -63,7 +63,7 @@ final class TailState {
 
     /** Whether it may fly the other's flights, and whether they keep the end airport and each check that its own keep. */
     boolean canTakeOver(TailState other) {
-        return other.remaining.stream().allMatch(flight -> rules.mayFly(tail(), flight))
+        return other.remaining.stream().allMatch(flight -> rules.isEqualSubstitute(tail(), flight))
                 && (endsWell(other.remaining) || !endsWell(remaining))
                 && rules.of(tail()).checks().stream()
                         .allMatch(check -> keeps(check, other.remaining) || !keeps(check, remaining));
@@ -72,6 +72,15 @@ final class TailState {
     /** By flying the other's remaining flights in place of its own. */
     int exchangesAddedBy(TailState other) {
         return exchangesIn(other.remaining) - exchangesIn(remaining);
+    }
+
+    /** Whether it has nothing left to fly, and could fly a flight that has no aircraft. */
+    boolean isIdleFor(Flight flight) {
+        return remaining.isEmpty() && isAt(flight.origin()) && rules.isEqualSubstitute(tail(), flight);
+    }
+
+    void takeOn(Flight flight) {
+        replaceRemaining(List.of(flight));
     }
 
     void swapWith(TailState other) {
@@ -107,7 +116,7 @@ final class TailState {
 
     private int exchangesIn(List<Flight> flights) {
         return (int) flights.stream()
-                .filter(flight -> !flight.aircraft().equals(tail()))
+                .filter(flight -> new Assignment(tail(), 0).exchanges(flight))
                 .count();
     }
 

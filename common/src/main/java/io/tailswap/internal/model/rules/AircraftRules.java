@@ -1,6 +1,7 @@
 package io.tailswap.internal.model.rules;
 
 import io.tailswap.internal.maths.random.GammaTime;
+import io.tailswap.internal.model.scenario.Aircraft;
 import io.tailswap.internal.model.scenario.Flight;
 import io.tailswap.internal.model.scenario.Period;
 import io.tailswap.internal.model.scenario.Scenario;
@@ -8,16 +9,22 @@ import java.io.Serializable;
 import java.util.List;
 import java.util.stream.Stream;
 
-/** When one aircraft is out of service, for a repair or a planned check. Times are minutes from the window's start. */
+/** When one aircraft is out of service, and where it may not fly. Times are minutes from the window's start. */
 public final class AircraftRules {
     /** A departure can be planned for a time at which its aircraft is ready on at least this share of days. */
     public static final double LEAST_CHANCE = 0.1;
+
+    /** A year's minutes. Later times are cut to this, so that sums of times fit an {@code int}. */
+    private static final int FAR_FUTURE = 525_600;
 
     private final List<Outage> groundings;
     private final List<Check> checks;
     private final List<Check> laterChecks;
     private final int landed;
     private final int windowEnd;
+    private final int availableFrom;
+    private final int availableUntil;
+    private final List<String> bannedAirports;
 
     /**
      * A grounding.
@@ -78,6 +85,13 @@ public final class AircraftRules {
         Period lastBlock = rotation.lastBlock();
         landed = lastBlock == null ? Integer.MIN_VALUE : window.minuteOf(lastBlock.to());
         windowEnd = window.minutes();
+        Aircraft.Limits limits = rotation.aircraft().limits();
+        bannedAirports = limits.bannedAirports();
+        availableFrom = limits.availableFrom() == null
+                ? 0
+                : (int) Math.min(FAR_FUTURE, Math.max(0, window.timeOf(limits.availableFrom())));
+        availableUntil =
+                limits.availableUntil() == null ? Integer.MAX_VALUE : (int) window.timeOf(limits.availableUntil());
         groundings = rotation.groundings().stream()
                 .map(grounding -> {
                     int from = window.minuteOf(grounding.from());
@@ -108,6 +122,24 @@ public final class AircraftRules {
     /** When its last historical flight reaches the gate, or {@link Integer#MIN_VALUE} if it has not flown. */
     public int landed() {
         return landed;
+    }
+
+    /** Its first departure in the window. */
+    public int availableFrom() {
+        return availableFrom;
+    }
+
+    /** Its last arrival, or {@link Integer#MAX_VALUE}. */
+    public int availableUntil() {
+        return availableUntil;
+    }
+
+    public List<String> bannedAirports() {
+        return bannedAirports;
+    }
+
+    public boolean isBannedFrom(String airport) {
+        return bannedAirports.contains(airport);
     }
 
     /** In order of their start. */
@@ -146,9 +178,11 @@ public final class AircraftRules {
         return time;
     }
 
-    /** Whether a flight at these times overlaps neither a grounding nor a check. */
+    /** Whether the aircraft is available for a flight at these times, and has neither a grounding nor a check then. */
     public boolean isFree(int departure, int arrival, Repairs repairs) {
-        return clearOfGroundings(departure, arrival - departure, repairs) == departure
+        return departure >= availableFrom
+                && arrival <= availableUntil
+                && clearOfGroundings(departure, arrival - departure, repairs) == departure
                 && checks.stream().noneMatch(check -> check.overlaps(departure, arrival));
     }
 

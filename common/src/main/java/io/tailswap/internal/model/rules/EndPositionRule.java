@@ -1,10 +1,14 @@
 package io.tailswap.internal.model.rules;
 
 import io.tailswap.internal.model.scenario.Airport;
+import io.tailswap.internal.model.scenario.Flight;
 import java.io.Serializable;
 import java.util.Collections;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.OptionalInt;
+import java.util.stream.IntStream;
 
 /**
  * Where aircraft must stand when the window ends. Each airport needs as many of each type as the schedule leaves there,
@@ -24,7 +28,7 @@ public final class EndPositionRule implements Serializable {
     /** By type and airport. */
     private final int[] demand;
 
-    EndPositionRule(Schedule schedule) {
+    EndPositionRule(Schedule schedule, FleetFit fit) {
         List<Rotation> fleet = schedule.rotations();
         List<String> codes =
                 schedule.scenario().airports().stream().map(Airport::code).toList();
@@ -45,13 +49,39 @@ public final class EndPositionRule implements Serializable {
                         ? ANYWHERE
                         : Collections.binarySearch(codes, aircraft.endAirport()))
                 .toArray();
+        addFlightsWithoutAircraft(schedule, fit, codes);
         demand = new int[typeNames.size() * airports];
         for (int aircraft = 0; aircraft < types.length; aircraft++) {
             demand[typeAtAirport(aircraft, scheduledAirports[aircraft])]++;
         }
     }
 
-    /** Where the schedule leaves an aircraft. */
+    /** The schedule means some aircraft to fly such flights. So each aircraft that they take from an airport for good is due where they leave one. */
+    private void addFlightsWithoutAircraft(Schedule schedule, FleetFit fit, List<String> codes) {
+        Map<String, int[]> gainsByType = new HashMap<>();
+        for (Flight flight : schedule.openFlights()) {
+            if (!flight.hasAircraft() && !schedule.isGivenCancelled(flight)) {
+                int[] gains = gainsByType.computeIfAbsent(fit.typeOf(flight), type -> new int[airports]);
+                gains[Collections.binarySearch(codes, flight.origin())]--;
+                gains[Collections.binarySearch(codes, flight.destination())]++;
+            }
+        }
+        for (int aircraft = 0; aircraft < types.length; aircraft++) {
+            int[] gains =
+                    gainsByType.get(schedule.scenario().fleet().get(aircraft).type());
+            if (gains != null && gains[scheduledAirports[aircraft]] < 0 && requiredAirports[aircraft] == ANYWHERE) {
+                int gaining = IntStream.range(0, airports)
+                        .filter(airport -> gains[airport] > 0)
+                        .findFirst()
+                        .orElseThrow();
+                gains[scheduledAirports[aircraft]]++;
+                gains[gaining]--;
+                scheduledAirports[aircraft] = gaining;
+            }
+        }
+    }
+
+    /** Where the schedule leaves an aircraft, if the flights that have none are flown too. */
     public int scheduledAirport(int aircraft) {
         return scheduledAirports[aircraft];
     }

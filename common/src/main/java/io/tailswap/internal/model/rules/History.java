@@ -1,5 +1,6 @@
 package io.tailswap.internal.model.rules;
 
+import io.tailswap.internal.model.scenario.Aircraft;
 import io.tailswap.internal.model.scenario.Airport;
 import io.tailswap.internal.model.scenario.Disruption;
 import io.tailswap.internal.model.scenario.Flight;
@@ -33,13 +34,16 @@ final class History {
     private final Instant now;
     private final Closures closures;
     private final GivenChanges given;
+    private final MinTurns turns;
+    private final Map<String, Instant> availableFrom = new HashMap<>();
     private final Map<String, Airport> airports;
     private final Map<String, List<Disruption.Grounding>> groundings;
     private final Map<String, List<Slot>> curfewsByAirport;
     private final Map<String, Period> blocks = new HashMap<>();
     private final Map<String, ReopenedFlight> reopened = new HashMap<>();
 
-    History(Scenario scenario, Map<String, Airport> airports, Closures closures, GivenChanges given) {
+    History(Scenario scenario, Map<String, Airport> airports, Closures closures, GivenChanges given, MinTurns turns) {
+        this.turns = turns;
         this.scenario = scenario;
         this.airports = airports;
         this.closures = closures;
@@ -50,9 +54,15 @@ final class History {
         curfewsByAirport = scenario.slots().stream()
                 .filter(slot -> slot.limit() == 0 && slot.movement() != Movement.ARRIVAL)
                 .collect(Collectors.groupingBy(Slot::airport));
+        for (Aircraft aircraft : scenario.fleet()) {
+            Optional.ofNullable(aircraft.limits().availableFrom())
+                    .ifPresent(time -> availableFrom.put(aircraft.name(), time));
+        }
+        // A flight without an aircraft follows no other.
         Collection<List<Flight>> rotations = scenario.flights().stream()
                 .filter(flight -> flight.departure().isBefore(now))
-                .collect(Collectors.groupingBy(Flight::aircraft))
+                .collect(Collectors.groupingBy(
+                        flight -> List.of(flight.aircraft(), flight.hasAircraft() ? "" : flight.name())))
                 .values();
         rotations.forEach(due -> follow(due, false));
         long recorded = scenario.flights().stream()
@@ -127,8 +137,7 @@ final class History {
         }
         if (inbound != null) {
             Instant landed = block(inbound).orElseThrow().to();
-            time = later(
-                    time, landed.plus(Duration.ofMinutes(scenario.recovery().scheduledTurn(inbound, flight))));
+            time = later(time, landed.plus(Duration.ofMinutes(turns.asScheduled(inbound, flight))));
         }
         String reason = flight.aircraft() + " is late from its last flight";
         while (time.isBefore(now)) {
@@ -154,6 +163,8 @@ final class History {
         Duration block = Duration.ofMinutes(flight.blockMinutes());
         Stream<Obstacle> groundedOrClosed = Stream.of(
                 new Obstacle(flight.aircraft() + " is grounded", afterGroundings(flight.aircraft(), time)),
+                new Obstacle(
+                        flight.aircraft() + " is not available", availableFrom.getOrDefault(flight.aircraft(), time)),
                 new Obstacle(
                         flight.origin() + " is closed",
                         runwayOpen.isAfter(takeOff) ? runwayOpen : closures.nextOpen(flight.origin(), time)),

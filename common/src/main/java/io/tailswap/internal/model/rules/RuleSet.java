@@ -30,12 +30,17 @@ public final class RuleSet {
     private final SlotTable plannedSlots;
     private final SlotTable flownSlots;
     private final EndPositionRule endPositions;
+    private final MinTurns turns;
+    private final FleetFit fit;
+    private final FerryRoutes ferryRoutes;
+    private final Map<String, Integer> lockedDelays;
 
-    /** A scheduled turn of less than {@code min_turn}. It stands while both flights keep their aircraft. */
+    /** A scheduled turn of less than the least one. It stands while both flights keep their aircraft. */
     public record ShortTurn(Flight inbound, Flight outbound, int minutes) {}
 
-    RuleSet(Schedule schedule, boolean plansTakeOffs) {
+    RuleSet(Schedule schedule, boolean plansTakeOffs, MinTurns turns) {
         this.schedule = schedule;
+        this.turns = turns;
         Scenario scenario = schedule.scenario();
         limits = scenario.recovery();
         window = scenario.window();
@@ -49,16 +54,40 @@ public final class RuleSet {
                 plansTakeOffs || limits.countTaxiing() || scenario.closures().isEmpty()
                         ? flownSlots
                         : new SlotTable(schedule, false, false);
-        endPositions = new EndPositionRule(schedule);
+        fit = new FleetFit(scenario);
+        endPositions = new EndPositionRule(schedule, fit);
+        ferryRoutes = new FerryRoutes(schedule);
+        lockedDelays = LockedDelays.of(schedule, this);
     }
 
-    /** The types of aircraft that may fly a flight. */
-    public List<String> typesFor(Flight flight) {
-        return List.of(schedule.rotation(flight.aircraft()).aircraft().type());
+    public FleetFit fit() {
+        return fit;
     }
 
+    public MinTurns turns() {
+        return turns;
+    }
+
+    /** Where a ferry could fly, if {@link #remedies()} allows any. */
+    public FerryRoutes ferryRoutes() {
+        return ferryRoutes;
+    }
+
+    public RecoveryRules.Remedies remedies() {
+        return limits.remedies();
+    }
+
+    /** Whether an aircraft may fly a flight at some time. */
     public boolean mayFly(String tail, Flight flight) {
-        return typesFor(flight).contains(schedule.rotation(tail).aircraft().type());
+        return fit.suits(tail, flight)
+                && !of(tail).isBannedFrom(flight.destination())
+                && (!flight.isLocked() || tail.equals(flight.aircraft()))
+                && (!flight.isFerry() || remedies().ferries());
+    }
+
+    /** Whether it may, and is also of the flight's type and seats all who had a seat. */
+    public boolean isEqualSubstitute(String tail, Flight flight) {
+        return mayFly(tail, flight) && !fit.changesType(tail, flight) && fit.leftBehind(tail, flight) == 0;
     }
 
     /** When one aircraft is out of service. */
@@ -66,17 +95,12 @@ public final class RuleSet {
         return Objects.requireNonNull(aircraft.get(tail), tail);
     }
 
-    /** The least turn between any two flights but those of a {@link ShortTurn}. */
-    public int usualTurn() {
-        return limits.minTurn();
-    }
-
     /** The least minutes at the gate when this aircraft flies one flight after the other. */
     public int turn(String tail, Flight inbound, Flight outbound) {
         ShortTurn scheduled = shortTurnsByOutbound.get(outbound.name());
         return scheduled != null && scheduled.inbound().equals(inbound) && tail.equals(outbound.aircraft())
                 ? scheduled.minutes()
-                : usualTurn();
+                : turns.before(tail, outbound);
     }
 
     /** The short turns before flights that have yet to leave, by aircraft and then in order. */
@@ -84,10 +108,20 @@ public final class RuleSet {
         return List.copyOf(shortTurnsByOutbound.values());
     }
 
-    /** The earliest that an aircraft's history lets it leave on this as its first flight. */
+    /** The earliest that an aircraft's history and its availability let it leave on this as its first flight. */
     public int firstReady(String tail, Flight first) {
         Flight inbound = schedule.rotation(tail).lastFlown();
-        return inbound == null ? 0 : Math.max(0, of(tail).landed() + turn(tail, inbound, first));
+        int available = of(tail).availableFrom();
+        return inbound == null ? available : Math.max(available, of(tail).landed() + turn(tail, inbound, first));
+    }
+
+    /** When a flight first has room in these slots, and overlaps no grounding or check of the aircraft. */
+    public int firstFreeTime(String tail, Flight flight, int from, SlotLedger slots) {
+        int cleared = (int) slots.earliest(flownSlots.of(flight), from);
+        int inService = of(tail).clearOfChecks(
+                        of(tail).clearOfGroundings(cleared, flight.blockMinutes(), AircraftRules.Repairs.ON_TIME),
+                        flight);
+        return inService == cleared ? cleared : firstFreeTime(tail, flight, inService, slots);
     }
 
     /** When a flight leaves with this delay. */
@@ -104,9 +138,14 @@ public final class RuleSet {
         return schedule.givenDelay(flight);
     }
 
-    /** The longest delay that keeps {@code max_delay} and lands within the window. */
+    /** The longest delay that a lock allows, or {@link Integer#MAX_VALUE} for a flight without one. */
+    public int lockedDelay(Flight flight) {
+        return lockedDelays.getOrDefault(flight.name(), Integer.MAX_VALUE);
+    }
+
+    /** The longest delay that keeps {@code max_delay} and any lock, and lands within the window. */
     public int mostDelay(Flight flight) {
-        return Math.min(limits.maxDelay(), window.minutes() - arrival(flight, 0));
+        return Math.min(Math.min(limits.maxDelay(), lockedDelay(flight)), window.minutes() - arrival(flight, 0));
     }
 
     /** The whole steps of delay from the least to the most. */
@@ -142,7 +181,17 @@ public final class RuleSet {
 
     /** The cost of a flight that leaves and lands this many minutes late, as planned. */
     public double costOfDelay(Flight flight, int delay) {
-        return costs.ofPlannedDelay(delay, flight.passengers());
+        return flight.isFerry() ? 0 : costs.ofPlannedDelay(delay, flight.passengers());
+    }
+
+    /** What it costs that this aircraft flies a flight, whatever the time: for a ferry, a type swap, or passengers left behind. */
+    public double costOfAircraft(String tail, Flight flight) {
+        Costs.RemedyPrices prices = costs.remedies();
+        if (flight.isFerry()) {
+            return prices.ferry() + prices.ferryMinute() * flight.blockMinutes();
+        }
+        return (fit.changesType(tail, flight) ? prices.typeSwap() : 0)
+                + prices.leftPassenger() * fit.leftBehind(tail, flight);
     }
 
     public double costOfCancelling(Flight flight) {
@@ -157,10 +206,10 @@ public final class RuleSet {
         for (int i = 1; i < flights.size(); i++) {
             Flight inbound = flights.get(i - 1);
             Flight outbound = flights.get(i);
-            int minutes = limits.scheduledTurn(inbound, outbound);
+            int minutes = turns.asScheduled(inbound, outbound);
             boolean successive = inbound.destination().equals(outbound.origin())
                     && inbound.departure().isBefore(outbound.departure());
-            if (successive && minutes < usualTurn()) {
+            if (successive && minutes < turns.before(outbound.aircraft(), outbound)) {
                 shortTurnsByOutbound.put(outbound.name(), new ShortTurn(inbound, outbound, minutes));
             }
         }

@@ -54,7 +54,8 @@ public final class Schedule {
                 .forEach(delay -> primaryDelays.put(new AirportHour(delay.airport(), delay.hour()), delay));
         given = new GivenChanges(scenario);
         closures = new Closures(scenario);
-        history = new History(scenario, airports, closures, given);
+        MinTurns turns = new MinTurns(scenario);
+        history = new History(scenario, airports, closures, given, turns);
         openFlights = scenario.flights().stream()
                 .filter(flight -> isAhead(flight) && !isLater(flight))
                 .toList();
@@ -65,7 +66,7 @@ public final class Schedule {
         for (Aircraft aircraft : scenario.fleet()) {
             rotations.put(aircraft.name(), rotationOf(aircraft, byAircraft.getOrDefault(aircraft.name(), List.of())));
         }
-        rules = new RuleSet(this, plansTakeOffs);
+        rules = new RuleSet(this, plansTakeOffs, turns);
     }
 
     /** The same day, on which a plan may not have a flight leave the gate too late to take off before a closure. */

@@ -12,6 +12,7 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 
@@ -59,9 +60,14 @@ public final class SlotTable {
                     arrivals.put(airport, timeline(numbers, Movement.ARRIVAL));
                 });
         room = slots.stream().mapToInt(Slot::limit).toArray();
-        schedule.rotations().forEach(rotation -> rotation.history().forEach(flight -> take(flight, schedule)));
+        Set<Flight> later = schedule.rotations().stream()
+                .flatMap(rotation -> rotation.later().stream())
+                .collect(Collectors.toSet());
+        schedule.fixedFlights().stream()
+                .filter(flight -> !later.contains(flight))
+                .forEach(flight -> take(flight, schedule));
         roomAfterHistory = room.clone();
-        schedule.rotations().forEach(rotation -> rotation.later().forEach(flight -> take(flight, schedule)));
+        later.forEach(flight -> take(flight, schedule));
         empty = newLedger();
     }
 
@@ -83,7 +89,7 @@ public final class SlotTable {
         return room.clone();
     }
 
-    /** A ledger in which only the flights that have left have booked, and not those that land after the window. */
+    /** A ledger in which neither the open flights nor the aircraft's later ones have booked. */
     public SlotLedger ledgerAfterHistory() {
         return new SlotLedger(roomAfterHistory);
     }

@@ -35,10 +35,4 @@ public record RecoveryRules(
     public RecoveryRules(int delayStep, int maxDelay, int minTurn, int maxExchanges) {
         this(delayStep, maxDelay, minTurn, maxExchanges, false);
     }
-
-    /** The turn between two successive flights of one rotation: {@code minTurn}, or the scheduled turn if shorter. An overlap is no turn. */
-    public int scheduledTurn(Flight inbound, Flight outbound) {
-        int scheduled = new Period(inbound.arrival(), outbound.departure()).minutes();
-        return scheduled < 0 ? minTurn : Math.min(minTurn, scheduled);
-    }
 }

@@ -66,7 +66,7 @@ class FeasibilityCheckTest {
     void figuresFollowTheCostRules() {
         // 180 minutes at 50, both compensations for 100 passengers, and a cancellation at 910 plus 250 a passenger.
         assertThat(PlanFigures.of(DAY, Timetable.plan(DAY, "TS1→A2 +180, TS2 cancelled")))
-                .isEqualTo(new PlanFigures(9_000 + 1_000 + 25_000 + 25_910, 1, 180, 1));
+                .isEqualTo(new PlanFigures(9_000 + 1_000 + 25_000 + 25_910, 1, 180, 1, 0, 0));
     }
 
     private static List<Violation> violations(String changes) {

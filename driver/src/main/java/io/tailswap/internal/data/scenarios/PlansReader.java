@@ -1,6 +1,7 @@
 package io.tailswap.internal.data.scenarios;
 
 import io.tailswap.internal.files.field.Conventions;
+import io.tailswap.internal.files.field.Notation;
 import io.tailswap.internal.files.input.InputFile;
 import io.tailswap.internal.files.problem.InputException;
 import io.tailswap.internal.files.problem.InputLimit;
@@ -10,6 +11,7 @@ import io.tailswap.internal.files.problem.Problems;
 import io.tailswap.internal.files.table.Entry;
 import io.tailswap.internal.model.plan.Assignment;
 import io.tailswap.internal.model.plan.FeasibilityCheck;
+import io.tailswap.internal.model.plan.Leg;
 import io.tailswap.internal.model.plan.NamedPlan;
 import io.tailswap.internal.model.plan.Plan;
 import io.tailswap.internal.model.plan.Rule;
@@ -23,7 +25,6 @@ import java.util.EnumSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.Set;
@@ -47,7 +48,7 @@ public final class PlansReader {
      */
     public record Loaded(List<NamedPlan> plans, List<Problem> warnings, String checksum) {}
 
-    private record Draft(List<Assignment> assignments, Set<Rule> waived) {}
+    private record Draft(List<Assignment> assignments, List<Leg> ferries, Set<Rule> waived) {}
 
     private PlansReader(Schedule schedule) {
         this.schedule = schedule;
@@ -78,32 +79,51 @@ public final class PlansReader {
     private Loaded plansIn(Path path, Conventions conventions) {
         String name = path.toString();
         Optional<InputFile> file = InputFile.at(path, name, InputLimit.FILE_BYTES, problems);
-        file.ifPresent(source -> PlansTable.TABLE.forEach(source, conventions, problems, this::add));
+        FerryRows ferries = new FerryRows(schedule, Notation.of(conventions), problems);
+        file.ifPresent(source -> PlansTable.TABLE.forEach(source, conventions, problems, row -> add(row, ferries)));
         if (drafts.isEmpty() && problems.hasNoErrors(name)) {
             problems.error(new Place(name, 1), "There are no plans.", "Add a row for each flight that a plan changes.");
         }
         problems.throwIfAnyError();
         List<NamedPlan> plans = new ArrayList<>();
-        drafts.forEach((plan, draft) ->
-                plans.add(new NamedPlan(plan, Plan.of(schedule, draft.assignments()), draft.waived())));
+        drafts.forEach((plan, draft) -> plans.add(new NamedPlan(
+                plan,
+                Plan.of(schedule, flight -> draft.assignments().get(schedule.indexOf(flight)), draft.ferries()),
+                draft.waived())));
         return new Loaded(
                 List.copyOf(plans), problems.warnings(), file.orElseThrow().checksum());
     }
 
-    private void add(Entry row) {
-        flightNames.check(row, PlansTable.FLIGHT);
+    private void add(Entry row, FerryRows ferries) {
+        if (!row.get(PlansTable.FERRY)) {
+            flightNames.check(row, PlansTable.FLIGHT);
+        }
         aircraftNames.check(row, PlansTable.AIRCRAFT);
         if (!row.isComplete()) {
             return;
         }
         Draft draft = drafts.computeIfAbsent(
-                row.get(PlansTable.PLAN), plan -> new Draft(new ArrayList<>(asScheduled), EnumSet.noneOf(Rule.class)));
+                row.get(PlansTable.PLAN),
+                plan -> new Draft(new ArrayList<>(asScheduled), new ArrayList<>(), EnumSet.noneOf(Rule.class)));
         if (drafts.size() > InputLimit.PLANS.most()) {
             problems.error(row.place(), InputLimit.PLANS.fault(), "Give all the rows of a plan one name.");
             problems.throwIfAnyError();
         }
         draft.waived().addAll(PlansTable.rulesBroken(row));
-        Flight flight = Objects.requireNonNull(flights.get(row.get(PlansTable.FLIGHT)));
+        Flight flight = flights.get(row.get(PlansTable.FLIGHT));
+        if (flight != null && row.get(PlansTable.FERRY)) {
+            problems.error(
+                    row.place(),
+                    flight.name() + " is a scheduled flight, and no ferry.",
+                    "Give the ferry another name.");
+        } else if (flight != null) {
+            assign(draft, row, flight);
+        } else if (!row.get(PlansTable.CANCELLED)) {
+            ferries.read(row).ifPresent(draft.ferries()::add);
+        }
+    }
+
+    private void assign(Draft draft, Entry row, Flight flight) {
         Assignment assignment = assignmentOf(row, flight);
         OptionalInt index = schedule.findOpen(flight.name());
         if (index.isPresent()) {
@@ -124,7 +144,8 @@ public final class PlansReader {
             problems.error(
                     row.place(),
                     flight.name() + " has no aircraft, but is not cancelled.",
-                    "Give an aircraft (" + flight.aircraft() + " is scheduled), or set cancelled to true.");
+                    "Give an aircraft%s, or set cancelled to true."
+                            .formatted(flight.hasAircraft() ? " (" + flight.aircraft() + " is scheduled)" : ""));
             return unchanged(flight);
         }
         return new Assignment(row.get(PlansTable.AIRCRAFT), row.get(PlansTable.DELAY));

@@ -69,6 +69,19 @@ final class PlansTable {
                     "The rules that the plan declares it breaks, separated by spaces")
             .orDerived("none");
 
+    static final Field<Row, Boolean> FERRY = Field.of(
+                    "ferry",
+                    TRUTH,
+                    (Row row) -> row.flight().isFerry(),
+                    "If true, the row adds an empty flight, under a name that no flight has")
+            .orElse(false);
+    static final Field<Row, String> ORIGIN =
+            forFerries("origin", row -> row.flight().origin(), "The airport it leaves");
+    static final Field<Row, String> DESTINATION =
+            forFerries("destination", row -> row.flight().destination(), "The airport it flies to");
+    static final Field<Row, String> DEPARTURE =
+            forFerries("planned_departure", row -> row.planned(Period::from), "The departure after the delay");
+
     static final Table<Row> TABLE = new Table<>(
             "plans.csv",
             "Results include this file, and `--plans` reads one, under any name. It is no part of the scenario's folder."
@@ -80,13 +93,14 @@ final class PlansTable {
                     AIRCRAFT,
                     DELAY,
                     CANCELLED,
-                    forPeople("origin", row -> row.flight().origin(), "The airport it leaves"),
-                    forPeople("destination", row -> row.flight().destination(), "The airport it flies to"),
+                    ORIGIN,
+                    DESTINATION,
                     forPeople("scheduled_aircraft", row -> row.flight().aircraft(), "The tail in the schedule"),
-                    forPeople("planned_departure", row -> row.planned(Period::from), "The departure after the delay"),
+                    DEPARTURE,
                     forPeople("planned_arrival", row -> row.planned(Period::to), "The arrival after the delay"),
                     VERSION,
-                    BREAKS),
+                    BREAKS,
+                    FERRY),
             List.of(PLAN, FLIGHT),
             InputLimit.PLAN_ROWS);
 
@@ -112,6 +126,10 @@ final class PlansTable {
             labels.add(word(LABELS).parser().parse(label, notation));
         }
         return String.join(" ", labels);
+    }
+
+    private static Field<Row, String> forFerries(String name, Field.Getter<Row, String> getter, String meaning) {
+        return Field.of(name, TEXT, getter, meaning).orDerived("read only for a ferry");
     }
 
     private static Field<Row, String> forPeople(String name, Field.Getter<Row, String> getter, String meaning) {

@@ -9,7 +9,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 
-/** Writes plans.csv: a row for each plan and open flight. */
+/** Writes plans.csv: a row for each plan and open flight, and for each ferry. */
 public final class PlansWriter {
     private PlansWriter() {}
 
@@ -21,7 +21,7 @@ public final class PlansWriter {
     public static CsvWriter table(Schedule schedule, List<NamedPlan> plans) {
         List<PlansTable.Row> rows = new ArrayList<>();
         for (NamedPlan plan : plans) {
-            for (Flight flight : schedule.openFlights()) {
+            for (Flight flight : plan.plan().flights(schedule)) {
                 Assignment assignment = plan.plan().assignmentOf(flight);
                 rows.add(new PlansTable.Row(
                         plan, flight, assignment, schedule.scenario().timeZone()));

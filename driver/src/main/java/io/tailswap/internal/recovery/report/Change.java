@@ -4,6 +4,7 @@ import io.tailswap.internal.model.plan.Assignment;
 import io.tailswap.internal.model.plan.Handovers;
 import io.tailswap.internal.model.plan.KnockOnDelays;
 import io.tailswap.internal.model.plan.Plan;
+import io.tailswap.internal.model.rules.FleetFit;
 import io.tailswap.internal.model.rules.Schedule;
 import io.tailswap.internal.model.scenario.Flight;
 import io.tailswap.internal.recovery.run.PlanResult;
@@ -19,6 +20,7 @@ import org.jspecify.annotations.Nullable;
  * What a plan does to one flight, where that differs from the schedule.
  *
  * @param scheduled the scheduled departure, local to the origin
+ * @param refit empty, or what follows from its new aircraft, such as "type swap to A321"
  * @param expectation null if the flight was not simulated
  */
 public record Change(
@@ -26,6 +28,7 @@ public record Change(
         Assignment assignment,
         ZonedDateTime scheduled,
         Note note,
+        String refit,
         @Nullable Expectation expectation) {
 
     /** What else a controller should know of a change. */
@@ -48,24 +51,30 @@ public record Change(
     public record Expectation(ZonedDateTime departure, double readyChance) {}
 
     /**
-     * A plan's changes to the open flights, and then those to the flights after the window, each in order of scheduled
+     * A plan's changes to the open flights with its ferries, and then those to the flights after the window, each in order of scheduled
      * departure. A flight that keeps its schedule is listed if that depends on an early repair.
      */
     public static List<Change> of(Schedule schedule, PlanResult result) {
         Plan plan = result.plan();
         Set<Flight> hopeful = result.isBaseline() ? Set.of() : KnockOnDelays.needingEarlyRepair(schedule, plan);
         List<Change> changes = new ArrayList<>();
-        for (Flight flight : schedule.openFlights()) {
+        for (Flight flight : plan.flights(schedule).stream()
+                .sorted(Comparator.comparing(Flight::departure))
+                .toList()) {
             Assignment assignment = plan.assignmentOf(flight);
             Note note = schedule.isGivenCancelled(flight)
                     ? Note.GIVEN
                     : hopeful.contains(flight) ? Note.EARLY_REPAIR : Note.NONE;
-            if (note == Note.EARLY_REPAIR || !assignment.equals(Assignment.asScheduled(flight))) {
+            if (note == Note.EARLY_REPAIR
+                    || flight.isFerry()
+                    || !flight.hasAircraft()
+                    || !assignment.equals(Assignment.asScheduled(flight))) {
                 changes.add(new Change(
                         flight,
                         assignment,
                         scheduled(schedule, flight),
                         note,
+                        refitOf(schedule, flight, assignment),
                         assignment.cancelled() ? null : expectation(schedule, result, flight)));
             }
         }
@@ -79,6 +88,7 @@ public record Change(
                                         handover.delays().get(handover.flights().indexOf(flight))),
                                 scheduled(schedule, flight),
                                 Note.AFTER_WINDOW,
+                                "",
                                 null)))
                 .sorted(Comparator.comparing(change -> change.flight().departure()))
                 .forEach(changes::add);
@@ -90,12 +100,15 @@ public record Change(
         return scheduled.plusMinutes(assignment.delay());
     }
 
-    /** One of {@code cancel}, {@code move}, {@code delay} and {@code move+delay}. */
+    /** One of {@code cancel}, {@code move}, {@code delay}, {@code move+delay} and {@code ferry}. Giving a flight its first aircraft is a move. */
     public String action() {
         if (assignment.cancelled()) {
             return "cancel";
         }
-        if (!assignment.exchanges(flight)) {
+        if (flight.isFerry()) {
+            return "ferry";
+        }
+        if (flight.hasAircraft() && !assignment.exchanges(flight)) {
             return "delay";
         }
         return assignment.delay() == 0 ? "move" : "move+delay";
@@ -103,20 +116,31 @@ public record Change(
 
     /** The change in a controller's words. */
     public String instruction() {
-        return "%s %s–%s: %s%s".formatted(flight.name(), flight.origin(), flight.destination(), whatToDo(), remark());
+        return "%s %s–%s: %s%s%s"
+                .formatted(
+                        flight.isFerry() ? "Ferry" : flight.name(),
+                        flight.origin(),
+                        flight.destination(),
+                        whatToDo(),
+                        refit.isEmpty() ? "" : "; " + refit,
+                        remark());
     }
 
     private String whatToDo() {
         if (assignment.cancelled()) {
-            return "%s (was %s on %s)"
+            return "%s (was %s %s)"
                     .formatted(
                             note == Note.GIVEN ? "already cancelled" : "cancel",
                             LocalTimes.clock(scheduled),
-                            flight.aircraft());
+                            flight.hasAircraft() ? "on " + flight.aircraft() : "with no aircraft");
         }
+        if (flight.isFerry()) {
+            return "fly %s empty, depart %s".formatted(flight.aircraft(), LocalTimes.clock(departure()));
+        }
+        String assigned = flight.hasAircraft() ? "" : "give to %s, ".formatted(assignment.aircraft());
         String move = assignment.exchanges(flight)
                 ? "move from %s to %s, ".formatted(flight.aircraft(), assignment.aircraft())
-                : "";
+                : assigned;
         String day = departure().toLocalDate().isAfter(scheduled.toLocalDate()) ? " next day" : "";
         String delay = assignment.delay() == 0 ? "on time" : "+" + assignment.delay();
         return "%sdepart %s%s (%s)".formatted(move, LocalTimes.clock(departure()), day, delay);
@@ -134,6 +158,24 @@ public record Change(
         };
     }
 
+    private static String refitOf(Schedule schedule, Flight flight, Assignment assignment) {
+        String tail = assignment.aircraft();
+        if (tail == null) {
+            return "";
+        }
+        FleetFit fit = schedule.rules().fit();
+        List<String> effects = new ArrayList<>();
+        if (fit.changesType(tail, flight)) {
+            effects.add("type swap from %s to %s"
+                    .formatted(fit.typeOf(flight), fit.classOf(tail).type()));
+        }
+        if (fit.leftBehind(tail, flight) > 0) {
+            effects.add(
+                    "leaves %s of %s passengers behind".formatted(fit.leftBehind(tail, flight), flight.passengers()));
+        }
+        return String.join("; ", effects);
+    }
+
     private static ZonedDateTime scheduled(Schedule schedule, Flight flight) {
         return flight.departure().atZone(schedule.airport(flight.origin()).timeZone());
     }
@@ -143,7 +185,7 @@ public record Change(
             return null;
         }
         FlightOutcomes outcomes = result.forecast().flights();
-        int index = schedule.indexOf(flight);
+        int index = result.plan().positionOf(schedule, flight);
         return new Expectation(
                 scheduled(schedule, flight).plusMinutes(Math.round(outcomes.meanDepartureDelay(index))),
                 outcomes.readyShare(index));

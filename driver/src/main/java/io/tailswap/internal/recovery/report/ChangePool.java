@@ -17,11 +17,13 @@ final class ChangePool {
     /**
      * The part of a change that is the same in every plan that makes it.
      *
-     * @param flight its position among the open flights
+     * @param flight its position among the open flights, if it is no ferry
+     * @param ferry null for a scheduled flight
      * @param aircraft null if it is cancelled
      */
     record Entry(
             int flight,
+            DayView.@Nullable Block ferry,
             @Nullable String aircraft,
             int delay,
             String departs,
@@ -79,12 +81,13 @@ final class ChangePool {
         boolean earlyRepair = change.note() == Change.Note.EARLY_REPAIR;
         Change.Note note = earlyRepair ? Change.Note.NONE : change.note();
         return new Entry(
-                schedule.indexOf(flight),
+                flight.isFerry() ? -1 : schedule.indexOf(flight),
+                flight.isFerry() ? DayView.ferryBlock(times, flight) : null,
                 change.assignment().aircraft(),
                 delay,
                 LocalTimes.clockFrom(change.scheduled().toLocalDate(), change.departure()),
                 times.clockAt(flight.destination(), flight.delayedBy(delay).to()),
-                new Change(flight, change.assignment(), change.scheduled(), note, null).instruction(),
+                new Change(flight, change.assignment(), change.scheduled(), note, change.refit(), null).instruction(),
                 earlyRepair);
     }
 }

@@ -37,7 +37,7 @@ record DayView(
     /** How much of that curfew is drawn, at least. */
     private static final Duration CURFEW_SHOWN = Duration.ofHours(1);
 
-    record Tail(String name, @Nullable String type) {}
+    record Tail(String name, @Nullable String type, List<String> bans) {}
 
     /** What a plan may do with a flight. */
     enum Status {
@@ -45,7 +45,9 @@ record DayView(
         /** Nothing: it left before the window. */
         LEFT,
         /** It lands after the window, so only its aircraft can change. */
-        LATER
+        LATER,
+        /** One plan adds it. */
+        FERRY
     }
 
     /**
@@ -64,6 +66,7 @@ record DayView(
             String departs,
             String arrives,
             Status status,
+            boolean locked,
             @Nullable String reopened) {}
 
     static DayView of(Schedule schedule, Period span) {
@@ -71,7 +74,9 @@ record DayView(
         LocalTimes times = new LocalTimes(schedule);
         List<Tail> fleet = scenario.fleet().stream()
                 .map(aircraft -> new Tail(
-                        aircraft.name(), aircraft.type().equals(Aircraft.DEFAULT_TYPE) ? null : aircraft.type()))
+                        aircraft.name(),
+                        aircraft.type().equals(Aircraft.DEFAULT_TYPE) ? null : aircraft.type(),
+                        aircraft.limits().bannedAirports()))
                 .toList();
         return new DayView(
                 scenario.name(),
@@ -87,7 +92,7 @@ record DayView(
     static Period span(Schedule schedule, List<PlanResult> plans) {
         Period window = schedule.scenario().window();
         Instant last = plans.stream()
-                .flatMap(plan -> schedule.openFlights().stream()
+                .flatMap(plan -> plan.plan().flights(schedule).stream()
                         .map(flight -> flight.delayedBy(
                                         plan.plan().assignmentOf(flight).delay())
                                 .to()))
@@ -122,6 +127,10 @@ record DayView(
         return blocks;
     }
 
+    static Block ferryBlock(LocalTimes times, Flight ferry) {
+        return block(times, ferry, ferry.delayedBy(0), Status.FERRY, null);
+    }
+
     private static Block block(
             LocalTimes times, Flight flight, Period block, Status status, @Nullable String reopened) {
         return new Block(
@@ -135,6 +144,7 @@ record DayView(
                 times.clockAt(flight.origin(), block.from()),
                 times.clockAt(flight.destination(), block.to()),
                 status,
+                flight.isLocked(),
                 reopened);
     }
 }

@@ -2,19 +2,22 @@ package io.tailswap.internal.recovery.report;
 
 import io.tailswap.internal.model.rules.Rotation;
 import io.tailswap.internal.model.rules.Schedule;
+import io.tailswap.internal.model.scenario.Aircraft;
 import io.tailswap.internal.model.scenario.Disruption;
 import io.tailswap.internal.model.scenario.Movement;
 import io.tailswap.internal.model.scenario.Period;
 import io.tailswap.internal.model.scenario.Scenario;
 import io.tailswap.internal.model.scenario.Slot;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
  * A period in which an aircraft or an airport is restricted under every plan.
  *
- * @param kind {@code grounding}, {@code check}, {@code closure}, {@code weather} or {@code curfew}
+ * @param kind {@code grounding}, {@code check}, {@code unavailable}, {@code closure}, {@code weather} or {@code curfew}
  * @param movement the only kind that a curfew bars; otherwise null
  * @param from minutes from the window's start, as is {@code to}
  */
@@ -33,6 +36,7 @@ record EventView(
         LocalTimes times = new LocalTimes(schedule);
         List<EventView> events = new ArrayList<>();
         schedule.rotations().forEach(rotation -> events.addAll(ofRotation(times, rotation)));
+        scenario.fleet().forEach(aircraft -> events.addAll(unavailable(times, aircraft, span)));
         for (Disruption.Closure closure : scenario.closures()) {
             events.add(atAirport(times, "closure", closure.airport(), null, closure.period(), "closed"));
         }
@@ -62,6 +66,17 @@ record EventView(
             events.add(ofAircraft(times, "check", tail, check.period(), what));
         }
         return events;
+    }
+
+    private static List<EventView> unavailable(LocalTimes times, Aircraft aircraft, Period span) {
+        Stream<Period> before = Stream.ofNullable(aircraft.limits().availableFrom())
+                .map(from -> new Period(span.from(), Collections.min(List.of(from, span.to()))));
+        Stream<Period> after = Stream.ofNullable(aircraft.limits().availableUntil())
+                .map(until -> new Period(Collections.max(List.of(until, span.from())), span.to()));
+        return Stream.concat(before, after)
+                .filter(period -> period.from().isBefore(period.to()))
+                .map(period -> ofAircraft(times, "unavailable", aircraft.name(), period, "not available"))
+                .toList();
     }
 
     private static String curfewName(@Nullable Movement barred) {

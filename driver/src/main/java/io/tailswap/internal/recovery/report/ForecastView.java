@@ -55,6 +55,9 @@ record ForecastView(
                 new Part("Delay beyond the plan", Math.round(forecast.mean(Output.OVERRUN_COST))),
                 new Part("Compensation", Math.round(forecast.mean(Output.COMPENSATION_COST))),
                 new Part("Cancellations", Math.round(forecast.mean(Output.CANCELLATION_COST))),
+                new Part(
+                        "Ferries, type swaps and passengers left behind",
+                        Math.round(forecast.mean(Output.AIRCRAFT_COST))),
                 new Part("Diversions", Math.round(forecast.mean(Output.DIVERSION_COST))),
                 new Part("Missed end positions and late checks", Math.round(forecast.mean(Output.BREACH_COST))));
         return new ForecastView(

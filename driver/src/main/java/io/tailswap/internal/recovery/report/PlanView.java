@@ -113,7 +113,7 @@ record PlanView(
         if (plan.isBaseline()) {
             return "baseline";
         }
-        if (plan.improvement() != null) {
+        if (plan.improvement() != null || plan.isIssuableVariant()) {
             return "improved";
         }
         return plan.solved() != null ? "found" : "given";

@@ -41,7 +41,9 @@ final class SummaryTable {
                     "waived",
                     plan -> plan.named().waived().stream().map(Rule::label).collect(Collectors.joining(" "))),
             new Column("cvar95", SummaryTable::tailMean),
-            new Column("format", plan -> FORMAT));
+            new Column("format", plan -> FORMAT),
+            new Column("ferries", plan -> plan.figures().ferries()),
+            new Column("left_behind", plan -> plan.figures().leftBehind()));
 
     private record Column(String name, Function<PlanResult, @Nullable Object> cell) {}
 

@@ -21,6 +21,7 @@ import io.tailswap.internal.simulator.DaySimulation;
 import io.tailswap.internal.simulator.Detail;
 import io.tailswap.internal.simulator.SimulatedPlan;
 import java.util.List;
+import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
 import java.util.function.Consumer;
 import java.util.function.Function;
@@ -130,11 +131,16 @@ public final class Pipeline {
     /** Evaluates. If even the best improved plan has times that can seldom be met, adds one that cancels those flights. */
     private RunResult withIssuableTimes(PlanRoster roster, SimulationOptions options, Cluster cluster) {
         RunResult result = evaluated(roster, options, cluster);
-        PlanResult best = result.recommendation().map(Recommendation::plan).orElse(null);
-        if (best == null
-                || best.unreadyFlights().isEmpty()
-                || stop.isRequested()
-                || TimingRule.of(options.search()) == TimingRule.PUBLISHED) {
+        PlanResult best = result.recommendation()
+                .map(Recommendation::plan)
+                .filter(plan -> !plan.unreadyFlights().isEmpty())
+                .flatMap(plan -> plan.isBaseline()
+                        ? Eligibility.among(result.plans()).stream()
+                                .filter(other -> !other.isBaseline())
+                                .findFirst()
+                        : Optional.of(plan))
+                .orElse(null);
+        if (best == null || stop.isRequested() || TimingRule.of(options.search()) == TimingRule.PUBLISHED) {
             return result;
         }
         Plan issuable = timings.time(

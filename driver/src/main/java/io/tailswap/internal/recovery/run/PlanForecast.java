@@ -46,9 +46,9 @@ public record PlanForecast(
         double[] delays = observations.values()[point][Output.DEPARTURE_DELAY.index()];
         FlightOutcomes flights = FlightOutcomes.of(observations, point);
         double least = leastReadyShare(days.length);
-        List<Flight> unready = schedule.openFlights().stream()
-                .filter(flight ->
-                        !plan.assignmentOf(flight).cancelled() && flights.readyShare(schedule.indexOf(flight)) < least)
+        List<Flight> unready = plan.flights(schedule).stream()
+                .filter(flight -> !plan.assignmentOf(flight).cancelled()
+                        && flights.readyShare(plan.positionOf(schedule, flight)) < least)
                 .toList();
         return new PlanForecast(days, delays, chance, means, flights, unready);
     }

@@ -47,6 +47,11 @@ public record PlanResult(
         return Baseline.named(name()).isPresent();
     }
 
+    /** Whether it is its parent with the cancellations that make its times fit to issue. */
+    public boolean isIssuableVariant() {
+        return parent != null && name().equals(PlanNames.issuable(parent));
+    }
+
     /** The names of the rules that it breaks, separated by commas. */
     public String brokenRules() {
         return Violation.rulesOf(violations).stream().map(Rule::label).collect(Collectors.joining(", "));

@@ -6,7 +6,7 @@ const MINUTES_A_DAY = 24 * 60;
 function changesOf({ day, changes }, plan) {
   return plan.changes.map(([entry, expectedClock, readyPercent]) => ({
     ...changes[entry],
-    flight: day.flights[changes[entry].flight],
+    flight: changes[entry].ferry ?? day.flights[changes[entry].flight],
     cancelled: changes[entry].aircraft === undefined,
     expected: expectedClock === null ? undefined : clockText(expectedClock),
     readyPercent,
@@ -23,7 +23,7 @@ function showChanges(report, plan) {
   const ifFlown = (cell) => (change) => (change.cancelled ? '–' : cell(change));
   const columns = [
     { heading: 'Instruction', text: true, cell: instructionOf },
-    { heading: 'Scheduled', cell: (change) => change.flight.departs },
+    { heading: 'Scheduled', cell: (change) => (change.ferry ? '–' : change.flight.departs) },
     { heading: 'Planned', cell: ifFlown((change) => element('strong', change.departs)) },
     { heading: 'Expected', cell: ifFlown((change) => change.expected) },
     { heading: 'Chance ready', cell: ifFlown((change) => `${change.readyPercent}%`) },

@@ -16,9 +16,9 @@ function showSituation({ day }) {
   );
 }
 
-/** Checks and curfews are part of a normal day. */
+/** Checks, curfews and periods of availability are part of a normal day. */
 function isDisruption({ kind }) {
-  return !['check', 'curfew'].includes(kind);
+  return !['check', 'curfew', 'unavailable'].includes(kind);
 }
 
 function showDecision(report) {
@@ -58,8 +58,10 @@ function summaryOf({ figures }) {
   return [
     counted(figures.exchanges, 'exchange'),
     counted(figures.cancellations, 'cancellation'),
+    figures.ferries > 0 && counted(figures.ferries, 'ferry', 'ferries'),
+    figures.leftBehind > 0 && `${counted(figures.leftBehind, 'passenger')} left behind`,
     `${counted(figures.delay, 'minute')} of planned delay`,
-  ].join(', ');
+  ].filter(Boolean).join(', ');
 }
 
 function figure(title, value, ...notes) {

@@ -8,7 +8,11 @@ const LANES = {
 
 /** `atAirports` are the events of all airports. */
 function aircraftRow(axis, rotation, atAirports) {
-  const name = [element('span', rotation.name), element('span.note', isGrounded(rotation) ? 'grounded' : rotation.type)];
+  const name = [
+    element('span', rotation.name || 'No aircraft'),
+    element('span.note', isGrounded(rotation) ? 'grounded' : rotation.type),
+    rotation.bans.length > 0 && element('span.note', `not to ${rotation.bans.join(', ')}`),
+  ];
   const cancelled = rotation.after.filter((leg) => leg.cancelled);
   const flown = rotation.after.filter((leg) => !leg.cancelled);
   const lowest = cancelled.length > 0 ? LANES.cancelled : LANES.after;
@@ -44,15 +48,18 @@ function labelsOfEvent(flown) {
 }
 
 function styleOfLeg({ flight, change, cancelled, moved, delay }) {
+  if (isFerry(flight)) {
+    return 'ferry';
+  }
   const styles = [cancelled && 'cancelled', moved && 'moved', delay > 0 && 'delayed', change?.earlyRepair && 'early-repair'];
   return styles.filter(Boolean).join(' ') || (flight.status === 'OPEN' ? 'unchanged' : 'fixed');
 }
 
 function labelsOfLeg({ flight, change, cancelled, moved, delay }) {
-  const signs = [change?.earlyRepair && '!', cancelled && '×', moved && '⇄', flight.reopened && '↻', delay > 0 && `+${delay}`];
-  const sign = signs.filter(Boolean).join('');
+  const signs = [change?.earlyRepair && '!', cancelled && '×', moved && '⇄', flight.reopened && '↻', flight.locked && '◆', delay > 0 && `+${delay}`];
+  const sign = isFerry(flight) ? '' : signs.filter(Boolean).join('');
   const route = `${flight.origin}–${flight.destination}`;
-  return [`${flight.name} ${route} ${sign}`, `${route} ${sign}`, `${flight.destination} ${sign}`, sign, sign.slice(0, 1)].map((label) => label.trim());
+  return [`${isFerry(flight) ? 'Ferry' : flight.name} ${route} ${sign}`, `${route} ${sign}`, `${flight.destination} ${sign}`, sign, sign.slice(0, 1)].map((label) => label.trim());
 }
 
 function nameAndRoute({ name, origin, destination }) {
@@ -60,10 +67,14 @@ function nameAndRoute({ name, origin, destination }) {
 }
 
 function linesOfLeg({ flight, change, cancelled, moved, aircraft, delay }) {
+  if (isFerry(flight)) {
+    return [change.text, `Expected to leave at ${change.expected}; ${change.readyPercent}% chance to be ready as planned`];
+  }
   const lead = { OPEN: 'Before', LEFT: 'Already left', LATER: 'Lands after the window' }[flight.status];
   return [
     nameAndRoute(flight),
-    `${lead}: ${flight.departs}–${flight.arrives} on ${flight.aircraft}`,
+    `${lead}: ${flight.departs}–${flight.arrives} on ${flight.aircraft || 'no aircraft'}`,
+    flight.locked && 'Locked',
     flight.reopened && `Reopened: ${flight.reopened}`,
     cancelled && 'After: cancelled',
     moved && !change && `After: on ${aircraft}`,

@@ -13,9 +13,11 @@ const GANTT_KEY = [
   { name: '⇄ Moved here', style: 'moved' },
   { name: '+ Delayed', style: 'delayed' },
   { name: '! Needs an early repair', style: 'early-repair' },
+  { name: 'Ferry', style: 'ferry' },
   { name: '× Cancelled', style: 'cancelled' },
   { name: 'Outside the window', style: 'fixed' },
   { name: 'Grounded', style: 'grounding' },
+  { name: 'Not available', style: 'unavailable' },
   { name: 'Check', style: 'check' },
   { name: 'Airport closed', style: 'closure' },
   { name: 'Weather', style: 'weather' },
@@ -36,7 +38,7 @@ function showGantt(report, plan) {
   byId('gantt').style.setProperty('--row-width', `${rowNameWidth() + axis.width}px`);
   byId('gantt-more').hidden = airports.length <= mostAirports;
   fill(byId('gantt-airport-count'), whole(airports.length));
-  fill(byId('gantt-note'), `${whole(rotations.length)} of ${counted(day.fleet.length, 'aircraft', 'aircraft')}. The axis is in ${day.zone} time.`);
+  fill(byId('gantt-note'), `${whole(rotations.filter(({ name }) => name).length)} of ${counted(day.fleet.length, 'aircraft', 'aircraft')}. The axis is in ${day.zone} time.`);
   fill(
     byId('gantt'),
     hoursRow(axis, false),
@@ -55,6 +57,7 @@ function showGanttLegend(rotations) {
   const has = (selector) => byId('gantt').querySelector(selector) !== null;
   const notes = [
     rotations.flatMap(legsOf).some((leg) => leg.flight.reopened) && '↻ marks a reopened flight: it was due before the window, but has not left.',
+    rotations.flatMap(legsOf).some((leg) => leg.flight.locked) && '◆ marks a locked flight.',
     has('rect[class^=slot]') && 'A slot is drawn if it is full or a changed flight uses it: ↑2/3 means two departures of three allowed, and ↓ means arrivals.',
   ].filter(Boolean);
   fill(byId('gantt-legend'), legend(GANTT_KEY.filter(({ style }) => has(`rect.${style}`))), notes.length > 0 && element('p.note', notes.join(' ')));

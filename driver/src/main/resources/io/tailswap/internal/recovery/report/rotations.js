@@ -1,18 +1,20 @@
 // What each aircraft flies before and after a plan, for the Gantt chart. A leg is a flight as the plan flies it.
 
-/** A rotation for each aircraft, grounded aircraft first. */
+/** A rotation for each aircraft, grounded aircraft first. One without a name holds the flights that the schedule gives no aircraft. */
 function rotationsOf(report, plan) {
   const { day } = report;
   const changeOf = new Map(changesOf(report, plan).map((change) => [change.flight, change]));
   const successorOf = new Map(plan.handovers.map(({ scheduled, aircraft }) => [scheduled, aircraft]));
-  const legs = day.flights.map((flight) => (
+  const ferries = [...changeOf.keys()].filter(isFerry);
+  const legs = [...day.flights, ...ferries].map((flight) => (
     legOf(flight, changeOf.get(flight), flight.status === 'LATER' ? successorOf.get(flight.aircraft) : undefined)
   ));
-  const before = d3.group(legs, (leg) => leg.flight.aircraft);
+  const before = d3.group(legs.filter((leg) => !isFerry(leg.flight)), (leg) => leg.flight.aircraft);
   const after = d3.group(d3.sort(legs, (leg) => leg.from), (leg) => leg.aircraft);
   const events = d3.group(day.events, (event) => event.aircraft);
-  const rotations = day.fleet.map(({ name, type }) => (
-    { name, type, before: before.get(name) ?? [], after: after.get(name) ?? [], events: events.get(name) ?? [] }
+  const withoutAircraft = before.has('') ? [{ name: '', bans: [] }] : [];
+  const rotations = [...day.fleet, ...withoutAircraft].map(({ name, type, bans }) => (
+    { name, type, bans, before: before.get(name) ?? [], after: after.get(name) ?? [], events: events.get(name) ?? [] }
   ));
   return d3.sort(rotations, (rotation) => !isGrounded(rotation));
 }
@@ -23,6 +25,10 @@ function legOf(flight, change, successor) {
   const aircraft = change?.aircraft ?? successor ?? flight.aircraft;
   const moved = aircraft !== flight.aircraft;
   return { flight, change, aircraft, delay, moved, cancelled: change?.cancelled, from: flight.from + delay, to: flight.to + delay };
+}
+
+function isFerry(flight) {
+  return flight.status === 'FERRY';
 }
 
 function isGrounded(rotation) {

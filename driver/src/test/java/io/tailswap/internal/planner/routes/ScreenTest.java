@@ -7,6 +7,7 @@ import io.tailswap.internal.data.generation.DayGenerator;
 import io.tailswap.internal.data.generation.DisruptionKind;
 import io.tailswap.internal.model.rules.Schedule;
 import io.tailswap.internal.planner.network.Caps;
+import io.tailswap.internal.planner.network.FerryOptions;
 import io.tailswap.internal.planner.network.Goal;
 import io.tailswap.internal.planner.network.Network;
 import io.tailswap.internal.planner.network.NetworkBuilder;
@@ -21,8 +22,8 @@ import net.jqwik.api.Property;
 
 /** Screening starts at fleets too large to enumerate, so it is held to pricing over every arc. */
 class ScreenTest {
-    private static final Network NETWORK =
-            NetworkBuilder.build(new Schedule(DayGenerator.generate(30, DisruptionKind.GROUNDING, 1)), Map.of());
+    private static final Network NETWORK = NetworkBuilder.build(
+            new Schedule(DayGenerator.generate(30, DisruptionKind.GROUNDING, 1)), Map.of(), FerryOptions.NONE);
     private static final Domain WHOLE = Domain.of(NETWORK);
 
     @Property(tries = 15, seed = "5")

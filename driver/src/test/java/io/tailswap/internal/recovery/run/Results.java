@@ -32,7 +32,7 @@ final class Results {
                 broken.stream().map(rule -> new Violation(rule, null, "broken")).toList();
         return new PlanResult(
                 new NamedPlan(name, NOTHING),
-                new PlanFigures(0, exchanges, 0, 0),
+                new PlanFigures(0, exchanges, 0, 0, 0, 0),
                 violations,
                 List.of(),
                 null,

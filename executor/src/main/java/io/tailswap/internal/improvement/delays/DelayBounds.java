@@ -15,7 +15,7 @@ import java.util.Objects;
 
 /**
  * Finds ranges for the delays of some legs such that no choice within them, however combined, takes a plan further past
- * {@code max_delay}, a given delay, the window, a closure, a slot or a planned check than it already is. For times that
+ * {@code max_delay}, a given delay, the window, a closure, a slot, a lock, a planned check or its aircraft's availability than it already is. For times that
  * can be issued, the same holds for a grounding.
  *
  * <p>The ranges widen from the planned delays together, a minute at a time. A leg that reaches a slot reserves a place in
@@ -77,8 +77,8 @@ final class DelayBounds {
             Arrays.stream(slots.usedAt(rules.departure(flight, leg.delay()))).forEach(held::add);
             lower = leg.delay();
             upper = leg.delay();
-            least = rules.leastDelay(flight);
-            most = rules.mostDelay(flight);
+            least = Math.max(rules.leastDelay(flight), aircraft.availableFrom() - rules.departure(flight, 0));
+            most = (int) Math.min(rules.mostDelay(flight), (long) aircraft.availableUntil() - rules.arrival(flight, 0));
         }
 
         /** Tries a minute more at each end, and says whether either moved. */

@@ -45,8 +45,9 @@ public final class DelaySpace {
     /** Successive legs of one aircraft: the delay of {@code earlier} may exceed the next by at most {@code lead}. */
     private record Link(int earlier, int lead) {}
 
-    /** Varies the delay of each flown leg that is {@code chosen}. */
-    public DelaySpace(Schedule schedule, Plan plan, Predicate<Leg> chosen, TimingRule timing) {
+    /** Varies the delay of each flown leg that is {@code wanted}. A ferry is only ever pushed. */
+    public DelaySpace(Schedule schedule, Plan plan, Predicate<Leg> wanted, TimingRule timing) {
+        Predicate<Leg> chosen = wanted.and(leg -> !leg.flight().isFerry());
         this.schedule = schedule;
         this.rules = schedule.rules();
         this.plan = plan;
@@ -114,8 +115,9 @@ public final class DelaySpace {
     /** The simulation as a search sees it: a function of the points of the box. */
     public Replicator<double[]> objective(Replicator<SimulatedPlan> simulation) {
         SimulatedPlan start = SimulatedPlan.of(schedule, plan);
-        int[] flights =
-                legs.stream().mapToInt(leg -> schedule.indexOf(leg.flight())).toArray();
+        int[] flights = legs.stream()
+                .mapToInt(leg -> plan.positionOf(schedule, leg.flight()))
+                .toArray();
         Replicator<double[]> byFlight = simulation.through(point -> start.withDelays(flights, delaysAt(point)));
         return (points, replications) -> {
             Observations batch = byFlight.replicate(points, replications);

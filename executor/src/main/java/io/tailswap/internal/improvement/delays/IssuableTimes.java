@@ -85,7 +85,7 @@ final class IssuableTimes {
             // By day, how much later the aircraft runs because of the delays added to its earlier legs.
             double[] added = new double[DAYS];
             for (Leg leg : rotation) {
-                double[] before = leastDelays[schedule.indexOf(leg.flight())];
+                double[] before = leastDelays[plan.positionOf(schedule, leg.flight())];
                 double[] after = Vectors.of(DAYS, day -> before[day] + added[day]);
                 int delay = readyShare(after, leg.delay()) >= share
                         ? leg.delay()
@@ -142,8 +142,9 @@ final class IssuableTimes {
 
     /** The last leg with a new delay that comes no later in its rotation than the flight with this name. */
     private Optional<Flight> lastDelayedUpTo(String name, Plan plan, Map<Flight, Integer> wanted) {
-        return schedule.findOpen(name).stream()
-                .mapToObj(schedule.openFlights()::get)
+        return plan.legs()
+                .map(Leg::flight)
+                .filter(flight -> flight.name().equals(name))
                 .flatMap(flight -> {
                     List<Flight> rotation =
                             plan

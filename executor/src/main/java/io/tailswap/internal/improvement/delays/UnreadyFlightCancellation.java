@@ -1,6 +1,5 @@
 package io.tailswap.internal.improvement.delays;
 
-import io.tailswap.internal.model.plan.Assignment;
 import io.tailswap.internal.model.plan.Leg;
 import io.tailswap.internal.model.plan.Plan;
 import io.tailswap.internal.model.plan.Rule;
@@ -55,30 +54,27 @@ public final class UnreadyFlightCancellation {
                 .filter(i -> unready.containsKey(legs.get(i).flight()))
                 .findFirst()
                 .orElse(-1);
-        if (stop < 0 || onlyOverrunsWindow(plan, legs.get(stop).flight(), unready)) {
+        if (stop < 0 || isBetterLate(plan, legs.get(stop).flight(), unready)) {
             return plan;
         }
         Set<Breach> known = Breach.allIn(schedule, plan);
         return roundTrips(legs, stop)
                 .sorted(Comparator.comparingDouble(this::costOfCancelling))
-                .map(trip -> Plan.of(
-                        schedule,
-                        flight -> trip.stream().anyMatch(leg -> leg.flight().equals(flight))
-                                ? Assignment.CANCELLED
-                                : plan.assignmentOf(flight)))
+                .map(trip -> plan.without(schedule, trip))
                 .filter(shorter -> known.containsAll(Breach.allIn(schedule, shorter)))
                 .findFirst()
                 .orElse(plan);
     }
 
-    /** The window is the planner's horizon, and no limit on flying. So landing a little after it is no reason to cancel. */
-    private boolean onlyOverrunsWindow(Plan plan, Flight flight, Map<Flight, Integer> unready) {
+    /** Landing a little after the window, or a locked flight leaving a little late, is no reason to cancel another flight. */
+    private boolean isBetterLate(Plan plan, Flight flight, Map<Flight, Integer> unready) {
         Plan later = TimingRule.ISSUABLE.start(
                 schedule,
                 plan.withDelays(leg -> leg.flight().equals(flight) ? unready.getOrDefault(flight, 0) : leg.delay()));
         Set<Breach> added = Breach.allIn(schedule, later);
         added.removeAll(Breach.allIn(schedule, plan));
-        return !added.isEmpty() && added.stream().allMatch(breach -> breach.rule() == Rule.WINDOW);
+        return !added.isEmpty()
+                && added.stream().allMatch(breach -> breach.rule() == Rule.WINDOW || breach.rule() == Rule.LOCKED);
     }
 
     /** The runs of legs that end where they begin, and that hold the leg at {@code stop} or end just before it. */
@@ -95,6 +91,7 @@ public final class UnreadyFlightCancellation {
 
     private double costOfCancelling(List<Leg> trip) {
         return trip.stream()
+                .filter(leg -> !leg.flight().isFerry())
                 .mapToDouble(leg -> rules.costOfCancelling(leg.flight()) - rules.costOfDelay(leg.flight(), leg.delay()))
                 .sum();
     }

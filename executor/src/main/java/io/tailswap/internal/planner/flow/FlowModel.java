@@ -40,7 +40,7 @@ final class FlowModel {
     private final List<Column> columns;
     private final List<Flown> flown = new ArrayList<>();
 
-    /** By row: each task's first arc, each node's ground arc and each slot's slack. This is the schedule, which is right for most rows. */
+    /** By row: each task's first arc (or its skipping, if it has no owner), each node's ground arc and each slot's slack. This is the schedule, which is right for most rows. */
     private final Map<Integer, Integer> scheduleBasis = new TreeMap<>();
 
     /** The column in which a group flies an arc. */
@@ -63,19 +63,22 @@ final class FlowModel {
         IntStream.range(0, layout.size()).forEach(row -> rightHandSides.add(layout.rightHandSide(row)));
         columns = new ArrayList<>(layout.groundColumns());
         scheduleBasis.putAll(layout.slotSlacks(columns.size()));
+        IntStream.range(0, network.tasks().size())
+                .filter(task -> !network.tasks().get(task).hasOwner())
+                .forEach(task -> scheduleBasis.put(task, task));
     }
 
     int columns() {
         return columns.size();
     }
 
-    /** Adds a copy of the network for these aircraft, which are of one type and count as one type at the end. */
+    /** Adds a copy of the network for these aircraft, which are of one class and count as one type at the end. */
     void addGroup(List<Integer> group) {
         Deque<Tail> waiting = new ArrayDeque<>(group.stream()
                 .map(network.tails()::get)
                 .sorted(Comparator.comparingInt(Tail::ready))
                 .toList());
-        int type = waiting.element().type();
+        int aircraftClass = waiting.element().aircraftClass();
         int endType = waiting.element().endType();
         Set<Integer> members = Set.copyOf(group);
         Map<Integer, Node> nodes = new TreeMap<>();
@@ -85,13 +88,14 @@ final class FlowModel {
             Arc arc = network.arcs().get(event / 2);
             Task task = network.taskOf(arc);
             if (event % 2 == 0) {
-                while (!waiting.isEmpty() && waiting.element().ready() <= arc.departure()) {
+                while (!waiting.isEmpty() && waiting.element().ready() <= arc.readyBy()) {
                     enter(waiting.remove(), nodes, group.size());
                 }
                 Node origin = nodes.get(arc.origin());
                 boolean allowed = group.size() == 1
                         ? network.allows(group.get(0), arc)
-                        : arc.type() == type && (!network.isForOwnerOnly(arc) || members.contains(task.owner()));
+                        : arc.aircraftClass() == aircraftClass
+                                && (!network.isForOwnerOnly(arc) || members.contains(task.owner()));
                 if (origin != null && allowed) {
                     origin.hasDeparture = true;
                     departedFrom[event / 2] = origin.row;
@@ -105,15 +109,16 @@ final class FlowModel {
                     scheduleBasis.putIfAbsent(arc.task(), columns.size());
                 }
                 flown.add(new Flown(columns.size(), group.get(0), event / 2));
-                columns.add(layout.build(column, network.scoreOf(arc, !members.contains(task.owner())), 1));
+                columns.add(layout.build(
+                        column, network.scoreOf(arc, task.hasOwner() && !members.contains(task.owner())), 1));
             }
         }
         waiting.forEach(tail -> enter(tail, nodes, group.size()));
         nodes.forEach((place, node) -> {
-            if (place < network.airports()) {
+            if (network.places().isAirport(place)) {
                 addGroundArc(node, layout.endRow(network.typeAtAirport(endType, place)), 1, group.size());
             } else {
-                // No aircraft can end inside a short turn, but the row needs a column for the first basis.
+                // No aircraft can end at any other place, but the row needs a column for the first basis.
                 scheduleBasis.put(node.row, columns.size());
                 columns.add(Column.single(0, 0, node.row, 1));
             }

@@ -19,7 +19,7 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 
 /**
- * The linear program in which aircraft of a type are interchangeable. Tails matter only to exchanges, checks and end
+ * The linear program in which aircraft of a class are interchangeable. Tails matter only to exchanges, checks and end
  * airports, so its value is usually the least cost itself, and its duals say which delays a cheap plan can contain.
  *
  * @param duals of the shared rows, with exchanges and delay free; all 0 if the solver gave none
@@ -46,11 +46,11 @@ public record PooledRelaxation(double[] duals, boolean cutShort) {
                 .map(Task::owner)
                 .collect(Collectors.toCollection(TreeSet::new));
         IntStream.range(0, network.tails().size())
-                .filter(tail -> !network.tails().get(tail).groundings().isEmpty())
+                .filter(tail -> !network.tails().get(tail).limits().isEmpty())
                 .forEach(separate::add);
         List<Integer> chosen = separate.stream()
                 .sorted(Comparator.comparingInt(
-                        tail -> network.tails().get(tail).groundings().isEmpty()
+                        tail -> network.tails().get(tail).limits().isEmpty()
                                 ? -network.tails().get(tail).ready()
                                 : Integer.MIN_VALUE))
                 .limit(MOST_SEPARATE_TAILS)
@@ -60,8 +60,8 @@ public record PooledRelaxation(double[] duals, boolean cutShort) {
                         .boxed()
                         .filter(tail -> !chosen.contains(tail))
                         .collect(Collectors.groupingBy(
-                                tail -> network.tails().get(tail).type()
-                                        + (network.tails().get(tail).coversEndPosition() ? 0 : network.types()),
+                                tail -> network.tails().get(tail).aircraftClass()
+                                        + (network.tails().get(tail).coversEndPosition() ? 0 : network.classes()),
                                 TreeMap::new,
                                 Collectors.toList()))
                         .values());

@@ -16,15 +16,16 @@ import java.util.stream.IntStream;
 public final class Meetings {
     private Meetings() {}
 
-    /** Every aircraft that visits an airport that a disturbed one of its type visits (Rhodes-Leader 2020, 3.5.2). */
+    /** Every aircraft that visits an airport that a disturbed one of its pool visits (Rhodes-Leader 2020, 3.5.2). */
     public static BitSet sharingAnAirport(Network network, BitSet disturbed) {
         List<Set<Integer>> visits = new ArrayList<>();
         network.tails()
-                .forEach(tail -> visits.add(new HashSet<>(Set.of(network.typeAtAirport(tail.type(), tail.start())))));
-        network.tasks()
+                .forEach(tail -> visits.add(
+                        new HashSet<>(Set.of(network.typeAtAirport(network.poolOf(visits.size()), tail.start())))));
+        network.tasks().stream()
+                .filter(Task::hasOwner)
                 .forEach(task -> visits.get(task.owner())
-                        .add(network.typeAtAirport(
-                                network.tails().get(task.owner()).type(), task.destination())));
+                        .add(network.typeAtAirport(network.poolOf(task.owner()), task.destination())));
         Set<Integer> visited = disturbed.stream()
                 .boxed()
                 .flatMap(tail -> visits.get(tail).stream())
@@ -37,21 +38,18 @@ public final class Meetings {
     }
 
     /**
-     * By aircraft, how well a solution places it to take over these arcs. Each of its pauses on the ground counts once for
+     * By aircraft, how well a solution places it to take over these arcs from an aircraft. Each of its pauses on the ground counts once for
      * every arc that is due to leave from there, and less the further apart they are.
      */
-    public static double[] closeness(Network network, Solution solution, List<Arc> wanted) {
+    public static double[] closeness(Network network, Solution solution, int from, List<Arc> wanted) {
         Map<Integer, List<Integer>> due = new HashMap<>();
         for (Arc arc : wanted) {
-            Task task = network.taskOf(arc);
-            due.computeIfAbsent(
-                            network.typeAtAirport(
-                                    network.tails().get(task.owner()).type(), task.origin()),
-                            position -> new ArrayList<>())
+            due.computeIfAbsent(network.taskOf(arc).origin(), airport -> new ArrayList<>())
                     .add(arc.departure() - arc.delay());
         }
         return solution.routes().stream()
-                .mapToDouble(route -> closeness(network, route, due))
+                .mapToDouble(route ->
+                        network.poolOf(route.tail()) == network.poolOf(from) ? closeness(network, route, due) : 0)
                 .toArray();
     }
 
@@ -63,7 +61,7 @@ public final class Meetings {
         for (int i = 0; i <= route.arcs().length; i++) {
             Arc next = i < route.arcs().length ? network.arcs().get(route.arcs()[i]) : null;
             int to = next == null ? Integer.MAX_VALUE : next.departure();
-            for (int departure : due.getOrDefault(network.typeAtAirport(tail.type(), airport), List.of())) {
+            for (int departure : due.getOrDefault(airport, List.of())) {
                 double hoursApart = Math.max(0, Math.max(from - (double) departure, departure - (double) to)) / 60;
                 closeness += 1 / ((1 + hoursApart) * (1 + hoursApart));
             }
@@ -81,7 +79,8 @@ public final class Meetings {
         solution.routes().forEach(route -> slotsOf(network, route).forEach(slot -> room[slot]--));
         BitSet blocking = new BitSet();
         network.arcs().stream()
-                .filter(arc -> members.get(network.taskOf(arc).owner()))
+                .filter(arc -> network.taskOf(arc).hasOwner()
+                        && members.get(network.taskOf(arc).owner()))
                 .flatMapToInt(arc -> Arrays.stream(arc.slots()))
                 .filter(slot -> room[slot] <= 0)
                 .forEach(blocking::set);

@@ -10,22 +10,27 @@ import java.util.TreeMap;
  * The time-space network of Rhodes-Leader 2020, section 3.3.1. Ground arcs are implicit: an aircraft that is ready at an
  * airport can take any arc that leaves it later.
  *
- * <p>The first places are the airports. Each further place stands for one scheduled turn that is shorter than usual: only
- * the scheduled aircraft can enter it, on the inbound flight, and it must leave on the outbound one.
  *
+ *
+ * @param typeSwaps whether an aircraft may fly the flights of another type
  * @param arcs in an order in which any aircraft could meet them
  * @param slotLimits what fixed flights leave of each slot
  * @param unit of the costs of its arcs and tasks
  */
 public record Network(
-        int airports,
-        int places,
+        Places places,
+        int classes,
         int types,
+        boolean typeSwaps,
         List<Tail> tails,
         List<Task> tasks,
         List<Arc> arcs,
         int[] slotLimits,
         CostUnit unit) {
+
+    public int airports() {
+        return places.airports();
+    }
 
     /** The pairs of an aircraft and an arc, which is what the time to solve it grows with. */
     public long size() {
@@ -41,11 +46,11 @@ public record Network(
         Task task = taskOf(arc);
         Tail aircraft = tails.get(tail);
         boolean own = task.owner() == tail;
-        boolean eligible = arc.type() == aircraft.type() && (own || !isForOwnerOnly(arc));
-        boolean early = own && (task.followsHistory() || arc.origin() >= airports);
+        boolean eligible = arc.aircraftClass() == aircraft.aircraftClass() && (own || !isForOwnerOnly(arc));
+        boolean early = own && (task.followsHistory() || places.isShortTurn(arc.origin()));
         return eligible
-                && arc.departure() >= (early ? aircraft.ready() : aircraft.readyForAny())
-                && (!task.isFlight() || aircraft.isAirworthy(arc));
+                && arc.readyBy() >= (early ? aircraft.ready() : aircraft.readyForAny())
+                && (!task.isFlight() || aircraft.limits().allow(task, arc));
     }
 
     public boolean isForOwnerOnly(Arc arc) {
@@ -53,7 +58,12 @@ public record Network(
     }
 
     public boolean isPartOfShortTurn(Arc arc) {
-        return arc.origin() >= airports || arc.destination() >= airports;
+        return places.isShortTurn(arc.origin()) || places.isShortTurn(arc.destination());
+    }
+
+    /** Aircraft of one pool may be able to fly each other's flights. */
+    int poolOf(int tail) {
+        return typeSwaps ? 0 : tails.get(tail).type();
     }
 
     /** The rules that every solution breaks: an end position for each aircraft that is still grounded. */
@@ -63,7 +73,7 @@ public record Network(
 
     /** The number, below {@code types * airports}, under which aircraft of a type are counted at an airport. */
     public int typeAtAirport(int type, int airport) {
-        return type * airports + airport;
+        return type * airports() + airport;
     }
 
     /** The {@link #typeAtAirport} at which a route ends. */
@@ -79,13 +89,13 @@ public record Network(
 
     /** By type and airport, the aircraft that the schedule leaves there. */
     public int[] endDemand() {
-        int[] demand = new int[types * airports];
+        int[] demand = new int[types * airports()];
         tails.forEach(tail -> demand[typeAtAirport(tail.type(), tail.end())]++);
         return demand;
     }
 
     public Score scoreOfSkipping(Task task) {
-        return new Score(task.isFlight() ? 0 : 1, task.skipCost(), 0, 0);
+        return new Score(task.skippingBreaksRule() ? 1 : 0, task.skipCost(), 0, 0);
     }
 
     public Score scoreOf(Arc arc, boolean exchanged) {
@@ -96,7 +106,7 @@ public record Network(
         Score score = Score.ZERO;
         for (int index : route.arcs()) {
             Arc arc = arcs.get(index);
-            score = score.plus(scoreOf(arc, taskOf(arc).owner() != route.tail()));
+            score = score.plus(scoreOf(arc, taskOf(arc).isExchangeFor(route.tail())));
         }
         return score;
     }
@@ -134,7 +144,7 @@ public record Network(
     }
 
     /**
-     * Every arc twice in order of time, as it departs (2 × arc) and as its aircraft is ready again (2 × arc + 1). Within a
+     * Every arc twice in order of time, as it needs its aircraft (2 × arc) and as its aircraft is ready again (2 × arc + 1). Within a
      * minute aircraft become ready, then checks and end positions happen, then flights leave.
      */
     public int[] events() {
@@ -143,7 +153,7 @@ public record Network(
             Arc arc = arcs.get(event / 2);
             boolean departs = event % 2 == 0;
             int rank = !taskOf(arc).isFlight() ? 1 : departs ? 2 : 0;
-            keys[event] = (4L * (departs ? arc.departure() : arc.ready()) + rank) << Integer.SIZE | event;
+            keys[event] = (4L * (departs ? arc.readyBy() : arc.ready()) + rank) << Integer.SIZE | event;
         }
         Arrays.sort(keys);
         return Arrays.stream(keys).mapToInt(key -> (int) key).toArray();
@@ -178,9 +188,10 @@ public record Network(
                                 .toArray()))
                 .toList();
         return new Network(
-                airports,
                 places,
+                classes,
                 types,
+                typeSwaps,
                 tails,
                 tasks,
                 renumbered,
@@ -189,6 +200,6 @@ public record Network(
     }
 
     public Network withArcs(List<Arc> kept) {
-        return new Network(airports, places, types, tails, tasks, kept, slotLimits, unit);
+        return new Network(places, classes, types, typeSwaps, tails, tasks, kept, slotLimits, unit);
     }
 }

@@ -1,59 +1,67 @@
 package io.tailswap.internal.planner.network;
 
 import io.tailswap.internal.model.rules.AircraftRules;
-import io.tailswap.internal.model.rules.FlightSlots;
-import io.tailswap.internal.model.rules.Rotation;
+import io.tailswap.internal.model.rules.FerryRoutes;
 import io.tailswap.internal.model.rules.RuleSet;
 import io.tailswap.internal.model.rules.Schedule;
 import io.tailswap.internal.model.scenario.Aircraft;
 import io.tailswap.internal.model.scenario.Airport;
 import io.tailswap.internal.model.scenario.Flight;
-import io.tailswap.internal.model.scenario.Scenario;
+import io.tailswap.internal.model.scenario.Period;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Turns a schedule and its {@link RuleSet} into a {@link Network}. */
 public final class NetworkBuilder {
     private static final int[] NO_SLOTS = {};
+    private static final int NO_FLIGHT = -1;
+    private static final int MINUTES_A_DAY = 24 * 60;
 
     private final Schedule schedule;
     private final RuleSet rules;
     private final Map<Flight, Integer> weatherDelays;
+    private final FerryOptions ferries;
     private final List<String> airports;
-    private final List<String> types;
     private final List<String> fleet;
+    private final AircraftClasses classes;
+    private final TurnSplit turns;
+    private final List<Tail> tails;
     private final List<RuleSet.ShortTurn> shortTurns;
 
     // By flight, the place of the short turn that follows it, and of the one that comes before it.
     private final Map<Flight, Integer> placeAfter = new HashMap<>();
     private final Map<Flight, Integer> placeBefore = new HashMap<>();
 
+    private final List<CheckEnd> checkEnds = new ArrayList<>();
     private final CostUnit costUnit;
-
-    private final List<Tail> tails = new ArrayList<>();
     private final List<Task> tasks = new ArrayList<>();
     private final List<Arc> arcs = new ArrayList<>();
 
-    private NetworkBuilder(Schedule schedule, Map<Flight, Integer> weatherDelays) {
+    /** The place from which an aircraft leaves on a flight whose lead runs alongside a check. */
+    private record CheckEnd(int place, int tail, AircraftRules.Check check) {}
+
+    private NetworkBuilder(Schedule schedule, Map<Flight, Integer> weatherDelays, FerryOptions ferries) {
         this.schedule = schedule;
         this.rules = schedule.rules();
         this.weatherDelays = weatherDelays;
-        Scenario scenario = schedule.scenario();
-        airports = scenario.airports().stream().map(Airport::code).toList();
-        fleet = scenario.fleet().stream().map(Aircraft::name).toList();
-        types = scenario.fleet().stream()
-                .map(Aircraft::type)
-                .distinct()
-                .sorted()
-                .toList();
+        this.ferries = ferries;
+        airports = schedule.scenario().airports().stream().map(Airport::code).toList();
+        fleet = schedule.scenario().fleet().stream().map(Aircraft::name).toList();
+        classes = AircraftClasses.of(schedule);
+        turns = new TurnSplit(schedule);
+        tails = new TailBuilder(schedule, classes, turns).build();
         shortTurns = rules.shortTurns().stream()
                 .filter(turn -> isOpen(turn.inbound()) && isOpen(turn.outbound()))
                 .toList();
@@ -61,11 +69,11 @@ public final class NetworkBuilder {
             placeBefore.put(turn.outbound(), airports.size() + placeAfter.size());
             placeAfter.put(turn.inbound(), airports.size() + placeAfter.size());
         }
-
-        costUnit = CostUnit.of(schedule.openFlights().stream()
-                .flatMapToDouble(flight -> DoubleStream.concat(
-                        DoubleStream.of(rules.costOfCancelling(flight)),
-                        rules.delaySteps(flight).mapToDouble(delay -> rules.costOfDelay(flight, delay))))
+        IntStream.range(0, fleet.size()).forEach(this::addCheckEnds);
+        costUnit = CostUnit.of(DoubleStream.concat(
+                        schedule.openFlights().stream().flatMapToDouble(this::costsOf),
+                        ferries.options().stream()
+                                .mapToDouble(option -> rules.costOfAircraft(option.tail(), ferryAt(option, 0))))
                 .distinct()
                 .toArray());
     }
@@ -76,29 +84,34 @@ public final class NetworkBuilder {
      * @param weatherDelays the flights that weather holds to their aircraft and time, each with the minutes by which it
      *     is expected to arrive late
      */
-    public static Network build(Schedule schedule, Map<Flight, Integer> weatherDelays) {
-        return new NetworkBuilder(schedule, weatherDelays).build();
+    public static Network build(Schedule schedule, Map<Flight, Integer> weatherDelays, FerryOptions ferries) {
+        return new NetworkBuilder(schedule, weatherDelays, ferries).build();
     }
 
     private Network build() {
-        schedule.rotations().forEach(this::addTail);
-        schedule.openFlights().stream()
-                .filter(flight -> !schedule.isGivenCancelled(flight))
-                .forEach(this::addFlight);
+        schedule.openFlights().stream().filter(this::isOpen).forEach(this::addFlight);
         for (int tail = 0; tail < fleet.size(); tail++) {
             for (AircraftRules.Check check : rules.of(fleet.get(tail)).checks()) {
                 addCheck(tail, check);
             }
         }
         IntStream.range(0, fleet.size()).forEach(this::addEndPosition);
+        ferries.options().stream()
+                .collect(Collectors.groupingBy(FerryOptions.Option::route, LinkedHashMap::new, Collectors.toList()))
+                .forEach(this::addFerries);
         // The sort is stable, so an aircraft's checks stay in order and ahead of flights that leave in the same minute.
-        arcs.sort(Comparator.comparingInt(Arc::departure)
+        arcs.sort(Comparator.comparingInt(Arc::readyBy)
                 .thenComparing(arc -> tasks.get(arc.task()).isFlight()));
-        int typeCount = types.size() + (tails.stream().allMatch(Tail::coversEndPosition) ? 0 : 1);
+        int types = 1
+                + tails.stream()
+                        .mapToInt(tail -> Math.max(tail.type(), tail.endType()))
+                        .max()
+                        .orElse(0);
         return new Network(
-                        airports.size(),
-                        airports.size() + shortTurns.size(),
-                        typeCount,
+                        new Places(airports.size(), shortTurns.size(), checkEnds.size()),
+                        classes.examples().size(),
+                        types,
+                        rules.remedies().typeSwaps(),
                         tails,
                         tasks,
                         arcs,
@@ -107,61 +120,114 @@ public final class NetworkBuilder {
                 .withoutAmpleSlots();
     }
 
-    private void addTail(Rotation rotation) {
-        String name = rotation.aircraft().name();
-        AircraftRules aircraft = rules.of(name);
-        int repaired = aircraft.groundings().stream()
-                .filter(outage -> outage.from() <= 0)
-                .mapToInt(AircraftRules.Outage::ready)
-                .reduce(0, Math::max);
-        int readyForAny = Math.max(repaired, aircraft.landed() + rules.usualTurn());
-        int type = number(types, rotation.aircraft().type());
-        tails.add(new Tail(
-                type,
-                aircraft.coversEndPosition() ? type : types.size(),
-                number(airports, rotation.startAirport()),
-                rotation.open().isEmpty()
-                        ? readyForAny
-                        : Math.max(
-                                repaired, rules.firstReady(name, rotation.open().get(0))),
-                readyForAny,
-                rules.endPositions().scheduledAirport(tails.size()),
-                aircraft.groundings().stream()
-                        .filter(outage -> outage.from() > 0)
-                        .toList()));
+    private DoubleStream costsOf(Flight flight) {
+        DoubleStream flown = examplesFor(flight)
+                .mapToDouble(tail -> rules.costOfAircraft(tail, flight))
+                .distinct()
+                .flatMap(ofAircraft ->
+                        rules.delaySteps(flight).mapToDouble(delay -> ofAircraft + rules.costOfDelay(flight, delay)));
+        return DoubleStream.concat(DoubleStream.of(rules.costOfCancelling(flight)), flown);
+    }
+
+    /** An aircraft of each class that suits a flight. */
+    private Stream<String> examplesFor(Flight flight) {
+        return classes.examples().stream().filter(tail -> rules.fit().suits(tail, flight));
     }
 
     private void addFlight(Flight flight) {
         boolean held = weatherDelays.containsKey(flight);
-        FlightSlots needed = rules.plannedSlots().of(flight);
+        List<String> examples = examplesFor(flight).toList();
         rules.delaySteps(flight)
-                .filter(delay ->
-                        (!held || delay == 0) && rules.plannedSlots().isOpen(flight, rules.departure(flight, delay)))
-                .forEach(delay ->
-                        rules.typesFor(flight).forEach(type -> addArcs(flight, number(types, type), delay, needed)));
+                .filter(delay -> !held || delay == 0)
+                .forEach(delay -> examples.forEach(tail -> addArcs(flight, tail, delay)));
+        Task.Kind unheld = flight.isLocked() ? Task.Kind.LOCKED_FLIGHT : Task.Kind.FLIGHT;
         tasks.add(new Task(
-                held ? Task.Kind.HELD_FLIGHT : Task.Kind.FLIGHT,
+                held ? Task.Kind.HELD_FLIGHT : unheld,
                 number(airports, flight.origin()),
                 number(airports, flight.destination()),
-                number(fleet, flight.aircraft()),
+                flight.hasAircraft() ? number(fleet, flight.aircraft()) : Task.NOBODY,
                 schedule.indexOf(flight),
-                schedule.rotation(flight.aircraft()).open().get(0).equals(flight),
+                flight.hasAircraft()
+                        && schedule.rotation(flight.aircraft()).open().get(0).equals(flight),
                 costUnit.units(rules.costOfCancelling(flight))));
     }
 
-    /** One arc between the airports, and more if a short turn comes before or after the flight. */
-    private void addArcs(Flight flight, int type, int delay, FlightSlots needed) {
+    /** A task for each ferry that may fly a route. */
+    private void addFerries(FerryRoutes.FerryRoute route, List<FerryOptions.Option> options) {
+        for (int count = 0; count < ferries.perRoute(); count++) {
+            options.forEach(option -> ferryDepartures(option)
+                    .forEach(departure -> addArcs(ferryAt(option, departure), option.tail(), 0)));
+            tasks.add(new Task(
+                    Task.Kind.FERRY,
+                    number(airports, route.origin()),
+                    number(airports, route.destination()),
+                    Task.NOBODY,
+                    NO_FLIGHT,
+                    false,
+                    0));
+        }
+    }
+
+    /** The window's start, and then whole steps after midnight UTC, as flights are mostly scheduled. */
+    private IntStream ferryDepartures(FerryOptions.Option option) {
+        Period window = schedule.scenario().window();
+        int first = Math.floorMod(-Math.floorMod(window.from().getEpochSecond() / 60, MINUTES_A_DAY), ferries.step());
+        int last = window.minutes() - option.route().block();
+        return IntStream.concat(
+                        IntStream.of(0),
+                        IntStream.iterate(first, minute -> minute <= last, minute -> minute + ferries.step()))
+                .filter(minute -> minute <= last)
+                .distinct();
+    }
+
+    private Flight ferryAt(FerryOptions.Option option, int departure) {
+        return rules.ferryRoutes().flight(option.route(), option.tail(), departure, 1);
+    }
+
+    /** For the class of this aircraft: one arc between the airports, and more for a short turn or a check next to the flight. */
+    private void addArcs(Flight flight, String tail, int delay) {
         int departure = rules.departure(flight, delay);
+        if (!rules.plannedSlots().isOpen(flight, departure)) {
+            return;
+        }
         int arrival = rules.arrival(flight, delay);
-        int[] used = needed.usedAt(departure);
-        long cost = costUnit.units(rules.costOfDelay(flight, delay));
-        for (int origin : places(flight.origin(), placeBefore.get(flight))) {
+        int[] used = rules.plannedSlots().of(flight).usedAt(departure);
+        long cost = costUnit.units(rules.costOfDelay(flight, delay) + rules.costOfAircraft(tail, flight));
+        int lead = turns.lead(tail, flight);
+        for (int origin : originsOf(flight, tail, departure, lead)) {
             for (int destination : places(flight.destination(), placeAfter.get(flight))) {
-                int ready = arrival + weatherDelays.getOrDefault(flight, 0) + turnAt(destination);
-                arcs.add(
-                        new Arc(tasks.size(), type, origin, destination, delay, departure, arrival, ready, cost, used));
+                int readyBy = isShortTurn(origin) ? departure : departure - lead;
+                int ready = arrival + weatherDelays.getOrDefault(flight, 0) + turnAt(destination, tail);
+                arcs.add(new Arc(
+                        tasks.size(),
+                        classes.numberOf(tail),
+                        origin,
+                        destination,
+                        delay,
+                        readyBy,
+                        departure,
+                        arrival,
+                        ready,
+                        cost,
+                        used));
             }
         }
+    }
+
+    private int[] originsOf(Flight flight, String tail, int departure, int lead) {
+        int[] usual = places(flight.origin(), placeBefore.get(flight));
+        return lead == 0
+                ? usual
+                : IntStream.concat(
+                                Arrays.stream(usual),
+                                checkEnds.stream()
+                                        .filter(end -> tails.get(end.tail()).aircraftClass() == classes.numberOf(tail)
+                                                && end.check().airport().equals(flight.origin())
+                                                && departure >= end.check().to()
+                                                && departure - lead
+                                                        < end.check().to())
+                                        .mapToInt(CheckEnd::place))
+                        .toArray();
     }
 
     private int[] places(String airport, @Nullable Integer shortTurn) {
@@ -170,50 +236,85 @@ public final class NetworkBuilder {
                 : new int[] {number(airports, airport), shortTurn};
     }
 
-    private int turnAt(int place) {
-        return place < airports.size()
-                ? rules.usualTurn()
-                : shortTurns.get(place - airports.size()).minutes();
+    private boolean isShortTurn(int place) {
+        return place >= airports.size() && place < airports.size() + shortTurns.size();
+    }
+
+    private int turnAt(int place, String tail) {
+        return isShortTurn(place)
+                ? shortTurns.get(place - airports.size()).minutes()
+                : turns.base(tail, airports.get(place));
+    }
+
+    private void addCheckEnds(int tail) {
+        for (AircraftRules.Check check : rules.of(fleet.get(tail)).checks()) {
+            if (turns.longestLead(fleet.get(tail), check.airport()) > 0) {
+                checkEnds.add(new CheckEnd(airports.size() + shortTurns.size() + checkEnds.size(), tail, check));
+            }
+        }
     }
 
     private void addCheck(int owner, AircraftRules.Check check) {
+        String name = fleet.get(owner);
         int airport = number(airports, check.airport());
-        Tail tail = tails.get(owner);
-        addCheckArcs(owner, check, airport, tail.start() == airport ? tail.ready() : 0);
+        int firstReady = tails.get(owner).start() == airport ? tails.get(owner).ready() : Integer.MIN_VALUE;
+        addCheckArcs(owner, check, airport, airport, check.to(), firstReady);
         for (RuleSet.ShortTurn turn : shortTurns) {
-            Flight inbound = turn.inbound();
-            if (check.minutes() < rules.usualTurn()
-                    && inbound.aircraft().equals(fleet.get(owner))
-                    && inbound.destination().equals(check.airport())) {
-                addCheckArcs(owner, check, Objects.requireNonNull(placeAfter.get(inbound)), 0);
+            if (check.minutes() < rules.turns().before(name, turn.outbound())
+                    && turn.inbound().aircraft().equals(name)
+                    && turn.inbound().destination().equals(check.airport())) {
+                int place = Objects.requireNonNull(placeAfter.get(turn.inbound()));
+                addCheckArcs(owner, check, place, place, check.to(), Integer.MIN_VALUE);
             }
         }
-        tasks.add(new Task(Task.Kind.STAY, airport, airport, owner, -1, true, 0));
+        checkEnds.stream()
+                .filter(end -> end.tail() == owner && end.check().equals(check))
+                .forEach(end -> addCheckArcs(
+                        owner,
+                        check,
+                        airport,
+                        end.place(),
+                        check.to() - turns.longestLead(name, check.airport()),
+                        firstReady));
+        tasks.add(new Task(Task.Kind.STAY, airport, airport, owner, NO_FLIGHT, true, 0));
     }
 
     /**
      * The turn runs alongside a check. So its arc departs a turn after it begins, when exactly those aircraft are ready
      * that had landed by its start. A check shorter than a turn has an arc for each minute from its end until then.
      *
+     * @param end when the check lets the aircraft be ready at {@code destination}
      * @param firstReady when an aircraft that is there from the outset is ready. It attends however late that is.
      */
-    private void addCheckArcs(int owner, AircraftRules.Check check, int place, int firstReady) {
-        int last = Math.max(firstReady, check.from() + turnAt(place));
-        for (int minute = Math.max(firstReady, Math.min(last, check.to())); minute <= last; minute++) {
-            addStayArc(owner, place, minute, Math.max(minute, check.to()));
+    private void addCheckArcs(
+            int owner, AircraftRules.Check check, int origin, int destination, int end, int firstReady) {
+        int last = Math.max(firstReady, check.from() + turnAt(origin, fleet.get(owner)));
+        for (int minute = Math.max(firstReady, Math.min(last, end)); minute <= last; minute++) {
+            addStayArc(owner, origin, destination, minute, Math.max(minute, end));
         }
     }
 
     private void addEndPosition(int owner) {
         int afterEverything = Integer.MAX_VALUE / 8;
         rules.endPositions().requiredAirport(owner).ifPresent(airport -> {
-            addStayArc(owner, airport, afterEverything, afterEverything);
-            tasks.add(new Task(Task.Kind.STAY, airport, airport, owner, -1, true, 0));
+            addStayArc(owner, airport, airport, afterEverything, afterEverything);
+            tasks.add(new Task(Task.Kind.STAY, airport, airport, owner, NO_FLIGHT, true, 0));
         });
     }
 
-    private void addStayArc(int owner, int place, int from, int to) {
-        arcs.add(new Arc(tasks.size(), tails.get(owner).type(), place, place, 0, from, to, to, 0, NO_SLOTS));
+    private void addStayArc(int owner, int origin, int destination, int from, int to) {
+        arcs.add(new Arc(
+                tasks.size(),
+                tails.get(owner).aircraftClass(),
+                origin,
+                destination,
+                0,
+                from,
+                from,
+                to,
+                to,
+                0,
+                NO_SLOTS));
     }
 
     private boolean isOpen(Flight flight) {

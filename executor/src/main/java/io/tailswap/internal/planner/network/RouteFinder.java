@@ -67,7 +67,7 @@ final class RouteFinder {
         for (Step step : steps) {
             int place = arcOf(step).destination();
             double saving = step.saving() + (place == end ? endBonus : 0);
-            if (place < network.airports() && saving > most) {
+            if (network.places().isAirport(place) && saving > most) {
                 most = saving;
                 last = step;
             }
@@ -79,7 +79,7 @@ final class RouteFinder {
         Step best = null;
         for (Step step : steps) {
             Arc earlier = arcOf(step);
-            boolean connects = earlier.ready() <= arc.departure() && earlier.destination() == arc.origin();
+            boolean connects = earlier.ready() <= arc.readyBy() && earlier.destination() == arc.origin();
             if (connects
                     && (best == null || step.saving() > best.saving())
                     && keepsOrder(arc, step)
@@ -116,7 +116,8 @@ final class RouteFinder {
         Task task = network.taskOf(arc);
         return switch (task.kind()) {
             // The half makes flying win a tie with cancelling.
-            case FLIGHT -> task.skipCost() - arc.cost() + 0.5;
+            case FLIGHT, FERRY -> task.skipCost() - arc.cost() + 0.5;
+            case LOCKED_FLIGHT -> breakPenalty + task.skipCost() - arc.cost();
             case STAY -> breakPenalty;
             case HELD_FLIGHT -> breakPenalty * network.tasks().size();
         };

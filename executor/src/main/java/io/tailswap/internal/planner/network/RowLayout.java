@@ -125,9 +125,9 @@ public final class RowLayout {
 
     private static int mostSkips(Task task, int mayBreak) {
         return switch (task.kind()) {
-            case FLIGHT -> 1;
+            case FLIGHT, FERRY -> 1;
             case HELD_FLIGHT -> 0;
-            case STAY -> mayBreak;
+            case STAY, LOCKED_FLIGHT -> mayBreak;
         };
     }
 }

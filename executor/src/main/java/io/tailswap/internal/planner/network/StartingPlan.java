@@ -11,13 +11,14 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 
-/** A plan made without the network, such as a baseline, as a solution from which the planner can start. */
+/** A plan made without the network and without ferries, such as a baseline, as a solution from which the planner can start. */
 public record StartingPlan(Schedule schedule, Plan plan) {
 
     /** Whether the plan flies an arc's flight at the arc's time. */
     public boolean uses(Network network, Arc arc) {
         Task task = network.taskOf(arc);
         return task.isFlight()
+                && task.kind() != Task.Kind.FERRY
                 && !assignmentOf(task).cancelled()
                 && assignmentOf(task).delay() == arc.delay();
     }

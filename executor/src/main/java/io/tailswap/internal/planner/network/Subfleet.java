@@ -5,7 +5,6 @@ import java.util.Arrays;
 import java.util.BitSet;
 import java.util.Collections;
 import java.util.List;
-import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
@@ -13,11 +12,10 @@ import java.util.stream.Stream;
  * The network of some of the aircraft, while the rest keep to a base solution. Its solutions are feasible for the whole
  * fleet, and its bounds say nothing of it.
  *
- * <p>It has the tasks that these aircraft do in the base, and those of their own that nobody does. A flight that belongs to
+ * <p>It has the tasks that these aircraft do in the base, those of their own or of no aircraft that nobody does, and the free ferries between their airports. A flight that belongs to
  * an outsider is given to a placeholder who never flies, so that it stays an exchange.
  */
 public final class Subfleet {
-    private static final int NOBODY = -1;
 
     private final Network whole;
     private final Solution base;
@@ -25,9 +23,10 @@ public final class Subfleet {
     private final int[] tasks;
     private final int[] arcs;
 
-    /** The airports that it needs, and then the places of its short turns. */
+    /** The airports that it needs, and then its other places. */
     private final List<Integer> places;
 
+    private final List<Integer> classes;
     private final List<Integer> types;
     private final Network part;
 
@@ -36,7 +35,7 @@ public final class Subfleet {
         this.base = base;
         tails = members.stream().toArray();
         int[] doneBy = new int[whole.tasks().size()];
-        Arrays.fill(doneBy, NOBODY);
+        Arrays.fill(doneBy, Task.NOBODY);
         int[] slotRoom = whole.slotLimits().clone();
         for (AircraftRoute route : base.routes()) {
             for (int index : route.arcs()) {
@@ -47,14 +46,21 @@ public final class Subfleet {
                 }
             }
         }
-        IntPredicate included = task ->
-                members.get(doneBy[task] == NOBODY ? whole.tasks().get(task).owner() : doneBy[task]);
-        tasks = IntStream.range(0, doneBy.length).filter(included).toArray();
-        arcs = IntStream.range(0, whole.arcs().size())
-                .filter(arc -> included.test(whole.arcs().get(arc).task())
-                        && Arrays.stream(whole.arcs().get(arc).slots()).allMatch(slot -> slotRoom[slot] > 0))
-                .toArray();
         int[] ends = endsToFill();
+        BitSet included = tasksOf(members, doneBy, ends);
+        tasks = included.stream().toArray();
+        classes = Arrays.stream(tails)
+                .mapToObj(tail -> whole.tails().get(tail).aircraftClass())
+                .distinct()
+                .toList();
+        arcs = IntStream.range(0, whole.arcs().size())
+                .filter(index -> {
+                    Arc arc = whole.arcs().get(index);
+                    return included.get(arc.task())
+                            && classes.contains(arc.aircraftClass())
+                            && Arrays.stream(arc.slots()).allMatch(slot -> slotRoom[slot] > 0);
+                })
+                .toArray();
         types = Arrays.stream(tails)
                 .mapToObj(whole.tails()::get)
                 .flatMap(tail -> Stream.of(tail.type(), tail.endType()))
@@ -63,7 +69,7 @@ public final class Subfleet {
         places = Stream.of(
                         Arrays.stream(arcs)
                                 .mapToObj(whole.arcs()::get)
-                                .filter(whole::isPartOfShortTurn)
+                                .filter(arc -> Math.max(arc.origin(), arc.destination()) >= whole.airports())
                                 .flatMapToInt(arc -> IntStream.of(arc.origin(), arc.destination())),
                         Arrays.stream(tasks)
                                 .mapToObj(whole.tasks()::get)
@@ -75,11 +81,10 @@ public final class Subfleet {
                 .sorted()
                 .toList();
         part = new Network(
-                        (int) places.stream()
-                                .filter(place -> place < whole.airports())
-                                .count(),
-                        places.size(),
+                        whole.places().reducedTo(places),
+                        classes.size(),
                         types.size(),
+                        whole.typeSwaps(),
                         partTails(ends),
                         partTasks(),
                         partArcs(),
@@ -120,6 +125,32 @@ public final class Subfleet {
         return whole.solution(routes);
     }
 
+    private BitSet tasksOf(BitSet members, int[] doneBy, int[] ends) {
+        BitSet included = new BitSet();
+        BitSet airports = new BitSet();
+        Arrays.stream(ends).forEach(airports::set);
+        members.stream().forEach(tail -> airports.set(whole.tails().get(tail).start()));
+        for (int index = 0; index < doneBy.length; index++) {
+            Task task = whole.tasks().get(index);
+            int holder = doneBy[index] == Task.NOBODY ? task.owner() : doneBy[index];
+            if (holder == Task.NOBODY ? task.kind() == Task.Kind.FLIGHT : members.get(holder)) {
+                included.set(index);
+                airports.set(task.origin());
+                airports.set(task.destination());
+            }
+        }
+        for (int index = 0; index < doneBy.length; index++) {
+            Task task = whole.tasks().get(index);
+            if (task.kind() == Task.Kind.FERRY
+                    && doneBy[index] == Task.NOBODY
+                    && airports.get(task.origin())
+                    && airports.get(task.destination())) {
+                included.set(index);
+            }
+        }
+        return included;
+    }
+
     /** Each aircraft is to end where the base leaves it, unless it is spare there and the schedule's airport is short. */
     private int[] endsToFill() {
         int[] wanted = whole.endDemand();
@@ -140,22 +171,22 @@ public final class Subfleet {
         return ends;
     }
 
-    /** The members, then a placeholder for each type. */
+    /** The members, then the placeholder. */
     private List<Tail> partTails(int[] ends) {
         List<Tail> kept = new ArrayList<>();
         for (int i = 0; i < tails.length; i++) {
             Tail tail = whole.tails().get(tails[i]);
             kept.add(new Tail(
+                    classes.indexOf(tail.aircraftClass()),
                     types.indexOf(tail.type()),
                     types.indexOf(tail.endType()),
                     place(tail.start()),
                     tail.ready(),
                     tail.readyForAny(),
                     place(ends[i]),
-                    tail.groundings()));
+                    tail.limits().renumbered(this::place)));
         }
-        IntStream.range(0, types.size())
-                .forEach(type -> kept.add(new Tail(type, type, 0, Integer.MAX_VALUE, Integer.MAX_VALUE, 0, List.of())));
+        kept.add(new Tail(0, 0, 0, 0, Integer.MAX_VALUE, Integer.MAX_VALUE, 0, TailLimits.NONE));
         return kept;
     }
 
@@ -164,11 +195,7 @@ public final class Subfleet {
                 .mapToObj(whole.tasks()::get)
                 .map(task -> {
                     int member = Arrays.binarySearch(tails, task.owner());
-                    int owner = member >= 0
-                            ? member
-                            : tails.length
-                                    + types.indexOf(
-                                            whole.tails().get(task.owner()).type());
+                    int owner = !task.hasOwner() ? Task.NOBODY : member >= 0 ? member : tails.length;
                     return new Task(
                             task.kind(),
                             place(task.origin()),
@@ -184,8 +211,8 @@ public final class Subfleet {
     private List<Arc> partArcs() {
         return Arrays.stream(arcs)
                 .mapToObj(whole.arcs()::get)
-                .map(arc ->
-                        arc.renumbered(Arrays.binarySearch(tasks, arc.task()), types.indexOf(arc.type()), this::place))
+                .map(arc -> arc.renumbered(
+                        Arrays.binarySearch(tasks, arc.task()), classes.indexOf(arc.aircraftClass()), this::place))
                 .toList();
     }
 

@@ -1,6 +1,5 @@
 package io.tailswap.internal.planner.network;
 
-import io.tailswap.internal.model.rules.AircraftRules;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -9,7 +8,7 @@ import java.util.NavigableSet;
 import java.util.TreeSet;
 import java.util.function.BiFunction;
 import java.util.function.Predicate;
-import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /**
  * Drops the arcs that no best plan needs. An arc is not needed if the one before it {@link Arc#dominates dominates} it,
@@ -17,31 +16,41 @@ import java.util.stream.IntStream;
  */
 public final class TightArcs {
     /** Arcs that differ only in their delay. */
-    private record Series(int task, int type, int origin, int destination) {}
+    private record Series(int task, int aircraftClass, int origin, int destination) {}
 
     private TightArcs() {}
 
     /** The network without the arcs that are not needed, apart from those that are {@code wanted}. */
     public static Network of(Network network, Predicate<Arc> wanted) {
         Map<Integer, NavigableSet<Integer>> readyTimes = new HashMap<>();
-        BiFunction<Integer, Integer, NavigableSet<Integer>> readyAt =
-                (type, place) -> readyTimes.computeIfAbsent(type * network.places() + place, key -> new TreeSet<>());
+        BiFunction<Integer, Integer, NavigableSet<Integer>> readyAt = (aircraftClass, place) ->
+                readyTimes.computeIfAbsent(aircraftClass * network.places().count() + place, key -> new TreeSet<>());
+        List<NavigableSet<Integer>> returnsByClass = Stream.<NavigableSet<Integer>>generate(TreeSet::new)
+                .limit(network.classes())
+                .toList();
         for (Tail tail : network.tails()) {
-            readyAt.apply(tail.type(), tail.start()).addAll(List.of(tail.ready(), tail.readyForAny()));
-            for (AircraftRules.Outage outage : tail.groundings()) {
-                IntStream.range(0, network.places())
-                        .forEach(place -> readyAt.apply(tail.type(), place).add(outage.ready()));
-            }
+            readyAt.apply(tail.aircraftClass(), tail.start()).addAll(List.of(tail.ready(), tail.readyForAny()));
+            tail.limits()
+                    .absences()
+                    .forEach(absence -> returnsByClass.get(tail.aircraftClass()).add(absence.to()));
         }
         Map<Series, Arc> previous = new HashMap<>();
         List<Arc> kept = new ArrayList<>();
         for (Arc arc : network.arcs()) {
-            Integer latest = readyAt.apply(arc.type(), arc.origin()).floor(arc.departure());
-            Arc before = previous.put(new Series(arc.task(), arc.type(), arc.origin(), arc.destination()), arc);
+            Integer latest = readyAt.apply(arc.aircraftClass(), arc.origin()).floor(arc.readyBy());
+            Arc before =
+                    previous.put(new Series(arc.task(), arc.aircraftClass(), arc.origin(), arc.destination()), arc);
             if (latest != null
-                    && (before == null || latest > before.departure() || !before.dominates(arc) || wanted.test(arc))) {
+                    && (before == null
+                            || latest > before.readyBy()
+                            || !returnsByClass
+                                    .get(arc.aircraftClass())
+                                    .subSet(before.departure(), false, arc.departure(), true)
+                                    .isEmpty()
+                            || !before.dominates(arc)
+                            || wanted.test(arc))) {
                 kept.add(arc);
-                readyAt.apply(arc.type(), arc.destination()).add(arc.ready());
+                readyAt.apply(arc.aircraftClass(), arc.destination()).add(arc.ready());
             }
         }
         return network.withArcs(kept);

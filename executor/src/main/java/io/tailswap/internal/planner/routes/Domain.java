@@ -12,18 +12,18 @@ import java.util.function.Predicate;
  */
 record Domain(int[][] events) {
 
-    /** Every arc of the aircraft's type during which it is airworthy. */
+    /** Every arc of the aircraft's class that its own limits allow. */
     static Domain of(Network network) {
         int[] all = network.events();
-        int[][] byType = new int[network.types()][];
-        Arrays.setAll(byType, type -> filter(all, network, arc -> arc.type() == type));
+        int[][] byClass = new int[network.classes()][];
+        Arrays.setAll(byClass, number -> filter(all, network, arc -> arc.aircraftClass() == number));
         int[][] events = new int[network.tails().size()][];
         for (int number = 0; number < events.length; number++) {
             int tail = number;
             Tail aircraft = network.tails().get(tail);
-            events[tail] = aircraft.groundings().isEmpty()
-                    ? byType[aircraft.type()]
-                    : filter(byType[aircraft.type()], network, arc -> network.allows(tail, arc));
+            events[tail] = aircraft.limits().isEmpty()
+                    ? byClass[aircraft.aircraftClass()]
+                    : filter(byClass[aircraft.aircraftClass()], network, arc -> network.allows(tail, arc));
         }
         return new Domain(events);
     }

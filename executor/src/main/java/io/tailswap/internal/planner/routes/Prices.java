@@ -23,10 +23,10 @@ final class Prices {
     // By arc.
     final int[] origins;
     final int[] destinations;
-    final int[] departures;
+    final int[] readyBy;
 
     /**
-     * By arc, the aircraft that is singled out can take it if its {@code readyForAny} is at most this. That is the departure,
+     * By arc, the aircraft that is singled out can take it if its {@code readyForAny} is at most this. That is its {@code readyBy},
      * except on the arcs of short turns.
      */
     final int[] latestReady;
@@ -43,6 +43,7 @@ final class Prices {
     private final Network network;
     private final int[][] arcsOfTask;
     private final int[][] ownTasks;
+    private final boolean[] owned;
 
     /** By aircraft, the arcs that only a short turn of its own lets it take. */
     private final int[][] shortTurnArcs;
@@ -57,12 +58,15 @@ final class Prices {
         List<Arc> arcs = network.arcs();
         origins = arcs.stream().mapToInt(Arc::origin).toArray();
         destinations = arcs.stream().mapToInt(Arc::destination).toArray();
-        departures = arcs.stream().mapToInt(Arc::departure).toArray();
+        readyBy = arcs.stream().mapToInt(Arc::readyBy).toArray();
         latestReady = arcs.stream().mapToInt(this::usualLatestReady).toArray();
         tasks = arcs.stream().mapToInt(Arc::task).toArray();
         ofArc = new double[arcs.size()];
         ofTask = new double[network.tasks().size()];
         ofEnd = new double[network.types() * network.airports()];
+        owned = new boolean[ofTask.length];
+        IntStream.range(0, owned.length)
+                .forEach(task -> owned[task] = network.tasks().get(task).hasOwner());
         arcsOfTask = groups(arcs.size(), ofTask.length, arc -> tasks[arc]);
         ownTasks = groups(
                 ofTask.length,
@@ -112,7 +116,7 @@ final class Prices {
             latestReady[arc] = Integer.MAX_VALUE;
         }
         for (int task : restrictions.reservedTasks(tail)) {
-            ofTask[task] = exchangePrice - duals[task];
+            ofTask[task] = priceForOthers(task);
         }
         for (int task : ownTasks[tail]) {
             ofTask[task] = ofTask[task] == BARRED ? BARRED : -duals[task];
@@ -135,7 +139,7 @@ final class Prices {
 
     /** The least that a task open to all can cost any aircraft, its owner included. */
     double leastOfTask(int task) {
-        return ofTask[task] - Math.max(0, exchangePrice);
+        return ofTask[task] - (owned[task] ? Math.max(0, exchangePrice) : 0);
     }
 
     /** Whether {@link #leastOfTask} holds for this aircraft, which it does unless some task is reserved for it. */
@@ -144,11 +148,15 @@ final class Prices {
     }
 
     private int usualLatestReady(Arc arc) {
-        return network.isPartOfShortTurn(arc) ? Integer.MIN_VALUE : arc.departure();
+        return network.isPartOfShortTurn(arc) ? Integer.MIN_VALUE : arc.readyBy();
     }
 
     private double usualPrice(int task) {
-        return restrictions.onlyTail(task) == Restrictions.ANYONE ? exchangePrice - duals[task] : BARRED;
+        return restrictions.onlyTail(task) == Restrictions.ANYONE ? priceForOthers(task) : BARRED;
+    }
+
+    private double priceForOthers(int task) {
+        return (owned[task] ? exchangePrice : 0) - duals[task];
     }
 
     private void priceArcs(RowLayout layout, int task) {
@@ -168,7 +176,7 @@ final class Prices {
                 .toArray(int[][]::new);
     }
 
-    /** Fills an array by place with what it costs an aircraft to end the day there. It cannot end inside a short turn. */
+    /** Fills an array by place with what it costs an aircraft to end the day there. It can end only at an airport. */
     void copyEndPrices(Tail tail, double[] byPlace) {
         System.arraycopy(ofEnd, network.typeAtAirport(tail.endType(), 0), byPlace, 0, network.airports());
         Arrays.fill(byPlace, network.airports(), byPlace.length, BARRED);

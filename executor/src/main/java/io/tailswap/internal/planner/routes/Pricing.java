@@ -52,8 +52,8 @@ final class Pricing {
         labels = new double[network.arcs().size()];
         completions = new double[labels.length];
         predecessors = new int[labels.length];
-        best = new double[network.places()];
-        bestArcs = new int[network.places()];
+        best = new double[network.places().count()];
+        bestArcs = new int[network.places().count()];
     }
 
     void restrict(Restrictions restrictions) {
@@ -101,19 +101,19 @@ final class Pricing {
     private int[][] screened(Domain domain, double allowance) {
         int[][] lists = domain.events().clone();
         double[] limits = new double[lists.length];
-        Map<Integer, List<Integer>> byType = new TreeMap<>();
+        Map<Integer, List<Integer>> byClass = new TreeMap<>();
         for (int tail = 0; tail < lists.length; tail++) {
             Tail aircraft = network.tails().get(tail);
             if (lists[tail].length == whole.events()[tail].length
-                    && aircraft.groundings().isEmpty()
+                    && aircraft.limits().isEmpty()
                     && aircraft.coversEndPosition()
                     && prices.isOrdinary(tail)) {
                 limits[tail] = priceOf(latest[tail]) + allowance;
-                byType.computeIfAbsent(aircraft.type(), type -> new ArrayList<>())
+                byClass.computeIfAbsent(aircraft.aircraftClass(), number -> new ArrayList<>())
                         .add(tail);
             }
         }
-        for (List<Integer> tails : byType.values()) {
+        for (List<Integer> tails : byClass.values()) {
             if (tails.size() >= FEWEST_TO_SCREEN) {
                 work += 10L * lists[tails.get(0)].length;
                 tails.sort(Comparator.comparingInt(

@@ -7,7 +7,7 @@ import java.util.List;
 import java.util.stream.IntStream;
 
 /**
- * Rules out arcs for a whole type of aircraft at once, so that a large fleet need not sweep the whole network once for
+ * Rules out arcs for a whole class of aircraft at once, so that a large fleet need not sweep the whole network once for
  * each aircraft.
  *
  * <p>With exchanges free, one backward sweep bounds every aircraft's cost to go, and one forward sweep from all their
@@ -29,11 +29,11 @@ final class Screen {
         this.prices = prices;
         toCome = new double[network.arcs().size()];
         toGo = new double[network.arcs().size()];
-        best = new double[network.places()];
+        best = new double[network.places().count()];
     }
 
     /**
-     * Shortens the lists of some of these aircraft, which are of one type, share one list, and are in order of readiness.
+     * Shortens the lists of some of these aircraft, which are of one class, share one list, and are in order of readiness.
      * Each keeps every route whose price is at most its entry in {@code limits}.
      */
     void apply(List<Integer> tails, double[] limits, int[][] lists) {
@@ -67,7 +67,7 @@ final class Screen {
                 toGo[arc] = best[prices.destinations[arc]];
                 continue;
             }
-            for (; next >= 0 && network.tails().get(tails.get(next)).ready() > prices.departures[arc]; next--) {
+            for (; next >= 0 && network.tails().get(tails.get(next)).ready() > prices.readyBy[arc]; next--) {
                 bounds[next] = best[network.tails().get(tails.get(next)).start()];
             }
             best[prices.origins[arc]] = Math.min(best[prices.origins[arc]], price(arc) + toGo[arc]);
@@ -88,9 +88,7 @@ final class Screen {
                 best[prices.destinations[arc]] = Math.min(best[prices.destinations[arc]], toCome[arc]);
                 continue;
             }
-            for (;
-                    next < tails.size() && network.tails().get(tails.get(next)).ready() <= prices.departures[arc];
-                    next++) {
+            for (; next < tails.size() && network.tails().get(tails.get(next)).ready() <= prices.readyBy[arc]; next++) {
                 int start = network.tails().get(tails.get(next)).start();
                 best[start] = Math.min(best[start], -limits[tails.get(next)]);
             }

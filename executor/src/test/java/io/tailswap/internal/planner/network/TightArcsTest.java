@@ -8,8 +8,9 @@ import java.util.Map;
 import org.junit.jupiter.api.Test;
 
 class TightArcsTest {
-    private final Network network = NetworkBuilder.build(
-            new Schedule(Timetable.of("A1: BHX 06:00 BER 08:00").build()), Map.of());
+    private final Schedule schedule =
+            new Schedule(Timetable.of("A1: BHX 06:00 BER 08:00").build());
+    private final Network network = NetworkBuilder.build(schedule, Map.of(), FerryOptions.NONE);
 
     @Test
     void aDelayThatGainsNothingIsDropped() {
@@ -24,10 +25,11 @@ class TightArcsTest {
         Network waitingPays = network.withArcs(network.arcs().stream()
                 .map(arc -> new Arc(
                         arc.task(),
-                        arc.type(),
+                        arc.aircraftClass(),
                         arc.origin(),
                         arc.destination(),
                         arc.delay(),
+                        arc.readyBy(),
                         arc.departure(),
                         arc.arrival(),
                         arc.ready(),

@@ -1,0 +1,75 @@
+package io.tailswap.internal.model.rules;
+
+import io.tailswap.internal.model.scenario.Airport;
+import io.tailswap.internal.model.scenario.Flight;
+import io.tailswap.internal.model.scenario.Period;
+import io.tailswap.internal.model.scenario.Route;
+import io.tailswap.internal.model.scenario.Scenario;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Collectors;
+
+/** The routes on which an empty aircraft can be sent: those for which the scenario gives a time, in either direction. */
+public final class FerryRoutes {
+    private final Map<List<String>, FerryRoute> routes = new LinkedHashMap<>();
+    private final Period window;
+
+    /** One direction, with its block time in minutes. */
+    public record FerryRoute(String origin, String destination, int block) {}
+
+    FerryRoutes(Schedule schedule) {
+        Scenario scenario = schedule.scenario();
+        window = scenario.window();
+        scenario.flights().stream()
+                .collect(Collectors.groupingBy(
+                        flight -> List.of(flight.origin(), flight.destination()),
+                        LinkedHashMap::new,
+                        Collectors.toList()))
+                .forEach((ends, flights) -> add(
+                        ends.get(0),
+                        ends.get(1),
+                        flights.stream().mapToInt(Flight::blockMinutes).sorted().toArray()[flights.size() / 2]));
+        Set<String> known = scenario.airports().stream().map(Airport::code).collect(Collectors.toSet());
+        for (Route route : scenario.routes()) {
+            if (known.contains(route.origin()) && known.contains(route.destination())) {
+                double taxi = schedule.airport(route.origin()).taxiOut()
+                        + schedule.airport(route.destination()).taxiIn();
+                add(route.origin(), route.destination(), (int) Math.ceil(route.median() + taxi));
+            }
+        }
+        all().forEach(route -> add(route.destination(), route.origin(), route.block()));
+    }
+
+    public List<FerryRoute> all() {
+        return List.copyOf(routes.values());
+    }
+
+    public Optional<FerryRoute> between(String origin, String destination) {
+        return Optional.ofNullable(routes.get(List.of(origin, destination)));
+    }
+
+    /**
+     * A ferry that leaves at this minute of the window.
+     *
+     * @param number from 1, among this aircraft's ferries on this route. The name depends on nothing else, so that a ferry has the same random numbers in every plan.
+     */
+    public Flight flight(FerryRoute route, String tail, int departure, int number) {
+        String name =
+                String.join("-", "FERRY", tail, route.origin(), route.destination()) + (number > 1 ? "-" + number : "");
+        return Flight.ferry(
+                name,
+                route.origin(),
+                route.destination(),
+                new Period(window.at(departure), window.at(departure + route.block())),
+                tail);
+    }
+
+    private void add(String origin, String destination, int block) {
+        if (!origin.equals(destination)) {
+            routes.putIfAbsent(List.of(origin, destination), new FerryRoute(origin, destination, block));
+        }
+    }
+}
