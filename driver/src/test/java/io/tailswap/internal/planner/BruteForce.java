@@ -35,6 +35,11 @@ final class BruteForce {
 
     private final Schedule schedule;
     private final List<Rotation> fleet;
+    private final int shortestTurn;
+
+    /** Each such aircraft breaks a rule in every plan. */
+    private final long groundedAtEnd;
+
     private final List<Assignment> assignments;
     private final Map<FerryRoutes.FerryRoute, Leg> ferries = new HashMap<>();
     private final Set<Outcome> outcomes = new HashSet<>();
@@ -57,6 +62,13 @@ final class BruteForce {
     BruteForce(Schedule schedule) {
         this.schedule = schedule;
         fleet = schedule.rotations();
+        shortestTurn = Math.min(schedule.scenario().recovery().minTurn(), shortestOwnTurn());
+        Instant end = schedule.scenario().window().to();
+        groundedAtEnd = fleet.stream()
+                .filter(rotation -> rotation.groundings().stream()
+                        .anyMatch(grounding -> grounding.from().isBefore(end)
+                                && grounding.ready().isAfter(end)))
+                .count();
         assignments = new ArrayList<>(Collections.nCopies(schedule.openFlights().size(), Assignment.CANCELLED));
         startRotation(0);
     }
@@ -98,7 +110,7 @@ final class BruteForce {
                 Plan.of(schedule, flight -> assignments.get(schedule.indexOf(flight)), List.copyOf(ferries.values()));
         PlanFigures figures = PlanFigures.of(schedule, plan);
         if (outcomes.stream()
-                .anyMatch(known -> known.broken() == 0
+                .anyMatch(known -> known.broken() == groundedAtEnd
                         && known.cost() <= figures.cost()
                         && known.exchanges() <= figures.exchanges()
                         && known.delay() <= figures.delay())) {
@@ -130,9 +142,7 @@ final class BruteForce {
                 // Only a flight on its own aircraft can have a shorter turn than usual.
                 boolean own = flight.aircraft()
                         .equals(schedule.scenario().fleet().get(tail).name());
-                if (!flight.delayedBy(delay)
-                        .from()
-                        .isBefore(landed.plusSeconds(own ? 0 : 60L * Math.min(rules.minTurn(), shortestOwnTurn())))) {
+                if (!flight.delayedBy(delay).from().isBefore(landed.plusSeconds(own ? 0 : 60L * shortestTurn))) {
                     assignments.set(
                             index,
                             new Assignment(schedule.scenario().fleet().get(tail).name(), delay));

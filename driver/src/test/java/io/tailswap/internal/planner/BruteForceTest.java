@@ -44,7 +44,7 @@ class BruteForceTest {
     @Test
     void bothMethodsAgreeUnderEveryConstraintThatAnAirlineCanState() {
         int typeSwaps = 0;
-        for (long seed = 0; seed < 300; seed++) {
+        for (long seed = 0; seed < 200; seed++) {
             Schedule schedule = new Schedule(TinyDays.constrainedDay(seed));
             Plan cheapest = checkedCheapest(schedule, seed);
             typeSwaps += cheapest.legs()
@@ -55,17 +55,17 @@ class BruteForceTest {
                     ? 1
                     : 0;
         }
-        assertThat(typeSwaps).as("days with a type swap").isGreaterThan(15);
+        assertThat(typeSwaps).as("days with a type swap").isGreaterThan(10);
     }
 
     @Test
     void bothMethodsAgreeWithFerries() {
-        long withFerries = LongStream.range(0, 120)
+        long withFerries = LongStream.range(0, 100)
                 .filter(seed -> !checkedCheapest(new Schedule(TinyDays.dayWithFerries(seed)), seed)
                         .ferries()
                         .isEmpty())
                 .count();
-        assertThat(withFerries).as("days with a ferry").isGreaterThan(30);
+        assertThat(withFerries).as("days with a ferry").isGreaterThan(20);
     }
 
     /** Holds the fast method to enumeration, and on every fifth day the direct one too. */

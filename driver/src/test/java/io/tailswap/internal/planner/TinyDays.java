@@ -49,7 +49,13 @@ final class TinyDays {
         Costs costs = day.costs();
         RecoveryRules.Remedies remedies =
                 new RecoveryRules.Remedies(true, 1, day.recovery().remedies().typeSwaps());
-        return day.toBuilder()
+        return Scenario.builder("ferries", Timetable.period("06:00", "10:30"))
+                .flights(day.flights())
+                .fleet(day.fleet())
+                .airports(day.airports())
+                .slots(day.slots())
+                .checks(day.checks())
+                .disruptions(day.disruptions())
                 .recovery(new RecoveryRules(60, 120, 20, day.recovery().maxExchanges()).withRemedies(remedies))
                 .costs(new Costs(
                         costs.delayMinute(),
