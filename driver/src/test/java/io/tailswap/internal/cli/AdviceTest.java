@@ -4,12 +4,9 @@ import static io.tailswap.internal.fixture.Timetable.period;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
-import com.fasterxml.jackson.databind.ObjectMapper;
 import io.tailswap.internal.data.scenarios.ScenarioWriter;
-import io.tailswap.internal.fixture.Timetable;
 import io.tailswap.internal.model.scenario.Aircraft;
 import io.tailswap.internal.model.scenario.Airport;
-import io.tailswap.internal.model.scenario.Scenario;
 import io.tailswap.internal.model.scenario.ScenarioBuilder;
 import io.tailswap.internal.model.scenario.Slot;
 import java.io.IOException;
@@ -18,22 +15,14 @@ import java.nio.file.Path;
 import java.time.ZoneId;
 import java.util.List;
 import java.util.Map;
-import java.util.stream.Stream;
-import org.apache.commons.csv.CSVFormat;
-import org.apache.commons.csv.CSVParser;
-import org.apache.commons.csv.CSVRecord;
 import org.junit.jupiter.api.Test;
-import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
 /** Small days on which the advice must be one that a controller could issue. */
-class AdviceTest {
+class AdviceTest extends AdviceRun {
     private static final String NANTES =
             "A1: BHX 06:00 NTE 07:30, NTE 08:00 BHX 09:30, BHX 10:00 DUB 11:00, DUB 11:30 BHX 12:30";
-
-    @TempDir
-    private Path folder;
 
     @Test
     void aGroundedAircraftCoversNoEndPositionSoNoHealthyFlightIsCancelledForIt() throws IOException {
@@ -290,69 +279,5 @@ class AdviceTest {
 
         assertThat(figure("1", "cost")).isPositive();
         assertThat(waived("controller")).containsExactly("readiness");
-    }
-
-    private static ScenarioBuilder day(String now, String... rotations) {
-        return Scenario.builder("advice", period(now, "24:00"))
-                .flights(Timetable.of(rotations).build().flights());
-    }
-
-    private Invocation recover(ScenarioBuilder day, String... options) {
-        ScenarioWriter.write(day.build(), scenario());
-        List<String> budget = List.of(options).contains("--budget") ? List.of() : List.of("--budget", "3000");
-        return Invocation.done(
-                "recover",
-                scenario(),
-                List.of(options),
-                budget,
-                "--master",
-                "none",
-                "--max-plans",
-                "2",
-                "--out",
-                results(),
-                "--force");
-    }
-
-    private Path scenario() {
-        return folder.resolve("day");
-    }
-
-    private Path results() {
-        return folder.resolve("results");
-    }
-
-    private String recommended() throws IOException {
-        return new ObjectMapper()
-                .readTree(results().resolve("run.json").toFile())
-                .at("/recommendation/plan")
-                .asText();
-    }
-
-    private List<String> advice() throws IOException {
-        return changesOf(recommended()).stream()
-                .map(row -> row.get("instruction"))
-                .toList();
-    }
-
-    private List<Map<String, String>> changesOf(String plan) throws IOException {
-        try (CSVParser parser = CSVParser.parse(
-                Files.readString(results().resolve("changes.csv")),
-                CSVFormat.DEFAULT.builder().setHeader().get())) {
-            return parser.stream()
-                    .map(CSVRecord::toMap)
-                    .filter(row -> row.get("plan").equals(plan))
-                    .toList();
-        }
-    }
-
-    private List<String> waived(String plan) throws IOException {
-        return Stream.of(SmallDay.summary(results()).get(plan).get("waived").split(" "))
-                .filter(rule -> !rule.isEmpty())
-                .toList();
-    }
-
-    private double figure(String plan, String column) throws IOException {
-        return SmallDay.figure(results(), plan, column);
     }
 }

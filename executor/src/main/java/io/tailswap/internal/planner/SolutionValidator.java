@@ -38,7 +38,7 @@ record SolutionValidator(Schedule schedule, Network network, FerryOptions ferrie
      * @throws IllegalStateException if the plan breaks a rule, or has figures, that the network did not count
      */
     FrontierPlan plan(Solution solution, boolean searchedFully, long leastCost) {
-        Plan plan = planOf(solution);
+        Plan plan = EarlyFerries.of(schedule, planOf(solution));
         Score score = solution.score();
         List<Violation> violations = FeasibilityCheck.violations(schedule, plan);
         long breaks = violations.stream()

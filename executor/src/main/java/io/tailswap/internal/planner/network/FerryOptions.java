@@ -15,7 +15,7 @@ import java.util.Set;
 import java.util.stream.Collectors;
 
 /**
- * The ferries that the network offers. On a small day these are all that the rules allow. On a larger one they would swamp
+ * The ferries that the network offers. On most days these are all that the rules allow. On the largest they would swamp
  * it, so they are those near the flights that the rule of thumb must cancel or delay, and at fewer times.
  *
  * @param perRoute how many may fly each route
@@ -26,10 +26,10 @@ public record FerryOptions(List<Option> options, int perRoute, int step, double 
     public static final FerryOptions NONE = new FerryOptions(List.of(), 0, 1, Double.POSITIVE_INFINITY);
 
     /** Up to this many arcs, ferries leave a day small enough to prove. */
-    private static final int MOST_ARCS = 20_000;
+    private static final int MOST_ARCS = 200_000;
 
     /** The most arcs for the ferries of a larger day. */
-    private static final int MOST_CHOSEN_ARCS = 4000;
+    private static final int MOST_CHOSEN_ARCS = 20_000;
 
     /** A route, for the class of this aircraft. */
     record Option(FerryRoutes.FerryRoute route, String tail) {}
