@@ -1,6 +1,7 @@
 package io.tailswap.internal.simulator;
 
 import io.tailswap.internal.model.plan.Assignment;
+import io.tailswap.internal.model.plan.Leg;
 import io.tailswap.internal.model.plan.Plan;
 import io.tailswap.internal.model.rules.Schedule;
 import io.tailswap.internal.model.scenario.Aircraft;
@@ -73,11 +74,11 @@ final class RandomDay {
         return schedule;
     }
 
-    /** No action, and plans with random tails, delays and cancellations. The simulation does not need them feasible. */
+    /** No action, and plans with random tails, delays, cancellations and ferries. The simulation does not need them feasible. */
     List<SimulatedPlan> plans() {
         List<SimulatedPlan> plans = new ArrayList<>(List.of(SimulatedPlan.of(schedule, Plan.noAction(schedule))));
         for (int count = 0; count < 2; count++) {
-            SimulatedPlan plan = SimulatedPlan.of(schedule, Plan.of(schedule, this::assignment));
+            SimulatedPlan plan = SimulatedPlan.of(schedule, Plan.of(schedule, this::assignment, ferries()));
             int[] some = IntStream.range(0, schedule.openFlights().size())
                     .filter(flight -> random.nextInt(4) == 0)
                     .toArray();
@@ -105,6 +106,19 @@ final class RandomDay {
                 .toList();
     }
 
+    private List<Leg> ferries() {
+        return IntStream.range(0, random.nextInt(3))
+                .mapToObj(number -> new Leg(
+                        Flight.ferry(
+                                "ferry " + number,
+                                "AAA",
+                                "BBB",
+                                new Period(at(200 * number), at(200 * number + 60)),
+                                fleet.get(random.nextInt(fleet.size())).name()),
+                        0))
+                .toList();
+    }
+
     private Assignment assignment(Flight flight) {
         return switch (random.nextInt(8)) {
             case 0 -> Assignment.CANCELLED;
@@ -114,7 +128,15 @@ final class RandomDay {
     }
 
     private void addAircraft(String tail) {
-        fleet.add(new Aircraft(tail, Aircraft.DEFAULT_TYPE, null, null, oneOf(0, 300, 31_000)));
+        fleet.add(new Aircraft(
+                tail,
+                Aircraft.DEFAULT_TYPE,
+                null,
+                null,
+                oneOf(0, 300, 31_000),
+                random.nextInt(4) > 0
+                        ? Aircraft.Limits.NONE
+                        : Aircraft.Limits.NONE.withMinTurn(45).withAvailability(at(30), at(500))));
         int airport = random.nextInt(3);
         for (int time = 10 * random.nextInt(-20, 6); time < 60 * HOURS; time += 10 * random.nextInt(7, 14)) {
             int next = (airport + random.nextInt(1, 3)) % 3;

@@ -43,7 +43,8 @@ class PlansReaderTest {
 
         assertThat(PlansReader.read(file, schedule)).isEqualTo(plans);
         assertThat(Files.readAllLines(file).get(1))
-                .isEqualTo("'=2,TS1,A2,7,false,BHX,BER,A1,2026-05-04T06:07Z,2026-05-04T08:07Z,1,end-position slot");
+                .isEqualTo(
+                        "'=2,TS1,A2,7,false,BHX,BER,A1,2026-05-04T06:07Z,2026-05-04T08:07Z,1,end-position slot,false");
     }
 
     @Test
