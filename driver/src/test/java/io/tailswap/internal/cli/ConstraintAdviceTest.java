@@ -128,6 +128,21 @@ class ConstraintAdviceTest extends AdviceRun {
     }
 
     @Test
+    void aLockThatCannotBeKeptIsBrokenByASwapAndNotByACancellation() throws IOException {
+        Invocation run = recover(
+                day("06:30", "A1: BHX 07:00 NTE 08:10, NTE 09:00 BHX 10:10")
+                        .fleet(List.of(spare("SP", Aircraft.DEFAULT_TYPE))),
+                "--ground",
+                "A1,ready=16:00",
+                "--lock",
+                "TS1",
+                FERRIES);
+
+        assertThat(run.out()).containsSubsequence("TS1 is locked to A1, but is given to SP", "Recommended");
+        assertThat(advice()).hasSize(2).allMatch(change -> change.contains("move from A1 to SP"));
+    }
+
+    @Test
     void aBannedAircraftTradesItsTrip() throws IOException {
         recover(
                 day(

@@ -117,12 +117,8 @@ final class BruteForce {
             return;
         }
         List<Violation> violations = FeasibilityCheck.violations(schedule, plan);
-        // A locked flight may be cancelled as a last resort, but not changed.
-        boolean changesLocked = plan.legs()
-                .anyMatch(leg -> violations.stream()
-                        .anyMatch(violation -> violation.rule() == Rule.LOCKED
-                                && leg.flight().name().equals(violation.flight())));
-        if (!changesLocked && violations.stream().allMatch(violation -> BREAKABLE.contains(violation.rule()))) {
+
+        if (violations.stream().allMatch(violation -> BREAKABLE.contains(violation.rule()))) {
             outcomes.add(new Outcome(violations.size(), figures.cost(), figures.exchanges(), figures.delay()));
         }
     }

@@ -44,7 +44,7 @@ class BruteForceTest {
     @Test
     void bothMethodsAgreeUnderEveryConstraintThatAnAirlineCanState() {
         int typeSwaps = 0;
-        for (long seed = 0; seed < 200; seed++) {
+        for (long seed = 0; seed < 260; seed++) {
             Schedule schedule = new Schedule(TinyDays.constrainedDay(seed));
             Plan cheapest = checkedCheapest(schedule, seed);
             typeSwaps += cheapest.legs()

@@ -12,7 +12,7 @@ import java.util.List;
 import java.util.function.BooleanSupplier;
 
 /**
- * Finds the fewest rules that must be broken. Each missed check, each cancelled locked flight, each aircraft away from its end airport and each one
+ * Finds the fewest rules that must be broken. Each missed check, each broken half of a lock, each aircraft away from its end airport and each one
  * short at an airport counts as one, and so does exceeding the cap on exchanges.
  *
  * @param loosest the ways of breaking so few: within the cap on exchanges, beyond it, or both

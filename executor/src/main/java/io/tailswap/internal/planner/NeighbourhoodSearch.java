@@ -142,11 +142,12 @@ final class NeighbourhoodSearch {
             Score score = network.scoreOf(route);
             boolean isSurplus = wanted[network.endOf(route)] < 0
                     && network.tails().get(route.tail()).coversEndPosition();
-            trouble[route.tail()] = score.cost() + score.exchanges() + (isSurplus ? breakCost : 0);
+            trouble[route.tail()] =
+                    score.cost() + score.exchanges() + score.breaks() * breakCost + (isSurplus ? breakCost : 0);
         }
         for (int index = done.nextClearBit(0); index < network.tasks().size(); index = done.nextClearBit(index + 1)) {
             Task task = network.tasks().get(index);
-            double loss = task.skippingBreaksRule() ? breakCost : task.skipCost();
+            double loss = task.breaksIfSkipped() > 0 ? breakCost : task.skipCost();
             if (task.hasOwner()) {
                 trouble[task.owner()] += loss;
             } else if (loss > 0) {

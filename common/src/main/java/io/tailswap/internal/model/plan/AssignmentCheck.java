@@ -25,19 +25,22 @@ record AssignmentCheck(Schedule schedule, Consumer<Violation> found) {
         checkAvailability(aircraft, leg);
     }
 
-    /** A lock is broken at most once. */
+    /** A lock holds both the aircraft and the time, so a cancellation breaks it twice. */
     void checkLock(Flight flight, Assignment assignment) {
         if (!flight.isLocked() || schedule.isGivenCancelled(flight)) {
             return;
         }
         if (assignment.cancelled()) {
-            report(Rule.LOCKED, flight, "is locked, but is cancelled");
-        } else if (assignment.exchanges(flight)) {
+            report(Rule.LOCKED, flight, "is locked to %s, but is cancelled".formatted(flight.aircraft()));
+            report(Rule.LOCKED, flight, "is locked to its time, but is cancelled");
+        }
+        if (assignment.exchanges(flight)) {
             report(
                     Rule.LOCKED,
                     flight,
                     "is locked to %s, but is given to %s".formatted(flight.aircraft(), assignment.aircraft()));
-        } else if (assignment.delay() > schedule.rules().lockedDelay(flight)) {
+        }
+        if (assignment.delay() > schedule.rules().lockedDelay(flight)) {
             report(
                     Rule.LOCKED,
                     flight,

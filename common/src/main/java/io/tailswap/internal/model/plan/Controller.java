@@ -80,7 +80,8 @@ final class Controller {
     private Stream<Integer> clearedDelays(Flight flight) {
         FlightSlots needed = rules.plannedSlots().of(flight);
         return rules.delaySteps(flight)
-                .filter(delay -> slots.hasRoom(needed, rules.departure(flight, delay)))
+                .filter(delay ->
+                        delay <= rules.lockedDelay(flight) && slots.hasRoom(needed, rules.departure(flight, delay)))
                 .boxed();
     }
 

@@ -143,9 +143,9 @@ public final class RuleSet {
         return lockedDelays.getOrDefault(flight.name(), Integer.MAX_VALUE);
     }
 
-    /** The longest delay that keeps {@code max_delay} and any lock, and lands within the window. */
+    /** The longest delay that keeps {@code max_delay} and lands within the window. */
     public int mostDelay(Flight flight) {
-        return Math.min(Math.min(limits.maxDelay(), lockedDelay(flight)), window.minutes() - arrival(flight, 0));
+        return Math.min(limits.maxDelay(), window.minutes() - arrival(flight, 0));
     }
 
     /** The whole steps of delay from the least to the most. */

@@ -15,7 +15,7 @@ function aircraftRow(axis, rotation, atAirports) {
   ];
   const cancelled = rotation.after.filter((leg) => leg.cancelled);
   const flown = rotation.after.filter((leg) => !leg.cancelled);
-  const lowest = cancelled.length > 0 ? LANES.cancelled : LANES.after;
+  const lowest = cancelled.length > 0 || rotation.bans.length > 0 ? LANES.cancelled : LANES.after;
   const height = lowest.y + lowest.height + 4;
   const allLanes = { y: 1, height: height - 2 };
   const { svg, row } = ganttRow(axis, 'div.row.aircraft', name, height);

@@ -78,7 +78,9 @@ final class DelayBounds {
             lower = leg.delay();
             upper = leg.delay();
             least = Math.max(rules.leastDelay(flight), aircraft.availableFrom() - rules.departure(flight, 0));
-            most = (int) Math.min(rules.mostDelay(flight), (long) aircraft.availableUntil() - rules.arrival(flight, 0));
+            most = (int) Math.min(
+                    Math.min(rules.mostDelay(flight), rules.lockedDelay(flight)),
+                    (long) aircraft.availableUntil() - rules.arrival(flight, 0));
         }
 
         /** Tries a minute more at each end, and says whether either moved. */

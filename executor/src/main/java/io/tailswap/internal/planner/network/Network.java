@@ -95,11 +95,11 @@ public record Network(
     }
 
     public Score scoreOfSkipping(Task task) {
-        return new Score(task.skippingBreaksRule() ? 1 : 0, task.skipCost(), 0, 0);
+        return new Score(task.breaksIfSkipped(), task.skipCost(), 0, 0);
     }
 
     public Score scoreOf(Arc arc, boolean exchanged) {
-        return new Score(0, arc.cost(), exchanged ? 1 : 0, arc.delay());
+        return new Score(taskOf(arc).breaksIfDone(arc, exchanged), arc.cost(), exchanged ? 1 : 0, arc.delay());
     }
 
     public Score scoreOf(AircraftRoute route) {
@@ -137,7 +137,9 @@ public record Network(
             delays[arc.task()] = Math.max(delays[arc.task()], arc.delay());
         }
         return new Score(
-                tails.size() + tasks.size(),
+                tails.size()
+                        + tasks.size()
+                        + (int) tasks.stream().filter(Task::isLocked).count(),
                 Arrays.stream(costs).sum(),
                 tasks.size(),
                 Arrays.stream(delays).sum());

@@ -140,16 +140,17 @@ public final class NetworkBuilder {
         rules.delaySteps(flight)
                 .filter(delay -> !held || delay == 0)
                 .forEach(delay -> examples.forEach(tail -> addArcs(flight, tail, delay)));
-        Task.Kind unheld = flight.isLocked() ? Task.Kind.LOCKED_FLIGHT : Task.Kind.FLIGHT;
+
         tasks.add(new Task(
-                held ? Task.Kind.HELD_FLIGHT : unheld,
+                held ? Task.Kind.HELD_FLIGHT : Task.Kind.FLIGHT,
                 number(airports, flight.origin()),
                 number(airports, flight.destination()),
                 flight.hasAircraft() ? number(fleet, flight.aircraft()) : Task.NOBODY,
                 schedule.indexOf(flight),
                 flight.hasAircraft()
                         && schedule.rotation(flight.aircraft()).open().get(0).equals(flight),
-                costUnit.units(rules.costOfCancelling(flight))));
+                costUnit.units(rules.costOfCancelling(flight)),
+                rules.lockedDelay(flight)));
     }
 
     /** A task for each ferry that may fly a route. */
@@ -164,7 +165,8 @@ public final class NetworkBuilder {
                     Task.NOBODY,
                     NO_FLIGHT,
                     false,
-                    0));
+                    0,
+                    Task.UNLOCKED));
         }
     }
 
@@ -276,7 +278,7 @@ public final class NetworkBuilder {
                         end.place(),
                         check.to() - turns.longestLead(name, check.airport()),
                         firstReady));
-        tasks.add(new Task(Task.Kind.STAY, airport, airport, owner, NO_FLIGHT, true, 0));
+        tasks.add(new Task(Task.Kind.STAY, airport, airport, owner, NO_FLIGHT, true, 0, Task.UNLOCKED));
     }
 
     /**
@@ -298,7 +300,7 @@ public final class NetworkBuilder {
         int afterEverything = Integer.MAX_VALUE / 8;
         rules.endPositions().requiredAirport(owner).ifPresent(airport -> {
             addStayArc(owner, airport, airport, afterEverything, afterEverything);
-            tasks.add(new Task(Task.Kind.STAY, airport, airport, owner, NO_FLIGHT, true, 0));
+            tasks.add(new Task(Task.Kind.STAY, airport, airport, owner, NO_FLIGHT, true, 0, Task.UNLOCKED));
         });
     }
 

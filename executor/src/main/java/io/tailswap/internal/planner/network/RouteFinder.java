@@ -116,8 +116,11 @@ final class RouteFinder {
         Task task = network.taskOf(arc);
         return switch (task.kind()) {
             // The half makes flying win a tie with cancelling.
-            case FLIGHT, FERRY -> task.skipCost() - arc.cost() + 0.5;
-            case LOCKED_FLIGHT -> breakPenalty + task.skipCost() - arc.cost();
+            case FLIGHT, FERRY ->
+                task.skipCost()
+                        - arc.cost()
+                        + 0.5
+                        + breakPenalty * (task.breaksIfSkipped() - task.breaksIfDone(arc, false));
             case STAY -> breakPenalty;
             case HELD_FLIGHT -> breakPenalty * network.tasks().size();
         };

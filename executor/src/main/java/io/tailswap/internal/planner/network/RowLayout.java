@@ -21,11 +21,13 @@ public final class RowLayout {
     private final int firstEnd;
     private final int firstCap;
     private final double[] rightHandSides;
+    private final boolean hasLocks;
 
     public RowLayout(Network network, Goal goal) {
         this.network = network;
         this.goal = goal;
         int[] demand = network.endDemand();
+        hasLocks = network.tasks().stream().anyMatch(Task::isLocked);
         firstSlot = network.tasks().size();
         firstEnd = firstSlot + network.slotLimits().length;
         firstCap = firstEnd + demand.length;
@@ -75,17 +77,25 @@ public final class RowLayout {
 
     /** Whether {@link #price} depends on the duals at all. */
     public boolean pricesArcsByDuals() {
-        return firstEnd > firstSlot || goal.caps().delay() != Caps.NONE;
+        return hasLocks || firstEnd > firstSlot || goal.caps().delay() != Caps.NONE;
     }
 
     /** What an arc adds to the reduced cost of a route of its owner, apart from the dual of its task. */
     public double price(Arc arc, double[] duals) {
         double perMinute = goal.perDelayMinute() - (goal.caps().delay() == Caps.NONE ? 0 : duals[firstCap + 2]);
         double price = (double) goal.perCost() * arc.cost() + perMinute * arc.delay();
+        if (hasLocks) {
+            price += breakPrice(duals) * network.taskOf(arc).breaksIfDone(arc, false);
+        }
         for (int slot : arc.slots()) {
             price -= duals[firstSlot + slot];
         }
         return price;
+    }
+
+    /** What a broken lock adds. */
+    public double breakPrice(double[] duals) {
+        return goal.perBreak() - (goal.caps().breaks() == Caps.NONE ? 0 : duals[firstCap]);
     }
 
     /** What more it adds for any other aircraft. */
@@ -127,7 +137,7 @@ public final class RowLayout {
         return switch (task.kind()) {
             case FLIGHT, FERRY -> 1;
             case HELD_FLIGHT -> 0;
-            case STAY, LOCKED_FLIGHT -> mayBreak;
+            case STAY -> mayBreak;
         };
     }
 }

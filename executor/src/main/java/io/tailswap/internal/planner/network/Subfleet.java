@@ -203,7 +203,8 @@ public final class Subfleet {
                             owner,
                             task.flight(),
                             task.followsHistory(),
-                            task.skipCost());
+                            task.skipCost(),
+                            task.lockedDelay());
                 })
                 .toList();
     }

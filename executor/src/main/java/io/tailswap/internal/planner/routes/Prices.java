@@ -4,6 +4,7 @@ import io.tailswap.internal.planner.network.Arc;
 import io.tailswap.internal.planner.network.Network;
 import io.tailswap.internal.planner.network.RowLayout;
 import io.tailswap.internal.planner.network.Tail;
+import io.tailswap.internal.planner.network.Task;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
@@ -43,7 +44,9 @@ final class Prices {
     private final Network network;
     private final int[][] arcsOfTask;
     private final int[][] ownTasks;
-    private final boolean[] owned;
+
+    /** By task, what it costs any other aircraft more than its owner. */
+    private final double[] surcharges;
 
     /** By aircraft, the arcs that only a short turn of its own lets it take. */
     private final int[][] shortTurnArcs;
@@ -51,7 +54,6 @@ final class Prices {
     private Restrictions restrictions;
     private @Nullable RowLayout pricedLayout;
     private double[] duals = new double[0];
-    private double exchangePrice;
 
     Prices(Network network) {
         this.network = network;
@@ -64,9 +66,7 @@ final class Prices {
         ofArc = new double[arcs.size()];
         ofTask = new double[network.tasks().size()];
         ofEnd = new double[network.types() * network.airports()];
-        owned = new boolean[ofTask.length];
-        IntStream.range(0, owned.length)
-                .forEach(task -> owned[task] = network.tasks().get(task).hasOwner());
+        surcharges = new double[ofTask.length];
         arcsOfTask = groups(arcs.size(), ofTask.length, arc -> tasks[arc]);
         ownTasks = groups(
                 ofTask.length,
@@ -99,8 +99,11 @@ final class Prices {
         duals = newDuals;
         boolean arcsChange = !layout.equals(pricedLayout) || layout.pricesArcsByDuals();
         pricedLayout = layout;
-        exchangePrice = layout.exchangePrice(duals);
+        double exchangePrice = layout.exchangePrice(duals);
+        double breakPrice = layout.breakPrice(duals);
         for (int task = 0; task < ofTask.length; task++) {
+            Task priced = network.tasks().get(task);
+            surcharges[task] = (priced.hasOwner() ? exchangePrice : 0) + (priced.isLocked() ? breakPrice : 0);
             ofTask[task] = usualPrice(task);
             if (arcsChange) {
                 priceArcs(layout, task);
@@ -139,7 +142,7 @@ final class Prices {
 
     /** The least that a task open to all can cost any aircraft, its owner included. */
     double leastOfTask(int task) {
-        return ofTask[task] - (owned[task] ? Math.max(0, exchangePrice) : 0);
+        return ofTask[task] - Math.max(0, surcharges[task]);
     }
 
     /** Whether {@link #leastOfTask} holds for this aircraft, which it does unless some task is reserved for it. */
@@ -156,7 +159,7 @@ final class Prices {
     }
 
     private double priceForOthers(int task) {
-        return (owned[task] ? exchangePrice : 0) - duals[task];
+        return surcharges[task] - duals[task];
     }
 
     private void priceArcs(RowLayout layout, int task) {
