@@ -47,9 +47,9 @@
       <version>1.14.1</version>
     </dependency>
     <dependency>
-      <groupId>org.dhatim</groupId>
-      <artifactId>fastexcel-reader</artifactId>
-      <version>0.20.2</version>
+      <groupId>org.apache.poi</groupId>
+      <artifactId>poi</artifactId>
+      <version>5.5.1</version>
     </dependency>
     <dependency>
       <groupId>org.webjars.npm</groupId>
@@ -232,7 +232,8 @@
                   <outputFile>${project.build.directory}/tailswap.jar</outputFile>
                   <createDependencyReducedPom>false</createDependencyReducedPom>
                   <!-- The launcher needs Spark, so its scope cannot be "provided". The cluster provides all that is not
-                       listed here: Spark, Scala, Hadoop, Jackson and commons-math3. List each new library. -->
+                       listed here: Spark, Scala, Hadoop, Jackson, Log4j, commons-collections4 and commons-math3.
+                       List each new library. -->
                   <artifactSet>
                     <includes>
                       <include>io.tailswap:*</include>
@@ -245,12 +246,9 @@
                       <include>me.tongfei:*</include>
                       <include>org.webjars.npm:*</include>
                       <include>org.yaml:*</include>
-                      <include>org.dhatim:*</include>
-                      <include>com.fasterxml:aalto-xml</include>
-                      <include>org.codehaus.woodstox:stax2-api</include>
+                      <include>org.apache.poi:*</include>
+                      <include>com.zaxxer:SparseBitSet</include>
                       <include>org.apache.commons:commons-csv</include>
-                      <include>org.apache.commons:commons-compress</include>
-                      <include>org.apache.commons:commons-lang3</include>
                       <include>commons-io:*</include>
                       <include>commons-codec:*</include>
                     </includes>
@@ -266,24 +264,8 @@
                       <shadedPattern>io.tailswap.shaded.snakeyaml.</shadedPattern>
                     </relocation>
                     <relocation>
-                      <pattern>com.fasterxml.aalto.</pattern>
-                      <shadedPattern>io.tailswap.shaded.aalto.</shadedPattern>
-                    </relocation>
-                    <relocation>
-                      <pattern>org.codehaus.stax2.</pattern>
-                      <shadedPattern>io.tailswap.shaded.stax2.</shadedPattern>
-                    </relocation>
-                    <relocation>
                       <pattern>org.apache.commons.csv.</pattern>
                       <shadedPattern>io.tailswap.shaded.csv.</shadedPattern>
-                    </relocation>
-                    <relocation>
-                      <pattern>org.apache.commons.compress.</pattern>
-                      <shadedPattern>io.tailswap.shaded.compress.</shadedPattern>
-                    </relocation>
-                    <relocation>
-                      <pattern>org.apache.commons.lang3.</pattern>
-                      <shadedPattern>io.tailswap.shaded.lang3.</shadedPattern>
                     </relocation>
                     <relocation>
                       <pattern>org.apache.commons.io.</pattern>
@@ -298,9 +280,6 @@
                     <filter>
                       <artifact>*:*</artifact>
                       <excludes>
-                        <!-- Our XML parser must not become Hadoop's. -->
-                        <exclude>META-INF/services/javax.xml.stream.*</exclude>
-                        <exclude>META-INF/services/org.codehaus.stax2.*</exclude>
                         <exclude>META-INF/MANIFEST.MF</exclude>
                         <exclude>META-INF/versions/**</exclude>
                         <exclude>module-info.class</exclude>

@@ -48,7 +48,7 @@ class ArchitectureTest {
             executor improvement       maths maths.search model simulator
             executor tasks             improvement maths maths.search maths.tuning model simulator disk
             executor tasks.spark       maths maths.search tasks spark scala
-            driver   files             disk hadoop csv xlsx yaml jackson
+            driver   files             disk hadoop csv xml xls yaml jackson
             driver   cluster           maths tasks tasks.spark disk spark scala
             driver   data.records      files disk
             driver   data.scenarios    files model disk yaml
@@ -73,7 +73,8 @@ class ArchitectureTest {
             Map.entry("ortools", List.of("com.google.ortools.")),
             Map.entry("protobuf", List.of("com.google.protobuf.")),
             Map.entry("csv", List.of("org.apache.commons.csv.")),
-            Map.entry("xlsx", List.of("org.dhatim.fastexcel.")),
+            Map.entry("xml", List.of("javax.xml.stream.")),
+            Map.entry("xls", List.of("org.apache.poi.")),
             Map.entry("yaml", List.of("org.yaml.snakeyaml.")),
             Map.entry("jackson", List.of("com.fasterxml.jackson.")),
             Map.entry("picocli", List.of("picocli.")),

@@ -82,6 +82,7 @@ public record Fit(FittedScenario fitted, FittedScenario published, List<FileRowC
                 codePage == null ? null : codePage.name(),
                 conventions.dateOrder(),
                 conventions.decimalMark(),
+                conventions.clocks(),
                 rowCounts);
         JavaRDD<Row> rows = JavaSparkContext.fromSparkContext(spark.sparkContext())
                 .parallelize(addresses, addresses.size())

@@ -8,13 +8,12 @@ import org.apache.spark.api.java.JavaSparkContext;
 
 /** Sends the jars that read files to remote executors. The launcher otherwise sends only the simulation's jars. */
 final class ReaderJars {
-    /** One class of each jar. The last three read workbooks. */
+    /** One class of each jar. The last two read .xls workbooks. */
     private static final List<String> MEMBERS = List.of(
             ReadingTask.class.getName(),
             "org.apache.commons.csv.CSVFormat",
-            "org.dhatim.fastexcel.reader.ReadableWorkbook",
-            "com.fasterxml.aalto.stax.InputFactoryImpl",
-            "org.codehaus.stax2.XMLInputFactory2");
+            "org.apache.poi.EncryptedDocumentException",
+            "com.zaxxer.sparsebits.SparseBitSet");
 
     private ReaderJars() {}
 

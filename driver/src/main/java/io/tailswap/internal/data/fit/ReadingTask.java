@@ -1,5 +1,6 @@
 package io.tailswap.internal.data.fit;
 
+import io.tailswap.internal.files.field.AirportClocks;
 import io.tailswap.internal.files.field.Conventions;
 import io.tailswap.internal.files.location.Location;
 import java.io.Serializable;
@@ -29,6 +30,7 @@ record ReadingTask(
         @Nullable String codePage,
         Conventions.@Nullable DateOrder dateOrder,
         Conventions.@Nullable DecimalMark decimalMark,
+        AirportClocks clocks,
         CollectionAccumulator<FileRowCounts> rowCounts)
         implements FlatMapFunction<ReadingTask.Address, Row> {
     static final StructType SCHEMA = StructType.fromDDL("""
@@ -48,7 +50,7 @@ record ReadingTask(
     @Override
     public Iterator<Row> call(Address file) {
         Conventions conventions = new Conventions(
-                zone, codePage == null ? null : Charset.forName(codePage), dateOrder, decimalMark, null);
+                zone, codePage == null ? null : Charset.forName(codePage), dateOrder, decimalMark, null, clocks);
         ReadAheadIterator<Row> rows = new ReadAheadIterator<>(sink ->
                 rowCounts.add(new RecordFile(file.name(), dates, flight -> sink.accept(rowOf(flight)))
                         .read(Location.of(file.absolute()), conventions)));

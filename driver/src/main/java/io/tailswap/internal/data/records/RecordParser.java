@@ -166,7 +166,8 @@ final class RecordParser {
                 new BadValueException("is not a time of day", "Write it as hhmm, from 0 to 2400.");
         if (LOCAL_CLOCK.matcher(text).matches()) {
             try {
-                Instant time = Times.onDate(LocalDate.EPOCH.toString(), text, null, false, UTC);
+                Instant time = Times.read(LocalDate.EPOCH + " " + text, UTC.zone(), UTC)
+                        .time();
                 return (int) Duration.between(Instant.EPOCH, time).toMinutes();
             } catch (BadValueException offTheClock) {
                 throw notAClock;

@@ -4,8 +4,10 @@ import static io.tailswap.internal.files.field.ValueType.TEXT;
 import static io.tailswap.internal.files.field.ValueType.number;
 
 import io.tailswap.internal.files.field.Field;
+import io.tailswap.internal.files.field.Placeholders;
 import io.tailswap.internal.files.field.Spelling;
 import io.tailswap.internal.files.field.ValueType;
+import io.tailswap.internal.files.problem.Cause;
 import io.tailswap.internal.files.problem.InputLimit;
 import io.tailswap.internal.files.problem.Problems;
 import io.tailswap.internal.files.table.Entry;
@@ -13,18 +15,25 @@ import io.tailswap.internal.files.table.Table;
 import io.tailswap.internal.model.scenario.Aircraft;
 import io.tailswap.internal.model.scenario.Period;
 import java.time.Instant;
+import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /** Defines and reads aircraft.csv: the fleet. */
 final class AircraftTable {
-    static final Field<Aircraft, String> NAME =
-            Field.of("aircraft", TEXT, Aircraft::name, "The tail's name").alsoCalled(FlightsTable.TAIL_NAMES);
+    static final Field<Aircraft, String> NAME = Field.of("aircraft", TEXT, Aircraft::name, "The tail's name")
+            .alsoCalled(FlightsTable.TAIL_NAMES)
+            .alsoLike(HeaderForms.TAIL);
     static final Field<Aircraft, String> TYPE = Field.of(
                     "type", TEXT, Aircraft::type, "Flights move only between aircraft of one type")
             .alsoCalled("aircraft_type", "ac_type", "fleet")
+            .alsoLike(HeaderForms.TYPE)
+            .withRealWords(FlightsTable.UNKNOWN_TYPE)
             .orElse(Aircraft.DEFAULT_TYPE);
     static final Field<Aircraft, String> AIRPORT = Field.of(
                     "airport", TEXT, Aircraft::airport, "Where a spare with no flights stands")
@@ -44,18 +53,23 @@ final class AircraftTable {
                     FlightsTable.SEAT_COUNT,
                     (Aircraft a) -> a.limits().seats(),
                     "The passengers that it [can carry](rules.md#types-and-seats)")
+            .alsoLike(HeaderForms.SEATS)
+            .suspecting("seat")
             .orDerived("no limit");
-    private static final Field<Aircraft, Integer> MIN_TURN = Field.of(
+    static final Field<Aircraft, Integer> MIN_TURN = Field.of(
                     "min_turn",
                     FlightsTable.TURN,
                     (Aircraft a) -> a.limits().minTurn(),
                     "Its [least time at the gate](rules.md#turn-times)")
+            .alsoLike(HeaderForms.MIN_TURN)
+            .suspecting(FlightsTable.TURN_WORDS)
             .orDerived("the airport's, or `recovery.min_turn`");
     private static final Field<Aircraft, Integer> MAX_BLOCK = Field.of(
                     "max_block",
                     ValueType.minutes(1, 1440),
                     (Aircraft a) -> a.limits().maxBlock(),
                     "The longest flight that it may be given")
+            .suspecting("maxblock|range")
             .orDerived("[derived](rules.md#types-and-seats)");
     private static final Field<Aircraft, String> BANNED = Field.of(
                     "banned_airports",
@@ -64,18 +78,22 @@ final class AircraftTable {
                             ? null
                             : String.join(" ", a.limits().bannedAirports()),
                     "The airports that it [may not fly to](rules.md#locks-bans-and-availability), separated by spaces")
+            .suspecting("banned|forbidden|prohibited")
             .orDerived("none");
     private static final Field<Aircraft, Instant> AVAILABLE_FROM = Field.of(
                     "available_from",
                     ValueType.TIME,
                     (Aircraft a) -> a.limits().availableFrom(),
                     "Its earliest departure")
+            .suspecting("avail.*(from|start)")
             .orDerived("no limit");
     private static final Field<Aircraft, Instant> AVAILABLE_UNTIL = Field.of(
                     "available_until",
                     ValueType.TIME,
                     (Aircraft a) -> a.limits().availableUntil(),
                     "Its latest arrival")
+            .alsoLike("availableto")
+            .suspecting("avail")
             .orDerived("no limit");
 
     static final Table<Aircraft> TABLE = new Table<>(
@@ -98,11 +116,51 @@ final class AircraftTable {
 
     private AircraftTable() {}
 
+    /** The table, with each local time at the airport where the aircraft's day begins or ends. */
+    static Table<Aircraft> withTimesOf(List<Entry> flights) {
+        Map<String, String> starts = new HashMap<>();
+        Map<String, String> ends = new HashMap<>();
+        for (Entry flight : FlightsTable.inOrder(flights)) {
+            if (flight.isComplete() && flight.has(FlightsTable.AIRCRAFT)) {
+                starts.putIfAbsent(flight.get(FlightsTable.AIRCRAFT), flight.get(FlightsTable.ORIGIN));
+                ends.put(flight.get(FlightsTable.AIRCRAFT), flight.get(FlightsTable.DESTINATION));
+            }
+        }
+        return TABLE.withTimes((row, time) -> {
+            Optional<String> own = time.name().equals(AVAILABLE_FROM.name())
+                    ? row.find(NAME).map(starts::get)
+                    : row.find(END_AIRPORT).or(() -> row.find(NAME).map(ends::get));
+            return own.or(() -> row.find(AIRPORT));
+        });
+    }
+
+    /** Leaves out, with a warning, the rows that have a placeholder for a name. */
+    static List<Entry> withoutPlaceholders(List<Entry> rows, Problems problems) {
+        List<Entry> named = new ArrayList<>();
+        for (Entry row : rows) {
+            if (row.find(NAME).filter(Placeholders::matches).isPresent()) {
+                problems.warn(
+                        row.place(),
+                        Problems.quote(row.get(NAME)) + " stands for no aircraft, so the row is ignored.",
+                        "If it is a real one, give it another name.");
+            } else {
+                named.add(row);
+            }
+        }
+        return named;
+    }
+
+    /** Whether a row limits where or when its aircraft may fly. */
+    static boolean isRestricted(Entry row) {
+        return row.has(BANNED) || row.has(AVAILABLE_FROM) || row.has(AVAILABLE_UNTIL);
+    }
+
     static List<Aircraft> read(List<Entry> rows, List<Entry> flights, KnownNames airports, Problems problems) {
         Set<String> flying =
                 KnownNames.in(flights, List.of(FlightsTable.AIRCRAFT)).collect(Collectors.toSet());
         boolean allKnown = !flights.isEmpty()
-                && flights.stream().allMatch(row -> row.isComplete() || row.has(FlightsTable.AIRCRAFT));
+                && flights.stream().allMatch(row -> row.isComplete() || row.has(FlightsTable.AIRCRAFT))
+                && problems.hasNoErrors(flights.get(0).place().file());
         for (Entry row : rows) {
             airports.check(row, AIRPORT);
             airports.check(row, END_AIRPORT);
@@ -114,7 +172,8 @@ final class AircraftTable {
                         row.place(),
                         row.get(NAME) + " has no flights and no airport.",
                         "If it is a spare, give the airport where it stands. "
-                                + Spelling.suggest(row.get(NAME), flying, ""));
+                                + Spelling.suggest(row.get(NAME), flying, ""),
+                        Cause.recurring("idle"));
             }
         }
         return rows.stream()

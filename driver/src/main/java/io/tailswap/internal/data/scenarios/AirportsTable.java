@@ -5,9 +5,11 @@ import static io.tailswap.internal.files.field.ValueType.ZONE;
 import static io.tailswap.internal.files.field.ValueType.number;
 import static io.tailswap.internal.files.field.ValueType.whole;
 
+import io.tailswap.internal.files.field.Conventions;
 import io.tailswap.internal.files.field.Field;
 import io.tailswap.internal.files.field.Spelling;
 import io.tailswap.internal.files.field.ValueType;
+import io.tailswap.internal.files.problem.Cause;
 import io.tailswap.internal.files.problem.InputLimit;
 import io.tailswap.internal.files.problem.Place;
 import io.tailswap.internal.files.problem.Problems;
@@ -21,10 +23,12 @@ import io.tailswap.internal.model.scenario.RecoveryRules;
 import io.tailswap.internal.model.scenario.RepairTime;
 import java.time.ZoneId;
 import java.time.ZoneOffset;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
@@ -35,14 +39,15 @@ final class AirportsTable {
     private static final ValueType<Double> DURATION = number(0, 1440);
     private static final ValueType<Double> DEVIATION = number(-1440, 1440);
 
-    static final Field<Airport, String> CODE =
-            Field.of("airport", TEXT, Airport::code, "The airport's code").alsoCalled("code", "iata", "station");
+    static final Field<Airport, String> CODE = Field.of("airport", TEXT, Airport::code, "The airport's code")
+            .alsoCalled("code", "iata", "station")
+            .alsoLike("(airport|station)?(iata)?code|airportiata", "(airport)?icao(code)?|ident");
     private static final Field<Airport, ZoneId> TIME_ZONE = column(
                     "time_zone",
                     ZONE,
                     Airport::timeZone,
-                    "Sets its peak and night hours; it plays no part in reading times")
-            .orDerived("the scenario's");
+                    "Its [clock](#local-times), which also sets its peak and night hours")
+            .orDerived("with local times, from the packaged table; else the scenario's");
     private static final Field<Airport, Integer> RUNWAYS =
             column("runways", RUNWAY_COUNT, Airport::runways, "The runways for take-offs, and as many for landings");
     private static final Field<Airport, Integer> PEAK_RUNWAYS = column(
@@ -99,11 +104,13 @@ final class AirportsTable {
     private static final Field<Airport, Double> REPAIR_SCALE =
             column("repair_scale", SettingKeys.POSITIVE, a -> a.repair().scale(), "Its scale");
 
-    private static final Field<Airport, Integer> MIN_TURN = Field.of(
+    static final Field<Airport, Integer> MIN_TURN = Field.of(
                     "min_turn",
                     FlightsTable.TURN,
                     Airport::minTurn,
                     "The [least planned time at its gates](rules.md#turn-times)")
+            .alsoLike(HeaderForms.MIN_TURN)
+            .suspecting(FlightsTable.TURN_WORDS)
             .orDerived("`recovery.min_turn`");
 
     static final Table<Airport> TABLE = new Table<>(
@@ -134,15 +141,36 @@ final class AirportsTable {
 
     private AirportsTable() {}
 
-    static List<Airport> read(List<Entry> rows, ZoneId zone, int minTurn, Problems problems) {
+    /** The zones that the rows give, by airport. */
+    static Map<String, ZoneId> zones(List<Entry> rows) {
         return rows.stream()
-                .filter(Entry::isComplete)
-                .map(row -> airportOf(
-                        row,
-                        Airport.withDefaults(
-                                row.get(CODE), zone, row.find(MIN_TURN).orElse(minTurn)),
-                        problems))
-                .toList();
+                .filter(row -> row.has(CODE) && row.has(TIME_ZONE))
+                .collect(Collectors.toMap(row -> row.get(CODE), row -> row.get(TIME_ZONE), (first, repeat) -> first));
+    }
+
+    /**
+     * The airports of the rows, and the others that are used. The packaged zones count only where times are local, so
+     * that any other scenario keeps its peak hours and its results.
+     */
+    static List<Airport> read(
+            List<Entry> rows, Stream<String> used, Conventions conventions, int minTurn, Problems problems) {
+        Function<String, ZoneId> zoneOf = code -> conventions.clocks().local()
+                ? conventions.clocks().zoneOf(code).orElse(conventions.zone())
+                : conventions.zone();
+        Map<String, Airport> airports = new HashMap<>();
+        for (Entry row : rows.stream().filter(Entry::isComplete).toList()) {
+            String code = row.get(CODE);
+            airports.put(
+                    code,
+                    airportOf(
+                            row,
+                            Airport.withDefaults(
+                                    code, zoneOf.apply(code), row.find(MIN_TURN).orElse(minTurn)),
+                            problems));
+        }
+        used.forEach(
+                code -> airports.computeIfAbsent(code, any -> Airport.withDefaults(code, zoneOf.apply(code), minTurn)));
+        return List.copyOf(airports.values());
     }
 
     /** If the file lists any airports, warns about those that it omits, because a code may be mistyped. */
@@ -155,7 +183,8 @@ final class AirportsTable {
                         place,
                         "The airport " + Problems.quote(code) + " is not in " + TABLE.file()
                                 + ", so it gets the defaults.",
-                        Spelling.suggest(code, listed, "Add it there if they do not suit."))));
+                        Spelling.suggest(code, listed, "Add it there if they do not suit."),
+                        Cause.recurring(Spelling.nearest(code, listed).orElse("unlisted airport")))));
     }
 
     private static Airport airportOf(Entry row, Airport defaults, Problems problems) {

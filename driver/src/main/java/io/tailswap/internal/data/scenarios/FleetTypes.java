@@ -2,6 +2,7 @@ package io.tailswap.internal.data.scenarios;
 
 import io.tailswap.internal.files.field.Field;
 import io.tailswap.internal.files.field.Spelling;
+import io.tailswap.internal.files.problem.Cause;
 import io.tailswap.internal.files.problem.Place;
 import io.tailswap.internal.files.problem.Problems;
 import io.tailswap.internal.files.table.Entry;
@@ -11,8 +12,9 @@ import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.NavigableSet;
+import java.util.Objects;
 import java.util.Set;
-import java.util.SortedSet;
 import java.util.TreeSet;
 
 /** The type and the seats of each aircraft, which aircraft.csv, flights.csv or both may give. */
@@ -24,6 +26,8 @@ final class FleetTypes {
     private final Map<String, Place> tails = new LinkedHashMap<>();
 
     private final Set<String> inConflict = new HashSet<>();
+
+    private final Set<String> added = new HashSet<>();
 
     private record Given<T>(T value, Place place) {}
 
@@ -44,6 +48,18 @@ final class FleetTypes {
         }
     }
 
+    boolean knows(String tail) {
+        return tails.containsKey(tail);
+    }
+
+    /** Adds an aircraft for a flight. It takes the seats in that flight's row, or else those of its type. */
+    void addAircraft(String tail, String type, Entry flight) {
+        added.add(tail);
+        tails.put(tail, flight.place());
+        types.put(tail, new Given<>(type, flight.place()));
+        merge(tail, flight, FlightsTable.SEATS, seats);
+    }
+
     String typeOf(String tail) {
         Given<String> type = types.get(tail);
         return type == null ? Aircraft.DEFAULT_TYPE : type.value();
@@ -54,12 +70,27 @@ final class FleetTypes {
         Map<String, Aircraft> fleet = new LinkedHashMap<>();
         listed.forEach(aircraft -> fleet.put(aircraft.name(), aircraft));
         tails.keySet().forEach(tail -> fleet.computeIfAbsent(tail, Aircraft::withDefaults));
+        Map<String, Aircraft.Limits> byType = new HashMap<>();
+        fleet.keySet().stream()
+                .filter(tail -> !added.contains(tail))
+                .sorted()
+                .forEach(tail -> byType.putIfAbsent(
+                        typeOf(tail),
+                        described(Objects.requireNonNull(fleet.get(tail))).limits()));
+        for (String tail : added) {
+            Aircraft.Limits like = byType.getOrDefault(typeOf(tail), Aircraft.Limits.NONE);
+            fleet.put(
+                    tail,
+                    Aircraft.withDefaults(tail)
+                            .withLimits(new Aircraft.Limits(
+                                    like.seats(), like.minTurn(), like.maxBlock(), List.of(), null, null)));
+        }
         return fleet.values().stream().map(this::described).toList();
     }
 
     /** Gives each flight without an aircraft the fleet's only type, unless it names its own. */
     void setNeededTypes(List<Entry> flights) {
-        SortedSet<String> known = new TreeSet<>();
+        NavigableSet<String> known = new TreeSet<>();
         tails.keySet().forEach(tail -> known.add(typeOf(tail)));
         if (known.isEmpty()) {
             flights.forEach(row -> row.find(FlightsTable.TYPE).ifPresent(known::add));
@@ -71,7 +102,7 @@ final class FleetTypes {
         }
     }
 
-    private void setNeededType(Entry row, SortedSet<String> known) {
+    private void setNeededType(Entry row, NavigableSet<String> known) {
         if (row.has(FlightsTable.TYPE)) {
             String type = row.get(FlightsTable.TYPE);
             if (!known.contains(type)) {
@@ -80,14 +111,15 @@ final class FleetTypes {
                         .findFirst()
                         .ifPresent(same -> row.set(FlightsTable.TYPE, same));
             }
-        } else if (known.size() <= 1) {
+        } else if (known.size() <= 1 || row.get(FlightsTable.CANCELLED)) {
             row.set(FlightsTable.TYPE, known.isEmpty() ? Aircraft.DEFAULT_TYPE : known.first());
         } else {
             row.reject();
             problems.error(
                     row.place(),
                     row.get(FlightsTable.NAME) + " has neither an aircraft nor a type.",
-                    "Give its aircraft, or the type that it needs: one of " + String.join(", ", known) + ".");
+                    "Give its aircraft, or the type that it needs: one of " + String.join(", ", known) + ".",
+                    Cause.recurring("type needed"));
         }
     }
 
@@ -123,7 +155,8 @@ final class FleetTypes {
                                         Problems.quote(value.toString()),
                                         Problems.quote(first.value().toString()),
                                         first.place()),
-                        "Give each aircraft one value. If the column does not describe the aircraft, rename it.");
+                        "Give each aircraft one value. If the column does not describe the aircraft, rename it.",
+                        Cause.recurring("conflict in " + column.name()));
             }
         });
     }
@@ -134,9 +167,14 @@ final class FleetTypes {
             problems.error(
                     place,
                     "The aircraft " + Problems.quote(tail) + " is not in " + AircraftTable.TABLE.file() + ".",
-                    Spelling.suggest(tail, listed, "Add it there, with its type."));
+                    Spelling.suggest(tail, listed, "Add it there, with its type."),
+                    Cause.recurring("not listed"));
         } else {
-            problems.error(place, tail + " has no type, but other aircraft have one.", "Give its type.");
+            problems.error(
+                    place,
+                    tail + " has no type, but other aircraft have one.",
+                    "Give its type.",
+                    Cause.recurring("no type"));
         }
     }
 }

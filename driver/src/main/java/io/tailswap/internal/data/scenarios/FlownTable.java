@@ -18,6 +18,7 @@ import java.time.Instant;
 import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.List;
+import java.util.Set;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -45,6 +46,7 @@ public final class FlownTable {
                     FlightsTable.ORIGIN,
                     FlightsTable.DESTINATION,
                     FlightsTable.DEPARTURE,
+                    FlightsTable.ARRIVAL_DATE,
                     FlightsTable.ARRIVAL,
                     AIRCRAFT,
                     FlightsTable.ACTUAL_DEPARTURE,
@@ -52,7 +54,9 @@ public final class FlownTable {
                     TAKE_OFF,
                     LANDING),
             List.of(),
-            InputLimit.RECORD_BYTES);
+            InputLimit.RECORD_BYTES,
+            FlightsTable.timesAtDestination(
+                    Set.of(FlightsTable.ARRIVAL.name(), FlightsTable.ACTUAL_ARRIVAL.name(), LANDING.name())));
 
     private FlownTable() {}
 
@@ -67,7 +71,8 @@ public final class FlownTable {
     public static boolean isMarkedBy(String cell) {
         Field<Flight, Instant> mark = FlightsTable.ACTUAL_DEPARTURE;
         return Stream.concat(Stream.of(mark.name()), mark.otherNames().stream())
-                .anyMatch(name -> Spelling.normalise(name).equals(Spelling.normalise(cell)));
+                        .anyMatch(name -> Spelling.normalise(name).equals(Spelling.normalise(cell)))
+                || mark.lookalikes().rankOf(Spelling.normalise(cell)).isPresent();
     }
 
     /**
@@ -92,11 +97,7 @@ public final class FlownTable {
             }
         });
         Entry last = latest.peek();
-        // A row with too few cells causes a warning, which is how a truncated last row is detected.
-        if (last != null
-                && !last.isComplete()
-                && problems.warnings().stream()
-                        .anyMatch(warning -> warning.line() == last.place().line())) {
+        if (last != null && !last.isComplete() && last.isCutShort()) {
             problems.error(last.place(), "The file ends in the middle of a row.", "Is it cut short? Copy it again.");
         }
         problems.throwIfAnyError();

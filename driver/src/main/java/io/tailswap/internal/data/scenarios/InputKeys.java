@@ -1,5 +1,6 @@
 package io.tailswap.internal.data.scenarios;
 
+import io.tailswap.internal.files.field.AirportClocks;
 import io.tailswap.internal.files.field.BadValueException;
 import io.tailswap.internal.files.field.Conventions;
 import io.tailswap.internal.files.field.Conventions.DateOrder;
@@ -13,6 +14,7 @@ import io.tailswap.internal.files.table.YamlKeys;
 import java.nio.charset.Charset;
 import java.time.ZoneOffset;
 import java.util.List;
+import java.util.Map;
 
 /** The keys of scenario.yaml that resolve ambiguous file formats. They describe the files, not the day. */
 final class InputKeys {
@@ -39,7 +41,21 @@ final class InputKeys {
                     "How to read 1,234 and 1.234")
             .orDerived("as each file shows");
 
-    static final List<Field<Conventions, ?>> ALL = List.of(ENCODING, DATE_ORDER, DECIMAL_MARK);
+    static final String LOCAL = "local";
+    static final Field<Conventions, String> TIMES = Field.<Conventions, String>of(
+                    "input.times",
+                    ValueType.word(List.of("time_zone", LOCAL)),
+                    conventions -> null,
+                    "Whether a time in a table is in `time_zone`, or on [its airport's clock](#local-times)")
+            .orElse("time_zone");
+    static final Field<Conventions, Boolean> REPAIR_ROTATIONS = Field.<Conventions, Boolean>of(
+                    "input.repair_rotations",
+                    ValueType.TRUTH,
+                    conventions -> null,
+                    "Whether to [mend gaps](#imperfect-schedules) and give tails to flights that have none")
+            .orElse(false);
+
+    static final List<Field<Conventions, ?>> ALL = List.of(ENCODING, DATE_ORDER, DECIMAL_MARK, TIMES, REPAIR_ROTATIONS);
 
     private InputKeys() {}
 
@@ -52,7 +68,8 @@ final class InputKeys {
                 keys.find(ENCODING).orElse(null),
                 keys.find(DATE_ORDER).orElse(null),
                 keys.find(DECIMAL_MARK).orElse(null),
-                null);
+                null,
+                new AirportClocks(keys.get(TIMES).equals(LOCAL), Map.of()));
     }
 
     private static Charset charset(String name) throws BadValueException {

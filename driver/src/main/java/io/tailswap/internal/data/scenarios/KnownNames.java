@@ -2,6 +2,7 @@ package io.tailswap.internal.data.scenarios;
 
 import io.tailswap.internal.files.field.Field;
 import io.tailswap.internal.files.field.Spelling;
+import io.tailswap.internal.files.problem.Cause;
 import io.tailswap.internal.files.problem.Place;
 import io.tailswap.internal.files.problem.Problems;
 import io.tailswap.internal.files.table.Entry;
@@ -56,19 +57,34 @@ final class KnownNames {
         if (legs.size() > 1) {
             problems.error(
                     place,
-                    "The flight %s has %s legs.".formatted(Problems.quote(name), legs.size()),
+                    "%s could be any of %s legs.".formatted(Problems.quote(name), legs.size()),
                     "Name one of " + String.join(", ", legs) + ".");
         } else {
-            problems.error(place, unknown(name), legs.isEmpty() ? advice(name) : "Did you mean " + legs.get(0) + "?");
+            problems.error(
+                    place,
+                    unknown(name),
+                    legs.isEmpty() ? advice(name) : "Did you mean " + legs.get(0) + "?",
+                    Cause.single(unknown(name)));
         }
         return false;
     }
 
-    private List<String> legsOf(String number) {
-        return known.stream()
-                .filter(name -> kind.equals("flight") && name.startsWith(number + "-"))
+    /** The legs of a flight number, which may be followed by a wrong airport or a time. */
+    private List<String> legsOf(String name) {
+        if (!kind.equals("flight")) {
+            return List.of();
+        }
+        List<String> legs = known.stream()
+                .filter(leg -> leg.equals(name) || leg.startsWith(name + "-"))
                 .sorted()
                 .toList();
+        int dash = name.lastIndexOf('-');
+        return legs.isEmpty()
+                        && dash > 0
+                        && Character.isDigit(name.charAt(dash - 1))
+                                != name.substring(dash + 1).matches("\\d+")
+                ? legsOf(name.substring(0, dash))
+                : legs;
     }
 
     /** Warns, once for each unknown name, of rows that can have no effect. */
@@ -81,7 +97,11 @@ final class KnownNames {
     /** Warns of an unknown name, once in each file. */
     void warnOfUnknown(String name, Place place, String consequence) {
         if (!contains(name) && warned.add(List.of(place.file(), name))) {
-            problems.warn(place, unknown(name), consequence + " " + advice(name));
+            problems.warn(
+                    place,
+                    unknown(name),
+                    consequence + " " + advice(name),
+                    Cause.recurring(Spelling.nearest(name, known).orElse("unknown " + kind)));
         }
     }
 

@@ -7,6 +7,7 @@ import io.tailswap.internal.files.field.Field;
 import io.tailswap.internal.files.problem.Place;
 import io.tailswap.internal.files.problem.Problems;
 import io.tailswap.internal.files.table.Entry;
+import io.tailswap.internal.files.table.RowTimes;
 import io.tailswap.internal.files.table.Table;
 import io.tailswap.internal.model.scenario.Period;
 import io.tailswap.internal.model.scenario.PlannedCheck;
@@ -17,20 +18,25 @@ import java.util.Map;
 
 /** Defines and reads maintenance.csv: the planned checks. */
 final class MaintenanceTable {
-    private static final Field<PlannedCheck, String> AIRCRAFT =
-            Field.of("aircraft", TEXT, PlannedCheck::aircraft, "The tail's name");
-    private static final Field<PlannedCheck, String> AIRPORT =
-            Field.of("airport", TEXT, PlannedCheck::airport, "The airport where it must stand");
-    private static final Field<PlannedCheck, Instant> FROM =
-            Field.of("from", TIME, check -> check.period().from(), "The start of the check");
-    private static final Field<PlannedCheck, Instant> TO =
-            Field.of("to", TIME, check -> check.period().to(), "The end of the check");
+    private static final Field<PlannedCheck, String> AIRCRAFT = Field.of(
+                    "aircraft", TEXT, PlannedCheck::aircraft, "The tail's name")
+            .alsoLike(HeaderForms.TAIL);
+    private static final Field<PlannedCheck, String> AIRPORT = Field.of(
+                    "airport", TEXT, PlannedCheck::airport, "The airport where it must stand")
+            .alsoLike("station|location");
+    private static final Field<PlannedCheck, Instant> FROM = Field.of(
+                    "from", TIME, (PlannedCheck check) -> check.period().from(), "The start of the check")
+            .alsoLike("(start|begin)(time)?");
+    private static final Field<PlannedCheck, Instant> TO = Field.of(
+                    "to", TIME, (PlannedCheck check) -> check.period().to(), "The end of the check")
+            .alsoLike("(end|until)(time)?");
 
     static final Table<PlannedCheck> TABLE = new Table<>(
-            "maintenance.csv",
-            "Planned checks. Those of one aircraft must not overlap.",
-            List.of(AIRCRAFT, AIRPORT, FROM, TO),
-            List.of());
+                    "maintenance.csv",
+                    "Planned checks. Those of one aircraft must not overlap.",
+                    List.of(AIRCRAFT, AIRPORT, FROM, TO),
+                    List.of())
+            .withTimes(RowTimes.at(AIRPORT));
 
     private MaintenanceTable() {}
 

@@ -83,7 +83,8 @@ record OptionTimes(Period departures, Notation notation) {
     }
 
     private Instant on(LocalDate day, String clock) throws BadValueException {
-        return Times.onDate(day.toString(), clock, null, false, notation);
+        return Times.onDate(day, Times.timeOfDay(clock, notation).orElseThrow(), notation.zone())
+                .time();
     }
 
     private LocalDate dayOf(Instant time) {

@@ -29,16 +29,17 @@ import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /** Finds the files and sheets of a scenario, in any letter case and any supported format. */
 final class ScenarioFolder {
     private static final Pattern DATA_FILE = Pattern.compile("([^.]+)(?:\\.(?:csv|tsv|txt|ya?ml|xlsx?|ods|gz|zip))*");
-    private static final Pattern TABLE_FILE = Pattern.compile("([^.]+)(?:\\.(?:csv|tsv|txt|xlsx|gz|zip))+");
+    private static final Pattern TABLE_FILE = Pattern.compile("([^.]+)(?:\\.(?:csv|tsv|txt|xlsx?|gz|zip))+");
     private static final Pattern SETTINGS_FILE = Pattern.compile("scenario\\.ya?ml(?:\\.txt)?");
 
     /** Office and macOS leave files that begin with ~$ and a dot beside the real one. */
-    private static final Pattern WORKBOOK = Pattern.compile("(?!~\\$|\\.).*\\.xlsx");
+    private static final Pattern WORKBOOK = Pattern.compile("(?!~\\$|\\.).*\\.xlsx?");
 
     private static final List<String> REQUIRED = List.of(SettingKeys.FILE, FlightsTable.TABLE.file());
 
@@ -55,7 +56,18 @@ final class ScenarioFolder {
     ScenarioFolder(Path folder, Problems problems) {
         this.folder = folder;
         this.problems = problems;
-        list(folder).stream().filter(path -> !Files.isDirectory(path)).forEach(this::consider);
+        Map<Boolean, List<Path>> byAge = list(folder).stream()
+                .filter(path -> !Files.isDirectory(path))
+                .collect(Collectors.partitioningBy(
+                        path -> path.toString().toLowerCase(Locale.ROOT).endsWith(".xls")));
+        byAge.getOrDefault(false, List.of()).forEach(this::consider);
+        // An .xls file is often the original of a table beside it, so it is read only for what is still missing.
+        boolean lacksFlights = absent.contains(FlightsTable.TABLE.file());
+        byAge.getOrDefault(true, List.of()).stream()
+                .filter(path -> tableCalled(path.getFileName().toString())
+                        .map(absent::contains)
+                        .orElse(lacksFlights))
+                .forEach(this::consider);
         absent.forEach(this::checkAbsence);
     }
 
@@ -104,7 +116,10 @@ final class ScenarioFolder {
 
     /** A sheet's name decides which table it holds. If no sheet matches, the file's name decides. */
     private void addTables(InputFile file, Optional<String> part) {
-        Map<String, TableSource> sheets = file.sheets(problems);
+        Map<String, TableSource> sheets = new LinkedHashMap<>(file.sheets(problems));
+        sheets.entrySet()
+                .removeIf(sheet -> tableCalled(sheet.getKey()).isPresent()
+                        && sheet.getValue().isEmptySheet());
         Set<String> found = new HashSet<>();
         sheets.forEach((title, sheet) -> tableCalled(title).ifPresent(table -> {
             found.add(table);

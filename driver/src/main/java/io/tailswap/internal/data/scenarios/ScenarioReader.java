@@ -32,6 +32,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -41,6 +42,9 @@ public final class ScenarioReader {
     private final ScenarioFolder folder;
     private final List<YamlKeys> disruptions;
     private final List<Entry> flightRows;
+    private final List<Entry> airportRows;
+    private final boolean repairsRotations;
+    private final boolean statesClocks;
     private final Conventions conventions;
     private final Notation notation;
     private final Entry settings;
@@ -54,8 +58,9 @@ public final class ScenarioReader {
     /** Absent if no flight has a departure, which is an error of its own. */
     private final Optional<AmendmentKeys> amendmentKeys;
 
-    private ScenarioReader(Path path, Amendments amendments) {
-        List<String> overrides = amendments.overrides();
+    private boolean isRepaired;
+
+    private ScenarioReader(Path path, Amendments amendments, List<String> overrides) {
         folder = new ScenarioFolder(path, problems);
         // Settings that are not Unicode may name their own code page, so they get a first look.
         Charset codePage = folder.settings()
@@ -65,13 +70,18 @@ public final class ScenarioReader {
                 .map(Conventions::codePage)
                 .orElse(null);
         YamlKeys yaml = yaml(folder, codePage, overrides, problems);
-        Conventions given = InputKeys.read(yaml);
+        Conventions stated = InputKeys.read(yaml);
         Place file = Place.of(SettingKeys.FILE);
-        if (!yaml.read(List.of(SettingKeys.VERSION), file, Notation.of(given)).isComplete()) {
+        if (!yaml.read(List.of(SettingKeys.VERSION), file, Notation.of(stated)).isComplete()) {
             // The rest may be right by rules that this version does not know.
             problems.throwIfAnyError();
         }
-        zone = given.zone();
+        zone = stated.zone();
+        Entry input = yaml.read(InputKeys.ALL, file, Notation.of(stated));
+        repairsRotations = input.get(InputKeys.REPAIR_ROTATIONS);
+        statesClocks = input.has(InputKeys.TIMES);
+        airportRows = folder.rows(AirportsTable.TABLE, stated);
+        Conventions given = stated.withAirportZones(AirportsTable.zones(airportRows));
         // Whichever of the settings and the flights has plain dates settles the order of day and month in the other.
         Optional<TimeSpan> span = yaml.span(given);
         flightRows = folder.rows(FlightsTable.TABLE, given.near(span.orElse(null)));
@@ -100,7 +110,15 @@ public final class ScenarioReader {
     private static YamlKeys yaml(
             ScenarioFolder folder, @Nullable Charset codePage, List<String> overrides, Problems problems) {
         YamlKeys yaml = new YamlKeys(problems);
-        folder.settings().flatMap(file -> file.text(codePage, problems)).ifPresent(yaml::load);
+        folder.settings().flatMap(file -> file.text(codePage, problems)).ifPresent(text -> {
+            yaml.load(text);
+            if (text.content().isBlank()) {
+                problems.warn(
+                        Place.of(text.name()),
+                        "The file is empty, so it gives no disruptions, and every setting has its default.",
+                        "If that is meant, write format: 1 in it.");
+            }
+        });
         overrides.forEach(yaml::override);
         return yaml;
     }
@@ -122,7 +140,23 @@ public final class ScenarioReader {
 
     /** The same with all that a command line can change. */
     public static LoadedScenario read(Path folder, Amendments amendments) {
-        return new ScenarioReader(folder, amendments).load();
+        ScenarioReader reader = new ScenarioReader(folder, amendments, amendments.overrides());
+        Optional<Entry> proof = reader.statesClocks
+                ? Optional.empty()
+                : new BlockTimeCheck(reader.flightRows, reader.conventions, reader.problems).proofOfLocalTimes();
+        if (proof.isEmpty()) {
+            return reader.load();
+        }
+        String local = InputKeys.TIMES.name() + "=" + InputKeys.LOCAL;
+        ScenarioReader again = new ScenarioReader(
+                folder,
+                amendments,
+                Stream.concat(amendments.overrides().stream(), Stream.of(local)).toList());
+        again.problems.warn(
+                proof.get().place(),
+                "The times look local to each airport, and this flight is impossible otherwise, so every table is read that way.",
+                "Set input.times: local in scenario.yaml to confirm it.");
+        return again.load();
     }
 
     private LoadedScenario load() {
@@ -131,33 +165,73 @@ public final class ScenarioReader {
         if (flightRows.isEmpty() && source.isPresent() && problems.hasNoErrors(file)) {
             problems.error(new Place(file, 1), "There are no flights.", "Add a row for each flight.");
         }
-        List<Entry> aircraftRows = folder.rows(AircraftTable.TABLE, conventions);
-        FleetTypes types = new FleetTypes(aircraftRows, flightRows, problems);
-        types.setNeededTypes(flightRows);
-        restrictions.lock(flightRows, names("flight", List.of(FlightsTable.NAME), Stream.empty()));
-        Map<Flight, Place> flights = FlightsTable.read(flightRows, zone, problems);
+        FlightStatus.interpret(flightRows, problems);
+        FlightStatus.expectArrivals(flightRows);
+        LegNames.apply(flightRows, problems);
+        boolean onRightClocks = new BlockTimeCheck(flightRows, conventions, problems).check();
+        List<Entry> aircraftRows = AircraftTable.withoutPlaceholders(
+                folder.rows(AircraftTable.withTimesOf(flightRows), conventions), problems);
+        RecoveryRules rules = SettingKeys.recovery(settings, problems);
+        FleetTypes types = assignAircraft(aircraftRows, rules, file);
+        Map<Flight, Place> flights = FlightsTable.read(flightRows, problems);
         TimetableCheck timetable = new TimetableCheck(flights, zone, problems);
-        timetable.checkRotations(flightRows);
+        if (!repairsRotations) {
+            timetable.checkRotations(flightRows);
+        }
         timetable.checkSpellings("aircraft", flight -> List.of(flight.aircraft()));
         timetable.checkSpellings("airports", flight -> List.of(flight.origin(), flight.destination()));
-        Scenario scenario = assemble(flights, aircraftRows, types);
-        if (!flights.isEmpty()
+        timetable.checkSpellings(
+                "types", flight -> flight.hasAircraft() ? List.of(types.typeOf(flight.aircraft())) : List.of());
+        timetable.checkPlaceholders();
+        Scenario scenario = assemble(flights, aircraftRows, types, rules);
+        if (flights.size() == flightRows.size()
+                && isSchedulable(scenario)
                 && problems.hasNoErrors(file)
-                && settings.isComplete()
-                && aircraftRows.stream().allMatch(Entry::isComplete)) {
+                && settings.isComplete()) {
             Schedule schedule = new Schedule(scenario);
             checkWindow(schedule);
             checkSize(schedule, file);
-            timetable.checkBlockTimes(schedule);
+            if (onRightClocks) {
+                timetable.checkBlockTimes(schedule);
+            }
             ScheduleWarnings.report(schedule, flights, problems);
         }
         problems.throwIfAnyError();
         return new LoadedScenario(scenario, problems.warnings(), folder.checksums(), conventions);
     }
 
+    /** Settles the aircraft, or the type, of each row of flights.csv. */
+    private FleetTypes assignAircraft(List<Entry> aircraftRows, RecoveryRules rules, String file) {
+        FleetTypes types = new FleetTypes(aircraftRows, flightRows, problems);
+        types.setNeededTypes(flightRows);
+        TailAssignment tails = new TailAssignment(flightRows, aircraftRows, types, problems);
+        tails.dropCancelledFlights();
+        if (repairsRotations && problems.hasNoErrors()) {
+            tails.repair(airportRows, rules.minTurn());
+            isRepaired = true;
+        } else if (!repairsRotations
+                && flightRows.stream().anyMatch(Entry::isComplete)
+                && flightRows.stream().noneMatch(row -> row.has(FlightsTable.AIRCRAFT))
+                && aircraftRows.stream().noneMatch(row -> row.has(AircraftTable.AIRPORT))) {
+            flightRows.forEach(Entry::reject);
+            problems.error(
+                    new Place(file, 1),
+                    "The column aircraft is missing or empty.",
+                    "Give each flight its tail, or set input.repair_rotations: true to have rotations built.");
+        }
+        restrictions.lock(flightRows, names("flight", List.of(FlightsTable.NAME), Stream.empty()));
+        return types;
+    }
+
+    private static boolean isSchedulable(Scenario scenario) {
+        Set<String> flying = scenario.flights().stream().map(Flight::aircraft).collect(Collectors.toSet());
+        return !flying.isEmpty()
+                && scenario.fleet().stream().allMatch(tail -> tail.airport() != null || flying.contains(tail.name()));
+    }
+
     /** The scenario that the sound parts of the input make, which is of use only if no error was found. */
-    private Scenario assemble(Map<Flight, Place> flights, List<Entry> aircraftRows, FleetTypes types) {
-        List<Entry> airportRows = folder.rows(AirportsTable.TABLE, conventions);
+    private Scenario assemble(
+            Map<Flight, Place> flights, List<Entry> aircraftRows, FleetTypes types, RecoveryRules rules) {
         KnownNames flightNames = names("flight", List.of(FlightsTable.NAME), Stream.empty());
         KnownNames aircraft = names(
                 "aircraft", List.of(FlightsTable.AIRCRAFT), KnownNames.in(aircraftRows, List.of(AircraftTable.NAME)));
@@ -166,7 +240,6 @@ public final class ScenarioReader {
                 List.of(FlightsTable.ORIGIN, FlightsTable.DESTINATION),
                 KnownNames.in(airportRows, List.of(AirportsTable.CODE)));
         AirportsTable.checkListed(airportRows, flights, problems);
-        RecoveryRules rules = SettingKeys.recovery(settings, problems);
         Period window = window(flights.keySet(), rules);
         Function<Period, DisruptionReader> readerIn =
                 period -> new DisruptionReader(period, rules.minTurn(), aircraft, airports, flightNames, problems);
@@ -180,14 +253,21 @@ public final class ScenarioReader {
                 .flights(flights.entrySet().stream()
                         .map(row -> FlightsTable.withinWindow(row.getKey(), row.getValue(), window, problems))
                         .toList())
-                .fleet(types.complete(AircraftTable.read(aircraftRows, flightRows, airports, problems)))
-                .airports(AirportsTable.read(airportRows, zone, rules.minTurn(), problems))
+                .fleet(types.complete(AircraftTable.read(
+                        aircraftRows, repairsRotations && !isRepaired ? List.of() : flightRows, airports, problems)))
+                .airports(AirportsTable.read(
+                        airportRows,
+                        KnownNames.in(flightRows, List.of(FlightsTable.ORIGIN, FlightsTable.DESTINATION)),
+                        conventions,
+                        rules.minTurn(),
+                        problems))
                 .routes(RoutesTable.read(folder.rows(RoutesTable.TABLE, conventions), airports))
                 .primaryDelays(primaryDelays)
                 .dayFactors(
                         DayFactorsTable.read(folder.rows(DayFactorsTable.TABLE, conventions), primaryDelays, problems))
                 .traffic(TrafficTable.read(folder.rows(TrafficTable.TABLE, conventions), airports, window, problems))
-                .slots(SlotsTable.read(folder.rows(SlotsTable.TABLE, conventions), airports, problems))
+                .slots(new SlotsTable(flights.keySet(), window, conventions, problems)
+                        .read(folder.rows(SlotsTable.TABLE, conventions), airports))
                 .checks(MaintenanceTable.read(
                         folder.rows(MaintenanceTable.TABLE, conventions), aircraft, airports, problems))
                 .disruptions(disruptions(window, readerIn))
@@ -202,14 +282,19 @@ public final class ScenarioReader {
         Stream<Disruption> added = addedDisruptions.stream()
                 .flatMap(option -> amendmentKeys.flatMap(keys -> keys.item(option, window)).stream())
                 .flatMap(item -> ofAdded.read(item, notation).stream());
-        return Stream.concat(disruptions.stream().flatMap(item -> ofOwn.read(item, notation).stream()), added)
+        Stream<Disruption> own = disruptions.stream().flatMap(item -> ofOwn.read(item, notation).stream());
+        return Stream.concat(Stream.concat(own, added), FlightStatus.disruptions(flightRows, window, problems).stream())
                 .toList();
     }
 
     private KnownNames names(String kind, List<Field<Flight, String>> columns, Stream<String> more) {
+        // A row that could not be read may hold the name, or change how the legs and the added aircraft are named.
         boolean exhaustive = !flightRows.isEmpty()
+                && (!repairsRotations || isRepaired)
                 && flightRows.stream()
-                        .allMatch(row -> row.isComplete() || columns.stream().allMatch(row::has));
+                        .allMatch(row -> row.isComplete()
+                                || (row.has(FlightsTable.DEPARTURE)
+                                        && columns.stream().allMatch(row::has)));
         return new KnownNames(kind, Stream.concat(KnownNames.in(flightRows, columns), more), exhaustive, problems);
     }
 

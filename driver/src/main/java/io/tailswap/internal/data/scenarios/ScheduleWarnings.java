@@ -1,12 +1,14 @@
 package io.tailswap.internal.data.scenarios;
 
 import io.tailswap.internal.files.field.Times;
+import io.tailswap.internal.files.problem.Cause;
 import io.tailswap.internal.files.problem.Place;
 import io.tailswap.internal.files.problem.Problems;
 import io.tailswap.internal.model.rules.ReopenedFlight;
 import io.tailswap.internal.model.rules.Rotation;
 import io.tailswap.internal.model.rules.RuleSet;
 import io.tailswap.internal.model.rules.Schedule;
+import io.tailswap.internal.model.scenario.Aircraft;
 import io.tailswap.internal.model.scenario.Flight;
 import java.time.Instant;
 import java.util.HashMap;
@@ -14,6 +16,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Set;
 import java.util.stream.Collectors;
 
 /** Tells the user where the day that is planned differs from the one that the files seem to describe. */
@@ -36,6 +39,46 @@ final class ScheduleWarnings {
                 .forEach(warnings::reopened);
         schedule.rotations().forEach(warnings::postponedChecks);
         schedule.openFlights().forEach(warnings::takeOffInClosure);
+        warnings.flightsWithoutAircraft();
+        warnings.missingSeats();
+    }
+
+    private void flightsWithoutAircraft() {
+        Set<String> types =
+                schedule.scenario().fleet().stream().map(Aircraft::type).collect(Collectors.toSet());
+        for (Flight flight : schedule.scenario().flights()) {
+            if (!flight.hasAircraft() && !schedule.isGivenCancelled(flight)) {
+                String type = flight.terms().type();
+                boolean flown = types.contains(type);
+                problems.warn(
+                        Objects.requireNonNull(places.get(flight.name())),
+                        flight.name() + " has no aircraft"
+                                + (flown ? "." : ", and the fleet has none of its type " + type + "."),
+                        flown
+                                ? "If it is open, plans find it one or cancel it."
+                                : "Check the type, or add such an aircraft to aircraft.csv.",
+                        Cause.single(flown ? "no aircraft" : "no " + type));
+            }
+        }
+    }
+
+    private void missingSeats() {
+        List<Aircraft> fleet = schedule.scenario().fleet();
+        List<String> unknown = fleet.stream()
+                .filter(aircraft -> aircraft.limits().seats() == null)
+                .map(Aircraft::name)
+                .toList();
+        if (schedule.scenario().recovery().remedies().typeSwaps()
+                && !unknown.isEmpty()
+                && fleet.stream().map(Aircraft::type).distinct().count() > 1) {
+            problems.warn(
+                    Place.of(AircraftTable.TABLE.file()),
+                    "Type swaps are allowed, but the seats of %s%s are not given, so any number of passengers will fit."
+                            .formatted(
+                                    unknown.get(0),
+                                    unknown.size() == 1 ? "" : " and " + (unknown.size() - 1) + " more"),
+                    "Add the column seats.");
+        }
     }
 
     /** One warning for all the flights that have the same reason. */

@@ -36,8 +36,11 @@ final class SettingKeys {
             key("format", FORMAT, s -> ValueType.NEWEST_FORMAT, "The version of this format");
     static final Field<Scenario, String> NAME =
             Field.of("name", TEXT, Scenario::name, "The name shown in results").orDerived("the folder's name");
-    static final Field<Scenario, ZoneId> TIME_ZONE =
-            key("time_zone", ZONE, Scenario::timeZone, "The zone of every time that has no offset, in all files");
+    static final Field<Scenario, ZoneId> TIME_ZONE = key(
+            "time_zone",
+            ZONE,
+            Scenario::timeZone,
+            "The zone of every time that has no offset, unless `input.times` is `local`");
     static final Field<Scenario, Instant> START = key(
                     "window.start",
                     TIME,

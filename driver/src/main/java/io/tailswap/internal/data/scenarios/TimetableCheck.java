@@ -1,7 +1,9 @@
 package io.tailswap.internal.data.scenarios;
 
+import io.tailswap.internal.files.field.Placeholders;
 import io.tailswap.internal.files.field.Spelling;
 import io.tailswap.internal.files.field.Times;
+import io.tailswap.internal.files.problem.Cause;
 import io.tailswap.internal.files.problem.Place;
 import io.tailswap.internal.files.problem.Problems;
 import io.tailswap.internal.files.table.Entry;
@@ -19,6 +21,7 @@ import java.util.Objects;
 import java.util.Set;
 import java.util.function.Function;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
 /** Checks that flights which are each valid are also consistent with each other. */
 record TimetableCheck(Map<Flight, Place> flights, ZoneId zone, Problems problems) {
@@ -28,7 +31,7 @@ record TimetableCheck(Map<Flight, Place> flights, ZoneId zone, Problems problems
     /** Winds and padding change long flights by more than that, so the difference must also exceed this share. */
     private static final double DOUBTFUL_SHARE = 0.35;
 
-    /** Reports rotations that overlap or do not connect, except where a rejected row may be the missing flight. */
+    /** Reports rotations that do not connect, except where a rejected row may be the missing flight. */
     void checkRotations(List<Entry> rows) {
         List<Entry> rejected = rows.stream().filter(row -> !row.isComplete()).toList();
         Map<String, Flight> latest = new HashMap<>();
@@ -45,13 +48,13 @@ record TimetableCheck(Map<Flight, Place> flights, ZoneId zone, Problems problems
         Set<String> seen = new HashSet<>();
         Map<String, String> firsts = new HashMap<>();
         flights.forEach((flight, place) -> names.apply(flight).stream()
-                .filter(seen::add)
+                .filter(name -> !name.isEmpty() && seen.add(name))
                 .forEach(name -> {
                     String first = firsts.putIfAbsent(Spelling.normalise(name), name);
                     if (first != null) {
                         String fault = "The %s %s and %s differ only in"
                                 .formatted(kind, Problems.quote(name), Problems.quote(first));
-                        if (first.equalsIgnoreCase(name)) {
+                        if (first.equalsIgnoreCase(name) && !kind.equals("types")) {
                             problems.error(place, fault + " letter case.", "Spell the name one way.");
                         } else {
                             problems.warn(
@@ -61,6 +64,17 @@ record TimetableCheck(Map<Flight, Place> flights, ZoneId zone, Problems problems
                         }
                     }
                 }));
+    }
+
+    /** Warns of an airport whose name is what exports write for an unknown one. Three capitals may be a real code. */
+    void checkPlaceholders() {
+        flights.forEach((flight, place) -> Stream.of(flight.origin(), flight.destination())
+                .filter(code -> Placeholders.matches(code) && !code.matches("[A-Z]{3}"))
+                .forEach(code -> problems.warn(
+                        place,
+                        Problems.quote(code) + " is taken to be the name of an airport.",
+                        "If the airport is not known, remove the row.",
+                        Cause.single("airport " + code))));
     }
 
     /** Warns of block times far from the route's: its row in routes.csv, or else the median of its flights. */
@@ -90,31 +104,37 @@ record TimetableCheck(Map<Flight, Place> flights, ZoneId zone, Problems problems
                                     flight.origin(),
                                     flight.destination(),
                                     Math.round(usual)),
-                    "Are both its times in the zone that they claim?");
+                    "Are both its times in the zone that they claim?",
+                    Cause.recurring("block time"));
         }
     }
 
     private void checkSuccession(Flight previous, Flight next, List<Entry> rejected) {
         String before =
                 "%s (line %s)".formatted(previous.name(), placeOf(previous).line());
-        if (next.departure().isBefore(previous.arrival())) {
-            problems.error(
-                    placeOf(next),
-                    "%s departs at %s, but %s is flying %s until %s."
-                            .formatted(
-                                    next.name(),
-                                    Times.format(next.departure(), zone),
-                                    next.aircraft(),
-                                    before,
-                                    Times.format(previous.arrival(), zone)),
-                    "Correct the times, or the aircraft of one of the two.");
-        } else if (!next.origin().equals(previous.destination())
-                && rejected.stream().noneMatch(row -> mayLink(row, previous))) {
+        if (next.origin().equals(previous.destination())) {
+            if (next.departure().isBefore(previous.arrival())) {
+                problems.warn(
+                        placeOf(next),
+                        "%s departs at %s, but %s is flying %s until %s."
+                                .formatted(
+                                        next.name(),
+                                        Times.format(next.departure(), zone),
+                                        next.aircraft(),
+                                        before,
+                                        Times.format(previous.arrival(), zone)),
+                        "Plans will delay it, move it or cancel it.",
+                        Cause.recurring("overlap"));
+            }
+        } else if (rejected.stream().noneMatch(row -> mayLink(row, previous))) {
             problems.error(
                     placeOf(next),
                     "The rotation of %s does not connect: %s leaves from %s, but %s lands at %s."
                             .formatted(next.aircraft(), next.name(), next.origin(), before, previous.destination()),
-                    "Add the flight between them, or correct the airport or aircraft.");
+                    HeaderForms.TYPE_NAMES.matcher(next.aircraft()).matches()
+                            ? "If the column aircraft holds types, rename it to type."
+                            : "Add the flight between them, correct the airport or aircraft, or set input.repair_rotations: true.",
+                    Cause.recurring("gap"));
         }
     }
 

@@ -9,6 +9,7 @@ import io.tailswap.internal.files.problem.InputLimit;
 import io.tailswap.internal.files.problem.Place;
 import io.tailswap.internal.files.problem.Problems;
 import io.tailswap.internal.files.table.Entry;
+import io.tailswap.internal.files.table.RowTimes;
 import io.tailswap.internal.files.table.Table;
 import io.tailswap.internal.model.scenario.Movement;
 import io.tailswap.internal.model.scenario.Period;
@@ -37,7 +38,8 @@ final class TrafficTable {
             "Other airlines' scheduled movements, which share the runways with ours.",
             List.of(AIRPORT, MOVEMENT, WHEN),
             List.of(),
-            InputLimit.TRAFFIC);
+            InputLimit.TRAFFIC,
+            RowTimes.at(AIRPORT));
 
     private TrafficTable() {}
 

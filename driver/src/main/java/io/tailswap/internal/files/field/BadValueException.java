@@ -11,11 +11,28 @@ public final class BadValueException extends Exception {
 
     private final String fault;
     private final String remedy;
+    private final boolean needsSetting;
 
     public BadValueException(String fault, String remedy) {
+        this(fault, remedy, false);
+    }
+
+    private BadValueException(String fault, String remedy, boolean needsSetting) {
         super(fault, null, false, false);
         this.fault = fault;
         this.remedy = remedy;
+        this.needsSetting = needsSetting;
+    }
+
+    /** For a value that has several readings until a key of scenario.yaml chooses one. */
+    static BadValueException ambiguous(String fault, String key, String choices) {
+        return new BadValueException(
+                fault, "Set " + key + " to " + choices + ", in scenario.yaml or with --set.", true);
+    }
+
+    /** Whether a setting would correct this value, and with it all others of its kind. */
+    public boolean needsSetting() {
+        return needsSetting;
     }
 
     public String fault() {

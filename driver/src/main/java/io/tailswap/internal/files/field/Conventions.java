@@ -2,6 +2,7 @@ package io.tailswap.internal.files.field;
 
 import java.nio.charset.Charset;
 import java.time.ZoneId;
+import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -16,7 +17,17 @@ public record Conventions(
         @Nullable Charset codePage,
         @Nullable DateOrder dateOrder,
         @Nullable DecimalMark decimalMark,
-        @Nullable TimeSpan around) {
+        @Nullable TimeSpan around,
+        AirportClocks clocks) {
+    /** Conventions under which every time without an offset is in one zone. */
+    public Conventions(
+            ZoneId zone,
+            @Nullable Charset codePage,
+            @Nullable DateOrder dateOrder,
+            @Nullable DecimalMark decimalMark,
+            @Nullable TimeSpan around) {
+        this(zone, codePage, dateOrder, decimalMark, around, AirportClocks.UNUSED);
+    }
 
     /** How to read 04/05/2026. */
     public enum DateOrder {
@@ -37,10 +48,16 @@ public record Conventions(
 
     /** With this order, or unchanged if it is null. */
     public Conventions ordered(@Nullable DateOrder order) {
-        return order == null ? this : new Conventions(zone, codePage, order, decimalMark, around);
+        return order == null ? this : new Conventions(zone, codePage, order, decimalMark, around, clocks);
     }
 
     public Conventions near(@Nullable TimeSpan span) {
-        return new Conventions(zone, codePage, dateOrder, decimalMark, span);
+        return new Conventions(zone, codePage, dateOrder, decimalMark, span, clocks);
+    }
+
+    /** The same with the zones that a scenario gives to its airports. */
+    public Conventions withAirportZones(Map<String, ZoneId> zones) {
+        return new Conventions(
+                zone, codePage, dateOrder, decimalMark, around, new AirportClocks(clocks.local(), zones));
     }
 }

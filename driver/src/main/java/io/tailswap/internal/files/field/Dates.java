@@ -3,6 +3,7 @@ package io.tailswap.internal.files.field;
 import io.tailswap.internal.files.field.Conventions.DateOrder;
 import java.time.DateTimeException;
 import java.time.LocalDate;
+import java.time.LocalDateTime;
 import java.time.Month;
 import java.util.EnumMap;
 import java.util.List;
@@ -15,12 +16,14 @@ import java.util.regex.Pattern;
 
 /** Parses the date at the start of a time, in the common formats. */
 public final class Dates {
+    private static final String SEPARATOR = "T|,? +(?:at +|- +)?|:(?=\\d\\d:)|$";
     private static final String YEAR = "(?<year>\\d{4}|\\d\\d)";
     private static final Pattern YEAR_LAST =
             spelling("(?<first>\\d\\d?)(?<mark>[/.]|-(?=\\d\\d?-\\d{4})) ?(?<second>\\d\\d?)\\k<mark> ?" + YEAR);
     private static final List<Pattern> PLAIN = List.of(
-            spelling("(?<year>\\d{4})[-/.](?<month>\\d\\d?)[-/.](?<day>\\d\\d?)"),
-            spelling("(?<year>\\d{4})(?<month>\\d\\d)(?<day>\\d\\d)"),
+            spelling("(?<year>\\d{4})[-/.] ?(?<month>\\d\\d?|[a-z]{3,9})[-/.] ?(?<day>\\d\\d?)\\.?"),
+            spelling("(?<year>\\d{4}) ?[年년] ?(?<month>\\d\\d?) ?[月월] ?(?<day>\\d\\d?) ?[日일](?: ?\\(.\\))?", " *"),
+            spelling("(?<year>\\d{4})(?<month>\\d\\d)(?<day>\\d\\d)", SEPARATOR + "|(?=\\d{4}(?:\\d\\d)?Z?$)"),
             spelling("(?<day>\\d\\d?)(?:st|nd|rd|th)?[-/. ]*(?<month>[a-z]{3,9})[-/., ]*" + YEAR),
             spelling("(?<month>[a-z]{3,9})[-. ]+(?<day>\\d\\d?)(?:st|nd|rd|th)?[-, ]+" + YEAR));
 
@@ -33,8 +36,9 @@ public final class Dates {
     public static LocalDate dateOf(String text, Notation notation) throws BadValueException {
         try {
             return parse(text, notation)
-                    .orElseThrow(() -> new BadValueException("is not a date", "Write it like 2026-05-04."))
-                    .date();
+                    .map(Dated::date)
+                    .or(() -> SerialTimes.serial(text).map(LocalDateTime::toLocalDate))
+                    .orElseThrow(() -> new BadValueException("is not a date", "Write it like 2026-05-04."));
         } catch (DateTimeException impossible) {
             throw new BadValueException("is not on the calendar", "Check the year, month and day.");
         }
@@ -82,10 +86,11 @@ public final class Dates {
         return notation.dateOrder()
                 .or(() -> mark.equals(".") ? Optional.of(DateOrder.DAY_FIRST) : Optional.empty())
                 .map(readings::get)
-                .orElseThrow(() -> new BadValueException(
+                .orElseThrow(() -> BadValueException.ambiguous(
                         "could be on " + readings.get(DateOrder.DAY_FIRST) + " or "
                                 + readings.get(DateOrder.MONTH_FIRST),
-                        "Set input.date_order to day_first or month_first, in scenario.yaml or with --set."));
+                        "input.date_order",
+                        "day_first or month_first"));
     }
 
     private static Optional<LocalDate> onCalendar(int year, int month, int day) {
@@ -112,8 +117,12 @@ public final class Dates {
     }
 
     private static Pattern spelling(String date) {
+        return spelling(date, SEPARATOR);
+    }
+
+    private static Pattern spelling(String date, String separator) {
         return Pattern.compile(
-                "(?:(?:mon|tue|wed|thu|fri|sat|sun)[a-z]*,? +)?" + date + "(?:T|,? +(?:at +)?|$)(?<rest>.*)",
+                "(?:(?:mon|tue|wed|thu|fri|sat|sun)[a-z]*,? +)?" + date + "(?:" + separator + ")(?<rest>.*)",
                 Pattern.CASE_INSENSITIVE);
     }
 }

@@ -48,6 +48,11 @@ public final class Notation {
         return Optional.ofNullable(given.decimalMark()).or(() -> only(detector().marks));
     }
 
+    /** Whether times such as 0.25 are parts of a day, and not hours and minutes. */
+    boolean hasFractionsOfDays() {
+        return detector().fractions > detector().clocks;
+    }
+
     /** Whether 1.234 may be read with a decimal point, because nothing suggests a decimal comma. */
     boolean presumesPoint() {
         return suggestsPoint && detector().marks.isEmpty();
@@ -75,6 +80,9 @@ public final class Notation {
         private final Set<DateOrder> byNearness = EnumSet.noneOf(DateOrder.class);
         private final Set<DecimalMark> marks = EnumSet.noneOf(DecimalMark.class);
 
+        private int fractions;
+        private int clocks;
+
         private FormatDetector(@Nullable TimeSpan around) {
             this.around = around;
         }
@@ -84,8 +92,12 @@ public final class Notation {
             only(Numbers.readings(text).keySet()).ifPresent(marks::add);
         }
 
-        /** Records text that should begin with a date. */
+        /** Records text that should be a date, a time or both. */
         public void date(String text) {
+            if (TimeOfDay.isClock(text) != SerialTimes.isFraction(text)) {
+                fractions += SerialTimes.isFraction(text) ? 1 : 0;
+                clocks += SerialTimes.isFraction(text) ? 0 : 1;
+            }
             Map<DateOrder, LocalDate> readings = Dates.readings(text);
             only(readings.keySet()).ifPresent(byCalendar::add);
             readings.values().removeIf(date -> !isNear(date));

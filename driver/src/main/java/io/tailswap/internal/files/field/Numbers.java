@@ -42,9 +42,8 @@ final class Numbers {
             mark = DecimalMark.POINT;
         }
         if (mark == null) {
-            throw new BadValueException(
-                    "could have a decimal mark or a thousands separator",
-                    "Set input.decimal_mark to point or comma, in scenario.yaml or with --set.");
+            throw BadValueException.ambiguous(
+                    "could have a decimal mark or a thousands separator", "input.decimal_mark", "point or comma");
         }
         return Objects.requireNonNull(readings.get(mark));
     }

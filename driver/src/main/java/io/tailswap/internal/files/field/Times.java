@@ -7,18 +7,15 @@ import java.time.LocalDate;
 import java.time.LocalDateTime;
 import java.time.ZoneId;
 import java.time.ZoneOffset;
+import java.time.temporal.ChronoUnit;
 import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /** Formats and parses times, to the minute. They are written in ISO 8601, and read in any common format. */
 public final class Times {
-    private static final Pattern CLOCK = Pattern.compile(
-            "(?<hour>\\d\\d?)[:.h]?(?<minute>\\d\\d)(?::(?<seconds>\\d\\d(?:[.,]\\d+)?))? *(?:(?<half>[ap])\\.?m\\.?)? *"
-                    + "(?<utc>Z|UTC|GMT)?(?<offset>[+-]\\d\\d(?::?\\d\\d)?)?(?: *\\+(?<days>\\d))?",
-            Pattern.CASE_INSENSITIVE);
+
     private static final String EXAMPLE =
             "Write it like 2026-05-04T06:30, 2026-05-04T06:30Z or 2026-05-04T06:30+02:00.";
     private static final String ISO_SHAPE = "0000-00-00T00:00";
@@ -29,6 +26,19 @@ public final class Times {
     private static final Duration EARLIEST = Duration.ofHours(3);
 
     private Times() {}
+
+    /**
+     * A time as read.
+     *
+     * @param isRounded whether the text had seconds
+     * @param hasOffset whether the text itself fixes the instant, whatever the zone
+     */
+    public record Reading(Instant time, boolean isRounded, boolean hasOffset) {
+        private static Reading of(Instant exact, boolean hasOffset) {
+            Instant rounded = exact.plusSeconds(30).truncatedTo(ChronoUnit.MINUTES);
+            return new Reading(rounded, !rounded.equals(exact), hasOffset);
+        }
+    }
 
     /** In UTC, such as 2026-05-04T06:30Z. */
     public static String format(Instant time) {
@@ -42,41 +52,49 @@ public final class Times {
 
     /** Whether the text is a time of day with no date. */
     public static boolean isClock(String text) {
-        return CLOCK.matcher(text).matches();
+        return TimeOfDay.isClock(text);
     }
 
-    /**
-     * Reads a time of day whose date is given separately.
-     *
-     * @param first the first time of the same row, or null if this is the first. A later time may be past midnight.
-     * @param mayPrecede whether the time may also be on the previous day, like an early departure just before midnight
-     */
-    public static Instant onDate(
-            String date, String clock, @Nullable Instant first, boolean mayPrecede, Notation notation)
-            throws BadValueException {
-        Matcher parts = CLOCK.matcher(clock);
+    /** The time of day in a cell, if it holds no date: a clock time, or a part of a day as spreadsheets write it. */
+    public static Optional<TimeOfDay> timeOfDay(String text, Notation notation) throws BadValueException {
+        if (text.length() >= ISO_SHAPE.length() && text.charAt(4) == '-') {
+            return Optional.empty();
+        }
+        if (SerialTimes.isFraction(text) && notation.hasFractionsOfDays()) {
+            return Optional.of(TimeOfDay.ofFraction(text));
+        }
         try {
-            Optional<Dates.Dated> dated = Dates.parse(date, notation);
-            if (dated.isEmpty() || !parts.matches()) {
-                throw new BadValueException("is not a date and time", "Write the date like 2026-05-04.");
-            }
-            LocalDate day = dated.get().date();
-            if (first != null && parts.group("days") == null) {
-                // An approximate offset is enough to choose the day, and cannot fail at a daylight-saving change.
-                ZoneOffset offset =
-                        givenOffset(parts).orElse(notation.zone().getRules().getOffset(first));
-                Duration lead = Duration.between(
-                        first.minus(EARLIEST), local(day, parts).toInstant(offset));
-                long days = Math.floorDiv(lead.toMinutes(), Duration.ofDays(1).toMinutes());
-                day = days > 0 && !mayPrecede ? day : day.minusDays(days);
-            }
-            return at(day, parts, notation.zone());
+            return TimeOfDay.parse(text);
         } catch (DateTimeException impossible) {
             throw offCalendar();
         }
     }
 
-    static Instant parse(String text, Notation notation) throws BadValueException {
+    /** The instant of a time of day on a date. */
+    public static Reading onDate(LocalDate date, TimeOfDay time, ZoneId zone) throws BadValueException {
+        return at(time.on(date), time.offset(), zone);
+    }
+
+    /**
+     * The date of a time of day that follows another time of the same row, and so may be past midnight.
+     *
+     * @param date that of the row
+     * @param mayPrecede whether it may also be an earlier date, as for an early departure just before midnight
+     */
+    public static LocalDate dateAfter(Instant first, LocalDate date, TimeOfDay time, ZoneId zone, boolean mayPrecede) {
+        if (time.namesDay()) {
+            return date;
+        }
+        // An approximate offset is enough to choose the day, and cannot fail at a daylight-saving change.
+        ZoneOffset offset =
+                Objects.requireNonNullElse(time.offset(), zone.getRules().getOffset(first));
+        Duration lead = Duration.between(first.minus(EARLIEST), time.on(date).toInstant(offset));
+        long days = Math.floorDiv(lead.toMinutes(), Duration.ofDays(1).toMinutes());
+        return days > 0 && !mayPrecede ? date : date.minusDays(days);
+    }
+
+    /** Reads a date and time, which is in this zone unless it has an offset. */
+    public static Reading read(String text, ZoneId zone, Notation notation) throws BadValueException {
         try {
             if (isPlainIso(text)) {
                 LocalDateTime local = LocalDateTime.of(
@@ -85,18 +103,33 @@ public final class Times {
                         digits(text, 8, 10),
                         digits(text, 11, 13),
                         digits(text, 14, 16));
-                checkYear(local.getYear());
-                return local.toInstant(text.endsWith("Z") ? ZoneOffset.UTC : onlyOffset(local, notation.zone()));
+                return at(local, text.endsWith("Z") ? ZoneOffset.UTC : null, zone);
+            }
+            Optional<Instant> unix = SerialTimes.unix(text);
+            if (unix.isPresent()) {
+                return Reading.of(unix.get(), true);
+            }
+            Optional<LocalDateTime> serial = SerialTimes.serial(text);
+            if (serial.isPresent()) {
+                return at(serial.get(), null, zone);
             }
             Optional<Dates.Dated> dated = Dates.parse(text, notation);
-            Matcher clock = CLOCK.matcher(dated.map(Dates.Dated::rest).orElse(""));
-            if (dated.isEmpty() || !clock.matches()) {
-                throw new BadValueException(isClock(text) ? "has no date" : "is not a date and time", EXAMPLE);
+            Optional<TimeOfDay> time = dated.flatMap(found -> TimeOfDay.parse(found.rest()));
+            if (time.isEmpty()) {
+                throw isClock(text)
+                        ? new BadValueException(
+                                "has no date",
+                                "Give the date in a column named date, or write it like 2026-05-04T06:30.")
+                        : new BadValueException("is not a date and time", EXAMPLE);
             }
-            return at(dated.get().date(), clock, notation.zone());
+            return onDate(dated.orElseThrow().date(), time.get(), zone);
         } catch (DateTimeException impossible) {
             throw offCalendar();
         }
+    }
+
+    static Instant parse(String text, Notation notation) throws BadValueException {
+        return read(text, notation.zone(), notation).time();
     }
 
     /** Nearly every time in a large file has this format, so it is read without a regular expression, for speed. */
@@ -113,34 +146,9 @@ public final class Times {
         return true;
     }
 
-    private static Instant at(LocalDate date, Matcher clock, ZoneId zone) throws BadValueException {
-        checkYear(date.getYear());
-        String seconds = clock.group("seconds");
-        if (seconds != null && Double.parseDouble(seconds.replace(',', '.')) != 0) {
-            throw new BadValueException("has seconds", "Round it to a whole minute.");
-        }
-        LocalDateTime local = local(date, clock);
-        Optional<ZoneOffset> offset = givenOffset(clock);
-        return local.toInstant(offset.isPresent() ? offset.get() : onlyOffset(local, zone));
-    }
-
-    private static LocalDateTime local(LocalDate date, Matcher clock) {
-        int hour = Integer.parseInt(clock.group("hour"));
-        int minute = Integer.parseInt(clock.group("minute"));
-        if (clock.group("half") != null) {
-            if (hour > 12) {
-                throw new DateTimeException("Not on a 12-hour clock");
-            }
-            hour = hour % 12 + (clock.group("half").equalsIgnoreCase("p") ? 12 : 0);
-        }
-        LocalDate day = clock.group("days") == null ? date : date.plusDays(Integer.parseInt(clock.group("days")));
-        return hour == 24 && minute == 0 ? day.plusDays(1).atStartOfDay() : day.atTime(hour, minute);
-    }
-
-    private static Optional<ZoneOffset> givenOffset(Matcher clock) {
-        return Optional.ofNullable(clock.group("offset"))
-                .map(ZoneOffset::of)
-                .or(() -> Optional.ofNullable(clock.group("utc")).map(utc -> ZoneOffset.UTC));
+    private static Reading at(LocalDateTime local, @Nullable ZoneOffset offset, ZoneId zone) throws BadValueException {
+        checkYear(local.getYear());
+        return Reading.of(local.toInstant(offset == null ? onlyOffset(local, zone) : offset), offset != null);
     }
 
     private static ZoneOffset onlyOffset(LocalDateTime local, ZoneId zone) throws BadValueException {

@@ -3,6 +3,7 @@ package io.tailswap.internal.files.field;
 import java.math.BigDecimal;
 import java.time.DateTimeException;
 import java.time.Instant;
+import java.time.LocalDate;
 import java.time.ZoneId;
 import java.util.List;
 import java.util.Locale;
@@ -26,6 +27,8 @@ public record ValueType<T>(Class<T> type, String description, Parser<T> parser, 
 
     public static final ValueType<String> TEXT = new ValueType<>(String.class, "text", ValueType::line, text -> text);
     public static final ValueType<Instant> TIME = new ValueType<>(Instant.class, "a time", Times::parse, Times::format);
+    public static final ValueType<LocalDate> DATE =
+            new ValueType<>(LocalDate.class, "a date", Dates::dateOf, LocalDate::toString);
     public static final ValueType<ZoneId> ZONE =
             new ValueType<>(ZoneId.class, "a time zone", (text, notation) -> zoneNamed(text), ZoneId::getId);
     public static final ValueType<Integer> FORMAT = format(NEWEST_FORMAT);
@@ -144,8 +147,8 @@ public record ValueType<T>(Class<T> type, String description, Parser<T> parser, 
 
     private static Boolean truth(String text) throws BadValueException {
         return switch (text.toLowerCase(Locale.ROOT)) {
-            case "true", "yes", "y", "1", "1.0", "t", "x", "wahr", "vrai" -> true;
-            case "false", "no", "n", "0", "0.0", "f", "falsch", "faux" -> false;
+            case "true", "yes", "y", "1", "1.0", "1.00", "ja", "oui", "t", "x", "wahr", "vrai" -> true;
+            case "false", "no", "n", "0", "0.0", "0.00", "nein", "non", "f", "falsch", "faux" -> false;
             default -> throw new BadValueException("is neither true nor false", "Give true or false.");
         };
     }

@@ -38,6 +38,7 @@ public final class InputFile implements TableSource {
 
     private final String signature;
     private final String checksum;
+    private @Nullable Workbook workbook;
 
     /** A whole file as text. */
     public record Text(String name, String content, boolean isEncodingGuessed) {}
@@ -54,10 +55,6 @@ public final class InputFile implements TableSource {
                 InputStream whole = stored()) {
             signature = HexFormat.of().formatHex(start.readNBytes(4));
             checksum = Checksum.of(whole);
-        }
-        if (signature.equals(OLD_OR_LOCKED_WORKBOOK)) {
-            throw new UnreadableFileException(
-                    0, "This is an .xls workbook, or one with a password.", "Save it as plain .xlsx or CSV.");
         }
     }
 
@@ -112,7 +109,7 @@ public final class InputFile implements TableSource {
     /** The visible sheets, each by its name, if this is a workbook. */
     public Map<String, TableSource> sheets(Problems problems) {
         try {
-            return isWorkbook() ? new Workbook(path, name).sheets() : Map.of();
+            return isWorkbook() ? workbook().sheets() : Map.of();
         } catch (IOException failure) {
             report(failure, problems);
             return Map.of();
@@ -135,7 +132,7 @@ public final class InputFile implements TableSource {
 
     private RowReader open(@Nullable Charset codePage, Predicate<String> isColumn, long checked) throws IOException {
         if (isWorkbook()) {
-            return new Workbook(path, name).sheetWith(isColumn).open(codePage, isColumn);
+            return workbook().sheetWith(isColumn).open(codePage, isColumn);
         }
         Encoding encoding = encoding(codePage, checked);
         CsvRows.Dialect dialect;
@@ -151,13 +148,23 @@ public final class InputFile implements TableSource {
         }
     }
 
+    private Workbook workbook() throws IOException {
+        if (workbook == null) {
+            workbook = new Workbook(signature.equals(ZIP) ? new XlsxFormat(path) : new XlsFormat(path), name);
+        }
+        return workbook;
+    }
+
     private boolean isWorkbook() throws IOException {
-        if (!signature.equals(ZIP)) {
+        if (!signature.equals(ZIP) && !signature.equals(OLD_OR_LOCKED_WORKBOOK)) {
             return false;
         }
         if (piped != null) {
             throw new UnreadableFileException(
                     0, "A workbook or zip archive cannot be read from a pipe.", "Give the file itself.");
+        }
+        if (signature.equals(OLD_OR_LOCKED_WORKBOOK)) {
+            return true;
         }
         try (ZipFile zip = ZipMember.open(path)) {
             return zip.getEntry("[Content_Types].xml") != null;

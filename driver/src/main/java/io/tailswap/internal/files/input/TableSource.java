@@ -20,6 +20,11 @@ public interface TableSource {
      */
     RowReader open(@Nullable Charset codePage, Predicate<String> isColumn) throws IOException;
 
+    /** Whether this is a sheet that holds nothing. */
+    default boolean isEmptySheet() {
+        return false;
+    }
+
     /** Reports a read failure as an error for the user. */
     default void report(IOException failure, Problems problems) {
         if (failure instanceof UnreadableFileException invalid) {

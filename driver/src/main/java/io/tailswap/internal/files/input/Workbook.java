@@ -1,67 +1,33 @@
 package io.tailswap.internal.files.input;
 
-import io.tailswap.internal.files.problem.InputLimit;
 import java.io.IOException;
-import java.io.InputStream;
-import java.io.OutputStream;
 import java.nio.charset.Charset;
-import java.nio.file.Files;
-import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import java.util.function.Predicate;
-import java.util.zip.ZipEntry;
-import java.util.zip.ZipFile;
-import org.dhatim.fastexcel.reader.ReadableWorkbook;
-import org.dhatim.fastexcel.reader.ReadingOptions;
-import org.dhatim.fastexcel.reader.SheetVisibility;
 import org.jspecify.annotations.Nullable;
 
-/** An .xlsx file. Its library is loaded only when there is one to read. */
+/** The visible sheets of an .xlsx or .xls file. A sheet is loaded when it is first read. */
 final class Workbook {
-    private final Path path;
-    private final String name;
+    private final Map<String, TableSource> sheets = new LinkedHashMap<>();
 
-    /** Checks the decompressed size first, because the library loads all of a workbook's text into memory. */
-    Workbook(Path path, String name) throws IOException {
-        this.path = path;
-        this.name = name;
-        try (ZipFile zip = new ZipFile(path.toFile())) {
-            long total = 0;
-            for (ZipEntry part : Collections.list(zip.entries())) {
-                try (InputStream bytes = zip.getInputStream(part)) {
-                    total += new BoundedStream(bytes, InputLimit.WORKBOOK_BYTES, bytes)
-                            .transferTo(OutputStream.nullOutputStream());
-                }
-                if (total > InputLimit.WORKBOOK_BYTES.most()) {
-                    throw new UnreadableFileException(InputLimit.WORKBOOK_BYTES);
-                }
-            }
-        }
+    Workbook(WorkbookFormat format, String name) {
+        format.titles().forEach(title -> sheets.put(title, new Sheet(format, title, name + " sheet " + title)));
     }
 
-    Map<String, TableSource> sheets() throws IOException {
-        Map<String, TableSource> sheets = new LinkedHashMap<>();
-        try (ReadableWorkbook book = load()) {
-            book.getSheets()
-                    .filter(sheet -> sheet.getVisibility() == SheetVisibility.VISIBLE)
-                    .forEach(sheet -> sheets.put(
-                            sheet.getName(), new Sheet(this, name + " sheet " + sheet.getName(), sheet.getIndex())));
-        } catch (RuntimeException malformed) {
-            throw new IOException(malformed);
-        }
+    /** Each by its title. */
+    Map<String, TableSource> sheets() {
         return sheets;
     }
 
     /** The sheet with the most column names in a row near its top. A tie is an error. */
     TableSource sheetWith(Predicate<String> isColumn) throws IOException {
         TreeMap<Long, List<TableSource>> byColumns = new TreeMap<>();
-        for (TableSource sheet : sheets().values()) {
-            long most = 0;
+        for (TableSource sheet : sheets.values()) {
+            long most = -1;
             try (RowReader rows = sheet.open(null, isColumn)) {
                 RowReader.Row row = rows.next();
                 for (int seen = 0; row != null && seen < RowReader.HEADER_SEARCH; seen++, row = rows.next()) {
@@ -70,29 +36,60 @@ final class Workbook {
             }
             byColumns.computeIfAbsent(most, count -> new ArrayList<>()).add(sheet);
         }
-        List<TableSource> best =
-                byColumns.isEmpty() ? List.of() : byColumns.lastEntry().getValue();
-        if (best.size() != 1) {
+        if (byColumns.isEmpty()) {
+            throw new UnreadableFileException(0, "The workbook has no visible sheet.", "Show the one with the table.");
+        }
+        List<TableSource> best = byColumns.lastEntry().getValue();
+        // If no sheet has a known column, the reader of the first one says which columns are needed.
+        if (best.size() > 1 && byColumns.lastKey() > 0) {
             throw new UnreadableFileException(
                     0, best.size() + " sheets could be the table.", "Keep it on one, and remove the others.");
         }
         return best.get(0);
     }
 
-    private ReadableWorkbook load() throws IOException {
-        try (InputStream bytes = Files.newInputStream(path)) {
-            return new ReadableWorkbook(bytes, new ReadingOptions(true, true));
-        }
-    }
+    private static final class Sheet implements TableSource {
+        private final WorkbookFormat format;
+        private final String title;
+        private final String name;
+        private @Nullable List<RowReader.Row> rows;
 
-    private record Sheet(Workbook workbook, String name, int index) implements TableSource {
+        Sheet(WorkbookFormat format, String title, String name) {
+            this.format = format;
+            this.title = title;
+            this.name = name;
+        }
+
+        @Override
+        public String name() {
+            return name;
+        }
+
         @Override
         public RowReader open(@Nullable Charset codePage, Predicate<String> isColumn) throws IOException {
+            return new SheetRows(rows());
+        }
+
+        @Override
+        public boolean isEmptySheet() {
             try {
-                return new SheetRows(workbook.load(), index);
-            } catch (RuntimeException malformed) {
-                throw new IOException(malformed);
+                return rows().isEmpty();
+            } catch (IOException reportedWhenRead) {
+                return false;
             }
+        }
+
+        private List<RowReader.Row> rows() throws IOException {
+            if (rows == null) {
+                SheetCells cells = new SheetCells();
+                try {
+                    format.read(title, cells);
+                } catch (RuntimeException malformed) {
+                    throw new IOException(malformed);
+                }
+                rows = cells.rows();
+            }
+            return rows;
         }
     }
 }

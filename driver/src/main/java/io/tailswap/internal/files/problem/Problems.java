@@ -1,36 +1,63 @@
 package io.tailswap.internal.files.problem;
 
-import java.util.ArrayList;
-import java.util.Comparator;
-import java.util.LinkedHashSet;
 import java.util.List;
-import java.util.Set;
+import org.jspecify.annotations.Nullable;
 
 /** Collects errors and warnings, so that reading can continue after the first error. */
 public final class Problems {
     private static final int LONGEST_QUOTE = 60;
 
-    private final Set<Problem> errors = new LinkedHashSet<>();
-    private final Set<Problem> warnings = new LinkedHashSet<>();
+    private final ProblemList errors = new ProblemList();
+    private final ProblemList warnings = new ProblemList();
+    private int changes;
     private int unlistedWarnings;
 
     /** Records an error. Throws an {@link InputException} once there are more errors than can be listed. */
     public void error(Place place, String fault, String remedy) {
+        error(place, fault, remedy, null);
+    }
+
+    /** The same for an error that other lines may share. */
+    public void error(Place place, String fault, String remedy, @Nullable Cause cause) {
+        Problem error = new Problem(place.file(), place.line(), fault, remedy);
+        if (errors.fold(error, cause)) {
+            return;
+        }
         if (errors.size() == InputLimit.PROBLEMS.most()) {
-            List<Problem> listed = sorted(errors);
+            List<Problem> listed = errors.sorted();
             listed.add(new Problem(
                     place.file(), 0, "Reading stopped after " + errors.size() + " errors.", "Correct these first."));
             throw new InputException(listed);
         }
-        errors.add(new Problem(place.file(), place.line(), fault, remedy));
+        errors.add(error, cause);
     }
 
     public void warn(Place place, String fault, String remedy) {
-        if (warnings.size() < InputLimit.PROBLEMS.most()) {
-            warnings.add(new Problem(place.file(), place.line(), fault, remedy));
+        warn(place, fault, remedy, null);
+    }
+
+    /** Records a warning that other lines may share. */
+    public void warn(Place place, String fault, String remedy, @Nullable Cause cause) {
+        Problem warning = new Problem(place.file(), place.line(), fault, remedy);
+        if (warnings.fold(warning, cause)) {
+            return;
+        }
+        if (warnings.size() - changes < InputLimit.PROBLEMS.most()) {
+            warnings.add(warning, cause);
         } else {
             unlistedWarnings++;
         }
+    }
+
+    /** Warns of a change that the reader made on request. Each is listed, however many there are. */
+    public void reportChange(Place place, String change) {
+        changes++;
+        warnings.add(new Problem(place.file(), place.line(), change, ""), null);
+    }
+
+    /** Whether no file has an error so far. */
+    public boolean hasNoErrors() {
+        return errors.size() == 0;
     }
 
     /** Whether a file has no errors so far. Checks that depend on a faulty file would only repeat its errors. */
@@ -48,13 +75,13 @@ public final class Problems {
     }
 
     public void throwIfAnyError() {
-        if (!errors.isEmpty()) {
-            throw new InputException(sorted(errors));
+        if (!hasNoErrors()) {
+            throw new InputException(errors.sorted());
         }
     }
 
     public List<Problem> warnings() {
-        List<Problem> listed = sorted(warnings);
+        List<Problem> listed = warnings.sorted();
         if (unlistedWarnings > 0) {
             listed.add(new Problem("input", 0, unlistedWarnings + " more warnings are not listed.", ""));
         }
@@ -65,11 +92,5 @@ public final class Problems {
     public static String quote(String text) {
         String shown = text.length() > LONGEST_QUOTE ? text.substring(0, LONGEST_QUOTE) + "..." : text;
         return '"' + shown.replaceAll("\\p{Cc}", "?") + '"';
-    }
-
-    private static List<Problem> sorted(Set<Problem> problems) {
-        List<Problem> sorted = new ArrayList<>(problems);
-        sorted.sort(Comparator.comparing(Problem::file).thenComparingInt(Problem::line));
-        return sorted;
     }
 }

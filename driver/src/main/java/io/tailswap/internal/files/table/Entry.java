@@ -3,7 +3,9 @@ package io.tailswap.internal.files.table;
 import io.tailswap.internal.files.field.BadValueException;
 import io.tailswap.internal.files.field.Field;
 import io.tailswap.internal.files.field.Notation;
+import io.tailswap.internal.files.field.TimeOfDay;
 import io.tailswap.internal.files.field.Times;
+import io.tailswap.internal.files.problem.Cause;
 import io.tailswap.internal.files.problem.InputLimit;
 import io.tailswap.internal.files.problem.Place;
 import io.tailswap.internal.files.problem.Problems;
@@ -15,10 +17,14 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.function.BiFunction;
+import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /** The typed values of one row of a table, or of one mapping of a YAML file. All cells are parsed here. */
 public final class Entry {
+    private static final String DAILY = " daily";
+    private static final Pattern DIGITS = Pattern.compile("\\d+");
+
     private final Place place;
 
     /** Field names and values, alternating. A large table has an entry per row, and a map would triple its memory. */
@@ -26,6 +32,8 @@ public final class Entry {
 
     private @Nullable Map<String, Place> places;
     private boolean complete = true;
+    private boolean hasFixedTime;
+    private boolean cutShort;
 
     Entry(Place place) {
         this.place = place;
@@ -40,7 +48,11 @@ public final class Entry {
         if (text.isEmpty()) {
             if (field.presence() == Field.Presence.VALUE) {
                 complete = false;
-                problems.error(at, field.name() + " has no value.", "Give " + lowerFirst(field.meaning()) + ".");
+                problems.error(
+                        at,
+                        field.name() + " has no value.",
+                        "Give " + phrase(field.meaning()) + ".",
+                        Cause.recurring("no " + field.name()));
             }
             return;
         }
@@ -48,24 +60,58 @@ public final class Entry {
             if (text.length() > InputLimit.VALUE_LENGTH.most()) {
                 throw new BadValueException("is too long", InputLimit.VALUE_LENGTH.fault());
             }
-            put(field, field.type().parser().parse(text, notation));
+            if (field.isTime()) {
+                putTime(field, text, Times.read(text, notation.zone(), notation), problems);
+            } else {
+                put(field, field.type().parser().parse(text, notation));
+            }
         } catch (BadValueException bad) {
             reportBadValue(field, text, bad, problems);
         }
     }
 
-    /** Parses a time of day whose date is in a separate column. */
-    void acceptClock(Field<?, ?> field, String date, String clock, Notation notation, Problems problems) {
-        Instant first = values.stream()
+    void putTime(Field<?, ?> field, String text, Times.Reading reading, Problems problems) {
+        put(field, reading.time());
+        hasFixedTime |= reading.hasOffset();
+        if (reading.isRounded()) {
+            problems.warn(
+                    placeOf(field),
+                    field.name() + " " + Problems.quote(text) + " has seconds.",
+                    "It is rounded to the nearest minute.",
+                    Cause.single("seconds"));
+        }
+    }
+
+    void putDaily(Field<?, ?> field, TimeOfDay time) {
+        values.add(field.name() + DAILY);
+        values.add(time);
+    }
+
+    /** A time that was given with no date, in a table that {@link RowTimes#repeatsDaily repeats daily}. */
+    public Optional<TimeOfDay> dailyTime(Field<?, Instant> field) {
+        return Optional.ofNullable((TimeOfDay) valueOf(field.name() + DAILY));
+    }
+
+    /** The first time that was read. */
+    Optional<Instant> firstTime() {
+        return values.stream()
                 .filter(Instant.class::isInstance)
                 .map(Instant.class::cast)
-                .findFirst()
-                .orElse(null);
-        try {
-            put(field, Times.onDate(date, clock, first, field.presence() == Field.Presence.NOTHING, notation));
-        } catch (BadValueException bad) {
-            reportBadValue(field, date + " " + clock, bad, problems);
-        }
+                .findFirst();
+    }
+
+    /** Whether any time has a zone of its own, from its offset or from its column's header. */
+    public boolean hasFixedTime() {
+        return hasFixedTime;
+    }
+
+    void markCutShort() {
+        cutShort = true;
+    }
+
+    /** Whether the row has fewer cells than the header. */
+    public boolean isCutShort() {
+        return cutShort;
     }
 
     /**
@@ -113,12 +159,12 @@ public final class Entry {
     }
 
     public boolean has(Field<?, ?> field) {
-        return valueOf(field) != null;
+        return valueOf(field.name()) != null;
     }
 
     /** The value that was given, if it is valid. */
     public <T> Optional<T> find(Field<?, T> field) {
-        return Optional.ofNullable(field.type().type().cast(valueOf(field)));
+        return Optional.ofNullable(field.type().type().cast(valueOf(field.name())));
     }
 
     /** The value of a field that has a constant default, or of a required field in a complete entry. */
@@ -143,7 +189,8 @@ public final class Entry {
                 placeOf(to),
                 "%s %s is not after %s %s."
                         .formatted(to.name(), Times.format(get(to)), from.name(), Times.format(get(from))),
-                "Is it on the next day, or in another time zone?");
+                "Is it on the next day, or in another time zone?",
+                Cause.recurring("period"));
         return Optional.empty();
     }
 
@@ -152,22 +199,31 @@ public final class Entry {
         values.add(value);
     }
 
-    private @Nullable Object valueOf(Field<?, ?> field) {
+    private @Nullable Object valueOf(String name) {
         for (int i = 0; i < values.size(); i += 2) {
-            if (field.name().equals(values.get(i))) {
+            if (name.equals(values.get(i))) {
                 return values.get(i + 1);
             }
         }
         return null;
     }
 
-    private void reportBadValue(Field<?, ?> field, String text, BadValueException bad, Problems problems) {
+    void reportBadValue(Field<?, ?> field, String text, BadValueException bad, Problems problems) {
         complete = false;
+        Cause cause = bad.needsSetting()
+                ? Cause.single(bad.remedy())
+                : Cause.recurring(DIGITS.matcher((field.isTime() ? "" : field.name()) + bad.fault() + bad.remedy())
+                        .replaceAll(""));
         problems.error(
-                placeOf(field), field.name() + " " + Problems.quote(text) + " " + bad.fault() + ".", bad.remedy());
+                placeOf(field),
+                field.name() + " " + Problems.quote(text) + " " + bad.fault() + ".",
+                bad.remedy(),
+                cause);
     }
 
-    private static String lowerFirst(String words) {
+    /** The first sentence of a meaning, without the manual's links, to stand inside another. */
+    private static String phrase(String meaning) {
+        String words = meaning.replaceAll("\\[([^]]*)]\\([^)]*\\)", "$1").replaceFirst("\\. .*", "");
         return Character.toLowerCase(words.charAt(0)) + words.substring(1);
     }
 }

@@ -15,9 +15,22 @@ import java.util.function.Consumer;
  * @param key the columns whose values no two rows may share, if any
  */
 public record Table<R>(
-        String file, String meaning, List<Field<R, ?>> columns, List<Field<R, ?>> key, InputLimit mostRows) {
+        String file,
+        String meaning,
+        List<Field<R, ?>> columns,
+        List<Field<R, ?>> key,
+        InputLimit mostRows,
+        RowTimes times) {
+    public Table(String file, String meaning, List<Field<R, ?>> columns, List<Field<R, ?>> key, InputLimit mostRows) {
+        this(file, meaning, columns, key, mostRows, RowTimes.NOWHERE);
+    }
+
     public Table(String file, String meaning, List<Field<R, ?>> columns, List<Field<R, ?>> key) {
         this(file, meaning, columns, key, InputLimit.ROWS);
+    }
+
+    public Table<R> withTimes(RowTimes rule) {
+        return new Table<>(file, meaning, columns, key, mostRows, rule);
     }
 
     /** Reads an entry for every row, including incomplete ones. */

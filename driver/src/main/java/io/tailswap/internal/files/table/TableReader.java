@@ -3,10 +3,12 @@ package io.tailswap.internal.files.table;
 import io.tailswap.internal.files.field.Conventions;
 import io.tailswap.internal.files.field.Field;
 import io.tailswap.internal.files.field.Notation;
-import io.tailswap.internal.files.field.Times;
+import io.tailswap.internal.files.field.Placeholders;
 import io.tailswap.internal.files.input.RowReader;
 import io.tailswap.internal.files.input.TableSource;
+import io.tailswap.internal.files.problem.Cause;
 import io.tailswap.internal.files.problem.InputException;
+import io.tailswap.internal.files.problem.InputLimit;
 import io.tailswap.internal.files.problem.Place;
 import io.tailswap.internal.files.problem.Problem;
 import io.tailswap.internal.files.problem.Problems;
@@ -25,6 +27,7 @@ import org.jspecify.annotations.Nullable;
 
 /** Reads one table once, and converts its rows to entries. */
 final class TableReader {
+
     private final Table<?> table;
     private final TableSource source;
     private final Conventions conventions;
@@ -50,6 +53,7 @@ final class TableReader {
             }
             mayWarnOfEncoding = rows.isEncodingGuessed();
             Notation notation = new Notation(conventions, rows.suggestsDecimalPoint(), this::scan);
+            TimeCells times = new TimeCells(table.times(), conventions, notation, problems);
             int count = 0;
             for (RowReader.Row row = next(ahead, rows); row != null; row = next(ahead, rows)) {
                 Place place = new Place(source.name(), row.line());
@@ -57,7 +61,9 @@ final class TableReader {
                     throw new InputException(new Problem(
                             place.file(), place.line(), table.mostRows().fault(), "Leave out what is not needed."));
                 }
-                action.accept(entryOf(row, place, notation, rows.hasEqualRows()));
+                if (isData(row, place)) {
+                    action.accept(entryOf(row, place, times, rows.hasEqualRows()));
+                }
             }
         } catch (IOException failure) {
             source.report(failure, problems);
@@ -85,9 +91,29 @@ final class TableReader {
         return ahead.isEmpty() ? rows.next() : ahead.poll();
     }
 
-    private Entry entryOf(RowReader.Row row, Place place, Notation notation, boolean equalRows) {
+    private boolean isData(RowReader.Row row, Place place) {
+        if (header.isRepeatedBy(row) || ReportLines.isRule(row)) {
+            return false;
+        }
+
+        if (ReportLines.isTotalOrUnits(row)
+                || (ReportLines.isRemark(row)
+                        && header.isSparse(row)
+                        && table.columns().stream().anyMatch(Field::isTime))) {
+            problems.warn(
+                    place,
+                    "The row " + Problems.quote(ReportLines.firstCell(row))
+                            + " is taken to hold a total, units or a remark.",
+                    "It is ignored.",
+                    Cause.recurring("remark"));
+            return false;
+        }
+        return true;
+    }
+
+    private Entry entryOf(RowReader.Row row, Place place, TimeCells times, boolean equalRows) {
         Entry entry = new Entry(place);
-        if (equalRows && !fits(row, place)) {
+        if (equalRows && !fits(row, entry)) {
             entry.reject();
             return entry;
         }
@@ -95,12 +121,13 @@ final class TableReader {
         for (int column = 0; column < table.columns().size(); column++) {
             Field<?, ?> field = table.columns().get(column);
             if (header.position(column) >= 0) {
-                String text = row.cell(header.position(column));
+                String cell = row.cell(header.position(column));
+                String text = field.isPlaceholder(cell) ? "" : cell;
                 mayWarnOfEncoding = mayWarnOfEncoding && !Entry.warnOfCodePage(text, place, problems);
-                if (!date.isEmpty() && field.isTime() && Times.isClock(text)) {
-                    entry.acceptClock(field, date, text, notation, problems);
+                if (field.isTime() && !text.isEmpty() && text.length() <= InputLimit.VALUE_LENGTH.most()) {
+                    times.read(entry, field, text, Placeholders.matches(date) ? "" : date, header.clock(column));
                 } else {
-                    entry.accept(field, text, place, notation, problems);
+                    entry.accept(field, text, place, times.notation(), problems);
                 }
             } else if (field.presence() != Field.Presence.NOTHING) {
                 entry.reject();
@@ -110,16 +137,22 @@ final class TableReader {
         return entry;
     }
 
-    private boolean fits(RowReader.Row row, Place place) {
+    private boolean fits(RowReader.Row row, Entry entry) {
         List<String> cells = row.cells();
         if (cells.size() == header.width()) {
             return true;
         }
         String fault = "The row has %s cells, and the header has %s.".formatted(cells.size(), header.width());
         if (cells.size() < header.width()) {
-            problems.warn(place, fault, "The last columns are taken to be empty.");
+            entry.markCutShort();
+            problems.warn(
+                    entry.place(), fault, "The last columns are taken to be empty.", Cause.recurring("short row"));
         } else if (!String.join("", cells.subList(header.width(), cells.size())).isEmpty()) {
-            problems.error(place, fault, "Put quotes around any number or text that holds the separator.");
+            problems.error(
+                    entry.place(),
+                    fault,
+                    "Put quotes around any number or text that holds the separator.",
+                    Cause.recurring("long row"));
             return false;
         }
         return true;
@@ -140,7 +173,8 @@ final class TableReader {
             problems.error(
                     entry.place(),
                     String.join(", ", values) + " is already on line " + first + ".",
-                    "Rename or remove one of the two.");
+                    "Rename or remove one of the two.",
+                    Cause.recurring("repeated key"));
         }
     }
 
@@ -164,7 +198,7 @@ final class TableReader {
         }
         for (int column = 0; column < table.columns().size(); column++) {
             Field<?, ?> field = table.columns().get(column);
-            if (header.position(column) >= 0 && field.isTime()) {
+            if (header.position(column) >= 0 && (field.isTime() || field.isDate())) {
                 detector.date(row.cell(header.position(column)));
             } else if (header.position(column) >= 0 && field.isNumber()) {
                 detector.number(row.cell(header.position(column)));

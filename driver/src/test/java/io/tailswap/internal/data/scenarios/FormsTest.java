@@ -138,7 +138,7 @@ class FormsTest {
     }
 
     private void write(String flights) throws IOException {
-        Files.writeString(folder.resolve("scenario.yaml"), "");
+        Files.writeString(folder.resolve("scenario.yaml"), "format: 1");
         Files.writeString(folder.resolve("flights.csv"), flights);
     }
 

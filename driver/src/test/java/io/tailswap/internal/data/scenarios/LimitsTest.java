@@ -38,7 +38,10 @@ class LimitsTest {
         scenario(InputLimit.DELAY_ARCS.fault(), "recovery: {delay_step: 1, max_delay: 20000}", flights(500, 5));
         scenario(InputLimit.ROW_LENGTH.fault(), "", HEADER + "\"" + "x\n".repeat(100_000));
         scenario(InputLimit.VALUE_LENGTH.fault(), "", HEADER + "x".repeat(2000));
-        scenario("Reading stopped after 100 errors", "", HEADER + "a,b,c,d,e,f\n".repeat(5000));
+        scenario(
+                "Reading stopped after 100 errors",
+                "input: {times: local}",
+                flights(5000, 1).replaceAll("F(\\d+),A", "F$1,A$1"));
         scenario(InputLimit.YAML_BYTES.fault(), "#\n".repeat(1 << 20), flights(1, 1));
         scenario("Nesting Depth exceeded", "a: " + "[".repeat(10_000), flights(1, 1));
         scenario(InputLimit.YAML_KEYS.fault(), aliasBomb(), flights(1, 1));

@@ -37,7 +37,7 @@ class ScenarioReaderTest {
 
     @BeforeEach
     void writeSmallestScenario() throws IOException {
-        write("scenario.yaml", "");
+        write("scenario.yaml", "format: 1");
         write("flights.csv", FLIGHTS);
     }
 
@@ -51,7 +51,7 @@ class ScenarioReaderTest {
         assertThat(loaded.warnings()).isEmpty();
         assertThat(loaded.checksums())
                 .containsOnlyKeys("flights.csv", "scenario.yaml")
-                .containsEntry("scenario.yaml", "e3b0c44298fc1c149afbf4c8996fb92427ae41e4649b934ca495991b7852b855");
+                .containsEntry("scenario.yaml", "99883026a70613959a3913aec02d8daf8f28efda6bd8d8d2ecb793a44f98c473");
     }
 
     @Test
@@ -136,7 +136,6 @@ class ScenarioReaderTest {
             passengers       | origin           | 1 | origin appears twice
             TS3              | TS1              | 4 | flight TS1 is already on line 2
             TS2,EDI          | TS2,GLA          | 3 | TS2 leaves from GLA, but TS1 (line 2) lands at EDI
-            T08:15           | T07:30           | 3 | A1 is flying TS1 (line 2) until
             T07:40           | T06:10           | 2 | TS1 arrives at 2026-05-04T06:10Z, before it departs
             05-04T07:15      | 02-30T07:15      | 4 | is not on the calendar
             2026-05-04T07:15 | 04/05/2026 07:15 | 4 | Set input.date_order

@@ -33,7 +33,7 @@ import org.junit.jupiter.params.provider.MethodSource;
 
 class ScenarioWriterTest {
     private static final List<String> AWKWARD_NAMES =
-            List.of("=1+1", "'=x", "-5", "@a", "NO", "null", "007", "a, \"b\"", "x: #y", "Zürich", "~");
+            List.of("=1+1", "'=x", "-5", "@a", "NO", "true", "007", "a, \"b\"", "x: #y", "Zürich", "~");
     private static final String DEBRIS = ",\n\"':-{}[]&*9 .eT\t";
 
     @TempDir

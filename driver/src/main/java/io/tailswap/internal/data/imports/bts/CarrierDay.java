@@ -2,6 +2,8 @@ package io.tailswap.internal.data.imports.bts;
 
 import io.tailswap.internal.data.imports.ImportLog;
 import io.tailswap.internal.data.records.OnTimeRecord;
+import io.tailswap.internal.data.scenarios.LegNames;
+import io.tailswap.internal.data.scenarios.RotationRepair;
 import io.tailswap.internal.files.problem.InputException;
 import io.tailswap.internal.files.problem.Problem;
 import io.tailswap.internal.files.problem.Problems;
@@ -25,6 +27,12 @@ import java.util.stream.Collectors;
 
 /** One carrier's flights with their names, aircraft and passengers. */
 final class CarrierDay {
+    /** A shorter turn comes from a tail swap, not from the timetable. */
+    private static final int SHORTEST_TURN = 10;
+
+    private static final int LONGEST_MIN_TURN = 40;
+    private static final double SHARE_TOO_SHORT = 0.02;
+
     private final CarrierSelection selection;
     private final ImportLog log;
     private final int minTurn;
@@ -38,14 +46,18 @@ final class CarrierDay {
     CarrierDay(List<TimedFlight> flights, CarrierSelection selection, ImportLog log) {
         this.selection = selection;
         this.log = log;
-        minTurn = Objects.requireNonNullElseGet(selection.minTurn(), () -> RotationRepair.usualMinTurn(flights));
-        names = namesOf(flights);
-        List<RotationRepair.Line> lines = RotationRepair.linesOf(flights, selection.fleet(), minTurn);
+        List<TimedFlight> inOrder =
+                flights.stream().sorted(TimedFlight.IN_ORDER).toList();
+        minTurn = Objects.requireNonNullElseGet(selection.minTurn(), () -> usualMinTurn(flights));
+        names = LegNames.of(
+                inOrder, flight -> flight.source().carrier() + flight.source().flightNumber(), TimedFlight::origin);
+        List<RotationRepair.Line<TimedFlight>> lines =
+                RotationRepair.linesOf(inOrder.stream().map(this::legOf).toList(), true);
         checkTypes(lines);
         int added = 0;
-        for (RotationRepair.Line line : lines) {
+        for (RotationRepair.Line<TimedFlight> line : lines) {
             added += line.owner().isEmpty() ? 1 : 0;
-            add(line, line.owner().orElse("EXTRA-" + added));
+            add(line, line.owner().orElse(RotationRepair.addedAircraft(added)));
         }
     }
 
@@ -93,7 +105,7 @@ final class CarrierDay {
                 .flights(flights);
     }
 
-    private void add(RotationRepair.Line line, String aircraft) {
+    private void add(RotationRepair.Line<TimedFlight> line, String aircraft) {
         AircraftType model = modelOf(line);
         if (!selection.keeps(model)) {
             line.pieces().stream()
@@ -103,7 +115,7 @@ final class CarrierDay {
         }
         fleet.add(new Aircraft(aircraft, model.type(), null, null, 0));
         int passengers = (int) Math.round(selection.loadFactor() * model.seats());
-        for (RotationRepair.Piece piece : line.pieces()) {
+        for (RotationRepair.Piece<TimedFlight> piece : line.pieces()) {
             for (TimedFlight flight : piece.flights()) {
                 kept.put(
                         flight,
@@ -133,11 +145,11 @@ final class CarrierDay {
         return Objects.requireNonNull(names.get(flight));
     }
 
-    private AircraftType modelOf(RotationRepair.Line line) {
+    private AircraftType modelOf(RotationRepair.Line<TimedFlight> line) {
         return selection.fleet().of(line.modelTail().orElse(null));
     }
 
-    private void checkTypes(List<RotationRepair.Line> lines) {
+    private void checkTypes(List<RotationRepair.Line<TimedFlight>> lines) {
         List<AircraftType> models = lines.stream().map(this::modelOf).toList();
         for (String type : selection.types()) {
             if (models.stream().noneMatch(model -> model.matches(type))) {
@@ -156,20 +168,35 @@ final class CarrierDay {
         }
     }
 
-    /** DL12; or DL12-ATL where the number has several legs; or DL12-ATL-2 where it leaves one airport again. */
-    private static Map<TimedFlight, String> namesOf(List<TimedFlight> flights) {
-        Map<String, Long> legs = flights.stream()
-                .collect(Collectors.groupingBy(flight -> flight.source().flightNumber(), Collectors.counting()));
-        Map<String, Integer> uses = new HashMap<>();
-        Map<TimedFlight, String> names = new HashMap<>();
-        flights.stream().sorted(TimedFlight.IN_ORDER).forEach(flight -> {
-            String number = flight.source().flightNumber();
-            String name = flight.source().carrier()
-                    + number
-                    + (legs.getOrDefault(number, 0L) > 1 ? "-" + flight.origin() : "");
-            int use = uses.merge(name, 1, Integer::sum);
-            names.put(flight, use == 1 ? name : name + "-" + use);
-        });
-        return names;
+    private RotationRepair.Leg<TimedFlight> legOf(TimedFlight flight) {
+        String tail = flight.source().tail();
+        return new RotationRepair.Leg<>(
+                flight,
+                flight.origin(),
+                flight.destination(),
+                new Period(flight.departure(), flight.arrival()),
+                tail,
+                tail == null ? null : selection.fleet().of(tail).type(),
+                minTurn);
+    }
+
+    /** The carrier's minimum turn time: a multiple of 5 minutes that nearly all its scheduled turns reach. */
+    static int usualMinTurn(List<TimedFlight> flights) {
+        List<Integer> turns = new ArrayList<>();
+        Map<String, TimedFlight> latest = new HashMap<>();
+        for (TimedFlight flight : flights.stream().sorted(TimedFlight.IN_ORDER).toList()) {
+            String tail = flight.source().tail();
+            TimedFlight previous = tail == null ? null : latest.put(tail, flight);
+            if (previous != null
+                    && previous.destination().equals(flight.origin())
+                    && previous.turnBefore(flight) >= SHORTEST_TURN) {
+                turns.add(previous.turnBefore(flight));
+            }
+        }
+        if (turns.isEmpty()) {
+            return RecoveryRules.DEFAULTS.minTurn();
+        }
+        Collections.sort(turns);
+        return Math.min(LONGEST_MIN_TURN, turns.get((int) (SHARE_TOO_SHORT * turns.size())) / 5 * 5);
     }
 }

@@ -90,7 +90,7 @@ public final class CarrierRecords {
                 dates.stream().flatMap(date -> timedOn(date).stream()).toList();
         List<Flight> flights =
                 timed.stream().map(flight -> flightOf(flight, null, null)).toList();
-        Scenario all = CarrierDay.scenarioOf(carrier, flights, RotationRepair.usualMinTurn(timed), zones)
+        Scenario all = CarrierDay.scenarioOf(carrier, flights, CarrierDay.usualMinTurn(timed), zones)
                 .build();
         return timetable.withBusiestTraffic(all, dates);
     }
