@@ -31,6 +31,7 @@ costs:
   ferry_minute: 60
   type_swap: 500
   left_passenger: 250
+  exchange: 100
 simulation:
   service_mean: 1.3
   phases: 0

@@ -67,7 +67,7 @@ final class TinyDays {
                         0,
                         0,
                         0,
-                        new Costs.RemedyPrices(500, 10, 500, 50)))
+                        new Costs.RemedyPrices(500, 10, 500, 50, 100)))
                 .build();
     }
 

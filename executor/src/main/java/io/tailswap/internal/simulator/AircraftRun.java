@@ -46,6 +46,7 @@ final class AircraftRun {
     private double eventTime;
     private double flyingSince;
     private double holdingSince;
+    private double firstArrival;
 
     // Of its present stop at a gate.
     private double arrived;
@@ -187,6 +188,15 @@ final class AircraftRun {
         eventTime = destination().landings().nextOpen(time) + day.diversion().returnAfter();
     }
 
+    /** When its last historical flight reached the gate, or minus infinity. */
+    double firstArrival() {
+        return firstArrival;
+    }
+
+    Maintenance maintenance() {
+        return maintenance;
+    }
+
     int diversions() {
         return diversions;
     }
@@ -228,6 +238,9 @@ final class AircraftRun {
 
     /** Takes the aircraft from its arrival at a gate until it asks to leave on its next flight, if it has one. */
     private void standAtGate(double arrival) {
+        if (flightsBegun == 0) {
+            firstArrival = arrival;
+        }
         double checksEnd = maintenance.carryOutChecks(flightsBegun, arrival);
         if (flightsBegun == rotation.length) {
             maintenance.finish(arrival);
@@ -294,6 +307,7 @@ final class AircraftRun {
 
     private void land(double start, double end) {
         double arrival = end + destination().taxiIn();
+        log.arrival = arrival;
         log.airHolding = start - holdingSince;
         log.arrivalDelay = Math.max(0, arrival - current().flight().arrival());
         maintenance.fly(end - flyingSince);

@@ -1,5 +1,6 @@
 package io.tailswap.internal.simulator;
 
+import io.tailswap.internal.maths.random.RandomKey;
 import io.tailswap.internal.maths.replication.Differentiation;
 import io.tailswap.internal.maths.replication.Observations;
 import io.tailswap.internal.maths.replication.Replications;
@@ -33,6 +34,14 @@ public final class DaySimulation implements StochasticModel<SimulatedPlan> {
         final FleetRun fleet = new FleetRun(model);
         private @Nullable Engine usual;
         private @Nullable TracingEngine tracing;
+
+        void run(SimulatedPlan plan, long day) {
+            Engine engine = engineFor(null);
+            fleet.sample(day);
+            engine.sample(day);
+            fleet.begin(plan);
+            engine.run(fleet.aircraft());
+        }
 
         Engine engineFor(@Nullable Differentiation request) {
             if (request != null) {
@@ -71,14 +80,10 @@ public final class DaySimulation implements StochasticModel<SimulatedPlan> {
     public double[][] leastDelays(SimulatedPlan plan, Replications replications) {
         requireSameSchedule(plan);
         Workspace workspace = takeWorkspace();
-        Engine engine = workspace.engineFor(null);
+
         double[][] delays = new double[plan.legs()][replications.count()];
         for (int replication = 0; replication < replications.count(); replication++) {
-            long day = replications.key(0, replication).bits();
-            workspace.fleet.sample(day);
-            engine.sample(day);
-            workspace.fleet.begin(plan);
-            engine.run(workspace.fleet.aircraft());
+            workspace.run(plan, replications.key(0, replication).bits());
             for (int aircraft = 0; aircraft < plan.fleetSize(); aircraft++) {
                 for (int flight : plan.route(aircraft).flights()) {
                     delays[flight][replication] = workspace.fleet.legs().log(flight).leastDelay - FlightLog.ROUNDING;
@@ -87,6 +92,20 @@ public final class DaySimulation implements StochasticModel<SimulatedPlan> {
         }
         idleWorkspaces.addFirst(workspace);
         return delays;
+    }
+
+    /** Simulates a plan on the days with these keys, on the calling thread, and keeps what each leg and aircraft met. */
+    public SampledDays sample(SimulatedPlan plan, List<RandomKey> days) {
+        requireSameSchedule(plan);
+        Workspace workspace = takeWorkspace();
+        SampledDays sampled = new SampledDays(model, plan, days.size());
+        for (int number = 0; number < days.size(); number++) {
+            long day = days.get(number).bits();
+            workspace.run(plan, day);
+            sampled.keep(number, model, day, plan, workspace.fleet);
+        }
+        idleWorkspaces.addFirst(workspace);
+        return sampled;
     }
 
     @Override

@@ -9,6 +9,10 @@ final class FlightLog {
 
     double departureDelay;
     double arrivalDelay;
+
+    /** When it reached the gate. */
+    double arrival;
+
     double gateHolding;
     double groundQueueing;
     double airHolding;

@@ -53,6 +53,15 @@ final class Maintenance {
         groundedAtEnd = false;
     }
 
+    /** The flying minutes from the window's start to a failure, if it has no maintenance. */
+    double firstLife() {
+        return firstLife;
+    }
+
+    double repair(int grounding) {
+        return withoutRoundingError(repairs[grounding]);
+    }
+
     void fly(double minutes) {
         lifeLeft -= minutes;
     }
@@ -94,7 +103,7 @@ final class Maintenance {
      */
     double repairGrounding(double arrived, double turnExcess) {
         AircraftRules.Outage grounding = aircraft.groundings()[nextGrounding];
-        double minutes = withoutRoundingError(repairs[nextGrounding++]) + Math.max(0, grounding.turn() + turnExcess);
+        double minutes = repair(nextGrounding++) + Math.max(0, grounding.turn() + turnExcess);
         double ready = Math.max(arrived, grounding.from()) + minutes;
         earliestRepairEnd = Math.max(earliestRepairEnd, grounding.from() + minutes);
         groundedAtEnd |= grounding.from() < windowEnd && ready > windowEnd;

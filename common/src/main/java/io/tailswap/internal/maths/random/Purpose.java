@@ -21,7 +21,9 @@ public enum Purpose {
     /** The draws that break ties between an observed outcome and simulated values. */
     TIE_BREAKING(9),
     /** The forecasts and the simulated outcomes of a power study. */
-    POWER_STUDY(10);
+    POWER_STUDY(10),
+    /** The sampled days and the moves of rerouting. */
+    REROUTING(11);
 
     private final int code;
 

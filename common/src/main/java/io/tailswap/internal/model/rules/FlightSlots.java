@@ -44,6 +44,11 @@ public final class FlightSlots implements Serializable {
         }
     }
 
+    /** The first time, from this one on, at which a closure or a curfew bars it; infinite if there is none. */
+    public double nextBarred(double from) {
+        return Math.min(departures.nextBarred(from), arrivals.nextBarred(from + block) - block);
+    }
+
     /** The slots that it uses if it leaves at this time, one entry for each movement. */
     public int[] usedAt(double departure) {
         int[] first = departures.slots(departures.pieceAt(departure));

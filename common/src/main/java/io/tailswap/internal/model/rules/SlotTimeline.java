@@ -47,6 +47,16 @@ record SlotTimeline(double[] ends, int[][] slotsByPiece, boolean[] barred, boole
         return found >= 0 ? found + 1 : -found - 1;
     }
 
+    double nextBarred(double from) {
+        int first = pieceAt(from);
+        for (int piece = first; piece < ends.length; piece++) {
+            if (barred[piece]) {
+                return piece == first ? from : ends[piece - 1];
+            }
+        }
+        return Double.POSITIVE_INFINITY;
+    }
+
     int[] slots(int piece) {
         return slotsByPiece[piece];
     }

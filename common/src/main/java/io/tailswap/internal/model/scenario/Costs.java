@@ -54,10 +54,11 @@ public record Costs(
      * @param ferry for each ferry flight, beside {@code ferryMinute} for each minute of its block time
      * @param typeSwap for each flight that another type flies
      * @param leftPassenger for each passenger who has no seat on the new aircraft
+     * @param exchange what moving one flight to another tail must save to be worth it. It is no part of a plan's cost.
      */
-    public record RemedyPrices(double ferry, double ferryMinute, double typeSwap, double leftPassenger)
+    public record RemedyPrices(double ferry, double ferryMinute, double typeSwap, double leftPassenger, double exchange)
             implements Serializable {
-        public static final RemedyPrices DEFAULTS = new RemedyPrices(2000, 60, 500, 250);
+        public static final RemedyPrices DEFAULTS = new RemedyPrices(2000, 60, 500, 250, 100);
     }
 
     /** A payment to every passenger once a delay reaches {@code after} minutes. */

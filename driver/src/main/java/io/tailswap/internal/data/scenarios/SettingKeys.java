@@ -164,6 +164,11 @@ final class SettingKeys {
             MONEY,
             s -> s.costs().remedies().leftPassenger(),
             "The cost of each passenger who has no seat on a flight's new aircraft");
+    private static final Field<Scenario, Double> EXCHANGE = key(
+            "costs.exchange",
+            MONEY,
+            s -> s.costs().remedies().exchange(),
+            "What moving one flight to another tail must save to be worth it. It steers [rerouting](rerouting.md) and the recommendation, and is no part of `cost` or `mean`");
     private static final Field<Scenario, Double> SERVICE_MEAN = key(
             "simulation.service_mean",
             number(0.01, 60),
@@ -234,6 +239,7 @@ final class SettingKeys {
             FERRY_MINUTE,
             TYPE_SWAP,
             LEFT_PASSENGER,
+            EXCHANGE,
             SERVICE_MEAN,
             PHASES,
             AUTOCORRELATION,
@@ -274,7 +280,11 @@ final class SettingKeys {
                 keys.get(MISSED_END_POSITION),
                 keys.get(LATE_CHECK),
                 new Costs.RemedyPrices(
-                        keys.get(FERRY), keys.get(FERRY_MINUTE), keys.get(TYPE_SWAP), keys.get(LEFT_PASSENGER)));
+                        keys.get(FERRY),
+                        keys.get(FERRY_MINUTE),
+                        keys.get(TYPE_SWAP),
+                        keys.get(LEFT_PASSENGER),
+                        keys.get(EXCHANGE)));
     }
 
     static SimulationSettings simulation(Entry keys, Problems problems) {

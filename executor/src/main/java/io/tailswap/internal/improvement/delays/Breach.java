@@ -11,9 +11,9 @@ import java.util.Set;
 import java.util.stream.Collectors;
 
 /** A rule, and the name of the flight that breaks it, or an empty name. Unlike a message, it stays the same when times change. */
-record Breach(Rule rule, String flight) {
+public record Breach(Rule rule, String flight) {
     /** A plan's breaches that have no excuse. */
-    static Set<Breach> allIn(Schedule schedule, Plan plan) {
+    public static Set<Breach> allIn(Schedule schedule, Plan plan) {
         return FeasibilityCheck.violations(schedule, plan).stream()
                 .filter(violation -> violation.excuse() == Violation.Excuse.NONE)
                 .map(violation -> new Breach(violation.rule(), Objects.requireNonNullElse(violation.flight(), "")))

@@ -21,7 +21,7 @@ import java.util.Objects;
  * <p>The ranges widen from the planned delays together, a minute at a time. A leg that reaches a slot reserves a place in
  * it or stops short, so spare places go to the nearest legs. A place that a leg might leave is never offered to another.
  */
-final class DelayBounds {
+public final class DelayBounds {
     private final RuleSet rules;
     private final Plan plan;
     private final TimingRule timing;
@@ -38,7 +38,7 @@ final class DelayBounds {
     }
 
     /** The ranges, in whole minutes and in the order of {@code legs}. They hold the plan's own delays. */
-    static Box of(RuleSet rules, Plan plan, List<Leg> legs, TimingRule timing) {
+    public static Box of(RuleSet rules, Plan plan, List<Leg> legs, TimingRule timing) {
         DelayBounds bounds = new DelayBounds(rules, plan, timing);
         List<Range> ranges = legs.stream().map(leg -> bounds.new Range(leg)).toList();
         List<Range> widening = new ArrayList<>(ranges);

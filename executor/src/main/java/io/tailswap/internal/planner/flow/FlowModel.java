@@ -92,11 +92,7 @@ final class FlowModel {
                     enter(waiting.remove(), nodes, group.size());
                 }
                 Node origin = nodes.get(arc.origin());
-                boolean allowed = group.size() == 1
-                        ? network.allows(group.get(0), arc)
-                        : arc.aircraftClass() == aircraftClass
-                                && (!network.isForOwnerOnly(arc) || members.contains(task.owner()));
-                if (origin != null && allowed) {
+                if (origin != null && allows(members, aircraftClass, arc)) {
                     origin.hasDeparture = true;
                     departedFrom[event / 2] = origin.row;
                 }
@@ -157,6 +153,15 @@ final class FlowModel {
                                 .sorted()
                                 .toArray()))
                 .toList());
+    }
+
+    /** A group of several forgets each aircraft's own limits. */
+    private boolean allows(Set<Integer> members, int aircraftClass, Arc arc) {
+        return members.size() == 1
+                ? network.allows(members.iterator().next(), arc)
+                : arc.aircraftClass() == aircraftClass
+                        && (!network.isForOwnerOnly(arc)
+                                || members.contains(network.taskOf(arc).owner()));
     }
 
     private double[] sides() {

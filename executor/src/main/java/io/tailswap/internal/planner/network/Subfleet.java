@@ -66,20 +66,7 @@ public final class Subfleet {
                 .flatMap(tail -> Stream.of(tail.type(), tail.endType()))
                 .distinct()
                 .toList();
-        places = Stream.of(
-                        Arrays.stream(arcs)
-                                .mapToObj(whole.arcs()::get)
-                                .filter(arc -> Math.max(arc.origin(), arc.destination()) >= whole.airports())
-                                .flatMapToInt(arc -> IntStream.of(arc.origin(), arc.destination())),
-                        Arrays.stream(tasks)
-                                .mapToObj(whole.tasks()::get)
-                                .flatMapToInt(task -> IntStream.of(task.origin(), task.destination())),
-                        Arrays.stream(tails).map(tail -> whole.tails().get(tail).start()),
-                        Arrays.stream(ends))
-                .flatMap(IntStream::boxed)
-                .distinct()
-                .sorted()
-                .toList();
+        places = placesFor(ends);
         part = new Network(
                         whole.places().reducedTo(places),
                         classes.size(),
@@ -219,5 +206,22 @@ public final class Subfleet {
 
     private int place(int number) {
         return Collections.binarySearch(places, number);
+    }
+
+    private List<Integer> placesFor(int[] ends) {
+        return Stream.of(
+                        Arrays.stream(arcs)
+                                .mapToObj(whole.arcs()::get)
+                                .filter(arc -> Math.max(arc.origin(), arc.destination()) >= whole.airports())
+                                .flatMapToInt(arc -> IntStream.of(arc.origin(), arc.destination())),
+                        Arrays.stream(tasks)
+                                .mapToObj(whole.tasks()::get)
+                                .flatMapToInt(task -> IntStream.of(task.origin(), task.destination())),
+                        Arrays.stream(tails).map(tail -> whole.tails().get(tail).start()),
+                        Arrays.stream(ends))
+                .flatMap(IntStream::boxed)
+                .distinct()
+                .sorted()
+                .toList();
     }
 }

@@ -1,0 +1,126 @@
+package io.tailswap.internal.improvement.rerouting;
+
+import io.tailswap.internal.model.scenario.Costs;
+import java.util.SplittableRandom;
+import java.util.concurrent.CancellationException;
+
+/**
+ * Simulated annealing over routes (Kirkpatrick, Gelatt and Vecchi 1983). It minimises their cost on sampled days plus a price for each exchange.
+ *
+ * <p>A hard limit on exchanges would block most moves. So the search adjusts a surcharge on them until it stays near the limit, and
+ * after each stage takes into the best routing whatever helps and fits. Only its last stages keep to the limit.
+ */
+final class Annealing {
+    /** The temperature and the surcharge change after each. */
+    private static final int STAGES = 500;
+
+    private static final int LIMITED_STAGES = 75;
+
+    /** The temperature before the limited stages, and after them, in minutes of unplanned delay. */
+    private static final double COOL = 0.3;
+
+    private static final double COLD = 0.03;
+
+    private static final double SURCHARGE_FACTOR = 1.05;
+    private static final int MOST_TAILS_IN_A_MOVE = 3;
+
+    private final RoutingProblem problem;
+    private final RouteCosts costs;
+    private final RouteCostCache cache;
+    private final Moves moves;
+    private final SplittableRandom random;
+    private final double exchangePrice;
+    private final int mostExchanges;
+    private final double[] newCosts = new double[MOST_TAILS_IN_A_MOVE];
+
+    /** The best within the limit so far. */
+    private final Routing best;
+
+    private Routing routing;
+
+    /** A search from the problem's own plan, which is within the limit. */
+    Annealing(RoutingProblem problem, RouteCosts costs, int mostExchanges, SplittableRandom random) {
+        this.problem = problem;
+        this.costs = costs;
+        this.random = random;
+        this.mostExchanges = mostExchanges;
+        exchangePrice = problem.schedule().scenario().costs().remedies().exchange();
+        cache = new RouteCostCache(costs, problem.legCount());
+        moves = new Moves(problem, random);
+        routing = new Routing(problem, problem.startRoutes(), cache);
+        best = new Routing(problem, problem.startRoutes(), cache);
+    }
+
+    /**
+     * The best routes within the limit that so many proposed moves find.
+     *
+     * @param hot the first temperature, in minutes of unplanned delay
+     */
+    int[][] run(long proposals, double hot) {
+        Costs prices = problem.schedule().scenario().costs();
+        double minute = Math.max(1, prices.delayMinute() + prices.overrunMinute());
+        long perStage = proposals / (STAGES + LIMITED_STAGES) + 1;
+        double surcharge = hot * minute;
+        for (int stage = 0; stage < STAGES; stage++) {
+            double temperature = minute * between(hot, COOL, (double) stage / STAGES);
+            runStage(perStage, temperature, surcharge, false);
+            surcharge = routing.exchanges() > mostExchanges
+                    ? Math.max(temperature / 4, surcharge * SURCHARGE_FACTOR)
+                    : surcharge / SURCHARGE_FACTOR;
+        }
+        routing = new Routing(problem, best.routes(), cache);
+        for (int stage = 0; stage < LIMITED_STAGES; stage++) {
+            runStage(perStage, minute * between(COOL, COLD, (double) stage / LIMITED_STAGES), 0, true);
+        }
+        return best.routes();
+    }
+
+    private static double between(double first, double last, double progress) {
+        return first * StrictMath.pow(last / first, progress);
+    }
+
+    private void runStage(long proposals, double temperature, double surcharge, boolean limited) {
+        if (Thread.currentThread().isInterrupted()) {
+            throw new CancellationException();
+        }
+        for (long proposal = 0; proposal < proposals; proposal++) {
+            Move move = moves.next(routing);
+            if (move != null) {
+                consider(move, temperature, surcharge, limited);
+            }
+        }
+        Recombination.improve(problem, best, routing, exchangePrice, mostExchanges);
+    }
+
+    private void consider(Move move, double temperature, double surcharge, boolean limited) {
+        int[] tails = move.tails();
+        int added = 0;
+        double change = move.cancellationCost();
+        for (int i = 0; i < tails.length; i++) {
+            added += routing.exchangesIn(tails[i], move.routes()[i]) - routing.exchanges(tails[i]);
+            change -= routing.cost(tails[i]);
+        }
+        if (limited && routing.exchanges() + added > mostExchanges) {
+            return;
+        }
+        change += exchangePrice * added;
+        // The move is taken if the new routes cost less than this. Most are refused by a bound, before any day is
+        // flown.
+        double allowance = -temperature * StrictMath.log(random.nextDouble()) - change - surcharge * added;
+        double total = 0;
+        for (int i = 0; i < tails.length && total < allowance; i++) {
+            newCosts[i] = costs.leastOf(tails[i], move.routes()[i]);
+            total += newCosts[i];
+        }
+        for (int i = 0; i < tails.length && total < allowance; i++) {
+            total -= newCosts[i];
+            newCosts[i] = cache.of(tails[i], move.routes()[i]);
+            total += newCosts[i];
+        }
+        if (total < allowance) {
+            for (int i = 0; i < tails.length; i++) {
+                routing.set(tails[i], move.routes()[i], newCosts[i]);
+            }
+        }
+    }
+}

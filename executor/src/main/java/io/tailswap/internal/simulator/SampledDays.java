@@ -1,0 +1,128 @@
+package io.tailswap.internal.simulator;
+
+import io.tailswap.internal.maths.random.RandomKey;
+import io.tailswap.internal.model.plan.Plan;
+import java.util.Arrays;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * What simulated days gave each leg and each aircraft under one plan. Our tails hardly change the runway queues, so other
+ * routes can be costed on these figures without simulating again. Every array is by day, and holds whole {@link #TICKS}.
+ */
+public final class SampledDays {
+    /** To the minute. Sums of whole numbers are exact, and quick to compute for many days at once. */
+    public static final int TICKS = 16;
+
+    /** Times are cut to this many minutes, so that a sum over the days fits an {@code int}. */
+    private static final int LONGEST = 40_000;
+
+    /** The most days that such a sum can hold. */
+    public static final int MOST_DAYS = 1024;
+
+    private final int count;
+    private final LegTimes[] legs;
+    private final AircraftTimes[] fleet;
+
+    /**
+     * One leg.
+     *
+     * @param block from gate to gate. A cancelled flight meets no queue.
+     * @param turn before it, as is {@code refuelTurn}
+     * @param gateDelay its primary delay, or null if it never has one
+     */
+    public record LegTimes(int[] block, int[] turn, int[] refuelTurn, int @Nullable [] gateDelay) {}
+
+    /**
+     * One aircraft.
+     *
+     * @param firstArrival of its last historical flight; long ago if it has none
+     * @param repairs by grounding
+     * @param life its flying time until a failure
+     * @param failureRepair a repair after that failure
+     */
+    public record AircraftTimes(int[] firstArrival, int[][] repairs, int[] life, int[] failureRepair) {}
+
+    SampledDays(DayModel day, SimulatedPlan plan, int count) {
+        if (count > MOST_DAYS) {
+            throw new IllegalArgumentException(count + " days are more than " + MOST_DAYS);
+        }
+        this.count = count;
+        legs = IntStream.range(0, plan.legs())
+                .mapToObj(leg -> leg < plan.openFlights() ? day.flights()[leg] : plan.ferry(leg))
+                .map(flight -> new LegTimes(
+                        new int[count],
+                        new int[count],
+                        new int[count],
+                        flight.primaryDelay() == null ? null : new int[count]))
+                .toArray(LegTimes[]::new);
+        fleet = Arrays.stream(day.fleet())
+                .map(aircraft -> new AircraftTimes(
+                        new int[count], new int[aircraft.groundings().length][count], new int[count], new int[count]))
+                .toArray(AircraftTimes[]::new);
+    }
+
+    public int count() {
+        return count;
+    }
+
+    /** By the position of a flight in {@link Plan#flights}. */
+    public LegTimes leg(int leg) {
+        return legs[leg];
+    }
+
+    public AircraftTimes aircraft(int aircraft) {
+        return fleet[aircraft];
+    }
+
+    /** Keeps the run that has just ended as the day with this number. */
+    void keep(int number, DayModel day, long dayKey, SimulatedPlan plan, FleetRun run) {
+        boolean[] flown = new boolean[legs.length];
+        for (int aircraft = 0; aircraft < fleet.length; aircraft++) {
+            for (int leg : plan.route(aircraft).flights()) {
+                flown[leg] = true;
+            }
+            keep(number, fleet[aircraft], run.aircraft()[aircraft]);
+            // Where a failure would strike depends on the route, so the repair is drawn as if at the start.
+            AircraftModel model = day.fleet()[aircraft];
+            boolean mayFail = run.aircraft()[aircraft].maintenance().firstLife() < day.length();
+            fleet[aircraft].failureRepair()[number] = mayFail
+                    ? ticks(day.airports()[model.airport()]
+                            .repair()
+                            .quantile(
+                                    RandomKey.uniform(RandomKey.child(RandomKey.child(dayKey, model.stream()), 0), 0)))
+                    : 0;
+        }
+        double factor = day.factorOn(dayKey);
+        for (int leg = 0; leg < legs.length; leg++) {
+            FlightDraws draws = run.legs().draws(leg);
+            draws.drawFor(dayKey, factor);
+            FlightModel flight = draws.flight();
+            FlightLog log = run.legs().log(leg);
+            double taxi = day.airports()[flight.origin()].taxiOut()
+                    + day.airports()[flight.destination()].taxiIn()
+                    + draws.taxiDelay();
+            LegTimes times = legs[leg];
+            times.block()[number] =
+                    ticks(flown[leg] ? log.arrival - flight.departure() - log.departureDelay : taxi + draws.airTime());
+            times.turn()[number] = ticks(draws.turn(false));
+            times.refuelTurn()[number] = ticks(draws.turn(true));
+            if (times.gateDelay() != null) {
+                times.gateDelay()[number] = ticks(draws.gateDelay());
+            }
+        }
+    }
+
+    private static void keep(int number, AircraftTimes times, AircraftRun run) {
+        times.firstArrival()[number] = ticks(run.firstArrival());
+        times.life()[number] = ticks(run.maintenance().firstLife());
+        for (int grounding = 0; grounding < times.repairs().length; grounding++) {
+            times.repairs()[grounding][number] = ticks(run.maintenance().repair(grounding));
+        }
+    }
+
+    /** Minutes as ticks. */
+    public static int ticks(double minutes) {
+        return (int) Math.round(TICKS * Math.max(-LONGEST, Math.min(LONGEST, minutes)));
+    }
+}
