@@ -49,6 +49,7 @@ final class PlanTable {
         lines.addAll(breaches(result));
         unready(result).ifPresent(lines::add);
         result.shortfall().ifPresent(lines::add);
+        result.modelNotice(schedule).ifPresent(lines::add);
         if (result.isSimulated()) {
             lines.add("");
             lines.addAll(Advice.lines(schedule, result));

@@ -1,5 +1,7 @@
 package io.tailswap.internal.recovery.run;
 
+import io.tailswap.internal.model.rules.Schedule;
+
 import io.tailswap.internal.model.scenario.Flight;
 import io.tailswap.internal.planner.Frontier;
 import io.tailswap.internal.planner.FrontierPlan;
@@ -84,6 +86,14 @@ public record RunResult(
         }
         return interrupted
                 ? Optional.of("The run was interrupted, so it may have missed cheaper plans.")
+                : Optional.empty();
+    }
+
+    /** What the simulation leaves out, if that makes every forecast of the run too sure. */
+    public Optional<String> modelNotice(Schedule schedule) {
+        return isSimulated() && schedule.scenario().primaryDelays().isEmpty()
+                ? Optional.of("The scenario has no primary delays, so the intervals are too narrow for a real day."
+                        + " Run fit to add them.")
                 : Optional.empty();
     }
 

@@ -31,6 +31,7 @@ function showDecision(report) {
     plan && element('div.figures', costFigure(plan.forecast), plan.comparisons.map(savingFigure)),
     plan && [earlyRepairNotice(report, plan), caveatNotices(plan)],
     report.shortfall && element('p.caution', report.shortfall),
+    report.modelNotice && element('p.caution', report.modelNotice),
     foldedList(`${counted(report.warnings.total, 'warning')} about the input`, report.warnings),
   );
 }

@@ -1,5 +1,10 @@
 package io.tailswap.internal.recovery.run;
 
+import io.tailswap.internal.model.scenario.PrimaryDelay;
+import io.tailswap.internal.model.scenario.Scenario;
+import io.tailswap.internal.model.rules.Schedule;
+import io.tailswap.internal.fixture.Timetable;
+
 import static io.tailswap.internal.recovery.run.Results.plan;
 import static io.tailswap.internal.recovery.run.Results.run;
 import static org.assertj.core.api.Assertions.assertThat;
@@ -114,6 +119,18 @@ class RecommendationTest {
         assertThat(advice.reasons()).contains("Plan 1 costs less, at 1, but some of its times can seldom be met.");
         assertThat(choice(hasty, plan("2", 0, STRANDED, 0, 0))).isEqualTo("1");
         assertThat(run(hasty).caveats(hasty)).singleElement().asString().contains("TS1", "one day in ten");
+    }
+
+    @Test
+    void onlyARunWithoutPrimaryDelaysSaysThatItsIntervalsAreTooNarrow() {
+        Scenario plain = Timetable.of("A1: BHX 06:00 BER 08:00").build();
+        Scenario extended = plain.toBuilder()
+                .primaryDelays(List.of(new PrimaryDelay("BHX", 6, 5, 0.4, 0, 1)))
+                .build();
+        RunResult result = run(plan("1", 0, SOUND, 1, 1));
+
+        assertThat(result.modelNotice(new Schedule(plain)).orElseThrow()).contains("too narrow");
+        assertThat(result.modelNotice(new Schedule(extended))).isEmpty();
     }
 
     @Test
