@@ -51,7 +51,8 @@ class ImportBtsCommandTest {
             2026-06-02,YY,7,DEN                     | 0 | line 2: The row has 4 cells
             someday,YY,7,DEN,ORD,600,925,145        | 0 | line 2: FL_DATE "someday" is not a date
             2026-06-03,ZZ,7,DEN,ORD,699,925,145     | 0 | line 2: CRS_DEP_TIME "699"
-            Source: BTS                             | 0 | Bad rows left out: 1
+            Source: BTS                             | 0 | line 2: "Source: BTS" is not a flight
+            ,,,,,1300,1950,290                      | 0 | is not a flight
             2026-06-02,zz,7,DEN,ORD,699,925,145     | 2 | line 2: CRS_DEP_TIME "699"
             2026-06-02,,7,DEN,ORD,600,925,145       | 2 | line 2: CARRIER "" is a missing value
             2026-06-02,x,ZZ,7,DEN,ORD,600,925,145   | 2 | line 2: The row has 9 cells

@@ -9,8 +9,8 @@ import org.jspecify.annotations.Nullable;
  * A row that cannot be read, and what it still shows of its flight.
  *
  * @param date null if it cannot be read
- * @param carriers in upper case, each cell that may be the carrier's code. It holds {@link #ANY_CARRIER} if the row is
- *     a flight that names none, and is empty if the row is a note or a total.
+ * @param carriers in upper case, each cell that may be the carrier's code. It holds {@link #ANY_CARRIER} if the row
+ *     names none.
  */
 public record BadRow(Problem problem, @Nullable LocalDate date, Set<String> carriers) {
     public static final String ANY_CARRIER = "";

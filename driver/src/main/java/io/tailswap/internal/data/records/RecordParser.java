@@ -1,5 +1,7 @@
 package io.tailswap.internal.data.records;
 
+import io.tailswap.internal.files.field.Placeholders;
+
 import io.tailswap.internal.files.field.BadValueException;
 import io.tailswap.internal.files.field.Conventions;
 import io.tailswap.internal.files.field.Notation;
@@ -33,9 +35,11 @@ final class RecordParser {
     private static final Pattern NO_TAIL = Pattern.compile("0*|.?NKNO.*");
 
     private static final Pattern STOP_AFTER_CODE = Pattern.compile("(?<=^\\w{2,3})\\.$");
+    private static final Pattern AIRPORT = Pattern.compile("[A-Z]{3}");
     private static final Pattern THOUSANDS = Pattern.compile("-?[1-9][.,]\\d{3}");
     private static final Pattern LOCAL_CLOCK = Pattern.compile("(?i)\\d\\d?[:h][\\d:]+(?:\\.0+)? *(?:[ap]\\.?m\\.?)?");
     private static final ValueType<Double> NUMBER = ValueType.number(-Double.MAX_VALUE, Double.MAX_VALUE);
+    private static final ValueType<Integer> DURATION = ValueType.minutes(0, Integer.MAX_VALUE);
     private static final Notation UTC = Notation.of(Conventions.in(ZoneOffset.UTC));
     private static final int END_OF_DAY = 2400;
     private static final int MOST_REMEMBERED = 20_000;
@@ -110,7 +114,7 @@ final class RecordParser {
     }
 
     static boolean isMissing(String text) {
-        return text.isEmpty() || text.equals("NA");
+        return text.isEmpty() || Placeholders.matches(text);
     }
 
     private static String required(String text) throws BadValueException {
@@ -124,7 +128,9 @@ final class RecordParser {
         if (text.indexOf('\uFFFD') >= 0) {
             throw new BadValueException("has a damaged character", "Save the file as UTF-8.");
         }
-        return plainCode(ValueType.TEXT.parser().parse(required(text), UTC));
+        // Some placeholders, such as TBN, are also the codes of airports.
+        String given = AIRPORT.matcher(text).matches() ? text : required(text);
+        return plainCode(ValueType.TEXT.parser().parse(given, UTC));
     }
 
     /** Empty if there is none. */
@@ -142,7 +148,12 @@ final class RecordParser {
 
     private double number(String text) throws BadValueException {
         try {
-            return isMissing(text) ? Double.NaN : NUMBER.parser().parse(text, notation);
+            if (isMissing(text)) {
+                return Double.NaN;
+            }
+            return text.indexOf(':') < 0
+                    ? NUMBER.parser().parse(text, notation)
+                    : DURATION.parser().parse(text, notation).doubleValue();
         } catch (BadValueException bad) {
             if (THOUSANDS.matcher(text).matches()) {
                 // The file shows no decimal mark, and the records hold only whole numbers.

@@ -1,5 +1,7 @@
 package io.tailswap.internal.data.records;
 
+import java.util.regex.Pattern;
+
 import io.tailswap.internal.files.field.BadValueException;
 import io.tailswap.internal.files.field.Conventions;
 import io.tailswap.internal.files.field.Notation;
@@ -22,8 +24,10 @@ import java.util.stream.Stream;
 
 /** One pass over the rows of a file of on-time records. It decides which faults spoil a row, and which the file. */
 final class RecordPass {
-    /** A row that fills no more cells than this, and does not begin with a digit, is a note or a total. */
     private static final int NOTE_CELLS = 3;
+
+    /** A word, as in "Total" or "10 rows selected". The codes and dates in a row of data are not words. */
+    private static final Pattern NOTE = Pattern.compile("\\p{L}{4}");
 
     private final InputFile input;
     private final Conventions conventions;
@@ -101,7 +105,12 @@ final class RecordPass {
                 valid.accept(parser.parse(row, date), place());
             }
         } catch (BadValueException fault) {
-            if (date != null || !isRepeatedHeader(row)) {
+            if (date == null && isNote(row)) {
+                problems.warn(
+                        place(),
+                        Problems.quote(String.join(" ", row.cells()).strip()) + " is not a flight.",
+                        "It is ignored.");
+            } else if (date != null || !isRepeatedHeader(row)) {
                 bad.accept(new BadRow(
                         new Problem(input.name(), line, fault.fault(), fault.remedy()), date, carriersOf(row)));
             }
@@ -124,9 +133,7 @@ final class RecordPass {
     }
 
     private Set<String> carriersOf(RowReader.Row row) {
-        if (isNote(row)) {
-            return Set.of();
-        }
+
         String carrier = layout.cell(row, OnTimeColumn.CARRIER);
         if (RecordParser.isMissing(carrier)) {
             return Set.of(BadRow.ANY_CARRIER);
@@ -137,10 +144,16 @@ final class RecordPass {
                 .collect(Collectors.toSet());
     }
 
-    private static boolean isNote(RowReader.Row row) {
+    /** Whether a row without a date is a note or a total. */
+    private boolean isNote(RowReader.Row row) {
+        if (layout.fits(row)
+                && Stream.of(OnTimeColumn.CARRIER, OnTimeColumn.ORIGIN, OnTimeColumn.DESTINATION)
+                        .allMatch(column -> layout.cell(row, column).isEmpty())) {
+            return true;
+        }
         List<String> filled =
                 row.cells().stream().filter(cell -> !cell.isEmpty()).toList();
-        return filled.size() <= NOTE_CELLS && !Character.isDigit(filled.get(0).charAt(0));
+        return filled.size() <= NOTE_CELLS && NOTE.matcher(filled.get(0)).find();
     }
 
     private void warnOfOrder(String date) {

@@ -21,8 +21,8 @@ final class SimpleLines extends Reader {
     private final char separator;
     private final char[] buffer = new char[BUFFER];
 
-    /** Where each cell of the latest line ends, counted from the line's start. */
-    private final int[] ends = new int[BUFFER + 1];
+    /** Where each cell of the latest line ends, counted from the line's start. Two bytes each keep the copies small. */
+    private final char[] ends = new char[BUFFER + 1];
 
     private int start;
     private int filled;
@@ -77,7 +77,7 @@ final class SimpleLines extends Reader {
             if (at >= limit) {
                 return null;
             }
-            ends[cells++] = at - start;
+            ends[cells++] = (char) (at - start);
             if (buffer[at] != separator) {
                 return isLineEnd(buffer[at]) ? take(at, cells) : null;
             }
@@ -90,6 +90,9 @@ final class SimpleLines extends Reader {
         boolean quoted = from < limit && buffer[from] == '"';
         for (int at = quoted ? from + 1 : from; at < limit; at++) {
             char character = buffer[at];
+            if (character > '"' && character != separator) {
+                continue;
+            }
             if (character == '"') {
                 return quoted ? at + 1 : at;
             }
@@ -128,9 +131,9 @@ final class SimpleLines extends Reader {
 
     private static final class Line extends AbstractList<String> {
         private final String text;
-        private final int[] ends;
+        private final char[] ends;
 
-        Line(String text, int[] ends) {
+        Line(String text, char[] ends) {
             this.text = text;
             this.ends = ends;
         }

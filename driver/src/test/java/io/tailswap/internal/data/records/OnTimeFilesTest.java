@@ -135,6 +135,22 @@ class OnTimeFilesTest {
     }
 
     @Test
+    void aPlaceholderIsAMissingValueUnlessItIsAnAirport() throws IOException {
+        String text =
+                DATA_EXPO.replace("N1ZZ,97,80,NA", "NULL,1:37,80,\\N").replace("PHX", "TBN") + "1 row selected.\n";
+
+        assertThat(read(plain(text)))
+                .singleElement()
+                .extracting(
+                        OnTimeRecord::tail,
+                        OnTimeRecord::scheduledElapsed,
+                        OnTimeRecord::arrivalDelay,
+                        OnTimeRecord::destination)
+                .containsExactly(null, 97.0, Double.NaN, "TBN");
+        assertThat(warnings).singleElement().asString().contains("line 3: \"1 row selected.\" is not a flight");
+    }
+
+    @Test
     void joinedFilesMustHaveTheSameColumns() {
         assertThatThrownBy(() -> read(plain(DATA_EXPO + KAGGLE))).hasMessageContaining("line 3: A second header");
     }

@@ -1,5 +1,7 @@
 package io.tailswap.internal.data.imports.bts;
 
+import io.tailswap.internal.files.field.Placeholders;
+
 import io.tailswap.internal.data.records.HeadedRows;
 import io.tailswap.internal.files.field.BadValueException;
 import io.tailswap.internal.files.field.Conventions;
@@ -116,7 +118,7 @@ public final class Fleet {
     }
 
     private static boolean isGiven(String cell) {
-        return !cell.isEmpty() && !cell.equals("NA");
+        return !cell.isEmpty() && !Placeholders.matches(cell);
     }
 
     private static boolean isColumn(String cell) {
