@@ -1,10 +1,9 @@
 package io.tailswap.internal.data.records;
 
-import io.tailswap.internal.files.field.Placeholders;
-
 import io.tailswap.internal.files.field.BadValueException;
 import io.tailswap.internal.files.field.Conventions;
 import io.tailswap.internal.files.field.Notation;
+import io.tailswap.internal.files.field.Placeholders;
 import io.tailswap.internal.files.field.Times;
 import io.tailswap.internal.files.field.ValueType;
 import io.tailswap.internal.files.input.RowReader;

@@ -1,7 +1,5 @@
 package io.tailswap.internal.data.records;
 
-import java.util.regex.Pattern;
-
 import io.tailswap.internal.files.field.BadValueException;
 import io.tailswap.internal.files.field.Conventions;
 import io.tailswap.internal.files.field.Notation;
@@ -19,6 +17,7 @@ import java.util.Set;
 import java.util.function.BiConsumer;
 import java.util.function.Consumer;
 import java.util.function.Predicate;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
@@ -26,8 +25,8 @@ import java.util.stream.Stream;
 final class RecordPass {
     private static final int NOTE_CELLS = 3;
 
-    /** A word, as in "Total" or "10 rows selected". The codes and dates in a row of data are not words. */
-    private static final Pattern NOTE = Pattern.compile("\\p{L}{4}");
+    /** Marks alone, or a word as in "10 rows selected". The codes and dates in a row of data are not words. */
+    private static final Pattern NOTE = Pattern.compile("\\p{L}{4}|^\\W+$");
 
     private final InputFile input;
     private final Conventions conventions;

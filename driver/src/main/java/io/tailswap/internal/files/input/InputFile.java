@@ -1,7 +1,9 @@
 package io.tailswap.internal.files.input;
 
+import io.tailswap.internal.files.problem.InputException;
 import io.tailswap.internal.files.problem.InputLimit;
 import io.tailswap.internal.files.problem.Place;
+import io.tailswap.internal.files.problem.Problem;
 import io.tailswap.internal.files.problem.Problems;
 import java.io.BufferedInputStream;
 import java.io.ByteArrayInputStream;
@@ -37,7 +39,7 @@ public final class InputFile implements TableSource {
     private final byte @Nullable [] piped;
 
     private final String signature;
-    private final String checksum;
+
     private @Nullable Workbook workbook;
 
     /** A whole file as text. */
@@ -51,10 +53,8 @@ public final class InputFile implements TableSource {
         if (piped == null && Files.size(path) > size.most()) {
             throw new UnreadableFileException(size);
         }
-        try (InputStream start = stored();
-                InputStream whole = stored()) {
+        try (InputStream start = stored()) {
             signature = HexFormat.of().formatHex(start.readNBytes(4));
-            checksum = Checksum.of(whole);
         }
     }
 
@@ -86,9 +86,13 @@ public final class InputFile implements TableSource {
         return name;
     }
 
-    /** The SHA-256 of the bytes as stored, in hexadecimal. */
+    /** The SHA-256 of the bytes as stored, in hexadecimal. Each call reads the whole file. */
     public String checksum() {
-        return checksum;
+        try (InputStream whole = stored()) {
+            return Checksum.of(whole);
+        } catch (IOException unreadable) {
+            throw new InputException(new Problem(name, 0, "It cannot be read to its end.", "Save or copy it again."));
+        }
     }
 
     /** The whole text, or else an error. */

@@ -1,11 +1,10 @@
 package io.tailswap.internal.data.imports.bts;
 
-import io.tailswap.internal.files.field.Placeholders;
-
 import io.tailswap.internal.data.records.HeadedRows;
 import io.tailswap.internal.files.field.BadValueException;
 import io.tailswap.internal.files.field.Conventions;
 import io.tailswap.internal.files.field.Notation;
+import io.tailswap.internal.files.field.Placeholders;
 import io.tailswap.internal.files.field.Spelling;
 import io.tailswap.internal.files.field.ValueType;
 import io.tailswap.internal.files.input.InputFile;
