@@ -1,9 +1,12 @@
 package io.tailswap.internal.cli;
 
 import io.tailswap.internal.data.fit.DateRange;
+import io.tailswap.internal.data.imports.bts.Fleet;
 import io.tailswap.internal.files.location.Location;
+import io.tailswap.internal.model.scenario.RecoveryRules;
 import io.tailswap.internal.studies.backtest.BacktestResult;
 import io.tailswap.internal.studies.backtest.BacktestSettings;
+import io.tailswap.internal.studies.backtest.SavingsTrial;
 import java.time.DateTimeException;
 import java.time.ZoneId;
 import java.util.ArrayList;
@@ -17,6 +20,7 @@ import picocli.CommandLine.ITypeConverter;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
+import picocli.CommandLine.ParameterException;
 import picocli.CommandLine.Parameters;
 import picocli.CommandLine.Spec;
 import picocli.CommandLine.TypeConversionException;
@@ -58,6 +62,30 @@ final class BacktestOptions {
             description = "The time zone of that hour (that of the carrier's busiest airport).")
     private @Nullable ZoneId zone;
 
+    @Option(
+            names = "--savings",
+            description = "Also reroute each day, and replay its real delays on our rotations and on those flown.")
+    private boolean savings;
+
+    @Option(
+            names = "--fleet",
+            paramLabel = "FILE",
+            description =
+                    "With --savings: a table of tail numbers and models. Without it, all aircraft are of one type.")
+    private @Nullable Location fleet;
+
+    @Option(
+            names = "--max-exchanges",
+            paramLabel = "N",
+            description = "With --savings: the most flights that may move to another aircraft (${DEFAULT-VALUE}).")
+    private int mostExchanges = RecoveryRules.DEFAULTS.maxExchanges();
+
+    @Option(
+            names = "--reroute-effort",
+            paramLabel = "FACTOR",
+            description = "With --savings: the work of rerouting, as a multiple of the usual (${DEFAULT-VALUE}).")
+    private double effort = 1;
+
     @Mixin
     private DateOrderOption dateOrder;
 
@@ -79,7 +107,23 @@ final class BacktestOptions {
                 hour,
                 zone,
                 replications.atLeastTwo(),
-                seed.value());
+                seed.value(),
+                trial());
+    }
+
+    private @Nullable SavingsTrial trial() {
+        if (!savings) {
+            for (String option : List.of("--fleet", "--max-exchanges", "--reroute-effort")) {
+                if (command.commandLine().getParseResult().hasMatchedOption(option)) {
+                    throw new ParameterException(command.commandLine(), option + " needs --savings");
+                }
+            }
+            return null;
+        }
+        OptionChecks.require(command, mostExchanges >= 0, "--max-exchanges", mostExchanges, "at least 0");
+        OptionChecks.require(
+                command, effort > 0 && effort <= 1000, "--reroute-effort", effort, "above 0, and at most 1000");
+        return new SavingsTrial(fleet == null ? Fleet.UNIFORM : Fleet.read(fleet), mostExchanges, effort);
     }
 
     /** The values in force, as run.json records them. */
@@ -94,6 +138,12 @@ final class BacktestOptions {
         settings.put("hour", hour);
         settings.put("time_zone", result.zone().getId());
         settings.put("replications", replications.atLeastTwo());
+        if (savings) {
+            settings.put("savings", true);
+            Optional.ofNullable(fleet).ifPresent(file -> settings.put("fleet", file.toString()));
+            settings.put("max_exchanges", mostExchanges);
+            settings.put("reroute_effort", effort);
+        }
         return settings;
     }
 

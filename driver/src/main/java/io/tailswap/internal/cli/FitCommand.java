@@ -63,8 +63,8 @@ final class FitCommand implements Callable<Integer> {
     @Option(
             names = "--model",
             paramLabel = "NAME",
-            description = "published, or extended to add primary delays and good and bad days (published).")
-    private ModelVariant model = ModelVariant.PUBLISHED;
+            description = "extended, or published to leave out primary delays and good and bad days (extended).")
+    private ModelVariant model = ModelVariant.EXTENDED;
 
     @Mixin
     private DateOrderOption dateOrder;
@@ -89,7 +89,7 @@ final class FitCommand implements Callable<Integer> {
         if (model == ModelVariant.PUBLISHED && !given.scenario().primaryDelays().isEmpty()) {
             Warnings.print(
                     err,
-                    "the published model has no primary delays, so the result lacks those of the scenario. Add --model extended to fit them anew.");
+                    "the published model has no primary delays, so the result lacks those of the scenario. Leave out --model published to fit them anew.");
         }
         err.println("Reading the records...");
         Conventions conventions = given.conventions().ordered(dateOrder.value());

@@ -38,6 +38,7 @@ final class ProgressDisplay implements Progress, AutoCloseable {
             case FIT -> "Fitting";
             case PLAN -> "Finding plans";
             case IMPROVE -> "Improving delays";
+            case REROUTE -> "Rerouting";
             default -> "Simulating";
         };
         if (!terminal) {

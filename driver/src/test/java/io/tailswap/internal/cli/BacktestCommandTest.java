@@ -27,6 +27,7 @@ class BacktestCommandTest {
             ZZ | 2026-05-04..2026-05-24 | 2026-05-25..2026-05-31 | --hour=24          | must be from 0 to 23
             ZZ | 2026-05-04..2026-05-24 | 2026-05-25..2026-05-31 | --replications=1   | must be at least 2
             ZZ | 2026-05-04..2026-05-24 | 2026-05-25..2026-05-31 | --time-zone=Denver | is not a time zone such as
+            ZZ | 2026-05-04..2026-05-24 | 2026-05-25..2026-05-31 | --max-exchanges=9  | --max-exchanges needs --savings
             """)
     void refusesWhatItCannotDo(String carrier, String fit, String test, String option, String message) {
         Path out = temp.resolve("out");

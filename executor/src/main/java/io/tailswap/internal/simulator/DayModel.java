@@ -1,14 +1,11 @@
 package io.tailswap.internal.simulator;
 
 import io.tailswap.internal.maths.random.ArtaProcess;
-import io.tailswap.internal.maths.random.RandomKey;
-import io.tailswap.internal.maths.random.StandardNormal;
 import io.tailswap.internal.maths.random.Weibull;
 import io.tailswap.internal.model.rules.EndPositionRule;
 import io.tailswap.internal.model.rules.Schedule;
 import io.tailswap.internal.model.scenario.Airport;
 import io.tailswap.internal.model.scenario.Costs;
-import io.tailswap.internal.model.scenario.DayFactor;
 import io.tailswap.internal.model.scenario.Scenario;
 import io.tailswap.internal.model.scenario.SimulationSettings;
 import io.tailswap.internal.model.scenario.Traffic;
@@ -37,7 +34,7 @@ record DayModel(
         ArtaProcess service,
         SimulationSettings.Diversion diversion,
         Weibull life,
-        DayFactor.Outlook dayFactor,
+        FactorModel factors,
         int length)
         implements Serializable {
 
@@ -66,13 +63,12 @@ record DayModel(
                         service.mean(), RunwayConditions.DAY_SEPARATION, service.phases(), service.autocorrelation()),
                 settings.diversion(),
                 new Weibull(settings.failure().shape(), settings.failure().scale()),
-                DayFactor.outlookOf(scenario),
+                FactorModel.of(schedule),
                 scenario.window().minutes());
     }
 
-    /** The factor on the primary delays of the day with this key. It is the one draw of the day's own stream. */
+    /** The factor on all the primary delays of the day with this key. */
     double factorOn(long dayKey) {
-        return dayFactor.median()
-                * StrictMath.exp(dayFactor.spread() * StandardNormal.quantile(RandomKey.uniform(dayKey, 0)));
+        return factors.on(dayKey);
     }
 }

@@ -20,6 +20,7 @@ final class FlightDraws {
 
     private final FlightModel flight;
     private final AirportModel origin;
+    private final FactorModel factors;
     private boolean drawn;
     private long day;
     private long stream;
@@ -32,6 +33,7 @@ final class FlightDraws {
     FlightDraws(FlightModel flight, DayModel day) {
         this.flight = flight;
         origin = day.airports()[flight.origin()];
+        factors = day.factors();
     }
 
     /** Makes these the draws of the day with this key. */
@@ -45,8 +47,10 @@ final class FlightDraws {
             refuelTurn = origin.refuelTurn().quantile(RandomKey.uniform(stream, TURN));
             PrimaryDelayModel primary = flight.primaryDelay();
             if (primary != null) {
-                gateDelay = dayFactor * primary.gate().quantile(RandomKey.uniform(stream, GATE_DELAY));
-                taxiDelay = dayFactor * primary.taxi().quantile(RandomKey.uniform(stream, TAXI_DELAY));
+                double factor = dayFactor * factors.ofAirports(flight, dayKey);
+                gateDelay = factor * primary.gate().quantile(RandomKey.uniform(stream, GATE_DELAY));
+                taxiDelay = factors.taxi().factorFor(factor)
+                        * primary.taxi().quantile(RandomKey.uniform(stream, TAXI_DELAY));
             }
         }
     }

@@ -62,7 +62,17 @@ final class RandomDay {
                 .airports(CODES.stream().map(this::airport).toList())
                 .routes(List.of(new Route("AAA", "BBB", 40, oneOf(1, 8, Double.POSITIVE_INFINITY))))
                 .primaryDelays(primaryDelays())
-                .dayFactors(List.of(new DayFactor(0, 1, 0.5, 0, 0, 0)))
+                .dayFactors(List.of(new DayFactor(
+                        0,
+                        1,
+                        0.5,
+                        0,
+                        0,
+                        0,
+                        new DayFactor.Taxi(0.9, 0.3),
+                        new DayFactor.Airports(0.05, 0.4),
+                        new DayFactor.BacklogLink(6, 0.9, 0.7, 0.02, 0.3),
+                        List.of(0.9, 0.8, 1.0, 1.1, 1.2, 0.7, 1.05))))
                 .traffic(traffic)
                 .slots(slots())
                 .checks(checks)

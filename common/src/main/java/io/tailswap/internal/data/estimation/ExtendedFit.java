@@ -64,10 +64,12 @@ public final class ExtendedFit {
         replaceTurns();
         HourlyMeans gate = means(leg -> leg.gateDelay(origin(leg).turn().mean()));
         HourlyMeans taxi = means(this::taxiDelay);
+        DayFactors factors =
+                new DayFactors(gate, taxi, airports, published.scenario().timeZone());
         Scenario scenario = published.scenario().toBuilder()
                 .airports(List.copyOf(airports.values()))
-                .primaryDelays(table(gate, taxi))
-                .dayFactors(DayFactors.estimate(gate, published.scenario().timeZone()))
+                .primaryDelays(table(gate, taxi, factors.mornings()))
+                .dayFactors(factors.estimate())
                 .build();
         Stream<ParameterEstimate> kept = published.estimates().stream()
                 .filter(estimate -> !estimate.parameter().contains("turn_"));
@@ -127,7 +129,7 @@ public final class ExtendedFit {
                 .toList());
     }
 
-    private List<PrimaryDelay> table(HourlyMeans gate, HourlyMeans taxi) {
+    private List<PrimaryDelay> table(HourlyMeans gate, HourlyMeans taxi, AirportMornings mornings) {
         double gateShape = rounded(gate.shape());
         double taxiShape = rounded(taxi.shape());
         return airports.keySet().stream()
@@ -138,7 +140,8 @@ public final class ExtendedFit {
                                 rounded(gate.mean(code, hour)),
                                 gateShape,
                                 rounded(taxi.mean(code, hour)),
-                                taxiShape)))
+                                taxiShape,
+                                rounded(mornings.usualExcess(code, hour)))))
                 .toList();
     }
 

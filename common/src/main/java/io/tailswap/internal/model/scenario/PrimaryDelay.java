@@ -8,7 +8,20 @@ import java.io.Serializable;
  *
  * @param gateMean of the wait at the gate once the flight could leave: for crew, boarding or air traffic control
  * @param taxiMean of the taxiing beyond the unimpeded times
+ * @param morningExcess the airport's usual {@link Morning#excessByAirport excess of lateness} at this hour
  */
 public record PrimaryDelay(
-        String airport, int hour, double gateMean, double gateShape, double taxiMean, double taxiShape)
-        implements Serializable {}
+        String airport,
+        int hour,
+        double gateMean,
+        double gateShape,
+        double taxiMean,
+        double taxiShape,
+        double morningExcess)
+        implements Serializable {
+    /** At an airport whose mornings are usually like those of the others. */
+    public PrimaryDelay(
+            String airport, int hour, double gateMean, double gateShape, double taxiMean, double taxiShape) {
+        this(airport, hour, gateMean, gateShape, taxiMean, taxiShape, 0);
+    }
+}

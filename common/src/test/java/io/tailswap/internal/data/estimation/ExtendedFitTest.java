@@ -46,6 +46,7 @@ class ExtendedFitTest {
         DayFactor noon = FITTED.dayFactors().get(12);
         assertThat(noon.hour()).isEqualTo(12);
         assertThat(noon.median()).isCloseTo(Math.exp(-0.08), within(0.05));
+        assertThat(noon.airports().spread()).isZero();
         assertThat(noon.spread()).isCloseTo(0.4, within(0.1));
         assertThat(noon.morningMean()).isCloseTo(3, within(1.7));
         assertThat(noon.morningSd()).isCloseTo(5, within(1.2));

@@ -7,6 +7,7 @@ import io.tailswap.internal.fixture.Timetable;
 import java.time.Instant;
 import java.time.ZoneId;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -39,6 +40,53 @@ class DayFactorTest {
         assertThat(Morning.before(Timetable.at("12:00"), flights)).isEqualTo(new Morning(2, (-10 + 30) / 2.0));
     }
 
+    @Test
+    void aBacklogCountsTheWaitsSoFarOfTheFlightsThatWereDue() {
+        List<Flight> flights = List.of(
+                departure("08:59", null),
+                departure("09:00", "08:55"),
+                departure("10:00", "11:00"),
+                departure("11:40", "12:30"),
+                departure("11:53", null),
+                departure("12:00", null));
+        assertThat(Backlog.at(Timetable.at("12:00"), flights)).isEqualTo(new Backlog(4, 2, 0 + 30 + 20 + 7));
+    }
+
+    /** Ninety flights that wait 15 minutes and ten imagined ones that wait the usual 5 make a ratio of 2.8. */
+    @Test
+    void aWellRecordedMorningUsesTheBacklogAndAnyOtherDoesNot() {
+        DayFactor linked = new DayFactor(
+                12,
+                2,
+                0.5,
+                1,
+                4,
+                0.6,
+                DayFactor.Taxi.AS_GATE,
+                DayFactor.Airports.ALIKE,
+                new DayFactor.BacklogLink(5, 1.5, 0.5, 0.1, 0.2),
+                DayFactor.EQUAL_WEEKDAYS);
+        Morning morning = new Morning(50, 3);
+        DayFactor.Outlook outlook = linked.given(morning, new Backlog(90, 80, 90 * 15));
+
+        assertThat(outlook.median()).isCloseTo(1.5 * Math.sqrt(2.8) * Math.exp(0.2), within(1e-9));
+        assertThat(outlook.spread()).isEqualTo(0.2);
+        assertThat(linked.given(morning, new Backlog(90, 9, 90 * 15))).isEqualTo(NOON.given(morning));
+    }
+
+    private static Flight departure(String due, @Nullable String left) {
+        return new Flight(
+                due,
+                "BHX",
+                "BER",
+                Timetable.at(due),
+                Timetable.at("20:00"),
+                "A1",
+                0,
+                left == null ? null : Timetable.at(left),
+                null);
+    }
+
     @ParameterizedTest
     @CsvSource({"UTC, 3", "Asia/Dhaka, 3", "Asia/Bangkok, 2", "Asia/Tokyo, 2", "America/Sao_Paulo, 3"})
     void aWindowTakesTheLastHourThatHasBegunInItsZoneOrElseTheFirst(String zone, double median) {
@@ -46,7 +94,7 @@ class DayFactorTest {
                 .timeZone(ZoneId.of(zone))
                 .dayFactors(List.of(NOON, new DayFactor(4, 3, 0, 0, 0, 0)))
                 .build();
-        assertThat(DayFactor.outlookOf(day).median()).isEqualTo(median);
+        assertThat(DayFactor.outlookOf(day, List.of()).median()).isEqualTo(median);
     }
 
     private static Flight arrival(String due, String actual) {

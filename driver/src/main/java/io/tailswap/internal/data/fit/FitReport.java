@@ -8,6 +8,8 @@ import io.tailswap.internal.data.estimation.MinuteHistogram;
 import io.tailswap.internal.data.estimation.ParameterEstimate;
 import io.tailswap.internal.data.estimation.Quantity;
 import io.tailswap.internal.files.page.Page;
+import io.tailswap.internal.model.scenario.DayFactor;
+import io.tailswap.internal.model.scenario.PrimaryDelay;
 import java.util.List;
 import java.util.stream.IntStream;
 
@@ -18,8 +20,11 @@ record FitReport(
         List<String> warnings,
         int enough,
         List<ParameterEstimate> estimates,
-        List<Plot> plots) {
-    private static final Page PAGE = new Page("/io/tailswap/internal/data/fit", List.of("plots.js", "main.js"));
+        List<Plot> plots,
+        List<PrimaryDelay> primaryDelays,
+        List<DayFactor> dayFactors) {
+    private static final Page PAGE =
+            new Page("/io/tailswap/internal/data/fit", List.of("plots.js", "primary-delays.js", "main.js"));
 
     /** A plot ends at this quantile, because the long tail would leave little room for the rest. */
     private static final double SHARE_SHOWN = 0.97;
@@ -77,6 +82,8 @@ record FitReport(
                 fit.warnings(),
                 EstimateBasis.ENOUGH,
                 fitted.estimates(),
-                plots));
+                plots,
+                fitted.scenario().primaryDelays(),
+                fitted.scenario().dayFactors()));
     }
 }

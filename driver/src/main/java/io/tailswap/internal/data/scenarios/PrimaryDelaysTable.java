@@ -35,11 +35,18 @@ final class PrimaryDelaysTable {
                     "taxi_shape", SHAPE, PrimaryDelay::taxiShape, "Its Weibull shape")
             .orElse(1.0);
 
+    private static final Field<PrimaryDelay, Double> MORNING_EXCESS = Field.of(
+                    "morning_excess",
+                    number(-60, 60),
+                    PrimaryDelay::morningExcess,
+                    "For a window that starts in this hour, how much later than all arrivals those of the morning usually are here")
+            .orElse(0.0);
+
     static final Table<PrimaryDelay> TABLE = new Table<>(
             "primary_delays.csv",
-            "[Primary delays](simulation.md#primary-delays-and-the-days-factor) of our flights, as `fit --model extended`"
+            "[Primary delays](simulation.md#primary-delays-and-the-days-factor) of our flights, as `fit`"
                     + " estimates them. An airport and hour that is left out has none.",
-            List.of(AIRPORT, HOUR, GATE_MEAN, GATE_SHAPE, TAXI_MEAN, TAXI_SHAPE),
+            List.of(AIRPORT, HOUR, GATE_MEAN, GATE_SHAPE, TAXI_MEAN, TAXI_SHAPE, MORNING_EXCESS),
             List.of(AIRPORT, HOUR));
 
     private PrimaryDelaysTable() {}
@@ -54,7 +61,8 @@ final class PrimaryDelaysTable {
                         row.get(GATE_MEAN),
                         row.get(GATE_SHAPE),
                         row.get(TAXI_MEAN),
-                        row.get(TAXI_SHAPE)))
+                        row.get(TAXI_SHAPE),
+                        row.get(MORNING_EXCESS)))
                 .toList();
     }
 }

@@ -10,6 +10,7 @@ public enum Phase {
     PLAN("plan"),
     /** The time that the searches still need after planning has ended. */
     IMPROVE("improve"),
+    REROUTE("reroute"),
     EVALUATE("evaluate"),
     TOTAL("total");
 

@@ -1,7 +1,6 @@
 package io.tailswap.internal.recovery.run;
 
 import io.tailswap.internal.model.rules.Schedule;
-
 import io.tailswap.internal.model.scenario.Flight;
 import io.tailswap.internal.planner.Frontier;
 import io.tailswap.internal.planner.FrontierPlan;

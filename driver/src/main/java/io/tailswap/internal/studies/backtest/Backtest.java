@@ -14,10 +14,11 @@ import io.tailswap.internal.maths.random.Purpose;
 import io.tailswap.internal.maths.random.RandomKey;
 import io.tailswap.internal.maths.replication.Observations;
 import io.tailswap.internal.maths.replication.Replications;
+import io.tailswap.internal.maths.stats.Sample;
 import io.tailswap.internal.model.plan.Plan;
+import io.tailswap.internal.model.plan.PlanFigures;
 import io.tailswap.internal.model.rules.Schedule;
 import io.tailswap.internal.model.scenario.Flight;
-import io.tailswap.internal.model.scenario.RecoveryRules;
 import io.tailswap.internal.model.scenario.Scenario;
 import io.tailswap.internal.recovery.run.Progress;
 import io.tailswap.internal.simulator.DaySimulation;
@@ -27,6 +28,7 @@ import io.tailswap.internal.simulator.SimulatedPlan;
 import java.time.LocalDate;
 import java.time.ZoneOffset;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
@@ -87,11 +89,14 @@ public final class Backtest {
                 .filter(file -> records.hasAny(file, settings::fits))
                 .toList();
         Fit fit = timings.time(Phase.FIT, () -> fitting.fit(files, settings.fit(), template, settings.dateOrder()));
-        List<FittedModel> models = List.of(
-                new FittedModel("published", fit.published().scenario()),
-                new FittedModel("extended", fit.fitted().scenario()));
+        FittedModel extended = new FittedModel("extended", fit.fitted().scenario());
+        List<FittedModel> models =
+                List.of(new FittedModel("published", fit.published().scenario()), extended);
         progress.began(Phase.EVALUATE, testDates.size());
         List<ModelScores> simulated = timings.time(Phase.EVALUATE, () -> score(models, cluster, progress));
+        SavingsTrial trial = settings.trial();
+        Savings savings =
+                trial == null ? null : timings.time(Phase.REROUTE, () -> savings(trial, extended, cluster, progress));
         return new BacktestResult(
                 settings,
                 records.carrier(),
@@ -99,6 +104,7 @@ public final class Backtest {
                 fittingDates.size(),
                 simulated,
                 baseline(),
+                savings,
                 warningsWith(fit));
     }
 
@@ -107,10 +113,15 @@ public final class Backtest {
                 models.stream().<List<DayScore>>map(model -> new ArrayList<>()).toList();
         for (LocalDate date : testDates) {
             FlownDay day = flownOn(date);
-            Scenario rest = records.timetable().withTraffic(day.known().scenario(date.toString(), template), date);
+            Scenario rest = restOf(day, date);
             for (int model = 0; model < models.size(); model++) {
-                byModel.get(model)
-                        .add(score(date, day, simulate(models.get(model).applyTo(rest), date, cluster)));
+                Schedule schedule = models.get(model).scheduleOf(rest);
+                int overdue = day.known().minutesOverdue();
+                double[] forecast = Arrays.stream(simulate(schedule, List.of(Plan.noAction(schedule)), date, cluster)
+                                .get(0))
+                        .map(minutes -> minutes - overdue)
+                        .toArray();
+                byModel.get(model).add(score(date, day, forecast));
             }
             progress.stepped();
         }
@@ -119,18 +130,44 @@ public final class Backtest {
                 .toList();
     }
 
-    private double[] simulate(Scenario day, LocalDate date, Cluster cluster) {
-        // These rotations are as flown, so a short gap in them is no scheduled turn. With no least turn, none is
-        // shortened.
-        RecoveryRules rules = day.recovery();
-        Schedule schedule = new Schedule(day.toBuilder()
-                .recovery(new RecoveryRules(rules.delayStep(), rules.maxDelay(), 0, rules.maxExchanges()))
-                .build());
+    private Savings savings(SavingsTrial trial, FittedModel model, Cluster cluster, Progress progress) {
+        progress.began(Phase.REROUTE, testDates.size());
+        List<Savings.Day> days = new ArrayList<>();
+        for (LocalDate date : testDates) {
+            FlownDay day = flownOn(date);
+            Schedule schedule = model.scheduleOf(restOf(day, date));
+            Plan asFlown = Plan.noAction(schedule);
+            Plan ours = trial.choose(schedule, keyOf(date, Purpose.REROUTING).bits());
+            List<double[]> forecasts = simulate(schedule, List.of(asFlown, ours), date, cluster);
+            Replay replay = new Replay(day, schedule);
+            days.add(new Savings.Day(
+                    date,
+                    PlanFigures.of(schedule, ours).exchanges(),
+                    replay.delayOn(asFlown),
+                    replay.delayOn(ours),
+                    Sample.of(forecasts.get(0))
+                            .minus(Sample.of(forecasts.get(1)))
+                            .mean()));
+            progress.stepped();
+        }
+        return new Savings(days);
+    }
+
+    private Scenario restOf(FlownDay day, LocalDate date) {
+        return records.timetable().withTraffic(day.known().scenario(date.toString(), template), date);
+    }
+
+    /** For each plan, the departure delay of each simulated day. */
+    private List<double[]> simulate(Schedule schedule, List<Plan> plans, LocalDate date, Cluster cluster) {
         Observations days = cluster.replicator(DaySimulation.tuned(schedule, Detail.FULL))
                 .replicate(
-                        List.of(SimulatedPlan.of(schedule, Plan.noAction(schedule))),
+                        plans.stream()
+                                .map(plan -> SimulatedPlan.of(schedule, plan))
+                                .toList(),
                         Replications.common(keyOf(date, Purpose.EVALUATION), 0, settings.replications()));
-        return days.values()[0][Output.DEPARTURE_DELAY.index()];
+        return Arrays.stream(days.values())
+                .map(outputs -> outputs[Output.DEPARTURE_DELAY.index()])
+                .toList();
     }
 
     private ModelScores baseline() {

@@ -22,11 +22,12 @@ import org.jspecify.annotations.Nullable;
 public final class BacktestFiles {
     private static final String DAYS = "days.csv";
     private static final String SUMMARY = "summary.csv";
+    private static final String SAVINGS = "savings.csv";
     private static final String REPORT = "report.html";
     private static final String RUN = "run.json";
 
     /** The files to claim in the output folder. */
-    public static final List<String> NAMES = List.of(DAYS, SUMMARY, TestsTable.FILE, REPORT, RUN);
+    public static final List<String> NAMES = List.of(DAYS, SUMMARY, SAVINGS, TestsTable.FILE, REPORT, RUN);
 
     private static final int FORMAT = 1;
     private static final int MINUTE_DECIMALS = 2;
@@ -39,6 +40,10 @@ public final class BacktestFiles {
         folder.write(draft -> {
             days(result).writeTo(draft.resolve(DAYS));
             summary(result).writeTo(draft.resolve(SUMMARY));
+            Savings savings = result.savings();
+            if (savings != null) {
+                savings(savings).writeTo(draft.resolve(SAVINGS));
+            }
             tests(result).writeTo(draft.resolve(TestsTable.FILE));
             AtomicFile.write(draft.resolve(REPORT), BacktestReport.html(result));
             RunJson json = new RunJson(provenance);
@@ -110,6 +115,22 @@ public final class BacktestFiles {
                     share(ratio.high()),
                     share(calibration.pValue()),
                     calibration.verdict().words(),
+                    FORMAT);
+        }
+        return table;
+    }
+
+    private static CsvWriter savings(Savings savings) {
+        CsvWriter table =
+                new CsvWriter("date", "exchanges", "as_flown", "rerouted", "saving", "forecast_saving", "format");
+        for (Savings.Day day : savings.days()) {
+            table.row(
+                    day.date(),
+                    day.exchanges(),
+                    minutes(day.asFlown()),
+                    minutes(day.rerouted()),
+                    minutes(day.saving()),
+                    minutes(day.forecast()),
                     FORMAT);
         }
         return table;

@@ -3,6 +3,7 @@ package io.tailswap.internal.studies.backtest;
 import io.tailswap.internal.files.page.Page;
 import io.tailswap.internal.studies.monitor.CalibrationView;
 import java.util.List;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** The page of a backtest. */
@@ -17,7 +18,11 @@ final class BacktestReport {
             List<String> warnings,
             int replications,
             String seed,
-            List<ModelView> models) {}
+            List<ModelView> models,
+            List<String> savings,
+            List<SavingView> savingDays) {}
+
+    record SavingView(String date, int exchanges, double saving, double forecast) {}
 
     /**
      * The {@code ratio} is null for the baseline, and for any model whose interval cannot be computed from the days.
@@ -59,6 +64,12 @@ final class BacktestReport {
                 Long.toString(settings.seed()),
                 result.all().stream()
                         .map(scores -> view(scores, result.baseline()))
+                        .toList(),
+                summary.savings(),
+                Stream.ofNullable(result.savings())
+                        .flatMap(savings -> savings.days().stream())
+                        .map(day ->
+                                new SavingView(day.date().toString(), day.exchanges(), day.saving(), day.forecast()))
                         .toList()));
     }
 

@@ -16,6 +16,7 @@ import org.jspecify.annotations.Nullable;
  * @param dateOrder for records whose dates do not show it, or null
  * @param hour the hour at which each day's forecast starts, from 0 to 23
  * @param zone the zone of that hour, or null for the zone of the carrier's busiest airport in the fitting period
+ * @param trial how to test the saving, or null to score the forecasts alone
  */
 public record BacktestSettings(
         List<Location> files,
@@ -26,7 +27,8 @@ public record BacktestSettings(
         int hour,
         @Nullable ZoneId zone,
         int replications,
-        long seed) {
+        long seed,
+        @Nullable SavingsTrial trial) {
     /** @throws InputException unless the test period begins after the fitting period has ended */
     public BacktestSettings {
         if (!test.first().isAfter(fit.last())) {

@@ -1,5 +1,6 @@
 package io.tailswap.internal.studies.backtest;
 
+import io.tailswap.internal.maths.stats.Sample;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
@@ -24,6 +25,10 @@ public record BacktestSummary(BacktestResult result) {
         lines.addAll(List.of(
                 "", "Covered: days within the 90% interval. Bias and CRPS are minutes; a lower CRPS is better.", ""));
         lines.addAll(comparisons());
+        if (result.savings() != null) {
+            lines.add("");
+            lines.addAll(savings());
+        }
         return lines;
     }
 
@@ -37,6 +42,41 @@ public record BacktestSummary(BacktestResult result) {
                         result.zone(),
                         Math.round(result.meanObserved())),
                 "Days fitted: %s. Days forecast: %s.".formatted(result.fittingDays(), result.testDays()));
+    }
+
+    /** The saving on the real days, the forecast of it, and the caveats. Empty if it was not tested. */
+    List<String> savings() {
+        Savings savings = result.savings();
+        if (savings == null) {
+            return List.of();
+        }
+        Sample saved = savings.sampleOf(Savings.Day::saving);
+        String interval = saved.size() < 2
+                ? ""
+                : " (95%% interval %s to %s)"
+                        .formatted(
+                                Math.round(saved.mean() - saved.halfWidth()),
+                                Math.round(saved.mean() + saved.halfWidth()));
+        return List.of(
+                String.format(
+                        Locale.ROOT,
+                        "On the real days, our rotations save %s minutes a day%s, or %.1f%% of the delay.",
+                        Math.round(saved.mean()),
+                        interval,
+                        100 * savings.share().share()),
+                "They win on %s of %s days (%s%%) and lose on %s, with %s exchanges a day."
+                        .formatted(
+                                savings.won(),
+                                saved.size(),
+                                Math.round(100.0 * savings.won() / saved.size()),
+                                savings.lost(),
+                                Math.round(
+                                        savings.sampleOf(Savings.Day::exchanges).mean())),
+                "We had forecast a saving of %s minutes a day."
+                        .formatted(Math.round(
+                                savings.sampleOf(Savings.Day::forecast).mean())),
+                "The rotations as flown already hold the controllers' later swaps, which counts against us.",
+                "Each flight's own delay is assumed not to depend on its aircraft.");
     }
 
     List<String> comparisons() {

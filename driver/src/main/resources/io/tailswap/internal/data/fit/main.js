@@ -21,7 +21,8 @@ function estimatesTable(estimates) {
 function show(fit, selector) {
   const isChosen = (item) => placeOf(item) === byId(selector).value;
   hideTooltip();
-  fill(byId(`${selector}-view`), fit.plots.filter(isChosen).map(plotView), estimatesTable(fit.estimates.filter(isChosen)));
+  fill(byId(`${selector}-view`), fit.plots.filter(isChosen).map(plotView),
+    primaryDelaysView(fit.primaryDelays.filter(isChosen)), estimatesTable(fit.estimates.filter(isChosen)));
 }
 
 /** Starts with the place that has the most records. */
@@ -60,6 +61,7 @@ function start(fit) {
   fill(byId('account'), fit.account);
   fill(byId('warnings'), foldedList(counted(fit.warnings.length, 'warning'), { first: fit.warnings, total: fit.warnings.length }));
   ['route', 'airport'].forEach((selector) => offer(fit, selector));
+  fill(byId('days'), dayFactorsView(fit));
   showRanking(fit);
 }
 

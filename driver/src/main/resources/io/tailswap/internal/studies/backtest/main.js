@@ -18,17 +18,47 @@ function scoresTable(models) {
   ], models);
 }
 
-/** Each day's outcome over its forecast. `most` is the top of the axis, which all models share. */
-function daysChart(days, most) {
-  const numberOf = (day) => Date.parse(day.date) / DAY_MILLISECONDS;
-  const [first, last] = d3.extent(days, numberOf);
-  const { svg, x, y } = chartFrame(
+function dayNumberOf(day) {
+  return Date.parse(day.date) / DAY_MILLISECONDS;
+}
+
+/** A frame with one column for each day, and the width of a bar in it. */
+function daysFrame(days, title, domain) {
+  const [first, last] = d3.extent(days, dayNumberOf);
+  const frame = chartFrame(
     { title: 'Day', format: (number) => d3.utcFormat('%-d %b')(number * DAY_MILLISECONDS), integers: true, domain: [first - 0.7, last + 0.7] },
-    { title: 'Delay after the start, minutes', format: whole, integers: true, domain: [0, most] },
+    { title, format: whole, integers: true, domain },
     { width: 1100, height: 280 },
   );
-  const width = Math.min(22, 0.7 * (x(1) - x(0)));
-  const groups = svg.append('g').selectAll('g').data(days).join('g').attr('transform', (day) => `translate(${x(numberOf(day))},0)`);
+  const { svg, x } = frame;
+  const groups = svg.append('g').selectAll('g').data(days).join('g').attr('transform', (day) => `translate(${x(dayNumberOf(day))},0)`);
+  return { ...frame, groups, width: Math.min(22, 0.7 * (x(1) - x(0))) };
+}
+
+/** Each day's real saving beside the forecast one. */
+function savingsSection([headline, ...details], days) {
+  const frame = daysFrame(days, 'Delay saved, minutes', d3.extent([0, 1, ...days.flatMap((day) => [day.saving, day.forecast])]));
+  const { svg, y, groups, width } = frame;
+  groups.append('rect').attr('class', 'inner').attr('x', -width / 2).attr('width', width)
+    .attr('y', (day) => y(Math.max(0, day.saving)))
+    .attr('height', (day) => Math.abs(y(0) - y(day.saving)));
+  groups.append('circle').attr('class', 'ink').attr('r', 3).attr('cy', (day) => y(day.forecast))
+    .call(explain, (day) => [day.date, `Saved: ${counted(day.saving, 'minute')}`, `Forecast: ${whole(day.forecast)}`, counted(day.exchanges, 'exchange')]);
+  drawRules(frame, undefined, 0);
+  walkByArrows(svg.node());
+  return element(
+    'section',
+    element('h2', 'What would rerouting have saved?'),
+    element('p', element('strong', headline)),
+    element('p', details.join(' ')),
+    legend([{ name: 'Saving on the real day', style: 'inner' }, { name: 'Forecast saving', style: 'ink', symbol: d3.symbolCircle }]),
+    svg.node(),
+  );
+}
+
+/** Each day's outcome over its forecast. `most` is the top of the axis, which all models share. */
+function daysChart(days, most) {
+  const { svg, y, groups, width } = daysFrame(days, 'Delay after the start, minutes', [0, most]);
   const bar = (style, low, high) => groups.append('rect').attr('class', style).attr('x', -width / 2).attr('width', width)
     .attr('y', (day) => y(day[high]))
     .attr('height', (day) => Math.max(1.5, y(day[low]) - y(day[high])));
@@ -66,6 +96,7 @@ function start(run) {
   fill(byId('warnings'), foldedList(counted(run.warnings.length, 'warning'), { first: run.warnings, total: run.warnings.length }));
   fill(byId('account'), element('p', run.subject.join(' ')), run.comparisons.map((line) => element('p', element('strong', line))));
   fill(byId('scores'), scoresTable(run.models));
+  fill(byId('savings'), run.savings.length > 0 && savingsSection(run.savings, run.savingDays));
   fill(byId('models'), run.models.map((model) => modelSection(model, most)));
   fill(byId('method'), `A simulated forecast has ${whole(run.replications)} replications (seed ${run.seed}). It knows which flights `,
     'flew and on which aircraft, but no actual time after the start. The tests and intervals take days to be independent.');

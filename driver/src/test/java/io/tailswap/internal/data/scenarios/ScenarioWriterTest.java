@@ -133,8 +133,18 @@ class ScenarioWriterTest {
                         day.flights(),
                         new Flight(name, name, "HB1", early.from(), early.to(), name, 0, late.from(), late.to())))
                 .fleet(plus(day.fleet(), new Aircraft("spare", name, "HB1", name, random.nextDouble())))
-                .primaryDelays(List.of(new PrimaryDelay(name, 23, random.nextDouble(), 0.5, 3, 2)))
-                .dayFactors(List.of(new DayFactor(12, 0.9, 0.4, -2, 5, random.nextDouble())))
+                .primaryDelays(List.of(new PrimaryDelay(name, 23, random.nextDouble(), 0.5, 3, 2, -1.5)))
+                .dayFactors(List.of(new DayFactor(
+                        12,
+                        0.9,
+                        0.4,
+                        -2,
+                        5,
+                        random.nextDouble(),
+                        new DayFactor.Taxi(0.9, 0.3),
+                        new DayFactor.Airports(0.05, 0.4),
+                        new DayFactor.BacklogLink(6, 0.9, 0.7, 0.02, 0.3),
+                        List.of(0.9, 0.8, 1.0, 1.1, 1.2, 0.7, 1.05))))
                 .slots(List.of(new Slot(name, early, 0, null), new Slot("HB1", late, 2, Movement.ARRIVAL)))
                 .checks(List.of(new PlannedCheck(name, "HB1", Timetable.period("12:00", "13:00"))))
                 .disruptions(plus(day.disruptions(), new Disruption.Delay(name, 10)))

@@ -1,19 +1,18 @@
 package io.tailswap.internal.recovery.run;
 
-import io.tailswap.internal.model.scenario.PrimaryDelay;
-import io.tailswap.internal.model.scenario.Scenario;
-import io.tailswap.internal.model.rules.Schedule;
-import io.tailswap.internal.fixture.Timetable;
-
 import static io.tailswap.internal.recovery.run.Results.plan;
 import static io.tailswap.internal.recovery.run.Results.run;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
+import io.tailswap.internal.fixture.Timetable;
 import io.tailswap.internal.maths.design.Vectors;
 import io.tailswap.internal.maths.replication.Observations;
 import io.tailswap.internal.maths.search.risk.Objective;
 import io.tailswap.internal.model.plan.Rule;
+import io.tailswap.internal.model.rules.Schedule;
+import io.tailswap.internal.model.scenario.PrimaryDelay;
+import io.tailswap.internal.model.scenario.Scenario;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 

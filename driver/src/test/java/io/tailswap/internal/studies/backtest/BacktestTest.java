@@ -9,6 +9,8 @@ import io.tailswap.internal.cluster.Cluster;
 import io.tailswap.internal.cluster.Master;
 import io.tailswap.internal.data.fit.DateRange;
 import io.tailswap.internal.data.fit.Fit;
+import io.tailswap.internal.data.fit.FitFiles;
+import io.tailswap.internal.data.imports.bts.Fleet;
 import io.tailswap.internal.files.location.Location;
 import io.tailswap.internal.files.output.OutputFolder;
 import io.tailswap.internal.files.output.Provenance;
@@ -26,6 +28,7 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Random;
 import java.util.TreeMap;
 import java.util.function.UnaryOperator;
@@ -92,7 +95,8 @@ class BacktestTest {
     void eachModelGivesADayAllThatWasFittedForIt() {
         Scenario fitted = fit.fitted().scenario();
         Scenario day = new FittedModel("extended", fitted)
-                .applyTo(Scenario.builder("day", fitted.window()).build());
+                .scheduleOf(Scenario.builder("day", fitted.window()).build())
+                .scenario();
 
         assertThat(day.airports()).isEqualTo(fitted.airports());
         assertThat(day.routes()).isNotEmpty().isEqualTo(fitted.routes());
@@ -112,9 +116,35 @@ class BacktestTest {
     }
 
     @Test
+    void theReplayOfTheRotationsAsFlownGivesBackEachRealDay() {
+        assertThat(savingsOf(original)).hasSize(3).allSatisfy(day -> {
+            assertThat(day.asFlown()).isCloseTo(delayAfterNoon(day.date()), within(1e-6));
+            assertThat(day.exchanges()).isBetween(0, 6);
+        });
+        assertThat(new BacktestSummary(original).lines()).anyMatch(line -> line.contains("controllers' later swaps"));
+    }
+
+    @Test
+    void theFitsPageShowsTheExtendedModel() throws IOException {
+        Path out = Files.createDirectory(temp.resolve("fit"));
+        FitFiles.write(fit, out);
+        try (Browser browser = new Browser()) {
+            browser.open(out.resolve("report.html"));
+            assertThat(browser.texts("#airport-view h3")).contains("Primary delays");
+            assertThat(browser.texts("#days tbody tr"))
+                    .hasSameSizeAs(fit.fitted().scenario().dayFactors());
+            assertThat(browser.complaints()).isEmpty();
+            browser.assertFitsPhone(360);
+        }
+    }
+
+    @Test
     void aThreadPoolGivesTheSameBytes() throws IOException {
-        assertThat(BacktestFiles.days(rerun(SyntheticRecords.weeks())).text())
+        BacktestResult threaded = rerun(SyntheticRecords.weeks());
+
+        assertThat(BacktestFiles.days(threaded).text())
                 .isEqualTo(BacktestFiles.days(original).text());
+        assertThat(threaded.savings()).isEqualTo(original.savings());
     }
 
     @Test
@@ -131,6 +161,10 @@ class BacktestTest {
 
         assertThat(result.baseline().days().get(0).observed()).isGreaterThan(2 * delayAfterNoon(DAY));
         assertThat(firstForecasts(result)).isEqualTo(firstForecasts(original));
+        assertThat(savingsOf(result).get(0).forecast())
+                .isEqualTo(savingsOf(original).get(0).forecast());
+        assertThat(savingsOf(result).get(0).asFlown())
+                .isCloseTo(result.baseline().days().get(0).observed(), within(1e-6));
     }
 
     @Test
@@ -202,6 +236,7 @@ class BacktestTest {
         List<String> models = original.all().stream().map(ModelScores::model).toList();
 
         assertThat(Files.readAllLines(out.resolve("days.csv"))).hasSize(1 + 3 * models.size());
+        assertThat(Files.readAllLines(out.resolve("savings.csv"))).hasSize(1 + 3);
         assertThat(Files.readAllLines(out.resolve("tests.csv"))).hasSize(1 + 6 * models.size());
         assertThat(Files.readString(out.resolve("summary.csv")))
                 .containsPattern("\nbaseline,3,[^,]+,[^,]+,[^,]+,1,1,1,");
@@ -209,9 +244,14 @@ class BacktestTest {
             browser.open(out.resolve("report.html"));
             assertThat(browser.texts(".model h2")).isEqualTo(models);
             assertThat(browser.texts(".model rect.outer")).hasSize(3 * models.size());
+            assertThat(browser.texts("#savings circle[cy]")).hasSize(3);
             assertThat(browser.complaints()).isEmpty();
             browser.assertFitsPhone(360);
         }
+    }
+
+    private static List<Savings.Day> savingsOf(BacktestResult result) {
+        return Objects.requireNonNull(result.savings()).days();
     }
 
     private static List<List<Double>> firstForecasts(BacktestResult result) {
@@ -251,6 +291,16 @@ class BacktestTest {
 
     private static BacktestSettings studyOf(String records, int hour) throws IOException {
         Path file = Files.writeString(Files.createTempFile(temp, "records", ".csv"), records);
-        return new BacktestSettings(List.of(Location.of(file)), null, "zz", FIT, TEST, hour, null, 200, 1);
+        return new BacktestSettings(
+                List.of(Location.of(file)),
+                null,
+                "zz",
+                FIT,
+                TEST,
+                hour,
+                null,
+                200,
+                1,
+                new SavingsTrial(Fleet.UNIFORM, 6, 0.05));
     }
 }

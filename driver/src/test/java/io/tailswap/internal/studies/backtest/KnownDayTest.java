@@ -70,7 +70,9 @@ class KnownDayTest {
         Schedule schedule = scheduleOf(shuttle);
 
         assertThat(schedule.openFlights())
-                .allMatch(flight -> flight.departure().equals(NOON) && flight.blockMinutes() == 60)
+                .allMatch(flight ->
+                        flight.delayedBy(schedule.givenDelay(flight)).from().equals(NOON)
+                                && flight.blockMinutes() == 60)
                 .extracting(Flight::origin)
                 .containsExactlyElementsOf(
                         Stream.of(shuttle).map(Flight::origin).toList());

@@ -61,6 +61,11 @@ public final class Fleet {
         return new Fleet(models, AircraftType.UNKNOWN);
     }
 
+    /** The type within which a tail may trade flights. */
+    public String typeOf(String tail) {
+        return of(tail).type();
+    }
+
     AircraftType of(@Nullable String tail) {
         return tail == null ? unlisted : models.getOrDefault(keyOf(tail), unlisted);
     }
