@@ -64,7 +64,7 @@ public record BacktestSummary(BacktestResult result) {
                         Math.round(saved.mean()),
                         interval,
                         100 * savings.share().share()),
-                "They win on %s of %s days (%s%%) and lose on %s, with %s exchanges a day."
+                "They win on %s of %s days (%s%%) and lose on %s. Exchanges a day: %s."
                         .formatted(
                                 savings.won(),
                                 saved.size(),
