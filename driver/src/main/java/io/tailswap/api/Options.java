@@ -26,9 +26,13 @@ public final class Options {
     private final Master master;
     private final Control control;
 
-    /** A null budget means the default budget of the search. */
+    /** A null budget or {@code reroute} means the default. */
     private record SearchChoices(
-            Search search, Objective objective, @Nullable Long budget, Variables variables) {}
+            Search search,
+            Objective objective,
+            @Nullable Long budget,
+            Variables variables,
+            @Nullable Boolean reroute) {}
 
     /** How the caller follows and cancels a run. */
     private record Control(Consumer<ProgressUpdate> listener, CancellationToken cancellation) {}
@@ -48,7 +52,8 @@ public final class Options {
         return new Options(
                 planner.withLimits(planner.timeLimit(), RunSettings.PLANS_TO_RECOVER),
                 RunSettings.REPLICATIONS,
-                new SearchChoices(Searches.named(Searches.DEFAULT, Map.of()), Objective.MEAN, null, Variables.DELAYED),
+                new SearchChoices(
+                        Searches.named(Searches.DEFAULT, Map.of()), Objective.MEAN, null, Variables.DELAYED, null),
                 Master.THREADS,
                 new Control(update -> {}, new CancellationToken()));
     }
@@ -90,26 +95,39 @@ public final class Options {
                 Searches.named(name, Map.copyOf(settings)),
                 searchChoices.objective,
                 searchChoices.budget,
-                searchChoices.variables));
+                searchChoices.variables,
+                searchChoices.reroute));
     }
 
     /** Sets the replications that each plan's search may spend. */
     public Options withBudget(long budget) {
         require(budget >= 0, "The budget", budget, "at least 0");
-        return with(new SearchChoices(searchChoices.search, searchChoices.objective, budget, searchChoices.variables));
+        return with(new SearchChoices(
+                searchChoices.search, searchChoices.objective, budget, searchChoices.variables, searchChoices.reroute));
     }
 
     /** Sets what the search and the recommendation minimise: {@code mean}, or a tail such as {@code cvar:0.95}. */
     public Options withObjective(String objective) {
         return with(new SearchChoices(
-                searchChoices.search, Objective.parse(objective), searchChoices.budget, searchChoices.variables));
+                searchChoices.search,
+                Objective.parse(objective),
+                searchChoices.budget,
+                searchChoices.variables,
+                searchChoices.reroute));
     }
 
     /** Sets the flights whose delays are searched: those that a plan has {@code delayed}, or {@code all}. */
     public Options withVariables(String which) {
         require(which.equals("delayed") || which.equals("all"), "The choice of variables", which, "delayed or all");
         Variables variables = which.equals("all") ? Variables.ALL : Variables.DELAYED;
-        return with(new SearchChoices(searchChoices.search, searchChoices.objective, searchChoices.budget, variables));
+        return with(new SearchChoices(
+                searchChoices.search, searchChoices.objective, searchChoices.budget, variables, searchChoices.reroute));
+    }
+
+    /** Sets whether aircraft are also chosen against simulated days. By default {@code recover} does that, and {@code improve} does not. */
+    public Options withRerouting(boolean reroute) {
+        return with(new SearchChoices(
+                searchChoices.search, searchChoices.objective, searchChoices.budget, searchChoices.variables, reroute));
     }
 
     /** Runs replications on a Spark master, such as {@code local[*]}, or with {@code none} on a thread pool. */
@@ -155,7 +173,9 @@ public final class Options {
                         searchChoices.objective,
                         budget,
                         searchChoices.variables,
-                        SelectionConfidence.DEFAULT));
+                        SelectionConfidence.DEFAULT,
+                        searchChoices.reroute,
+                        1));
     }
 
     private Options with(PlannerSettings changed) {

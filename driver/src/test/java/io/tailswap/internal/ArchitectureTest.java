@@ -54,7 +54,7 @@ class ArchitectureTest {
             driver   data.scenarios    files model disk yaml
             driver   data.imports      data.records data.scenarios files model disk
             driver   data.fit          cluster data.estimation data.records data.scenarios files model disk spark
-            driver   recovery          cluster data.scenarios files improvement maths maths.search model planner recovery.solvers simulator disk jackson
+            driver   recovery          cluster data.scenarios files improvement maths maths.search model planner recovery.solvers simulator tasks disk jackson
             driver   recovery.solvers  planner ortools ojalgo
             driver   studies           cluster data.generation data.scenarios files improvement maths maths.search maths.tuning model planner recovery simulator tasks tasks.spark disk jackson math spark hadoop
             driver   studies.backtest  cluster data.estimation data.fit data.imports files improvement maths maths.calibration maths.search model recovery simulator studies.monitor disk jackson spark

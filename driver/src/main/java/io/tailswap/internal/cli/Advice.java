@@ -3,6 +3,7 @@ package io.tailswap.internal.cli;
 import io.tailswap.internal.model.plan.Violation;
 import io.tailswap.internal.model.rules.Schedule;
 import io.tailswap.internal.recovery.report.Change;
+import io.tailswap.internal.recovery.report.SwapAdvice;
 import io.tailswap.internal.recovery.run.PlanResult;
 import io.tailswap.internal.recovery.run.Recommendation;
 import io.tailswap.internal.recovery.run.RunResult;
@@ -15,7 +16,11 @@ import java.util.stream.Stream;
 /** The recommendation for the terminal: any rules that it breaks, why it was chosen, and its first changes. */
 final class Advice {
     private static final int MOST_BREACHES = 5;
+    private static final int MOST_SWAPS = 10;
     private static final int MOST_CHANGES = 15;
+
+    /** A long list leaves the delays of fewer minutes to the files. */
+    private static final int NOTABLE_DELAY = 10;
 
     private Advice() {}
 
@@ -36,11 +41,43 @@ final class Advice {
         lines.addAll(recommendation.get().reasons());
         lines.addAll(result.caveats(plan));
         Saving.againstBaselines(result, plan).forEach(saving -> lines.add(describe(saving)));
-        List<String> changes =
-                Change.of(schedule, plan).stream().map(Change::instruction).toList();
-        lines.add(changes.isEmpty() ? "It changes no flight." : "Its changes:");
-        lines.addAll(indented(changes, MOST_CHANGES, "changes.csv"));
+        List<String> swaps = SwapAdvice.of(schedule, result, plan).stream()
+                .map(swap -> swap.instruction() + "; " + swap.worth())
+                .toList();
+        if (!swaps.isEmpty()) {
+            lines.add("Its swaps:");
+            lines.addAll(indented(swaps, MOST_SWAPS, "swaps.csv"));
+        }
+        lines.addAll(changes(Change.of(schedule, plan)));
         return lines;
+    }
+
+    private static List<String> changes(List<Change> all) {
+        if (all.isEmpty()) {
+            return List.of("It changes no flight.");
+        }
+        List<String> shown = all.stream()
+                .filter(change -> all.size() <= MOST_CHANGES || isNotable(change))
+                .limit(MOST_CHANGES)
+                .map(change -> "  " + change.instruction())
+                .toList();
+        List<String> lines =
+                new ArrayList<>(List.of(shown.size() == all.size() ? "Its changes:" : "Its main changes:"));
+        lines.addAll(shown);
+        if (shown.size() < all.size()) {
+            lines.add("  and %s more: see changes.csv".formatted(all.size() - shown.size()));
+        }
+        return lines;
+    }
+
+    /** A plain move is told by its swap. */
+    private static boolean isNotable(Change change) {
+        return change.assignment().cancelled()
+                || change.assignment().delay() >= NOTABLE_DELAY
+                || change.flight().isFerry()
+                || !change.flight().hasAircraft()
+                || !change.refit().isEmpty()
+                || change.note() == Change.Note.EARLY_REPAIR;
     }
 
     private static List<String> indented(List<String> items, int most, String file) {

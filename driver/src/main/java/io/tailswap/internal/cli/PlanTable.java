@@ -23,6 +23,7 @@ final class PlanTable {
             new Column("plan", PlanResult::name),
             new Column("cost", plan -> whole(plan.figures().cost())),
             new Column("exchanges", plan -> whole(plan.figures().exchanges())),
+            new Column("swaps", plan -> whole(plan.swaps().size())),
             new Column("delay", plan -> whole(plan.figures().delay())),
             new Column("cancelled", plan -> whole(plan.figures().cancellations())),
             unlessZero("ferries", PlanFigures::ferries),
@@ -40,14 +41,18 @@ final class PlanTable {
     private PlanTable() {}
 
     static List<String> lines(Schedule schedule, RunResult result) {
-        List<String> lines = new ArrayList<>(grid(result.plans()));
+        List<PlanResult> shown = result.shownFirst();
+        List<String> lines = new ArrayList<>(grid(shown));
         lines.add("");
         lines.add(
                 result.isSimulated()
                         ? "cost holds if all goes as planned; mean and q95 are what the simulated days cost."
                         : "cost holds if all goes as planned, which for no-action ignores the disruption.");
-        lines.addAll(breaches(result));
-        unready(result).ifPresent(lines::add);
+        if (shown.size() < result.plans().size()) {
+            lines.add("summary.csv has all %s plans.".formatted(result.plans().size()));
+        }
+        lines.addAll(breaches(shown));
+        unready(shown).ifPresent(lines::add);
         result.shortfall().ifPresent(lines::add);
         result.modelNotice(schedule).ifPresent(lines::add);
         if (result.isSimulated()) {
@@ -57,8 +62,8 @@ final class PlanTable {
         return lines;
     }
 
-    private static Optional<String> unready(RunResult result) {
-        return result.plans().stream()
+    private static Optional<String> unready(List<PlanResult> plans) {
+        return plans.stream()
                 .filter(plan ->
                         plan.violations().isEmpty() && !plan.unreadyFlights().isEmpty())
                 .map(PlanResult::name)
@@ -67,8 +72,8 @@ final class PlanTable {
     }
 
     /** One line for all the plans that break the same rules. */
-    private static List<String> breaches(RunResult result) {
-        Map<String, List<PlanResult>> byRules = result.plans().stream()
+    private static List<String> breaches(List<PlanResult> plans) {
+        Map<String, List<PlanResult>> byRules = plans.stream()
                 .filter(plan -> !plan.violations().isEmpty())
                 .collect(Collectors.groupingBy(PlanResult::brokenRules, LinkedHashMap::new, Collectors.toList()));
         return byRules.entrySet().stream()

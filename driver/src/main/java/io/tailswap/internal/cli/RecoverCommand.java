@@ -8,7 +8,7 @@ import picocli.CommandLine.Mixin;
 
 @Command(
         name = "recover",
-        description = "Find plans, improve their delays, and simulate what each is likely to cost.",
+        description = "Find plans, improve their delays and aircraft, and simulate what each is likely to cost.",
         footer = {
             "",
             "Examples:",

@@ -15,6 +15,7 @@ import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
+import picocli.CommandLine.ParameterException;
 import picocli.CommandLine.Spec;
 
 /** The options that say how plans are improved, evaluated and chosen. */
@@ -44,6 +45,20 @@ final class SimulationChoices {
             description = "The flights whose delays are searched: delayed or all (delayed).")
     private Variables variables = Variables.DELAYED;
 
+    @Option(
+            names = "--reroute",
+            description = "Also choose the aircraft against simulated days. It is the default of recover.")
+    private boolean reroute;
+
+    @Option(names = "--no-reroute", description = "Keep the aircraft that the plans have.")
+    private boolean noReroute;
+
+    @Option(
+            names = "--reroute-effort",
+            paramLabel = "FACTOR",
+            description = "The work of rerouting, as a multiple of the usual (${DEFAULT-VALUE}).")
+    private double rerouteEffort = 1;
+
     @Mixin
     private ReplicationsOption replications;
 
@@ -67,6 +82,15 @@ final class SimulationChoices {
 
     SimulationOptions with(long seed) {
         int days = replications.atLeastOne();
+        OptionChecks.require(
+                command,
+                rerouteEffort > 0 && rerouteEffort <= 1000,
+                "--reroute-effort",
+                rerouteEffort,
+                "above 0, and at most 1000");
+        if (reroute && noReroute) {
+            throw new ParameterException(command.commandLine(), "Give --reroute or --no-reroute, not both");
+        }
         OptionalLong givenBudget = budget.value();
         Preset base = preset();
         Search chosen = OptionChecks.parsed(command, "--search-set", () -> base.with(searchSettings.values()));
@@ -80,7 +104,9 @@ final class SimulationChoices {
                 goal,
                 givenBudget.orElseGet(() -> base.budgetFor(goal)),
                 variables,
-                OptionChecks.parsed(command, "--indifference", () -> confident.withZone(indifference)));
+                OptionChecks.parsed(command, "--indifference", () -> confident.withZone(indifference)),
+                reroute || noReroute ? Boolean.valueOf(reroute) : null,
+                rerouteEffort);
     }
 
     private Preset preset() {

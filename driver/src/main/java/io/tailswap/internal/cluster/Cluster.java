@@ -3,10 +3,12 @@ package io.tailswap.internal.cluster;
 import io.tailswap.internal.maths.replication.Observations;
 import io.tailswap.internal.maths.replication.Replicator;
 import io.tailswap.internal.maths.replication.StochasticModel;
+import io.tailswap.internal.tasks.work.Work;
 import java.io.Serializable;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.Future;
 import java.util.function.Supplier;
 
 /**
@@ -65,6 +67,11 @@ public final class Cluster implements AutoCloseable {
                 users.release();
             }
         };
+    }
+
+    /** Starts a task for each item, once the workers are up. The results are in the items' order, and cancelling interrupts the tasks. */
+    public <T extends Serializable, R extends Serializable> Future<List<R>> start(Work<T, R> work, List<T> items) {
+        return pool.start(work, items);
     }
 
     /**

@@ -4,10 +4,14 @@ import io.tailswap.internal.maths.replication.Observations;
 import io.tailswap.internal.maths.replication.Replications;
 import io.tailswap.internal.maths.replication.StochasticModel;
 import io.tailswap.internal.tasks.spark.BatchRdd;
+import io.tailswap.internal.tasks.spark.WorkTask;
+import io.tailswap.internal.tasks.work.Work;
 import java.io.Serializable;
 import java.util.List;
+import java.util.concurrent.Future;
 import java.util.concurrent.atomic.AtomicBoolean;
 import org.apache.spark.SparkContext;
+import org.apache.spark.api.java.JavaSparkContext;
 import org.apache.spark.broadcast.Broadcast;
 import scala.reflect.ClassTag;
 
@@ -48,6 +52,15 @@ final class SparkWorkers implements Workers {
                 }
             }
         };
+    }
+
+    @Override
+    public <T extends Serializable, R extends Serializable> Future<List<R>> start(Work<T, R> work, List<T> items) {
+        context.setLocalProperty("spark.job.interruptOnCancel", "true");
+        return JavaSparkContext.fromSparkContext(context)
+                .parallelize(items, items.size())
+                .map(new WorkTask<>(work))
+                .collectAsync();
     }
 
     @Override

@@ -3,11 +3,13 @@ package io.tailswap.internal.cluster;
 import io.tailswap.internal.maths.replication.Observations;
 import io.tailswap.internal.maths.replication.Replications;
 import io.tailswap.internal.maths.replication.StochasticModel;
+import io.tailswap.internal.tasks.work.Work;
 import java.io.Serializable;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.Future;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.concurrent.atomic.AtomicReference;
 import java.util.concurrent.locks.Lock;
@@ -38,6 +40,10 @@ final class WorkerPool {
 
     <P extends Serializable> CompletableFuture<Workers.Installed<P>> install(StochasticModel<P> model) {
         return workers.thenApply(started -> started.install(model));
+    }
+
+    <T extends Serializable, R extends Serializable> Future<List<R>> start(Work<T, R> work, List<T> items) {
+        return workers.join().start(work, items);
     }
 
     <T> T reservingCore(Supplier<T> work) {

@@ -23,7 +23,7 @@ import java.util.SplittableRandom;
 import java.util.stream.Stream;
 
 /** A seeded day of up to five aircraft on which nothing is random. Between them such days use every rule. */
-final class CertainDay {
+public final class CertainDay {
     static final double BREACH_PRICE = 10_000_000;
 
     private static final List<String> AIRPORTS = List.of("HUB", "AAA", "BBB");
@@ -43,12 +43,12 @@ final class CertainDay {
         window = Timetable.period("09:00", random.nextInt(4) == 0 ? "13:30" : "19:00");
     }
 
-    static Scenario of(long seed) {
+    public static Scenario of(long seed) {
         return new CertainDay(seed).build();
     }
 
     /** Such a day with the constraints that an airline can state. Some of the short days allow ferries. */
-    static Scenario constrained(long seed) {
+    public static Scenario constrained(long seed) {
         Scenario day = RandomConstraints.addedTo(of(seed), seed);
         boolean ferries = day.window().minutes() < 300 && day.flights().size() <= 8;
         return day.toBuilder()

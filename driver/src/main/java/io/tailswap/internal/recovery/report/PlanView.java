@@ -13,17 +13,19 @@ import org.jspecify.annotations.Nullable;
 /**
  * One plan as the page shows it.
  *
- * @param kind {@code baseline}, {@code found}, {@code improved} or {@code given}
+ * @param kind {@code baseline}, {@code found}, {@code improved}, {@code rerouted} or {@code given}
  * @param proven null unless the integer program found it
  * @param caveats apart from the problems of the {@code handovers}
  * @param brokenRules their names, separated by commas
  * @param breaches complete for the recommended plan, because the terminal sends the reader here for them
+ * @param swaps empty unless the plan is on the short list, which keeps a page of many plans small
  * @param slots positions in the {@link SlotPool}
  * @param search null unless a search made it
  */
 record PlanView(
         String name,
         String kind,
+        boolean shownFirst,
         @Nullable String parent,
         PlanFigures figures,
         @Nullable Boolean proven,
@@ -31,6 +33,8 @@ record PlanView(
         String brokenRules,
         Excerpt breaches,
         List<ChangePool.Row> changes,
+        int swapCount,
+        List<SwapRow> swaps,
         List<HandoverView> handovers,
         List<Integer> slots,
         ForecastView forecast,
@@ -75,6 +79,8 @@ record PlanView(
         }
     }
 
+    record SwapRow(String text, String worth) {}
+
     record Step(long replications, long estimate) {}
 
     static PlanView of(Schedule schedule, RunResult result, PlanResult plan, ChangePool changes, SlotPool slots) {
@@ -93,6 +99,7 @@ record PlanView(
         return new PlanView(
                 plan.name(),
                 kindOf(plan),
+                result.shownFirst().contains(plan),
                 plan.parent(),
                 plan.figures(),
                 plan.solved() == null ? null : Boolean.valueOf(plan.solved().proven()),
@@ -100,6 +107,12 @@ record PlanView(
                 plan.brokenRules(),
                 recommended ? Excerpt.whole(breaches) : Excerpt.of(breaches),
                 changes.add(plan),
+                plan.swaps().size(),
+                result.swapSavings().containsKey(plan.name())
+                        ? SwapAdvice.of(schedule, result, plan).stream()
+                                .map(swap -> new SwapRow(swap.instruction(), swap.worth()))
+                                .toList()
+                        : List.of(),
                 handovers,
                 slots.add(plan.plan()),
                 ForecastView.of(schedule, plan),
@@ -113,9 +126,12 @@ record PlanView(
         if (plan.isBaseline()) {
             return "baseline";
         }
-        if (plan.improvement() != null || plan.isIssuableVariant()) {
-            return "improved";
+        if (plan.isGiven()) {
+            return "given";
         }
-        return plan.solved() != null ? "found" : "given";
+        if (plan.rerouted()) {
+            return "rerouted";
+        }
+        return plan.solved() != null ? "found" : "improved";
     }
 }

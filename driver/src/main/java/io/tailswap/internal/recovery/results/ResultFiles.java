@@ -18,11 +18,13 @@ public final class ResultFiles {
     private static final String PLANS = "plans.csv";
     private static final String SUMMARY = "summary.csv";
     private static final String CHANGES = "changes.csv";
+    private static final String SWAPS = "swaps.csv";
     private static final String REPORT = "report.html";
     private static final String RUN = "run.json";
 
     /** What to claim an {@link OutputFolder} for. run.json is its seal. */
-    public static final List<String> NAMES = List.of(PLANS, SUMMARY, CHANGES, ReplicationsTable.FILE, REPORT, RUN);
+    public static final List<String> NAMES =
+            List.of(PLANS, SUMMARY, CHANGES, SWAPS, ReplicationsTable.FILE, REPORT, RUN);
 
     private ResultFiles() {}
 
@@ -34,6 +36,7 @@ public final class ResultFiles {
             PlansWriter.write(draft.resolve(PLANS), schedule, plans);
             SummaryTable.of(result.plans()).writeTo(draft.resolve(SUMMARY));
             ChangesTable.of(schedule, result.plans()).writeTo(draft.resolve(CHANGES));
+            SwapsTable.of(schedule, result).writeTo(draft.resolve(SWAPS));
             if (result.isSimulated()) {
                 AtomicFile.write(draft.resolve(ReplicationsTable.FILE), ReplicationsTable.text(result.plans()));
                 AtomicFile.write(

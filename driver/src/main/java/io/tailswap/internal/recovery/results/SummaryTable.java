@@ -43,7 +43,8 @@ final class SummaryTable {
             new Column("cvar95", SummaryTable::tailMean),
             new Column("format", plan -> FORMAT),
             new Column("ferries", plan -> plan.figures().ferries()),
-            new Column("left_behind", plan -> plan.figures().leftBehind()));
+            new Column("left_behind", plan -> plan.figures().leftBehind()),
+            new Column("swaps", plan -> plan.swaps().size()));
 
     private record Column(String name, Function<PlanResult, @Nullable Object> cell) {}
 

@@ -8,10 +8,11 @@ import java.util.List;
  * break equally many, one whose times can be issued comes first. A baseline must keep every rule.
  */
 final class Eligibility {
-    private static final Comparator<PlanResult> SOUNDEST_FIRST = Comparator.comparingLong(
+    private static final Comparator<PlanResult> FEWEST_BREACHES_FIRST = Comparator.comparingLong(
                     Eligibility::impossibleInstructions)
-            .thenComparingInt(plan -> plan.violations().size())
-            .thenComparing(plan -> !plan.unreadyFlights().isEmpty());
+            .thenComparingInt(plan -> plan.violations().size());
+    private static final Comparator<PlanResult> SOUNDEST_FIRST =
+            FEWEST_BREACHES_FIRST.thenComparing(plan -> !plan.unreadyFlights().isEmpty());
 
     private Eligibility() {}
 
@@ -20,11 +21,19 @@ final class Eligibility {
         List<PlanResult> allowed = plans.stream()
                 .filter(plan -> !plan.isBaseline() || plan.violations().isEmpty())
                 .toList();
-        List<PlanResult> soundest = allowed.stream().min(SOUNDEST_FIRST).stream()
-                .flatMap(best -> allowed.stream().filter(plan -> SOUNDEST_FIRST.compare(plan, best) == 0))
-                .toList();
+        List<PlanResult> soundest = firstBy(SOUNDEST_FIRST, allowed);
         return soundest.stream()
                 .filter(plan -> soundest.stream().noneMatch(other -> mends(other, plan)))
+                .toList();
+    }
+
+    static List<PlanResult> breakingFewestRules(List<PlanResult> plans) {
+        return firstBy(FEWEST_BREACHES_FIRST, plans);
+    }
+
+    private static List<PlanResult> firstBy(Comparator<PlanResult> order, List<PlanResult> plans) {
+        return plans.stream().min(order).stream()
+                .flatMap(best -> plans.stream().filter(plan -> order.compare(plan, best) == 0))
                 .toList();
     }
 

@@ -27,7 +27,7 @@ import java.util.function.Consumer;
 import java.util.function.Function;
 
 /**
- * One run on one day: the integer program finds plans, a search improves the delays of each, and the simulation prices
+ * One run on one day: the integer program finds plans, a search improves the delays of each, rerouting chooses other aircraft, and the simulation prices
  * them all.
  */
 public final class Pipeline {
@@ -70,7 +70,11 @@ public final class Pipeline {
             Frontier frontier = cluster.reservingCore(() ->
                     findPlans(planner::runForAdvice, found -> stopOnFailure(planner, searches.start(found.plan()))));
             PlanRoster roster = PlanRoster.of(schedule, frontier);
+            List<PlanResult> found = roster.candidates();
             addImprovements(roster, searches);
+            if (options.reroutes(true)) {
+                addRerouted(roster, found, options, cluster);
+            }
             roster.addGiven(given);
             return withIssuableTimes(roster, options, cluster);
         }
@@ -84,7 +88,11 @@ public final class Pipeline {
     public RunResult improve(GivenPlans given, SimulationOptions options, Cluster cluster) {
         PlanRoster roster = PlanRoster.of(schedule, given);
         try (PlanSearches searches = searches(options, cluster)) {
+            List<PlanResult> theirs = roster.candidates();
             addImprovements(roster, searches);
+            if (options.reroutes(false)) {
+                addRerouted(roster, theirs, options, cluster);
+            }
             return evaluated(roster, options, cluster);
         }
     }
@@ -116,10 +124,20 @@ public final class Pipeline {
     }
 
     private void addImprovements(PlanRoster roster, PlanSearches searches) {
-        List<Plan> plans = roster.candidates();
+        List<Plan> plans = roster.candidates().stream().map(PlanResult::plan).toList();
         progress.began(Phase.IMPROVE, plans.size());
         roster.addImprovements(timings.time(Phase.IMPROVE, () -> searches.finish(plans, progress::stepped)));
         noteInterruption(roster);
+    }
+
+    private void addRerouted(PlanRoster roster, List<PlanResult> starts, SimulationOptions options, Cluster cluster) {
+        if (!stop.isRequested()) {
+            progress.began(Phase.REROUTE, PlanRerouting.STEPS);
+            roster.addRerouted(timings.time(
+                    Phase.REROUTE,
+                    () -> new PlanRerouting(schedule, options, cluster, stop).of(starts, progress::stepped)));
+            noteInterruption(roster);
+        }
     }
 
     private void noteInterruption(PlanRoster roster) {
@@ -162,10 +180,11 @@ public final class Pipeline {
         PlanSelection selection = new PlanSelection(
                 options.objective(),
                 options.assurance(),
+                schedule.scenario().costs().remedies().exchange(),
                 (contenders, first, count) -> plans.replicate(contenders, Replications.common(root, first, count)));
         return timings.time(Phase.EVALUATE, () -> {
             roster.addCosts(plans.replicate(roster.plans(), days));
-            return roster.result(selection);
+            return roster.result(selection, options.seed());
         });
     }
 

@@ -28,6 +28,10 @@ final class PlanNames {
         return name.replaceFirst(IMPROVED + "(-\\d+)?$", "");
     }
 
+    static String rerouted(int number) {
+        return "rerouted-" + number;
+    }
+
     static String improved(String name) {
         return name + IMPROVED;
     }

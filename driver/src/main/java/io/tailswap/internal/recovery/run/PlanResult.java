@@ -7,6 +7,7 @@ import io.tailswap.internal.model.plan.NamedPlan;
 import io.tailswap.internal.model.plan.Plan;
 import io.tailswap.internal.model.plan.PlanFigures;
 import io.tailswap.internal.model.plan.Rule;
+import io.tailswap.internal.model.plan.Swap;
 import io.tailswap.internal.model.plan.Violation;
 import io.tailswap.internal.model.scenario.Flight;
 import io.tailswap.internal.planner.FrontierPlan;
@@ -20,9 +21,11 @@ import org.jspecify.annotations.Nullable;
  *
  * @param violations every breach of a rule
  * @param handovers the flights after the window that change aircraft or have a problem
+ * @param swaps its exchanges, grouped
  * @param parent the name of the plan that it came from; null for no-action
  * @param solved null unless this run's integer program found it
  * @param improvement null unless this run's search made it
+ * @param rerouted whether this run's rerouting made it
  * @param forecast null if the run simulated nothing
  */
 public record PlanResult(
@@ -30,9 +33,11 @@ public record PlanResult(
         PlanFigures figures,
         List<Violation> violations,
         List<Handovers.Handover> handovers,
+        List<Swap> swaps,
         @Nullable String parent,
         @Nullable FrontierPlan solved,
         @Nullable Improvement improvement,
+        boolean rerouted,
         @Nullable PlanForecast forecast) {
 
     public String name() {
@@ -52,6 +57,11 @@ public record PlanResult(
         return parent != null && name().equals(PlanNames.issuable(parent));
     }
 
+    /** Whether the user gave it. */
+    public boolean isGiven() {
+        return !isBaseline() && solved == null && improvement == null && !rerouted && !isIssuableVariant();
+    }
+
     /** The names of the rules that it breaks, separated by commas. */
     public String brokenRules() {
         return Violation.rulesOf(violations).stream().map(Rule::label).collect(Collectors.joining(", "));
@@ -68,6 +78,22 @@ public record PlanResult(
     }
 
     PlanResult with(PlanForecast forecast) {
-        return new PlanResult(named, figures, violations, handovers, parent, solved, improvement, forecast);
+        return new PlanResult(
+                named, figures, violations, handovers, swaps, parent, solved, improvement, rerouted, forecast);
+    }
+
+    /** The same plan as one that rerouting made, under a name. */
+    PlanResult reroutedAs(String name) {
+        return new PlanResult(
+                new NamedPlan(name, plan(), named.waived()),
+                figures,
+                violations,
+                handovers,
+                swaps,
+                parent,
+                solved,
+                improvement,
+                true,
+                forecast);
     }
 }

@@ -1,6 +1,7 @@
 package io.tailswap.internal.recovery.run;
 
 import io.tailswap.internal.improvement.delays.Improvement;
+import io.tailswap.internal.improvement.rerouting.SwapSavings;
 import io.tailswap.internal.maths.replication.Observations;
 import io.tailswap.internal.model.plan.Baseline;
 import io.tailswap.internal.model.plan.FeasibilityCheck;
@@ -9,16 +10,20 @@ import io.tailswap.internal.model.plan.NamedPlan;
 import io.tailswap.internal.model.plan.Plan;
 import io.tailswap.internal.model.plan.PlanFigures;
 import io.tailswap.internal.model.plan.Rule;
+import io.tailswap.internal.model.plan.Swaps;
 import io.tailswap.internal.model.plan.Violation;
 import io.tailswap.internal.model.rules.RuleSet;
 import io.tailswap.internal.model.rules.Schedule;
 import io.tailswap.internal.planner.Frontier;
 import io.tailswap.internal.planner.FrontierPlan;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.HashMap;
+import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.OptionalDouble;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.stream.Stream;
@@ -88,13 +93,13 @@ final class PlanRoster {
     }
 
     /** Every plan but the baselines, which come first. */
-    List<Plan> candidates() {
-        return plans().subList(BASELINES, results.size());
+    List<PlanResult> candidates() {
+        return List.copyOf(results.subList(BASELINES, results.size()));
     }
 
     /** Adds an improvement after each of the {@link #candidates()} that has one. */
     void addImprovements(Map<Plan, Improvement> improvements) {
-        List<PlanResult> parents = List.copyOf(results.subList(BASELINES, results.size()));
+        List<PlanResult> parents = candidates();
         PlanNames names = new PlanNames(parents.stream().map(PlanResult::named).toList());
         for (PlanResult parent : parents) {
             Improvement improvement = improvements.get(parent.plan());
@@ -111,6 +116,20 @@ final class PlanRoster {
         String name = new PlanNames(results.stream().map(PlanResult::named).toList())
                 .claim(PlanNames.issuable(parent.name()));
         results.add(results.indexOf(parent) + 1, resultOf(new NamedPlan(name, plan), parent.name(), null, null));
+    }
+
+    /** Adds rerouted plans. They are numbered in this order only until they have their costs. */
+    void addRerouted(List<PlanRerouting.Rerouted> plans) {
+        PlanNames names = new PlanNames(results.stream().map(PlanResult::named).toList());
+        for (int i = 0; i < plans.size(); i++) {
+            String name = names.claim(PlanNames.rerouted(i + 1));
+            results.add(resultOf(
+                            new NamedPlan(name, plans.get(i).plan()),
+                            plans.get(i).parent(),
+                            null,
+                            null)
+                    .reroutedAs(name));
+        }
     }
 
     void markInterrupted() {
@@ -130,16 +149,31 @@ final class PlanRoster {
                     i,
                     result.with(PlanForecast.of(schedule, result.plan(), observations, i, costs.get(result.parent()))));
         }
+        numberReroutedByMean();
+    }
+
+    private void numberReroutedByMean() {
+        Iterator<PlanResult> byMean = results.stream()
+                .filter(PlanResult::rerouted)
+                .sorted(Comparator.comparingDouble(
+                        plan -> plan.simulated().costs().mean()))
+                .toList()
+                .iterator();
+        results.replaceAll(plan -> plan.rerouted() ? byMean.next().reroutedAs(plan.name()) : plan);
     }
 
     /** The result of a run that simulated nothing. */
     RunResult result() {
-        return new RunResult(results, frontier, Optional.empty(), interrupted, warnings);
+        return new RunResult(results, frontier, Optional.empty(), Map.of(), interrupted, warnings);
     }
 
     /** The result once the plans have their costs. */
-    RunResult result(PlanSelection selection) {
-        return new RunResult(results, frontier, selection.among(results), interrupted, warnings);
+    RunResult result(PlanSelection selection, long seed) {
+        Optional<Recommendation> recommendation = selection.among(results);
+        Map<String, List<OptionalDouble>> savings = new HashMap<>();
+        recommendation.ifPresent(chosen -> chosen.shortList()
+                .forEach(plan -> savings.put(plan.name(), SwapSavings.of(schedule, plan.plan(), plan.swaps(), seed))));
+        return new RunResult(results, frontier, recommendation, savings, interrupted, warnings);
     }
 
     /** The scenario's own warnings name the flights that are caught at their scheduled time. These are caught at the plan's. */
@@ -218,9 +252,11 @@ final class PlanRoster {
                 PlanFigures.of(schedule, named.plan()),
                 violations,
                 Handovers.of(schedule, named.plan()),
+                Swaps.of(schedule, named.plan()),
                 parent,
                 solved,
                 improvement,
+                false,
                 null);
     }
 }

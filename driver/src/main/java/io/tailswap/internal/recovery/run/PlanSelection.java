@@ -7,6 +7,7 @@ import io.tailswap.internal.maths.stats.KimNelsonSelection;
 import io.tailswap.internal.maths.stats.Sample;
 import io.tailswap.internal.model.plan.Plan;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
@@ -15,9 +16,10 @@ import java.util.stream.IntStream;
 
 /**
  * Ranking and selection among the simulated plans that {@link Eligibility} allows. The evaluation is its first stage, and
- * plans that are still in contention after it meet further days.
+ * plans that are still in contention after it meet further days. Each exchange counts as {@code exchangePrice} more cost.
  */
-record PlanSelection(Objective objective, SelectionConfidence assurance, FurtherDays furtherDays) {
+record PlanSelection(
+        Objective objective, SelectionConfidence assurance, double exchangePrice, FurtherDays furtherDays) {
     /** It gives up at this multiple of the evaluation's replications. */
     private static final int MOST_EFFORT = 20;
 
@@ -38,7 +40,7 @@ record PlanSelection(Objective objective, SelectionConfidence assurance, Further
         if (field.isEmpty()) {
             return Optional.empty();
         }
-        PlanResult leader = Collections.min(field, Comparator.comparingDouble(this::value));
+        PlanResult leader = Collections.min(field, Comparator.comparingDouble(this::weighed));
         double zone = assurance.zoneAt(value(leader));
         int days = leader.simulated().days().length;
         KimNelsonSelection.Choice choice = days < LEAST_OBSERVATIONS * objective.daysPerObservation()
@@ -51,16 +53,23 @@ record PlanSelection(Objective objective, SelectionConfidence assurance, Further
             reasons.add("Those days cost %s on average. Savings are means over all days, and so may be negative."
                     .formatted(amount(value(chosen))));
         }
-        if (value(leader) < value(chosen)) {
+        if (weighed(leader) < weighed(chosen)) {
             reasons.add("Plan %s leads on the %s days of the reported figures, but lost that lead on further days."
                     .formatted(leader.name(), days));
         }
         if (field.size() > 1) {
             reasons.add(certainty(choice, zone));
         }
+        cheaperWithMoreExchanges(field, chosen, zone).ifPresent(reasons::add);
         runnerUp(field, chosen, zone).ifPresent(reasons::add);
         cheaperButExcluded(plans, field, chosen, zone).ifPresent(reasons::add);
-        return Optional.of(new Recommendation(chosen, reasons, zone, choice.observations(), choice.decided()));
+        return Optional.of(new Recommendation(
+                chosen,
+                reasons,
+                ShortList.of(plans, field, chosen, this::value, zone),
+                zone,
+                choice.observations(),
+                choice.decided()));
     }
 
     private KimNelsonSelection.Choice select(List<PlanResult> field, double zone, int days) {
@@ -83,17 +92,20 @@ record PlanSelection(Objective objective, SelectionConfidence assurance, Further
 
     /** A tail keeps the threshold that the evaluation gave it, so that all stages observe the same quantity. */
     private Sample terms(PlanResult plan, double[] costs) {
-        return Sample.of(
-                objective.terms(costs, objective.threshold(plan.simulated().days())));
+        return Sample.of(Arrays.stream(objective.terms(
+                        costs, objective.threshold(plan.simulated().days())))
+                .map(term -> term + exchangePrice * exchanges(plan))
+                .toArray());
     }
 
     private String lead(PlanResult chosen) {
-        return "It has the lowest simulated %s of %s."
+        return "It has the lowest simulated %s of %s%s."
                 .formatted(
                         objective.inWords(),
                         chosen.violations().isEmpty()
                                 ? "the plans that keep every rule"
-                                : "the plans that break the fewest rules");
+                                : "the plans that break the fewest rules",
+                        exchangePrice > 0 ? ", counting %s for each exchange".formatted(amount(exchangePrice)) : "");
     }
 
     private String certainty(KimNelsonSelection.Choice choice, double zone) {
@@ -102,6 +114,15 @@ record PlanSelection(Objective objective, SelectionConfidence assurance, Further
                         .formatted(assurance.confidenceLabel(), amount(zone))
                 : "Its lead is uncertain: %s days were too few to rank the plans to within %s with %s confidence. Raise --replications."
                         .formatted(choice.observations(), amount(zone), assurance.confidenceLabel());
+    }
+
+    private Optional<String> cheaperWithMoreExchanges(List<PlanResult> field, PlanResult chosen, double zone) {
+        return field.stream()
+                .filter(plan -> exchanges(plan) > exchanges(chosen) && value(plan) < value(chosen) - zone)
+                .min(Comparator.comparingDouble(this::value))
+                .map(plan -> "Plan %s saves %s more, but needs %s exchanges against %s."
+                        .formatted(
+                                plan.name(), amount(value(chosen) - value(plan)), exchanges(plan), exchanges(chosen)));
     }
 
     /** A plan that is less work, for a loss that the user has said does not matter. */
@@ -116,7 +137,8 @@ record PlanSelection(Objective objective, SelectionConfidence assurance, Further
     private Optional<String> cheaperButExcluded(
             List<PlanResult> plans, List<PlanResult> field, PlanResult chosen, double zone) {
         return plans.stream()
-                .filter(plan -> !field.contains(plan) && value(plan) < value(chosen) - zone)
+                .filter(plan ->
+                        !field.contains(plan) && value(plan) < value(chosen) - zone && weighed(plan) < weighed(chosen))
                 .min(Comparator.comparingDouble(this::value))
                 .map(plan -> "Plan %s costs less, at %s, but %s."
                         .formatted(plan.name(), amount(value(plan)), Eligibility.objection(plan, chosen)));
@@ -124,6 +146,10 @@ record PlanSelection(Objective objective, SelectionConfidence assurance, Further
 
     private double value(PlanResult plan) {
         return objective.of(plan.simulated().days());
+    }
+
+    private double weighed(PlanResult plan) {
+        return value(plan) + exchangePrice * exchanges(plan);
     }
 
     private static int exchanges(PlanResult plan) {

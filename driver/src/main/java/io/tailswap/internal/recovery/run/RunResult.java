@@ -6,7 +6,9 @@ import io.tailswap.internal.planner.Frontier;
 import io.tailswap.internal.planner.FrontierPlan;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.Optional;
+import java.util.OptionalDouble;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -15,15 +17,17 @@ import org.jspecify.annotations.Nullable;
 /**
  * What a run found.
  *
- * @param plans the baselines, then each plan followed by its improvement
+ * @param plans the baselines, then each plan followed by its improvement, then the rerouted plans
  * @param frontier null if the plans were given
  * @param recommendation empty if nothing was simulated, or no plan can be recommended
+ * @param swapSavings by the name of a plan of the short list, what each of its swaps saves; empty for a swap that a rule demands
  * @param interrupted whether the user stopped it while it was planning or searching
  */
 public record RunResult(
         List<PlanResult> plans,
         @Nullable Frontier frontier,
         Optional<Recommendation> recommendation,
+        Map<String, List<OptionalDouble>> swapSavings,
         boolean interrupted,
         List<String> warnings) {
     private static final int MOST_FLIGHTS_NAMED = 3;
@@ -35,6 +39,15 @@ public record RunResult(
 
     public boolean isSimulated() {
         return plans.get(0).forecast() != null;
+    }
+
+    /** The plans to show first: the short list of a run that made plans of its own by simulation, and otherwise all. */
+    public List<PlanResult> shownFirst() {
+        boolean searched = plans.stream().anyMatch(plan -> plan.improvement() != null || plan.rerouted());
+        return recommendation
+                .filter(chosen -> searched)
+                .map(Recommendation::shortList)
+                .orElse(plans);
     }
 
     public PlanResult plan(String name) {

@@ -37,6 +37,8 @@ public record RunSettings(PlannerSettings planner, SimulationOptions simulation)
             settings.put("search_settings", simulation.search().settings());
             settings.put("budget", simulation.budget());
             settings.put("variables", label(simulation.variables()));
+            settings.put("reroute", simulation.reroutes(phases.contains(Phase.PLAN)));
+            settings.put("reroute_effort", simulation.rerouteEffort());
         }
         if (phases.contains(Phase.EVALUATE)) {
             settings.put("replications", simulation.replications());

@@ -19,6 +19,15 @@ function clockText(minutes) {
   return d3.utcFormat('%H:%M')(minutes * 60_000) + (days > 0 ? ` +${days}d` : '');
 }
 
+function showSwaps({ swaps, swapCount }) {
+  const columns = [
+    { heading: 'Swap', text: true, cell: (swap) => swap.text },
+    { heading: 'Worth', text: true, cell: (swap) => swap.worth },
+  ];
+  byId('swaps-section').hidden = swapCount === 0;
+  fill(byId('swaps'), swaps.length > 0 ? table(columns, swaps) : element('p', `${counted(swapCount, 'swap')}: see swaps.csv.`));
+}
+
 function showChanges(report, plan) {
   const ifFlown = (cell) => (change) => (change.cancelled ? '–' : cell(change));
   const columns = [

@@ -8,10 +8,11 @@ function start(report) {
     byId('plan').selectedIndex = report.plans.indexOf(plan);
     offerBaselines(plan);
     hideTooltip();
-    markInPlanTable(report.plans.indexOf(plan));
+    markInPlanTable(report, plan);
     showFrontier(report, plan, pickOnChart);
     showSelectedPlan(report, plan);
     showGantt(report, plan);
+    showSwaps(plan);
     showChanges(report, plan);
     showHandovers(plan);
     showForecast(report, plan);
@@ -33,6 +34,7 @@ function start(report) {
   select(report.plans.find(({ name }) => name === report.recommended) ?? report.plans[0]);
 
   on('plan', 'change', () => select(selected()));
+  on('all-plans', 'change', () => markInPlanTable(report, selected()));
   on('baseline', 'change', () => showDistributions(selected()));
   on('overlay', 'change', () => showDistributions(selected()));
   on('with-baselines', 'change', () => showFrontier(report, selected(), pickOnChart));

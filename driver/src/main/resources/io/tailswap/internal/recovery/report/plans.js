@@ -4,6 +4,7 @@ const PLAN_MARKS = {
   deterministic: { name: 'Deterministic: if all goes as planned', style: 'hollow', symbol: d3.symbolSquare, shift: 0 },
   found: { name: 'Simulated mean', style: 'blue', symbol: d3.symbolCircle, shift: -5 },
   improved: { name: 'Improved delays, simulated', style: 'green', symbol: d3.symbolDiamond, shift: 5 },
+  rerouted: { name: 'Rerouted, simulated', style: 'orange', symbol: d3.symbolStar, shift: 0 },
   given: { name: 'Your plan, simulated', style: 'purple', symbol: d3.symbolTriangle, shift: 14 },
   baseline: { name: 'Baseline, simulated', style: 'vermilion', symbol: d3.symbolCross, shift: -14 },
 };
@@ -57,6 +58,7 @@ function showPlanTable(report, select) {
     { heading: '0.95 quantile', cell: (plan) => money(plan.forecast.q95) },
     { heading: 'Deterministic', cell: (plan) => money(plan.figures.cost) },
     { heading: 'Exchanges', cell: (plan) => whole(plan.figures.exchanges) },
+    { heading: 'Swaps', cell: (plan) => whole(plan.swapCount) },
     { heading: 'Cancelled', cell: (plan) => whole(plan.figures.cancellations) },
     { heading: 'Planned delay, min', cell: (plan) => whole(plan.figures.delay) },
     { heading: 'On time', cell: ({ forecast }) => (forecast.onTime === undefined ? '–' : percent(forecast.onTime)) },
@@ -64,8 +66,13 @@ function showPlanTable(report, select) {
   ], report.plans));
 }
 
-function markInPlanTable(position) {
-  d3.selectAll('#plans tbody tr').classed('selected', (_, row) => row === position);
+/** Shows the short list, or all plans on request. The selected plan is always shown. */
+function markInPlanTable({ plans }, selected) {
+  byId('more-plans').hidden = plans.every((plan) => plan.shownFirst);
+  fill(byId('plan-count'), whole(plans.length));
+  d3.selectAll('#plans tbody tr')
+    .classed('selected', (_, row) => plans[row] === selected)
+    .property('hidden', (_, row) => !(byId('all-plans').checked || plans[row].shownFirst || plans[row] === selected));
 }
 
 function hasSameChanges(plan, other) {
@@ -78,6 +85,7 @@ function statusOf({ plans }, plan) {
   return {
     baseline: 'Baseline',
     given: 'Your plan',
+    rerouted: `From plan ${plan.parent}`,
     found: plan.proven ? 'Proven' : 'Unproven',
     improved: `${hasSameChanges(plan, parent) ? 'Same as' : 'From'} plan ${plan.parent}${parent?.proven === false ? ', unproven' : ''}`,
   }[plan.kind];

@@ -57,7 +57,16 @@ class ChangeTest {
 
     private static PlanResult resultOf(Plan plan) {
         return new PlanResult(
-                new NamedPlan("1", plan), PlanFigures.of(DAY, plan), List.of(), List.of(), null, null, null, null);
+                new NamedPlan("1", plan),
+                PlanFigures.of(DAY, plan),
+                List.of(),
+                List.of(),
+                List.of(),
+                null,
+                null,
+                null,
+                false,
+                null);
     }
 
     private static Airport airport(String code, String zone) {

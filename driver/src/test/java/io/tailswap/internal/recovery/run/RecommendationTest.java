@@ -22,7 +22,7 @@ class RecommendationTest {
         throw new AssertionError("simulated");
     };
     private static final PlanSelection BY_MEAN =
-            new PlanSelection(Objective.MEAN, SelectionConfidence.DEFAULT, NO_MORE_DAYS);
+            new PlanSelection(Objective.MEAN, SelectionConfidence.DEFAULT, 0, NO_MORE_DAYS);
     private static final List<Rule> SOUND = List.of();
     private static final List<Rule> STRANDED = List.of(Rule.END_POSITION);
 
@@ -51,7 +51,7 @@ class RecommendationTest {
     @Test
     void furtherDaysOverturnALeadThatWasLuck() {
         PlanSelection selection =
-                new PlanSelection(Objective.MEAN, SelectionConfidence.DEFAULT, (plans, first, count) -> {
+                new PlanSelection(Objective.MEAN, SelectionConfidence.DEFAULT, 0, (plans, first, count) -> {
                     assertThat(first).isGreaterThanOrEqualTo(DAYS);
                     return new Observations(new double[][][] {{Vectors.of(count, day -> 300)}, {new double[count]}});
                 });
@@ -71,6 +71,7 @@ class RecommendationTest {
         PlanSelection selection = new PlanSelection(
                 Objective.MEAN,
                 SelectionConfidence.DEFAULT,
+                0,
                 (plans, first, count) -> new Observations(new double[2][1][count]));
         Recommendation advice = selection
                 .among(List.of(plan("1", 0, SOUND, days(0, 0)), plan("2", 0, SOUND, days(5, 5000))))
@@ -84,7 +85,7 @@ class RecommendationTest {
         List<PlanResult> plans = List.of(
                 plan("1", 0, SOUND, Vectors.of(100, day -> day % 2 == 0 ? 0 : 1000)),
                 plan("2", 0, SOUND, Vectors.of(100, day -> 600)));
-        Recommendation advice = new PlanSelection(new Objective(0.9), SelectionConfidence.DEFAULT, NO_MORE_DAYS)
+        Recommendation advice = new PlanSelection(new Objective(0.9), SelectionConfidence.DEFAULT, 0, NO_MORE_DAYS)
                 .among(plans)
                 .orElseThrow();
         assertThat(advice.plan().name()).isEqualTo("2");

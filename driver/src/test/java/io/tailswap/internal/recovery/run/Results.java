@@ -11,6 +11,7 @@ import io.tailswap.internal.model.rules.Schedule;
 import io.tailswap.internal.simulator.Output;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
@@ -35,14 +36,16 @@ final class Results {
                 new PlanFigures(0, exchanges, 0, 0, 0, 0),
                 violations,
                 List.of(),
+                List.of(),
                 null,
                 null,
                 null,
+                false,
                 forecast(days, null));
     }
 
     static RunResult run(PlanResult... plans) {
-        return new RunResult(List.of(plans), null, Optional.empty(), false, List.of());
+        return new RunResult(List.of(plans), null, Optional.empty(), Map.of(), false, List.of());
     }
 
     /** The same plan, with a flight that is seldom ready at its planned time. */

@@ -8,11 +8,17 @@ import java.util.concurrent.CancellationException;
  * Simulated annealing over routes (Kirkpatrick, Gelatt and Vecchi 1983). It minimises their cost on sampled days plus a price for each exchange.
  *
  * <p>A hard limit on exchanges would block most moves. So the search adjusts a surcharge on them until it stays near the limit, and
- * after each stage takes into the best routing whatever helps and fits. Only its last stages keep to the limit.
+ * after each stage takes into the best routing whatever helps and fits. Only its first and last stages keep to the limit.
  */
 final class Annealing {
     /** The temperature and the surcharge change after each. */
-    private static final int STAGES = 500;
+    private static final int STAGES = 450;
+
+    /** Short, hot runs come first. They cross the barriers of whole cancellations, which the long run is too cool for. */
+    private static final int EXCURSIONS = 4;
+
+    private static final int EXCURSION_STAGES = 20;
+    private static final double VERY_HOT = 60;
 
     private static final int LIMITED_STAGES = 75;
 
@@ -59,7 +65,11 @@ final class Annealing {
     int[][] run(long proposals, double hot) {
         Costs prices = problem.schedule().scenario().costs();
         double minute = Math.max(1, prices.delayMinute() + prices.overrunMinute());
-        long perStage = proposals / (STAGES + LIMITED_STAGES) + 1;
+        long perStage = proposals / (EXCURSIONS * EXCURSION_STAGES + STAGES + LIMITED_STAGES) + 1;
+        for (int excursion = 0; excursion < EXCURSIONS; excursion++) {
+            coolWithinLimit(perStage, EXCURSION_STAGES, minute * VERY_HOT, minute * COOL);
+        }
+        routing = new Routing(problem, best.routes(), cache);
         double surcharge = hot * minute;
         for (int stage = 0; stage < STAGES; stage++) {
             double temperature = minute * between(hot, COOL, (double) stage / STAGES);
@@ -68,11 +78,18 @@ final class Annealing {
                     ? Math.max(temperature / 4, surcharge * SURCHARGE_FACTOR)
                     : surcharge / SURCHARGE_FACTOR;
         }
-        routing = new Routing(problem, best.routes(), cache);
-        for (int stage = 0; stage < LIMITED_STAGES; stage++) {
-            runStage(perStage, minute * between(COOL, COLD, (double) stage / LIMITED_STAGES), 0, true);
-        }
+        coolWithinLimit(perStage, LIMITED_STAGES, minute * COOL, minute * COLD);
         return best.routes();
+    }
+
+    /** Anneals from the best routing. */
+    private void coolWithinLimit(long perStage, int stages, double first, double last) {
+        routing = new Routing(problem, best.routes(), cache);
+        for (int stage = 0; stage < stages; stage++) {
+            double temperature = between(first, last, (double) stage / stages);
+            // Heat would otherwise scatter exchanges that gain nothing, among which a flight is hard to restore.
+            runStage(perStage, temperature, temperature, true);
+        }
     }
 
     private static double between(double first, double last, double progress) {

@@ -13,7 +13,7 @@ import org.jspecify.annotations.Nullable;
 /** Proposes changes to a routing at random. Every route of a move connects, and a move never misses a further end position. */
 final class Moves {
     /** The share of moves that cancel or restore flights. */
-    private static final double CANCELLING_SHARE = 0.04;
+    private static final double CANCELLING_SHARE = 0.08;
 
     /** The share of trades in which a third aircraft takes part. */
     private static final double THREE_WAY_SHARE = 0.25;
@@ -98,9 +98,22 @@ final class Moves {
         if (routing.tailOf(leg) == Routing.CANCELLED) {
             return restoring(routing, leg);
         }
-        if (random.nextDouble() < CANCELLING_SHARE) {
-            return replacing(routing, routing.tailOf(leg), routing.stopOf(leg), new int[0]);
+        if (random.nextDouble() >= CANCELLING_SHARE) {
+            return trade(routing, leg);
         }
+        Move move = tradeOrNot(routing, routing.tailOf(leg), leg);
+        int changed = random.nextInt(move.tails().length);
+        return replacing(move, changed, random.nextInt(move.routes()[changed].length + 1), new int[0]);
+    }
+
+    /** Cancelling or restoring a trip often pays only together with a trade, so half of such moves begin with one. */
+    private Move tradeOrNot(Routing routing, int tail, int leg) {
+        Move trade = random.nextBoolean() ? trade(routing, leg) : null;
+        return trade != null ? trade : new Move(new int[] {tail}, new int[][] {routing.route(tail)}, 0);
+    }
+
+    /** A trade that gives a flown leg to another aircraft. */
+    private @Nullable Move trade(Routing routing, int leg) {
         Stop first = new Stop(routing.tailOf(leg), routing.stopOf(leg));
         Stop second = drawPartner(routing, leg);
         if (second == null || second.tail() == first.tail()) {
@@ -226,12 +239,26 @@ final class Moves {
             trip = Arrays.copyOf(trip, trip.length + 1);
             trip[trip.length - 1] = onward[random.nextInt(onward.length)];
         }
-        return replacing(routing, stop.tail(), stop.legs(), trip);
+        int[] own = routing.route(stop.tail());
+        Move move = own.length == 0
+                ? new Move(new int[] {stop.tail()}, new int[][] {own}, 0)
+                : tradeOrNot(routing, stop.tail(), own[random.nextInt(own.length)]);
+        if (move.tails().length == 1) {
+            return replacing(move, 0, stop.legs(), trip);
+        }
+        int changed = random.nextInt(move.tails().length);
+        int[] route = move.routes()[changed];
+        int[] stops = IntStream.rangeClosed(0, route.length)
+                .filter(legs -> problem.airportAt(move.tails()[changed], route, legs)
+                        == problem.leg(leg).origin())
+                .toArray();
+        return stops.length == 0 ? null : replacing(move, changed, stops[random.nextInt(stops.length)], trip);
     }
 
-    /** Cancels an aircraft's legs from a stop until it is where a trip of cancelled ones would take it, and flies that trip instead. */
-    private @Nullable Move replacing(Routing routing, int tail, int stop, int[] trip) {
-        int[] route = routing.route(tail);
+    /** In one route of a move, cancels the legs from a stop until the aircraft is where a trip of cancelled ones would take it, and flies that trip instead. */
+    private @Nullable Move replacing(Move move, int changed, int stop, int[] trip) {
+        int tail = move.tails()[changed];
+        int[] route = move.routes()[changed];
         int goal = trip.length == 0
                 ? problem.airportAt(tail, route, stop)
                 : problem.leg(trip[trip.length - 1]).destination();
@@ -253,7 +280,9 @@ final class Moves {
         for (int leg : trip) {
             cost -= problem.leg(leg).cancellationCost();
         }
-        return new Move(new int[] {tail}, new int[][] {spliced(route, stop, end, trip, 0, trip.length)}, cost);
+        int[][] routes = move.routes().clone();
+        routes[changed] = spliced(route, stop, end, trip, 0, trip.length);
+        return new Move(move.tails(), routes, cost);
     }
 
     /** A route with its legs from {@code from} to {@code to} replaced by a part of another. */

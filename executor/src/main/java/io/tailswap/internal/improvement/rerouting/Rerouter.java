@@ -33,6 +33,9 @@ public final class Rerouter {
     private static final List<Round> ROUNDS =
             List.of(new Round(256, 3000, 4), new Round(512, 3000, 3), new Round(SampledDays.MOST_DAYS, 1000, 1));
 
+    /** A day with fewer legs gets as many proposals as one with these, since the rarer moves must turn up too. */
+    private static final int LEAST_LEGS = 20;
+
     /** The days on which a plan's value is estimated. */
     private static final int VALUE_DAYS = 200;
 
@@ -101,7 +104,7 @@ public final class Rerouter {
         int limit = Math.max(mostExchanges, PlanFigures.of(schedule, plan).exchanges());
         int[][] routes = new Annealing(
                         problem, costs, limit, keyOf(number).child(-1 - limit).sequence())
-                .run(scaled((long) round.proposalsPerLeg() * problem.legCount()), round.hot());
+                .run(scaled((long) round.proposalsPerLeg() * Math.max(LEAST_LEGS, problem.legCount())), round.hot());
         Plan rerouted = problem.planOf(routes, costs);
         return breaksNoMore(rerouted, plan) ? rerouted : plan;
     }

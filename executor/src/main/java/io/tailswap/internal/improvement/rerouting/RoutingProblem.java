@@ -14,6 +14,7 @@ import io.tailswap.internal.model.scenario.Aircraft;
 import io.tailswap.internal.model.scenario.Airport;
 import io.tailswap.internal.model.scenario.Flight;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.BitSet;
 import java.util.Collections;
 import java.util.HashMap;
@@ -206,9 +207,26 @@ final class RoutingProblem {
                 rules.turns().at(flight.origin()));
     }
 
-    /** By tail, the legs of the start plan. */
+    /** Whether some aircraft fill the same end positions on one set of routes as on another. Both sets are by tail. */
+    boolean endAlike(int[] tails, int[][] one, int[][] other) {
+        return Arrays.equals(
+                Arrays.stream(tails)
+                        .mapToLong(tail -> endPosition(tail, one[tail]))
+                        .sorted()
+                        .toArray(),
+                Arrays.stream(tails)
+                        .mapToLong(tail -> endPosition(tail, other[tail]))
+                        .sorted()
+                        .toArray());
+    }
+
     int[][] startRoutes() {
-        return start.rotations().values().stream()
+        return routesOf(start);
+    }
+
+    /** By tail, the legs of a plan that has the start plan's ferries. */
+    int[][] routesOf(Plan plan) {
+        return plan.rotations().values().stream()
                 .map(rotation -> rotation.stream()
                         .mapToInt(leg -> start.positionOf(schedule, leg.flight()))
                         .toArray())

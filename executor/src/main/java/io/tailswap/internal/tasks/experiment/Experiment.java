@@ -1,6 +1,8 @@
 package io.tailswap.internal.tasks.experiment;
 
 import io.tailswap.internal.improvement.delays.TimingRule;
+import io.tailswap.internal.maths.random.Purpose;
+import io.tailswap.internal.maths.random.RandomKey;
 import io.tailswap.internal.maths.search.Incumbent;
 import io.tailswap.internal.maths.search.SearchProblem;
 import io.tailswap.internal.maths.search.SearchResult;
@@ -34,8 +36,16 @@ public record Experiment(List<Subject> subjects, List<Treatment> treatments, Pro
      */
     public Finding perform(Run run) {
         Treatment treatment = treatmentOf(run);
-        Subject.Objective objective =
-                subjectOf(run).objective(treatment.variables(), TimingRule.of(treatment.search()));
+        TimingRule timing = TimingRule.of(treatment.search());
+        Subject.Objective given = subjectOf(run).objective(treatment.variables(), timing);
+        Subject.Objective objective = treatment.rerouting() == null
+                ? given
+                : subjectOf(run)
+                        .rerouted(
+                                treatment,
+                                RandomKey.of(protocol.seed(), Purpose.REROUTING, run.macroReplication())
+                                        .bits())
+                        .objective(treatment.variables(), timing);
         SearchProblem problem = new SearchProblem(
                 objective.box(), objective.start(), treatment.budget(), protocol.seed(), run.macroReplication());
         SearchResult result = treatment.search().minimise(problem, objective.replicator());
@@ -47,7 +57,15 @@ public record Experiment(List<Subject> subjects, List<Treatment> treatments, Pro
             points.add(incumbentAfter(problem.budget() * part / parts, problem, result));
         }
         points.add(result.point());
-        List<ObjectiveSummary> scores = objective.judge().score(points, protocol.evaluation());
+        List<ObjectiveSummary> scores = new ArrayList<>(objective.judge().score(points, protocol.evaluation()));
+        if (treatment.rerouting() != null) {
+            // The gain counts from the plan as it was given.
+            scores.set(
+                    0,
+                    given.judge()
+                            .score(List.of(given.start()), protocol.evaluation())
+                            .get(0));
+        }
         double[] progress = scores.stream()
                 .limit(parts + 1L)
                 .mapToDouble(ObjectiveSummary::mean)

@@ -3,12 +3,14 @@ package io.tailswap.internal.tasks.experiment;
 import io.tailswap.internal.improvement.delays.DelaySpace;
 import io.tailswap.internal.improvement.delays.TimingRule;
 import io.tailswap.internal.improvement.delays.Variables;
+import io.tailswap.internal.improvement.rerouting.Rerouter;
 import io.tailswap.internal.maths.replication.Observations;
 import io.tailswap.internal.maths.replication.Replications;
 import io.tailswap.internal.maths.search.risk.Objective;
 import io.tailswap.internal.model.plan.Plan;
 import io.tailswap.internal.simulator.SimulatedPlan;
 import java.util.List;
+import java.util.Objects;
 import java.util.OptionalDouble;
 
 /** The delays of a plan. A point is judged as the plan that it stands for, in whole minutes. */
@@ -33,6 +35,13 @@ public record PlanSubject(Day day, String plan, Plan start) implements Subject {
                 space.objective(day.simulation()),
                 (points, replications) ->
                         score(points.stream().map(space::planAt).toList(), replications));
+    }
+
+    @Override
+    public Subject rerouted(Treatment treatment, long seed) {
+        Rerouter rerouter = new Rerouter(day.schedule(), Objects.requireNonNull(treatment.rerouting()), seed, 1);
+        return new PlanSubject(
+                day, plan, rerouter.reroute(start, day.schedule().rules().maxExchanges()));
     }
 
     /** Simulates each plan once, however often it recurs, as an incumbent does. */

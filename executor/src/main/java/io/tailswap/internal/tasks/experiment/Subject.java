@@ -20,6 +20,11 @@ public interface Subject extends Serializable {
 
     Objective objective(Variables variables, TimingRule timing);
 
+    /** The same with its plan rerouted, if it has one. */
+    default Subject rerouted(Treatment treatment, long seed) {
+        return this;
+    }
+
     /** The subject as a noisy function over a box, which replicates on the calling thread. */
     record Objective(Box box, double[] start, Replicator<double[]> replicator, Judge judge) {}
 

@@ -41,6 +41,9 @@ public record Campaign(
             inputs.put("search" + of, treatment.search().name());
             inputs.put("budget" + of, String.valueOf(treatment.budget()));
             inputs.put("variables" + of, treatment.variables().name().toLowerCase(Locale.ROOT));
+            if (treatment.rerouting() != null) {
+                inputs.put("rerouting" + of, treatment.rerouting().label());
+            }
             treatment.search().settings().forEach((setting, value) -> inputs.put(setting + of, value));
         }
         return inputs;

@@ -29,7 +29,10 @@ final class SearchList {
     private static final String BUDGET = "budget";
     private static final String VARIABLES = "variables";
     private static final String OBJECTIVE = "objective";
+    private static final String REROUTE = "reroute";
     private static final Map<String, ValueType<?>> TYPES = Map.of(
+            REROUTE,
+            ValueType.TRUTH,
             SEARCH,
             PresetFile.NAME_OR_PATH,
             BUDGET,
@@ -120,7 +123,19 @@ final class SearchList {
             Variables variables = valueOf(choices, VARIABLES)
                     .map(word -> Variables.valueOf(word.toUpperCase(Locale.ROOT)))
                     .orElse(Variables.DELAYED);
-            if (treatments.putIfAbsent(name, new Treatment(name, search, budget, variables)) != null) {
+            if (treatments.putIfAbsent(
+                            name,
+                            new Treatment(
+                                    name,
+                                    search,
+                                    budget,
+                                    variables,
+                                    valueOf(choices, REROUTE)
+                                                    .map(Boolean::parseBoolean)
+                                                    .orElse(false)
+                                            ? objective
+                                            : null))
+                    != null) {
                 problems.error(
                         place,
                         "Two searches would be called " + Problems.quote(name) + ".",

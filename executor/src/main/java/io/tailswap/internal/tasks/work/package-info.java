@@ -1,0 +1,5 @@
+/** Independent tasks that threads or Spark can run. */
+@NullMarked
+package io.tailswap.internal.tasks.work;
+
+import org.jspecify.annotations.NullMarked;
