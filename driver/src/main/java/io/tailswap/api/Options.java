@@ -175,7 +175,7 @@ public final class Options {
                         searchChoices.variables,
                         SelectionConfidence.DEFAULT,
                         searchChoices.reroute,
-                        1));
+                        null));
     }
 
     private Options with(PlannerSettings changed) {

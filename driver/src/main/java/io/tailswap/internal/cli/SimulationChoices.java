@@ -56,8 +56,8 @@ final class SimulationChoices {
     @Option(
             names = "--reroute-effort",
             paramLabel = "FACTOR",
-            description = "The work of rerouting, as a multiple of the usual (${DEFAULT-VALUE}).")
-    private double rerouteEffort = 1;
+            description = "The work of rerouting, as a multiple of the usual (1, or less with a low --budget).")
+    private @Nullable Double rerouteEffort;
 
     @Mixin
     private ReplicationsOption replications;
@@ -84,7 +84,7 @@ final class SimulationChoices {
         int days = replications.atLeastOne();
         OptionChecks.require(
                 command,
-                rerouteEffort > 0 && rerouteEffort <= 1000,
+                rerouteEffort == null || (rerouteEffort > 0 && rerouteEffort <= 1000),
                 "--reroute-effort",
                 rerouteEffort,
                 "above 0, and at most 1000");

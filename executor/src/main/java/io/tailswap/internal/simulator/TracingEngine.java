@@ -103,9 +103,7 @@ final class TracingEngine implements Engine {
         for (int flight = 0; flight < slopes.length; flight++) {
             slopes[flight] = plannedDelays[flight] == Tape.FIXED ? 0 : tape.derivative(plannedDelays[flight]);
         }
-        Costs costs = day.costs();
-        double spread = costs.delayMinute() + costs.overrunMinute();
-        return new Sensitivity(slopes, kinks, spread == 0 ? 0 : costs.overrunMinute() / spread);
+        return new Sensitivity(slopes, kinks, day.costs().criticalRatio());
     }
 
     /** The derivatives of what {@link CostLedger} charges for a flight. */

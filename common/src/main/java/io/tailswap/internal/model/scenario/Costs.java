@@ -80,6 +80,11 @@ public record Costs(
         return overrunMinute * Math.max(0, actualDelay - plannedDelay);
     }
 
+    /** The share of days on which a flight is ready by its cheapest planned time. */
+    public double criticalRatio() {
+        return overrunMinute == 0 ? 0 : overrunMinute / (delayMinute + overrunMinute);
+    }
+
     public double ofCancellation(int passengers) {
         return cancellation + cancelledPassenger * passengers;
     }

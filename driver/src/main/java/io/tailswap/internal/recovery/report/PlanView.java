@@ -108,7 +108,7 @@ record PlanView(
                 recommended ? Excerpt.whole(breaches) : Excerpt.of(breaches),
                 changes.add(plan),
                 plan.swaps().size(),
-                result.swapSavings().containsKey(plan.name())
+                result.appraisal().swapSavings().containsKey(plan.name())
                         ? SwapAdvice.of(schedule, result, plan).stream()
                                 .map(swap -> new SwapRow(swap.instruction(), swap.worth()))
                                 .toList()

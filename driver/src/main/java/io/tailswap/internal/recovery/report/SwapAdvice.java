@@ -22,7 +22,7 @@ public record SwapAdvice(Swap swap, ZonedDateTime time, boolean priced, Optional
 
     /** A plan's swaps, in order of time. */
     public static List<SwapAdvice> of(Schedule schedule, RunResult result, PlanResult plan) {
-        List<OptionalDouble> savings = result.swapSavings().get(plan.name());
+        List<OptionalDouble> savings = result.appraisal().swapSavings().get(plan.name());
         return IntStream.range(0, plan.swaps().size())
                 .mapToObj(i -> {
                     Swap swap = plan.swaps().get(i);

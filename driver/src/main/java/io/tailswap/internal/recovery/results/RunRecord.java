@@ -41,6 +41,8 @@ final class RunRecord {
                         .put("indifference", choice.zone())
                         .put("replications", choice.replications())
                         .put("assured", choice.assured()));
+        ObjectNode gaps = root.putObject("sampled_gaps");
+        result.appraisal().sampledGaps().forEach(gaps::put);
         json.writeTo(file, result.warnings(), timings);
     }
 

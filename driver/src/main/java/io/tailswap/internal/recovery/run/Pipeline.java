@@ -184,7 +184,7 @@ public final class Pipeline {
                 (contenders, first, count) -> plans.replicate(contenders, Replications.common(root, first, count)));
         return timings.time(Phase.EVALUATE, () -> {
             roster.addCosts(plans.replicate(roster.plans(), days));
-            return roster.result(selection, options.seed());
+            return roster.result(selection, options);
         });
     }
 

@@ -40,7 +40,7 @@ final class PlanRerouting {
                 new Day(schedule.scenario().name(), schedule.scenario()),
                 options.objective(),
                 options.seed(),
-                options.rerouteEffort());
+                options.effort());
     }
 
     /** Different plans, from those candidates that break the fewest rules. After a stop there are none. */

@@ -1,7 +1,6 @@
 package io.tailswap.internal.recovery.run;
 
 import io.tailswap.internal.improvement.delays.Improvement;
-import io.tailswap.internal.improvement.rerouting.SwapSavings;
 import io.tailswap.internal.maths.replication.Observations;
 import io.tailswap.internal.model.plan.Baseline;
 import io.tailswap.internal.model.plan.FeasibilityCheck;
@@ -23,7 +22,6 @@ import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.OptionalDouble;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.stream.Stream;
@@ -164,16 +162,16 @@ final class PlanRoster {
 
     /** The result of a run that simulated nothing. */
     RunResult result() {
-        return new RunResult(results, frontier, Optional.empty(), Map.of(), interrupted, warnings);
+        return new RunResult(results, frontier, Optional.empty(), Appraisal.NONE, interrupted, warnings);
     }
 
     /** The result once the plans have their costs. */
-    RunResult result(PlanSelection selection, long seed) {
+    RunResult result(PlanSelection selection, SimulationOptions options) {
         Optional<Recommendation> recommendation = selection.among(results);
-        Map<String, List<OptionalDouble>> savings = new HashMap<>();
-        recommendation.ifPresent(chosen -> chosen.shortList()
-                .forEach(plan -> savings.put(plan.name(), SwapSavings.of(schedule, plan.plan(), plan.swaps(), seed))));
-        return new RunResult(results, frontier, recommendation, savings, interrupted, warnings);
+        Appraisal appraisal = recommendation
+                .map(chosen -> Appraisal.of(schedule, chosen, options))
+                .orElse(Appraisal.NONE);
+        return new RunResult(results, frontier, recommendation, appraisal, interrupted, warnings);
     }
 
     /** The scenario's own warnings name the flights that are caught at their scheduled time. These are caught at the plan's. */

@@ -1,14 +1,13 @@
 package io.tailswap.internal.recovery.run;
 
+import io.tailswap.internal.improvement.rerouting.SampledGap;
 import io.tailswap.internal.model.rules.Schedule;
 import io.tailswap.internal.model.scenario.Flight;
 import io.tailswap.internal.planner.Frontier;
 import io.tailswap.internal.planner.FrontierPlan;
 import java.util.List;
 import java.util.Locale;
-import java.util.Map;
 import java.util.Optional;
-import java.util.OptionalDouble;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -20,14 +19,14 @@ import org.jspecify.annotations.Nullable;
  * @param plans the baselines, then each plan followed by its improvement, then the rerouted plans
  * @param frontier null if the plans were given
  * @param recommendation empty if nothing was simulated, or no plan can be recommended
- * @param swapSavings by the name of a plan of the short list, what each of its swaps saves; empty for a swap that a rule demands
+ *
  * @param interrupted whether the user stopped it while it was planning or searching
  */
 public record RunResult(
         List<PlanResult> plans,
         @Nullable Frontier frontier,
         Optional<Recommendation> recommendation,
-        Map<String, List<OptionalDouble>> swapSavings,
+        Appraisal appraisal,
         boolean interrupted,
         List<String> warnings) {
     private static final int MOST_FLIGHTS_NAMED = 3;
@@ -109,8 +108,17 @@ public record RunResult(
                 : Optional.empty();
     }
 
-    /** A plan that was made from one of the integer program's shares any doubt about that one. */
+    /** A plan that was made from one of the integer program's shares any doubt about that one, unless it has a bound of its own. */
     private Optional<String> proofNotice(PlanResult plan) {
+        Double sampledGap = appraisal.sampledGaps().get(plan.name());
+        if (sampledGap != null) {
+            return Optional.of(String.format(
+                    Locale.ROOT,
+                    "On %s sampled days, no plan with as few exchanges beats plan %s by more than %.1f%%.",
+                    SampledGap.DAYS,
+                    plan.name(),
+                    Math.ceil(1000 * sampledGap) / 10));
+        }
         PlanResult origin = plan;
         while (origin.solved() == null && origin.parent() != null) {
             origin = plan(origin.parent());

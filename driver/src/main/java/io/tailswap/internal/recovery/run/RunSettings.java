@@ -38,7 +38,7 @@ public record RunSettings(PlannerSettings planner, SimulationOptions simulation)
             settings.put("budget", simulation.budget());
             settings.put("variables", label(simulation.variables()));
             settings.put("reroute", simulation.reroutes(phases.contains(Phase.PLAN)));
-            settings.put("reroute_effort", simulation.rerouteEffort());
+            settings.put("reroute_effort", simulation.effort());
         }
         if (phases.contains(Phase.EVALUATE)) {
             settings.put("replications", simulation.replications());

@@ -12,7 +12,7 @@ import org.jspecify.annotations.Nullable;
  * @param objective what the search and the recommendation minimise
  * @param budget replications for each plan's search
  * @param reroute whether to reroute, or null for the job's default
- * @param rerouteEffort the work of rerouting, as a multiple of the usual
+ * @param rerouteEffort the work of rerouting, as a multiple of the usual, or null to follow the budget
  */
 public record SimulationOptions(
         long seed,
@@ -23,7 +23,15 @@ public record SimulationOptions(
         Variables variables,
         SelectionConfidence assurance,
         @Nullable Boolean reroute,
-        double rerouteEffort) {
+        @Nullable Double rerouteEffort) {
+    private static final double LEAST_EFFORT = 0.05;
+
+    /** A budget below the search's default asks for a quick run, so it lowers the effort of rerouting as well. */
+    double effort() {
+        double share = (double) budget / objective.appliedTo(search).defaultBudget();
+        return rerouteEffort != null ? rerouteEffort : Math.max(LEAST_EFFORT, Math.min(1, share));
+    }
+
     /** Whether a run reroutes. By default it does if it finds plans of its own. */
     boolean reroutes(boolean findsPlans) {
         return reroute != null ? reroute : findsPlans;

@@ -11,7 +11,6 @@ import io.tailswap.internal.model.rules.Schedule;
 import io.tailswap.internal.simulator.Output;
 import java.util.Arrays;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
@@ -45,7 +44,7 @@ final class Results {
     }
 
     static RunResult run(PlanResult... plans) {
-        return new RunResult(List.of(plans), null, Optional.empty(), Map.of(), false, List.of());
+        return new RunResult(List.of(plans), null, Optional.empty(), Appraisal.NONE, false, List.of());
     }
 
     /** The same plan, with a flight that is seldom ready at its planned time. */

@@ -39,11 +39,11 @@ final class DayArithmetic {
         return count;
     }
 
-    /** The sum of the times, each counted from {@code base}. */
-    static int sumFrom(int[] times, int base) {
+    /** By how much the times exceed {@code base}, in all. */
+    static int sumBeyond(int[] times, int base) {
         int sum = 0;
         for (int time : times) {
-            sum += time - base;
+            sum += Math.max(0, time - base);
         }
         return sum;
     }

@@ -30,14 +30,7 @@ final class RouteTiming {
     /** Times a route whose legs connect. False if no times make it legal. A missed check or a broken lock is counted instead. */
     boolean time(int tail, int[] route) {
         AircraftRules aircraft = problem.aircraft(tail);
-        if (earliest.length < route.length) {
-            earliest = new int[route.length];
-            latest = new int[route.length];
-            turns = new int[route.length];
-        }
-        if (checkStops.length < checkAirports[tail].length) {
-            checkStops = new int[checkAirports[tail].length];
-        }
+        makeRoom(route.length, checkAirports[tail].length);
         breaks = 0;
         int landed = aircraft.landed();
         int nextCheck = 0;
@@ -63,18 +56,34 @@ final class RouteTiming {
                 return false;
             }
             earliest[stop] = departure;
-            boolean late = departure > leg.lockedUntil();
-            breaks += (late ? 1 : 0) + (leg.flight().isLocked() && leg.isExchangeFor(tail) ? 1 : 0);
-            latest[stop] = lastInService(
-                    aircraft,
-                    leg,
-                    departure,
-                    nextCheck,
-                    late ? leg.latest() : Math.min(leg.latest(), leg.lockedUntil()));
+            latest[stop] = lastInService(aircraft, leg, departure, nextCheck, lastUnderLock(tail, leg, departure));
         }
         for (; nextCheck < checkAirports[tail].length; nextCheck++) {
             attends(tail, nextCheck, problem.airportAt(tail, route, route.length), landed, route.length);
         }
+        leaveTimeForLaterLegs(route);
+        return true;
+    }
+
+    private void makeRoom(int legs, int checks) {
+        if (earliest.length < legs) {
+            earliest = new int[legs];
+            latest = new int[legs];
+            turns = new int[legs];
+        }
+        if (checkStops.length < checks) {
+            checkStops = new int[checks];
+        }
+    }
+
+    /** Counts what a leg breaks of its lock, and returns its last departure that breaks no more. */
+    private int lastUnderLock(int tail, RoutedLeg leg, int departure) {
+        boolean late = departure > leg.lockedUntil();
+        breaks += (late ? 1 : 0) + (leg.flight().isLocked() && leg.isExchangeFor(tail) ? 1 : 0);
+        return late ? leg.latest() : Math.min(leg.latest(), leg.lockedUntil());
+    }
+
+    private void leaveTimeForLaterLegs(int[] route) {
         for (int stop = route.length - 1; stop >= 0; stop--) {
             RoutedLeg leg = problem.leg(route[stop]);
             latest[stop] = leg.previousOpen(
@@ -82,7 +91,6 @@ final class RouteTiming {
                             ? latest[stop]
                             : Math.min(latest[stop], latest[stop + 1] - turns[stop + 1] - leg.block()));
         }
-        return true;
     }
 
     int earliest(int stop) {
@@ -117,7 +125,8 @@ final class RouteTiming {
         return attends;
     }
 
-    private static int inService(AircraftRules aircraft, RoutedLeg leg, int from) {
+    /** The first departure, from this one on, that no closure, curfew or grounding bars. */
+    static int inService(AircraftRules aircraft, RoutedLeg leg, int from) {
         int open = leg.nextOpen(from);
         int repaired = aircraft.groundings().isEmpty()
                 ? open

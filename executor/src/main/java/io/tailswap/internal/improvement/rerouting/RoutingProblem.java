@@ -173,7 +173,10 @@ final class RoutingProblem {
 
     /** What an aircraft is worth at the end of a route, as a number: its kind, its airport, and whether that misses its end airport. */
     long endPosition(int tail, int[] route) {
-        int airport = airportAt(tail, route, route.length);
+        return endPositionAt(tail, airportAt(tail, route, route.length));
+    }
+
+    long endPositionAt(int tail, int airport) {
         boolean missed = rules.endPositions().requiredAirport(tail).orElse(airport) != airport;
         return ((long) endKinds[tail] << Integer.SIZE) + 2L * airport + (missed ? 1 : 0);
     }

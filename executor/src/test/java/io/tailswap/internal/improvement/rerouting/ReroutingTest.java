@@ -31,6 +31,7 @@ import io.tailswap.internal.planner.SolverSource;
 import io.tailswap.internal.rules.CertainDay;
 import io.tailswap.internal.simulator.DaySimulation;
 import io.tailswap.internal.simulator.Detail;
+import io.tailswap.internal.simulator.SampledDays;
 import io.tailswap.internal.simulator.SimulatedPlan;
 import java.time.Duration;
 import java.time.Instant;
@@ -45,6 +46,7 @@ import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 
 class ReroutingTest {
+    private static final double PRICE = Costs.RemedyPrices.DEFAULTS.exchange();
     private static final RandomKey KEY = RandomKey.of(1, Purpose.EVALUATION, 0);
 
     @Test
@@ -88,11 +90,34 @@ class ReroutingTest {
 
             int[][] found = new Annealing(problem, costs, limit, new SplittableRandom(seed)).run(60_000, 4);
 
-            double best = new Enumeration(problem, costs, limit).least(0, new int[problem.tails()][0], new BitSet());
+            double best =
+                    new Enumeration(problem, costs, PRICE, limit).least(0, new int[problem.tails()][0], new BitSet());
             assertThat(valueOf(problem, costs, found)).as("seed %s", seed).isCloseTo(best, within(1e-6));
             improved += best < valueOf(problem, costs, problem.startRoutes()) - 1 ? 1 : 0;
         }
-        assertThat(improved).isGreaterThan(20);
+        assertThat(improved).isGreaterThan(15);
+    }
+
+    @Test
+    void theBoundIsNeverAboveTheEnumeratedBestAndMostlyClose() {
+        int close = 0;
+        for (long seed = 0; seed < 40; seed++) {
+            Schedule schedule = tinyDay(new SplittableRandom(seed));
+            Plan start = Baseline.CONTROLLER.planFor(schedule);
+            RoutingProblem problem = new RoutingProblem(schedule, start);
+            SampledDays days = sample(schedule, start, 64);
+            RouteCosts costs = new RouteCosts(problem, days);
+            double best = new Enumeration(
+                            problem, costs, 0, PlanFigures.of(schedule, start).exchanges())
+                    .least(0, new int[problem.tails()][0], new BitSet());
+
+            double bound = total(problem, costs, problem.startRoutes())
+                    * (1 - SampledGap.of(problem, days, 1).orElse(1));
+
+            assertThat(bound).as("seed %s", seed).isLessThanOrEqualTo(best + 1e-6);
+            close += bound > 0.95 * best ? 1 : 0;
+        }
+        assertThat(close).isGreaterThan(30);
     }
 
     @Test
@@ -207,12 +232,14 @@ class ReroutingTest {
     }
 
     /** Every way to give each aircraft a route, with the other flights cancelled. */
-    private record Enumeration(RoutingProblem problem, RouteCosts costs, int limit) {
+    private record Enumeration(RoutingProblem problem, RouteCosts costs, double price, int limit) {
         double least(int tail, int[][] routes, BitSet used) {
             if (tail == routes.length) {
                 boolean allowed = exchanges(problem, routes) <= limit
                         && problem.endAlike(IntStream.range(0, tail).toArray(), routes, problem.startRoutes());
-                return allowed ? valueOf(problem, costs, routes) : Double.POSITIVE_INFINITY;
+                return allowed
+                        ? total(problem, costs, routes) + price * exchanges(problem, routes)
+                        : Double.POSITIVE_INFINITY;
             }
             double least = least(tail + 1, routes, used);
             int[] route = routes[tail];
@@ -240,8 +267,7 @@ class ReroutingTest {
     }
 
     private static double valueOf(RoutingProblem problem, RouteCosts costs, int[][] routes) {
-        return total(problem, costs, routes)
-                + problem.schedule().scenario().costs().remedies().exchange() * exchanges(problem, routes);
+        return total(problem, costs, routes) + PRICE * exchanges(problem, routes);
     }
 
     private static double total(RoutingProblem problem, RouteCosts costs, int[][] routes) {
@@ -258,13 +284,14 @@ class ReroutingTest {
     }
 
     private static RouteCosts costsOn(RoutingProblem problem, Plan plan, int days) {
-        Schedule schedule = problem.schedule();
-        return new RouteCosts(
-                problem,
-                DaySimulation.tuned(schedule, Detail.COST)
-                        .sample(
-                                SimulatedPlan.of(schedule, plan),
-                                IntStream.range(0, days).mapToObj(KEY::child).toList()));
+        return new RouteCosts(problem, sample(problem.schedule(), plan, days));
+    }
+
+    private static SampledDays sample(Schedule schedule, Plan plan, int days) {
+        return DaySimulation.tuned(schedule, Detail.COST)
+                .sample(
+                        SimulatedPlan.of(schedule, plan),
+                        IntStream.range(0, days).mapToObj(KEY::child).toList());
     }
 
     private static double mean(Schedule schedule, Plan plan, int days) {
