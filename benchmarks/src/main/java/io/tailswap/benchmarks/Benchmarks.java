@@ -30,6 +30,8 @@ public final class Benchmarks implements Callable<Integer> {
             new AgainstRelease(),
             new Scaling(),
             new PathwiseSpeed(),
+            new ReroutingGain(),
+            new ReroutingTime(),
             new PhaseTimes(),
             new JobOverhead(),
             new ExecutorSpeedUp(),

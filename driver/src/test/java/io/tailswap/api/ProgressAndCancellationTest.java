@@ -22,7 +22,7 @@ class ProgressAndCancellationTest {
         Result result = Tailswap.recover(DAY, QUICK.withProgress(updates::add));
 
         assertThat(updates.stream().map(ProgressUpdate::phase).distinct())
-                .containsExactly("plan", "improve", "evaluate");
+                .containsExactly("plan", "improve", "reroute", "evaluate");
         assertThat(updates)
                 .filteredOn(update -> update.phase().equals("improve"))
                 .allMatch(update -> update.total().equals(OptionalInt.of(3)))

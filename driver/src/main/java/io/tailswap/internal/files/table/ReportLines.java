@@ -32,7 +32,10 @@ final class ReportLines {
 
     /** Whether a row holds only placeholders, as a line of dashes under the header does. */
     static boolean isRule(RowReader.Row row) {
-        return Placeholders.matches(firstCell(row))
+        // A word alone in its row is the value of a table of one column.
+        boolean loneWord = row.cells().size() == 1 && firstCell(row).chars().anyMatch(Character::isLetter);
+        return !loneWord
+                && Placeholders.matches(firstCell(row))
                 && row.cells().stream().allMatch(cell -> cell.isEmpty() || Placeholders.matches(cell));
     }
 

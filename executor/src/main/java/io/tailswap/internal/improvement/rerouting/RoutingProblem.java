@@ -34,6 +34,9 @@ final class RoutingProblem {
     /** A closure or a curfew that begins more than this many minutes after a flight's last planned time is left out. */
     private static final int HORIZON = 24 * 60;
 
+    /** A closure that lasts longer is cut short, so that its end fits an {@code int} in ticks. */
+    private static final int LONGEST_BAR = 20 * HORIZON;
+
     private final Schedule schedule;
     private final RuleSet rules;
     private final Plan start;
@@ -117,7 +120,7 @@ final class RoutingProblem {
         for (double time = slots.nextBarred(earliest);
                 time < latest + HORIZON;
                 time = slots.nextBarred(slots.nextOpen(time))) {
-            barred.addAll(List.of((int) time, (int) Math.min(latest + 30L * HORIZON, slots.nextOpen(time))));
+            barred.addAll(List.of((int) time, (int) Math.min(latest + LONGEST_BAR, slots.nextOpen(time))));
         }
         return new RoutedLeg(
                 flight,

@@ -125,15 +125,16 @@ class ReroutingTest {
         int changed = 0;
         for (long seed = 0; seed < 200; seed++) {
             Schedule schedule = new Schedule(CertainDay.constrained(seed));
-            Plan start = new Planner(
-                            schedule,
-                            PlannerSettings.DEFAULTS.withLimits(Duration.ofMinutes(1), 1),
-                            SolverSource.BUILT_IN)
-                    .run(plan -> {})
-                    .plans()
-                    .get(0)
-                    .plan();
-            start = seed % 2 == 0 ? start : Baseline.CONTROLLER.planFor(schedule);
+            Plan start = seed % 4 > 0
+                    ? Baseline.CONTROLLER.planFor(schedule)
+                    : new Planner(
+                                    schedule,
+                                    PlannerSettings.DEFAULTS.withLimits(Duration.ofMinutes(1), 1),
+                                    SolverSource.BUILT_IN)
+                            .run(plan -> {})
+                            .plans()
+                            .get(0)
+                            .plan();
             RoutingProblem problem = new RoutingProblem(schedule, start);
             if (problem.legCount() > 0) {
                 RouteCosts costs = costsOn(problem, start, 2);
