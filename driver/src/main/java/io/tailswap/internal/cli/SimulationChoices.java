@@ -105,7 +105,7 @@ final class SimulationChoices {
                 givenBudget.orElseGet(() -> base.budgetFor(goal)),
                 variables,
                 OptionChecks.parsed(command, "--indifference", () -> confident.withZone(indifference)),
-                reroute || noReroute ? Boolean.valueOf(reroute) : null,
+                (reroute || noReroute) ? Boolean.valueOf(reroute) : null,
                 rerouteEffort);
     }
 
