@@ -150,9 +150,11 @@ class AdviceTest extends AdviceRun {
     @Test
     void aFlightThatIsHardlyEverReadyBeforeACurfewIsCancelledWithItsInbound() throws IOException {
         Airport slow = Airport.withDefaults("NTE", ZoneId.of("UTC"), 25).withFixedTurn(70);
-        recover(day("05:00", "A1: BHX 10:00 DUB 11:00, DUB 12:00 BHX 13:00, BHX 18:00 NTE 19:30, NTE 20:00 BHX 21:30")
-                .airports(List.of(slow))
-                .slots(List.of(new Slot("NTE", period("20:10", "30:00"), 0, null))));
+        recover(
+                day("05:00", "A1: BHX 10:00 DUB 11:00, DUB 12:00 BHX 13:00, BHX 18:00 NTE 19:30, NTE 20:00 BHX 21:30")
+                        .airports(List.of(slow))
+                        .slots(List.of(new Slot("NTE", period("20:10", "30:00"), 0, null))),
+                "--no-reroute");
 
         assertThat(recommended()).isEqualTo("1-issuable");
         assertThat(advice())

@@ -108,6 +108,7 @@ class ExitStatusTest {
                         "plans.csv",
                         "summary.csv",
                         "changes.csv",
+                        "swaps.csv",
                         "replications.csv",
                         "report.html",
                         "run.json");

@@ -86,7 +86,8 @@ class HadoopUrisTest {
         assertRefused(Invocation.of("plan", day, "--out", uri("out")), uri("out"), "--force");
         Invocation.done("plan", day, "--out", uri("out"), "--force");
         assertThat(results.toFile().list())
-                .containsExactlyInAnyOrder("plans.csv", "summary.csv", "changes.csv", "run.json", "notes.txt");
+                .containsExactlyInAnyOrder(
+                        "plans.csv", "summary.csv", "changes.csv", "swaps.csv", "run.json", "notes.txt");
         assertThat(results.resolve("plans.csv")).content().contains("TS1");
     }
 

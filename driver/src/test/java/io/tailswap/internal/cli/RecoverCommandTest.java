@@ -50,8 +50,11 @@ class RecoverCommandTest {
         assertThat(summary.get("1")).containsEntry("proven", "true").containsEntry("parent", "no-action");
         assertThat(summary.get("1-improved")).containsEntry("proven", "").containsEntry("parent", "1");
         assertThat(figure(recovered, "1", "cost")).isLessThan(figure(recovered, "2", "cost"));
-        assertThat(recovery.out()).containsPattern("plan +cost +exchanges").contains("\n1-improved ");
-        assertThat(recovery.err()).doesNotContain("\r").hasLineCount(3);
+        assertThat(recovery.out())
+                .containsPattern("plan +cost +exchanges")
+                .contains("\nno-action ", "summary.csv has all");
+        assertThat(summary.keySet()).contains("rerouted-1");
+        assertThat(recovery.err()).doesNotContain("\r").hasLineCount(4);
     }
 
     @Test
@@ -68,7 +71,8 @@ class RecoverCommandTest {
         assertThat(run.at("/searches/1-improved/stop_reason").asText()).isNotEmpty();
         assertThat(run.at("/seconds").fieldNames())
                 .toIterable()
-                .containsExactly("read", "cluster_start", "first_plan", "plan", "improve", "evaluate", "total");
+                .containsExactly(
+                        "read", "cluster_start", "first_plan", "plan", "improve", "reroute", "evaluate", "total");
     }
 
     @Test
@@ -132,7 +136,8 @@ class RecoverCommandTest {
         Invocation.done("plan", day, "--out", temp);
         assertThat(summary(temp).get("1")).containsEntry("mean", "");
         assertThat(Files.readString(temp.resolve("run.json"))).doesNotContain("cluster_start");
-        Invocation.done("improve", day, "--plans", temp.resolve("plans.csv"), "--out", temp, "--force", QUICK);
+        Invocation.done(
+                "improve", day, "--plans", temp.resolve("plans.csv"), "--out", temp, "--force", "--reroute", QUICK);
         assertThat(temp.resolve("plans.csv")).hasSameBinaryContentAs(recovered.resolve("plans.csv"));
     }
 

@@ -13,7 +13,6 @@ import java.util.concurrent.CompletionException;
 import java.util.concurrent.ExecutionException;
 import java.util.concurrent.Future;
 import java.util.function.IntFunction;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /**
@@ -25,9 +24,6 @@ final class PlanRerouting {
     private final RerouteWork work;
     private final Cluster cluster;
     private final Stop stop;
-
-    /** A rerouted plan, and the name of the plan that it came from. */
-    record Rerouted(Plan plan, String parent) {}
 
     /** The steps of which {@link #of} tells. */
     static final int STEPS = 2;
@@ -44,28 +40,23 @@ final class PlanRerouting {
     }
 
     /** Different plans, from those candidates that break the fewest rules. After a stop there are none. */
-    List<Rerouted> of(List<PlanResult> candidates, Runnable afterStep) {
+    List<Plan> of(List<PlanResult> candidates, Runnable afterStep) {
         List<PlanResult> starts = Eligibility.breakingFewestRules(candidates);
         if (starts.isEmpty() || stop.isRequested()) {
             return List.of();
         }
         List<Integer> limits = limitsFor(starts);
-        List<PlanResult> parents =
-                limits.stream().map(limit -> cheapestWithin(limit, starts)).toList();
+
         try {
             List<RerouteWork.Outcome> explored =
-                    perform(limits, i -> parents.get(i).plan(), false);
+                    perform(limits, limit -> cheapestWithin(limit, starts).plan(), false);
             afterStep.run();
-            List<Integer> sources =
-                    limits.stream().map(limit -> bestWithin(limit, explored)).toList();
-            List<RerouteWork.Outcome> refined =
-                    perform(limits, i -> explored.get(sources.get(i)).plan(), true);
+
+            List<RerouteWork.Outcome> refined = perform(limits, limit -> bestWithin(limit, explored), true);
             afterStep.run();
             return limits.stream()
                     .map(limit -> bestWithin(limit, refined))
                     .distinct()
-                    .map(i -> new Rerouted(
-                            refined.get(i).plan(), parents.get(sources.get(i)).name()))
                     .toList();
         } catch (CancellationException stopped) {
             return List.of();
@@ -95,19 +86,19 @@ final class PlanRerouting {
                 .orElseThrow();
     }
 
-    private int bestWithin(int limit, List<RerouteWork.Outcome> outcomes) {
-        return IntStream.range(0, outcomes.size())
-                .boxed()
-                .filter(i -> PlanFigures.of(schedule, outcomes.get(i).plan()).exchanges() <= limit)
-                .min(Comparator.comparingDouble(i -> outcomes.get(i).value()))
-                .orElseThrow();
+    private Plan bestWithin(int limit, List<RerouteWork.Outcome> outcomes) {
+        return outcomes.stream()
+                .filter(outcome -> PlanFigures.of(schedule, outcome.plan()).exchanges() <= limit)
+                .min(Comparator.comparingDouble(RerouteWork.Outcome::value))
+                .orElseThrow()
+                .plan();
     }
 
     private List<RerouteWork.Outcome> perform(List<Integer> limits, IntFunction<Plan> plans, boolean explored) {
         Future<List<RerouteWork.Outcome>> running = cluster.start(
                 work,
-                IntStream.range(0, limits.size())
-                        .mapToObj(i -> new RerouteWork.Order(plans.apply(i), limits.get(i), explored))
+                limits.stream()
+                        .map(limit -> new RerouteWork.Order(plans.apply(limit), limit, explored))
                         .toList());
         stop.onRequest(() -> running.cancel(true));
         try {

@@ -117,15 +117,11 @@ final class PlanRoster {
     }
 
     /** Adds rerouted plans. They are numbered in this order only until they have their costs. */
-    void addRerouted(List<PlanRerouting.Rerouted> plans) {
+    void addRerouted(List<Plan> plans) {
         PlanNames names = new PlanNames(results.stream().map(PlanResult::named).toList());
         for (int i = 0; i < plans.size(); i++) {
             String name = names.claim(PlanNames.rerouted(i + 1));
-            results.add(resultOf(
-                            new NamedPlan(name, plans.get(i).plan()),
-                            plans.get(i).parent(),
-                            null,
-                            null)
+            results.add(resultOf(new NamedPlan(name, plans.get(i)), NamedPlan.NO_ACTION, null, null)
                     .reroutedAs(name));
         }
     }

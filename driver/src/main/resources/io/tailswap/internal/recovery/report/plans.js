@@ -85,7 +85,7 @@ function statusOf({ plans }, plan) {
   return {
     baseline: 'Baseline',
     given: 'Your plan',
-    rerouted: `From plan ${plan.parent}`,
+    rerouted: 'Rerouted',
     found: plan.proven ? 'Proven' : 'Unproven',
     improved: `${hasSameChanges(plan, parent) ? 'Same as' : 'From'} plan ${plan.parent}${parent?.proven === false ? ', unproven' : ''}`,
   }[plan.kind];
