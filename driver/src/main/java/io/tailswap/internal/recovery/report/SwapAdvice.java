@@ -2,6 +2,7 @@ package io.tailswap.internal.recovery.report;
 
 import io.tailswap.internal.model.plan.Swap;
 import io.tailswap.internal.model.rules.Schedule;
+import io.tailswap.internal.model.scenario.Flight;
 import io.tailswap.internal.recovery.run.PlanResult;
 import io.tailswap.internal.recovery.run.RunResult;
 import java.time.ZonedDateTime;
@@ -49,20 +50,23 @@ public record SwapAdvice(Swap swap, ZonedDateTime time, boolean priced, Optional
                     + "%s takes over %s"
                             .formatted(tails.get(0), swap.first().flight().name());
         }
-        String next = swap.parts().stream()
-                .map(part -> part.stop().tail()
-                        + (part.next() == null
-                                ? " stays"
-                                : " on "
-                                        + (part.next().isFerry()
-                                                ? "a ferry"
-                                                : part.next().name())))
+        String next = tails.stream()
+                .map(tail -> tail
+                        + swap.parts().stream()
+                                .filter(part -> part.stop().tail().equals(tail))
+                                .map(SwapAdvice::task)
+                                .collect(Collectors.joining(" and later")))
                 .collect(Collectors.joining(", "));
         String who = tails.size() > MOST_NAMED
                 ? tails.size() + " aircraft"
                 : String.join(", ", tails.subList(0, tails.size() - 1)) + " and " + tails.get(tails.size() - 1);
         return where
                 + "%s trade %s (next: %s)".formatted(who, swap.lasts() ? "the rest of their day" : "flights", next);
+    }
+
+    private static String task(Swap.Part part) {
+        Flight next = part.next();
+        return next == null ? " stays" : " on " + (next.isFerry() ? "a ferry" : next.name());
     }
 
     /** What it is worth, in a few words. They are empty if that was not worked out. */

@@ -25,7 +25,7 @@ final class ShortList {
 
     /**
      * The recommended plan, the baselines and the user's best plan. Then, while there is room: the cheapest sound plan, the one with
-     * the fewest exchanges, and those between that are furthest from any on the list. A plan that gives up more than half of the saving against the baselines is left out.
+     * the fewest exchanges, and those between that are furthest from any on the list. A plan that gives up more than half of the saving against the dearer baseline is left out.
      *
      * @param sound the plans that could have been recommended
      * @param zone the least difference in cost that matters
@@ -47,7 +47,7 @@ final class ShortList {
         double ofBaseline = plans.stream()
                 .filter(PlanResult::isBaseline)
                 .mapToDouble(cost)
-                .min()
+                .max()
                 .orElse(Double.POSITIVE_INFINITY);
         double dearest = Math.max(cost.applyAsDouble(recommended), (cost.applyAsDouble(recommended) + ofBaseline) / 2);
         List<PlanResult> efficient = sound.stream()
