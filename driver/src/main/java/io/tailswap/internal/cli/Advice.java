@@ -61,6 +61,9 @@ final class Advice {
                 .limit(MOST_CHANGES)
                 .map(change -> "  " + change.instruction())
                 .toList();
+        if (shown.isEmpty()) {
+            return List.of("changes.csv lists its %s moves and short delays.".formatted(all.size()));
+        }
         List<String> lines =
                 new ArrayList<>(List.of(shown.size() == all.size() ? "Its changes:" : "Its main changes:"));
         lines.addAll(shown);

@@ -13,6 +13,7 @@ import io.tailswap.internal.model.plan.Rule;
 import io.tailswap.internal.model.rules.Schedule;
 import io.tailswap.internal.model.scenario.PrimaryDelay;
 import io.tailswap.internal.model.scenario.Scenario;
+import java.util.ArrayList;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 
@@ -37,6 +38,34 @@ class RecommendationTest {
                 .last()
                 .asString()
                 .isEqualTo("With 95% confidence, no other such plan is cheaper by 52 or more.");
+    }
+
+    @Test
+    void nobodyIsToldToMoveTwoHundredFlightsToSaveTwoThousand() {
+        Recommendation advice = new PlanSelection(Objective.MEAN, SelectionConfidence.DEFAULT, 100, NO_MORE_DAYS)
+                .among(List.of(plan("1", 200, SOUND, days(0, 0)), plan("2", 2, SOUND, days(2000, 0))))
+                .orElseThrow();
+
+        assertThat(advice.plan().name()).isEqualTo("2");
+        assertThat(advice.reasons()).contains("Plan 1 saves 2000 more, but needs 200 exchanges against 2.");
+    }
+
+    @Test
+    void theShortListHasSixPlansAtMostAndNoTwinOrDominatedOne() {
+        List<PlanResult> plans = new ArrayList<>(List.of(found("twin", 255, 1), found("dominated", 100, 9000)));
+        for (int step = 0; step < 9; step++) {
+            plans.add(found("p" + step, 256 >> step, 500 * step));
+        }
+        List<PlanResult> sound = List.copyOf(plans);
+
+        List<PlanResult> shortList = ShortList.of(
+                plans, sound, plans.get(2), plan -> plan.simulated().costs().mean(), 50);
+
+        assertThat(shortList)
+                .hasSize(6)
+                .extracting(PlanResult::name)
+                .contains("p0", "p8")
+                .doesNotContain("twin", "dominated");
     }
 
     @Test
@@ -167,6 +196,10 @@ class RecommendationTest {
     }
 
     /** Days from 1,000 to 20,000, dearer by a shift, and by a wobble whose sign alternates. */
+    private static PlanResult found(String name, int exchanges, double shift) {
+        return plan(name, exchanges, SOUND, days(shift, 0)).reroutedAs(name);
+    }
+
     private static double[] days(double shift, double wobble) {
         return Vectors.of(DAYS, day -> 1000 * (day + 1) + shift + (day % 2 == 0 ? wobble : -wobble));
     }

@@ -10,6 +10,7 @@ import io.tailswap.internal.maths.search.StopReason;
 import io.tailswap.internal.maths.search.catalogue.Searches;
 import io.tailswap.internal.maths.search.function.Landscape;
 import io.tailswap.internal.maths.search.function.NoisyFunction;
+import io.tailswap.internal.maths.search.risk.Objective;
 import io.tailswap.internal.model.plan.Plan;
 import java.util.ArrayList;
 import java.util.List;
@@ -62,6 +63,22 @@ class ExperimentTest {
         assertThat(delayed.stopReason()).isEqualTo(StopReason.NOTHING_TO_VARY);
         assertThat(perform(plan, PUBLISHED, Variables.ALL).result().mean())
                 .isLessThan(delayed.result().mean());
+    }
+
+    @Test
+    void reroutingGainsMoreThanTheSearchAloneFromTheSameStart() {
+        Day day = new Day("day", DayGenerator.generate(4, DisruptionKind.GROUNDING, 1));
+        Experiment experiment = new Experiment(
+                List.of(new PlanSubject(day, "none", Plan.noAction(day.schedule()))),
+                List.of(
+                        new Treatment("plain", STRONG, 500, Variables.DELAYED),
+                        new Treatment("rerouted", STRONG, 500, Variables.DELAYED, Objective.MEAN)),
+                new Protocol(1, 200, 4));
+        Finding plain = experiment.perform(new Run(0, 0));
+        Finding rerouted = experiment.perform(new Run(1, 0));
+
+        assertThat(rerouted.start()).isEqualTo(plain.start());
+        assertThat(rerouted.result().mean()).isLessThan(0.9 * plain.result().mean());
     }
 
     /** Its grounded aircraft will be hours late, which costs less if it is planned. */
