@@ -63,7 +63,7 @@ final class PlanRerouting {
         }
     }
 
-    /** From the most that the rules allow down to the fewest that any start has, and among them the cheapest start's own number. */
+    /** From the most that the rules allow down to half the cheapest start's number, and among them that number itself. */
     private List<Integer> limitsFor(List<PlanResult> starts) {
         int own = cheapestWithin(Integer.MAX_VALUE, starts).figures().exchanges();
         int most = Math.max(
@@ -73,7 +73,7 @@ final class PlanRerouting {
                 .mapToInt(plan -> plan.figures().exchanges())
                 .min()
                 .orElseThrow();
-        return Stream.of(most, (int) Math.sqrt((double) most * Math.max(own, 2)), own, own / 2, fewest)
+        return Stream.of(most, (int) Math.sqrt((double) most * Math.max(own, 2)), own, Math.max(fewest, own / 2))
                 .filter(limit -> limit >= fewest && limit <= most)
                 .distinct()
                 .toList();
