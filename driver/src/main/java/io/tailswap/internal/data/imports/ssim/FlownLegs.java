@@ -24,6 +24,9 @@ final class FlownLegs implements SsimFile.Listener {
     /** A segment record belongs to the latest leg record that has its key. Only those near the date are here. */
     private final Map<String, LegRecord> latestByKey = new HashMap<>();
 
+    /** Each kept leg, under every name by which it is sold. */
+    private final Map<String, List<SsimLeg>> keptByFlight = new HashMap<>();
+
     private LocalDate firstDate = LocalDate.MAX;
     private LocalDate lastDate = LocalDate.MIN;
 
@@ -85,26 +88,37 @@ final class FlownLegs implements SsimFile.Listener {
                 .flatMap(record -> relevantLegs(record).map(leg -> new Candidate(leg, record.segments())))
                 .sorted(Comparator.comparingInt(Candidate::rank))
                 .toList();
-        Map<String, List<SsimLeg>> keptByFlight = new HashMap<>();
         List<SsimLeg> legs = new ArrayList<>();
         for (Candidate candidate : candidates) {
             SsimLeg leg = candidate.leg();
-            Optional<String> reason = reasonToDrop(candidate, keptByFlight);
-            if (reason.isEmpty()) {
+            Optional<SsimLeg> kept = keptInstead(candidate);
+            boolean isFlown = leg.equipment().kind() == LegEquipment.Kind.FLOWN;
+            if (isFlown && kept.isEmpty()) {
                 legs.add(leg);
                 Stream.concat(
                                 Stream.of(leg.flight(), candidate.operationalFlight()),
                                 candidate.segments().duplicates().stream())
-                        .distinct()
-                        .forEach(name -> keptByFlight
-                                .computeIfAbsent(name, any -> new ArrayList<>())
-                                .add(leg));
-            } else if (leg.departure().localDate().equals(date)) {
-                log.add(leg.flight(), SsimDay.DROPPED, reason.get(), leg.source());
+                        .forEach(name -> addName(name, leg));
+            } else {
+                kept.ifPresent(same -> addName(leg.flight(), same));
+                if (leg.departure().localDate().equals(date)) {
+                    String reason = isFlown
+                            ? repetition(kept.orElseThrow(), leg)
+                            : leg.equipment().kind().reasonToDrop();
+                    log.add(leg.flight(), SsimDay.DROPPED, reason, leg.source());
+                }
             }
         }
         legs.sort(SsimLeg.BY_DEPARTURE);
         return legs;
+    }
+
+    /** The selected legs that are sold as this flight, in order of departure. */
+    List<SsimLeg> soldAs(String flight) {
+        return keptByFlight.getOrDefault(flight, List.of()).stream()
+                .distinct()
+                .sorted(SsimLeg.BY_DEPARTURE)
+                .toList();
     }
 
     /** The advice for a date on which no flight leaves. */
@@ -133,19 +147,19 @@ final class FlownLegs implements SsimFile.Listener {
                 || leg.arrival().localDate().equals(date);
     }
 
-    /** The map holds each kept leg under every name by which it is sold. */
-    private static Optional<String> reasonToDrop(Candidate candidate, Map<String, List<SsimLeg>> keptByFlight) {
+    private void addName(String flight, SsimLeg kept) {
+        keptByFlight.computeIfAbsent(flight, any -> new ArrayList<>()).add(kept);
+    }
+
+    /** The leg that has been kept for the same flight. */
+    private Optional<SsimLeg> keptInstead(Candidate candidate) {
         SsimLeg leg = candidate.leg();
-        if (leg.equipment().kind() != LegEquipment.Kind.FLOWN) {
-            return Optional.of(leg.equipment().kind().reasonToDrop());
-        }
         return Stream.of(leg.flight(), candidate.operationalFlight())
                 .flatMap(name -> keptByFlight.getOrDefault(name, List.of()).stream())
                 .filter(kept ->
                         kept.departure().airport().equals(leg.departure().airport())
                                 && kept.block().overlaps(leg.block()))
-                .findFirst()
-                .map(kept -> repetition(kept, leg));
+                .findFirst();
     }
 
     private static String repetition(SsimLeg kept, SsimLeg other) {

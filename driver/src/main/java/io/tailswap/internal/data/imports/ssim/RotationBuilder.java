@@ -12,7 +12,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Queue;
 import java.util.Set;
-import java.util.stream.Collectors;
+import java.util.function.Function;
 import java.util.stream.Stream;
 
 /** Links one carrier's legs of a day into aircraft rotations, because a schedule does not name the aircraft. */
@@ -33,15 +33,15 @@ final class RotationBuilder {
     /**
      * Links the legs of each flight, then the onward flights, and then the remaining legs first in, first out.
      *
-     * @param legs in order of departure, as are {@code tomorrows} and the rotations
+     * @param legs in order of departure, as are the rotations
+     * @param soldAs gives the legs of a flight number in order, with those of the next day
      * @param leastTurn applies only where the schedule does not itself say which leg follows
      */
-    static List<List<SsimLeg>> of(List<SsimLeg> legs, List<SsimLeg> tomorrows, int leastTurn, ImportLog log) {
+    static List<List<SsimLeg>> of(
+            List<SsimLeg> legs, Function<String, List<SsimLeg>> soldAs, int leastTurn, ImportLog log) {
         RotationBuilder rotations = new RotationBuilder(legs, leastTurn);
-        Map<String, List<SsimLeg>> byFlight =
-                Stream.concat(legs.stream(), tomorrows.stream()).collect(Collectors.groupingBy(SsimLeg::flight));
-        rotations.followLegs(byFlight);
-        rotations.followOnwardFlights(byFlight, log);
+        rotations.followLegs(soldAs);
+        rotations.followOnwardFlights(soldAs, log);
         rotations.joinFirstInFirstOut();
         Set<SsimLeg> today = new HashSet<>(legs);
         return legs.stream()
@@ -58,19 +58,20 @@ final class RotationBuilder {
         return rotation;
     }
 
-    private void followLegs(Map<String, List<SsimLeg>> byFlight) {
+    private void followLegs(Function<String, List<SsimLeg>> soldAs) {
         for (SsimLeg leg : legs) {
             // An onward flight on a leg that is not the flight's last marks a change of aircraft.
             if (leg.equipment().onward().isEmpty() || leg.equipment().onward().equals(leg.flight())) {
                 link(
                         leg,
-                        byFlight.getOrDefault(leg.flight(), List.of()).stream()
-                                .filter(later -> later.sequence() == leg.sequence() + 1));
+                        soldAs.apply(leg.flight()).stream()
+                                .filter(later ->
+                                        later.flight().equals(leg.flight()) && later.sequence() == leg.sequence() + 1));
             }
         }
     }
 
-    private void followOnwardFlights(Map<String, List<SsimLeg>> byFlight, ImportLog log) {
+    private void followOnwardFlights(Function<String, List<SsimLeg>> soldAs, ImportLog log) {
         for (SsimLeg leg : legs) {
             String onward = leg.equipment().onward();
             if (onward.isEmpty() || next.containsKey(leg)) {
@@ -78,7 +79,7 @@ final class RotationBuilder {
             }
             if (leg.equipment().laysOver()) {
                 last.add(leg);
-            } else if (!link(leg, byFlight.getOrDefault(onward, List.of()).stream())) {
+            } else if (!link(leg, soldAs.apply(onward).stream())) {
                 log.add(
                         leg.flight(),
                         "changed",

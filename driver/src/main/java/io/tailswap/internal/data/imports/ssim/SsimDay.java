@@ -24,16 +24,15 @@ final class SsimDay {
     private final Path file;
     private final LocalDate date;
     private final List<SsimLeg> legs;
-    private final String period;
+    private final FlownLegs flown;
 
     /** Reads the file, and logs the legs of the date that are dropped, such as code shares and duplicates. */
     SsimDay(Path file, LocalDate date, ImportLog log) {
         this.file = file;
         this.date = date;
-        FlownLegs flown = new FlownLegs(date, log);
+        flown = new FlownLegs(date, log);
         SsimFile.read(file, flown);
         legs = flown.select();
-        period = flown.period();
     }
 
     /** The legs that leave this many days after the date, in order. */
@@ -41,6 +40,11 @@ final class SsimDay {
         return legs.stream()
                 .filter(leg -> leg.departure().localDate().equals(date.plusDays(daysLater)))
                 .toList();
+    }
+
+    /** The legs that have this flight number, or were kept in place of a duplicate that has it. They are in order. */
+    List<SsimLeg> soldAs(String flight) {
+        return flown.soldAs(flight);
     }
 
     /** Passes on each take-off and landing that falls on the date at its own airport. */
@@ -64,7 +68,7 @@ final class SsimDay {
         SortedSet<String> flying =
                 leaving(0).stream().map(SsimLeg::carrier).collect(Collectors.toCollection(TreeSet::new));
         if (flying.isEmpty()) {
-            throw fault("No flight leaves on " + date + ".", period);
+            throw fault("No flight leaves on " + date + ".", flown.period());
         }
         if (asked == null) {
             return flying;

@@ -67,7 +67,7 @@ public final class SsimImport {
     }
 
     private Imported imported(int leastTurn) {
-        List<List<SsimLeg>> rotations = RotationBuilder.of(legs, ours(day.leaving(1)), leastTurn, log);
+        List<List<SsimLeg>> rotations = RotationBuilder.of(legs, flight -> ours(day.soldAs(flight)), leastTurn, log);
         Map<String, List<SsimLeg>> byFlight = legs.stream().collect(Collectors.groupingBy(SsimLeg::flight));
         Map<String, Integer> fleetSizes = new HashMap<>();
         List<Aircraft> fleet = new ArrayList<>();

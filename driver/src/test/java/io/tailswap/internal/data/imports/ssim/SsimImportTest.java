@@ -197,6 +197,19 @@ class SsimImportTest {
     }
 
     @Test
+    void anOnwardFlightThatIsADuplicateMeansTheLegThatWasKept() throws IOException {
+        Imported day = read(
+                leg("TS1 AAA 0500 HUB 0600"),
+                leg("TS2 BBB 0600 HUB 0700").at(138, "TS   73"),
+                leg("TS73 HUB 0800 CCC 0900"),
+                segment("TS73", "050", "TS    3"),
+                leg("TS3 HUB 0800 CCC 0900"));
+
+        assertThat(rotations(day)).containsExactlyInAnyOrder("TS1", "TS2 TS3");
+        assertThat(day.log().count("changed")).isZero();
+    }
+
+    @Test
     void eachAirlineThatProvidesAircraftIsAFleetOfItsOwn() throws IOException {
         Imported day = read(
                 leg("TS1 AAA 0600 BBB 0700").at(129, "XA").at(149, "S"),
