@@ -38,7 +38,7 @@ final class AircraftTable {
     static final Field<Aircraft, String> AIRPORT = Field.of(
                     "airport", TEXT, Aircraft::airport, "Where a spare with no flights stands")
             .orDerived("where its first flight leaves");
-    private static final Field<Aircraft, String> END_AIRPORT = Field.of(
+    static final Field<Aircraft, String> END_AIRPORT = Field.of(
                     "end_airport", TEXT, Aircraft::endAirport, "Where this very aircraft must be when the window ends")
             .orDerived("anywhere");
     private static final Field<Aircraft, Double> SINCE_CHECK = Field.of(
@@ -122,14 +122,16 @@ final class AircraftTable {
         Map<String, String> ends = new HashMap<>();
         for (Entry flight : FlightsTable.inOrder(flights)) {
             if (flight.isComplete() && flight.has(FlightsTable.AIRCRAFT)) {
-                starts.putIfAbsent(flight.get(FlightsTable.AIRCRAFT), flight.get(FlightsTable.ORIGIN));
-                ends.put(flight.get(FlightsTable.AIRCRAFT), flight.get(FlightsTable.DESTINATION));
+                String tail = Spelling.fold(flight.get(FlightsTable.AIRCRAFT));
+                starts.putIfAbsent(tail, flight.get(FlightsTable.ORIGIN));
+                ends.put(tail, flight.get(FlightsTable.DESTINATION));
             }
         }
         return TABLE.withTimes((row, time) -> {
             Optional<String> own = time.name().equals(AVAILABLE_FROM.name())
-                    ? row.find(NAME).map(starts::get)
-                    : row.find(END_AIRPORT).or(() -> row.find(NAME).map(ends::get));
+                    ? row.find(NAME).map(Spelling::fold).map(starts::get)
+                    : row.find(END_AIRPORT)
+                            .or(() -> row.find(NAME).map(Spelling::fold).map(ends::get));
             return own.or(() -> row.find(AIRPORT));
         });
     }
@@ -165,6 +167,13 @@ final class AircraftTable {
             airports.check(row, AIRPORT);
             airports.check(row, END_AIRPORT);
             row.period(AVAILABLE_FROM, AVAILABLE_UNTIL, Period::new, problems);
+            row.set(
+                    BANNED,
+                    row.has(BANNED)
+                            ? bansOf(row).stream()
+                                    .map(code -> airports.respell(code, row.place()))
+                                    .collect(Collectors.joining(" "))
+                            : null);
             bansOf(row).forEach(code -> airports.warnOfUnknown(code, row.place(), "The ban has no effect."));
             if (allKnown && row.has(NAME) && !row.has(AIRPORT) && !flying.contains(row.get(NAME))) {
                 row.reject();

@@ -145,7 +145,8 @@ final class AirportsTable {
     static Map<String, ZoneId> zones(List<Entry> rows) {
         return rows.stream()
                 .filter(row -> row.has(CODE) && row.has(TIME_ZONE))
-                .collect(Collectors.toMap(row -> row.get(CODE), row -> row.get(TIME_ZONE), (first, repeat) -> first));
+                .collect(Collectors.toMap(
+                        row -> Spelling.fold(row.get(CODE)), row -> row.get(TIME_ZONE), (first, repeat) -> first));
     }
 
     /**

@@ -18,6 +18,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
 /** Checks the times of each row of flights.csv, and finds a file whose times are on other clocks than it declares. */
 final class BlockTimeCheck {
@@ -231,8 +232,7 @@ final class BlockTimeCheck {
     private void warnOfWrongAirport(Entry row) {
         String origin = row.get(FlightsTable.ORIGIN);
         String destination = row.get(FlightsTable.DESTINATION);
-        if (conventions.clocks().local()
-                && !conventions.clocks().given().keySet().containsAll(List.of(origin, destination))) {
+        if (conventions.clocks().local() && !Stream.of(origin, destination).allMatch(conventions.clocks()::isGiven)) {
             distance(origin, destination)
                     .filter(km -> km > MOST_KM_A_MINUTE * blockOf(row))
                     .ifPresent(km -> problems.warn(

@@ -6,9 +6,14 @@ import io.tailswap.internal.files.problem.Cause;
 import io.tailswap.internal.files.problem.Place;
 import io.tailswap.internal.files.problem.Problems;
 import io.tailswap.internal.files.table.Entry;
+import java.util.Comparator;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
+import java.util.function.BinaryOperator;
+import java.util.function.Consumer;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
@@ -16,6 +21,7 @@ import java.util.stream.Stream;
 final class KnownNames {
     private final String kind;
     private final Set<String> known;
+    private final Map<String, List<String>> byFoldedName;
     private final boolean exhaustive;
     private final Problems problems;
     private final Set<List<String>> warned = new HashSet<>();
@@ -28,8 +34,30 @@ final class KnownNames {
     KnownNames(String kind, Stream<String> known, boolean exhaustive, Problems problems) {
         this.kind = kind;
         this.known = known.collect(Collectors.toSet());
+        byFoldedName = this.known.stream().collect(Collectors.groupingBy(Spelling::fold));
         this.exhaustive = exhaustive;
         this.problems = problems;
+    }
+
+    /** Gives each name in some columns its most frequent spelling there, and returns the names. */
+    static KnownNames unify(
+            String kind, List<Entry> rows, List<? extends Field<?, String>> columns, Problems problems) {
+        Map<String, Long> counts =
+                in(rows, columns).collect(Collectors.groupingBy(name -> name, Collectors.counting()));
+        Comparator<String> preference = Comparator.comparing((String name) -> counts.getOrDefault(name, 0L))
+                .thenComparing(Comparator.reverseOrder());
+        Map<String, String> usual = counts.keySet().stream()
+                .collect(Collectors.toMap(Spelling::fold, name -> name, BinaryOperator.maxBy(preference)));
+        KnownNames names = new KnownNames(kind, usual.values().stream(), false, problems);
+        rows.forEach(row -> columns.forEach(column -> names.respell(row, column)));
+        return names;
+    }
+
+    /** Gives each name in a column its first spelling there, so that two spellings of one key are a repeated row. */
+    static Consumer<Entry> keepingFirstSpelling(Field<?, String> column) {
+        Map<String, String> firsts = new HashMap<>();
+        return row -> row.find(column)
+                .ifPresent(name -> row.set(column, firsts.computeIfAbsent(Spelling.fold(name), any -> name)));
     }
 
     /** Every valid value in some columns. */
@@ -41,8 +69,29 @@ final class KnownNames {
         return known.contains(name);
     }
 
-    /** Reports a field that holds an unknown name. */
+    /** The one known name that differs from this only as {@link Spelling#fold} allows, with a warning. Or else this name. */
+    String respell(String name, Place place) {
+        List<String> alike = contains(name) ? List.of() : byFoldedName.getOrDefault(Spelling.fold(name), List.of());
+        if (alike.size() != 1) {
+            return name;
+        }
+        problems.warn(
+                place,
+                "The %s %s is read as %s.".formatted(kind, Problems.quote(name), Problems.quote(alike.get(0))),
+                "If it is another one, give it a name that differs more.",
+                Cause.recurring("spelling of " + kind));
+        return alike.get(0);
+    }
+
+    void respell(Entry entry, Field<?, String> field) {
+        entry.find(field)
+                .filter(name -> !contains(name))
+                .ifPresent(name -> entry.set(field, respell(name, entry.placeOf(field))));
+    }
+
+    /** Respells a field's name, and reports it if it is still unknown. */
     void check(Entry entry, Field<?, String> field) {
+        respell(entry, field);
         if (entry.has(field) && !check(entry.get(field), entry.placeOf(field))) {
             entry.reject();
         }

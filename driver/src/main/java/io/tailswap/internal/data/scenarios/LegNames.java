@@ -1,5 +1,6 @@
 package io.tailswap.internal.data.scenarios;
 
+import io.tailswap.internal.files.field.Spelling;
 import io.tailswap.internal.files.problem.Cause;
 import io.tailswap.internal.files.problem.Problems;
 import io.tailswap.internal.files.table.Entry;
@@ -43,7 +44,8 @@ public final class LegNames {
         Map<List<String>, Entry> latest = new HashMap<>();
         for (Entry row : FlightsTable.inOrder(rows)) {
             if (row.has(FlightsTable.NAME) && row.has(FlightsTable.ORIGIN)) {
-                Entry earlier = latest.put(List.of(row.get(FlightsTable.NAME), row.get(FlightsTable.ORIGIN)), row);
+                Entry earlier = latest.put(
+                        List.of(Spelling.fold(row.get(FlightsTable.NAME)), row.get(FlightsTable.ORIGIN)), row);
                 if (earlier != null && isRepeat(row, earlier)) {
                     row.reject();
                     problems.error(

@@ -80,7 +80,8 @@ public final class PlansReader {
         String name = path.toString();
         Optional<InputFile> file = InputFile.at(path, name, InputLimit.FILE_BYTES, problems);
         FerryRows ferries = new FerryRows(schedule, Notation.of(conventions), problems);
-        file.ifPresent(source -> PlansTable.TABLE.forEach(source, conventions, problems, row -> add(row, ferries)));
+        file.ifPresent(source ->
+                PlansTable.TABLE.forEach(source, conventions, problems, this::checkNames, row -> add(row, ferries)));
         if (drafts.isEmpty() && problems.hasNoErrors(name)) {
             problems.error(new Place(name, 1), "There are no plans.", "Add a row for each flight that a plan changes.");
         }
@@ -94,11 +95,14 @@ public final class PlansReader {
                 List.copyOf(plans), problems.warnings(), file.orElseThrow().checksum());
     }
 
-    private void add(Entry row, FerryRows ferries) {
+    private void checkNames(Entry row) {
         if (!row.get(PlansTable.FERRY)) {
             flightNames.check(row, PlansTable.FLIGHT);
         }
         aircraftNames.check(row, PlansTable.AIRCRAFT);
+    }
+
+    private void add(Entry row, FerryRows ferries) {
         if (!row.isComplete()) {
             return;
         }

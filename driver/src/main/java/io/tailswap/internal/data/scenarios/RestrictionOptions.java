@@ -23,7 +23,7 @@ record RestrictionOptions(Amendments amendments, Problems problems) {
     void lock(List<Entry> flights, KnownNames names) {
         for (String typed : amendments.locks()) {
             Place place = Place.of("--lock " + typed);
-            String name = typed.strip().replaceFirst("(?i)^flight=", "");
+            String name = names.respell(typed.strip().replaceFirst("(?i)^flight=", ""), place);
             if (name.contains(",") && !names.contains(name)) {
                 problems.error(
                         place, Problems.quote(name) + " is not one flight.", "Repeat the option for each flight.");
@@ -48,11 +48,15 @@ record RestrictionOptions(Amendments amendments, Problems problems) {
                     : List.of();
             if (codes.isEmpty()) {
                 problems.error(place, "This is not a tail and its airports.", "Write it like --ban N123,ASE,EGE.");
-            } else if (aircraft.check(parts.group(1).strip(), place)) {
+                continue;
+            }
+            String banned = aircraft.respell(parts.group(1).strip(), place);
+            if (aircraft.check(banned, place)) {
                 codes.stream()
+                        .map(code -> airports.respell(code, place))
                         .filter(code -> airports.check(code, place))
                         .forEach(code -> fleet.computeIfPresent(
-                                parts.group(1).strip(),
+                                banned,
                                 (name, tail) -> tail.withLimits(tail.limits().withBan(code))));
             }
         }

@@ -14,6 +14,7 @@ import io.tailswap.internal.files.table.Table;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -27,6 +28,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.SortedMap;
 import java.util.TreeMap;
+import java.util.function.Consumer;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
@@ -86,9 +88,14 @@ final class ScenarioFolder {
 
     /** The rows of a table: none if it is absent. */
     List<Entry> rows(Table<?> table, Conventions conventions) {
-        return source(table)
-                .map(source -> table.read(source, conventions, problems))
-                .orElse(List.of());
+        return rows(table, conventions, row -> {});
+    }
+
+    /** The same, with each row's names respelled before its key is checked. */
+    List<Entry> rows(Table<?> table, Conventions conventions, Consumer<Entry> respell) {
+        List<Entry> rows = new ArrayList<>();
+        source(table).ifPresent(source -> table.forEach(source, conventions, problems, respell, rows::add));
+        return rows;
     }
 
     /** The checksums of the files that hold a part of the scenario. */

@@ -12,6 +12,7 @@ import io.tailswap.internal.files.problem.InputLimit;
 import io.tailswap.internal.files.problem.Place;
 import io.tailswap.internal.files.problem.Problems;
 import io.tailswap.internal.files.table.Entry;
+import io.tailswap.internal.files.table.Table;
 import io.tailswap.internal.files.table.YamlKeys;
 import io.tailswap.internal.model.rules.Schedule;
 import io.tailswap.internal.model.scenario.Disruption;
@@ -31,6 +32,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -43,6 +45,8 @@ public final class ScenarioReader {
     private final List<YamlKeys> disruptions;
     private final List<Entry> flightRows;
     private final List<Entry> airportRows;
+    private final KnownNames flownAirports;
+    private final KnownNames flyingTails;
     private final boolean repairsRotations;
     private final boolean statesClocks;
     private final Conventions conventions;
@@ -80,11 +84,15 @@ public final class ScenarioReader {
         Entry input = yaml.read(InputKeys.ALL, file, Notation.of(stated));
         repairsRotations = input.get(InputKeys.REPAIR_ROTATIONS);
         statesClocks = input.has(InputKeys.TIMES);
-        airportRows = folder.rows(AirportsTable.TABLE, stated);
+        airportRows = folder.rows(AirportsTable.TABLE, stated, KnownNames.keepingFirstSpelling(AirportsTable.CODE));
         Conventions given = stated.withAirportZones(AirportsTable.zones(airportRows));
         // Whichever of the settings and the flights has plain dates settles the order of day and month in the other.
         Optional<TimeSpan> span = yaml.span(given);
         flightRows = folder.rows(FlightsTable.TABLE, given.near(span.orElse(null)));
+        flownAirports = KnownNames.unify(
+                "airport", flightRows, List.of(FlightsTable.ORIGIN, FlightsTable.DESTINATION), problems);
+        flyingTails = KnownNames.unify("aircraft", flightRows, List.of(FlightsTable.AIRCRAFT), problems);
+        airportRows.forEach(row -> flownAirports.respell(row, AirportsTable.CODE));
         conventions = given.near(FlightsTable.span(flightRows)
                 .map(departures -> new TimeSpan(departures.from(), departures.to()))
                 .or(() -> span)
@@ -169,8 +177,13 @@ public final class ScenarioReader {
         FlightStatus.expectArrivals(flightRows);
         LegNames.apply(flightRows, problems);
         boolean onRightClocks = new BlockTimeCheck(flightRows, conventions, problems).check();
-        List<Entry> aircraftRows = AircraftTable.withoutPlaceholders(
-                folder.rows(AircraftTable.withTimesOf(flightRows), conventions), problems);
+        List<Entry> aircraftRows =
+                AircraftTable.withoutPlaceholders(rowsOf(AircraftTable.withTimesOf(flightRows)), problems);
+        KnownNames.unify(
+                "type",
+                Stream.concat(flightRows.stream(), aircraftRows.stream()).toList(),
+                List.of(FlightsTable.TYPE),
+                problems);
         RecoveryRules rules = SettingKeys.recovery(settings, problems);
         FleetTypes types = assignAircraft(aircraftRows, rules, file);
         Map<Flight, Place> flights = FlightsTable.read(flightRows, problems);
@@ -198,6 +211,18 @@ public final class ScenarioReader {
         }
         problems.throwIfAnyError();
         return new LoadedScenario(scenario, problems.warnings(), folder.checksums(), conventions);
+    }
+
+    /** The rows of a table, with airports and tails spelled as in flights.csv. Tables share the names of these columns. */
+    private List<Entry> rowsOf(Table<?> table) {
+        List<Field<?, String>> airports = List.of(
+                FlightsTable.ORIGIN, FlightsTable.DESTINATION, AircraftTable.AIRPORT, AircraftTable.END_AIRPORT);
+        Consumer<Entry> spellSparesAlike = KnownNames.keepingFirstSpelling(AircraftTable.NAME);
+        return folder.rows(table, conventions, row -> {
+            airports.forEach(column -> flownAirports.respell(row, column));
+            flyingTails.respell(row, AircraftTable.NAME);
+            spellSparesAlike.accept(row);
+        });
     }
 
     /** Settles the aircraft, or the type, of each row of flights.csv. */
@@ -243,8 +268,7 @@ public final class ScenarioReader {
         Period window = window(flights.keySet(), rules);
         Function<Period, DisruptionReader> readerIn =
                 period -> new DisruptionReader(period, rules.minTurn(), aircraft, airports, flightNames, problems);
-        List<PrimaryDelay> primaryDelays =
-                PrimaryDelaysTable.read(folder.rows(PrimaryDelaysTable.TABLE, conventions), airports);
+        List<PrimaryDelay> primaryDelays = PrimaryDelaysTable.read(rowsOf(PrimaryDelaysTable.TABLE), airports);
         Scenario scenario = Scenario.builder(settings.find(SettingKeys.NAME).orElseGet(folder::name), window)
                 .timeZone(zone)
                 .recovery(rules)
@@ -261,15 +285,13 @@ public final class ScenarioReader {
                         conventions,
                         rules.minTurn(),
                         problems))
-                .routes(RoutesTable.read(folder.rows(RoutesTable.TABLE, conventions), airports))
+                .routes(RoutesTable.read(rowsOf(RoutesTable.TABLE), airports))
                 .primaryDelays(primaryDelays)
-                .dayFactors(
-                        DayFactorsTable.read(folder.rows(DayFactorsTable.TABLE, conventions), primaryDelays, problems))
-                .traffic(TrafficTable.read(folder.rows(TrafficTable.TABLE, conventions), airports, window, problems))
+                .dayFactors(DayFactorsTable.read(rowsOf(DayFactorsTable.TABLE), primaryDelays, problems))
+                .traffic(TrafficTable.read(rowsOf(TrafficTable.TABLE), airports, window, problems))
                 .slots(new SlotsTable(flights.keySet(), window, conventions, problems)
-                        .read(folder.rows(SlotsTable.TABLE, conventions), airports))
-                .checks(MaintenanceTable.read(
-                        folder.rows(MaintenanceTable.TABLE, conventions), aircraft, airports, problems))
+                        .read(rowsOf(SlotsTable.TABLE), airports))
+                .checks(MaintenanceTable.read(rowsOf(MaintenanceTable.TABLE), aircraft, airports, problems))
                 .disruptions(disruptions(window, readerIn))
                 .build();
         return restrictions.ban(scenario, aircraft, airports);

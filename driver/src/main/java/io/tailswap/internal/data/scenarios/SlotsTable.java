@@ -141,7 +141,7 @@ final class SlotsTable {
     private ZoneId clockOf(Entry row) {
         String code = row.get(AIRPORT);
         AirportClocks clocks = conventions.clocks();
-        boolean stated = clocks.local() || clocks.given().containsKey(code);
+        boolean stated = clocks.local() || clocks.isGiven(code);
         ZoneId zone = clocks.zoneOf(code)
                 .filter(any -> stated
                         || flights.stream()

@@ -15,7 +15,6 @@ import java.util.Comparator;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
@@ -36,14 +35,14 @@ record TimetableCheck(Map<Flight, Place> flights, ZoneId zone, Problems problems
         List<Entry> rejected = rows.stream().filter(row -> !row.isComplete()).toList();
         Map<String, Flight> latest = new HashMap<>();
         for (Flight flight : inOrder()) {
-            Flight previous = latest.put(flight.aircraft().toLowerCase(Locale.ROOT), flight);
+            Flight previous = latest.put(flight.aircraft(), flight);
             if (previous != null && flight.hasAircraft()) {
                 checkSuccession(previous, flight, rejected);
             }
         }
     }
 
-    /** Reports two spellings of what is probably one name, since each would be an aircraft or airport of its own. */
+    /** Warns of two spellings of what is probably one name, since each would be an aircraft or airport of its own. */
     void checkSpellings(String kind, Function<Flight, List<String>> names) {
         Set<String> seen = new HashSet<>();
         Map<String, String> firsts = new HashMap<>();
@@ -52,16 +51,11 @@ record TimetableCheck(Map<Flight, Place> flights, ZoneId zone, Problems problems
                 .forEach(name -> {
                     String first = firsts.putIfAbsent(Spelling.normalise(name), name);
                     if (first != null) {
-                        String fault = "The %s %s and %s differ only in"
-                                .formatted(kind, Problems.quote(name), Problems.quote(first));
-                        if (first.equalsIgnoreCase(name) && !kind.equals("types")) {
-                            problems.error(place, fault + " letter case.", "Spell the name one way.");
-                        } else {
-                            problems.warn(
-                                    place,
-                                    fault + " punctuation or letter form.",
-                                    "If they are one, spell it one way.");
-                        }
+                        problems.warn(
+                                place,
+                                "The %s %s and %s differ only in punctuation or letter form."
+                                        .formatted(kind, Problems.quote(name), Problems.quote(first)),
+                                "If they are one, spell it one way.");
                     }
                 }));
     }

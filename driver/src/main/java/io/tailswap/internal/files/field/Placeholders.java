@@ -8,7 +8,6 @@ public final class Placeholders {
     private static final Set<String> WORDS = Set.of(
             "na",
             "n/a",
-            "n.a.",
             "n.a",
             "#n/a",
             "<na>",
@@ -48,7 +47,7 @@ public final class Placeholders {
             return false;
         }
         return text.chars().allMatch(mark -> MARKS.indexOf(mark) >= 0)
-                || WORDS.contains(text.toLowerCase(Locale.ROOT))
+                || WORDS.contains(Spelling.fold(text).toLowerCase(Locale.ROOT))
                 || EXACT.contains(text);
     }
 }

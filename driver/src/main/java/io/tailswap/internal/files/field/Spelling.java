@@ -18,6 +18,12 @@ public final class Spelling {
         return name.strip().toLowerCase(Locale.ROOT).replaceAll("[ -]+", "_");
     }
 
+    /** A code or name in upper case, without full-width forms or a full stop at its end. */
+    public static String fold(String name) {
+        String plain = Normalizer.normalize(name, Normalizer.Form.NFKC).toUpperCase(Locale.ROOT);
+        return plain.length() > 1 && plain.endsWith(".") ? plain.substring(0, plain.length() - 1) : plain;
+    }
+
     /** Only the letters and digits of a name, in lower case, without accents or full-width forms. */
     public static String normalise(String name) {
         StringBuilder kept = new StringBuilder();

@@ -89,11 +89,11 @@ public record ValueType<T>(Class<T> type, String description, Parser<T> parser, 
         return new ValueType<>(Double.class, description, parser, ValueType::wholeIfPossible);
     }
 
-    /** One of a few words, in any letter case. */
+    /** One of a few words, in any spelling that {@link Spelling#fold} allows. */
     public static ValueType<String> word(List<String> words) {
         String description = "one of " + String.join(", ", words);
         Parser<String> parser = (text, notation) -> {
-            String word = text.toLowerCase(Locale.ROOT);
+            String word = Spelling.fold(text).toLowerCase(Locale.ROOT);
             if (!words.contains(word)) {
                 throw new BadValueException("is not known", Spelling.suggest(word, words, "Give " + description + "."));
             }
@@ -146,7 +146,7 @@ public record ValueType<T>(Class<T> type, String description, Parser<T> parser, 
     }
 
     private static Boolean truth(String text) throws BadValueException {
-        return switch (text.toLowerCase(Locale.ROOT)) {
+        return switch (Spelling.fold(text).toLowerCase(Locale.ROOT)) {
             case "true", "yes", "y", "1", "1.0", "1.00", "ja", "oui", "t", "x", "wahr", "vrai" -> true;
             case "false", "no", "n", "0", "0.0", "0.00", "nein", "non", "f", "falsch", "faux" -> false;
             default -> throw new BadValueException("is neither true nor false", "Give true or false.");
@@ -168,7 +168,7 @@ public record ValueType<T>(Class<T> type, String description, Parser<T> parser, 
         } catch (DateTimeException unknown) {
             Set<String> zones = new TreeSet<>(ZoneId.getAvailableZoneIds());
             Optional<String> inOtherCase =
-                    zones.stream().filter(text::equalsIgnoreCase).findFirst();
+                    zones.stream().filter(Spelling.fold(text)::equalsIgnoreCase).findFirst();
             String advice = Spelling.suggest(text, zones, "Give a name such as Europe/London or UTC.");
             return ZoneId.of(inOtherCase.orElseThrow(() -> new BadValueException("is not a time zone", advice)));
         }

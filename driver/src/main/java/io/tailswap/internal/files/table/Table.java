@@ -42,7 +42,18 @@ public record Table<R>(
 
     /** Streams the same entries one at a time. Only the keys of earlier rows stay in memory. */
     public void forEach(TableSource source, Conventions conventions, Problems problems, Consumer<Entry> action) {
-        new TableReader(this, source, conventions, problems).forEach(action);
+        forEach(source, conventions, problems, row -> {}, action);
+    }
+
+    /** The same, where {@code respell} may change a row's names before its key is compared with those of other rows. */
+    public void forEach(
+            TableSource source,
+            Conventions conventions,
+            Problems problems,
+            Consumer<Entry> respell,
+            Consumer<Entry> action) {
+        new TableReader(this, source, conventions, problems)
+                .forEach(respell.andThen(new UniqueKeys(key, problems)::check).andThen(action));
     }
 
     /** The table of these records, without the optional columns that none of them fills. */

@@ -17,9 +17,7 @@ import java.io.UncheckedIOException;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Consumer;
@@ -33,7 +31,7 @@ final class TableReader {
     private final Conventions conventions;
     private final Problems problems;
     private final Header header;
-    private final Map<String, Integer> lineByKey = new HashMap<>();
+
     private int headerEnd;
     private boolean mayWarnOfEncoding;
 
@@ -133,7 +131,7 @@ final class TableReader {
                 entry.reject();
             }
         }
-        rejectRepeat(entry);
+
         return entry;
     }
 
@@ -156,26 +154,6 @@ final class TableReader {
             return false;
         }
         return true;
-    }
-
-    private void rejectRepeat(Entry entry) {
-        List<String> values = new ArrayList<>();
-        for (Field<?, ?> field : table.key()) {
-            entry.find(field).ifPresent(value -> values.add(field.name() + " " + value));
-        }
-        if (values.isEmpty() || values.size() < table.key().size()) {
-            return;
-        }
-        Integer first =
-                lineByKey.putIfAbsent(String.join("\n", values), entry.place().line());
-        if (first != null) {
-            entry.reject();
-            problems.error(
-                    entry.place(),
-                    String.join(", ", values) + " is already on line " + first + ".",
-                    "Rename or remove one of the two.",
-                    Cause.recurring("repeated key"));
-        }
     }
 
     /** Reads the file a second time, to detect the format of its dates and numbers. */

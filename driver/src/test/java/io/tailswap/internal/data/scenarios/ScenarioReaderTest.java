@@ -141,8 +141,6 @@ class ScenarioReaderTest {
             2026-05-04T07:15 | 04/05/2026 07:15 | 4 | Set input.date_order
             ,80              | ,1.000            | 3 | Set input.decimal_mark
             ,80              | ,1,000           | 3 | has 8 cells
-            A1,80            | a1,80            | 3 | differ only in letter case
-            TS3,BHX          | TS3,bhx          | 4 | differ only in letter case
             TS3              | "TS3             | 4 | is not closed
             """)
     void namesTheLineOfAFaultyFlight(String good, String bad, int line, String message) throws IOException {
@@ -209,13 +207,13 @@ class ScenarioReaderTest {
 
     @Test
     void warnsOfAStrayMarkInANameAndOfAGapAmongPassengers() throws IOException {
-        write("flights.csv", FLIGHTS.replace("TS3,BHX", "TS3,BHX.").replace(",80", ","));
+        write("flights.csv", FLIGHTS.replace("TS3,BHX", "TS3,BH-X").replace(",80", ","));
 
         assertThat(ScenarioReader.read(folder).warnings())
                 .extracting(Problem::fault)
                 .containsExactly(
                         "TS2 has no passengers value, so 100 is assumed.",
-                        "The airports \"BHX.\" and \"BHX\" differ only in punctuation or letter form.");
+                        "The airports \"BH-X\" and \"BHX\" differ only in punctuation or letter form.");
     }
 
     private Disruption.Grounding grounding(String keys) {
