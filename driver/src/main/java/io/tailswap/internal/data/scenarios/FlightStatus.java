@@ -115,6 +115,10 @@ final class FlightStatus {
     }
 
     private static Optional<Integer> minutesIn(String delay) {
+        if (delay.startsWith("(") || delay.lastIndexOf('-') > 0) {
+            // Here (15) and 15- may be a delay that is not yet certain, and not a negative number.
+            return Optional.empty();
+        }
         try {
             String number = delay.replaceAll("(?i)^\\+| *(m|mins?|minutes|')$", "");
             return Optional.of(MINUTES.parser().parse(number, Notation.of(Conventions.in(ZoneOffset.UTC))));

@@ -16,6 +16,9 @@ final class Numbers {
 
     private static final Pattern FULL_WIDTH = Pattern.compile("[＋-９]+");
 
+    /** Negative numbers as accounts show them: (3) and 3-. */
+    private static final Pattern IN_ACCOUNTS = Pattern.compile("^\\(([\\d.,][^()]*)\\)$|^([\\d.,][^-]*)-$");
+
     private Numbers() {}
 
     /**
@@ -50,10 +53,11 @@ final class Numbers {
 
     /** The value under each decimal mark for which the text is a valid number. */
     static Map<DecimalMark, Double> readings(String typed) {
-        String text = FULL_WIDTH
+        String narrow = FULL_WIDTH
                 .matcher(typed)
                 .replaceAll(wide -> Normalizer.normalize(wide.group(), Normalizer.Form.NFKC))
                 .replace('−', '-');
+        String text = IN_ACCOUNTS.matcher(narrow).replaceFirst("-$1$2");
         Map<DecimalMark, Double> readings = new EnumMap<>(DecimalMark.class);
         if (WITH_POINT.matcher(text).matches()) {
             readings.put(DecimalMark.POINT, valueOf(text.replace(",", "")));

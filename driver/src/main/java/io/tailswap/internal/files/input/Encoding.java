@@ -50,7 +50,10 @@ record Encoding(Charset charset, int markLength, boolean isGuess) {
             for (int read = strict.read(buffer); read >= 0 && count < checked; read = strict.read(buffer)) {
                 count += read;
                 if (new String(buffer, 0, read).indexOf('\0') >= 0) {
-                    throw notText();
+                    throw new UnreadableFileException(
+                            0,
+                            "The file has NUL characters, so it is not text, is damaged, or mixes encodings.",
+                            "If they only pad its fields, remove them. Otherwise save it again as UTF-8 text.");
                 }
             }
             return true;

@@ -52,7 +52,7 @@ public final class YamlKeys {
 
     /** Adds a file's keys. Returns false if it is not valid YAML. */
     public boolean load(InputFile.Text file) {
-        boolean parsed = parse("", file.content(), line -> new Place(file.name(), line));
+        boolean parsed = parse("", PastedYaml.mend(file.content()), line -> new Place(file.name(), line));
         if (file.isEncodingGuessed()) {
             cells.values().forEach(cell -> Entry.warnOfCodePage(cell.text(), cell.place(), problems));
         }
