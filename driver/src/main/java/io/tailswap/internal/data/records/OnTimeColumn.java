@@ -51,7 +51,9 @@ enum OnTimeColumn {
     AIR_TIME("AIR_TIME"),
     TAXI_IN("TAXI_IN"),
     CANCELLED("CANCELLED"),
-    DIVERTED("DIVERTED");
+    DIVERTED("DIVERTED"),
+    /** See {@link SwappedFlights}. */
+    DUPLICATE("DUP", "Duplicate");
 
     private static final Set<String> ALL_NAMES = Stream.of(values())
             .flatMap(column -> column.names.stream())

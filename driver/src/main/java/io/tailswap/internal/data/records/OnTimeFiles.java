@@ -35,7 +35,8 @@ public final class OnTimeFiles {
     }
 
     /**
-     * Passes on each row, in the order of the file, and returns the warnings about the file's form.
+     * Passes on each row, in the order of the file, and returns the warnings about the file's form. Rows that are marked
+     * as duplicates come last, and only if no other row has their flight.
      *
      * @param wanted is asked about each row's date. If it refuses, the row's other values are not read.
      * @throws InputException if the header is wrong, the order of day and month is unclear, or the file is damaged or

@@ -4,10 +4,10 @@ import io.tailswap.internal.files.field.BadValueException;
 import io.tailswap.internal.files.field.Conventions;
 import io.tailswap.internal.files.field.Notation;
 import io.tailswap.internal.files.field.Placeholders;
+import io.tailswap.internal.files.field.Spelling;
 import io.tailswap.internal.files.field.Times;
 import io.tailswap.internal.files.field.ValueType;
 import io.tailswap.internal.files.input.RowReader;
-import java.text.Normalizer;
 import java.time.DateTimeException;
 import java.time.Duration;
 import java.time.Instant;
@@ -15,7 +15,6 @@ import java.time.LocalDate;
 import java.time.ZoneOffset;
 import java.util.HashMap;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.function.Consumer;
 import java.util.regex.Pattern;
@@ -33,7 +32,6 @@ final class RecordParser {
     /** Placeholders that carriers have reported instead of a tail number. */
     private static final Pattern NO_TAIL = Pattern.compile("0*|.?NKNO.*");
 
-    private static final Pattern STOP_AFTER_CODE = Pattern.compile("(?<=^\\w{2,3})\\.$");
     private static final Pattern AIRPORT = Pattern.compile("[A-Z]{3}");
     private static final Pattern THOUSANDS = Pattern.compile("-?[1-9][.,]\\d{3}");
     private static final Pattern LOCAL_CLOCK = Pattern.compile("(?i)\\d\\d?[:h][\\d:]+(?:\\.0+)? *(?:[ap]\\.?m\\.?)?");
@@ -104,12 +102,8 @@ final class RecordParser {
                 flags.in(row, OnTimeColumn.DIVERTED));
     }
 
-    /** In upper case, and without full-width forms or a full stop. */
-    static String plainCode(String text) {
-        return STOP_AFTER_CODE
-                .matcher(Normalizer.normalize(text, Normalizer.Form.NFKC))
-                .replaceFirst("")
-                .toUpperCase(Locale.ROOT);
+    boolean isMarkedDuplicate(RowReader.Row row) throws BadValueException {
+        return layout.has(OnTimeColumn.DUPLICATE) && flags.in(row, OnTimeColumn.DUPLICATE);
     }
 
     static boolean isMissing(String text) {
@@ -129,16 +123,16 @@ final class RecordParser {
         }
         // Some placeholders, such as TBN, are also the codes of airports.
         String given = AIRPORT.matcher(text).matches() ? text : required(text);
-        return plainCode(ValueType.TEXT.parser().parse(given, UTC));
+        return Spelling.fold(ValueType.TEXT.parser().parse(given, UTC));
     }
 
     /** Empty if there is none. */
     private String tail(String text) {
-        String tail = text.toUpperCase(Locale.ROOT);
+        String tail = Spelling.fold(text);
         if (isMissing(text) || text.startsWith("#") || NO_TAIL.matcher(tail).matches()) {
             return "";
         }
-        if (!hasOddTail && text.chars().anyMatch(character -> character < ' ' || character > '~')) {
+        if (!hasOddTail && tail.chars().anyMatch(character -> character < ' ' || character > '~')) {
             hasOddTail = true;
             oddTail.accept(text);
         }

@@ -3,6 +3,7 @@ package io.tailswap.internal.data.records;
 import io.tailswap.internal.files.field.BadValueException;
 import io.tailswap.internal.files.field.Conventions;
 import io.tailswap.internal.files.field.Notation;
+import io.tailswap.internal.files.field.Spelling;
 import io.tailswap.internal.files.input.InputFile;
 import io.tailswap.internal.files.input.RowReader;
 import io.tailswap.internal.files.problem.Place;
@@ -13,6 +14,7 @@ import java.io.UncheckedIOException;
 import java.time.LocalDate;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import java.util.function.BiConsumer;
 import java.util.function.Consumer;
@@ -34,6 +36,7 @@ final class RecordPass {
     private final OnTimeLayout layout;
     private final RecordParser parser;
     private final Problems problems;
+    private final SwappedFlights swapped = new SwappedFlights();
     private int line;
     private int shortRows;
     private int firstShortLine;
@@ -64,6 +67,8 @@ final class RecordPass {
                 read(row, wanted, valid, bad);
                 row = next;
             }
+            dropRepeatedSwaps();
+            swapped.release(valid, problems);
         } catch (BadValueException fault) {
             problems.error(place(), fault.fault(), fault.remedy());
         } catch (RecordDates.UnclearOrderException unclear) {
@@ -100,7 +105,12 @@ final class RecordPass {
                 throw layout.wrongWidth(row);
             }
             date = parser.date(row);
-            if (wanted.test(date)) {
+            if (!wanted.test(date)) {
+                return;
+            }
+            if (parser.isMarkedDuplicate(row)) {
+                swapped.add(parser.parse(row, date), place());
+            } else {
                 valid.accept(parser.parse(row, date), place());
             }
         } catch (BadValueException fault) {
@@ -113,6 +123,28 @@ final class RecordPass {
                 bad.accept(new BadRow(
                         new Problem(input.name(), line, fault.fault(), fault.remedy()), date, carriersOf(row)));
             }
+        }
+    }
+
+    /** Marked rows are rare, so a second pass costs less than a memory of every flight. */
+    private void dropRepeatedSwaps() {
+        Set<LocalDate> dates = swapped.dates();
+        if (!dates.isEmpty()) {
+            scan(row -> {
+                unmarkedRecord(row, dates).ifPresent(swapped::dropRepeatsOf);
+                return true;
+            });
+        }
+    }
+
+    private Optional<OnTimeRecord> unmarkedRecord(RowReader.Row row, Set<LocalDate> dates) {
+        try {
+            LocalDate date = parser.date(row);
+            return dates.contains(date) && (!rows.hasEqualRows() || layout.fits(row)) && !parser.isMarkedDuplicate(row)
+                    ? Optional.of(parser.parse(row, date))
+                    : Optional.empty();
+        } catch (BadValueException reportedInFirstPass) {
+            return Optional.empty();
         }
     }
 
@@ -139,7 +171,7 @@ final class RecordPass {
         }
         // In a row of the wrong width, the code may have shifted to any cell.
         return (layout.fits(row) ? Stream.of(carrier) : row.cells().stream().filter(cell -> !cell.isEmpty()))
-                .map(RecordParser::plainCode)
+                .map(Spelling::fold)
                 .collect(Collectors.toSet());
     }
 

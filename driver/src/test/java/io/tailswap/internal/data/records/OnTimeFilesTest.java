@@ -151,6 +151,26 @@ class OnTimeFilesTest {
     }
 
     @Test
+    void aRowMarkedDuplicateIsLeftOutOnlyIfAnotherRowHasItsFlight() throws IOException {
+        String text = """
+                FlightDate,Operating_Airline,FL_NUM,Tail_Number,Origin,Dest,CRSDepTime,DepDelay,CRSArrTime,CRSElapsedTime,Cancelled,Duplicate
+                2022-07-22,ZZ,1,N1,DEN,PHX,0700,60,0800,120,0,Y
+                2022-07-22,ZZ,1,N1,DEN,PHX,0800,0,0900,120,0,N
+                2022-07-22,ZZ,2,N2,DEN,PHX,0900,(3),1000,120,0,N
+                2022-07-22,ZZ,72,N2,DEN,PHX,0830,27,0930,120,0,Y
+                2022-07-22,ZZ,3,N2,DEN,PHX,1500,4-,1600,120,0,Y
+                2022-07-22,ZZ,3,N2,DEN,PHX,1500,-4,1600,120,0,Y
+                2022-07-22,ZZ,4,,DEN,PHX,1800,,1900,120,1,N
+                2022-07-22,ZZ,4,N4,DEN,PHX,1800,9,1900,120,0,Y
+                """;
+
+        assertThat(read(plain(text)))
+                .map(flight -> flight.flightNumber() + " " + flight.departureDelay())
+                .containsExactly("1 0.0", "2 -3.0", "4 NaN", "3 -4.0", "4 9.0");
+        assertThat(warnings).singleElement().asString().contains("line 2: Rows marked Duplicate", "from here on: 3.");
+    }
+
+    @Test
     void joinedFilesMustHaveTheSameColumns() {
         assertThatThrownBy(() -> read(plain(DATA_EXPO + KAGGLE))).hasMessageContaining("line 3: A second header");
     }
