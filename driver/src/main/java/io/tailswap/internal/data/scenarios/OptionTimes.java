@@ -3,6 +3,7 @@ package io.tailswap.internal.data.scenarios;
 import io.tailswap.internal.files.field.BadValueException;
 import io.tailswap.internal.files.field.Notation;
 import io.tailswap.internal.files.field.Times;
+import io.tailswap.internal.files.field.ZoneAbbreviation;
 import io.tailswap.internal.model.scenario.Period;
 import java.time.Duration;
 import java.time.Instant;
@@ -24,7 +25,7 @@ record OptionTimes(Period departures, Notation notation) {
      * nearest to the departures, and breaks ties by the distance to {@code part}.
      */
     String dated(String text, Period part) throws BadValueException {
-        if (!Times.isClock(text)) {
+        if (!isClock(text)) {
             return text;
         }
         List<Instant> occurrences = occurrences(text, departures);
@@ -44,7 +45,7 @@ record OptionTimes(Period departures, Notation notation) {
 
     /** For the end of a disruption: the first occurrence after its start, on that day or by {@code limit}. */
     String datedAfter(String text, Instant start, Instant limit) throws BadValueException {
-        if (!Times.isClock(text)) {
+        if (!isClock(text)) {
             return text;
         }
         List<Instant> occurrences = occurrences(text, new Period(start, start));
@@ -82,7 +83,15 @@ record OptionTimes(Period departures, Notation notation) {
         return times;
     }
 
+    private static boolean isClock(String text) {
+        return Times.isClock(
+                ZoneAbbreviation.in(text).map(ZoneAbbreviation::rest).orElse(text));
+    }
+
     private Instant on(LocalDate day, String clock) throws BadValueException {
+        if (ZoneAbbreviation.in(clock).isPresent()) {
+            return Times.read(day + " " + clock, notation.zone(), notation).time();
+        }
         return Times.onDate(day, Times.timeOfDay(clock, notation).orElseThrow(), notation.zone())
                 .time();
     }

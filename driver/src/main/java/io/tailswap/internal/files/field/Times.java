@@ -105,6 +105,10 @@ public final class Times {
                         digits(text, 14, 16));
                 return at(local, text.endsWith("Z") ? ZoneOffset.UTC : null, zone);
             }
+            Optional<ZoneAbbreviation> abbreviation = ZoneAbbreviation.in(text);
+            if (abbreviation.isPresent()) {
+                return abbreviation.get().resolve(read(abbreviation.get().rest(), ZoneOffset.UTC, notation), zone);
+            }
             Optional<Instant> unix = SerialTimes.unix(text);
             if (unix.isPresent()) {
                 return Reading.of(unix.get(), true);
@@ -151,7 +155,7 @@ public final class Times {
         return Reading.of(local.toInstant(offset == null ? onlyOffset(local, zone) : offset), offset != null);
     }
 
-    private static ZoneOffset onlyOffset(LocalDateTime local, ZoneId zone) throws BadValueException {
+    static ZoneOffset onlyOffset(LocalDateTime local, ZoneId zone) throws BadValueException {
         List<ZoneOffset> offsets = zone.getRules().getValidOffsets(local);
         if (offsets.isEmpty()) {
             throw new BadValueException(

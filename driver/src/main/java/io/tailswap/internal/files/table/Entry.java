@@ -25,6 +25,9 @@ public final class Entry {
     private static final String DAILY = " daily";
     private static final Pattern DIGITS = Pattern.compile("\\d+");
 
+    /** A date and time, and then a sign and one digit, which counts days but looks like an offset from UTC. */
+    private static final Pattern ADDED_DAYS = Pattern.compile("(?i).{6,}\\d:\\d\\d(?: ?(?:UTC|GMT) | )?[+-][1-9]");
+
     private final Place place;
 
     /** Field names and values, alternating. A large table has an entry per row, and a map would triple its memory. */
@@ -71,6 +74,17 @@ public final class Entry {
     }
 
     void putTime(Field<?, ?> field, String text, Times.Reading reading, Problems problems) {
+        char sign = text.charAt(Math.max(0, text.length() - 2));
+        if ((sign == '+' || sign == '-')
+                && firstTime().isEmpty()
+                && ADDED_DAYS.matcher(text).matches()) {
+            problems.warn(
+                    placeOf(field),
+                    "%s %s is read as %s, since one digit after a sign counts days."
+                            .formatted(field.name(), Problems.quote(text), Times.format(reading.time())),
+                    "If it is an offset from UTC, write it like +02:00.",
+                    Cause.single("added days"));
+        }
         put(field, reading.time());
         hasFixedTime |= reading.hasOffset();
         if (reading.isRounded()) {

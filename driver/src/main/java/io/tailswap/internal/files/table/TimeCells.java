@@ -7,6 +7,7 @@ import io.tailswap.internal.files.field.Field;
 import io.tailswap.internal.files.field.Notation;
 import io.tailswap.internal.files.field.TimeOfDay;
 import io.tailswap.internal.files.field.Times;
+import io.tailswap.internal.files.field.ZoneAbbreviation;
 import io.tailswap.internal.files.problem.Cause;
 import io.tailswap.internal.files.problem.Problems;
 import java.time.Duration;
@@ -39,15 +40,24 @@ record TimeCells(RowTimes rule, Conventions conventions, Notation notation, Prob
         }
     }
 
-    private void readOnClock(Entry row, Field<?, ?> field, String text, String date, ColumnNames.Clock clock) {
+    private void readOnClock(Entry row, Field<?, ?> field, String text, String date, ColumnNames.Clock stated) {
+        Optional<ZoneAbbreviation> abbreviation = ZoneAbbreviation.in(text);
+        ColumnNames.Clock clock = abbreviation.isPresent() ? ColumnNames.Clock.LOCAL : stated;
+        String bare = abbreviation.map(ZoneAbbreviation::rest).orElse(text);
         try {
-            Optional<TimeOfDay> time = Times.timeOfDay(text, notation);
-            if (time.isPresent() && date.isEmpty() && row.firstTime().isEmpty() && rule.repeatsDaily()) {
+            Optional<TimeOfDay> time = Times.timeOfDay(bare, notation);
+            if (time.isPresent() && isDaily(row, date)) {
+                if (abbreviation.isPresent()) {
+                    throw new BadValueException(
+                            "holds on every day, so it cannot name a zone",
+                            "Leave out " + abbreviation.get().name() + " to use the airport's clock.");
+                }
                 row.putDaily(field, inClockOf(time.get(), clock));
                 return;
             }
             Optional<ZoneId> zone = zoneOf(row, field, clock);
             ZoneId known = zone.orElse(conventions.zone());
+            ZoneId readIn = abbreviation.<ZoneId>map(any -> ZoneOffset.UTC).orElse(known);
             Optional<LocalDate> day =
                     time.isPresent() ? dateOf(row, field, time.get(), date, known, clock) : Optional.empty();
             if (time.isPresent() && day.isEmpty() && !row.isComplete()) {
@@ -55,16 +65,27 @@ record TimeCells(RowTimes rule, Conventions conventions, Notation notation, Prob
                 return;
             }
             Times.Reading reading = day.isPresent()
-                    ? Times.onDate(day.get(), time.orElseThrow(), known)
-                    : Times.read(text, known, notation);
+                    ? Times.onDate(day.get(), time.orElseThrow(), readIn)
+                    : Times.read(bare, readIn, notation);
             if (zone.isEmpty() && !reading.hasOffset()) {
                 reportUnknownZone(row, rule.airportOf(row, field).orElseThrow());
+            } else if (abbreviation.isPresent()) {
+                row.putTime(field, text, abbreviation.get().resolve(reading, known), problems);
             } else {
                 row.putTime(field, text, inClockOf(reading, clock), problems);
             }
         } catch (BadValueException bad) {
-            row.reportBadValue(field, Times.isClock(text) ? (date + " " + text).strip() : text, bad, problems);
+            row.reportBadValue(field, withDate(text, bare, date), bad, problems);
         }
+    }
+
+    private boolean isDaily(Entry row, String date) {
+        return date.isEmpty() && row.firstTime().isEmpty() && rule.repeatsDaily();
+    }
+
+    /** A cell as a message quotes it: a time of day follows the row's date. */
+    private static String withDate(String text, String withoutAbbreviation, String date) {
+        return Times.isClock(withoutAbbreviation) ? (date + " " + text).strip() : text;
     }
 
     private static TimeOfDay inClockOf(TimeOfDay time, ColumnNames.Clock clock) {

@@ -2,14 +2,20 @@ package io.tailswap.internal.data.scenarios;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import io.tailswap.internal.files.field.BadValueException;
+import io.tailswap.internal.files.field.Conventions;
+import io.tailswap.internal.files.field.Notation;
 import io.tailswap.internal.files.table.CsvWriter;
 import io.tailswap.internal.fixture.RealData;
 import io.tailswap.internal.model.rules.Schedule;
 import io.tailswap.internal.model.scenario.Flight;
+import io.tailswap.internal.model.scenario.Period;
 import io.tailswap.internal.model.scenario.Scenario;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.time.Instant;
+import java.time.ZoneId;
 import java.time.ZonedDateTime;
 import java.util.List;
 import org.junit.jupiter.api.BeforeEach;
@@ -31,6 +37,50 @@ class LocalTimesTest {
     @BeforeEach
     void makeFolder(@TempDir Path folder) {
         day = ScenarioText.in(folder);
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+            2026-06-15 | 08:05 EDT             | 09:30AM CDT           | 15T12:05 15T14:30
+            2026-06-15 | 11:05 PM ET           | 12:30 AM (CT) (+1)    | 16T03:05 16T05:30
+            2026-06-15 | 08:05 edt             | 14:30 GMT             | 15T12:05 15T14:30
+            ''         | 2026-11-01 01:05 EDT  | 2026-11-01 01:30 CST  | 01T05:05 01T07:30
+            """)
+    void readsTheAbbreviationOfTheAirportsZone(String date, String leaves, String lands, String inUtc) {
+        day.flights(HEADER + "~%s,F1,JFK,ORD,%s,%s,T1".formatted(date, leaves, lands));
+
+        assertThat(day.timetable()).containsExactly("F1 T1 " + inUtc);
+    }
+
+    @ParameterizedTest
+    @CsvSource({"EDT", "CST"})
+    void refusesTheAbbreviationOfAnotherZoneOrSeason(String name) {
+        day.flights(HEADER + "~2026-06-15,F1,JFK,ORD,08:05 EDT,10:30 " + name + ",T1");
+
+        assertThat(day.error()).contains("is in " + name + ", but its time zone, America/Chicago, uses CDT then");
+    }
+
+    @ParameterizedTest
+    @CsvSource({"08:05 EDT-4, could be days or the offset of EDT", "08:05 (GMT-4), is not a date and time"})
+    void neverTakesAnOffsetAfterAnAbbreviationForDays(String leaves, String fault) {
+        day.flights(HEADER + "~2026-06-15,F1,JFK,ORD," + leaves + ",10:30 CDT,T1");
+
+        assertThat(day.error()).contains(fault);
+    }
+
+    @Test
+    void anOptionMayHaveTheAbbreviationOfTheScenariosZone() throws BadValueException {
+        Period flying = new Period(Instant.parse("2026-06-15T10:00:00Z"), Instant.parse("2026-06-15T22:00:00Z"));
+        OptionTimes times = new OptionTimes(flying, Notation.of(Conventions.in(ZoneId.of("America/New_York"))));
+
+        assertThat(times.dated("09:30 EDT", flying)).isEqualTo("2026-06-15T09:30-04:00");
+    }
+
+    @Test
+    void warnsOfAddedDaysThatLookLikeAnOffset() {
+        day.flights(HEADER + "~,F1,LIS,MAD,2026-06-15 07:00+2,2026-06-15 08:20+2,T1");
+
+        assertThat(day.warnings()).singleElement().asString().contains("is read as 2026-06-17T07:00Z");
     }
 
     @Test

@@ -31,13 +31,15 @@ class ScenarioFormatPageTest {
             | Times | To the minute: `2026-05-04T06:30`, `2026-05-04 06:30:00Z`, `2026-05-04T06:30+02:00`, \
             `04/05/2026 6:30 AM`, `4.5.2026 06:30`, `04-May-26 06:30`, `04MAY2026 0630`, a Unix time, a spreadsheet's serial number, or a workbook's date cell. \
             Seconds are rounded, with a warning. A time with no offset is in `time_zone` or [local](#local-times), and is refused if a change of the clocks skips or repeats it |
+            | Zone abbreviations | `08:05 EDT` is read if the airport's zone uses that abbreviation at that time, and is refused \
+            otherwise. In scenario.yaml and in options it must be that of `time_zone`. `UTC`, `GMT` and `Z` are read anywhere. `CET+1` is refused, because the number could be days or the offset |
             | Day and month | Their order is `input.date_order`. Without it, a date in the same file with a day above \
             12 settles it, or else only one reading lying within three days of the scenario's other times. Failing \
             both, a date with dots has its day first, and any other is refused |
             | Clock times | A table with a `date` column may give times of day alone. One that is more than 3 hours \
             before the row's first time is on the next day, so `23:10` to `01:05` passes midnight, and an actual time \
             may be up to 3 hours early across it. `01:05+1` says so outright. Without that column, a time of day follows the row's first time |
-            | Numbers | A decimal point or comma, with or without thousands separators; `45.0` is a whole number. \
+            | Numbers | A decimal point or comma, with or without thousands separators; `45.0` is a whole number. `(3)` and `3-` are negative. \
             `1,234` and `1.234` follow `input.decimal_mark`, or else the table's other numbers. Failing both they \
             are refused, except that `1.234` is a fraction in YAML and between commas, where one is allowed |
             | Truth | `true`, `yes`, `y` or `1`, and `false`, `no`, `n` or `0` |
@@ -54,8 +56,10 @@ class ScenarioFormatPageTest {
             | Headers | Beside the names below, the usual headers of airlines, flight trackers and Eurocontrol are known, such as \
             `Sched Dep`, `A/C Type`, `Equipment`, `scheduled_out`, `firstseen`, `callsign` and `FILED OFF BLOCK TIME`. \
             If two name one column, a warning says which is read |
-            | Letter case | Free in file names, keys, columns and words such as `arrival`. It counts in the names of \
-            flights, aircraft and airports |
+            | Letter case | Free in file names, keys, columns and words such as `arrival`. Tails, airports and types that differ only in \
+            case, full-width letters or a final full stop are one name, with a warning. The most frequent spelling in flights.csv is used. \
+            A disruption, option or plan may name a flight in the same loose way |
+            | YAML | A Markdown code fence around the file is ignored. Tabs may indent, unless their width would change the meaning |
             | Unknown names | An unknown key is an error. So is a column or file whose name nearly matches a missing \
             one. Other columns draw a warning, which says so if one looks like a type, an estimate or a cancellation. Other files are ignored |
             | Spreadsheets | Text that begins with `=`, `+`, `-` or `@` is written after an apostrophe, which reading removes |
