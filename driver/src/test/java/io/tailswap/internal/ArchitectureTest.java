@@ -44,8 +44,9 @@ class ArchitectureTest {
             common   data.generation   maths model
             common   data.estimation   maths model math
             executor simulator         maths model math
-            executor planner           maths model simulator
-            executor improvement       maths maths.search model simulator
+            executor solver
+            executor planner           maths model simulator solver
+            executor improvement       maths maths.search model simulator solver
             executor tasks             improvement maths maths.search maths.tuning model simulator disk
             executor tasks.spark       maths maths.search tasks spark scala
             driver   files             disk hadoop csv xml xls yaml jackson
@@ -55,7 +56,7 @@ class ArchitectureTest {
             driver   data.imports      data.records data.scenarios files model disk
             driver   data.fit          cluster data.estimation data.records data.scenarios files model disk spark
             driver   recovery          cluster data.scenarios files improvement maths maths.search model planner recovery.solvers simulator tasks disk jackson
-            driver   recovery.solvers  planner ortools ojalgo
+            driver   recovery.solvers  planner solver ortools ojalgo
             driver   studies           cluster data.generation data.scenarios files improvement maths maths.search maths.tuning model planner recovery simulator tasks tasks.spark disk jackson math spark hadoop
             driver   studies.backtest  cluster data.estimation data.fit data.imports files improvement maths maths.calibration maths.search model recovery simulator studies.monitor disk jackson spark
             driver   studies.monitor   cluster data.scenarios files improvement maths maths.calibration maths.search model recovery simulator disk jackson

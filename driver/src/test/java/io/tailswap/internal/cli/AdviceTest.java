@@ -79,6 +79,9 @@ class AdviceTest extends AdviceRun {
 
         assertThat(run.err()).contains("these plans count taxiing");
         assertThat(advice()).containsExactly("TS1 BHX–DUB: cancel (was 07:55 on A1)");
+
+        Invocation.done("plan", scenario(), "--close", "BHX,from=08:00,to=14:00", "--out", results(), "--force");
+        assertThat(figure("1", "cancellations")).isEqualTo(1);
     }
 
     @Test

@@ -36,6 +36,7 @@ final class BruteForce {
     private final Schedule schedule;
     private final List<Rotation> fleet;
     private final int shortestTurn;
+    private final boolean countsTaxiing;
 
     /** Each such aircraft breaks a rule in every plan. */
     private final long groundedAtEnd;
@@ -59,8 +60,19 @@ final class BruteForce {
         }
     }
 
-    BruteForce(Schedule schedule) {
+    /** Enumeration under the rule on taxiing that a frontier says it keeps. */
+    static BruteForce toJudge(Schedule schedule, Frontier frontier) {
+        return new BruteForce(schedule, countsTaxiing(frontier));
+    }
+
+    static boolean countsTaxiing(Frontier frontier) {
+        return frontier.warnings().stream().anyMatch(warning -> warning.endsWith("these plans count taxiing"));
+    }
+
+    /** With {@code countsTaxiing}, no flight may leave the gate too late to take off before a closure. */
+    BruteForce(Schedule schedule, boolean countsTaxiing) {
         this.schedule = schedule;
+        this.countsTaxiing = countsTaxiing;
         fleet = schedule.rotations();
         shortestTurn = Math.min(schedule.scenario().recovery().minTurn(), shortestOwnTurn());
         Instant end = schedule.scenario().window().to();
@@ -109,11 +121,10 @@ final class BruteForce {
         Plan plan =
                 Plan.of(schedule, flight -> assignments.get(schedule.indexOf(flight)), List.copyOf(ferries.values()));
         PlanFigures figures = PlanFigures.of(schedule, plan);
-        if (outcomes.stream()
-                .anyMatch(known -> known.broken() == groundedAtEnd
-                        && known.cost() <= figures.cost()
-                        && known.exchanges() <= figures.exchanges()
-                        && known.delay() <= figures.delay())) {
+        if (isMatched(figures.cost(), figures.exchanges(), figures.delay())) {
+            return;
+        }
+        if (countsTaxiing && plan.legs().anyMatch(leg -> schedule.rules().isCaughtTaxiing(leg.flight(), leg.delay()))) {
             return;
         }
         List<Violation> violations = FeasibilityCheck.violations(schedule, plan);
@@ -123,7 +134,37 @@ final class BruteForce {
         }
     }
 
+    /** Whether a plan that breaks as little as possible is as good in every respect. */
+    private boolean isMatched(double cost, int exchanges, int delay) {
+        return outcomes.stream()
+                .anyMatch(known -> known.broken() == groundedAtEnd
+                        && known.cost() <= cost
+                        && known.exchanges() <= exchanges
+                        && known.delay() <= delay);
+    }
+
+    /** The delays, exchanges and ferries chosen so far can only grow. */
+    private boolean isHopeless() {
+        int delay = 0;
+        int exchanges = 0;
+        for (int index = 0; index < assignments.size(); index++) {
+            Assignment assignment = assignments.get(index);
+            Flight flight = schedule.openFlights().get(index);
+            if (!assignment.cancelled()) {
+                delay += assignment.delay();
+                exchanges += flight.hasAircraft() && !flight.aircraft().equals(assignment.aircraft()) ? 1 : 0;
+            }
+        }
+        double ofFerries = ferries.values().stream()
+                .mapToDouble(leg -> schedule.rules().costOfAircraft(leg.flight().aircraft(), leg.flight()))
+                .sum();
+        return isMatched(ofFerries + delay * schedule.scenario().costs().delayMinute(), exchanges, delay);
+    }
+
     private void extend(int tail, String airport, Instant landed) {
+        if (isHopeless()) {
+            return;
+        }
         startRotation(tail + 1);
         RecoveryRules rules = schedule.scenario().recovery();
         if (rules.remedies().ferries()) {

@@ -23,12 +23,17 @@ class BruteForceTest {
     @Property(tries = 200, seed = "1")
     void theFastMethodFindsBothFrontiers(@ForAll @LongRange(max = 1_000_000) long seed) {
         Schedule schedule = new Schedule(TinyDays.day(seed));
-        BruteForce bruteForce = new BruteForce(schedule);
+        Frontier byExchanges = proved(schedule, FAST);
+        Frontier full = proved(schedule, FAST.withScope(Objectives.FULL, false));
+        BruteForce bruteForce = BruteForce.toJudge(schedule, byExchanges);
+        BruteForce forFull = BruteForce.countsTaxiing(full) == BruteForce.countsTaxiing(byExchanges)
+                ? bruteForce
+                : BruteForce.toJudge(schedule, full);
 
-        assertThat(proved(schedule, FAST)).isEqualTo(bruteForce.frontier());
-        assertThat(proved(schedule, FAST.withScope(Objectives.FULL, false))).containsAll(bruteForce.frontier());
-        if (bruteForce.fewestBroken() == 0) {
-            assertThat(proved(schedule, FAST.withScope(Objectives.FULL, false))).isEqualTo(bruteForce.fullFrontier());
+        assertThat(outcomes(byExchanges)).isEqualTo(bruteForce.frontier());
+        assertThat(outcomes(full)).containsAll(forFull.frontier());
+        if (forFull.fewestBroken() == 0) {
+            assertThat(outcomes(full)).isEqualTo(forFull.fullFrontier());
         }
     }
 
@@ -37,8 +42,10 @@ class BruteForceTest {
         SolverName solver = scip ? SolverName.SCIP : SolverName.HIGHS;
         Schedule schedule = new Schedule(TinyDays.day(seed));
 
-        assertThat(proved(schedule, FAST.withMethod(MethodName.DIRECT, solver)))
-                .isEqualTo(new BruteForce(schedule).frontier());
+        Frontier frontier = proved(schedule, FAST.withMethod(MethodName.DIRECT, solver));
+
+        assertThat(outcomes(frontier))
+                .isEqualTo(BruteForce.toJudge(schedule, frontier).frontier());
     }
 
     @Test
@@ -70,25 +77,29 @@ class BruteForceTest {
 
     /** Holds the fast method to enumeration, and on every fifth day the direct one too. */
     private static Plan checkedCheapest(Schedule schedule, long seed) {
-        List<Outcome> expected = new BruteForce(schedule).frontier();
         Frontier frontier = new Planner(schedule, FAST, Solvers::choose).run(plan -> {});
+        List<Outcome> expected = BruteForce.toJudge(schedule, frontier).frontier();
         assertThat(frontier.plans())
                 .as("seed %s", seed)
                 .allMatch(FrontierPlan::proven)
                 .map(Outcome::of)
                 .isEqualTo(expected);
         if (seed % 5 == 0) {
-            assertThat(proved(schedule, FAST.withMethod(MethodName.DIRECT, SolverName.SCIP)))
+            assertThat(outcomes(proved(schedule, FAST.withMethod(MethodName.DIRECT, SolverName.SCIP))))
                     .as("seed %s", seed)
                     .isEqualTo(expected);
         }
         return frontier.plans().get(0).plan();
     }
 
-    private static List<Outcome> proved(Schedule schedule, PlannerSettings settings) {
+    private static Frontier proved(Schedule schedule, PlannerSettings settings) {
         Frontier frontier = new Planner(schedule, settings, Solvers::choose).run(plan -> {});
         assertThat(frontier.complete()).isTrue();
         assertThat(frontier.plans()).allMatch(FrontierPlan::proven);
+        return frontier;
+    }
+
+    private static List<Outcome> outcomes(Frontier frontier) {
         return frontier.plans().stream().map(Outcome::of).toList();
     }
 }

@@ -15,8 +15,8 @@ import io.tailswap.internal.planner.network.NetworkBuilder;
 import io.tailswap.internal.planner.network.OwnRotations;
 import io.tailswap.internal.planner.network.Solution;
 import io.tailswap.internal.planner.network.TightArcs;
-import io.tailswap.internal.planner.solver.Deadline;
 import io.tailswap.internal.recovery.solvers.Solvers;
+import io.tailswap.internal.solver.Deadline;
 import java.time.Duration;
 import java.util.Map;
 import net.jqwik.api.ForAll;
@@ -37,7 +37,8 @@ class NeighbourhoodSearchTest {
         for (Solution solution : searched(network, Goal.leastBroken(network, cap), 5)
                 .within(new Caps(Caps.NONE, Caps.NONE, Caps.NONE))) {
             // Vetting throws on any breach that the score does not admit to.
-            PlanFigures figures = new SolutionValidator(schedule, network, FerryOptions.NONE)
+            PlanFigures figures = new SolutionValidator(
+                            schedule, network, FerryOptions.NONE, new WeatherHolds(Map.of()))
                     .plan(solution, false, 0)
                     .figures();
             assertThat(figures.exchanges())

@@ -9,11 +9,11 @@ import io.tailswap.internal.model.scenario.RepairTime;
 import io.tailswap.internal.planner.BruteForce.Outcome;
 import io.tailswap.internal.planner.PlannerSettings.MethodName;
 import io.tailswap.internal.planner.PlannerSettings.SolverName;
-import io.tailswap.internal.planner.solver.Answer;
-import io.tailswap.internal.planner.solver.Solver;
 import io.tailswap.internal.recovery.solvers.OjAlgoSolver;
 import io.tailswap.internal.recovery.solvers.OrToolsSolver;
 import io.tailswap.internal.recovery.solvers.Solvers;
+import io.tailswap.internal.solver.Answer;
+import io.tailswap.internal.solver.Solver;
 import java.util.List;
 import java.util.concurrent.atomic.AtomicInteger;
 import net.jqwik.api.Example;
@@ -43,8 +43,9 @@ class OutsideSolverProofTest {
         });
 
         assertThat(frontier.plans().stream().map(Outcome::of).map(OutsideSolverProofTest::point))
-                .containsExactlyElementsOf(new BruteForce(schedule)
-                        .frontier().stream().map(OutsideSolverProofTest::point).toList());
+                .containsExactlyElementsOf(BruteForce.toJudge(schedule, frontier).frontier().stream()
+                        .map(OutsideSolverProofTest::point)
+                        .toList());
         assertThat(frontier.complete()).isFalse();
         assertThat(frontier.plans()).noneMatch(FrontierPlan::proven);
         assertThat(frontier.warnings()).anyMatch(warning -> warning.contains("not proofs"));

@@ -6,7 +6,7 @@ import io.tailswap.internal.planner.network.Caps;
 import io.tailswap.internal.planner.network.Goal;
 import io.tailswap.internal.planner.network.Method;
 import io.tailswap.internal.planner.network.Solution;
-import io.tailswap.internal.planner.solver.Deadline;
+import io.tailswap.internal.solver.Deadline;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;

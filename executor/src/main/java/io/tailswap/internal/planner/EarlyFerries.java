@@ -14,10 +14,10 @@ final class EarlyFerries {
     private EarlyFerries() {}
 
     /** The plan with each ferry as early as it can be without breaking another rule. */
-    static Plan of(Schedule schedule, Plan plan) {
+    static Plan of(Schedule schedule, WeatherHolds weather, Plan plan) {
         Plan current = plan;
         for (Leg ferry : plan.ferries()) {
-            Plan earlier = advanced(schedule, current, ferry);
+            Plan earlier = advanced(schedule, weather, current, ferry);
             if (FeasibilityCheck.violations(schedule, earlier).size()
                     <= FeasibilityCheck.violations(schedule, current).size()) {
                 current = earlier;
@@ -26,21 +26,16 @@ final class EarlyFerries {
         return current;
     }
 
-    private static Plan advanced(Schedule schedule, Plan plan, Leg ferry) {
+    private static Plan advanced(Schedule schedule, WeatherHolds weather, Plan plan, Leg ferry) {
         RuleSet rules = schedule.rules();
         Flight flight = ferry.flight();
         String tail = flight.aircraft();
         List<Leg> legs = plan.legsOf(tail);
         int stop = legs.indexOf(ferry);
-        SlotLedger slots = rules.flownSlots().newLedger();
-        plan.legs()
-                .filter(leg -> !leg.equals(ferry))
-                .forEach(leg ->
-                        slots.book(rules.flownSlots().of(leg.flight()), rules.departure(leg.flight(), leg.delay())));
+        SlotLedger slots = plan.without(schedule, List.of(ferry))
+                .bookedIn(rules.flownSlots().newLedger(), rules);
         Leg inbound = stop == 0 ? null : legs.get(stop - 1);
-        int ready = inbound == null
-                ? rules.firstReady(tail, flight)
-                : rules.arrival(inbound.flight(), inbound.delay()) + rules.turn(tail, inbound.flight(), flight);
+        int ready = inbound == null ? rules.firstReady(tail, flight) : weather.readyAfter(rules, tail, inbound, flight);
         int gain = rules.departure(flight, 0) - rules.firstFreeTime(tail, flight, ready, slots);
         if (gain <= 0) {
             return plan;

@@ -8,8 +8,8 @@ import io.tailswap.internal.planner.network.Goal;
 import io.tailswap.internal.planner.network.Method;
 import io.tailswap.internal.planner.network.Network;
 import io.tailswap.internal.planner.routes.FastMethod;
-import io.tailswap.internal.planner.solver.Deadline;
-import io.tailswap.internal.planner.solver.Solver;
+import io.tailswap.internal.solver.Deadline;
+import io.tailswap.internal.solver.Solver;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 

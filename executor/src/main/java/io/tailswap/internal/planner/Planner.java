@@ -6,7 +6,7 @@ import io.tailswap.internal.model.plan.KnockOnDelays;
 import io.tailswap.internal.model.plan.Plan;
 import io.tailswap.internal.model.rules.AircraftRules;
 import io.tailswap.internal.model.rules.Schedule;
-import io.tailswap.internal.planner.solver.Deadline;
+import io.tailswap.internal.solver.Deadline;
 import java.time.Duration;
 import java.util.Collections;
 import java.util.List;
@@ -19,8 +19,8 @@ public final class Planner {
     /** A second attempt has at least this part of the time limit, however long the first took. */
     private static final int SECOND_ATTEMPT_PART = 4;
 
-    private static final String TAXIING_FAULT =
-            "a flight cannot take off before a closure, and holding it would break a rule";
+    private static final String COUNTS_TAXIING =
+            "a flight cannot take off before a closure, and holding it would break a rule, so these plans count taxiing";
 
     private final Schedule schedule;
     private final PlannerSettings settings;
@@ -44,26 +44,18 @@ public final class Planner {
 
     /**
      * Plans until the frontier is proved or the time is up. {@code found} is told of each plan as soon as it is proved.
+     * If a plan keeps its rules only by ignoring taxiing, the day is planned again with taxiing counted.
      */
     public Frontier run(Consumer<FrontierPlan> found) {
-        Frontier frontier =
-                new Planning(schedule, settings, solvers, Deadline.after(settings.timeLimit(), stopped), found).run();
-        return failsForTaxiing(frontier)
-                ? withWarning(frontier, TAXIING_FAULT + ": set recovery.count_taxiing to true")
-                : frontier;
-    }
-
-    /** The same, but if the cheapest plan keeps its rules only by ignoring taxiing, plans again with taxiing counted. */
-    public Frontier runForAdvice(Consumer<FrontierPlan> found) {
         Deadline whole = Deadline.after(settings.timeLimit(), stopped);
         // On a day that takes all the time to plan, the baseline is the only early sign.
         if (!schedule.scenario().closures().isEmpty() && failsForTaxiing(Baseline.CONTROLLER.planFor(schedule))) {
             return countingTaxiing(whole, found);
         }
-        AtomicBoolean first = new AtomicBoolean(true);
+
         Frontier frontier = new Planning(
                         schedule, settings, solvers, Deadline.after(settings.timeLimit(), firstStopped), plan -> {
-                            if (first.getAndSet(false) && failsForTaxiing(plan.plan())) {
+                            if (failsForTaxiing(plan.plan())) {
                                 firstStopped.set(true);
                             } else {
                                 found.accept(plan);
@@ -71,17 +63,12 @@ public final class Planner {
                         })
                 .run();
         boolean abandoned = firstStopped.get() && !stopped.get();
-        if (!abandoned && !failsForTaxiing(frontier)) {
+        if (!abandoned && frontier.plans().stream().noneMatch(plan -> failsForTaxiing(plan.plan()))) {
             return frontier;
         }
         Duration left =
                 Collections.max(List.of(whole.remaining(), settings.timeLimit().dividedBy(SECOND_ATTEMPT_PART)));
         return countingTaxiing(Deadline.after(left, stopped), found);
-    }
-
-    private boolean failsForTaxiing(Frontier frontier) {
-        return !frontier.plans().isEmpty()
-                && failsForTaxiing(frontier.plans().get(0).plan());
     }
 
     /** Whether a flight of the plan cannot take off before a closure, and holding it would break a rule. */
@@ -96,16 +83,12 @@ public final class Planner {
 
     private Frontier countingTaxiing(Deadline deadline, Consumer<FrontierPlan> found) {
 
-        return withWarning(
-                new Planning(schedule.planningTakeOffs(), settings, solvers, deadline, found).run(),
-                TAXIING_FAULT + ", so these plans count taxiing");
-    }
-
-    private static Frontier withWarning(Frontier frontier, String warning) {
+        Frontier frontier = new Planning(schedule.planningTakeOffs(), settings, solvers, deadline, found).run();
         return new Frontier(
                 frontier.plans(),
                 frontier.complete(),
                 frontier.weather(),
-                Stream.concat(Stream.of(warning), frontier.warnings().stream()).toList());
+                Stream.concat(Stream.of(COUNTS_TAXIING), frontier.warnings().stream())
+                        .toList());
     }
 }

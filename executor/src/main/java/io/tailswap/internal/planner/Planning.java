@@ -20,8 +20,8 @@ import io.tailswap.internal.planner.network.Solution;
 import io.tailswap.internal.planner.network.StartingPlan;
 import io.tailswap.internal.planner.network.Subfleet;
 import io.tailswap.internal.planner.network.TightArcs;
-import io.tailswap.internal.planner.solver.Deadline;
-import io.tailswap.internal.planner.solver.Solver;
+import io.tailswap.internal.solver.Deadline;
+import io.tailswap.internal.solver.Solver;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.Comparator;
@@ -74,7 +74,7 @@ final class Planning {
                 ? printed
                 : TightArcs.of(printed, arc -> controller.uses(printed, arc));
         own = new OwnRotations(network);
-        validator = new SolutionValidator(schedule, network, ferries);
+        validator = new SolutionValidator(schedule, network, ferries, weather);
         method = methodFor(network, own.routes(), archive);
         attempts = new Attempts(method, archive);
         strict = new Caps(

@@ -24,7 +24,7 @@ import java.util.Map;
 import java.util.Set;
 
 /** Turns the network's solutions into plans, and lets none out that independent checks contradict. */
-record SolutionValidator(Schedule schedule, Network network, FerryOptions ferries) {
+record SolutionValidator(Schedule schedule, Network network, FerryOptions ferries, WeatherHolds weather) {
     /** The share of a sum that adding in another order can change. */
     private static final double SUM_ERROR = 1e-9;
 
@@ -38,7 +38,7 @@ record SolutionValidator(Schedule schedule, Network network, FerryOptions ferrie
      * @throws IllegalStateException if the plan breaks a rule, or has figures, that the network did not count
      */
     FrontierPlan plan(Solution solution, boolean searchedFully, long leastCost) {
-        Plan plan = EarlyFerries.of(schedule, planOf(solution));
+        Plan plan = EarlyFerries.of(schedule, weather, planOf(solution));
         Score score = solution.score();
         List<Violation> violations = FeasibilityCheck.violations(schedule, plan);
         long breaks = violations.stream()

@@ -1,8 +1,8 @@
 package io.tailswap.internal.planner;
 
 import io.tailswap.internal.planner.network.Attempt;
-import io.tailswap.internal.planner.solver.Solver;
-import io.tailswap.internal.planner.solver.simplex.SimplexSolver;
+import io.tailswap.internal.solver.Solver;
+import io.tailswap.internal.solver.simplex.SimplexSolver;
 import java.util.function.Consumer;
 
 /** Supplies the solver that a planner's settings ask for. Solvers from other libraries live outside this module. */

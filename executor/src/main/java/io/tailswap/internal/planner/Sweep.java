@@ -4,7 +4,7 @@ import io.tailswap.internal.planner.network.Archive;
 import io.tailswap.internal.planner.network.Attempt;
 import io.tailswap.internal.planner.network.Caps;
 import io.tailswap.internal.planner.network.Solution;
-import io.tailswap.internal.planner.solver.Deadline;
+import io.tailswap.internal.solver.Deadline;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.BiConsumer;

@@ -84,11 +84,9 @@ public record WeatherHolds(Map<Flight, Integer> delays) {
             for (int stop = 1; stop < legs.size(); stop++) {
                 Leg inbound = legs.get(stop - 1);
                 Flight flight = legs.get(stop).flight();
-                int lateness = delays.getOrDefault(inbound.flight(), 0);
-                int ready = rules.arrival(inbound.flight(), Math.max(inbound.delay(), lateness))
-                        + rules.turn(tail, inbound.flight(), flight);
-                int wait = ready - rules.departure(flight, legs.get(stop).delay());
-                if (lateness > 0 && wait > 0) {
+                int wait = readyAfter(rules, tail, inbound, flight)
+                        - rules.departure(flight, legs.get(stop).delay());
+                if (delays.getOrDefault(inbound.flight(), 0) > 0 && wait > 0) {
                     violations.add(new Violation(
                             Rule.READINESS,
                             flight.name(),
@@ -98,6 +96,12 @@ public record WeatherHolds(Map<Flight, Integer> delays) {
             }
         });
         return violations;
+    }
+
+    /** When an aircraft is expected to be ready for a flight, if the weather may delay its inbound leg. */
+    int readyAfter(RuleSet rules, String tail, Leg inbound, Flight outbound) {
+        int delay = Math.max(inbound.delay(), delays.getOrDefault(inbound.flight(), 0));
+        return rules.readyAfter(tail, inbound.flight(), delay, outbound);
     }
 
     private static FlightOutcomes simulate(Schedule schedule, Plan plan, long seed) {

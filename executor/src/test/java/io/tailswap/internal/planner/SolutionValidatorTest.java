@@ -23,7 +23,8 @@ class SolutionValidatorTest {
 
     private final Network network = NetworkBuilder.build(schedule, Map.of(), FerryOptions.NONE);
     private final Solution best = new OwnRotations(network).solution().orElseThrow();
-    private final SolutionValidator validator = new SolutionValidator(schedule, network, FerryOptions.NONE);
+    private final SolutionValidator validator =
+            new SolutionValidator(schedule, network, FerryOptions.NONE, new WeatherHolds(Map.of()));
 
     @Test
     void aPlanIsProvenOnlyIfItsBoundEqualsItsCost() {

@@ -91,10 +91,7 @@ public final class Handovers {
         }
         Map<String, String> fliers = new HashMap<>();
         taken.forEach((tail, line) -> fliers.put(line.aircraft().name(), tail));
-        SlotLedger slots = rules.flownSlots().ledgerAfterHistory();
-        plan.legs()
-                .forEach(leg ->
-                        slots.book(rules.flownSlots().of(leg.flight()), rules.departure(leg.flight(), leg.delay())));
+        SlotLedger slots = plan.bookedIn(rules.flownSlots().ledgerAfterHistory(), rules);
         // Lines that can keep their times have the first claim on slots.
         Map<Boolean, List<Rotation>> byPunctuality = lines.stream()
                 .collect(Collectors.partitioningBy(
@@ -194,7 +191,7 @@ public final class Handovers {
         Leg last = legs.isEmpty() ? null : legs.get(legs.size() - 1);
         int turned = last == null
                 ? rules.firstReady(tail, first)
-                : rules.arrival(last.flight(), last.delay()) + rules.turn(tail, last.flight(), first);
+                : rules.readyAfter(tail, last.flight(), last.delay(), first);
         int due = due(first);
         return rules.of(tail)
                         .clearOfGroundings(Math.max(due, turned), first.blockMinutes(), AircraftRules.Repairs.ON_TIME)

@@ -3,6 +3,7 @@ package io.tailswap.internal.model.plan;
 import io.tailswap.internal.model.rules.Rotation;
 import io.tailswap.internal.model.rules.RuleSet;
 import io.tailswap.internal.model.rules.Schedule;
+import io.tailswap.internal.model.rules.SlotLedger;
 import io.tailswap.internal.model.scenario.Flight;
 import java.io.Serializable;
 import java.util.ArrayList;
@@ -187,5 +188,12 @@ public final class Plan implements Serializable {
     @Override
     public String toString() {
         return new TreeMap<>(assignments).toString();
+    }
+
+    /** Books the slots of every leg in a ledger of {@link RuleSet#flownSlots()}, and returns that ledger. */
+    public SlotLedger bookedIn(SlotLedger ledger, RuleSet rules) {
+        legs().forEach(leg ->
+                ledger.book(rules.flownSlots().of(leg.flight()), rules.departure(leg.flight(), leg.delay())));
+        return ledger;
     }
 }

@@ -214,4 +214,9 @@ public final class RuleSet {
             }
         }
     }
+
+    /** When an aircraft is ready for a flight, if it arrives on an inbound one with this delay. */
+    public int readyAfter(String tail, Flight inbound, int delay, Flight outbound) {
+        return arrival(inbound, delay) + turn(tail, inbound, outbound);
+    }
 }

@@ -24,7 +24,6 @@ import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
 import java.util.function.Consumer;
-import java.util.function.Function;
 
 /**
  * One run on one day: the integer program finds plans, a search improves the delays of each, rerouting chooses other aircraft, and the simulation prices
@@ -50,7 +49,7 @@ public final class Pipeline {
     public RunResult plan(PlannerSettings settings) {
         Planner planner = new Planner(schedule, settings, Solvers::choose);
         stop.onRequest(planner::stop);
-        PlanRoster roster = PlanRoster.of(schedule, findPlans(planner::run, found -> {}));
+        PlanRoster roster = PlanRoster.of(schedule, findPlans(planner, found -> {}));
         noteInterruption(roster);
         return roster.result();
     }
@@ -68,7 +67,7 @@ public final class Pipeline {
             stop.onRequest(planner::stop);
             stopOnFailure(planner, cluster.ready());
             Frontier frontier = cluster.reservingCore(() ->
-                    findPlans(planner::runForAdvice, found -> stopOnFailure(planner, searches.start(found.plan()))));
+                    findPlans(planner, found -> stopOnFailure(planner, searches.start(found.plan()))));
             PlanRoster roster = PlanRoster.of(schedule, frontier);
             List<PlanResult> found = roster.candidates();
             addImprovements(roster, searches);
@@ -106,12 +105,12 @@ public final class Pipeline {
         return evaluated(PlanRoster.of(schedule, given), options, cluster);
     }
 
-    private Frontier findPlans(Function<Consumer<FrontierPlan>, Frontier> planning, Consumer<FrontierPlan> onFound) {
+    private Frontier findPlans(Planner planner, Consumer<FrontierPlan> onFound) {
         progress.began(Phase.PLAN, 0);
         Runnable firstPlan = timings.start(Phase.FIRST_PLAN);
         Frontier frontier = timings.time(
                 Phase.PLAN,
-                () -> planning.apply(found -> {
+                () -> planner.run(found -> {
                     firstPlan.run();
                     progress.found(found.figures());
                     onFound.accept(found);

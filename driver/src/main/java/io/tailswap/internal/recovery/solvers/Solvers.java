@@ -2,7 +2,7 @@ package io.tailswap.internal.recovery.solvers;
 
 import io.tailswap.internal.planner.PlannerSettings;
 import io.tailswap.internal.planner.SolverSource;
-import io.tailswap.internal.planner.solver.Solver;
+import io.tailswap.internal.solver.Solver;
 import java.util.function.Consumer;
 import java.util.function.Function;
 

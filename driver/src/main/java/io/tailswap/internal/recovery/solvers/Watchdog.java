@@ -1,7 +1,7 @@
 package io.tailswap.internal.recovery.solvers;
 
-import io.tailswap.internal.planner.solver.Answer;
-import io.tailswap.internal.planner.solver.Deadline;
+import io.tailswap.internal.solver.Answer;
+import io.tailswap.internal.solver.Deadline;
 import java.util.concurrent.Callable;
 import java.util.concurrent.ExecutionException;
 import java.util.concurrent.FutureTask;

@@ -4,12 +4,12 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 
-import io.tailswap.internal.planner.solver.Answer;
-import io.tailswap.internal.planner.solver.Column;
-import io.tailswap.internal.planner.solver.Deadline;
-import io.tailswap.internal.planner.solver.LinearProgram;
-import io.tailswap.internal.planner.solver.Solver;
-import io.tailswap.internal.planner.solver.simplex.SimplexSolver;
+import io.tailswap.internal.solver.Answer;
+import io.tailswap.internal.solver.Column;
+import io.tailswap.internal.solver.Deadline;
+import io.tailswap.internal.solver.LinearProgram;
+import io.tailswap.internal.solver.Solver;
+import io.tailswap.internal.solver.simplex.SimplexSolver;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.BitSet;

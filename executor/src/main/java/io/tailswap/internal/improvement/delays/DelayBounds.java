@@ -31,10 +31,7 @@ public final class DelayBounds {
         this.rules = rules;
         this.plan = plan;
         this.timing = timing;
-        ledger = rules.flownSlots().newLedger();
-        plan.legs()
-                .forEach(leg ->
-                        ledger.book(rules.flownSlots().of(leg.flight()), rules.departure(leg.flight(), leg.delay())));
+        ledger = plan.bookedIn(rules.flownSlots().newLedger(), rules);
     }
 
     /** The ranges, in whole minutes and in the order of {@code legs}. They hold the plan's own delays. */

@@ -100,7 +100,7 @@ public final class DelaySpace {
         }
         return first == null
                 ? rules.firstReady(tail, second.flight())
-                : rules.arrival(first.flight(), first.delay()) + rules.turn(tail, first.flight(), second.flight());
+                : rules.readyAfter(tail, first.flight(), first.delay(), second.flight());
     }
 
     public Box box() {

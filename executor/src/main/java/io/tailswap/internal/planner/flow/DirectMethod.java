@@ -6,10 +6,10 @@ import io.tailswap.internal.planner.network.Caps;
 import io.tailswap.internal.planner.network.Goal;
 import io.tailswap.internal.planner.network.Method;
 import io.tailswap.internal.planner.network.Network;
-import io.tailswap.internal.planner.solver.Answer;
-import io.tailswap.internal.planner.solver.Deadline;
-import io.tailswap.internal.planner.solver.LinearProgram;
-import io.tailswap.internal.planner.solver.Solver;
+import io.tailswap.internal.solver.Answer;
+import io.tailswap.internal.solver.Deadline;
+import io.tailswap.internal.solver.LinearProgram;
+import io.tailswap.internal.solver.Solver;
 import java.util.ArrayList;
 import java.util.List;
 

@@ -1,6 +1,6 @@
 package io.tailswap.internal.planner.network;
 
-import io.tailswap.internal.planner.solver.Deadline;
+import io.tailswap.internal.solver.Deadline;
 
 /** Work on one goal that can be put aside and taken up again. What it finds goes into its method's archive. */
 public interface Attempt {

@@ -1,6 +1,6 @@
 package io.tailswap.internal.planner.network;
 
-import io.tailswap.internal.planner.solver.Column;
+import io.tailswap.internal.solver.Column;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;

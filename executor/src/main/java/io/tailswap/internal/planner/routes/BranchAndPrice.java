@@ -3,7 +3,7 @@ package io.tailswap.internal.planner.routes;
 import io.tailswap.internal.planner.network.Archive;
 import io.tailswap.internal.planner.network.Attempt;
 import io.tailswap.internal.planner.network.Network;
-import io.tailswap.internal.planner.solver.Deadline;
+import io.tailswap.internal.solver.Deadline;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;

@@ -1,4 +1,4 @@
-package io.tailswap.internal.planner.solver;
+package io.tailswap.internal.solver;
 
 import java.util.Arrays;
 import java.util.BitSet;

@@ -1,4 +1,4 @@
-package io.tailswap.internal.planner.solver.simplex;
+package io.tailswap.internal.solver.simplex;
 
 import java.util.Arrays;
 

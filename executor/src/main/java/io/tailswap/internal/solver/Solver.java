@@ -1,4 +1,4 @@
-package io.tailswap.internal.planner.solver;
+package io.tailswap.internal.solver;
 
 /** A solver of linear and integer programs. */
 public interface Solver {

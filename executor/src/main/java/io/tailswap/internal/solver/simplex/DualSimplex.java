@@ -1,6 +1,6 @@
-package io.tailswap.internal.planner.solver.simplex;
+package io.tailswap.internal.solver.simplex;
 
-import io.tailswap.internal.planner.solver.Column;
+import io.tailswap.internal.solver.Column;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.SplittableRandom;

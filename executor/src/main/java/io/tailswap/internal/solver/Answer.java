@@ -1,4 +1,4 @@
-package io.tailswap.internal.planner.solver;
+package io.tailswap.internal.solver;
 
 /**
  * The result of solving a program.

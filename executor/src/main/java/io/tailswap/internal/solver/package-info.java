@@ -1,5 +1,5 @@
 /** Linear and integer programs, and the interface of their solvers. Nothing here is specific to aircraft. */
 @NullMarked
-package io.tailswap.internal.planner.solver;
+package io.tailswap.internal.solver;
 
 import org.jspecify.annotations.NullMarked;

@@ -1,10 +1,10 @@
-package io.tailswap.internal.planner.solver.simplex;
+package io.tailswap.internal.solver.simplex;
 
-import io.tailswap.internal.planner.solver.Answer;
-import io.tailswap.internal.planner.solver.Column;
-import io.tailswap.internal.planner.solver.Deadline;
-import io.tailswap.internal.planner.solver.LinearProgram;
-import io.tailswap.internal.planner.solver.Solver;
+import io.tailswap.internal.solver.Answer;
+import io.tailswap.internal.solver.Column;
+import io.tailswap.internal.solver.Deadline;
+import io.tailswap.internal.solver.LinearProgram;
+import io.tailswap.internal.solver.Solver;
 import java.util.List;
 import java.util.stream.IntStream;
 

@@ -1,6 +1,6 @@
-package io.tailswap.internal.planner.solver.simplex;
+package io.tailswap.internal.solver.simplex;
 
-import io.tailswap.internal.planner.solver.Column;
+import io.tailswap.internal.solver.Column;
 import java.util.Arrays;
 
 /** The columns of a {@link DualSimplex} and the state of each, in parallel arrays that grow. */

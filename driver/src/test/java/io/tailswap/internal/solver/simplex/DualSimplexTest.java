@@ -1,13 +1,13 @@
-package io.tailswap.internal.planner.solver.simplex;
+package io.tailswap.internal.solver.simplex;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
-import io.tailswap.internal.planner.solver.Answer;
-import io.tailswap.internal.planner.solver.Column;
-import io.tailswap.internal.planner.solver.Deadline;
-import io.tailswap.internal.planner.solver.LinearProgram;
 import io.tailswap.internal.recovery.solvers.OrToolsSolver;
+import io.tailswap.internal.solver.Answer;
+import io.tailswap.internal.solver.Column;
+import io.tailswap.internal.solver.Deadline;
+import io.tailswap.internal.solver.LinearProgram;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.Arrays;

@@ -1,4 +1,4 @@
-package io.tailswap.internal.planner.solver.simplex;
+package io.tailswap.internal.solver.simplex;
 
 /**
  * Chooses the variable that enters the basis, by the bound-flipping ratio test with Harris's tolerance (Koberstein 2005):
