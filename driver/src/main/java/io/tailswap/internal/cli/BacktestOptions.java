@@ -14,6 +14,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.ITypeConverter;
@@ -80,11 +81,8 @@ final class BacktestOptions {
             description = "With --savings: the most flights that may move to another aircraft (${DEFAULT-VALUE}).")
     private int mostExchanges = RecoveryRules.DEFAULTS.maxExchanges();
 
-    @Option(
-            names = "--reroute-effort",
-            paramLabel = "FACTOR",
-            description = "With --savings: the work of rerouting, as a multiple of the usual (${DEFAULT-VALUE}).")
-    private double effort = 1;
+    @Mixin
+    private RerouteEffortOption rerouteEffort;
 
     @Mixin
     private DateOrderOption dateOrder;
@@ -113,7 +111,7 @@ final class BacktestOptions {
 
     private @Nullable SavingsTrial trial() {
         if (!savings) {
-            for (String option : List.of("--fleet", "--max-exchanges", "--reroute-effort")) {
+            for (String option : List.of("--fleet", "--max-exchanges", RerouteEffortOption.NAME)) {
                 if (command.commandLine().getParseResult().hasMatchedOption(option)) {
                     throw new ParameterException(command.commandLine(), option + " needs --savings");
                 }
@@ -121,9 +119,12 @@ final class BacktestOptions {
             return null;
         }
         OptionChecks.require(command, mostExchanges >= 0, "--max-exchanges", mostExchanges, "at least 0");
-        OptionChecks.require(
-                command, effort > 0 && effort <= 1000, "--reroute-effort", effort, "above 0, and at most 1000");
-        return new SavingsTrial(fleet == null ? Fleet.UNIFORM : Fleet.read(fleet), mostExchanges, effort);
+
+        return new SavingsTrial(fleet == null ? Fleet.UNIFORM : Fleet.read(fleet), mostExchanges, effort());
+    }
+
+    private double effort() {
+        return Objects.requireNonNullElse(rerouteEffort.value(), 1.0);
     }
 
     /** The values in force, as run.json records them. */
@@ -142,7 +143,7 @@ final class BacktestOptions {
             settings.put("savings", true);
             Optional.ofNullable(fleet).ifPresent(file -> settings.put("fleet", file.toString()));
             settings.put("max_exchanges", mostExchanges);
-            settings.put("reroute_effort", effort);
+            settings.put("reroute_effort", effort());
         }
         return settings;
     }

@@ -53,11 +53,8 @@ final class SimulationChoices {
     @Option(names = "--no-reroute", description = "Keep the aircraft that the plans have.")
     private boolean noReroute;
 
-    @Option(
-            names = "--reroute-effort",
-            paramLabel = "FACTOR",
-            description = "The work of rerouting, as a multiple of the usual (1, or less with a low --budget).")
-    private @Nullable Double rerouteEffort;
+    @Mixin
+    private RerouteEffortOption rerouteEffort;
 
     @Mixin
     private ReplicationsOption replications;
@@ -82,12 +79,7 @@ final class SimulationChoices {
 
     SimulationOptions with(long seed) {
         int days = replications.atLeastOne();
-        OptionChecks.require(
-                command,
-                rerouteEffort == null || (rerouteEffort > 0 && rerouteEffort <= 1000),
-                "--reroute-effort",
-                rerouteEffort,
-                "above 0, and at most 1000");
+
         if (reroute && noReroute) {
             throw new ParameterException(command.commandLine(), "Give --reroute or --no-reroute, not both");
         }
@@ -106,7 +98,7 @@ final class SimulationChoices {
                 variables,
                 OptionChecks.parsed(command, "--indifference", () -> confident.withZone(indifference)),
                 (reroute || noReroute) ? Boolean.valueOf(reroute) : null,
-                rerouteEffort);
+                rerouteEffort.value());
     }
 
     private Preset preset() {
