@@ -146,7 +146,7 @@
           <version>3.5.6</version>
           <configuration>
             <forkCount>2</forkCount>
-            <argLine>"@${maven.multiModuleProjectDirectory}/conf/jvm.options"</argLine>
+            <argLine>"@${maven.multiModuleProjectDirectory}/conf/jvm.options" -XX:+UseSerialGC -Xms1g</argLine>
             <failIfNoSpecifiedTests>false</failIfNoSpecifiedTests>
             <systemPropertyVariables>
               <tailswap.root>${maven.multiModuleProjectDirectory}</tailswap.root>
