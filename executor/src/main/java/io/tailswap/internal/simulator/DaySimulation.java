@@ -104,6 +104,7 @@ public final class DaySimulation implements StochasticModel<SimulatedPlan> {
             workspace.run(plan, day);
             sampled.keep(number, model, day, plan, workspace.fleet);
         }
+        sampled.separateWeather(workspace.fleet.legs());
         idleWorkspaces.addFirst(workspace);
         return sampled;
     }

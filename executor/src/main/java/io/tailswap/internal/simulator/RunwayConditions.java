@@ -60,6 +60,11 @@ final class RunwayConditions implements Serializable {
         return everClosed;
     }
 
+    /** Whether weather slows its runways at some time. */
+    boolean isEverSlowed() {
+        return Arrays.stream(spells).anyMatch(spell -> spell.slowdown() > 1 || spell.extraSpacing() > 0);
+    }
+
     int mostRunways() {
         return Arrays.stream(spells).mapToInt(Spell::runways).max().orElseThrow();
     }

@@ -3,6 +3,8 @@ package io.tailswap.internal.simulator;
 import io.tailswap.internal.maths.random.RandomKey;
 import io.tailswap.internal.model.plan.Plan;
 import java.util.Arrays;
+import java.util.HashMap;
+import java.util.Map;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
@@ -23,15 +25,20 @@ public final class SampledDays {
     private final int count;
     private final LegTimes[] legs;
     private final AircraftTimes[] fleet;
+    private final WeatherWaits weather;
+
+    /** By leg that meets weather, and day: when it left. */
+    private final Map<Integer, int[]> departures = new HashMap<>();
 
     /**
      * One leg.
      *
-     * @param block from gate to gate. A cancelled flight meets no queue.
+     * @param block from gate to gate, less {@code weatherWait}. A cancelled flight meets no other wait.
      * @param turn before it, as is {@code refuelTurn}
      * @param gateDelay its primary delay, or null if it never has one
+     * @param weatherWait by the minute at which it leaves, its mean wait for runways that weather slows; empty if it uses none
      */
-    public record LegTimes(int[] block, int[] turn, int[] refuelTurn, int @Nullable [] gateDelay) {}
+    public record LegTimes(int[] block, int[] turn, int[] refuelTurn, int @Nullable [] gateDelay, int[] weatherWait) {}
 
     /**
      * One aircraft.
@@ -48,13 +55,15 @@ public final class SampledDays {
             throw new IllegalArgumentException(count + " days are more than " + MOST_DAYS);
         }
         this.count = count;
+        weather = new WeatherWaits(day);
         legs = IntStream.range(0, plan.legs())
                 .mapToObj(leg -> leg < plan.openFlights() ? day.flights()[leg] : plan.ferry(leg))
                 .map(flight -> new LegTimes(
                         new int[count],
                         new int[count],
                         new int[count],
-                        flight.primaryDelay() == null ? null : new int[count]))
+                        flight.primaryDelay() == null ? null : new int[count],
+                        new int[0]))
                 .toArray(LegTimes[]::new);
         fleet = Arrays.stream(day.fleet())
                 .map(aircraft -> new AircraftTimes(
@@ -105,12 +114,38 @@ public final class SampledDays {
             LegTimes times = legs[leg];
             times.block()[number] =
                     ticks(flown[leg] ? log.arrival - flight.departure() - log.departureDelay : taxi + draws.airTime());
+            if (flown[leg] && weather.affects(flight)) {
+                weather.observe(flight, log);
+                departures.computeIfAbsent(leg, added -> new int[count])[number] =
+                        ticks(flight.departure() + log.departureDelay);
+            }
             times.turn()[number] = ticks(draws.turn(false));
             times.refuelTurn()[number] = ticks(draws.turn(true));
             if (times.gateDelay() != null) {
                 times.gateDelay()[number] = ticks(draws.gateDelay());
             }
         }
+    }
+
+    /** After the last day, takes out of the block times the part that depends on when a leg leaves. */
+    void separateWeather(LegTable table) {
+        for (int leg = 0; leg < legs.length; leg++) {
+            FlightModel flight = table.draws(leg).flight();
+            if (weather.affects(flight)) {
+                LegTimes times = legs[leg];
+                int[] wait = weather.byDeparture(flight);
+                int[] left = departures.getOrDefault(leg, new int[0]);
+                for (int day = 0; day < left.length; day++) {
+                    times.block()[day] -= waitAt(wait, left[day]);
+                }
+                legs[leg] = new LegTimes(times.block(), times.turn(), times.refuelTurn(), times.gateDelay(), wait);
+            }
+        }
+    }
+
+    /** The entry of a {@link LegTimes#weatherWait} for a departure in ticks. */
+    public static int waitAt(int[] weatherWait, int departure) {
+        return weatherWait[Math.max(0, Math.min(weatherWait.length - 1, departure / TICKS))];
     }
 
     private static void keep(int number, AircraftTimes times, AircraftRun run) {

@@ -26,6 +26,9 @@ public final class PlanImprover {
     /** The greatest chance of keeping a result that is in truth worse than the start. */
     private static final double CONFIRMATION_LEVEL = 0.05;
 
+    /** Announcing a delay of up to this many minutes is more work than it saves. */
+    private static final int SLIGHT_DELAY = 2;
+
     private final Schedule schedule;
     private final Search search;
     private final Objective objective;
@@ -58,6 +61,13 @@ public final class PlanImprover {
         boolean kept = !found.equals(plan) && confirms(start, SimulatedPlan.of(schedule, found), problem, replicator);
         Plan best = kept ? found : plan;
         return new Improvement(timing == TimingRule.ISSUABLE ? issuable.of(best) : best, kept, result);
+    }
+
+    /** The plan without those delays of a minute or two that neither a rule nor an aircraft's readiness needs. */
+    public Plan withoutSlightDelays(Plan plan) {
+        Plan plainer = TimingRule.ISSUABLE.start(
+                schedule, plan.withDelays(leg -> leg.delay() <= SLIGHT_DELAY ? 0 : leg.delay()));
+        return Breach.allIn(schedule, plan).containsAll(Breach.allIn(schedule, plainer)) ? issuable.of(plainer) : plan;
     }
 
     private boolean confirms(

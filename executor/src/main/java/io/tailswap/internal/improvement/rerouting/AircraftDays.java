@@ -6,8 +6,8 @@ import io.tailswap.internal.simulator.SampledDays;
 import java.util.Arrays;
 
 /**
- * One aircraft on its way through the sampled days, all at once. It follows the simulation, but takes each block time as sampled and
- * leaves out competition for slots. For one thread at a time.
+ * One aircraft on its way through the sampled days, all at once. It follows the simulation, but leaves out competition for slots. A
+ * block time is as sampled, except for the mean wait in bad weather, which goes by when the leg leaves. For one thread at a time.
  */
 final class AircraftDays {
     private static final int TICKS = SampledDays.TICKS;
@@ -95,6 +95,9 @@ final class AircraftDays {
         }
         double overrun = meanBeyond(planned);
         double perPassenger = compensation(costs.departureCompensation(), leg.scheduled());
+        for (int day = 0; day < times.length && sampled.weatherWait().length > 0; day++) {
+            times[day] += SampledDays.waitAt(sampled.weatherWait(), times[day]);
+        }
         DayArithmetic.add(times, sampled.block());
         perPassenger += compensation(costs.arrivalCompensation(), leg.scheduled() + leg.block());
         double ofDelay = costs.delayMinute() * (planned - leg.scheduled() + overrun)

@@ -8,7 +8,7 @@ import java.util.concurrent.CancellationException;
  * Simulated annealing over routes (Kirkpatrick, Gelatt and Vecchi 1983). It minimises their cost on sampled days plus a price for each exchange.
  *
  * <p>A hard limit on exchanges would block most moves. So the search adjusts a surcharge on them until it stays near the limit, and
- * after each stage takes into the best routing whatever helps and fits. Only its first and last stages keep to the limit.
+ * after each stage takes into the best routing whatever helps and fits. Only its first and last stages keep to the limit. Before the last, a {@link RouteSelection} combines the routes that it has visited.
  */
 final class Annealing {
     /** The temperature and the surcharge change after each. */
@@ -30,10 +30,14 @@ final class Annealing {
     private static final double SURCHARGE_FACTOR = 1.05;
     private static final int MOST_TAILS_IN_A_MOVE = 3;
 
+    /** A day with fewer legs gets as many proposals as one with these, since the rarer moves must turn up too. */
+    private static final int LEAST_LEGS = 20;
+
     private final RoutingProblem problem;
     private final RouteCosts costs;
     private final RouteCostCache cache;
     private final Moves moves;
+    private final RoutePool visited = new RoutePool();
     private final SplittableRandom random;
     private final double exchangePrice;
     private final int mostExchanges;
@@ -57,12 +61,10 @@ final class Annealing {
         best = new Routing(problem, problem.startRoutes(), cache);
     }
 
-    /**
-     * The best routes within the limit that so many proposed moves find.
-     *
-     * @param hot the first temperature, in minutes of unplanned delay
-     */
-    int[][] run(long proposals, double hot) {
+    /** The best routes within the limit that a round finds, with {@code effort} times its usual work. */
+    int[][] run(Round round, double effort) {
+        long proposals = (long) Math.ceil(effort * round.proposalsPerLeg() * Math.max(LEAST_LEGS, problem.legCount()));
+        double hot = round.hot();
         Costs prices = problem.schedule().scenario().costs();
         double minute = Math.max(1, prices.delayMinute() + prices.overrunMinute());
         long perStage = proposals / (EXCURSIONS * EXCURSION_STAGES + STAGES + LIMITED_STAGES) + 1;
@@ -78,8 +80,19 @@ final class Annealing {
                     ? Math.max(temperature / 4, surcharge * SURCHARGE_FACTOR)
                     : surcharge / SURCHARGE_FACTOR;
         }
+        select(round, effort);
         coolWithinLimit(perStage, LIMITED_STAGES, minute * COOL, minute * COLD);
         return best.routes();
+    }
+
+    private void select(Round round, double effort) {
+        if (best.cost() < RouteCosts.BREAK) {
+            RouteSelection selection = new RouteSelection(problem, best, visited.routes(), mostExchanges, effort);
+            if (round.generatesRoutes()) {
+                selection.generateRoutes(costs);
+            }
+            selection.improve();
+        }
     }
 
     /** Anneals from the best routing. */
@@ -114,7 +127,7 @@ final class Annealing {
         int added = 0;
         double change = move.cancellationCost();
         for (int i = 0; i < tails.length; i++) {
-            added += routing.exchangesIn(tails[i], move.routes()[i]) - routing.exchanges(tails[i]);
+            added += problem.exchangesIn(tails[i], move.routes()[i]) - routing.exchanges(tails[i]);
             change -= routing.cost(tails[i]);
         }
         if (limited && routing.exchanges() + added > mostExchanges) {
@@ -137,6 +150,7 @@ final class Annealing {
         if (total < allowance) {
             for (int i = 0; i < tails.length; i++) {
                 routing.set(tails[i], move.routes()[i], newCosts[i]);
+                visited.add(new CostedRoute(tails[i], move.routes()[i], newCosts[i]));
             }
         }
     }

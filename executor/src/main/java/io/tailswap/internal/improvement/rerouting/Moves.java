@@ -208,15 +208,10 @@ final class Moves {
 
     /** The move, if it leaves the same kinds of aircraft at the same airports. */
     private @Nullable Move keepingEnds(Routing routing, Move move) {
-        long[] before = new long[move.tails().length];
-        long[] after = new long[before.length];
-        for (int i = 0; i < before.length; i++) {
-            before[i] = problem.endPosition(move.tails()[i], routing.route(move.tails()[i]));
-            after[i] = problem.endPosition(move.tails()[i], move.routes()[i]);
-        }
-        Arrays.sort(before);
-        Arrays.sort(after);
-        return Arrays.equals(before, after) ? move : null;
+        return problem.endAlike(
+                        move.tails(), place -> routing.route(move.tails()[place]), place -> move.routes()[place])
+                ? move
+                : null;
     }
 
     /** An aircraft flies a cancelled leg, and perhaps cancelled ones that follow it. */

@@ -59,9 +59,7 @@ final class Recombination {
                 group.exchanges += other.exchanges(tail) - kept.exchanges(tail);
             }
         }
-        return groups.values().stream()
-                .filter(group -> endsOf(kept, group).equals(endsOf(other, group)))
-                .toList();
+        return groups.values().stream().filter(this::endsAlike).toList();
     }
 
     private double cancelledIn(Routing routing, int[] legs) {
@@ -72,11 +70,9 @@ final class Recombination {
         return cost;
     }
 
-    private List<Long> endsOf(Routing routing, Group group) {
-        return group.tails.stream()
-                .map(tail -> problem.endPosition(tail, routing.route(tail)))
-                .sorted()
-                .toList();
+    private boolean endsAlike(Group group) {
+        int[] tails = group.tails.stream().mapToInt(Integer::intValue).toArray();
+        return problem.endAlike(tails, place -> kept.route(tails[place]), place -> other.route(tails[place]));
     }
 
     private int root(int tail) {

@@ -30,11 +30,13 @@ import java.util.stream.IntStream;
  */
 public final class Rerouter {
     /** Few days make a quick search that finds the large gains. More days then stop it from fitting their noise. */
-    private static final List<Round> ROUNDS =
-            List.of(new Round(256, 3000, 4), new Round(512, 3000, 3), new Round(SampledDays.MOST_DAYS, 1000, 1));
+    private static final List<Round> ROUNDS = List.of(
+            new Round(256, 800, 6, false),
+            new Round(512, 1500, 5, true),
+            new Round(SampledDays.MOST_DAYS, 400, 2, false));
 
-    /** A day with fewer legs gets as many proposals as one with these, since the rarer moves must turn up too. */
-    private static final int LEAST_LEGS = 20;
+    /** The delays are nearly right before the pathwise search, so it gets a third of its usual replications. */
+    private static final int TUNING_BUDGET = 500;
 
     /** The days on which a plan's value is estimated. */
     private static final int VALUE_DAYS = 200;
@@ -47,9 +49,6 @@ public final class Rerouter {
     private final Objective objective;
     private final long seed;
     private final double effort;
-
-    /** One round. {@code hot} is the first temperature of the {@link Annealing}. */
-    private record Round(int days, int proposalsPerLeg, double hot) {}
 
     /** A rerouter whose work is {@code effort} times the usual. */
     public Rerouter(Schedule schedule, Objective objective, long seed, double effort) {
@@ -76,11 +75,12 @@ public final class Rerouter {
         for (int round = 1; round < ROUNDS.size(); round++) {
             plan = afterRound(round, plan, mostExchanges);
         }
-        Pathwise pathwise = new Pathwise(Map.of());
-        long budget = scaled(pathwise.defaultBudget() * Math.min(MOST_DAYS_FOR_ONE, objective.daysPerObservation()));
-        return new PlanImprover(schedule, pathwise, objective, budget, Variables.ALL, seed)
-                .improve(plan, simulation)
-                .plan();
+        long budget = scaled((long) TUNING_BUDGET * Math.min(MOST_DAYS_FOR_ONE, objective.daysPerObservation()));
+        PlanImprover improver =
+                new PlanImprover(schedule, new Pathwise(Map.of()), objective, budget, Variables.ALL, seed);
+        Plan tuned = improver.improve(plan, simulation).plan();
+        boolean workIsFree = schedule.scenario().costs().remedies().exchange() == 0;
+        return workIsFree ? tuned : improver.withoutSlightDelays(tuned);
     }
 
     /** An estimate of a plan's objective plus the price of its exchanges, on days that are the same for every plan. */
@@ -104,7 +104,7 @@ public final class Rerouter {
         int limit = Math.max(mostExchanges, PlanFigures.of(schedule, plan).exchanges());
         int[][] routes = new Annealing(
                         problem, costs, limit, keyOf(number).child(-1 - limit).sequence())
-                .run(scaled((long) round.proposalsPerLeg() * Math.max(LEAST_LEGS, problem.legCount())), round.hot());
+                .run(round, effort);
         Plan rerouted = problem.planOf(routes, costs);
         return breaksNoMore(rerouted, plan) ? rerouted : plan;
     }

@@ -17,13 +17,17 @@ final class RouteCostCache {
         values = new double[keys.length];
     }
 
-    double of(int tail, int[] route) {
+    /** A hash of a route. It is never 0, which marks an empty place. */
+    static long keyOf(int tail, int[] route) {
         long key = tail + 1L;
         for (int leg : route) {
             key = (Long.rotateLeft(key, 29) ^ (leg + 1L)) * 0x9e3779b97f4a7c15L;
         }
-        // No key is 0, which marks an empty place.
-        key = RandomKey.child(key, route.length) | 1;
+        return RandomKey.child(key, route.length) | 1;
+    }
+
+    double of(int tail, int[] route) {
+        long key = keyOf(tail, route);
         int place = (int) (key >>> Integer.SIZE) & (keys.length - 1);
         if (keys[place] != key) {
             keys[place] = key;

@@ -23,6 +23,7 @@ final class RouteCosts {
 
     private final RoutingProblem problem;
     private final Costs costs;
+    private final SampledDays days;
     private final RouteTiming timing;
     private final AircraftDays aircraft;
     private final AircraftDays inCheck;
@@ -35,6 +36,7 @@ final class RouteCosts {
 
     RouteCosts(RoutingProblem problem, SampledDays days) {
         this.problem = problem;
+        this.days = days;
         costs = problem.schedule().scenario().costs();
         timing = new RouteTiming(problem);
         aircraft = new AircraftDays(problem, days);
@@ -43,6 +45,10 @@ final class RouteCosts {
         shortestLives = IntStream.range(0, problem.tails())
                 .map(tail -> Arrays.stream(days.aircraft(tail).life()).min().orElseThrow())
                 .toArray();
+    }
+
+    SampledDays days() {
+        return days;
     }
 
     /** What a route costs at least on any days, which is quick to find. It is infinite if the route is illegal. */

@@ -11,10 +11,7 @@ import java.util.OptionalDouble;
 import java.util.function.Consumer;
 import java.util.stream.IntStream;
 
-/**
- * Finds the route of one aircraft whose cost is lowest net of what it earns, by branch and bound. Its costs are lower bounds: no
- * planned delay is passed on, and checks, locks and failures are left out. For one thread at a time.
- */
+/** Finds the route of one aircraft whose cost is lowest net of what it earns, by branch and bound. For one thread at a time. */
 final class RouteSearch {
     /** The minutes in one step of the table that bounds the rest of a route. */
     private static final int STEP = 5;
@@ -34,6 +31,7 @@ final class RouteSearch {
     private final List<AircraftDays> stack = new ArrayList<>();
     private final BitSet used = new BitSet();
     private final int[] route;
+    private final Costing costing;
     private long work;
 
     // Of the search in progress.
@@ -42,12 +40,18 @@ final class RouteSearch {
     private double[] endEarnings = new double[0];
     private double least;
     private long workLimit;
-    private Consumer<Found> onBetter = found -> {};
+    private Consumer<CostedRoute> onBetter = found -> {};
 
-    /** A route with its cost, before earnings. */
-    record Found(int tail, int[] route, double cost) {}
+    /** How a route is costed. Both ways leave out checks, locks and failures. */
+    enum Costing {
+        /** Each leg goes as early as it can, and gets all that a planned delay could save. No planned delay is passed on. */
+        LOWER_BOUND,
+        /** Each leg waits for its best planned time, as in {@link RouteCosts}. */
+        ESTIMATE
+    }
 
-    RouteSearch(RoutingProblem problem, SampledDays days) {
+    RouteSearch(RoutingProblem problem, SampledDays days, Costing costing) {
+        this.costing = costing;
         this.problem = problem;
         this.days = days;
         costs = problem.schedule().scenario().costs();
@@ -90,7 +94,12 @@ final class RouteSearch {
      * @param better is told of each route that beats all before it
      */
     OptionalDouble least(
-            int aircraft, Multipliers multipliers, double[] ofEnds, double known, long limit, Consumer<Found> better) {
+            int aircraft,
+            Multipliers multipliers,
+            double[] ofEnds,
+            double known,
+            long limit,
+            Consumer<CostedRoute> better) {
         tail = aircraft;
         earnings = Vectors.of(problem.legCount(), leg -> multipliers.earning(problem, tail, leg));
         endEarnings = ofEnds;
@@ -123,7 +132,7 @@ final class RouteSearch {
         int airport = problem.airportAt(tail, route, legs);
         if (cost - earned - endEarnings[airport] < least) {
             least = cost - earned - endEarnings[airport];
-            onBetter.accept(new Found(tail, Arrays.copyOf(route, legs), cost));
+            onBetter.accept(new CostedRoute(tail, Arrays.copyOf(route, legs), cost));
         }
         work += outbounds[airport].length;
         for (int number : outbounds[airport]) {
@@ -150,17 +159,20 @@ final class RouteSearch {
         }
     }
 
-    /** Flies a leg as early as it can go, and returns its cost less all that a planned delay could save. */
+    /** Flies a leg that can leave at this minute, and returns its cost. */
     private double fly(int legs, int number, int turn, int departure) {
         work += days.count() / 4;
         AircraftDays aircraft = state(legs + 1);
         aircraft.copy(state(legs));
         aircraft.turn(number, legs, turn);
-        if (problem.leg(number).barred().length > 0) {
+        RoutedLeg leg = problem.leg(number);
+        if (costing == Costing.LOWER_BOUND && leg.barred().length > 0) {
             return aircraft.fly(number, departure, 0);
         }
-        int best = aircraft.quantile(
-                costs.criticalRatio(), departure, problem.leg(number).latest());
+        int best = aircraft.quantile(costs.criticalRatio(), departure, leg.latest());
+        if (costing == Costing.ESTIMATE) {
+            return aircraft.fly(number, leg.nextOpen(best), costs.overrunMinute());
+        }
         double saving = best == departure
                 ? 0
                 : plannedAt(aircraft, departure) - Math.min(plannedAt(aircraft, best), plannedAt(aircraft, best - 1));

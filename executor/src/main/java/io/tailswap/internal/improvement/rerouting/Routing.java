@@ -75,14 +75,6 @@ final class Routing {
         return cost;
     }
 
-    int exchangesIn(int tail, int[] route) {
-        int count = 0;
-        for (int leg : route) {
-            count += problem.leg(leg).isExchangeFor(tail) ? 1 : 0;
-        }
-        return count;
-    }
-
     /** Gives an aircraft a route. Its legs that no other has taken over are cancelled. */
     void set(int tail, int[] route, double cost) {
         for (int leg : routes[tail]) {
@@ -95,7 +87,7 @@ final class Routing {
         routes[tail] = route;
         costs[tail] = cost;
         totalExchanges -= exchanges[tail];
-        exchanges[tail] = exchangesIn(tail, route);
+        exchanges[tail] = problem.exchangesIn(tail, route);
         totalExchanges += exchanges[tail];
     }
 }

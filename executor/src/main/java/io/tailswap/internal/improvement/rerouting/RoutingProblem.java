@@ -20,6 +20,7 @@ import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
@@ -213,17 +214,24 @@ final class RoutingProblem {
                 rules.turns().at(flight.origin()));
     }
 
-    /** Whether some aircraft fill the same end positions on one set of routes as on another. Both sets are by tail. */
-    boolean endAlike(int[] tails, int[][] one, int[][] other) {
-        return Arrays.equals(
-                Arrays.stream(tails)
-                        .mapToLong(tail -> endPosition(tail, one[tail]))
-                        .sorted()
-                        .toArray(),
-                Arrays.stream(tails)
-                        .mapToLong(tail -> endPosition(tail, other[tail]))
-                        .sorted()
-                        .toArray());
+    /** Whether some aircraft fill the same end positions on one set of routes as on another. Both sets go by place in {@code tails}. */
+    boolean endAlike(int[] tails, IntFunction<int[]> one, IntFunction<int[]> other) {
+        return Arrays.equals(endPositions(tails, one), endPositions(tails, other));
+    }
+
+    private long[] endPositions(int[] tails, IntFunction<int[]> routes) {
+        long[] ends = new long[tails.length];
+        Arrays.setAll(ends, place -> endPosition(tails[place], routes.apply(place)));
+        Arrays.sort(ends);
+        return ends;
+    }
+
+    int exchangesIn(int tail, int[] route) {
+        int count = 0;
+        for (int leg : route) {
+            count += legs[leg].isExchangeFor(tail) ? 1 : 0;
+        }
+        return count;
     }
 
     int[][] startRoutes() {

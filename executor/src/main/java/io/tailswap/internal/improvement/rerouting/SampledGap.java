@@ -53,11 +53,11 @@ public final class SampledGap {
     private final int[][] ends;
 
     private final int[] endDemand;
-    private final List<List<RouteSearch.Found>> known = new ArrayList<>();
+    private final List<List<CostedRoute>> known = new ArrayList<>();
 
     private SampledGap(RoutingProblem problem, SampledDays days, Routing plan) {
         this.problem = problem;
-        search = new RouteSearch(problem, days);
+        search = new RouteSearch(problem, days, RouteSearch.Costing.LOWER_BOUND);
         exchanges = plan.exchanges();
         planCost = plan.cost();
         Map<Long, Integer> numbers = new HashMap<>();
@@ -71,7 +71,7 @@ public final class SampledGap {
         endDemand = new int[numbers.size()];
         for (int tail = 0; tail < problem.tails(); tail++) {
             endDemand[endOf(tail, plan.route(tail))]++;
-            known.add(new ArrayList<>(List.of(new RouteSearch.Found(tail, plan.route(tail), plan.cost(tail)))));
+            known.add(new ArrayList<>(List.of(new CostedRoute(tail, plan.route(tail), plan.cost(tail)))));
         }
     }
 
@@ -194,7 +194,7 @@ public final class SampledGap {
         slopes.ofExchange()[0] = slopes.ofExchange()[0] / 2 - exchanges;
         double value = sharedPart(at);
         for (int tail = 0; tail < problem.tails(); tail++) {
-            RouteSearch.Found cheapest = cheapestKnown(tail, at);
+            CostedRoute cheapest = cheapestKnown(tail, at);
             value += net(cheapest, at);
             slopes.ofEnds()[endOf(tail, cheapest.route())]--;
             for (int leg : cheapest.route()) {
@@ -222,10 +222,10 @@ public final class SampledGap {
         return part;
     }
 
-    private RouteSearch.Found cheapestKnown(int tail, Multipliers multipliers) {
-        RouteSearch.Found cheapest = known.get(tail).get(0);
+    private CostedRoute cheapestKnown(int tail, Multipliers multipliers) {
+        CostedRoute cheapest = known.get(tail).get(0);
         double least = Double.POSITIVE_INFINITY;
-        for (RouteSearch.Found route : known.get(tail)) {
+        for (CostedRoute route : known.get(tail)) {
             double net = net(route, multipliers);
             if (net < least) {
                 least = net;
@@ -235,7 +235,7 @@ public final class SampledGap {
         return cheapest;
     }
 
-    private double net(RouteSearch.Found found, Multipliers multipliers) {
+    private double net(CostedRoute found, Multipliers multipliers) {
         double net = found.cost() - multipliers.ofEnds()[endOf(found.tail(), found.route())];
         for (int leg : found.route()) {
             net -= multipliers.earning(problem, found.tail(), leg);

@@ -49,7 +49,7 @@ public final class SwapSavings {
                 .sum();
         boolean legal = changed.length > 0
                 && Math.abs(rise) < RouteCosts.BREAK / 2
-                && problem.endAlike(changed, routes, undone);
+                && problem.endAlike(changed, place -> routes[changed[place]], place -> undone[changed[place]]);
         return legal ? OptionalDouble.of(rise) : OptionalDouble.empty();
     }
 }

@@ -7,9 +7,12 @@ import static org.assertj.core.api.Assertions.withinPercentage;
 import io.tailswap.internal.data.generation.DayGenerator;
 import io.tailswap.internal.data.generation.DisruptionKind;
 import io.tailswap.internal.fixture.Timetable;
+import io.tailswap.internal.improvement.delays.PlanImprover;
+import io.tailswap.internal.improvement.delays.Variables;
 import io.tailswap.internal.maths.random.Purpose;
 import io.tailswap.internal.maths.random.RandomKey;
 import io.tailswap.internal.maths.replication.Replications;
+import io.tailswap.internal.maths.search.pathwise.Pathwise;
 import io.tailswap.internal.maths.search.risk.Objective;
 import io.tailswap.internal.maths.stats.Sample;
 import io.tailswap.internal.model.plan.Baseline;
@@ -39,6 +42,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
+import java.util.Map;
 import java.util.OptionalDouble;
 import java.util.SplittableRandom;
 import java.util.stream.IntStream;
@@ -88,7 +92,8 @@ class ReroutingTest {
             RouteCosts costs = costsOn(problem, start, 64);
             int limit = seed % 3 == 0 ? 3 : 50;
 
-            int[][] found = new Annealing(problem, costs, limit, new SplittableRandom(seed)).run(60_000, 4);
+            int[][] found = new Annealing(problem, costs, limit, new SplittableRandom(seed))
+                    .run(new Round(64, 3000, 4, true), 1);
 
             double best =
                     new Enumeration(problem, costs, PRICE, limit).least(0, new int[problem.tails()][0], new BitSet());
@@ -96,6 +101,47 @@ class ReroutingTest {
             improved += best < valueOf(problem, costs, problem.startRoutes()) - 1 ? 1 : 0;
         }
         assertThat(improved).isGreaterThan(15);
+    }
+
+    @Test
+    void generatedRoutesAloneFindWhatEnumerationFinds() {
+        int improved = 0;
+        int best = 0;
+        for (long seed = 0; seed < 60; seed++) {
+            Schedule schedule = tinyDay(new SplittableRandom(seed));
+            Plan start = Plan.noAction(schedule);
+            RoutingProblem problem = new RoutingProblem(schedule, start);
+            RouteCosts costs = costsOn(problem, start, 64);
+            int limit = seed % 3 == 0 ? 3 : 50;
+            Routing routing = new Routing(problem, problem.startRoutes(), new RouteCostCache(costs, 0));
+            RouteSelection selection = new RouteSelection(problem, routing, List.of(), limit, 1);
+            selection.generateRoutes(costs);
+            selection.improve();
+
+            double found = valueOf(problem, costs, routing.routes());
+            double least =
+                    new Enumeration(problem, costs, PRICE, limit).least(0, new int[problem.tails()][0], new BitSet());
+            double before = valueOf(problem, costs, problem.startRoutes());
+            assertThat(routing.exchanges()).isLessThanOrEqualTo(limit);
+            assertThat(found).as("seed %s", seed).isBetween(least - 1e-6, before + 1e-6);
+            improved += least < before - 1 ? 1 : 0;
+            best += least < before - 1 && found < least + 1e-6 ? 1 : 0;
+        }
+        // Routes are generated for the linear program only, so a whole combination can be missed.
+        assertThat(best).isGreaterThan(15).isGreaterThanOrEqualTo(improved * 8 / 10);
+    }
+
+    @Test
+    void aDelayOfAMinuteOrTwoIsKeptOnlyIfItIsNeeded() {
+        Schedule schedule = new Schedule(
+                Timetable.of("A1: BHX 06:00 NTE 07:00", "A2: BHX 06:30 NTE 07:30", "A3: BHX 07:00 NTE 08:00")
+                        .disruptions(List.of(new Disruption.Delay("TS2", 2)))
+                        .build());
+        PlanImprover improver = new PlanImprover(schedule, new Pathwise(Map.of()), Objective.MEAN, 0, Variables.ALL, 1);
+
+        Plan plainer = improver.withoutSlightDelays(Timetable.plan(schedule, "TS1 +2, TS2 +2, TS3 +3"));
+
+        assertThat(Timetable.describe(schedule, plainer)).isEqualTo("TS2 +2, TS3 +3");
     }
 
     @Test
@@ -142,7 +188,9 @@ class ReroutingTest {
                         schedule.rules().maxExchanges(),
                         PlanFigures.of(schedule, start).exchanges());
                 Plan rerouted = problem.planOf(
-                        new Annealing(problem, costs, limit, new SplittableRandom(seed)).run(3000, 4), costs);
+                        new Annealing(problem, costs, limit, new SplittableRandom(seed))
+                                .run(new Round(1, 150, 4, true), 1),
+                        costs);
 
                 assertThat(FeasibilityCheck.breaches(schedule, rerouted))
                         .as("seed %s", seed)
@@ -237,7 +285,10 @@ class ReroutingTest {
         double least(int tail, int[][] routes, BitSet used) {
             if (tail == routes.length) {
                 boolean allowed = exchanges(problem, routes) <= limit
-                        && problem.endAlike(IntStream.range(0, tail).toArray(), routes, problem.startRoutes());
+                        && problem.endAlike(
+                                IntStream.range(0, tail).toArray(),
+                                place -> routes[place],
+                                place -> problem.startRoutes()[place]);
                 return allowed
                         ? total(problem, costs, routes) + price * exchanges(problem, routes)
                         : Double.POSITIVE_INFINITY;
