@@ -31,6 +31,15 @@ record RoadefLine(Place place, List<String> fields) {
 
     /** The lines of a file before its closing mark, without comments and blank lines. */
     static List<RoadefLine> allOf(Path folder, String file) {
+        return closedFile(folder, file).stream().takeWhile(line -> !line.isEnd()).toList();
+    }
+
+    /** The lines between a file's closing mark and a second one. The challenge does not read them. */
+    static List<RoadefLine> afterEnd(Path folder, String file) {
+        return closedFile(folder, file).stream().dropWhile(line -> !line.isEnd()).filter(line -> !line.isEnd()).toList();
+    }
+
+    private static List<RoadefLine> closedFile(Path folder, String file) {
         List<String> texts = SourceText.read(folder.resolve(file), file).lines().toList();
         List<RoadefLine> lines = new ArrayList<>();
         for (int i = 0; i < texts.size(); i++) {
@@ -47,10 +56,14 @@ record RoadefLine(Place place, List<String> fields) {
                     "The file ends without the line \"#\" that closes every file of a ROADEF instance.",
                     "It is cut short, or of another format: copy it again."));
         }
-        if (end < lines.size() - 1) {
+        if (!lines.get(lines.size() - 1).isEnd()) {
             throw lines.get(end + 1).fault("This line follows the closing \"#\".", "Move the \"#\" to the end.");
         }
-        return lines.subList(0, end);
+        return lines;
+    }
+
+    private boolean isEnd() {
+        return fields.equals(List.of(END));
     }
 
     String text(int index) {

@@ -180,6 +180,16 @@ class RoadefImportTest {
         assertThat(FeasibilityCheck.violations(calm, Plan.noAction(calm))).isEmpty();
     }
 
+    @Test
+    void linesBetweenTwoClosingMarksAreLoggedAndNotRead() throws IOException {
+        Files.writeString(instance.resolve("alt_flights.csv"), "#\n\n11 04/05/26 61\n#\n");
+
+        Imported imported = read();
+
+        assertThat(imported.scenario().disruptions(Disruption.Delay.class)).isEmpty();
+        assertThat(imported.log().summary()).contains("      1 ignored: a line of alt_flights.csv after the \"#\" that closes it");
+    }
+
     private Imported read() {
         return RoadefImport.read(instance, OptionalInt.empty());
     }
