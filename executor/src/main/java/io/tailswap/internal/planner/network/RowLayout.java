@@ -58,6 +58,18 @@ public final class RowLayout {
         return firstEnd + position;
     }
 
+    public int slotRow(int slot) {
+        return firstSlot + slot;
+    }
+
+    public int breakRow() {
+        return firstCap;
+    }
+
+    public int exchangeRow() {
+        return firstCap + 1;
+    }
+
     /** Adds an arc's coefficients in its task's row, which has the task's number, and in its slots' rows. */
     public void addArc(Column.Builder column, Arc arc) {
         column.add(arc.task(), 1);
@@ -69,8 +81,8 @@ public final class RowLayout {
     /** Completes a column with its cost and its share of the caps. */
     public Column build(Column.Builder column, Score score, double upper) {
         Caps caps = goal.caps();
-        return column.add(firstCap, caps.breaks() == Caps.NONE ? 0 : score.breaks())
-                .add(firstCap + 1, caps.exchanges() == Caps.NONE ? 0 : score.exchanges())
+        return column.add(breakRow(), caps.breaks() == Caps.NONE ? 0 : score.breaks())
+                .add(exchangeRow(), caps.exchanges() == Caps.NONE ? 0 : score.exchanges())
                 .add(firstCap + 2, caps.delay() == Caps.NONE ? 0 : score.delay())
                 .build(goal.value(score), upper);
     }
@@ -95,12 +107,12 @@ public final class RowLayout {
 
     /** What a broken lock adds. */
     public double breakPrice(double[] duals) {
-        return goal.perBreak() - (goal.caps().breaks() == Caps.NONE ? 0 : duals[firstCap]);
+        return goal.perBreak() - (goal.caps().breaks() == Caps.NONE ? 0 : duals[breakRow()]);
     }
 
     /** What more it adds for any other aircraft. */
     public double exchangePrice(double[] duals) {
-        return goal.perExchange() - (goal.caps().exchanges() == Caps.NONE ? 0 : duals[firstCap + 1]);
+        return goal.perExchange() - (goal.caps().exchanges() == Caps.NONE ? 0 : duals[exchangeRow()]);
     }
 
     /**

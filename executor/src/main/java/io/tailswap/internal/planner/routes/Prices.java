@@ -84,6 +84,26 @@ final class Prices {
         restrictions = new Restrictions(network, null);
     }
 
+    /** A copy that another thread can change. */
+    Prices(Prices other) {
+        network = other.network;
+        origins = other.origins;
+        destinations = other.destinations;
+        readyBy = other.readyBy;
+        tasks = other.tasks;
+        arcsOfTask = other.arcsOfTask;
+        ownTasks = other.ownTasks;
+        shortTurnArcs = other.shortTurnArcs;
+        latestReady = other.latestReady.clone();
+        ofArc = other.ofArc.clone();
+        ofTask = other.ofTask.clone();
+        ofEnd = other.ofEnd.clone();
+        surcharges = other.surcharges.clone();
+        restrictions = other.restrictions;
+        pricedLayout = other.pricedLayout;
+        duals = other.duals;
+    }
+
     void restrict(Restrictions next) {
         Restrictions last = restrictions;
         restrictions = next;

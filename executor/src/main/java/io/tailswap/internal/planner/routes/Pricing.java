@@ -13,12 +13,9 @@ import java.util.Map;
 import java.util.TreeMap;
 import java.util.function.Consumer;
 
-/**
- * Finds each aircraft's route of least reduced cost, in one sweep over its events in order of time. A second sweep,
- * backwards, gives the best route through each arc, and so an exact way to drop arcs.
- */
+/** Finds each aircraft's route of least reduced cost, and the arcs that come near it. */
 final class Pricing {
-    private static final int START = -1;
+    
     private static final int LONG_LIST = 20_000;
     private static final int FEWEST_TO_SCREEN = 20;
 
@@ -26,34 +23,22 @@ final class Pricing {
     private final Domain whole;
     private final Prices prices;
     private final Screen screen;
+    private final RouteSweeps sweeps;
 
     /** By aircraft, the last route found for it, whose price now limits that of its best. */
     private final AircraftRoute[] latest;
 
-    // By arc.
-    private final double[] labels;
-    private final double[] completions;
-    private final int[] predecessors;
-
-    // By place.
-    private final double[] best;
-    private final int[] bestArcs;
-
-    private int lastArc;
+    
     private long work;
 
     /** Pricing over any part of {@code whole}, which holds each aircraft's {@code known} route. */
-    Pricing(Network network, Domain whole, List<AircraftRoute> known) {
+    Pricing(Network network, Prices prices, Domain whole, List<AircraftRoute> known) {
         this.network = network;
         this.whole = whole;
-        prices = new Prices(network);
+        this.prices = prices;
         screen = new Screen(network, prices);
         latest = known.toArray(AircraftRoute[]::new);
-        labels = new double[network.arcs().size()];
-        completions = new double[labels.length];
-        predecessors = new int[labels.length];
-        best = new double[network.places().count()];
-        bestArcs = new int[network.places().count()];
+        sweeps = new RouteSweeps(network, prices);
     }
 
     void restrict(Restrictions restrictions) {
@@ -73,9 +58,9 @@ final class Pricing {
         double[] least = new double[lists.length];
         for (int tail = 0; tail < lists.length; tail++) {
             prices.singleOut(tail);
-            least[tail] = sweepForwards(tail, lists[tail]);
+            least[tail] = sweeps.forwards(tail, lists[tail]);
             prices.release(tail);
-            latest[tail] = trace(tail);
+            latest[tail] = sweeps.trace(tail);
             found.accept(latest[tail]);
         }
         return least;
@@ -95,7 +80,7 @@ final class Pricing {
 
     /** A count of arithmetic so far. */
     long work() {
-        return work;
+        return work + sweeps.work();
     }
 
     private int[][] screened(Domain domain, double allowance) {
@@ -134,76 +119,11 @@ final class Pricing {
         return price;
     }
 
-    private double sweepForwards(int number, int[] events) {
-        Tail tail = network.tails().get(number);
-        int ready = tail.readyForAny();
-        Arrays.fill(best, Prices.BARRED);
-        best[tail.start()] = 0;
-        bestArcs[tail.start()] = START;
-        for (int event : events) {
-            int arc = event >> 1;
-            if ((event & 1) == 0) {
-                int origin = prices.origins[arc];
-                labels[arc] = prices.latestReady[arc] < ready
-                        ? Prices.BARRED
-                        : best[origin] + prices.ofArc[arc] + prices.ofTask[prices.tasks[arc]];
-                predecessors[arc] = bestArcs[origin];
-            } else if (labels[arc] < best[prices.destinations[arc]]) {
-                best[prices.destinations[arc]] = labels[arc];
-                bestArcs[prices.destinations[arc]] = arc;
-            }
-        }
-        work += 3L * (events.length + best.length);
-        double least = Prices.BARRED;
-        for (int airport = 0; airport < network.airports(); airport++) {
-            double price = best[airport] + prices.ofEnd[network.typeAtAirport(tail.endType(), airport)];
-            if (price < least) {
-                least = price;
-                lastArc = bestArcs[airport];
-            }
-        }
-        return least;
-    }
-
-    private AircraftRoute trace(int tail) {
-        int length = 0;
-        for (int arc = lastArc; arc != START; arc = predecessors[arc]) {
-            length++;
-        }
-        int[] arcs = new int[length];
-        for (int arc = lastArc; arc != START; arc = predecessors[arc]) {
-            arcs[--length] = arc;
-        }
-        return new AircraftRoute(tail, arcs);
-    }
-
     private int[] eventsWithin(int tail, int[] events, double allowance) {
-        double limit = sweepForwards(tail, events) + allowance;
-        prices.copyEndPrices(network.tails().get(tail), best);
-        int kept = 0;
-        for (int i = events.length - 1; i >= 0; i--) {
-            int arc = events[i] >> 1;
-            if ((events[i] & 1) == 1) {
-                completions[arc] = best[prices.destinations[arc]];
-                kept += labels[arc] + completions[arc] <= limit ? 2 : 0;
-            } else {
-                double price = prices.ofArc[arc] + prices.ofTask[prices.tasks[arc]] + completions[arc];
-                if (price < best[prices.origins[arc]]) {
-                    best[prices.origins[arc]] = price;
-                }
-            }
-        }
-        work += 3L * events.length;
-        if (kept > LONG_LIST && kept > events.length / 8) {
-            // So slight a gain is not worth an array of its own for each aircraft of a large fleet.
-            return events;
-        }
-        int[] within = new int[kept];
-        for (int i = 0, next = 0; next < kept; i++) {
-            if (labels[events[i] >> 1] + completions[events[i] >> 1] <= limit) {
-                within[next++] = events[i];
-            }
-        }
-        return within;
+        double limit = sweeps.forwards(tail, events) + allowance;
+        sweeps.backwards(tail, events);
+        int count = sweeps.countWithin(events, limit);
+        // A slight gain is not worth an array of its own for each aircraft of a large fleet.
+        return count > LONG_LIST && count > events.length / 8 ? events : sweeps.within(events, limit, count);
     }
 }

@@ -1,0 +1,126 @@
+package io.tailswap.internal.planner.routes;
+
+import io.tailswap.internal.planner.network.Tail;
+import io.tailswap.internal.planner.network.Network;
+import java.util.Arrays;
+import io.tailswap.internal.planner.network.AircraftRoute;
+
+/**
+ * Finds the cheapest route of the aircraft that some prices single out, in one sweep over its events in order of time. A
+ * second sweep, backwards, gives the best route through each arc, and so an exact way to drop arcs.
+ */
+final class RouteSweeps {
+    private static final int START = -1;
+
+    private final Network network;
+    private final Prices prices;
+
+    // By arc.
+    private final double[] labels;
+    private final double[] completions;
+    private final int[] predecessors;
+
+    // By place.
+    private final double[] best;
+    private final int[] bestArcs;
+
+    private int lastArc;
+    private long work;
+
+    RouteSweeps(Network network, Prices prices) {
+        this.network = network;
+        this.prices = prices;
+        labels = new double[network.arcs().size()];
+        completions = new double[labels.length];
+        predecessors = new int[labels.length];
+        best = new double[network.places().count()];
+        bestArcs = new int[network.places().count()];
+    }
+
+    /** A count of arithmetic so far. */
+    long work() {
+        return work;
+    }
+
+    /** The least price of a route. */
+    double forwards(int number, int[] events) {
+        Tail tail = network.tails().get(number);
+        int ready = tail.readyForAny();
+        Arrays.fill(best, Prices.BARRED);
+        best[tail.start()] = 0;
+        bestArcs[tail.start()] = START;
+        for (int event : events) {
+            int arc = event >> 1;
+            if ((event & 1) == 0) {
+                int origin = prices.origins[arc];
+                labels[arc] = prices.latestReady[arc] < ready
+                        ? Prices.BARRED
+                        : best[origin] + prices.ofArc[arc] + prices.ofTask[prices.tasks[arc]];
+                predecessors[arc] = bestArcs[origin];
+            } else if (labels[arc] < best[prices.destinations[arc]]) {
+                best[prices.destinations[arc]] = labels[arc];
+                bestArcs[prices.destinations[arc]] = arc;
+            }
+        }
+        work += 3L * (events.length + best.length);
+        double least = Prices.BARRED;
+        for (int airport = 0; airport < network.airports(); airport++) {
+            double price = best[airport] + prices.ofEnd[network.typeAtAirport(tail.endType(), airport)];
+            if (price < least) {
+                least = price;
+                lastArc = bestArcs[airport];
+            }
+        }
+        return least;
+    }
+
+    /** The route that {@link #forwards} last found. */
+    AircraftRoute trace(int tail) {
+        int length = 0;
+        for (int arc = lastArc; arc != START; arc = predecessors[arc]) {
+            length++;
+        }
+        int[] arcs = new int[length];
+        for (int arc = lastArc; arc != START; arc = predecessors[arc]) {
+            arcs[--length] = arc;
+        }
+        return new AircraftRoute(tail, arcs);
+    }
+
+    /** Follows {@link #forwards} over the same events, and prepares {@link #countWithin} and {@link #within}. */
+    void backwards(int tail, int[] events) {
+        prices.copyEndPrices(network.tails().get(tail), best);
+        for (int i = events.length - 1; i >= 0; i--) {
+            int arc = events[i] >> 1;
+            if ((events[i] & 1) == 1) {
+                completions[arc] = best[prices.destinations[arc]];
+            } else {
+                double price = prices.ofArc[arc] + prices.ofTask[prices.tasks[arc]] + completions[arc];
+                if (price < best[prices.origins[arc]]) {
+                    best[prices.origins[arc]] = price;
+                }
+            }
+        }
+        work += 3L * events.length;
+    }
+
+    /** How many of the events lie on some route whose price is at most {@code limit}. */
+    int countWithin(int[] events, double limit) {
+        int count = 0;
+        for (int event : events) {
+            count += labels[event >> 1] + completions[event >> 1] <= limit ? 1 : 0;
+        }
+        return count;
+    }
+
+    /** Those events, of which there are {@code count}. */
+    int[] within(int[] events, double limit, int count) {
+        int[] within = new int[count];
+        for (int i = 0, next = 0; next < count; i++) {
+            if (labels[events[i] >> 1] + completions[events[i] >> 1] <= limit) {
+                within[next++] = events[i];
+            }
+        }
+        return within;
+    }
+}
