@@ -12,7 +12,7 @@ import org.jspecify.annotations.Nullable;
 /** Finds one aircraft's best route through some given arcs, within the slots that earlier routes have left. */
 final class RouteFinder {
     private final Network network;
-    private final int[] slotRoom;
+    private final RouteClaims claims;
     private final double breakPenalty;
 
     /** A way to reach the end of an arc, and what it has saved against skipping everything. */
@@ -20,17 +20,15 @@ final class RouteFinder {
 
     RouteFinder(Network network) {
         this.network = network;
-        slotRoom = network.slotLimits().clone();
+        claims = new RouteClaims(network);
         breakPenalty = network.worst().cost() + 1.0;
     }
 
-    /** Takes a route's slots, so that later routes cannot have them. */
-    AircraftRoute commit(AircraftRoute route) {
-        Arrays.stream(route.arcs())
-                .flatMap(arc -> Arrays.stream(network.arcs().get(arc).slots()))
-                .forEach(slot -> slotRoom[slot]--);
-        return route;
-    }
+    /** Takes the tasks and slots of a route that this has found, so that later routes cannot have them. */
+AircraftRoute commit(AircraftRoute route) { if (!tryCommit(route)) { throw new IllegalStateException("A route needs what another has taken"); } return route; }
+
+/** The same for any route. False if some of them are gone. */
+boolean tryCommit(AircraftRoute route) { return claims.claim(route); }
 
     /** Routes for the whole fleet as a solution. There is none if they leave out a flight that weather holds. */
     static Optional<Solution> solutionOf(Network network, List<AircraftRoute> routes) {
@@ -51,7 +49,7 @@ final class RouteFinder {
         List<Step> steps = new ArrayList<>();
         for (int index : arcs) {
             Arc arc = network.arcs().get(index);
-            if (network.allows(tail, arc)) {
+            if (!claims.isDone(arc.task()) && network.allows(tail, arc)) {
                 Step previous = bestBefore(arc, steps);
                 boolean canBeFirst = arc.origin() == aircraft.start() && hasRoom(arc, null);
                 if (previous != null && (previous.saving() > 0 || !canBeFirst)) {
@@ -105,8 +103,7 @@ final class RouteFinder {
 
     private boolean hasRoom(Arc arc, @Nullable Step after) {
         return Arrays.stream(arc.slots())
-                .allMatch(slot -> slotRoom[slot]
-                        >= Stream.concat(Stream.of(arc), path(after).map(this::arcOf))
+                .allMatch(slot -> claims.roomIn(slot) >= Stream.concat(Stream.of(arc), path(after).map(this::arcOf))
                                 .flatMapToInt(each -> Arrays.stream(each.slots()))
                                 .filter(used -> used == slot)
                                 .count());

@@ -1,5 +1,6 @@
 package io.tailswap.internal.planner.routes;
 
+import org.jspecify.annotations.Nullable;
 import io.tailswap.internal.planner.network.Goal;
 import io.tailswap.internal.planner.network.Tail;
 import java.util.Map;
@@ -31,19 +32,23 @@ final class RouteGraphBuilder {
         edgeOfArc = new int[network.arcs().size()];
     }
 
-    /** Does some work with the prices of one aircraft, less its {@code discounts} by arc. */
-    <T> T as(int tail, Map<Integer, Double> discounts, Supplier<T> work) {
-        Map<Integer, Double> full = new HashMap<>();
-        discounts.forEach((arc, discount) -> {
-            full.put(arc, prices.ofArc[arc]);
-            prices.ofArc[arc] -= discount;
-        });
-        prices.singleOut(tail);
-        T result = work.get();
-        prices.release(tail);
-        full.forEach((arc, price) -> prices.ofArc[arc] = price);
-        return result;
-    }
+    /** Does some work with the prices of one aircraft. */
+<T> T as(int tail, @Nullable Leaning leaning, Supplier<T> work) {
+prices.singleOut(tail);
+T result = leaning == null ? work.get() : leaningTo(leaning, work);
+prices.release(tail);
+return result; }
+
+private <T> T leaningTo(Leaning leaning, Supplier<T> work) {
+double[] ofTask = prices.ofTask.clone();
+int[] arcs = leaning.route().arcs();
+double[] ofArcs = Arrays.stream(arcs).mapToDouble(arc -> prices.ofArc[arc]).toArray();
+for (int task = 0; task < ofTask.length; task++) { prices.ofTask[task] += leaning.strength(); }
+for (int arc : arcs) { prices.ofArc[arc] -= 2 * leaning.strength(); }
+T result = work.get();
+System.arraycopy(ofTask, 0, prices.ofTask, 0, ofTask.length);
+for (int i = 0; i < arcs.length; i++) { prices.ofArc[arcs[i]] = ofArcs[i]; }
+return result; }
 
     /** The events on routes within {@code allowance} of the cheapest, or within less if those are over {@code most}. */
     int[] nearCheapest(int tail, int[] events, double allowance, int most) {

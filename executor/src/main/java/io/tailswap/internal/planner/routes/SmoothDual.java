@@ -1,5 +1,6 @@
 package io.tailswap.internal.planner.routes;
 
+import org.jspecify.annotations.Nullable;
 import io.tailswap.internal.planner.network.RowLayout;
 import java.util.Map;
 import io.tailswap.internal.planner.network.Network;
@@ -27,21 +28,22 @@ final class SmoothDual {
     private static final int GROUPS = 8;
 
     /** In temperatures, how far above its aircraft's cheapest a route may be and still be in the graph. */
-    private static final double REACH = p("reach", 12);
+    private static final double REACH = p("reach", 10);
 
     /** The same for the shortlist from which graphs are drawn, which saves sweeping the whole network each time. */
-    private static final double SHORTLIST_REACH = p("short", 30);
+    private static final double SHORTLIST_REACH = p("short", 25);
 
     private static final int MOST_EVENTS = (int) p("most", 6e6);
 
     /** In temperatures, how far a multiplier moves freely in a stage. The graphs lack routes that a longer move would favour. */
     private static final double LEAST_RADIUS = p("rad", 2);
 
-    private static final double PULL = p("pull", 0.01);
+    private static final double PULL = p("pull", 0.005);
     private static final double LEAST_CURVATURE = p("curv", 0.1);
     private static final double SOLVED = p("solved", 0.03);
 
-    private final Network network;
+    private static final double LEAST_EXCHANGE_PRICE = p("ex", 3);
+private final Network network;
     private final RowLayout layout;
     private final MoveNumbers moves;
     private final Prices prices;
@@ -55,11 +57,14 @@ final class SmoothDual {
 
     private final double[] radii;
     private final double[] lastMoves;
-    private final List<Map<Integer, Double>> discounts;
+    private final @Nullable Leaning[] leanings;
     private int[][] shortlists;
     private List<RouteGraph> graphs = List.of();
     private long work;
-    double pressure; double miss; int evals; double entropy;
+    double radius = 1; double[] drift; double resid;
+void coast(double temperature) { double beta = p("beta", 0.9); for (int row = 0; row < sides.length; row++) { drift[row] *= beta; multipliers[row] += temperature * drift[row]; }
+for (Column column : ground) { double back = Math.min(0, smoothReducedCost(column, temperature)) / column.coefficients()[0]; multipliers[column.rows()[0]] += back; drift[column.rows()[0]] += back / temperature; } }
+double pressure; double miss; int evals; double entropy;
 
     SmoothDual(Network network, RowLayout layout, Prices prices, Domain whole, double[] start) {
         this.network = network;
@@ -73,12 +78,14 @@ final class SmoothDual {
         groundValues = new double[ground.size()];
         radii = new double[sides.length];
         Arrays.fill(radii, LEAST_RADIUS);
-        lastMoves = new double[sides.length];
-        discounts = Stream.<Map<Integer, Double>>generate(HashMap::new).limit(network.tails().size()).toList();
+        lastMoves = new double[sides.length]; drift = new double[sides.length];
+        leanings = new Leaning[network.tails().size()];
         shortlists = whole.events();
     }
 
-    double[] multipliers() {
+    SmoothDual(SmoothDual other) { this(other.network, other.layout, other.prices, other.whole, other.multipliers);
+System.arraycopy(other.groundValues, 0, groundValues, 0, groundValues.length); shortlists = other.shortlists; }
+double[] multipliers() {
         return multipliers.clone();
     }
 
@@ -87,10 +94,9 @@ final class SmoothDual {
         return work;
     }
 
-    /** Makes an arc cheaper for one aircraft. */
-    void discount(int tail, int arc, double amount) {
-        discounts.get(tail).merge(arc, amount, Double::sum);
-    }
+    /** Draws an aircraft towards a route from the next {@link #build} on. */
+void lean(Leaning leaning) { leanings[leaning.route().tail()] = leaning; }
+@Nullable Leaning leaningOf(int tail) { return leanings[tail]; }
 
     List<RouteGraph.Likeliest> likeliest() {
         return Parallel.map(graphs.size(), tail -> graphs.get(tail).likeliest(moves));
@@ -131,25 +137,31 @@ final class SmoothDual {
             gaining = search.step() && search.steepestSlope() > SOLVED;
         }
         System.arraycopy(stage.values, 0, groundValues, 0, groundValues.length);
-        pressure = 0; for (int row = 0; row < sides.length; row++) { double move = search.point()[row]; pressure += Math.max(0, Math.abs(move) - radii[row]);
-            multipliers[row] += temperature * move;
-            boolean pressing = Math.abs(move) > radii[row] && move * lastMoves[row] > 0;
-            radii[row] = pressing ? p("grow", 1.5) * radii[row] : Math.max(LEAST_RADIUS, radii[row] / 2);
-            lastMoves[row] = move;
-        }
+        pressure = 0; resid = 0; double along = 0; double again = 0;
+for (int row = 0; row < sides.length; row++) { double move = search.point()[row]; double beyond = Math.max(0, Math.abs(move) - radius) * LEAST_RADIUS / radius; pressure += beyond;
+resid += Math.abs(move) * PULL + beyond;
+multipliers[row] += temperature * move; along += move * drift[row]; again += move * lastMoves[row];
+lastMoves[row] = move; }
+boolean overshot = (along < 0 || again < 0) && pressure > p("rp", 1);
+radius = overshot ? Math.max(0.2, radius * p("shr", 0.6)) : Math.min(LEAST_RADIUS, radius * p("exp", 1.1));
+for (int row = 0; row < sides.length; row++) { drift[row] = overshot ? 0 : drift[row] + lastMoves[row]; }
         for (Column column : ground) {
             // A multiplier beyond the price of a ground column only lowers the bound.
-            multipliers[column.rows()[0]] += Math.min(0, column.reducedCost(multipliers)) / column.coefficients()[0];
+            multipliers[column.rows()[0]] += Math.min(0, smoothReducedCost(column, temperature)) / column.coefficients()[0];
         }
     }
 
-    private <T> List<T> forEachAircraft(BiFunction<RouteGraphBuilder, Integer, T> task) {
+    /** An unused exchange earns a little, or else every aircraft would spread over the flights of all its class. */
+private double smoothReducedCost(Column column, double temperature) {
+return column.reducedCost(multipliers) - (column.rows()[0] == layout.exchangeRow() ? LEAST_EXCHANGE_PRICE * temperature : 0); }
+
+private <T> List<T> forEachAircraft(BiFunction<RouteGraphBuilder, Integer, T> task) {
         prices.setDuals(layout, multipliers());
         int tails = network.tails().size();
         List<List<T>> byGroup = Parallel.map(GROUPS, group -> {
             RouteGraphBuilder builder = new RouteGraphBuilder(moves, prices);
             return IntStream.iterate(group, tail -> tail < tails, tail -> tail + GROUPS)
-                    .mapToObj(tail -> builder.as(tail, discounts.get(tail), () -> task.apply(builder, tail)))
+                    .mapToObj(tail -> builder.as(tail, leanings[tail], () -> task.apply(builder, tail)))
                     .toList();
         });
         return IntStream.range(0, tails).mapToObj(tail -> byGroup.get(tail % GROUPS).get(tail / GROUPS)).toList();
@@ -169,7 +181,7 @@ final class SmoothDual {
         private final double[] values = new double[ground.size()];
 
         Stage(double temperature) {
-            reducedCosts = ground.stream().mapToDouble(column -> column.reducedCost(multipliers) / temperature).toArray();
+            reducedCosts = ground.stream().mapToDouble(column -> smoothReducedCost(column, temperature) / temperature).toArray();
             // Aircraft of one class use the same moves, so they are kept together.
             List<List<RouteGraph>> members = Stream.<List<RouteGraph>>generate(ArrayList::new).limit(GROUPS).toList();
             long before = 0;
@@ -201,12 +213,11 @@ final class SmoothDual {
             double value = 0;
             for (int row = 0; row < point.length; row++) {
                 double move = point[row];
-                double beyond = Math.abs(move) > radii[row] ? move - Math.copySign(radii[row], move) : 0;
-                double pull = PULL * LEAST_RADIUS / radii[row];
-                factors[row] = move == 0 ? 1 : Math.exp(move);
-                value += (pull * move * move + beyond * beyond) / 2 - sides[row] * move;
-                gradient[row] = pull * move + beyond - sides[row];
-            }
+                double beyond = Math.abs(move) > radius ? move - Math.copySign(radius, move) : 0;
+double steep = LEAST_RADIUS / radius;
+factors[row] = move == 0 ? 1 : Math.exp(move);
+value += (PULL * move * move + steep * beyond * beyond) / 2 - sides[row] * move;
+gradient[row] = PULL * move + steep * beyond - sides[row]; }
             Parallel.run(GROUPS, group -> groups.get(group).spread(factors));
             for (GraphGroup group : groups) {
                 value += group.addUsage(gradient);
