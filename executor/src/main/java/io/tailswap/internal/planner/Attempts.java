@@ -1,5 +1,7 @@
 package io.tailswap.internal.planner;
 
+import io.tailswap.internal.planner.network.CostLine;
+import java.util.stream.LongStream;
 import io.tailswap.internal.planner.network.Archive;
 import io.tailswap.internal.planner.network.Attempt;
 import io.tailswap.internal.planner.network.Caps;
@@ -16,6 +18,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.LongStream;
 
 /** The goals of least cost attempted so far, and what follows from them for any caps. */
 final class Attempts {
@@ -28,7 +31,9 @@ final class Attempts {
     /** By caps, the cost below which there is no solution. */
     private final Map<Caps, Long> leastCosts = new HashMap<>();
 
-    Attempts(Method method, Archive archive) {
+    private final Map<Caps, CostLine> lines = new HashMap<>();
+
+Attempts(Method method, Archive archive) {
         this.method = method;
         this.archive = archive;
     }
@@ -42,8 +47,8 @@ final class Attempts {
         }
         attempt.advance(effort, deadline);
         leastCosts.put(caps, goal.leastCost(attempt.bound()));
-        if (attempt.isFinished()) {
-            finished.add(caps);
+        attempt.costLine().ifPresent(line -> lines.put(caps, line));
+if (attempt.isFinished()) { finished.add(caps);
         }
         open.put(caps, attempt);
         // A search tree is large, so one is kept only while it can still be of use.
@@ -72,19 +77,19 @@ final class Attempts {
                 .toList();
     }
 
-    /** Whether everything begun is settled. */
+    /** Whether the best solution known within some caps is proved to be within a share of the least cost. */
+boolean isWithin(Caps caps, double share) { return share > 0 && best(caps).filter(best -> leastCost(caps) >= (1 - share) * best.score().cost()).isPresent(); }
+
+/** Whether everything begun is settled. */
     boolean areSettled() {
         return begun.stream().allMatch(settled()::includes);
     }
 
     /** No solution within these caps is cheaper. */
     long leastCost(Caps caps) {
-        return leastCosts.entrySet().stream()
-                .filter(entry -> entry.getKey().contain(caps))
-                .mapToLong(Map.Entry::getValue)
-                .max()
-                .orElse(0);
-    }
+        return LongStream.concat(
+leastCosts.entrySet().stream().filter(entry -> entry.getKey().contain(caps)).mapToLong(Map.Entry::getValue),
+lines.values().stream().mapToLong(line -> line.leastCost(caps))).max().orElse(0); }
 
     /** The best known solution within each of the caps begun, in the order of beginning. */
     List<Solution> answers() {

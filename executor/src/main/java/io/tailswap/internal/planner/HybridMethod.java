@@ -1,5 +1,7 @@
 package io.tailswap.internal.planner;
 
+import io.tailswap.internal.planner.network.Caps;
+import io.tailswap.internal.planner.routes.CoolingMethod;
 import io.tailswap.internal.planner.flow.PooledRelaxation;
 import io.tailswap.internal.planner.network.AircraftRoute;
 import io.tailswap.internal.planner.network.Archive;
@@ -38,7 +40,8 @@ final class HybridMethod implements Method {
     private static final double POOLED_SHARE_OF_TIME = 0.3;
 
     private final Archive archive;
-    private final Method exact;
+    private final FastMethod exact;
+private final CooledAttempt.@Nullable Means cooled;
     private final NeighbourhoodSearch search;
     private final boolean large;
     private final int firstPatience;
@@ -64,13 +67,14 @@ final class HybridMethod implements Method {
             PooledRelaxation pooled =
                     PooledRelaxation.solve(network, goal, solver, deadline.share(POOLED_SHARE_OF_TIME));
             beyondProof = middling && pooled.cutShort();
-            return pooled.duals();
-        });
+            return pooled.duals(); });
+cooled = searchFirst ? new CooledAttempt.Means(network, archive, new CoolingMethod(network, archive), exact, search) : null;
     }
 
     @Override
     public Attempt begin(Goal goal) {
-        return new Alternation(goal);
+        boolean suitsCooling = goal.perBreak() == 0 && goal.caps().delay() == Caps.NONE;
+return cooled != null && suitsCooling ? new CooledAttempt(goal, cooled) : new Alternation(goal);
     }
 
     private final class Alternation implements Attempt {
@@ -94,7 +98,7 @@ final class HybridMethod implements Method {
         private void takeTurns(long effort, Deadline deadline) {
             if (searchFirst && spent == 0 && effort > 0) {
                 searchFirst = large;
-                searchUntilStalled(firstPatience, deadline.share(0.3));
+                search.untilStalled(goal, firstPatience, deadline.share(0.3));
             }
             if (proof == null && !beyondProof && !deadline.passed()) {
                 proof = exact.begin(goal);
@@ -103,8 +107,8 @@ final class HybridMethod implements Method {
                 proof.advance(effort, deadline.share(0.7));
             }
             spent += effort;
-            if (!isFinished() && (beyondProof || ((large || spent >= TURN) && bound() < (1 - CLOSE) * value()))) {
-                searchUntilStalled(effort / NeighbourhoodSearch.STEP_EFFORT, deadline.share(0.5));
+            if (!isFinished() && (beyondProof || ((large || spent >= TURN) && bound() < (1 - CLOSE) * archive.bestValue(goal)))) {
+                search.untilStalled(goal, effort / NeighbourhoodSearch.STEP_EFFORT, deadline.share(0.5));
             }
         }
 
@@ -123,14 +127,6 @@ final class HybridMethod implements Method {
             return proof == null ? 0 : proof.bound();
         }
 
-        private void searchUntilStalled(long patience, Deadline deadline) {
-            for (int stalled = 0; stalled < patience && value() > 0 && !deadline.passed(); ) {
-                stalled = search.step(goal, deadline) ? 0 : stalled + 1;
-            }
-        }
-
-        private double value() {
-            return archive.best(goal).map(best -> goal.value(best.score())).orElse(Double.POSITIVE_INFINITY);
-        }
+        
     }
 }

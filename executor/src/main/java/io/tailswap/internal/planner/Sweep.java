@@ -19,7 +19,10 @@ import java.util.stream.Stream;
  * counted rather than timed, so two runs differ only in where the deadline cuts them off.
  */
 final class Sweep {
-    private final Attempts attempts;
+    /** While a proof is open, caps whose best solution is within this share of its bound wait for it. */
+private static final double NEAR = 0.01;
+
+private final Attempts attempts;
     private final Archive archive;
     private final CapOrder order;
     private final int maxPlans;
@@ -87,8 +90,9 @@ final class Sweep {
             return Optional.empty();
         }
         Coverage settled = attempts.settled();
+double near = attempts.open().isEmpty() ? 0 : NEAR;
         return order.next(
-                caps -> attempts.isBegun(caps) || settled.includes(caps),
+                caps -> attempts.isBegun(caps) || settled.includes(caps) || attempts.isWithin(caps, near),
                 archive.within(order.loosest()).stream().map(Solution::score).toList());
     }
 }

@@ -123,7 +123,7 @@ public final class Lbfgs {
     }
 
     /** Keeps four sums, since each addition must wait for the one before it in its sum. */
-    private static double dot(double[] a, double[] b) {
+    public static double dot(double[] a, double[] b) {
         double first = 0;
         double second = 0;
         double third = 0;

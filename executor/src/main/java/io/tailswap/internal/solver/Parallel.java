@@ -1,9 +1,12 @@
 package io.tailswap.internal.solver;
 
+import java.util.concurrent.atomic.AtomicInteger;
+import java.util.function.BiFunction;
 import java.util.concurrent.ForkJoinPool;
 import java.util.function.IntConsumer;
 import java.util.function.IntFunction;
 import java.util.List;
+import java.util.concurrent.atomic.AtomicReferenceArray;
 import java.util.concurrent.ForkJoinTask;
 import java.util.stream.IntStream;
 import java.util.function.Supplier;
@@ -38,7 +41,17 @@ public final class Parallel {
         return (ForkJoinTask.inForkJoinPool() ? numbers.parallel() : numbers).mapToObj(work).toList();
     }
 
-    public static void run(int pieces, IntConsumer work) {
+    /** How many threads {@link #map} has. */
+public static int threads() { return ForkJoinTask.inForkJoinPool() ? ForkJoinTask.getPool().getParallelism() : 1; }
+
+/** The same for work that needs a tool to itself. No result may depend on which of the tools is used. */
+public static <S, T> List<T> map(int pieces, List<S> tools, BiFunction<S, Integer, T> work) {
+AtomicInteger next = new AtomicInteger();
+AtomicReferenceArray<T> results = new AtomicReferenceArray<>(pieces);
+run(tools.size(), tool -> { for (int piece = next.getAndIncrement(); piece < pieces; piece = next.getAndIncrement()) { results.set(piece, work.apply(tools.get(tool), piece)); } });
+return IntStream.range(0, pieces).mapToObj(results::get).toList(); }
+
+public static void run(int pieces, IntConsumer work) {
         map(pieces, piece -> {
             work.accept(piece);
             return piece;

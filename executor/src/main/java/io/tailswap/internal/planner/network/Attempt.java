@@ -1,5 +1,6 @@
 package io.tailswap.internal.planner.network;
 
+import java.util.Optional;
 import io.tailswap.internal.solver.Deadline;
 
 /** Work on one goal that can be put aside and taken up again. What it finds goes into its method's archive. */
@@ -20,4 +21,7 @@ public interface Attempt {
 
     /** No solution within the caps has a lower value. */
     double bound();
+
+/** What the work so far says of other caps on exchanges. */
+default Optional<CostLine> costLine() { return Optional.empty(); }
 }

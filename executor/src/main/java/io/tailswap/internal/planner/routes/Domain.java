@@ -14,9 +14,7 @@ record Domain(int[][] events) {
 
     /** Every arc of the aircraft's class that its own limits allow. */
     static Domain of(Network network) {
-        int[] all = network.events();
-        int[][] byClass = new int[network.classes()][];
-        Arrays.setAll(byClass, number -> filter(all, network, arc -> arc.aircraftClass() == number));
+        int[][] byClass = eventsByClass(network);
         int[][] events = new int[network.tails().size()][];
         for (int number = 0; number < events.length; number++) {
             int tail = number;
@@ -28,7 +26,12 @@ record Domain(int[][] events) {
         return new Domain(events);
     }
 
-    long size() {
+    static int[][] eventsByClass(Network network) { int[] all = network.events();
+int[][] byClass = new int[network.classes()][];
+Arrays.setAll(byClass, number -> filter(all, network, arc -> arc.aircraftClass() == number));
+return byClass; }
+
+long size() {
         return Arrays.stream(events).mapToLong(list -> list.length).sum();
     }
 

@@ -80,7 +80,7 @@ final class GraphGroup {
         for (int i = 0; i < entries.length; i++) {
             double[] shares = graphs.get(i).shares;
             for (int edge = 0; edge < shares.length; edge++) {
-                ofMoves[entries[i][edge]] += shares[edge] * (1 - shares[edge]);
+                ofMoves[entries[i][edge]] += shares[edge] * (1 - shares[edge] / graphs.get(i).aircraft());
             }
         }
         double[] variances = new double[rowUsage.length];

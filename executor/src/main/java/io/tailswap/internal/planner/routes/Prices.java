@@ -84,7 +84,7 @@ final class Prices {
         restrictions = new Restrictions(network, null);
     }
 
-    /** A copy that another thread can change. */
+    /** Prices that another thread can change, once it has taken a {@link #copy}. */
     Prices(Prices other) {
         network = other.network;
         origins = other.origins;
@@ -95,16 +95,23 @@ final class Prices {
         ownTasks = other.ownTasks;
         shortTurnArcs = other.shortTurnArcs;
         latestReady = other.latestReady.clone();
-        ofArc = other.ofArc.clone();
-        ofTask = other.ofTask.clone();
-        ofEnd = other.ofEnd.clone();
-        surcharges = other.surcharges.clone();
-        restrictions = other.restrictions;
-        pricedLayout = other.pricedLayout;
-        duals = other.duals;
+        ofArc = new double[other.ofArc.length];
+ofTask = new double[other.ofTask.length];
+ofEnd = new double[other.ofEnd.length];
+surcharges = new double[other.surcharges.length];
+restrictions = other.restrictions;
     }
 
-    void restrict(Restrictions next) {
+    
+void copy(Prices original) { System.arraycopy(original.ofArc, 0, ofArc, 0, ofArc.length);
+System.arraycopy(original.ofTask, 0, ofTask, 0, ofTask.length);
+System.arraycopy(original.ofEnd, 0, ofEnd, 0, ofEnd.length);
+System.arraycopy(original.surcharges, 0, surcharges, 0, surcharges.length);
+restrictions = original.restrictions;
+pricedLayout = original.pricedLayout;
+duals = original.duals; }
+
+void restrict(Restrictions next) {
         Restrictions last = restrictions;
         restrictions = next;
         for (int task = 0; task < ofTask.length && pricedLayout != null; task++) {

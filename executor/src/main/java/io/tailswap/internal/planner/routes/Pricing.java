@@ -4,7 +4,6 @@ import io.tailswap.internal.planner.network.AircraftRoute;
 import io.tailswap.internal.planner.network.Goal;
 import io.tailswap.internal.planner.network.Network;
 import io.tailswap.internal.planner.network.RowLayout;
-import io.tailswap.internal.planner.network.Tail;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
@@ -17,10 +16,10 @@ import java.util.function.Consumer;
 final class Pricing {
     
     private static final int LONG_LIST = 20_000;
-    private static final int FEWEST_TO_SCREEN = 20;
+    
 
     private final Network network;
-    private final Domain whole;
+    
     private final Prices prices;
     private final Screen screen;
     private final RouteSweeps sweeps;
@@ -34,9 +33,9 @@ final class Pricing {
     /** Pricing over any part of {@code whole}, which holds each aircraft's {@code known} route. */
     Pricing(Network network, Prices prices, Domain whole, List<AircraftRoute> known) {
         this.network = network;
-        this.whole = whole;
+        
         this.prices = prices;
-        screen = new Screen(network, prices);
+        screen = new Screen(network, prices, whole);
         latest = known.toArray(AircraftRoute[]::new);
         sweeps = new RouteSweeps(network, prices);
     }
@@ -80,34 +79,10 @@ final class Pricing {
 
     /** A count of arithmetic so far. */
     long work() {
-        return work + sweeps.work();
+        return work + sweeps.work() + screen.work();
     }
 
-    private int[][] screened(Domain domain, double allowance) {
-        int[][] lists = domain.events().clone();
-        double[] limits = new double[lists.length];
-        Map<Integer, List<Integer>> byClass = new TreeMap<>();
-        for (int tail = 0; tail < lists.length; tail++) {
-            Tail aircraft = network.tails().get(tail);
-            if (lists[tail].length == whole.events()[tail].length
-                    && aircraft.limits().isEmpty()
-                    && aircraft.coversEndPosition()
-                    && prices.isOrdinary(tail)) {
-                limits[tail] = priceOf(latest[tail]) + allowance;
-                byClass.computeIfAbsent(aircraft.aircraftClass(), number -> new ArrayList<>())
-                        .add(tail);
-            }
-        }
-        for (List<Integer> tails : byClass.values()) {
-            if (tails.size() >= FEWEST_TO_SCREEN) {
-                work += 10L * lists[tails.get(0)].length;
-                tails.sort(Comparator.comparingInt(
-                        tail -> network.tails().get(tail).ready()));
-                screen.apply(tails, limits, lists);
-            }
-        }
-        return lists;
-    }
+    private int[][] screened(Domain domain, double allowance) { return screen.apply(domain, tail -> priceOf(latest[tail]) + allowance); }
 
     private double priceOf(AircraftRoute route) {
         prices.singleOut(route.tail());

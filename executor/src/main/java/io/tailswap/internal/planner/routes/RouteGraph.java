@@ -5,21 +5,25 @@ import java.util.Arrays;
 import io.tailswap.internal.planner.network.AircraftRoute;
 
 /**
- * A probability distribution over one aircraft's routes, as the paths of an acyclic graph. A route's probability is in proportion
- * to the product of its edges' weights. The edges are in an order in which a route could take them, node 0 is the start and node 1
- * the end.
+ * A probability distribution over the routes of some interchangeable aircraft, as the paths of an acyclic graph. A
+ * route's probability is in proportion to the product of its edges' weights. The edges are in an order in which a route
+ * could take them.
  */
 final class RouteGraph {
-    static final int START = 0;
-    static final int END = 1;
+    /** The node at which every route ends. */
+static final int END = 0;
 
-    /** By edge, its number among the {@link MoveNumbers}. */
+    private static final double NEGLIGIBLE = 1e-4;
+
+/** By edge, its number among the {@link MoveNumbers}. */
     final int[] moves;
 
     /** By edge, its probability at the last {@link #spread}. */
     final double[] shares;
 
-    private final int tail;
+    /** By aircraft, the node from which it sets out. */
+private final int[] starts;
+
     private final int nodes;
     private final int[] from;
     private final int[] to;
@@ -27,8 +31,8 @@ final class RouteGraph {
     private final double leastPrice;
 
     /** The graph in which a route is e times less likely for each {@code temperature} that it costs more. */
-    RouteGraph(int tail, int nodes, int[] from, int[] to, int[] moves, double[] prices, double temperature) {
-        this.tail = tail;
+    RouteGraph(int[] starts, int nodes, int[] from, int[] to, int[] moves, double[] prices, double temperature) {
+        this.starts = starts;
         this.nodes = nodes;
         this.from = from;
         this.to = to;
@@ -40,7 +44,7 @@ final class RouteGraph {
         for (int edge = from.length - 1; edge >= 0; edge--) {
             toGo[from[edge]] = Math.min(toGo[from[edge]], prices[edge] + toGo[to[edge]]);
         }
-        leastPrice = toGo[START];
+        leastPrice = Arrays.stream(starts).mapToDouble(start -> toGo[start]).sum();
         // Prices are taken relative to the best way on, so that no product of weights leaves the range of a double.
         baseWeights = new double[from.length];
         for (int edge = 0; edge < from.length; edge++) {
@@ -49,17 +53,23 @@ final class RouteGraph {
         }
     }
 
-    int size() {
+    /** Every graph ends with a move that tells the type of its aircraft. */
+int lastMove() { return moves[moves.length - 1]; }
+
+int aircraft() { return starts.length; }
+
+int size() {
         return from.length;
     }
 
-    double leastPrice() {
+    /** The sum over the aircraft of the cheapest route's price. */
+double leastPrice() {
         return leastPrice;
     }
 
     /**
      * Multiplies each edge's weight by its entry in {@code factors}, and adds its probability to its entry in {@code usage}.
-     * Returns the logarithm of all routes' total weight.
+     * Returns the sum over the aircraft of the logarithm of its routes' total weight.
      *
      * @param entries by edge, its place in those two arrays
      */
@@ -72,18 +82,25 @@ final class RouteGraph {
             shares[edge] = weight;
             leaving[from[edge]] += weight * leaving[to[edge]];
         }
-        reaching[START] = 1 / leaving[START];
+        double logWeight = 0;
+for (int start : starts) { reaching[start] += 1 / leaving[start];
+logWeight += Math.log(leaving[start]); }
         for (int edge = 0; edge < from.length; edge++) {
             double carried = reaching[from[edge]] * shares[edge];
             reaching[to[edge]] += carried;
             shares[edge] = carried * leaving[to[edge]];
             usage[entries[edge]] += shares[edge];
         }
-        return Math.log(leaving[START]);
+        return logWeight;
     }
 
-    /** The route that was likeliest at the last {@link #spread}. */
-    Likeliest likeliest(MoveNumbers numbering) {
+    /** In temperatures, by how much the price of a route exceeds the least, on average at the last {@link #spread}. */
+double excess() { double excess = 0;
+for (int edge = 0; edge < shares.length; edge++) { excess -= shares[edge] > NEGLIGIBLE ? shares[edge] * Math.log(baseWeights[edge]) : 0; }
+return excess; }
+
+/** The route that was likeliest at the last {@link #spread}, in the graph of one aircraft. */
+Likeliest likeliest(int tail, MoveNumbers numbering) {
         double[] passing = new double[nodes];
         for (int edge = 0; edge < from.length; edge++) {
             passing[from[edge]] += shares[edge];
@@ -98,16 +115,15 @@ final class RouteGraph {
                 next[from[edge]] = edge;
             }
         }
-        int[] edges = IntStream.iterate(START, node -> node != END, node -> to[next[node]])
+        int[] edges = IntStream.iterate(starts[0], node -> node != END, node -> to[next[node]])
                 .map(node -> next[node])
                 .filter(edge -> numbering.isArc(moves[edge]))
                 .toArray();
         return new Likeliest(
                 new AircraftRoute(tail, Arrays.stream(edges).map(edge -> MoveNumbers.arcOf(moves[edge])).toArray()),
-                best[START],
-                Arrays.stream(edges).mapToDouble(edge -> shares[edge]).toArray());
+                best[starts[0]]);
     }
 
-    /** A route, its probability, and that of each of its arcs. */
-    record Likeliest(AircraftRoute route, double probability, double[] arcShares) {}
+    /** A route and its probability. */
+record Likeliest(AircraftRoute route, double probability) {}
 }

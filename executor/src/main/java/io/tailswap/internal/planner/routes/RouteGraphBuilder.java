@@ -11,7 +11,7 @@ import java.util.HashMap;
 
 /** Builds the {@link RouteGraph} of one aircraft after another, under one set of prices. It serves one thread. */
 final class RouteGraphBuilder {
-    private static final int NO_NODE = -1;
+    
 
     /** A graph that is too large loses its dearest routes, so many times at most. Ties can keep it large. */
     private static final int MOST_CUTS = 6;
@@ -32,7 +32,9 @@ final class RouteGraphBuilder {
         edgeOfArc = new int[network.arcs().size()];
     }
 
-    /** Does some work with the prices of one aircraft. */
+    void copyPrices(Prices shared) { prices.copy(shared); }
+
+/** Does some work with the prices of one aircraft. */
 <T> T as(int tail, @Nullable Leaning leaning, Supplier<T> work) {
 prices.singleOut(tail);
 T result = leaning == null ? work.get() : leaningTo(leaning, work);
@@ -50,7 +52,12 @@ System.arraycopy(ofTask, 0, prices.ofTask, 0, ofTask.length);
 for (int i = 0; i < arcs.length; i++) { prices.ofArc[arcs[i]] = ofArcs[i]; }
 return result; }
 
-    /** The events on routes within {@code allowance} of the cheapest, or within less if those are over {@code most}. */
+    double leastPrice(int tail, int[] events) { return sweeps.forwards(tail, events); }
+
+/** A count of arithmetic so far. */
+long work() { return sweeps.work(); }
+
+/** The events on routes within {@code allowance} of the cheapest, or within less if those are over {@code most}. */
     int[] nearCheapest(int tail, int[] events, double allowance, int most) {
         double least = sweeps.forwards(tail, events) + Goal.ROUNDING;
         sweeps.backwards(tail, events);
@@ -63,71 +70,11 @@ return result; }
         return sweeps.within(events, least + allowed, count);
     }
 
-    /** A node stands for some arrivals at a place and the departures that follow them before the next arrival. */
-    RouteGraph graph(int tail, int[] events, double temperature) {
-        Tail aircraft = network.tails().get(tail);
-        Edges edges = new Edges(events.length + network.airports());
-        int[] nodeAt = new int[network.places().count()];
-        boolean[] departed = new boolean[nodeAt.length];
-        Arrays.fill(nodeAt, NO_NODE);
-        nodeAt[aircraft.start()] = RouteGraph.START;
-        int nodes = RouteGraph.END + 1;
-        for (int event : events) {
-            int arc = event >> 1;
-            int task = prices.tasks[arc];
-            if ((event & 1) == 0) {
-                int place = prices.origins[arc];
-                departed[place] = true;
-                edgeOfArc[arc] = edges.add(
-                        nodeAt[place] == NO_NODE ? nodes++ : nodeAt[place],
-                        RouteGraph.END,
-                        MoveNumbers.ofArc(arc, network.tasks().get(task).isExchangeFor(tail)),
-                        prices.ofArc[arc] + prices.ofTask[task]);
-                continue;
-            }
-            int place = prices.destinations[arc];
-            if (nodeAt[place] == NO_NODE || departed[place]) {
-                if (nodeAt[place] != NO_NODE) {
-                    edges.add(nodeAt[place], nodes, MoveNumbers.WAIT, 0);
-                }
-                nodeAt[place] = nodes++;
-                departed[place] = false;
-            }
-            edges.to[edgeOfArc[arc]] = nodeAt[place];
-        }
-        for (int airport = 0; airport < network.airports(); airport++) {
-            int position = network.typeAtAirport(aircraft.endType(), airport);
-            if (nodeAt[airport] != NO_NODE) {
-                edges.add(nodeAt[airport], RouteGraph.END, moves.ofEnd(position), prices.ofEnd[position]);
-            }
-        }
-        return edges.graph(tail, nodes, temperature);
-    }
-
-    private static final class Edges {
-        private final int[] from;
-        private final int[] to;
-        private final int[] moves;
-        private final double[] prices;
-        private int size;
-
-        Edges(int most) {
-            from = new int[most];
-            to = new int[most];
-            moves = new int[most];
-            prices = new double[most];
-        }
-
-        int add(int origin, int destination, int move, double price) {
-            from[size] = origin;
-            to[size] = destination;
-            moves[size] = move;
-            prices[size] = price;
-            return size++;
-        }
-
-        RouteGraph graph(int tail, int nodes, double temperature) {
-            return new RouteGraph(tail, nodes, Arrays.copyOf(from, size), Arrays.copyOf(to, size), Arrays.copyOf(moves, size), prices, temperature);
-        }
-    }
+    RouteGraph graph(int tail, int[] events, double temperature) { Tail aircraft = network.tails().get(tail);
+GraphDraft draft = new GraphDraft(moves, prices, events.length + 1);
+draft.start(aircraft.start());
+for (int event : events) { int arc = event >> 1;
+if ((event & 1) == 0) { int task = prices.tasks[arc];
+edgeOfArc[arc] = draft.depart(arc, network.tasks().get(task).isExchangeFor(tail), prices.ofTask[task]); } else { draft.arrive(arc, edgeOfArc[arc]); } }
+return draft.graph(aircraft.endType(), temperature); }
 }

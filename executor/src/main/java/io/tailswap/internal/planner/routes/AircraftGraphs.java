@@ -1,0 +1,73 @@
+package io.tailswap.internal.planner.routes;
+
+import java.util.stream.IntStream;
+import java.util.function.BiFunction;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import java.util.Optional;
+import io.tailswap.internal.solver.Parallel;
+import java.util.stream.Stream;
+/**
+ * Each aircraft's own {@link RouteGraph}, of the routes near its cheapest. They are drawn from shortlists, which saves
+ * sweeping the whole network each time.
+ */
+final class AircraftGraphs {
+/** In temperatures, how far above its aircraft's cheapest a route may be and still be in the graph. */
+private static final double REACH = SmoothDual.p("reach", 10);
+
+/** The same for the shortlist. */
+private static final double SHORTLIST_REACH = SmoothDual.p("short", 25);
+
+/** In the whole fleet's graphs. Shortlists may have three times as many. */
+private static final int MOST_EVENTS = (int) SmoothDual.p("most", 6e6);
+
+private final MoveNumbers moves;
+private final Prices prices;
+private final Domain whole;
+private final Screen screen;
+private final List<RouteGraphBuilder> builders;
+private final @Nullable Leaning[] leanings;
+private int[][] shortlists;
+private double[] surveyed = new double[0];
+private double surveyedReach;
+
+AircraftGraphs(MoveNumbers moves, Prices prices, Domain whole) { this.moves = moves; this.prices = prices; this.whole = whole;
+screen = new Screen(moves.network(), prices, whole);
+builders = Stream.generate(() -> new RouteGraphBuilder(moves, prices)).limit(Parallel.threads()).toList();
+leanings = new Leaning[whole.events().length];
+shortlists = new int[leanings.length][0]; }
+
+/** Draws an aircraft towards a route from the next {@link #build} on. */
+void lean(Leaning leaning) { leanings[leaning.route().tail()] = leaning; }
+
+Optional<Leaning> leaningOf(int tail) { return Optional.ofNullable(leanings[tail]); }
+
+/** A count of arithmetic so far. */
+long work() { return screen.work() + builders.stream().mapToLong(RouteGraphBuilder::work).sum(); }
+
+/** Draws new shortlists from the whole network, and returns the sum of every aircraft's least price. */
+double survey(double[] multipliers, double temperature) { SmoothDual.tS -= SmoothDual.now(); setDuals(multipliers);
+double reach = SHORTLIST_REACH * temperature;
+surveyed = multipliers; surveyedReach = reach;
+List<Double> known = forEachAircraft((builder, tail) -> builder.leastPrice(tail, shortlists[tail]));
+int[][] lists = screen.apply(whole, tail -> known.get(tail) + reach + leaningOf(tail).map(Leaning::mostGain).orElse(0.0));
+shortlists = forEachAircraft((builder, tail) -> builder.nearCheapest(tail, lists[tail], reach, 3 * MOST_EVENTS / lists.length)).toArray(int[][]::new);
+double sum = forEachAircraft((builder, tail) -> builder.leastPrice(tail, shortlists[tail])).stream().mapToDouble(Double::doubleValue).sum();
+SmoothDual.tS += SmoothDual.now(); return sum; }
+
+/** Whether multipliers have moved so far since the last survey that the shortlists may lack a likely route. */
+boolean areShortlistsStale(double[] multipliers, double temperature) {
+double furthest = IntStream.range(0, surveyed.length).mapToDouble(row -> Math.abs(multipliers[row] - surveyed[row])).max().orElse(0);
+return SmoothDual.p("stale", 4) * furthest > surveyedReach - REACH * temperature; }
+
+/** New graphs from the shortlists, in the order of the fleet. */
+List<RouteGraph> build(double[] multipliers, double temperature) { SmoothDual.tB -= SmoothDual.now(); setDuals(multipliers);
+int most = MOST_EVENTS / shortlists.length;
+var r = forEachAircraft((builder, tail) -> builder.graph(tail, builder.nearCheapest(tail, shortlists[tail], REACH * temperature, most), temperature)); SmoothDual.tB += SmoothDual.now(); return r; }
+
+private void setDuals(double[] multipliers) { prices.setDuals(moves.layout(), multipliers);
+builders.forEach(builder -> builder.copyPrices(prices)); }
+
+private <T> List<T> forEachAircraft(BiFunction<RouteGraphBuilder, Integer, T> task) {
+return Parallel.map(leanings.length, builders, (builder, tail) -> builder.as(tail, leanings[tail], () -> task.apply(builder, tail))); }
+}

@@ -1,0 +1,64 @@
+package io.tailswap.internal.planner.routes;
+
+import io.tailswap.internal.solver.Deadline;
+import org.jspecify.annotations.Nullable;
+import java.util.Optional;
+/** Cools the {@link FleetDual} until its bound is as good as the linear program's, and heats it if it would freeze short of that. */
+final class Descent {
+private static final double COOLING = SmoothDual.p("cool", 0.87);
+private static final double FAST_COOLING = SmoothDual.p("fcool", 0.7);
+private static final double HEATING = SmoothDual.p("heat", 1.25);
+
+// Shares of the bound that smoothing may cost.
+private static final double FIT_FOR_DIVING = SmoothDual.p("dive", 0.01);
+private static final double COLD = SmoothDual.p("end", 0.001);
+
+/** It ends after so many stages whatever the temperature. */
+private static final int MOST_STAGES = 400;
+
+private final PenalisedProblem problem;
+private final FleetDual fleet;
+private double temperature;
+private Lagrangian best;
+private @Nullable Start divingStart;
+private boolean cold;
+private int stages;
+
+/** Multipliers, and the temperature that they belong to. */
+record Start(SmoothDual dual, double temperature) {}
+
+Descent(PenalisedProblem problem, Start start, AircraftGraphs graphs, double knownBound) { this.problem = problem;
+fleet = new FleetDual(problem, start.dual(), graphs);
+temperature = start.temperature();
+double[] first = start.dual().multipliers();
+// The known bound owes nothing to the cap on exchanges.
+first[problem.layout.exchangeRow()] = 0;
+best = new Lagrangian(problem.bound(first, 0).multipliers(), knownBound); }
+
+/** The highest bound so far. */
+Lagrangian best() { return best; }
+
+boolean isCold() { return cold; }
+
+boolean isCapBinding() { return -fleet.dual().multipliers()[problem.layout.exchangeRow()] > 2 * SmoothDual.LEAST_EXCHANGE_PRICE * temperature; }
+
+/** Where a dive should start, once the descent has passed it. */
+Optional<Start> divingStart() { return Optional.ofNullable(divingStart); }
+
+/** A count of arithmetic so far. */
+long work() { return fleet.work(); }
+
+void stage(Deadline deadline) { fleet.stage(temperature, deadline).ifPresent(this::record);
+SmoothDual dual = fleet.dual();
+double excess = fleet.excess() + 1;
+boolean settled = !dual.isUnderPressure() && dual.climb() < SmoothDual.p("hold", 0.1) * excess;
+double share = temperature / problem.scaleAt(best.bound());
+cold = ++stages >= MOST_STAGES || (settled && share * (excess + dual.lossOnUnusedExchanges()) < COLD);
+if (Cooling.V > 1 && stages % 12 == 1) System.out.printf("%5.1fs st %d T %.3f bound %.0f size %d exc %.0f climb %.1f miss %.1f press %.1f evals %d r %.1f y %.1f S %d B %d G %d E %d%n", (System.nanoTime()-Cooling.T0)/1e9, stages, temperature/problem.goal.perCost(), best.bound()/problem.goal.perCost(), fleet.size(), excess, dual.climb(), dual.miss, dual.pressure(), dual.evals, dual.trust, dual.multipliers()[problem.layout.exchangeRow()] / problem.goal.perCost(), dual.tS, dual.tB, dual.tG, dual.tE);
+if (divingStart == null && (cold || (settled && share * excess < FIT_FOR_DIVING))) { divingStart = new Start(dual.copy(), temperature); }
+if (cold) { record(fleet.survey(temperature)); }
+else if (settled) { temperature *= dual.isSolved() ? FAST_COOLING : COOLING; }
+else if (dual.climb() > SmoothDual.p("hot", 0.5) * excess) { temperature *= HEATING; } }
+
+private void record(Lagrangian found) { best = found.bound() > best.bound() ? found : best; }
+}
