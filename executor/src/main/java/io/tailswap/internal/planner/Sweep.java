@@ -90,7 +90,7 @@ private final Attempts attempts;
             return Optional.empty();
         }
         Coverage settled = attempts.settled();
-double near = attempts.open().isEmpty() ? 0 : NEAR;
+double near = attempts.areSettled() ? 0 : NEAR;
         return order.next(
                 caps -> attempts.isBegun(caps) || settled.includes(caps) || attempts.isWithin(caps, near),
                 archive.within(order.loosest()).stream().map(Solution::score).toList());

@@ -27,6 +27,7 @@ private final Domain whole;
 private final Screen screen;
 private final List<RouteGraphBuilder> builders;
 private final @Nullable Leaning[] leanings;
+private Domain domain;
 private int[][] shortlists;
 private double[] surveyed = new double[0];
 private double surveyedReach;
@@ -35,6 +36,7 @@ AircraftGraphs(MoveNumbers moves, Prices prices, Domain whole) { this.moves = mo
 screen = new Screen(moves.network(), prices, whole);
 builders = Stream.generate(() -> new RouteGraphBuilder(moves, prices)).limit(Parallel.threads()).toList();
 leanings = new Leaning[whole.events().length];
+domain = whole;
 shortlists = new int[leanings.length][0]; }
 
 /** Draws an aircraft towards a route from the next {@link #build} on. */
@@ -45,13 +47,17 @@ Optional<Leaning> leaningOf(int tail) { return Optional.ofNullable(leanings[tail
 /** A count of arithmetic so far. */
 long work() { return screen.work() + builders.stream().mapToLong(RouteGraphBuilder::work).sum(); }
 
-/** Draws new shortlists from the whole network, and returns the sum of every aircraft's least price. */
+/** Keeps later surveys to the routes that are now within some reach of the cheapest. They then give no bound. */
+void confine(double[] multipliers, double reach) { setDuals(multipliers);
+domain = new Domain(nearCheapest(reach)); }
+
+void release() { domain = whole; }
+
+/** Draws new shortlists, and returns the sum of every aircraft's least price. */
 double survey(double[] multipliers, double temperature) { SmoothDual.tS -= SmoothDual.now(); setDuals(multipliers);
 double reach = SHORTLIST_REACH * temperature;
 surveyed = multipliers; surveyedReach = reach;
-List<Double> known = forEachAircraft((builder, tail) -> builder.leastPrice(tail, shortlists[tail]));
-int[][] lists = screen.apply(whole, tail -> known.get(tail) + reach + leaningOf(tail).map(Leaning::mostGain).orElse(0.0));
-shortlists = forEachAircraft((builder, tail) -> builder.nearCheapest(tail, lists[tail], reach, 3 * MOST_EVENTS / lists.length)).toArray(int[][]::new);
+shortlists = nearCheapest(reach);
 double sum = forEachAircraft((builder, tail) -> builder.leastPrice(tail, shortlists[tail])).stream().mapToDouble(Double::doubleValue).sum();
 SmoothDual.tS += SmoothDual.now(); return sum; }
 
@@ -64,6 +70,11 @@ return SmoothDual.p("stale", 4) * furthest > surveyedReach - REACH * temperature
 List<RouteGraph> build(double[] multipliers, double temperature) { SmoothDual.tB -= SmoothDual.now(); setDuals(multipliers);
 int most = MOST_EVENTS / shortlists.length;
 var r = forEachAircraft((builder, tail) -> builder.graph(tail, builder.nearCheapest(tail, shortlists[tail], REACH * temperature, most), temperature)); SmoothDual.tB += SmoothDual.now(); return r; }
+
+private int[][] nearCheapest(double reach) {
+List<Double> known = forEachAircraft((builder, tail) -> builder.leastPrice(tail, shortlists[tail]));
+int[][] lists = screen.apply(domain, tail -> known.get(tail) + reach + leaningOf(tail).map(Leaning::mostGain).orElse(0.0));
+return forEachAircraft((builder, tail) -> builder.nearCheapest(tail, lists[tail], reach, 3 * MOST_EVENTS / lists.length)).toArray(int[][]::new); }
 
 private void setDuals(double[] multipliers) { prices.setDuals(moves.layout(), multipliers);
 builders.forEach(builder -> builder.copyPrices(prices)); }

@@ -95,10 +95,7 @@ final class Pricing {
     }
 
     private int[] eventsWithin(int tail, int[] events, double allowance) {
-        double limit = sweeps.forwards(tail, events) + allowance;
-        sweeps.backwards(tail, events);
-        int count = sweeps.countWithin(events, limit);
-        // A slight gain is not worth an array of its own for each aircraft of a large fleet.
-        return count > LONG_LIST && count > events.length / 8 ? events : sweeps.within(events, limit, count);
-    }
+        int[] within = sweeps.within(tail, events, sweeps.forwards(tail, events) + allowance);
+// A slight gain is not worth an array of its own for each aircraft of a large fleet.
+return within.length > LONG_LIST && within.length > events.length / 8 ? events : within; }
 }

@@ -60,15 +60,11 @@ long work() { return sweeps.work(); }
 /** The events on routes within {@code allowance} of the cheapest, or within less if those are over {@code most}. */
     int[] nearCheapest(int tail, int[] events, double allowance, int most) {
         double least = sweeps.forwards(tail, events) + Goal.ROUNDING;
-        sweeps.backwards(tail, events);
         double allowed = allowance;
-        int count = sweeps.countWithin(events, least + allowed);
-        for (int cut = 0; cut < MOST_CUTS && count > most; cut++) {
-            allowed *= 0.75;
-            count = sweeps.countWithin(events, least + allowed);
-        }
-        return sweeps.within(events, least + allowed, count);
-    }
+int[] near = sweeps.within(tail, events, least + allowed);
+for (int cut = 0; cut < MOST_CUTS && near.length > most; cut++) { allowed *= 0.75;
+near = sweeps.stillWithin(near, least + allowed); }
+return near; }
 
     RouteGraph graph(int tail, int[] events, double temperature) { Tail aircraft = network.tails().get(tail);
 GraphDraft draft = new GraphDraft(moves, prices, events.length + 1);

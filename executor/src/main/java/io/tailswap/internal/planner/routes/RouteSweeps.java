@@ -24,7 +24,8 @@ final class RouteSweeps {
     private final double[] best;
     private final int[] bestArcs;
 
-    private int lastArc;
+    private final int[] kept;
+private int lastArc;
     private long work;
 
     RouteSweeps(Network network, Prices prices) {
@@ -33,6 +34,7 @@ final class RouteSweeps {
         labels = new double[network.arcs().size()];
         completions = new double[labels.length];
         predecessors = new int[labels.length];
+kept = new int[2 * labels.length];
         best = new double[network.places().count()];
         bestArcs = new int[network.places().count()];
     }
@@ -87,40 +89,21 @@ final class RouteSweeps {
         return new AircraftRoute(tail, arcs);
     }
 
-    /** Follows {@link #forwards} over the same events, and prepares {@link #countWithin} and {@link #within}. */
-    void backwards(int tail, int[] events) {
-        prices.copyEndPrices(network.tails().get(tail), best);
-        for (int i = events.length - 1; i >= 0; i--) {
-            int arc = events[i] >> 1;
-            if ((events[i] & 1) == 1) {
-                completions[arc] = best[prices.destinations[arc]];
-            } else {
-                double price = prices.ofArc[arc] + prices.ofTask[prices.tasks[arc]] + completions[arc];
-                if (price < best[prices.origins[arc]]) {
-                    best[prices.origins[arc]] = price;
-                }
-            }
-        }
-        work += 3L * events.length;
-    }
+/** The events that lie on some route whose price is at most {@code limit}. It follows {@link #forwards} over the same events. */
+int[] within(int tail, int[] events, double limit) { prices.copyEndPrices(network.tails().get(tail), best);
+int first = kept.length;
+for (int i = events.length - 1; i >= 0; i--) { int event = events[i];
+int arc = event >> 1;
+if ((event & 1) == 1) { completions[arc] = best[prices.destinations[arc]]; }
+if (labels[arc] + completions[arc] <= limit) { kept[--first] = event;
+if ((event & 1) == 0) { int origin = prices.origins[arc];
+best[origin] = Math.min(best[origin], prices.ofArc[arc] + prices.ofTask[prices.tasks[arc]] + completions[arc]); } } }
+work += 3L * events.length;
+return Arrays.copyOfRange(kept, first, kept.length); }
 
-    /** How many of the events lie on some route whose price is at most {@code limit}. */
-    int countWithin(int[] events, double limit) {
-        int count = 0;
-        for (int event : events) {
-            count += labels[event >> 1] + completions[event >> 1] <= limit ? 1 : 0;
-        }
-        return count;
-    }
-
-    /** Those events, of which there are {@code count}. */
-    int[] within(int[] events, double limit, int count) {
-        int[] within = new int[count];
-        for (int i = 0, next = 0; next < count; i++) {
-            if (labels[events[i] >> 1] + completions[events[i] >> 1] <= limit) {
-                within[next++] = events[i];
-            }
-        }
-        return within;
-    }
+/** Those of the events that {@link #within} last gave which are also within a lower limit. */
+int[] stillWithin(int[] events, double limit) { int count = 0;
+for (int event : events) { kept[count] = event;
+count += labels[event >> 1] + completions[event >> 1] <= limit ? 1 : 0; }
+return Arrays.copyOf(kept, count); }
 }

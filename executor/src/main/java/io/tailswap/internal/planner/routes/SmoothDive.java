@@ -30,6 +30,10 @@ private static final int MOST_ROUNDS = 400;
 /** The rounds that multipliers get to mend a solution that is beyond its caps. */
 private static final int PATIENCE = 30;
 
+// A dive sees the routes within the greater of these from the cheapest, until it is stuck.
+private static final double REACH = SmoothDual.p("dreach", 100);
+private static final double REACH_IN_EXCHANGES = SmoothDual.p("dex", 3);
+
 private final PenalisedProblem problem;
 private final FleetDual fleet;
 private final double temperature;
@@ -40,7 +44,9 @@ private int waited;
 private boolean over;
 
 /** A dive in which {@code pace} is the share of the undecided aircraft that lean in each round. */
-SmoothDive(PenalisedProblem problem, FleetDual fleet, double temperature, double pace, RouteRepair repair) { this.problem = problem; this.fleet = fleet; this.temperature = temperature; this.pace = pace; this.repair = repair; }
+SmoothDive(PenalisedProblem problem, FleetDual fleet, double temperature, double pace, RouteRepair repair) { this.problem = problem; this.fleet = fleet; this.temperature = temperature; this.pace = pace; this.repair = repair;
+double[] multipliers = fleet.dual().multipliers();
+fleet.graphs().confine(multipliers, Math.max(REACH * temperature, -REACH_IN_EXCHANGES * multipliers[problem.layout.exchangeRow()])); }
 
 boolean isOver() { return over; }
 
@@ -58,6 +64,7 @@ Optional<Solution> solution = blocked.size() > MOST_REPAIRS ? Optional.empty() :
 boolean decided = undecided.isEmpty() && blocked.isEmpty();
 boolean admitted = solution.filter(found -> problem.goal.caps().admit(found.score())).isPresent();
 waited += decided ? 1 : 0;
+if (waited > PATIENCE / 3 || rounds > MOST_ROUNDS / 2) { fleet.graphs().release(); }
 over = ++rounds >= MOST_ROUNDS || (decided && (admitted || waited > PATIENCE));
 if (Cooling.V > 1 && rounds % 15 == 1 || Cooling.V > 0 && over) System.out.printf("%5.1fs cap %d T %.2f round %d open %d blocked %d size %d press %.1f %s%n", (System.nanoTime()-Cooling.T0)/1e9, problem.goal.caps().exchanges(), temperature/problem.goal.perCost(), rounds, undecided.size(), blocked.size(), fleet.size(), fleet.dual().pressure(), solution.map(Solution::score).orElse(null));
 if (undecided.isEmpty()) { blocked.stream().limit(1).forEach(this::lean); } else { undecided.stream().limit((long) Math.ceil(pace * undecided.size())).forEach(this::lean); }
