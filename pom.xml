@@ -148,6 +148,10 @@
             <forkCount>2</forkCount>
             <argLine>"@${maven.multiModuleProjectDirectory}/conf/jvm.options" -XX:+UseSerialGC -Xms1g</argLine>
             <failIfNoSpecifiedTests>false</failIfNoSpecifiedTests>
+            <!-- Spares Spark the look-up of this machine's name, which can take seconds. -->
+            <environmentVariables>
+              <SPARK_LOCAL_HOSTNAME>localhost</SPARK_LOCAL_HOSTNAME>
+            </environmentVariables>
             <systemPropertyVariables>
               <tailswap.root>${maven.multiModuleProjectDirectory}</tailswap.root>
               <log4j2.configurationFile>${maven.multiModuleProjectDirectory}/conf/log4j2.properties</log4j2.configurationFile>

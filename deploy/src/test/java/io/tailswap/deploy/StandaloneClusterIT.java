@@ -64,6 +64,15 @@ class StandaloneClusterIT {
                 .contains("There is no such folder");
     }
 
+    @Test
+    void aWrongVersionOfSparkIsNamed() throws IOException, InterruptedException {
+        Files.writeString(temp.resolve("spark-version-info.properties"), "version=3.5.6");
+        String printed = cluster.script(
+                        "submit", "--driver-class-path", temp, "--", "evaluate", TINY, "--out", temp.resolve("out"))
+                .ends(1);
+        assertThat(printed).contains("error: This is Spark 3.5.6, but Tailswap is built for Spark 4.1.");
+    }
+
     /** The workbook and SCIP bring in the libraries that could clash with Spark's. */
     @Test
     void recoverRunsInBothExecutorsAndGivesTheSameBytes() throws IOException, InterruptedException {

@@ -61,7 +61,7 @@ final class BacktestCommand implements Callable<Integer> {
         }
         Warnings.printFirst(err, result.warnings());
         Map<String, Object> settings = options.inForce(result);
-        settings.put("master", master.url());
+        settings.put("master", master.urlInUse());
         Provenance provenance =
                 new Provenance(command.name(), study.seed(), settings, backtest.checksums(), result.warnings());
         BacktestFiles.write(folder, result, provenance, timings);

@@ -1,5 +1,6 @@
 package io.tailswap.internal.cli;
 
+import io.tailswap.internal.cluster.SparkVersionException;
 import io.tailswap.internal.files.problem.InputException;
 import io.tailswap.internal.recovery.run.BrokenRulesException;
 import java.io.PrintWriter;
@@ -51,8 +52,9 @@ final class FailureReporter {
         }
         if (failure instanceof OutOfMemoryError) {
             err.println("error: out of memory. Allow more, as in JAVA_OPTS=-Xmx8g, or ask for fewer replications.");
-        } else if (failure instanceof FileSystemException named && named.getReason() != null) {
-            err.println("error: " + named.getMessage());
+        } else if (failure instanceof SparkVersionException
+                || (failure instanceof FileSystemException named && named.getReason() != null)) {
+            err.println("error: " + failure.getMessage());
         } else {
             err.println("error: " + failure.toString().lines().findFirst().orElse(""));
             err.println("Add --debug to see where it happened.");

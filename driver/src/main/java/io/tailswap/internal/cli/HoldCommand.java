@@ -86,7 +86,7 @@ final class HoldCommand implements Callable<Integer> {
         Map<String, Object> settings = new LinkedHashMap<>();
         settings.put("plan", chosen.givenName());
         settings.putAll(options.inForce());
-        settings.put("master", master.value().url());
+        settings.put("master", master.value().urlInUse());
         return settings;
     }
 }

@@ -1,5 +1,6 @@
 package io.tailswap.internal.cli;
 
+import io.tailswap.internal.cluster.CommandProcess;
 import io.tailswap.internal.cluster.Submission;
 import io.tailswap.internal.files.location.Location;
 import io.tailswap.internal.files.output.BuildInfo;
@@ -12,6 +13,7 @@ import java.math.BigDecimal;
 import java.nio.charset.Charset;
 import java.time.LocalDate;
 import java.time.format.DateTimeParseException;
+import java.util.stream.Stream;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.HelpCommand;
@@ -63,12 +65,25 @@ public final class Main {
 
     private Main() {}
 
+    /**
+     * Runs a command and ends the process, unless the caller has a running Spark context, which would end with it.
+     *
+     * @throws IllegalStateException for such a caller, if the command fails
+     */
     public static void main(String[] args) {
         Submission.configureLogging();
+        boolean ownsProcess = CommandProcess.claim(StackWalker.getInstance().walk(Stream::count) > 1);
+        // System.out hides a failure to write, but a caller such as a notebook shows nothing else.
         int status = run(
-                new FileOutputStream(FileDescriptor.out),
+                ownsProcess ? new FileOutputStream(FileDescriptor.out) : System.out,
                 new PrintWriter(System.err, true, Charset.defaultCharset()),
                 args);
+        if (!ownsProcess) {
+            if (status != ExitStatus.DONE) {
+                throw new IllegalStateException("The command failed with exit status " + status + ".");
+            }
+            return;
+        }
         if (status != ExitStatus.DONE || !Submission.isSubmitted()) {
             System.exit(status);
         }

@@ -128,7 +128,7 @@ final class MonitorPowerCommand implements Callable<Integer> {
         Set<Phase> phases = (planChoice.isGiven() ? Job.IMPROVE : Job.RECOVER).phases();
         Map<String, Object> settings = options.settings(phases).inForce(phases);
         settings.keySet().removeAll(Set.of("max_plans", "confidence", "indifference"));
-        settings.put("master", options.master().url());
+        settings.put("master", options.master().urlInUse());
         settings.put("plan", start.name());
         settings.put("decisions", decisions);
         settings.put("repetitions", repetitions);

@@ -29,7 +29,7 @@ public final class Cluster implements AutoCloseable {
         this.poolUsers = poolUsers;
     }
 
-    /** Returns at once. A process can have only one Spark master running at a time. */
+    /** Returns at once. If this process has a running Spark context, any Spark master stands for that context. */
     public static Cluster start(Master master) {
         return start(master, () -> {});
     }

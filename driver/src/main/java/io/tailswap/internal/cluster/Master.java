@@ -1,6 +1,7 @@
 package io.tailswap.internal.cluster;
 
 import java.util.regex.Pattern;
+import org.apache.spark.SparkContext;
 
 /** Where replications run: a Spark master's URL, or {@code none} for a thread pool. */
 public record Master(String url) {
@@ -21,10 +22,13 @@ public record Master(String url) {
      */
     public Master {
         boolean managed = url.equals("yarn") || url.startsWith("k8s://");
-        if (managed && !Submission.isSubmitted()) {
+        if (managed && !Submission.isSubmitted() && SharedContext.running().isEmpty()) {
             throw new IllegalArgumentException("'" + url + "' needs a Spark installation. Run under its spark-submit.");
         }
-        if (!managed && !FORMS.matcher(url).matches() && !url.equals(System.getProperty("spark.master"))) {
+        if (!managed
+                && !FORMS.matcher(url).matches()
+                && !url.equals(System.getProperty("spark.master"))
+                && !isRunning(url)) {
             throw new IllegalArgumentException("'" + url
                     + "' is not a master. Use local[*], local[N], spark://HOST:PORT, or none for a thread pool.");
         }
@@ -37,6 +41,17 @@ public record Master(String url) {
 
     public boolean isSpark() {
         return !url.equals("none");
+    }
+
+    /** The URL to record with a result. A running Spark context is used whatever master was asked for. */
+    public String urlInUse() {
+        return isSpark() ? SharedContext.running().map(SparkContext::master).orElse(url) : url;
+    }
+
+    private static boolean isRunning(String url) {
+        return SharedContext.running()
+                .filter(context -> context.master().equals(url))
+                .isPresent();
     }
 
     /** Whether replications run on this process's own threads. */

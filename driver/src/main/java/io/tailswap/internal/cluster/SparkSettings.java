@@ -10,6 +10,7 @@ import java.net.URISyntaxException;
 import java.net.URL;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Objects;
 import java.util.Properties;
 import org.apache.spark.SparkConf;
@@ -27,8 +28,9 @@ final class SparkSettings {
         if (embedded) {
             configureLogging();
         }
-        if (master.isInProcess()) {
+        if (master.isInProcess() && CommandProcess.isClaimed()) {
             // Spark would otherwise look up this machine's name, which takes seconds where DNS does not know it.
+            // It keeps the name given here until the process ends, so a program that calls the API is spared this.
             Utils.setCustomHostname(LOOPBACK);
         }
         SparkConf conf = new SparkConf().setMaster(master.url());
@@ -36,10 +38,15 @@ final class SparkSettings {
             conf.setIfMissing("spark.driver.host", LOOPBACK).setIfMissing("spark.driver.bindAddress", LOOPBACK);
             addDefaults(conf, "spark-local.properties");
         } else if (embedded) {
-            conf.setIfMissing("spark.jars", jarOf(StochasticModel.class) + "," + jarOf(BatchRdd.class));
+            conf.setIfMissing("spark.jars", String.join(",", taskJars()));
         }
         addDefaults(conf, "spark.properties");
         return conf;
+    }
+
+    /** The jars that remote executors need. There are none to send if spark-submit has sent them. */
+    static List<String> taskJars() {
+        return Submission.isSubmitted() ? List.of() : List.of(jarOf(StochasticModel.class), jarOf(BatchRdd.class));
     }
 
     /** Logging settings affect the whole process, so they are changed only if {@code tailswap.log} is set. */

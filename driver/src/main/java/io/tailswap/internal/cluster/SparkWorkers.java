@@ -9,7 +9,6 @@ import io.tailswap.internal.tasks.work.Work;
 import java.io.Serializable;
 import java.util.List;
 import java.util.concurrent.Future;
-import java.util.concurrent.atomic.AtomicBoolean;
 import org.apache.spark.SparkContext;
 import org.apache.spark.api.java.JavaSparkContext;
 import org.apache.spark.broadcast.Broadcast;
@@ -17,18 +16,17 @@ import scala.reflect.ClassTag;
 
 /** A Spark context. A model is broadcast once, and each batch is one job. */
 final class SparkWorkers implements Workers {
-    private static final AtomicBoolean STARTED = new AtomicBoolean();
+    private static final String INTERRUPT_ON_CANCEL = "spark.job.interruptOnCancel";
 
     private final SparkContext context;
 
     SparkWorkers(Master master) {
-        context = new SparkContext(SparkSettings.of(master));
-        STARTED.set(true);
+        context = SharedContext.acquire(master);
     }
 
-    /** Whether this process has ever started a Spark context. */
-    static boolean haveStarted() {
-        return STARTED.get();
+    @Override
+    public boolean isInProcess() {
+        return context.isLocal();
     }
 
     @Override
@@ -56,15 +54,21 @@ final class SparkWorkers implements Workers {
 
     @Override
     public <T extends Serializable, R extends Serializable> Future<List<R>> start(Work<T, R> work, List<T> items) {
-        context.setLocalProperty("spark.job.interruptOnCancel", "true");
-        return JavaSparkContext.fromSparkContext(context)
-                .parallelize(items, items.size())
-                .map(new WorkTask<>(work))
-                .collectAsync();
+        // The property belongs to the calling thread, on which the caller may submit jobs of its own.
+        String before = context.getLocalProperty(INTERRUPT_ON_CANCEL);
+        context.setLocalProperty(INTERRUPT_ON_CANCEL, "true");
+        try {
+            return JavaSparkContext.fromSparkContext(context)
+                    .parallelize(items, items.size())
+                    .map(new WorkTask<>(work))
+                    .collectAsync();
+        } finally {
+            context.setLocalProperty(INTERRUPT_ON_CANCEL, before);
+        }
     }
 
     @Override
     public void close() {
-        context.stop();
+        SharedContext.release(context);
     }
 }

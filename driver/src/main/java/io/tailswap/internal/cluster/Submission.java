@@ -27,8 +27,8 @@ public final class Submission {
     /** YARN counts a driver that never started Spark as failed, so this starts and stops it if the command did not. */
     public static void confirmSuccess() {
         Master master = Master.byDefault();
-        if (isInClusterMode() && master.url().equals("yarn") && !SparkWorkers.haveStarted()) {
-            new SparkWorkers(master).close();
+        if (isInClusterMode() && master.url().equals("yarn") && !SharedContext.wasEverAcquired()) {
+            SharedContext.release(SharedContext.acquire(master));
         }
     }
 }

@@ -18,6 +18,11 @@ final class ThreadWorkers implements Workers {
     private final ExecutorService pool = Executors.newFixedThreadPool(threads);
 
     @Override
+    public boolean isInProcess() {
+        return true;
+    }
+
+    @Override
     public int slots() {
         return threads;
     }

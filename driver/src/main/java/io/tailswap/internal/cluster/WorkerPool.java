@@ -22,13 +22,11 @@ final class WorkerPool {
     private static final AtomicReference<CompletableFuture<Void>> ALL_STOPPED =
             new AtomicReference<>(CompletableFuture.completedFuture(null));
 
-    private final Master master;
     private final CompletableFuture<Workers> workers;
     private final AtomicInteger reservedCores = new AtomicInteger();
     private final Lock oneBatchAtATime = new ReentrantLock(true);
 
     WorkerPool(Master master, Runnable afterStart) {
-        this.master = master;
         this.workers = Objects.requireNonNull(ALL_STOPPED.get())
                 .thenApplyAsync(stopped -> startWorkers(master), start -> new Thread(start, "cluster-start").start())
                 .whenComplete((started, failure) -> afterStart.run());
@@ -58,7 +56,7 @@ final class WorkerPool {
     <P> List<Observations> run(Workers.Installed<P> model, List<P> points, Replications replications) {
         int slots = workers.join().slots();
         int freeCores = Math.max(1, Runtime.getRuntime().availableProcessors() - reservedCores.get());
-        if (reservedCores.get() == 0 || !master.isInProcess() || slots <= freeCores) {
+        if (reservedCores.get() == 0 || !workers.join().isInProcess() || slots <= freeCores) {
             return model.run(points, replications.split(slots));
         }
         // To keep the reserved cores idle, run one batch at a time, with one block for each free core.
@@ -82,6 +80,10 @@ final class WorkerPool {
     }
 
     private static Workers startWorkers(Master master) {
-        return master.isSpark() ? new SparkWorkers(master) : new ThreadWorkers();
+        if (!master.isSpark()) {
+            return new ThreadWorkers();
+        }
+        SparkVersion.requireSupported();
+        return new SparkWorkers(master);
     }
 }

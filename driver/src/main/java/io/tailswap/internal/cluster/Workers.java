@@ -19,6 +19,9 @@ interface Workers extends AutoCloseable {
         default void uninstall() {}
     }
 
+    /** Whether the work runs on this process's own threads. */
+    boolean isInProcess();
+
     /** How many blocks can run at once. */
     int slots();
 

@@ -85,7 +85,7 @@ public final class OpenDay implements AutoCloseable {
     private Provenance provenance(Job job, RunSettings settings, LoadedPlans plans) {
         Map<String, Object> inForce = settings.inForce(job.phases());
         if (job.simulates()) {
-            inForce.put("master", master.url());
+            inForce.put("master", master.urlInUse());
         }
         return input.provenance(job.label(), settings.simulation().seed(), inForce, plans, List.of());
     }

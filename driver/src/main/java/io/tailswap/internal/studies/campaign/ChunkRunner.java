@@ -12,6 +12,7 @@ import java.time.Duration;
 import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.List;
+import java.util.UUID;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
@@ -44,6 +45,7 @@ final class ChunkRunner {
     private final Experiment experiment;
     private final RunStore store;
     private final @Nullable RunTask task;
+    private final String jobTag = "tailswap-" + UUID.randomUUID();
 
     private record Stored(int runs, long nanoseconds) {
         /** The number of runs that would take the target time at this chunk's speed, given that it shared the cores. */
@@ -81,6 +83,10 @@ final class ChunkRunner {
             }
         } finally {
             threads.shutdownNow();
+            // After a failure the other chunk is still running, on a context that may outlive the campaign.
+            if (!running.isEmpty() && !context.sc().isStopped()) {
+                context.cancelJobsWithTag(jobTag);
+            }
         }
     }
 
@@ -92,6 +98,7 @@ final class ChunkRunner {
 
     private Stored perform(List<Run> runs) {
         long began = System.nanoTime();
+        context.addJobTag(jobTag);
         JavaRDD<Row> rows = task == null
                 ? context.parallelize(
                         runs.parallelStream()

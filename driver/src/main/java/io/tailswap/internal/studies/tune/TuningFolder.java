@@ -1,5 +1,6 @@
 package io.tailswap.internal.studies.tune;
 
+import io.tailswap.internal.cluster.YarnAttempt;
 import io.tailswap.internal.files.location.Location;
 import io.tailswap.internal.simulator.ModelVersion;
 import io.tailswap.internal.studies.campaign.store.StudyFolder;
@@ -15,7 +16,7 @@ final class TuningFolder extends StudyFolder {
     static final String REPORT = "report.html";
 
     TuningFolder(Location root) {
-        super(root, "tuning");
+        super(root, "tuning", YarnAttempt.current());
     }
 
     /** Creates or resumes the folder, and returns the runs that it holds. */

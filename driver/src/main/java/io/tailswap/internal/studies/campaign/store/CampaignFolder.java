@@ -1,10 +1,14 @@
 package io.tailswap.internal.studies.campaign.store;
 
+import io.tailswap.internal.cluster.YarnAttempt;
 import io.tailswap.internal.files.location.Location;
+import io.tailswap.internal.files.problem.WriteException;
 import java.io.IOException;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
 
 /** A campaign's folder, with its runs as Parquet files. */
 public final class CampaignFolder extends StudyFolder {
@@ -15,21 +19,32 @@ public final class CampaignFolder extends StudyFolder {
     private static final String RUNS = "runs";
     private static final String PART_NAMES = "part-.*\\.parquet";
 
-    private CampaignFolder(Location root) {
-        super(root, "campaign");
+    CampaignFolder(Location root, @Nullable YarnAttempt attempt) {
+        super(root, "campaign", attempt);
     }
 
     /** See {@link StudyFolder#open(Map, boolean, Consumer)}. */
     public static CampaignFolder open(Location root, Map<String, String> inputs, boolean afresh, Consumer<String> warn)
             throws IOException {
-        CampaignFolder folder = new CampaignFolder(root);
+        CampaignFolder folder = new CampaignFolder(root, YarnAttempt.current());
         folder.open(inputs, afresh, warn);
         return folder;
     }
 
-    /** Moves the runs that Spark wrote to a draft folder into the store. */
+    /**
+     * Moves the runs that Spark wrote to a draft folder into the store.
+     *
+     * @throws WriteException if they are not there. Spark reports success when an executor writes to its own disk.
+     */
     void commitRuns(Location draft) throws IOException {
-        for (String part : namesIn(draft, PART_NAMES)) {
+        List<String> parts = namesIn(draft, PART_NAMES);
+        if (parts.isEmpty()) {
+            throw new WriteException(
+                    root().toString(),
+                    "an executor stored runs there, but the driver cannot see them, so the two do not share this"
+                            + " folder. Choose an --out that every machine shares, such as an hdfs: or s3a: URI.");
+        }
+        for (String part : parts) {
             move(draft.resolve(part), RUNS + "/" + part);
         }
         draft.delete();

@@ -4,12 +4,14 @@ import com.fasterxml.jackson.core.JsonProcessingException;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
 import com.fasterxml.jackson.databind.node.ObjectNode;
+import io.tailswap.internal.cluster.YarnAttempt;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Predicate;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Records the inputs from which a study's folder was created.
@@ -17,8 +19,14 @@ import java.util.function.Predicate;
  * @param kind of study, such as {@code campaign}
  * @param format of the folder and of all its files
  * @param version of the Tailswap that began it
+ * @param begunBy null unless YARN ran the driver that began it
  */
-record Manifest(String kind, int format, String version, Map<String, String> inputs) {
+record Manifest(
+        String kind,
+        int format,
+        String version,
+        Map<String, String> inputs,
+        @Nullable YarnAttempt begunBy) {
     static final int FORMAT = 1;
 
     private static final String PREFIX = "tailswap-";
@@ -36,8 +44,13 @@ record Manifest(String kind, int format, String version, Map<String, String> inp
                 || !root.path("format").isInt()) {
             return Optional.empty();
         }
+        JsonNode yarn = root.path("yarn");
+        YarnAttempt begunBy = yarn.isObject()
+                ? new YarnAttempt(
+                        yarn.path("application").asText(), yarn.path("attempt").asInt())
+                : null;
         return Optional.of(new Manifest(
-                kind, root.path("format").asInt(), root.path("version").asText(), texts(root.path("inputs"))));
+                kind, root.path("format").asInt(), root.path("version").asText(), texts(root.path("inputs")), begunBy));
     }
 
     /** With the new value of each count that may grow and has grown. */
@@ -49,7 +62,7 @@ record Manifest(String kind, int format, String version, Map<String, String> inp
                 grown.put(key, value);
             }
         });
-        return new Manifest(kind, format, version, grown);
+        return new Manifest(kind, format, version, grown, begunBy);
     }
 
     String text() {
@@ -57,6 +70,9 @@ record Manifest(String kind, int format, String version, Map<String, String> inp
                 .put("kind", PREFIX + kind)
                 .put("format", format)
                 .put("version", version);
+        if (begunBy != null) {
+            root.putObject("yarn").put("application", begunBy.application()).put("attempt", begunBy.number());
+        }
         inputs.forEach(root.putObject("inputs")::put);
         return root.toPrettyString() + "\n";
     }

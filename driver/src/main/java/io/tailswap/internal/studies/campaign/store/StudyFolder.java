@@ -1,5 +1,6 @@
 package io.tailswap.internal.studies.campaign.store;
 
+import io.tailswap.internal.cluster.YarnAttempt;
 import io.tailswap.internal.files.input.Checksum;
 import io.tailswap.internal.files.location.Location;
 import io.tailswap.internal.files.output.BuildInfo;
@@ -17,6 +18,7 @@ import java.util.UUID;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The folder of a study that can be resumed. Every file is first written to a drafts folder and then renamed into
@@ -31,6 +33,7 @@ public abstract class StudyFolder {
     private final Location root;
     private final String kind;
     private final String manifestName;
+    private final @Nullable YarnAttempt attempt;
 
     /** Writes a file's text, which need not fit in memory. */
     @FunctionalInterface
@@ -38,8 +41,13 @@ public abstract class StudyFolder {
         void writeTo(Writer file) throws IOException;
     }
 
-    /** The kind of study, such as {@code campaign}, names the manifest. */
-    protected StudyFolder(Location root, String kind) {
+    /**
+     * The kind of study, such as {@code campaign}, names the manifest.
+     *
+     * @param attempt null unless YARN runs this driver
+     */
+    protected StudyFolder(Location root, String kind, @Nullable YarnAttempt attempt) {
+        this.attempt = attempt;
         this.kind = kind;
         this.manifestName = kind + ".json";
         this.root = root;
@@ -48,7 +56,8 @@ public abstract class StudyFolder {
     /**
      * Creates the folder, or resumes one that was created from the same inputs.
      *
-     * @param afresh whether to delete an earlier study's files, whatever its inputs
+     * @param afresh whether to delete an earlier study's files, whatever its inputs. Those that an earlier attempt at this
+     *     YARN application stored are kept, since it has already started afresh.
      * @throws InputException if the folder cannot be used, in which case it is unchanged
      */
     protected final void open(Map<String, String> inputs, boolean afresh, Consumer<String> warn) throws IOException {
@@ -56,9 +65,9 @@ public abstract class StudyFolder {
         if (obstacle.isPresent()) {
             throw refusal("It cannot be written: " + obstacle.get(), "Choose another --out.");
         }
-        Manifest manifest = new Manifest(kind, Manifest.FORMAT, BuildInfo.version(), inputs);
+        Manifest manifest = new Manifest(kind, Manifest.FORMAT, BuildInfo.version(), inputs, attempt);
         Manifest earlier = earlierManifest().orElse(null);
-        if (earlier == null || afresh) {
+        if (earlier == null || (afresh && !repeats(earlier))) {
             begin(manifest);
         } else {
             Manifest grown = earlier.grownTo(inputs, this::mayGrow);
@@ -150,6 +159,10 @@ public abstract class StudyFolder {
         }
         root.resolve(manifestName).delete();
         discardDrafts();
+    }
+
+    private boolean repeats(Manifest earlier) {
+        return attempt != null && attempt.repeats(earlier.begunBy());
     }
 
     private Optional<Manifest> earlierManifest() throws IOException {

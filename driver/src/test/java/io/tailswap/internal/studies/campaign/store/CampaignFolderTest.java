@@ -3,8 +3,10 @@ package io.tailswap.internal.studies.campaign.store;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import io.tailswap.internal.cluster.YarnAttempt;
 import io.tailswap.internal.files.location.Location;
 import io.tailswap.internal.files.problem.InputException;
+import io.tailswap.internal.files.problem.WriteException;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -14,6 +16,7 @@ import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 class CampaignFolderTest {
@@ -49,7 +52,7 @@ class CampaignFolderTest {
 
     @Test
     void aNewerFormatIsRefused() throws IOException {
-        Files.writeString(out.resolve("campaign.json"), new Manifest("campaign", 2, "9", Map.of()).text());
+        Files.writeString(out.resolve("campaign.json"), new Manifest("campaign", 2, "9", Map.of(), null).text());
         assertThatThrownBy(() -> open("1", true)).hasMessageContaining("format 2");
     }
 
@@ -72,6 +75,37 @@ class CampaignFolderTest {
         draft.create(folder -> Files.writeString(folder.resolve("part-0.parquet"), "half"));
         assertThat(open("1", false).runs()).isEmpty();
         assertThat(draft.exists()).isFalse();
+    }
+
+    @Test
+    void aChunkThatTheDriverCannotSeeIsAnError() throws IOException {
+        CampaignFolder folder = open("1", false);
+        Location draft = folder.newDraft();
+        draft.create(seen -> Files.createFile(seen.resolve("_SUCCESS")));
+        assertThatThrownBy(() -> folder.commitRuns(draft))
+                .isInstanceOf(WriteException.class)
+                .hasMessageContainingAll(out.toString(), "do not share this folder");
+    }
+
+    @ParameterizedTest
+    @CsvSource({
+        "container_1700_0007_01_000001, container_1700_0007_02_000001, true",
+        "container_1700_0007_01_000001, container_e01_1700_0007_03_000001, true",
+        "container_1700_0007_01_000001, container_1700_0007_01_000001, false",
+        "container_1700_0006_01_000001, container_1700_0007_02_000001, false",
+        "none, container_1700_0007_02_000001, false"
+    })
+    void forceKeepsOnlyWhatAnEarlierAttemptAtTheSameApplicationStored(String first, String second, boolean kept)
+            throws IOException {
+        forceIn(first).plans(1, "day", () -> PLANS);
+        forceIn(second);
+        assertThat(Files.exists(out.resolve("plans/1-day.csv"))).isEqualTo(kept);
+    }
+
+    private CampaignFolder forceIn(String container) throws IOException {
+        CampaignFolder folder = new CampaignFolder(Location.of(out), YarnAttempt.of(container));
+        folder.open(Map.of("seed", "1"), true, warning -> {});
+        return folder;
     }
 
     private CampaignFolder open(String seed, boolean afresh) throws IOException {
