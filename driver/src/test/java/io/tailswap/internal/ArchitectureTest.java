@@ -48,6 +48,7 @@ class ArchitectureTest {
             executor planner           maths model simulator solver
             executor improvement       maths maths.search model simulator solver
             executor tasks             improvement maths maths.search maths.tuning model simulator disk
+            executor tasks.planning    planner model tasks
             executor tasks.spark       maths maths.search tasks spark scala
             driver   files             disk hadoop csv xml xls yaml jackson
             driver   cluster           maths tasks tasks.spark disk spark scala
@@ -57,7 +58,7 @@ class ArchitectureTest {
             driver   data.fit          cluster data.estimation data.records data.scenarios files model disk spark
             driver   recovery          cluster data.scenarios files improvement maths maths.search model planner recovery.solvers simulator tasks disk jackson
             driver   recovery.solvers  planner solver ortools ojalgo
-            driver   studies           cluster data.generation data.scenarios files improvement maths maths.search maths.tuning model planner recovery simulator tasks tasks.spark disk jackson math spark hadoop
+            driver   studies           cluster data.generation data.scenarios files improvement maths maths.search maths.tuning model planner recovery simulator tasks tasks.planning tasks.spark disk jackson math spark hadoop
             driver   studies.backtest  cluster data.estimation data.fit data.imports files improvement maths maths.calibration maths.search model recovery simulator studies.monitor disk jackson spark
             driver   studies.monitor   cluster data.scenarios files improvement maths maths.calibration maths.search model recovery simulator disk jackson
             driver   cli               cluster data.estimation data.fit data.generation data.imports data.scenarios files improvement maths maths.calibration maths.search maths.tuning model planner recovery studies studies.backtest studies.monitor disk picocli progressbar

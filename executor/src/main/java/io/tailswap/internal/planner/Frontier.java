@@ -1,5 +1,6 @@
 package io.tailswap.internal.planner;
 
+import java.io.Serializable;
 import java.util.List;
 
 /**
@@ -9,4 +10,5 @@ import java.util.List;
  * @param complete whether it finished, rather than ran out of time or was stopped
  * @param weather what it assumed of the weather
  */
-public record Frontier(List<FrontierPlan> plans, boolean complete, WeatherHolds weather, List<String> warnings) {}
+public record Frontier(List<FrontierPlan> plans, boolean complete, WeatherHolds weather, List<String> warnings)
+        implements Serializable {}

@@ -3,6 +3,7 @@ package io.tailswap.internal.planner;
 import io.tailswap.internal.model.plan.Plan;
 import io.tailswap.internal.model.plan.PlanFigures;
 import io.tailswap.internal.model.plan.Violation;
+import java.io.Serializable;
 import java.util.List;
 
 /**
@@ -12,4 +13,5 @@ import java.util.List;
  * @param gap the share of its cost by which a plan with no more exchanges might be cheaper
  * @param broken empty unless no plan was found that keeps every rule
  */
-public record FrontierPlan(Plan plan, PlanFigures figures, boolean proven, double gap, List<Violation> broken) {}
+public record FrontierPlan(Plan plan, PlanFigures figures, boolean proven, double gap, List<Violation> broken)
+        implements Serializable {}

@@ -1,5 +1,6 @@
 package io.tailswap.internal.planner;
 
+import java.io.Serializable;
 import java.time.Duration;
 
 /**
@@ -16,7 +17,8 @@ public record PlannerSettings(
         boolean reduce,
         Duration timeLimit,
         int maxPlans,
-        long seed) {
+        long seed)
+        implements Serializable {
     public static final PlannerSettings DEFAULTS = new PlannerSettings(
             MethodName.FAST,
             SolverName.AUTO,

@@ -19,6 +19,7 @@ import io.tailswap.internal.simulator.DaySimulation;
 import io.tailswap.internal.simulator.Detail;
 import io.tailswap.internal.simulator.FlightOutcomes;
 import io.tailswap.internal.simulator.SimulatedPlan;
+import java.io.Serializable;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -38,7 +39,7 @@ import java.util.stream.Stream;
  *
  * @param delays by held flight, the minutes by which the planner takes it to arrive late
  */
-public record WeatherHolds(Map<Flight, Integer> delays) {
+public record WeatherHolds(Map<Flight, Integer> delays) implements Serializable {
     private static final int REPLICATIONS = 100;
 
     /** The holds of a day. A flight that the {@code controller} baseline changes is left free. */

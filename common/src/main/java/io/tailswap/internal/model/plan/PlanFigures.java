@@ -3,6 +3,7 @@ package io.tailswap.internal.model.plan;
 import io.tailswap.internal.model.rules.RuleSet;
 import io.tailswap.internal.model.rules.Schedule;
 import io.tailswap.internal.model.scenario.Flight;
+import java.io.Serializable;
 import java.util.List;
 
 /**
@@ -11,7 +12,8 @@ import java.util.List;
  * @param delay the sum of the planned delays, in minutes
  * @param leftBehind the passengers who have no seat on their flight's new aircraft
  */
-public record PlanFigures(double cost, int exchanges, int delay, int cancellations, int ferries, int leftBehind) {
+public record PlanFigures(double cost, int exchanges, int delay, int cancellations, int ferries, int leftBehind)
+        implements Serializable {
 
     public static PlanFigures of(Schedule schedule, Plan plan) {
         RuleSet rules = schedule.rules();

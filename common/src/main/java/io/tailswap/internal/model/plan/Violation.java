@@ -1,5 +1,6 @@
 package io.tailswap.internal.model.plan;
 
+import java.io.Serializable;
 import java.util.List;
 import java.util.Set;
 import java.util.TreeSet;
@@ -12,7 +13,7 @@ import org.jspecify.annotations.Nullable;
  * @param flight the flight most to blame, if there is one
  * @param message a sentence for a controller, which names the flight, aircraft or airport
  */
-public record Violation(Rule rule, @Nullable String flight, String message, Excuse excuse) {
+public record Violation(Rule rule, @Nullable String flight, String message, Excuse excuse) implements Serializable {
 
     /** What makes a breach less serious. */
     public enum Excuse {

@@ -54,6 +54,11 @@ public final class Pipeline {
         return roster.result();
     }
 
+    /** What {@link #plan} gives, for a frontier that was found elsewhere. */
+    public static RunResult resultOf(Schedule schedule, Frontier frontier) {
+        return PlanRoster.of(schedule, frontier).result();
+    }
+
     /**
      * Plans, improves and evaluates. A plan's search starts as soon as the plan is found. Given plans are evaluated
      * unchanged, together with the plans found.

@@ -49,14 +49,15 @@ public final class CampaignRun {
      */
     public static Counts run(Campaign campaign, Location out, boolean afresh, Master master, CampaignProgress progress)
             throws IOException {
-        // Without a Spark master the runs go to threads, but Parquet and SQL still need a session.
-        try (Cluster cluster = Cluster.start(master.isSpark() ? master : new Master("local[1]"))) {
+        // Without a Spark master the plans and runs go to threads, but Parquet and SQL still need a session.
+        try (Cluster cluster = Cluster.start(master);
+                Cluster storage = master.isSpark() ? cluster.share() : Cluster.start(new Master("local[1]"))) {
             CampaignFolder folder = CampaignFolder.open(out, campaign.inputs(), afresh, progress::warn);
             CampaignRun run = new CampaignRun(campaign, folder, progress);
-            List<Subject> subjects =
-                    new SubjectFactory(campaign.planner(), folder, progress).of(campaign.scenarios(), campaign.name());
+            List<Subject> subjects = new SubjectFactory(campaign.planner(), cluster, folder, progress)
+                    .of(campaign.scenarios(), campaign.name());
             Experiment experiment = new Experiment(subjects, campaign.searches(), campaign.protocol());
-            cluster.ready().join();
+            storage.ready().join();
             return run.complete(experiment, SparkSession.builder().getOrCreate(), master);
         }
     }

@@ -48,7 +48,7 @@ public final class TuningRun {
         TuningFolder folder = new TuningFolder(out);
         TrialLog stored = folder.open(tuning, afresh, progress::warn);
         try (Cluster cluster = Cluster.start(master)) {
-            Target target = tuning.program().target(folder, progress);
+            Target target = tuning.program().target(cluster, folder, progress);
             cluster.ready().join();
             return new TuningRun(tuning, folder, new TrialRunner(target, master), progress).complete(stored);
         }

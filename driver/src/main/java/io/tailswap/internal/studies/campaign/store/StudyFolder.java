@@ -91,8 +91,7 @@ public abstract class StudyFolder {
      * @throws InputException if the plans differ from those that the stored runs started from
      */
     public Optional<Location> plans(int number, String scenario, Supplier<String> planner) throws IOException {
-        String safe = scenario.replaceAll("[^\\w.-]", "_");
-        String stem = PLANS + "/" + number + "-" + safe.substring(0, Math.min(safe.length(), 100));
+        String stem = plansStem(number, scenario);
         String file = stem + ".csv";
         Optional<String> stored = read(file);
         String table = stored.orElseGet(planner);
@@ -113,6 +112,16 @@ public abstract class StudyFolder {
             write(stem + ".sha256", out -> out.write(checksum));
         }
         return table.lines().count() > 1 ? Optional.of(root.resolve(file)) : Optional.empty();
+    }
+
+    /** Whether {@link #plans} would find the scenario's plans stored. */
+    public boolean hasPlans(int number, String scenario) throws IOException {
+        return root.resolve(plansStem(number, scenario) + ".csv").exists();
+    }
+
+    private static String plansStem(int number, String scenario) {
+        String safe = scenario.replaceAll("[^\\w.-]", "_");
+        return PLANS + "/" + number + "-" + safe.substring(0, Math.min(safe.length(), 100));
     }
 
     /** Replaces a file, as UTF-8. */

@@ -1,5 +1,6 @@
 package io.tailswap.internal.studies.tune.definition;
 
+import io.tailswap.internal.cluster.Cluster;
 import io.tailswap.internal.files.field.ValueType;
 import io.tailswap.internal.maths.tuning.Parameter;
 import io.tailswap.internal.planner.PlannerSettings;
@@ -40,7 +41,7 @@ public sealed interface Program {
     boolean simulatesDays();
 
     /** Prepares the program to be run. For a search on days, this finds their plans. */
-    Target target(StudyFolder folder, CampaignProgress progress) throws IOException;
+    Target target(Cluster cluster, StudyFolder folder, CampaignProgress progress) throws IOException;
 
     /** The name of the file that holds the chosen values. */
     String choiceFile();
@@ -78,10 +79,10 @@ public sealed interface Program {
         }
 
         @Override
-        public Target target(StudyFolder folder, CampaignProgress progress) throws IOException {
+        public Target target(Cluster cluster, StudyFolder folder, CampaignProgress progress) throws IOException {
             return new SearchTarget(
                     family,
-                    new SubjectFactory(planner, folder, progress).of(scenarios, "scenarios"),
+                    new SubjectFactory(planner, cluster, folder, progress).of(scenarios, "scenarios"),
                     outputs,
                     replications);
         }
@@ -126,7 +127,7 @@ public sealed interface Program {
         }
 
         @Override
-        public Target target(StudyFolder folder, CampaignProgress progress) {
+        public Target target(Cluster cluster, StudyFolder folder, CampaignProgress progress) {
             return command;
         }
 
