@@ -43,6 +43,12 @@ final class BenchmarkOptions {
     int macroReplications = 64;
 
     @Option(
+            names = "--campaign-aircraft",
+            paramLabel = "N",
+            description = "campaign-planning: of each generated day (${DEFAULT-VALUE}).")
+    int campaignAircraft = 60;
+
+    @Option(
             names = "--release",
             paramLabel = "DIR",
             description = "A checkout of an earlier release, in which ./tailswap has been run.")

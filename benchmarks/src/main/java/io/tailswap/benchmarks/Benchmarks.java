@@ -35,6 +35,7 @@ public final class Benchmarks implements Callable<Integer> {
             new PhaseTimes(),
             new JobOverhead(),
             new ExecutorSpeedUp(),
+            new CampaignPlanning(),
             new DriverMemory(),
             new TaskCosts());
 

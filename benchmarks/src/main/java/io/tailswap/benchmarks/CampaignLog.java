@@ -14,11 +14,12 @@ import java.util.stream.Stream;
 /**
  * The times of one campaign, from Spark's event log.
  *
+ * @param days the tasks that planned a day, in the order in which they ended
  * @param runs the tasks that were macro-replications, in the order in which they ended
  * @param stores the tasks that wrote their results, one for each job
  * @param seconds of the whole process
  */
-record CampaignLog(List<Task> runs, List<Task> stores, double seconds) {
+record CampaignLog(List<Task> days, List<Task> runs, List<Task> stores, double seconds) {
     /** Times in seconds. The task occupies a core from start to end, and computes for part of that time. */
     record Task(double start, double end, double computing) {
         double length() {
@@ -26,20 +27,23 @@ record CampaignLog(List<Task> runs, List<Task> stores, double seconds) {
         }
     }
 
-    static CampaignLog read(Path folder, int expectedRuns, double seconds) throws IOException {
+    static CampaignLog read(Path folder, int expectedDays, double seconds) throws IOException {
         Map<Integer, List<Task>> stages = new HashMap<>();
+        List<Task> days = new ArrayList<>();
         List<Task> runs = new ArrayList<>();
         List<Task> stores = new ArrayList<>();
         for (JsonNode event : eventsIn(folder)) {
             switch (event.path("Event").asText()) {
                 case "SparkListenerStageSubmitted" -> {
                     JsonNode stage = event.path("Stage Info");
-                    // Runs come from a list on the driver. Every other job starts from files.
+                    // Runs come from a list on the driver. Every other job that coalesces starts from files.
                     if (stage.path("RDD Info").findValuesAsText("Name").contains("ParallelCollectionRDD")
                             && stage.path("Stage Name").asText().startsWith("coalesce")) {
                         stages.put(stage.path("Stage ID").asInt(), runs);
                     } else if (stage.path("Stage Name").asText().startsWith("parquet")) {
                         stages.put(stage.path("Stage ID").asInt(), stores);
+                    } else if (stage.path("Stage Name").asText().startsWith("collectAsync")) {
+                        stages.put(stage.path("Stage ID").asInt(), days);
                     }
                 }
                 case "SparkListenerTaskEnd" ->
@@ -48,16 +52,21 @@ record CampaignLog(List<Task> runs, List<Task> stores, double seconds) {
                 default -> {}
             }
         }
-        if (runs.size() != expectedRuns || stores.isEmpty()) {
-            throw new IOException("%s shows %s runs and %s stores, but %s runs were asked for"
-                    .formatted(folder, runs.size(), stores.size(), expectedRuns));
+        if (days.size() != expectedDays || runs.isEmpty() || stores.isEmpty()) {
+            throw new IOException("%s shows %s planned days of %s, %s runs and %s stores"
+                    .formatted(folder, days.size(), expectedDays, runs.size(), stores.size()));
         }
-        return new CampaignLog(runs, stores, seconds);
+        return new CampaignLog(days, runs, stores, seconds);
+    }
+
+    /** From the start of the first day's planning to the end of the last. */
+    double planningSeconds() {
+        return span(days);
     }
 
     /** From the start of the first run to the end of the last. */
     double workSeconds() {
-        return last(runs).end() - runs.stream().mapToDouble(Task::start).min().orElseThrow();
+        return span(runs);
     }
 
     /** The second half of the runs. The first half serves as warm-up for the executors' JIT compilers. */
@@ -73,6 +82,10 @@ record CampaignLog(List<Task> runs, List<Task> stores, double seconds) {
     /** The time of the quickest store, because each executor's first store loads Spark SQL and Parquet. */
     double warmStoreSeconds() {
         return stores.stream().mapToDouble(Task::length).min().orElseThrow();
+    }
+
+    private static double span(List<Task> tasks) {
+        return last(tasks).end() - tasks.stream().mapToDouble(Task::start).min().orElseThrow();
     }
 
     private static Task last(List<Task> tasks) {

@@ -21,18 +21,14 @@ final class ExecutorSpeedUp implements Benchmark {
             CampaignLog one = cluster.campaign(day, runs, 1);
             CampaignLog two = cluster.campaign(day, runs, 2);
             TargetTable targets = new TargetTable();
-            targets.note("Whole submission on one executor and on two, seconds", pair(one.seconds(), two.seconds()));
-            targets.note("All runs, seconds", pair(one.workSeconds(), two.workSeconds()));
-            targets.note("Second half of the runs, seconds", pair(one.warmSeconds(), two.warmSeconds()));
+            targets.note("Whole submission on one executor and on two, seconds", one.seconds(), two.seconds());
+            targets.note("All runs, seconds", one.workSeconds(), two.workSeconds());
+            targets.note("Second half of the runs, seconds", one.warmSeconds(), two.warmSeconds());
             targets.note("Speed-up of all runs, with the executors' warm-up", one.workSeconds() / two.workSeconds());
             targets.atLeast("Speed-up of the second half", one.warmSeconds() / two.warmSeconds(), SPEED_UP);
             out.printf(
                     "%s macro-replications of the default search on one plan of %s, submitted to a standalone cluster on this machine. An executor has one core. Runs are timed by Spark's event log.%n%n%s%n",
                     runs, day.getFileName(), targets);
         }
-    }
-
-    private static String pair(double first, double second) {
-        return TargetTable.figure(first) + " and " + TargetTable.figure(second);
     }
 }

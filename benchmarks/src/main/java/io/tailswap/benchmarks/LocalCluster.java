@@ -26,11 +26,32 @@ final class LocalCluster implements AutoCloseable {
 
     /** Submits a campaign of the default search on one plan of a day. */
     CampaignLog campaign(Path day, int runs, int executors) throws IOException, InterruptedException {
+        CampaignLog log = submit(
+                "{scenarios: ['%s'], max_plans: 1, macro_replications: %s}".formatted(day.toAbsolutePath(), runs),
+                1,
+                executors);
+        if (log.runs().size() != runs) {
+            throw new IOException("Spark's log shows %s runs, but %s were asked for"
+                    .formatted(log.runs().size(), runs));
+        }
+        return log;
+    }
+
+    /**
+     * Submits a campaign that finds up to five plans of each day, and does next to nothing with them.
+     *
+     * @param scenarios the items of the campaign's list, in YAML, which make this many {@code days}
+     */
+    CampaignLog planning(String scenarios, int days, int executors) throws IOException, InterruptedException {
+        String study = "{scenarios: [%s], max_plans: 5, searches: [{budget: 10}], macro_replications: 1,"
+                + " replications: 10, progress_points: 1}";
+        return submit(study.formatted(scenarios), days, executors);
+    }
+
+    private CampaignLog submit(String study, int days, int executors) throws IOException, InterruptedException {
         Path home = Files.createTempDirectory(folder, "campaign-");
         Path events = Files.createDirectory(home.resolve("events"));
-        Path file = Files.writeString(
-                home.resolve("study.yaml"),
-                "{scenarios: ['%s'], max_plans: 1, macro_replications: %s}".formatted(day.toAbsolutePath(), runs));
+        Path file = Files.writeString(home.resolve("study.yaml"), study);
         Stream<String> settings = Stream.of(
                 "spark.eventLog.enabled=true",
                 "spark.eventLog.dir=" + events.toUri(),
@@ -44,7 +65,7 @@ final class LocalCluster implements AutoCloseable {
                 "submit",
                 Stream.concat(settings.map(setting -> "--conf=" + setting), command)
                         .toList());
-        return CampaignLog.read(events, runs, (System.nanoTime() - start) / 1e9);
+        return CampaignLog.read(events, days, (System.nanoTime() - start) / 1e9);
     }
 
     @Override

@@ -22,6 +22,11 @@ final class TargetTable {
         note(measure, figure(value));
     }
 
+    /** Two figures to compare, which have no target. */
+    void note(String measure, double first, double second) {
+        note(measure, figure(first) + " and " + figure(second));
+    }
+
     void note(String measure, String value) {
         table.row(measure, value, "", "");
     }

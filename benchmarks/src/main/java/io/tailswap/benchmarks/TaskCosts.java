@@ -13,15 +13,24 @@ import org.apache.spark.api.java.JavaSparkContext;
 final class TaskCosts implements Benchmark {
     private static final int MEASURED_RUNS = 24;
     private static final int EMPTY_TASKS = 200;
-    private static final int STUDY_RUNS = 100 * 5 * 100;
+    private static final int STUDY_DAYS = 100;
+    private static final int STUDY_RUNS = STUDY_DAYS * 5 * 100;
     private static final int LEAST_RUNS_A_CORE_IN_A_JOB = 4;
     private static final List<Integer> CORES = List.of(100, 1000);
 
-    /** In seconds, with the symbols S, w, o, d and J. */
-    private record Costs(double fixed, double work, double overhead, double dispatch, double job) {
-        double seconds(int runs, int cores) {
+    /** In seconds, with the symbols S, p, w, o, d and J. */
+    private record Costs(double fixed, double planning, double work, double overhead, double dispatch, double job) {
+        double planningSeconds(int days, int cores) {
+            return Math.ceil((double) days / cores) * planning;
+        }
+
+        double seconds(int days, int runs, int cores) {
             double jobs = Math.ceil((double) runs / (LEAST_RUNS_A_CORE_IN_A_JOB * cores));
-            return fixed + Math.max(runs * (work + overhead) / cores, runs * dispatch) + jobs * job + work;
+            return fixed
+                    + planningSeconds(days, cores)
+                    + Math.max(runs * (work + overhead) / cores, runs * dispatch)
+                    + jobs * job
+                    + work;
         }
     }
 
@@ -34,37 +43,41 @@ final class TaskCosts implements Benchmark {
     public void run(Workload workload, PrintStream out) throws IOException, InterruptedException {
         Costs costs = measure(workload);
         TargetTable targets = new TargetTable();
-        targets.note("S: start, one plan, tables and report, seconds", costs.fixed());
+        targets.note("S: start, tables and report, seconds", costs.fixed());
+        targets.note("p: planning one day, seconds", costs.planning());
         targets.note("w: one macro-replication, seconds", costs.work());
         targets.note("o: a task's further hold on its core, ms", 1000 * costs.overhead());
         targets.note("d: one more empty task in a job, ms", 1000 * costs.dispatch());
         targets.note("J: an empty job, and storing a job's results, ms", 1000 * costs.job());
         out.printf(
-                "Two executors of one core on this machine. S, w and o are from %s macro-replications of the default search on one plan of %s, w and o being medians of the second half.%n%n%s%n%n",
+                "Two executors of one core on this machine. S, w and o are from %s macro-replications of the default search on one plan of %s, w and o being medians of the second half. p is the task that finds up to 5 plans of that day, on a new executor.%n%n%s%n%n",
                 MEASURED_RUNS, workload.largeDay().getFileName(), targets);
 
-        MarkdownTable table =
-                new MarkdownTable("Cores", "Projected minutes", "Projected share of the cores' time in runs");
+        MarkdownTable table = new MarkdownTable(
+                "Cores", "Projected minutes", "Of which planning", "Projected share of the cores' time in runs");
         for (int cores : CORES) {
-            double seconds = costs.seconds(STUDY_RUNS, cores);
+            double seconds = costs.seconds(STUDY_DAYS, STUDY_RUNS, cores);
             table.row(
                     String.valueOf(cores),
                     TargetTable.figure(seconds / 60),
+                    TargetTable.figure(costs.planningSeconds(STUDY_DAYS, cores) / 60),
                     TargetTable.figure(STUDY_RUNS * costs.work() / (cores * seconds)));
         }
         out.printf(
-                "A projection, not a measurement: %s such runs (100 days, 5 plans, 100 macro-replications), once the plans are stored.%n%n%s%n",
+                "A projection, not a measurement: %s such runs (100 days, 5 plans, 100 macro-replications), and the planning of those days.%n%n%s%n",
                 STUDY_RUNS, table);
     }
 
     private static Costs measure(Workload workload) throws IOException, InterruptedException {
         try (LocalCluster cluster = new LocalCluster(workload)) {
             CampaignLog log = cluster.campaign(workload.largeDay(), MEASURED_RUNS, 2);
+            CampaignLog planned = cluster.planning("'" + workload.largeDay().toAbsolutePath() + "'", 1, 1);
             double[][] empty = emptyJobs(cluster.url()).nanoseconds();
             double small = Sample.of(empty[0]).quantile(0.5) / 1e9;
             double large = Sample.of(empty[1]).quantile(0.5) / 1e9;
             return new Costs(
-                    log.seconds() - log.workSeconds(),
+                    log.seconds() - log.planningSeconds() - log.workSeconds(),
+                    planned.planningSeconds(),
                     median(log.warmRuns(), CampaignLog.Task::computing),
                     median(log.warmRuns(), task -> task.length() - task.computing()),
                     (large - small) / EMPTY_TASKS,

@@ -61,7 +61,7 @@ class ArchitectureTest {
             driver   studies           cluster data.generation data.scenarios files improvement maths maths.search maths.tuning model planner recovery simulator tasks tasks.planning tasks.spark disk jackson math spark hadoop
             driver   studies.backtest  cluster data.estimation data.fit data.imports files improvement maths maths.calibration maths.search model recovery simulator studies.monitor disk jackson spark
             driver   studies.monitor   cluster data.scenarios files improvement maths maths.calibration maths.search model recovery simulator disk jackson
-            driver   cli               cluster data.estimation data.fit data.generation data.imports data.scenarios files improvement maths maths.calibration maths.search maths.tuning model planner recovery studies studies.backtest studies.monitor disk picocli progressbar
+            driver   cli               cluster data.estimation data.fit data.generation data.imports data.scenarios files improvement maths maths.calibration maths.search maths.tuning model planner recovery studies studies.backtest studies.monitor tasks.planning disk picocli progressbar
             driver   api               cluster data.scenarios files improvement maths maths.search model planner recovery disk
             """.lines().map(Row::parse).toList();
 

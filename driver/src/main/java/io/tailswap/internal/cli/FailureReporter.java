@@ -3,6 +3,7 @@ package io.tailswap.internal.cli;
 import io.tailswap.internal.cluster.SparkVersionException;
 import io.tailswap.internal.files.problem.InputException;
 import io.tailswap.internal.recovery.run.BrokenRulesException;
+import io.tailswap.internal.tasks.planning.PlanningMemoryException;
 import java.io.PrintWriter;
 import java.io.UncheckedIOException;
 import java.nio.file.FileSystemException;
@@ -53,6 +54,7 @@ final class FailureReporter {
         if (failure instanceof OutOfMemoryError) {
             err.println("error: out of memory. Allow more, as in JAVA_OPTS=-Xmx8g, or ask for fewer replications.");
         } else if (failure instanceof SparkVersionException
+                || failure instanceof PlanningMemoryException
                 || (failure instanceof FileSystemException named && named.getReason() != null)) {
             err.println("error: " + failure.getMessage());
         } else {

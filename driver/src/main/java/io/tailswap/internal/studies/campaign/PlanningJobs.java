@@ -2,9 +2,10 @@ package io.tailswap.internal.studies.campaign;
 
 import io.tailswap.internal.cluster.Cluster;
 import io.tailswap.internal.planner.Frontier;
-import io.tailswap.internal.planner.PlannerSettings;
 import io.tailswap.internal.tasks.experiment.Day;
-import io.tailswap.internal.tasks.planning.PlanningWork;
+import io.tailswap.internal.tasks.planning.MemoryGuard;
+import io.tailswap.internal.tasks.planning.PlanningMemoryException;
+import io.tailswap.internal.tasks.work.Work;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -19,14 +20,14 @@ import java.util.concurrent.Future;
  */
 final class PlanningJobs implements AutoCloseable {
     private final Cluster cluster;
-    private final PlanningWork work;
+    private final Work<Day, Frontier> work;
 
     /** By the name of the day. */
     private final Map<String, Future<List<Frontier>>> jobs = new HashMap<>();
 
-    PlanningJobs(Cluster cluster, PlannerSettings settings) {
+    PlanningJobs(Cluster cluster, Work<Day, Frontier> planning) {
         this.cluster = cluster;
-        this.work = new PlanningWork(settings);
+        this.work = new MemoryGuard(planning);
     }
 
     /** Starts the day's job, unless it has one. Jobs get their cores in the order in which they start. */
@@ -43,7 +44,9 @@ final class PlanningJobs implements AutoCloseable {
             jobs.remove(day.name());
             return frontier;
         } catch (ExecutionException failure) {
-            throw new CompletionException(failure.getCause());
+            Throwable cause = Objects.requireNonNull(failure.getCause());
+            // Spark and the thread pool each wrap a task's exception in one of their own.
+            throw new CompletionException(cause.getCause() instanceof PlanningMemoryException memory ? memory : cause);
         } catch (InterruptedException interrupted) {
             Thread.currentThread().interrupt();
             throw new CompletionException(interrupted);

@@ -17,6 +17,7 @@ import io.tailswap.internal.tasks.experiment.Day;
 import io.tailswap.internal.tasks.experiment.FunctionSubject;
 import io.tailswap.internal.tasks.experiment.PlanSubject;
 import io.tailswap.internal.tasks.experiment.Subject;
+import io.tailswap.internal.tasks.planning.PlanningWork;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
@@ -35,7 +36,7 @@ public record SubjectFactory(PlannerSettings planner, Cluster cluster, StudyFold
      */
     public List<Subject> of(List<CampaignScenario> scenarios, String study) throws IOException {
         List<Subject> subjects = new ArrayList<>();
-        try (PlanningJobs jobs = new PlanningJobs(cluster, planner)) {
+        try (PlanningJobs jobs = new PlanningJobs(cluster, new PlanningWork(planner))) {
             startMissing(scenarios, jobs);
             int number = 0;
             for (CampaignScenario source : scenarios) {
