@@ -1,7 +1,9 @@
 package io.tailswap.internal.cli;
 
 import io.tailswap.internal.cluster.CommandProcess;
+import io.tailswap.internal.cluster.RunningSpark;
 import io.tailswap.internal.cluster.Submission;
+import io.tailswap.internal.files.location.HadoopSettings;
 import io.tailswap.internal.files.location.Location;
 import io.tailswap.internal.files.output.BuildInfo;
 import io.tailswap.internal.files.problem.InputException;
@@ -73,6 +75,9 @@ public final class Main {
     public static void main(String[] args) {
         Submission.configureLogging();
         boolean ownsProcess = CommandProcess.claim(StackWalker.getInstance().walk(Stream::count) > 1);
+        if (!ownsProcess) {
+            HadoopSettings.inherit(RunningSpark::hadoopSettings);
+        }
         // System.out hides a failure to write, but a caller such as a notebook shows nothing else.
         int status = run(
                 ownsProcess ? new FileOutputStream(FileDescriptor.out) : System.out,

@@ -35,8 +35,12 @@ class ExistingSparkTest {
                 .getOrCreate();
         try {
             Tailswap.evaluate(DAY, ON_SPARK).write(temp.resolve("api"));
-            Main.main(new String[] {"evaluate", TINY.toString(), "--replications=20", "--out=" + temp.resolve("command")
-            });
+            // Only the session knows this file system.
+            spark.sparkContext()
+                    .hadoopConfiguration()
+                    .set("fs.viewfs.mounttable.session.link./day", TINY.toUri().toString());
+            String day = "viewfs://session/day";
+            Main.main(new String[] {"evaluate", day, "--replications=20", "--out=" + temp.resolve("command")});
             Path study = Files.writeString(
                     temp.resolve("study.yaml"), "{scenarios: [{function: bowl}], macro_replications: 1}");
             Invocation.done("campaign", study, "--out", temp.resolve("study"));

@@ -6,6 +6,7 @@ import java.io.FileNotFoundException;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
+import java.nio.file.AccessDeniedException;
 import java.nio.file.FileSystemException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -13,7 +14,6 @@ import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.Stream;
-import org.apache.hadoop.conf.Configuration;
 import org.apache.hadoop.fs.FileStatus;
 import org.apache.hadoop.fs.FileSystem;
 import org.apache.hadoop.fs.UnsupportedFileSystemException;
@@ -25,8 +25,6 @@ import org.jspecify.annotations.Nullable;
 final class HadoopLocation implements Location {
     /** Far more than a scenario needs, so that a mistaken URI cannot fill the local disk. */
     private static final long MOST_GIBIBYTES = 1;
-
-    private static final String SPARK_PREFIX = "spark.hadoop.";
 
     private final String uri;
     private final org.apache.hadoop.fs.Path path;
@@ -192,7 +190,7 @@ final class HadoopLocation implements Location {
     private <T> T attempt(Operation<T> operation) throws FileSystemException {
         try {
             return operation.on(fileSystem());
-        } catch (IOException | RuntimeException failure) {
+        } catch (IOException | RuntimeException | NoClassDefFoundError failure) {
             // Hadoop reports a missing connector or an unknown host by unchecked exceptions.
             FileSystemException explained = new FileSystemException(uri, null, reasonFor(failure));
             explained.initCause(failure);
@@ -200,7 +198,11 @@ final class HadoopLocation implements Location {
         }
     }
 
-    private String reasonFor(Exception failure) {
+    private String reasonFor(Throwable failure) {
+        if (failure instanceof NoClassDefFoundError) {
+            return "its connector lacks the class " + failure.getMessage()
+                    + ". Give spark-submit the connector's own libraries too, with --jars or --packages.";
+        }
         if (failure instanceof UnsupportedFileSystemException || failure.getCause() instanceof ClassNotFoundException) {
             return "there is no connector for " + path.toUri().getScheme()
                     + ": URIs. Check the scheme, or give spark-submit its connector with --jars.";
@@ -208,19 +210,15 @@ final class HadoopLocation implements Location {
         if (failure instanceof FileNotFoundException) {
             return "there is no such file or folder. Check the URI.";
         }
+        if (failure instanceof AccessDeniedException) {
+            return "access is denied. Check the credentials, and what they are allowed to do there.";
+        }
+        // The class belongs to the S3 connector, which may be absent.
+        if (failure.getClass().getSimpleName().equals("UnknownStoreException")) {
+            return "there is no such bucket. Check the URI, and the endpoint in Hadoop's settings.";
+        }
         String message = Objects.requireNonNullElse(failure.getMessage(), failure.toString());
         return message.lines().findFirst().orElse("") + ". Check the URI and Hadoop's settings.";
-    }
-
-    /**
-     * Loads Hadoop's configuration files, then Spark's Hadoop settings, which spark-submit passes as system properties.
-     */
-    static Configuration configuration() {
-        Configuration configuration = new Configuration();
-        System.getProperties().stringPropertyNames().stream()
-                .filter(key -> key.startsWith(SPARK_PREFIX))
-                .forEach(key -> configuration.set(key.substring(SPARK_PREFIX.length()), System.getProperty(key)));
-        return configuration;
     }
 
     @Override

@@ -71,7 +71,7 @@ public sealed interface Location permits LocalLocation, HadoopLocation {
 
     /** The file system of {@link #hadoopPath}, with Spark's settings for Hadoop. It is shared, so do not close it. */
     default org.apache.hadoop.fs.FileSystem fileSystem() throws IOException {
-        return hadoopPath().getFileSystem(HadoopLocation.configuration());
+        return hadoopPath().getFileSystem(HadoopSettings.load());
     }
 
     /**
