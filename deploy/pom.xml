@@ -12,6 +12,11 @@
   <artifactId>tailswap-deploy</artifactId>
   <description>Spark's jars without ours, for the scripts here, and the tests of the cluster jar on them</description>
 
+  <properties>
+    <!-- The tests that need the libraries of the profile "hadoop". -->
+    <tests.left.out>**/hadoop/**</tests.left.out>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>org.apache.spark</groupId>
@@ -43,6 +48,14 @@
 
   <build>
     <plugins>
+      <plugin>
+        <artifactId>maven-compiler-plugin</artifactId>
+        <configuration>
+          <testExcludes>
+            <testExclude>${tests.left.out}</testExclude>
+          </testExcludes>
+        </configuration>
+      </plugin>
       <plugin>
         <artifactId>maven-jar-plugin</artifactId>
         <configuration>
@@ -88,6 +101,9 @@
             <artifactId>maven-failsafe-plugin</artifactId>
             <version>3.5.6</version>
             <configuration>
+              <excludes>
+                <exclude>${tests.left.out}</exclude>
+              </excludes>
               <systemPropertyVariables>
                 <tailswap.root>${maven.multiModuleProjectDirectory}</tailswap.root>
               </systemPropertyVariables>
@@ -103,6 +119,98 @@
                 </goals>
               </execution>
             </executions>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
+    <!-- Adds YARN and the S3 connector to Spark's jars, and tests on HDFS, YARN and S3: mvn -Pcluster,hadoop verify -->
+    <profile>
+      <id>hadoop</id>
+      <properties>
+        <tests.left.out>none</tests.left.out>
+        <!-- That of Spark's Hadoop client. -->
+        <hadoop.version>3.4.2</hadoop.version>
+      </properties>
+      <dependencies>
+        <dependency>
+          <groupId>org.apache.spark</groupId>
+          <artifactId>spark-yarn_2.13</artifactId>
+          <version>${spark.version}</version>
+          <scope>runtime</scope>
+          <!-- The shuffle service, which runs in a node manager and not in Spark. -->
+          <exclusions>
+            <exclusion>
+              <groupId>org.apache.spark</groupId>
+              <artifactId>spark-network-yarn_2.13</artifactId>
+            </exclusion>
+          </exclusions>
+        </dependency>
+        <dependency>
+          <groupId>org.apache.hadoop</groupId>
+          <artifactId>hadoop-aws</artifactId>
+          <version>${hadoop.version}</version>
+          <scope>runtime</scope>
+        </dependency>
+        <dependency>
+          <groupId>org.apache.hadoop</groupId>
+          <artifactId>hadoop-client-minicluster</artifactId>
+          <version>${hadoop.version}</version>
+          <scope>test</scope>
+        </dependency>
+        <!-- The mini cluster's resource manager needs these two, but does not declare them. -->
+        <dependency>
+          <groupId>org.bouncycastle</groupId>
+          <artifactId>bcpkix-jdk18on</artifactId>
+          <version>1.78.1</version>
+          <scope>test</scope>
+        </dependency>
+        <dependency>
+          <groupId>javax.xml.bind</groupId>
+          <artifactId>jaxb-api</artifactId>
+          <version>2.3.1</version>
+          <scope>test</scope>
+        </dependency>
+      </dependencies>
+      <build>
+        <plugins>
+          <plugin>
+            <artifactId>maven-dependency-plugin</artifactId>
+            <executions>
+              <!-- The S3 server runs in a process of its own, since its libraries clash with Spark's. -->
+              <execution>
+                <id>s3-server</id>
+                <phase>pre-integration-test</phase>
+                <goals>
+                  <goal>copy</goal>
+                </goals>
+                <configuration>
+                  <artifactItems>
+                    <artifactItem>
+                      <groupId>org.gaul</groupId>
+                      <artifactId>s3proxy</artifactId>
+                      <version>3.0.0</version>
+                      <classifier>jar-with-dependencies</classifier>
+                      <destFileName>s3proxy.jar</destFileName>
+                    </artifactItem>
+                  </artifactItems>
+                  <outputDirectory>${project.build.directory}</outputDirectory>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
+          <plugin>
+            <artifactId>maven-failsafe-plugin</artifactId>
+            <version>3.5.6</version>
+            <configuration>
+              <argLine>"@${maven.multiModuleProjectDirectory}/conf/jvm.options" -Xmx1g -XX:+UseSerialGC</argLine>
+              <!-- Every process of the tests inherits this, so that none asks a cloud's metadata service. -->
+              <environmentVariables>
+                <AWS_EC2_METADATA_DISABLED>true</AWS_EC2_METADATA_DISABLED>
+              </environmentVariables>
+              <systemPropertyVariables>
+                <log4j2.configurationFile>${maven.multiModuleProjectDirectory}/conf/log4j2.properties</log4j2.configurationFile>
+              </systemPropertyVariables>
+            </configuration>
           </plugin>
         </plugins>
       </build>

@@ -13,14 +13,14 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /** Spark's own record of one application, which can be read while it grows. */
-record EventLog(Path folder) {
+public record EventLog(Path folder) {
     private static final ObjectMapper JSON = new ObjectMapper();
 
     /** One attempt at a task. The outcome is Spark's word, such as {@code Success} or {@code ExecutorLostFailure}. */
     record Attempt(String executor, String outcome) {}
 
     /** The options with which spark-submit writes it, once both executors are there. */
-    List<String> options() throws IOException {
+    public List<String> options() throws IOException {
         return Stream.of(
                         "spark.eventLog.enabled=true",
                         "spark.eventLog.dir=" + Files.createDirectories(folder).toUri(),
@@ -48,7 +48,7 @@ record EventLog(Path folder) {
         return attempts;
     }
 
-    Set<String> executorsThatFinishedTasks() throws IOException {
+    public Set<String> executorsThatFinishedTasks() throws IOException {
         return attempts().stream()
                 .filter(attempt -> attempt.outcome().equals("Success"))
                 .map(Attempt::executor)
@@ -58,7 +58,7 @@ record EventLog(Path folder) {
     private List<String> wholeLines() throws IOException {
         try (Stream<Path> files = Files.list(folder)) {
             Optional<Path> file = files.filter(
-                            path -> path.getFileName().toString().startsWith("app-"))
+                            path -> path.getFileName().toString().startsWith("app"))
                     .findFirst();
             String text = file.isPresent() ? Files.readString(file.get()) : "";
             return text.substring(0, text.lastIndexOf('\n') + 1).lines().toList();

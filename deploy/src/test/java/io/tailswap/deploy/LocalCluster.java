@@ -4,28 +4,34 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
-/** The scripts of deploy/, with their state in a folder of the test's own. */
-record LocalCluster(Path folder) {
-    static final Path CHECKOUT = Path.of(System.getProperty("tailswap.root"));
+/** The scripts of deploy/, with their state in a folder of the test's own, and with further environment variables. */
+public record LocalCluster(Path folder, Map<String, String> environment) {
+    public static final Path CHECKOUT = Path.of(System.getProperty("tailswap.root"));
+
+    public LocalCluster(Path folder) {
+        this(folder, Map.of());
+    }
 
     /** Starts a script. Each word is an argument, and a list stands for its elements. */
-    Child script(String name, Object... words) throws IOException {
+    public Child script(String name, Object... words) throws IOException {
         ProcessBuilder command = commandOf(CHECKOUT.resolve("deploy").resolve(name), List.of(words));
+        command.environment().putAll(environment);
         command.environment().put("TAILSWAP_CLUSTER", folder.resolve("state").toString());
         return Child.start(command, folder);
     }
 
     /** Starts a command on a thread pool, from the ordinary jars and not the cluster jar. */
-    Child withoutSpark(Object... words) throws IOException {
+    public Child withoutSpark(Object... words) throws IOException {
         String jars = Stream.of("common", "executor", "driver")
                 .map(module -> CHECKOUT.resolve(module + "/target/tailswap-" + module + ".jar") + ":")
                 .collect(Collectors.joining());
         return Child.start(
                 commandOf(
-                        Path.of(System.getProperty("java.home"), "bin", "java"),
+                        Child.JAVA,
                         "@" + CHECKOUT.resolve("conf/jvm.options"),
                         List.of("-cp", jars + Files.readString(CHECKOUT.resolve("driver/target/libraries.classpath"))),
                         "io.tailswap.internal.cli.Main",
