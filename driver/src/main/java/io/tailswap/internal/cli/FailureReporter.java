@@ -1,7 +1,9 @@
 package io.tailswap.internal.cli;
 
+import io.tailswap.internal.cluster.SparkVersionException;
 import io.tailswap.internal.files.problem.InputException;
 import io.tailswap.internal.recovery.run.BrokenRulesException;
+import io.tailswap.internal.tasks.planning.PlanningMemoryException;
 import java.io.PrintWriter;
 import java.io.UncheckedIOException;
 import java.nio.file.FileSystemException;
@@ -51,8 +53,10 @@ final class FailureReporter {
         }
         if (failure instanceof OutOfMemoryError) {
             err.println("error: out of memory. Allow more, as in JAVA_OPTS=-Xmx8g, or ask for fewer replications.");
-        } else if (failure instanceof FileSystemException named && named.getReason() != null) {
-            err.println("error: " + named.getMessage());
+        } else if (failure instanceof SparkVersionException
+                || failure instanceof PlanningMemoryException
+                || (failure instanceof FileSystemException named && named.getReason() != null)) {
+            err.println("error: " + failure.getMessage());
         } else {
             err.println("error: " + failure.toString().lines().findFirst().orElse(""));
             err.println("Add --debug to see where it happened.");
