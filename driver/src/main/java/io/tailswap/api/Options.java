@@ -60,14 +60,7 @@ public final class Options {
 
     /** Sets the seed of all random numbers. */
     public Options withSeed(long seed) {
-        return with(new PlannerSettings(
-                planner.method(),
-                planner.solver(),
-                planner.frontier(),
-                planner.reduce(),
-                planner.timeLimit(),
-                planner.maxPlans(),
-                seed));
+        return with(planner.withSeed(seed));
     }
 
     /** Limits the time of the integer program. At the limit it returns the plans that it has found. */

@@ -1,5 +1,6 @@
 package io.tailswap.internal.planner;
 
+import java.util.function.Predicate;
 import io.tailswap.internal.planner.network.CostLine;
 import java.util.stream.LongStream;
 import io.tailswap.internal.planner.network.Archive;
@@ -22,8 +23,12 @@ import java.util.stream.LongStream;
 
 /** The goals of least cost attempted so far, and what follows from them for any caps. */
 final class Attempts {
-    private final Method method;
+    /** A share of the cost. */
+private static final double NEAR = 0.01;
+
+private final Method method;
     private final Archive archive;
+private final double tolerance;
     private final Map<Caps, Attempt> open = new LinkedHashMap<>();
     private final Set<Caps> begun = new LinkedHashSet<>();
     private final List<Caps> finished = new ArrayList<>();
@@ -33,7 +38,8 @@ final class Attempts {
 
     private final Map<Caps, CostLine> lines = new HashMap<>();
 
-Attempts(Method method, Archive archive) {
+/** Attempts that end once their gap is within {@code tolerance}, a share of the cost. */
+Attempts(Method method, Archive archive, double tolerance) { this.tolerance = tolerance;
         this.method = method;
         this.archive = archive;
     }
@@ -53,7 +59,7 @@ if (attempt.isFinished()) { finished.add(caps);
         open.put(caps, attempt);
         // A search tree is large, so one is kept only while it can still be of use.
         Coverage settled = settled();
-        open.entrySet().removeIf(entry -> !entry.getValue().canAdvance() || settled.includes(entry.getKey()));
+        open.entrySet().removeIf(entry -> !entry.getValue().canAdvance() || settled.includes(entry.getKey()) || isWithin(entry.getKey(), tolerance));
         return attempt.isFinished();
     }
 
@@ -78,12 +84,15 @@ if (attempt.isFinished()) { finished.add(caps);
     }
 
     /** Whether the best solution known within some caps is proved to be within a share of the least cost. */
-boolean isWithin(Caps caps, double share) { return share > 0 && best(caps).filter(best -> leastCost(caps) >= (1 - share) * best.score().cost()).isPresent(); }
+private boolean isWithin(Caps caps, double share) { return share > 0 && best(caps).filter(best -> leastCost(caps) >= (1 - share) * best.score().cost()).isPresent(); }
 
-/** Whether everything begun is settled. */
-    boolean areSettled() {
-        return begun.stream().allMatch(settled()::includes);
-    }
+/** Whether everything begun is settled, or within the tolerance. */
+boolean areSettled() { Coverage settled = settled();
+return begun.stream().allMatch(caps -> settled.includes(caps) || isWithin(caps, tolerance)); }
+
+/** The caps that need no attempt of their own, at least until those that are begun are settled. */
+Predicate<Caps> waiting() { double share = areSettled() ? tolerance : Math.max(NEAR, tolerance);
+return caps -> isWithin(caps, share); }
 
     /** No solution within these caps is cheaper. */
     long leastCost(Caps caps) {

@@ -40,14 +40,13 @@ CooledAttempt(Goal goal, Means means) { this.goal = goal; this.means = means; }
 /** The first answer takes what it needs, whatever the effort. */
 @Override
 public void advance(long effort, Deadline deadline) { boolean huge = means.network().size() >= HUGE_NETWORK;
-if (isFinished() || !canAdvance()) { return; }
+if (isFinished() ) { return; }
 if (cooling == null) { pooledBound = means.cooling().pooledBound(goal, deadline.share(huge ? 0.4 : COOLING_SHARE)); }
 if (huge || effort == 0 || deadline.passed()) { search(effort, deadline); return; }
 Cooling begun = cooling == null ? means.cooling().begin(goal) : cooling;
 cooling = begun;
 if (!begun.hasFirstAnswer()) { begun.findFirstAnswer(deadline.share(COOLING_SHARE));
 if (!begun.hasFirstAnswer()) { search(effort, deadline); }
-if (Cooling.V > 0) System.out.printf("%5.1fs first cap %d bound %.0f value %.0f%n", (System.nanoTime()-Cooling.T0)/1e9, goal.caps().exchanges(), bound()/goal.perCost(), value()/goal.perCost());
 return; }
 takeTurn(begun, Math.min(effort, SHORT_EFFORT * (1 + turns / 3)), deadline); }
 
@@ -55,7 +54,7 @@ takeTurn(begun, Math.min(effort, SHORT_EFFORT * (1 + turns / 3)), deadline); }
 public boolean isFinished() { return (proof != null && proof.isFinished()) || value() - 1 + Goal.ROUNDING < bound(); }
 
 @Override
-public boolean canAdvance() { return !(Boolean.getBoolean("stop") && cooling != null && cooling.hasFirstAnswer()) && !isFinished() && (proof == null || proof.canAdvance()); }
+public boolean canAdvance() { return  !isFinished() && (proof == null || proof.canAdvance()); }
 
 @Override
 public double bound() { return Math.max(Math.max(pooledBound, cooling == null ? 0 : cooling.bound()), proof == null ? 0 : proof.bound()); }
@@ -67,8 +66,7 @@ private void takeTurn(Cooling cooled, long effort, Deadline deadline) { int turn
 if (turn == 1 && cooled.canDive() && !isClose()) { cooled.dive(deadline); }
 else if (turn < 2) { search(effort, deadline); }
 else { proof = proof == null ? means.exact().begin(goal, cooled.multipliers()) : proof;
-proof.advance(effort, deadline); }
-if (Cooling.V > 0) System.out.printf("%5.1fs turn %d cap %d bound %.0f value %.0f %s%n", (System.nanoTime()-Cooling.T0)/1e9, turn, goal.caps().exchanges(), bound()/goal.perCost(), value()/goal.perCost(), isFinished()); }
+proof.advance(effort, deadline); } }
 
 private void search(long effort, Deadline deadline) { for (long left = effort; left > 0 && value() > 0 && !deadline.passed(); left -= NeighbourhoodSearch.STEP_EFFORT) { means.search().step(goal, deadline); } }
 

@@ -25,8 +25,8 @@ final class HybridMethod implements Method {
 
     private static final int WIDE_DISRUPTION = 10;
 
-    /** From this size on every relaxation does, so the search goes first for every goal. */
-    private static final long LARGE_NETWORK = 5_000_000;
+    /** From this size on every relaxation does. */
+private static final long LARGE_NETWORK = 5_000_000;
 
     /** The most effort in one turn. A goal that has had as much counts as hard on any network. */
     private static final long TURN = 2 * Attempt.SHORT_EFFORT;

@@ -8,6 +8,7 @@ import java.time.Duration;
  *
  * @param maxPlans the most plans wanted. They are spread over the range of exchanges, starting with the cheapest.
  * @param reduce whether to leave out the aircraft that never meet a disrupted one, which is quicker and proves nothing
+ * @param tolerance the gap, as a share of a plan's cost, at which its proof is given up
  * @param seed of the simulation that estimates ready times under weather
  */
 public record PlannerSettings(
@@ -16,17 +17,14 @@ public record PlannerSettings(
         Objectives frontier,
         boolean reduce,
         Duration timeLimit,
-        int maxPlans,
-        long seed)
-        implements Serializable {
+        int maxPlans, double tolerance, long seed) implements Serializable {
     public static final PlannerSettings DEFAULTS = new PlannerSettings(
             MethodName.FAST,
             SolverName.AUTO,
             Objectives.EXCHANGES,
             false,
             Duration.ofSeconds(60),
-            Integer.MAX_VALUE,
-            1);
+            Integer.MAX_VALUE, 0, 1);
 
     /** The formulations. */
     public enum MethodName {
@@ -56,14 +54,16 @@ public record PlannerSettings(
     }
 
     public PlannerSettings withMethod(MethodName newMethod, SolverName newSolver) {
-        return new PlannerSettings(newMethod, newSolver, frontier, reduce, timeLimit, maxPlans, seed);
-    }
+        return new PlannerSettings(newMethod, newSolver, frontier, reduce, timeLimit, maxPlans, tolerance, seed); }
 
-    public PlannerSettings withScope(Objectives newFrontier, boolean newReduce) {
-        return new PlannerSettings(method, solver, newFrontier, newReduce, timeLimit, maxPlans, seed);
+public PlannerSettings withScope(Objectives newFrontier, boolean newReduce) {
+        return new PlannerSettings(method, solver, newFrontier, newReduce, timeLimit, maxPlans, tolerance, seed);
     }
 
     public PlannerSettings withLimits(Duration newTimeLimit, int newMaxPlans) {
-        return new PlannerSettings(method, solver, frontier, reduce, newTimeLimit, newMaxPlans, seed);
-    }
+        return new PlannerSettings(method, solver, frontier, reduce, newTimeLimit, newMaxPlans, tolerance, seed); }
+
+public PlannerSettings withTolerance(double newTolerance) { return new PlannerSettings(method, solver, frontier, reduce, timeLimit, maxPlans, newTolerance, seed); }
+
+public PlannerSettings withSeed(long newSeed) { return new PlannerSettings(method, solver, frontier, reduce, timeLimit, maxPlans, tolerance, newSeed); }
 }

@@ -76,7 +76,7 @@ final class Planning {
         own = new OwnRotations(network);
         validator = new SolutionValidator(schedule, network, ferries, weather);
         method = methodFor(network, own.routes(), archive);
-        attempts = new Attempts(method, archive);
+        attempts = new Attempts(method, archive, settings.tolerance());
         strict = new Caps(
                 network.unavoidableBreaks(),
                 Math.min(schedule.rules().maxExchanges(), network.tasks().size()),
@@ -154,7 +154,7 @@ final class Planning {
         Archive found = new Archive();
         found.offer(reduction.base());
         Sweep sweep = sweep(
-                new Attempts(methodFor(reduction.network(), reduction.base().routes(), found), found), found, strict);
+                new Attempts(methodFor(reduction.network(), reduction.base().routes(), found), found, settings.tolerance()), found, strict);
         sweep.run(deadline, caps -> {});
         if (sweep.solutions().isEmpty()) {
             warnings.add("--reduce left no plan that keeps every rule, so the whole fleet was planned");

@@ -1,5 +1,6 @@
 package io.tailswap.internal.planner;
 
+import java.util.function.Predicate;
 import io.tailswap.internal.planner.network.Archive;
 import io.tailswap.internal.planner.network.Attempt;
 import io.tailswap.internal.planner.network.Caps;
@@ -19,8 +20,7 @@ import java.util.stream.Stream;
  * counted rather than timed, so two runs differ only in where the deadline cuts them off.
  */
 final class Sweep {
-    /** While a proof is open, caps whose best solution is within this share of its bound wait for it. */
-private static final double NEAR = 0.01;
+    
 
 private final Attempts attempts;
     private final Archive archive;
@@ -90,9 +90,9 @@ private final Attempts attempts;
             return Optional.empty();
         }
         Coverage settled = attempts.settled();
-double near = attempts.areSettled() ? 0 : NEAR;
+Predicate<Caps> canWait = attempts.waiting();
         return order.next(
-                caps -> attempts.isBegun(caps) || settled.includes(caps) || attempts.isWithin(caps, near),
+                caps -> attempts.isBegun(caps) || settled.includes(caps) || canWait.test(caps),
                 archive.within(order.loosest()).stream().map(Solution::score).toList());
     }
 }

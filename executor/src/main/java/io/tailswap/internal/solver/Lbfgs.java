@@ -5,7 +5,7 @@ import java.util.List;
 
 /** Minimises a smooth convex function from the origin, by the limited-memory BFGS method (Nocedal 1980). */
 public final class Lbfgs {
-    private static final int MEMORY = Integer.getInteger("mem", 6);
+    private static final int MEMORY = 6;
     private static final int MOST_HALVINGS = 12;
 
     /** The share of the decrease that the slope promises which a step must deliver. */

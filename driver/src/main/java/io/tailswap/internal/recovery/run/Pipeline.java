@@ -1,5 +1,6 @@
 package io.tailswap.internal.recovery.run;
 
+import io.tailswap.internal.solver.Parallel;
 import io.tailswap.internal.cluster.Cluster;
 import io.tailswap.internal.files.output.Phase;
 import io.tailswap.internal.files.output.Timings;
@@ -115,11 +116,9 @@ public final class Pipeline {
         Runnable firstPlan = timings.start(Phase.FIRST_PLAN);
         Frontier frontier = timings.time(
                 Phase.PLAN,
-                () -> planner.run(found -> {
-                    firstPlan.run();
-                    progress.found(found.figures());
-                    onFound.accept(found);
-                }));
+                () -> Parallel.onThreads(Runtime.getRuntime().availableProcessors(), () -> planner.run(found -> { firstPlan.run();
+progress.found(found.figures());
+onFound.accept(found); })));
         if (!frontier.plans().isEmpty()) {
             // Plans that were never proved become known only now.
             firstPlan.run();

@@ -3,6 +3,7 @@ package io.tailswap.internal.recovery.run;
 import io.tailswap.internal.files.output.Phase;
 import io.tailswap.internal.planner.PlannerSettings;
 import java.math.BigDecimal;
+import java.math.MathContext;
 import java.util.LinkedHashMap;
 import java.util.Locale;
 import java.util.Map;
@@ -31,7 +32,7 @@ public record RunSettings(PlannerSettings planner, SimulationOptions simulation)
                     "time_limit",
                     BigDecimal.valueOf(planner.timeLimit().toMillis(), 3).stripTrailingZeros());
             settings.put("max_plans", planner.maxPlans() == Integer.MAX_VALUE ? "unlimited" : planner.maxPlans());
-        }
+settings.put("tolerance", BigDecimal.valueOf(planner.tolerance()).movePointRight(2).round(MathContext.DECIMAL32).doubleValue()); }
         if (phases.contains(Phase.IMPROVE)) {
             settings.put("search", simulation.search().name());
             settings.put("search_settings", simulation.search().settings());

@@ -13,13 +13,13 @@ import java.util.stream.Stream;
  */
 final class AircraftGraphs {
 /** In temperatures, how far above its aircraft's cheapest a route may be and still be in the graph. */
-private static final double REACH = SmoothDual.p("reach", 10);
+private static final double REACH = 10;
 
 /** The same for the shortlist. */
-private static final double SHORTLIST_REACH = SmoothDual.p("short", 25);
+private static final double SHORTLIST_REACH = 25;
 
 /** In the whole fleet's graphs. Shortlists may have three times as many. */
-private static final int MOST_EVENTS = (int) SmoothDual.p("most", 6e6);
+private static final int MOST_EVENTS = 6_000_000;
 
 private final MoveNumbers moves;
 private final Prices prices;
@@ -44,8 +44,7 @@ void lean(Leaning leaning) { leanings[leaning.route().tail()] = leaning; }
 
 Optional<Leaning> leaningOf(int tail) { return Optional.ofNullable(leanings[tail]); }
 
-/** A count of arithmetic so far. */
-long work() { return screen.work() + builders.stream().mapToLong(RouteGraphBuilder::work).sum(); }
+
 
 /** Keeps later surveys to the routes that are now within some reach of the cheapest. They then give no bound. */
 void confine(double[] multipliers, double reach) { setDuals(multipliers);
@@ -54,22 +53,22 @@ domain = new Domain(nearCheapest(reach)); }
 void release() { domain = whole; }
 
 /** Draws new shortlists, and returns the sum of every aircraft's least price. */
-double survey(double[] multipliers, double temperature) { SmoothDual.tS -= SmoothDual.now(); setDuals(multipliers);
+double survey(double[] multipliers, double temperature) { setDuals(multipliers);
 double reach = SHORTLIST_REACH * temperature;
 surveyed = multipliers; surveyedReach = reach;
 shortlists = nearCheapest(reach);
-double sum = forEachAircraft((builder, tail) -> builder.leastPrice(tail, shortlists[tail])).stream().mapToDouble(Double::doubleValue).sum();
-SmoothDual.tS += SmoothDual.now(); return sum; }
+return forEachAircraft((builder, tail) -> builder.leastPrice(tail, shortlists[tail])).stream().mapToDouble(Double::doubleValue).sum();
+  }
 
 /** Whether multipliers have moved so far since the last survey that the shortlists may lack a likely route. */
 boolean areShortlistsStale(double[] multipliers, double temperature) {
 double furthest = IntStream.range(0, surveyed.length).mapToDouble(row -> Math.abs(multipliers[row] - surveyed[row])).max().orElse(0);
-return SmoothDual.p("stale", 4) * furthest > surveyedReach - REACH * temperature; }
+return 4 * furthest > surveyedReach - REACH * temperature; }
 
 /** New graphs from the shortlists, in the order of the fleet. */
-List<RouteGraph> build(double[] multipliers, double temperature) { SmoothDual.tB -= SmoothDual.now(); setDuals(multipliers);
+List<RouteGraph> build(double[] multipliers, double temperature) { setDuals(multipliers);
 int most = MOST_EVENTS / shortlists.length;
-var r = forEachAircraft((builder, tail) -> builder.graph(tail, builder.nearCheapest(tail, shortlists[tail], REACH * temperature, most), temperature)); SmoothDual.tB += SmoothDual.now(); return r; }
+return forEachAircraft((builder, tail) -> builder.graph(tail, builder.nearCheapest(tail, shortlists[tail], REACH * temperature, most), temperature));  }
 
 private int[][] nearCheapest(double reach) {
 List<Double> known = forEachAircraft((builder, tail) -> builder.leastPrice(tail, shortlists[tail]));

@@ -9,9 +9,8 @@ import io.tailswap.internal.planner.network.RouteRepair;
 import java.util.function.Supplier;
 /** The work of a {@link CoolingMethod} on one goal: a descent for the bound, and then dives for solutions. */
 public final class Cooling {
-public static long T0 = System.nanoTime(); public static final int V = (int) SmoothDual.p("v", 0);
 /** How each dive differs from the first, which is the quickest. */
-private static final List<Manner> DIVES = List.of(new Manner(1, SmoothDual.p("frac", 0.2)), new Manner(0.5, 0.1), new Manner(2, 0.1), new Manner(0.25, 0.15), new Manner(1, 0.05), new Manner(4, 0.05));
+private static final List<Manner> DIVES = List.of(new Manner(1, 0.2), new Manner(0.5, 0.1), new Manner(2, 0.1), new Manner(0.25, 0.15), new Manner(1, 0.05), new Manner(4, 0.05));
 
 /** A dive's temperature, as a multiple of its start's, and its pace. */
 private record Manner(double warmth, double pace) {}

@@ -19,13 +19,13 @@ import java.util.function.Supplier;
  */
 public final class CoolingMethod {
 /** Where the cap on exchanges binds, the first temperature is this share of the guess at an exchange's price. */
-private static final double TEMPERATURE_BY_PRICE = SmoothDual.p("pt", 0.1);
+private static final double TEMPERATURE_BY_PRICE = 0.1;
 
 private final Network network;
 private final Archive archive;
 private final Prices prices;
 private final Domain whole;
-private final RouteRepair repair; List<Cooling> begun = new ArrayList<>();
+private final RouteRepair repair; 
 
 /** By the cap on breaks. */
 private final Map<Integer, PooledDescent> pooled = new HashMap<>();
@@ -46,14 +46,11 @@ PooledDescent first = pooledFor(goal);
 double price = exchangePrice(goal);
 double temperature = Math.max(first.temperatureFor(goal), TEMPERATURE_BY_PRICE * price);
 double[] multipliers = first.multipliersFor(goal);
-double[] base = multipliers.clone(); Cooling near = null;
-for (Cooling c : begun) { if (SmoothDual.p("warm", 1) > 0 && price > 0 && c.hasFirstAnswer() && c.isCapBinding() && c.costLine().goal().caps().exchanges() > 0 && (near == null || Math.abs(c.costLine().goal().caps().exchanges() - goal.caps().exchanges()) < Math.abs(near.costLine().goal().caps().exchanges() - goal.caps().exchanges()))) near = c; }
-if (near != null) { double k = (double) goal.perCost() / near.costLine().goal().perCost(); double r = Math.min(1, price / (k * near.costLine().exchangePrice())); double[] y = near.multipliers();
-for (int i = 0; i < problem.layout.breakRow(); i++) multipliers[i] = base[i] + r * (k * y[i] - base[i]); }
+
 multipliers[problem.layout.exchangeRow()] = -Math.max(price, SmoothDual.LEAST_EXCHANGE_PRICE * temperature);
 Supplier<AircraftGraphs> graphs = () -> new AircraftGraphs(problem.moves, prices, whole);
 Descent descent = new Descent(problem, new Descent.Start(new SmoothDual(problem, multipliers), temperature), graphs.get(), first.leastCost() * (double) goal.perCost());
-begun.add(new Cooling(problem, descent, graphs, repair, archive)); return begun.get(begun.size() - 1); }
+return new Cooling(problem, descent, graphs, repair, archive); }
 
 private PooledDescent pooledFor(Goal goal) { return pooled.computeIfAbsent(goal.caps().breaks(), breaks -> new PooledDescent(new PenalisedProblem(network, goal), prices)); }
 

@@ -5,13 +5,17 @@ import org.jspecify.annotations.Nullable;
 import java.util.Optional;
 /** Cools the {@link FleetDual} until its bound is as good as the linear program's, and heats it if it would freeze short of that. */
 final class Descent {
-private static final double COOLING = SmoothDual.p("cool", 0.87);
-private static final double FAST_COOLING = SmoothDual.p("fcool", 0.7);
-private static final double HEATING = SmoothDual.p("heat", 1.25);
+private static final double COOLING = 0.87;
+private static final double FAST_COOLING = 0.7;
+private static final double HEATING = 1.25;
+
+// Shares of what smoothing costs. Cooling gains about the first in a stage, so a faster climb is worth waiting for.
+private static final double SLOW_CLIMB = 0.1;
+private static final double FAST_CLIMB = 0.5;
 
 // Shares of the bound that smoothing may cost.
-private static final double FIT_FOR_DIVING = SmoothDual.p("dive", 0.01);
-private static final double COLD = SmoothDual.p("end", 0.001);
+private static final double FIT_FOR_DIVING = 0.01;
+private static final double COLD = 0.001;
 
 /** It ends after so many stages whatever the temperature. */
 private static final int MOST_STAGES = 400;
@@ -45,20 +49,18 @@ boolean isCapBinding() { return -fleet.dual().multipliers()[problem.layout.excha
 /** Where a dive should start, once the descent has passed it. */
 Optional<Start> divingStart() { return Optional.ofNullable(divingStart); }
 
-/** A count of arithmetic so far. */
-long work() { return fleet.work(); }
+
 
 void stage(Deadline deadline) { fleet.stage(temperature, deadline).ifPresent(this::record);
 SmoothDual dual = fleet.dual();
 double excess = fleet.excess() + 1;
-boolean settled = !dual.isUnderPressure() && dual.climb() < SmoothDual.p("hold", 0.1) * excess;
+boolean settled = !dual.isUnderPressure() && dual.climb() < SLOW_CLIMB * excess;
 double share = temperature / problem.scaleAt(best.bound());
 cold = ++stages >= MOST_STAGES || (settled && share * (excess + dual.lossOnUnusedExchanges()) < COLD);
-if (Cooling.V > 1 && stages % 12 == 1) System.out.printf("%5.1fs st %d T %.3f bound %.0f size %d exc %.0f climb %.1f miss %.1f press %.1f evals %d r %.1f y %.1f S %d B %d G %d E %d%n", (System.nanoTime()-Cooling.T0)/1e9, stages, temperature/problem.goal.perCost(), best.bound()/problem.goal.perCost(), fleet.size(), excess, dual.climb(), dual.miss, dual.pressure(), dual.evals, dual.trust, dual.multipliers()[problem.layout.exchangeRow()] / problem.goal.perCost(), dual.tS, dual.tB, dual.tG, dual.tE);
 if (divingStart == null && (cold || (settled && share * excess < FIT_FOR_DIVING))) { divingStart = new Start(dual.copy(), temperature); }
 if (cold) { record(fleet.survey(temperature)); }
 else if (settled) { temperature *= dual.isSolved() ? FAST_COOLING : COOLING; }
-else if (dual.climb() > SmoothDual.p("hot", 0.5) * excess) { temperature *= HEATING; } }
+else if (dual.climb() > FAST_CLIMB * excess) { temperature *= HEATING; } }
 
 private void record(Lagrangian found) { best = found.bound() > best.bound() ? found : best; }
 }

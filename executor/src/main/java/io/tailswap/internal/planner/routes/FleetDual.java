@@ -8,14 +8,14 @@ import io.tailswap.internal.solver.Parallel;
 /** The {@link SmoothDual} over each aircraft's own graph, a stage at a time. */
 final class FleetDual {
 /** In temperatures. */
-private static final double RADIUS = SmoothDual.p("rad", 2);
+private static final double RADIUS = 2;
 
-private static final int STEPS = (int) SmoothDual.p("it", 30);
+private static final int STEPS = 30;
 
-/** Under this much pressure, multipliers move so fast that every stage needs new shortlists. */
+/** Under this much pressure, multipliers move so fast that shortlists are drawn twice as often. */
 private static final double HIGH_PRESSURE = 10;
 
-private static final int FEWEST_STAGES_A_SURVEY = (int) SmoothDual.p("sv", 4);
+private static final int FEWEST_STAGES_A_SURVEY = 4;
 private static final int MOST_STAGES_A_SURVEY = 16;
 
 private final PenalisedProblem problem;
@@ -30,12 +30,11 @@ SmoothDual dual() { return dual; }
 
 AircraftGraphs graphs() { return graphs; }
 
-/** A count of arithmetic so far. */
-long work() { return dual.work() + graphs.work(); }
+
 
 /** Returns a bound if the stage began with a {@link #survey}. */
 Optional<Lagrangian> stage(double temperature, Deadline deadline) { stagesSinceSurvey++;
-boolean due = stagesSinceSurvey >= MOST_STAGES_A_SURVEY || (stagesSinceSurvey >= SmoothDual.p("hps", 2) && dual.pressure() > HIGH_PRESSURE)
+boolean due = stagesSinceSurvey >= MOST_STAGES_A_SURVEY || (stagesSinceSurvey >= FEWEST_STAGES_A_SURVEY / 2 && dual.pressure() > HIGH_PRESSURE)
 || (stagesSinceSurvey >= FEWEST_STAGES_A_SURVEY && graphs.areShortlistsStale(dual.multipliers(), temperature));
 Optional<Lagrangian> bound = due ? Optional.of(survey(temperature)) : Optional.empty();
 built = graphs.build(dual.coast(temperature), temperature);
@@ -54,5 +53,5 @@ List<RouteGraph.Likeliest> likeliestRoutes() { return Parallel.map(built.size(),
 /** In temperatures, what the fleet paid above its cheapest routes at the last stage. */
 double excess() { return Parallel.map(built.size(), tail -> built.get(tail).excess()).stream().mapToDouble(Double::doubleValue).sum(); }
 
-int size() { return built.stream().mapToInt(RouteGraph::size).sum(); }
+
 }

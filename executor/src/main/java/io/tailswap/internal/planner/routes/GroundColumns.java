@@ -24,7 +24,7 @@ sides = IntStream.range(0, layout.size()).mapToDouble(layout::rightHandSide).toA
 rows = columns.stream().mapToInt(column -> column.rows()[0]).toArray();
 signs = columns.stream().mapToDouble(column -> column.coefficients()[0]).toArray();
 uppers = columns.stream().mapToDouble(Column::upper).toArray();
-agilities = Arrays.stream(rows).mapToDouble(row -> Math.max(1, sides[row] / SmoothDual.p("ag", 4))).toArray();
+agilities = Arrays.stream(rows).mapToDouble(row -> Math.max(1, sides[row] / 4)).toArray();
 costs = columns.stream().mapToDouble(Column::cost).toArray(); }
 
 int size() { return rows.length; }

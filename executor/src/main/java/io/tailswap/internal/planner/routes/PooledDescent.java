@@ -11,7 +11,7 @@ final class PooledDescent {
 /** Times the mean cost of a cancellation. */
 private static final double FIRST_TEMPERATURE = 0.1;
 
-private static final double COOLING = SmoothDual.p("pcool", 0.75);
+private static final double COOLING = 0.75;
 
 /** In temperatures. It can be wide because the graphs hold every route. */
 private static final double RADIUS = 10;
@@ -19,7 +19,7 @@ private static final double RADIUS = 10;
 private static final int STEPS = 40;
 
 /** It ends when the temperature, times the number of tasks, is this share of the bound. */
-private static final double COOL_ENOUGH = SmoothDual.p("sw", 0.3);
+private static final double COOL_ENOUGH = 0.3;
 
 /** It ends after so many stages even if multipliers are still under pressure. */
 private static final int MOST_STAGES = 150;

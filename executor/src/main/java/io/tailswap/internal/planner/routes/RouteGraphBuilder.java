@@ -54,8 +54,7 @@ return result; }
 
     double leastPrice(int tail, int[] events) { return sweeps.forwards(tail, events); }
 
-/** A count of arithmetic so far. */
-long work() { return sweeps.work(); }
+
 
 /** The events on routes within {@code allowance} of the cheapest, or within less if those are over {@code most}. */
     int[] nearCheapest(int tail, int[] events, double allowance, int most) {

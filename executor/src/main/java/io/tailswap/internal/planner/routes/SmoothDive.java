@@ -20,7 +20,7 @@ private static final double SURE = 0.9;
 /** In temperatures. */
 private static final double FIRST_STRENGTH = 2;
 
-private static final double STRENGTHENING = SmoothDual.p("gro", 1.5);
+private static final double STRENGTHENING = 1.5;
 
 /** With more aircraft than this in each other's way, a repair is not worth making. */
 private static final int MOST_REPAIRS = 3;
@@ -31,8 +31,8 @@ private static final int MOST_ROUNDS = 400;
 private static final int PATIENCE = 30;
 
 // A dive sees the routes within the greater of these from the cheapest, until it is stuck.
-private static final double REACH = SmoothDual.p("dreach", 100);
-private static final double REACH_IN_EXCHANGES = SmoothDual.p("dex", 3);
+private static final double REACH = 100;
+private static final double REACH_IN_EXCHANGES = 3;
 
 private final PenalisedProblem problem;
 private final FleetDual fleet;
@@ -50,8 +50,7 @@ fleet.graphs().confine(multipliers, Math.max(REACH * temperature, -REACH_IN_EXCH
 
 boolean isOver() { return over; }
 
-/** A count of arithmetic so far. */
-long work() { return fleet.work(); }
+
 
 /** Returns a solution if the likeliest routes nearly make one. */
 Optional<Solution> round(Deadline deadline) { fleet.stage(temperature, deadline);
@@ -66,7 +65,6 @@ boolean admitted = solution.filter(found -> problem.goal.caps().admit(found.scor
 waited += decided ? 1 : 0;
 if (waited > PATIENCE / 3 || rounds > MOST_ROUNDS / 2) { fleet.graphs().release(); }
 over = ++rounds >= MOST_ROUNDS || (decided && (admitted || waited > PATIENCE));
-if (Cooling.V > 1 && rounds % 15 == 1 || Cooling.V > 0 && over) System.out.printf("%5.1fs cap %d T %.2f round %d open %d blocked %d size %d press %.1f %s%n", (System.nanoTime()-Cooling.T0)/1e9, problem.goal.caps().exchanges(), temperature/problem.goal.perCost(), rounds, undecided.size(), blocked.size(), fleet.size(), fleet.dual().pressure(), solution.map(Solution::score).orElse(null));
 if (undecided.isEmpty()) { blocked.stream().limit(1).forEach(this::lean); } else { undecided.stream().limit((long) Math.ceil(pace * undecided.size())).forEach(this::lean); }
 return solution; }
 

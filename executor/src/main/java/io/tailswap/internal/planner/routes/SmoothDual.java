@@ -12,17 +12,20 @@ import java.util.List;
  * are to the linear program's duals.
  */
 final class SmoothDual {
-static double p(String n, double d) { return Double.parseDouble(System.getProperty(n, "" + d)); }
-static long tS, tB, tG, tE; static int evals; static double miss; static long now() { return java.lang.management.ManagementFactory.getThreadMXBean().getCurrentThreadCpuTime()/1000000; }
 
 /** A stage ends when no row is missed by more. */
-private static final double SOLVED = p("solved", 0.03);
+private static final double SOLVED = 0.03;
 
 /** The share of its speed that the multipliers keep from one stage to the next. */
-private static final double MOMENTUM = p("beta", 0.9);
+private static final double MOMENTUM = 0.9;
 
 /** In temperatures. Without it, every aircraft would spread over the flights of all its class. */
-static final double LEAST_EXCHANGE_PRICE = p("ex", 5);
+static final double LEAST_EXCHANGE_PRICE = 5;
+
+private static final double BEARABLE_PRESSURE = 2;
+
+/** Up to this pressure, a stage that undoes the last may only be correcting for the routes that graphs leave out. */
+private static final double NOISY_PRESSURE = 3;
 
 private static final double LEAST_TRUST = 0.1;
 
@@ -37,11 +40,11 @@ private final double[] drift;
 private double[] lastMoves;
 
 /** The share of the widest radius that the next stage has. It falls when stages undo each other. */
-double trust = 0.5;
+private double trust = 0.5;
 private double pressure;
 private double climb;
 private boolean solved;
-private long work;
+
 
 SmoothDual(PenalisedProblem problem, double[] start) { this.problem = problem; moves = problem.moves; ground = problem.ground;
 multipliers = start.clone();
@@ -62,7 +65,7 @@ double[] multipliers() { return multipliers.clone(); }
 double pressure() { return pressure; }
 
 /** Whether multipliers have far to go, so that the temperature must not fall yet. */
-boolean isUnderPressure() { return pressure > p("press", 2); }
+boolean isUnderPressure() { return pressure > BEARABLE_PRESSURE; }
 
 /** In temperatures, how fast the function is rising as the multipliers drift, a stage. */
 double climb() { return climb; }
@@ -73,8 +76,7 @@ boolean isSolved() { return solved; }
 /** In temperatures, what the {@link #LEAST_EXCHANGE_PRICE} takes off the bound. */
 double lossOnUnusedExchanges() { return LEAST_EXCHANGE_PRICE * IntStream.range(0, ground.size()).filter(column -> ground.rows[column] == moves.layout().exchangeRow()).mapToDouble(column -> groundValues[column]).sum(); }
 
-/** A count of arithmetic so far. */
-long work() { return work; }
+
 
 /** Moves the multipliers on in the direction in which they have been going, and returns them. */
 double[] coast(double temperature) { for (int row = 0; row < drift.length; row++) { drift[row] *= MOMENTUM;
@@ -83,13 +85,13 @@ for (int column = 0; column < ground.size(); column++) { drift[ground.rows[colum
 return multipliers(); }
 
 /** Moves the multipliers towards the optimum over graphs that were built for them at this temperature. */
-void solve(List<RouteGraph> graphs, double temperature, double widestRadius, int mostSteps, Deadline deadline) { tG -= now();
+void solve(List<RouteGraph> graphs, double temperature, double widestRadius, int mostSteps, Deadline deadline) {
 double[] reducedCosts = IntStream.range(0, ground.size()).mapToDouble(column -> reducedCost(column, temperature) / temperature).toArray();
 SmoothStage stage = new SmoothStage(graphs, moves, ground, reducedCosts, groundValues, trust * widestRadius);
 Lbfgs search = new Lbfgs(stage, stage.inverseCurvatures());
-boolean gaining = true; tG += now(); tE -= now();
+boolean gaining = true;
 for (int step = 0; step < mostSteps && gaining && !deadline.passed(); step++) { gaining = search.step() && search.steepestSlope() > SOLVED; }
-work += stage.work(); tE += now();
+
 groundValues = stage.groundValues();
 solved = search.steepestSlope() <= SOLVED;
 double[] restraints = Arrays.stream(search.point()).map(stage::restraint).toArray();
@@ -98,8 +100,8 @@ move(search.point(), temperature);
 climb = Lbfgs.dot(restraints, drift); }
 
 private void move(double[] steps, double temperature) {
-boolean overshot = pressure > p("rp", 3) && (Lbfgs.dot(steps, drift) < 0 || Lbfgs.dot(steps, lastMoves) < 0);
-trust = overshot ? Math.max(LEAST_TRUST, p("shr", 0.6) * trust) : Math.min(1, p("exp", 1.1) * trust);
+boolean overshot = pressure > NOISY_PRESSURE && (Lbfgs.dot(steps, drift) < 0 || Lbfgs.dot(steps, lastMoves) < 0);
+trust = overshot ? Math.max(LEAST_TRUST, 0.6 * trust) : Math.min(1, 1.1 * trust);
 lastMoves = steps;
 for (int row = 0; row < steps.length; row++) { multipliers[row] += temperature * steps[row];
 drift[row] = overshot ? 0 : drift[row] + steps[row]; }

@@ -20,9 +20,9 @@ private static final int MOST_GROUPS = 16;
 private static final int LEAST_GROUP_EDGES = 12_000;
 
 /** The curvature that every move has, which keeps it finite where the function is flat. */
-private static final double PULL = SmoothDual.p("pull", 0.005);
+private static final double PULL = 0.005;
 
-private static final double LEAST_CURVATURE = SmoothDual.p("curv", 0.1);
+private static final double LEAST_CURVATURE = 0.1;
 
 private final List<GraphGroup> groups;
 private final GroundColumns ground;
@@ -31,8 +31,7 @@ private final double[] groundValues;
 private final double[] lastValues;
 private final double[] factors;
 private final double radius;
-private final long workOfOne;
-private long work;
+
 
 /** A stage in which the ground columns have these reduced costs, in temperatures, and are drawn to their last values. */
 SmoothStage(List<RouteGraph> graphs, MoveNumbers moves, GroundColumns ground, double[] reducedCosts, double[] lastValues, double radius) {
@@ -40,7 +39,7 @@ this.ground = ground; this.reducedCosts = reducedCosts; this.lastValues = lastVa
 groundValues = new double[lastValues.length];
 factors = new double[moves.layout().size()];
 long size = graphs.stream().mapToLong(RouteGraph::size).sum();
-workOfOne = 4 * size + 60L * factors.length;
+
 int count = (int) Math.min(MOST_GROUPS, Math.max(1, Long.highestOneBit(size / LEAST_GROUP_EDGES)));
 // Aircraft of one type use the same moves, so they are kept together.
 List<List<RouteGraph>> members = Stream.<List<RouteGraph>>generate(ArrayList::new).limit(count).toList();
@@ -50,8 +49,7 @@ before += graph.size(); }
 List<List<RouteGraph>> used = members.stream().filter(group -> !group.isEmpty()).toList();
 groups = Parallel.map(used.size(), group -> new GraphGroup(used.get(group), moves)); }
 
-/** A count of arithmetic so far. */
-long work() { return work; }
+
 
 /** At the last point evaluated. */
 double[] groundValues() { return groundValues; }
@@ -68,7 +66,7 @@ for (int i = 0; i < reducedCosts.length; i++) { curvatures[ground.rows[i]] += gr
 return Arrays.stream(curvatures).map(curvature -> 1 / (curvature + LEAST_CURVATURE)).toArray(); }
 
 @Override
-public double evaluate(double[] point, double[] gradient) { work += workOfOne; SmoothDual.evals++;
+public double evaluate(double[] point, double[] gradient) { 
 double value = 0;
 for (int row = 0; row < point.length; row++) { double move = point[row];
 double restraint = restraint(move);
@@ -77,7 +75,7 @@ value += (PULL * move * move + restraint * restraint / stiffness()) / 2 - ground
 gradient[row] = PULL * move + restraint - ground.sides[row]; }
 Parallel.run(groups.size(), group -> groups.get(group).spread(factors));
 for (GraphGroup group : groups) { value += group.addUsage(gradient); }
-value += addGround(point, gradient); double miss = 0; for (double g : gradient) miss += Math.abs(g); SmoothDual.miss = miss;
+value += addGround(point, gradient);
 return value; }
 
 /** The ground columns are smoothed by the method of multipliers (Hestenes 1969), which leaves no bias in the end. */
