@@ -40,10 +40,14 @@ final class RunOptions {
                     "The most plans to find (" + RunSettings.PLANS_TO_RECOVER + " for recover, or else no limit).")
     private @Nullable Integer maxPlans;
 
-    @Option(names = "--tolerance", paramLabel = "PERCENT", description = "Stop proving a plan once its gap is this small (${DEFAULT-VALUE}).")
-private BigDecimal tolerance = BigDecimal.ZERO;
+    @Option(
+            names = "--tolerance",
+            paramLabel = "PERCENT",
+            description = "Stop proving a plan once its gap is this small (${DEFAULT-VALUE}).")
+    private BigDecimal tolerance = BigDecimal.ZERO;
 
-@Option(names = "--method",
+    @Option(
+            names = "--method",
             paramLabel = "NAME",
             description = "How to solve the integer program: fast or direct (fast).")
     private PlannerSettings.MethodName method = PlannerSettings.DEFAULTS.method();
@@ -93,11 +97,17 @@ private BigDecimal tolerance = BigDecimal.ZERO;
     private PlannerSettings plannerSettings(Set<Phase> phases) {
         OptionChecks.require(command, timeLimit.signum() > 0, "--time-limit", timeLimit, "more than 0");
         OptionChecks.require(command, maxPlans == null || maxPlans > 0, "--max-plans", maxPlans, "at least 1");
-        OptionChecks.require(command, tolerance.signum() >= 0 && tolerance.doubleValue() < 100, "--tolerance", tolerance, "at least 0 and below 100");
-Duration limit = Duration.ofMillis(
+        OptionChecks.require(
+                command,
+                tolerance.signum() >= 0 && tolerance.doubleValue() < 100,
+                "--tolerance",
+                tolerance,
+                "at least 0 and below 100");
+        Duration limit = Duration.ofMillis(
                 (long) Math.ceil(1000 * Math.min(timeLimit.doubleValue(), RunSettings.LONGEST_TIME_LIMIT)));
         int mostPlans = Objects.requireNonNullElse(
                 maxPlans, phases.contains(Phase.IMPROVE) ? RunSettings.PLANS_TO_RECOVER : Integer.MAX_VALUE);
-        return new PlannerSettings(method, solver, frontier, reduce, limit, mostPlans, tolerance.doubleValue() / 100, seed.value());
+        return new PlannerSettings(
+                method, solver, frontier, reduce, limit, mostPlans, tolerance.doubleValue() / 100, seed.value());
     }
 }

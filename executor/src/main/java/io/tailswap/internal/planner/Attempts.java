@@ -1,11 +1,9 @@
 package io.tailswap.internal.planner;
 
-import java.util.function.Predicate;
-import io.tailswap.internal.planner.network.CostLine;
-import java.util.stream.LongStream;
 import io.tailswap.internal.planner.network.Archive;
 import io.tailswap.internal.planner.network.Attempt;
 import io.tailswap.internal.planner.network.Caps;
+import io.tailswap.internal.planner.network.CostLine;
 import io.tailswap.internal.planner.network.Goal;
 import io.tailswap.internal.planner.network.Method;
 import io.tailswap.internal.planner.network.Solution;
@@ -19,16 +17,17 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Predicate;
 import java.util.stream.LongStream;
 
 /** The goals of least cost attempted so far, and what follows from them for any caps. */
 final class Attempts {
     /** A share of the cost. */
-private static final double NEAR = 0.01;
+    private static final double NEAR = 0.01;
 
-private final Method method;
+    private final Method method;
     private final Archive archive;
-private final double tolerance;
+    private final double tolerance;
     private final Map<Caps, Attempt> open = new LinkedHashMap<>();
     private final Set<Caps> begun = new LinkedHashSet<>();
     private final List<Caps> finished = new ArrayList<>();
@@ -38,8 +37,9 @@ private final double tolerance;
 
     private final Map<Caps, CostLine> lines = new HashMap<>();
 
-/** Attempts that end once their gap is within {@code tolerance}, a share of the cost. */
-Attempts(Method method, Archive archive, double tolerance) { this.tolerance = tolerance;
+    /** Attempts that end once their gap is within {@code tolerance}, a share of the cost. */
+    Attempts(Method method, Archive archive, double tolerance) {
+        this.tolerance = tolerance;
         this.method = method;
         this.archive = archive;
     }
@@ -54,12 +54,16 @@ Attempts(Method method, Archive archive, double tolerance) { this.tolerance = to
         attempt.advance(effort, deadline);
         leastCosts.put(caps, goal.leastCost(attempt.bound()));
         attempt.costLine().ifPresent(line -> lines.put(caps, line));
-if (attempt.isFinished()) { finished.add(caps);
+        if (attempt.isFinished()) {
+            finished.add(caps);
         }
         open.put(caps, attempt);
         // A search tree is large, so one is kept only while it can still be of use.
         Coverage settled = settled();
-        open.entrySet().removeIf(entry -> !entry.getValue().canAdvance() || settled.includes(entry.getKey()) || isWithin(entry.getKey(), tolerance));
+        open.entrySet()
+                .removeIf(entry -> !entry.getValue().canAdvance()
+                        || settled.includes(entry.getKey())
+                        || isWithin(entry.getKey(), tolerance));
         return attempt.isFinished();
     }
 
@@ -84,21 +88,36 @@ if (attempt.isFinished()) { finished.add(caps);
     }
 
     /** Whether the best solution known within some caps is proved to be within a share of the least cost. */
-private boolean isWithin(Caps caps, double share) { return share > 0 && best(caps).filter(best -> leastCost(caps) >= (1 - share) * best.score().cost()).isPresent(); }
+    private boolean isWithin(Caps caps, double share) {
+        return share > 0
+                && best(caps)
+                        .filter(best ->
+                                leastCost(caps) >= (1 - share) * best.score().cost())
+                        .isPresent();
+    }
 
-/** Whether everything begun is settled, or within the tolerance. */
-boolean areSettled() { Coverage settled = settled();
-return begun.stream().allMatch(caps -> settled.includes(caps) || isWithin(caps, tolerance)); }
+    /** Whether everything begun is settled, or within the tolerance. */
+    boolean areSettled() {
+        Coverage settled = settled();
+        return begun.stream().allMatch(caps -> settled.includes(caps) || isWithin(caps, tolerance));
+    }
 
-/** The caps that need no attempt of their own, at least until those that are begun are settled. */
-Predicate<Caps> waiting() { double share = areSettled() ? tolerance : Math.max(NEAR, tolerance);
-return caps -> isWithin(caps, share); }
+    /** The caps that need no attempt of their own, at least until those that are begun are settled. */
+    Predicate<Caps> waiting() {
+        double share = areSettled() ? tolerance : Math.max(NEAR, tolerance);
+        return caps -> isWithin(caps, share);
+    }
 
     /** No solution within these caps is cheaper. */
     long leastCost(Caps caps) {
         return LongStream.concat(
-leastCosts.entrySet().stream().filter(entry -> entry.getKey().contain(caps)).mapToLong(Map.Entry::getValue),
-lines.values().stream().mapToLong(line -> line.leastCost(caps))).max().orElse(0); }
+                        leastCosts.entrySet().stream()
+                                .filter(entry -> entry.getKey().contain(caps))
+                                .mapToLong(Map.Entry::getValue),
+                        lines.values().stream().mapToLong(line -> line.leastCost(caps)))
+                .max()
+                .orElse(0);
+    }
 
     /** The best known solution within each of the caps begun, in the order of beginning. */
     List<Solution> answers() {

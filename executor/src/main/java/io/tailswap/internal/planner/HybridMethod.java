@@ -1,14 +1,14 @@
 package io.tailswap.internal.planner;
 
-import io.tailswap.internal.planner.network.Caps;
-import io.tailswap.internal.planner.routes.CoolingMethod;
 import io.tailswap.internal.planner.flow.PooledRelaxation;
 import io.tailswap.internal.planner.network.AircraftRoute;
 import io.tailswap.internal.planner.network.Archive;
 import io.tailswap.internal.planner.network.Attempt;
+import io.tailswap.internal.planner.network.Caps;
 import io.tailswap.internal.planner.network.Goal;
 import io.tailswap.internal.planner.network.Method;
 import io.tailswap.internal.planner.network.Network;
+import io.tailswap.internal.planner.routes.CoolingMethod;
 import io.tailswap.internal.planner.routes.FastMethod;
 import io.tailswap.internal.solver.Deadline;
 import io.tailswap.internal.solver.Solver;
@@ -26,7 +26,7 @@ final class HybridMethod implements Method {
     private static final int WIDE_DISRUPTION = 10;
 
     /** From this size on every relaxation does. */
-private static final long LARGE_NETWORK = 5_000_000;
+    private static final long LARGE_NETWORK = 5_000_000;
 
     /** The most effort in one turn. A goal that has had as much counts as hard on any network. */
     private static final long TURN = 2 * Attempt.SHORT_EFFORT;
@@ -41,7 +41,7 @@ private static final long LARGE_NETWORK = 5_000_000;
 
     private final Archive archive;
     private final FastMethod exact;
-private final CooledAttempt.@Nullable Means cooled;
+    private final CooledAttempt.@Nullable Means cooled;
     private final NeighbourhoodSearch search;
     private final boolean large;
     private final int firstPatience;
@@ -67,14 +67,17 @@ private final CooledAttempt.@Nullable Means cooled;
             PooledRelaxation pooled =
                     PooledRelaxation.solve(network, goal, solver, deadline.share(POOLED_SHARE_OF_TIME));
             beyondProof = middling && pooled.cutShort();
-            return pooled.duals(); });
-cooled = searchFirst ? new CooledAttempt.Means(network, archive, new CoolingMethod(network, archive), exact, search) : null;
+            return pooled.duals();
+        });
+        cooled = searchFirst
+                ? new CooledAttempt.Means(network, archive, new CoolingMethod(network, archive), exact, search)
+                : null;
     }
 
     @Override
     public Attempt begin(Goal goal) {
         boolean suitsCooling = goal.perBreak() == 0 && goal.caps().delay() == Caps.NONE;
-return cooled != null && suitsCooling ? new CooledAttempt(goal, cooled) : new Alternation(goal);
+        return cooled != null && suitsCooling ? new CooledAttempt(goal, cooled) : new Alternation(goal);
     }
 
     private final class Alternation implements Attempt {
@@ -107,7 +110,8 @@ return cooled != null && suitsCooling ? new CooledAttempt(goal, cooled) : new Al
                 proof.advance(effort, deadline.share(0.7));
             }
             spent += effort;
-            if (!isFinished() && (beyondProof || ((large || spent >= TURN) && bound() < (1 - CLOSE) * archive.bestValue(goal)))) {
+            if (!isFinished()
+                    && (beyondProof || ((large || spent >= TURN) && bound() < (1 - CLOSE) * archive.bestValue(goal)))) {
                 search.untilStalled(goal, effort / NeighbourhoodSearch.STEP_EFFORT, deadline.share(0.5));
             }
         }
@@ -126,7 +130,5 @@ return cooled != null && suitsCooling ? new CooledAttempt(goal, cooled) : new Al
         public double bound() {
             return proof == null ? 0 : proof.bound();
         }
-
-        
     }
 }

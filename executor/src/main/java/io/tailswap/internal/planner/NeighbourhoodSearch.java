@@ -51,9 +51,13 @@ final class NeighbourhoodSearch {
     }
 
     /** Takes steps until so many in a row have gained nothing. */
-void untilStalled(Goal goal, long patience, Deadline deadline) { for (int stalled = 0; stalled < patience && archive.bestValue(goal) > 0 && !deadline.passed(); ) { stalled = step(goal, deadline) ? 0 : stalled + 1; } }
+    void untilStalled(Goal goal, long patience, Deadline deadline) {
+        for (int stalled = 0; stalled < patience && archive.bestValue(goal) > 0 && !deadline.passed(); ) {
+            stalled = step(goal, deadline) ? 0 : stalled + 1;
+        }
+    }
 
-/** Takes one step towards a goal, from the known solution that is within its caps or breaks least beyond them. True if it gained. */
+    /** Takes one step towards a goal, from the known solution that is within its caps or breaks least beyond them. True if it gained. */
     boolean step(Goal goal, Deadline deadline) {
         Optional<Solution> start = archive.best(goal)
                 .or(() -> archive.best(Goal.leastBroken(network, goal.caps().exchanges())));

@@ -17,14 +17,19 @@ public record PlannerSettings(
         Objectives frontier,
         boolean reduce,
         Duration timeLimit,
-        int maxPlans, double tolerance, long seed) implements Serializable {
+        int maxPlans,
+        double tolerance,
+        long seed)
+        implements Serializable {
     public static final PlannerSettings DEFAULTS = new PlannerSettings(
             MethodName.FAST,
             SolverName.AUTO,
             Objectives.EXCHANGES,
             false,
             Duration.ofSeconds(60),
-            Integer.MAX_VALUE, 0, 1);
+            Integer.MAX_VALUE,
+            0,
+            1);
 
     /** The formulations. */
     public enum MethodName {
@@ -54,16 +59,22 @@ public record PlannerSettings(
     }
 
     public PlannerSettings withMethod(MethodName newMethod, SolverName newSolver) {
-        return new PlannerSettings(newMethod, newSolver, frontier, reduce, timeLimit, maxPlans, tolerance, seed); }
+        return new PlannerSettings(newMethod, newSolver, frontier, reduce, timeLimit, maxPlans, tolerance, seed);
+    }
 
-public PlannerSettings withScope(Objectives newFrontier, boolean newReduce) {
+    public PlannerSettings withScope(Objectives newFrontier, boolean newReduce) {
         return new PlannerSettings(method, solver, newFrontier, newReduce, timeLimit, maxPlans, tolerance, seed);
     }
 
     public PlannerSettings withLimits(Duration newTimeLimit, int newMaxPlans) {
-        return new PlannerSettings(method, solver, frontier, reduce, newTimeLimit, newMaxPlans, tolerance, seed); }
+        return new PlannerSettings(method, solver, frontier, reduce, newTimeLimit, newMaxPlans, tolerance, seed);
+    }
 
-public PlannerSettings withTolerance(double newTolerance) { return new PlannerSettings(method, solver, frontier, reduce, timeLimit, maxPlans, newTolerance, seed); }
+    public PlannerSettings withTolerance(double newTolerance) {
+        return new PlannerSettings(method, solver, frontier, reduce, timeLimit, maxPlans, newTolerance, seed);
+    }
 
-public PlannerSettings withSeed(long newSeed) { return new PlannerSettings(method, solver, frontier, reduce, timeLimit, maxPlans, tolerance, newSeed); }
+    public PlannerSettings withSeed(long newSeed) {
+        return new PlannerSettings(method, solver, frontier, reduce, timeLimit, maxPlans, tolerance, newSeed);
+    }
 }

@@ -154,7 +154,10 @@ final class Planning {
         Archive found = new Archive();
         found.offer(reduction.base());
         Sweep sweep = sweep(
-                new Attempts(methodFor(reduction.network(), reduction.base().routes(), found), found, settings.tolerance()), found, strict);
+                new Attempts(
+                        methodFor(reduction.network(), reduction.base().routes(), found), found, settings.tolerance()),
+                found,
+                strict);
         sweep.run(deadline, caps -> {});
         if (sweep.solutions().isEmpty()) {
             warnings.add("--reduce left no plan that keeps every rule, so the whole fleet was planned");

@@ -1,6 +1,5 @@
 package io.tailswap.internal.planner;
 
-import java.util.function.Predicate;
 import io.tailswap.internal.planner.network.Archive;
 import io.tailswap.internal.planner.network.Attempt;
 import io.tailswap.internal.planner.network.Caps;
@@ -11,6 +10,7 @@ import java.util.Optional;
 import java.util.function.BiConsumer;
 import java.util.function.Consumer;
 import java.util.function.Function;
+import java.util.function.Predicate;
 import java.util.stream.Stream;
 
 /**
@@ -20,9 +20,8 @@ import java.util.stream.Stream;
  * counted rather than timed, so two runs differ only in where the deadline cuts them off.
  */
 final class Sweep {
-    
 
-private final Attempts attempts;
+    private final Attempts attempts;
     private final Archive archive;
     private final CapOrder order;
     private final int maxPlans;
@@ -90,7 +89,7 @@ private final Attempts attempts;
             return Optional.empty();
         }
         Coverage settled = attempts.settled();
-Predicate<Caps> canWait = attempts.waiting();
+        Predicate<Caps> canWait = attempts.waiting();
         return order.next(
                 caps -> attempts.isBegun(caps) || settled.includes(caps) || canWait.test(caps),
                 archive.within(order.loosest()).stream().map(Solution::score).toList());

@@ -1,19 +1,19 @@
 package io.tailswap.internal.solver;
 
-import java.util.concurrent.atomic.AtomicInteger;
-import java.util.function.BiFunction;
-import java.util.concurrent.ForkJoinPool;
-import java.util.function.IntConsumer;
-import java.util.function.IntFunction;
 import java.util.List;
-import java.util.concurrent.atomic.AtomicReferenceArray;
-import java.util.concurrent.ForkJoinTask;
-import java.util.stream.IntStream;
-import java.util.function.Supplier;
-
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CompletionException;
+import java.util.concurrent.ForkJoinPool;
+import java.util.concurrent.ForkJoinTask;
 import java.util.concurrent.TimeUnit;
+import java.util.concurrent.atomic.AtomicInteger;
+import java.util.concurrent.atomic.AtomicReferenceArray;
+import java.util.function.BiFunction;
+import java.util.function.IntConsumer;
+import java.util.function.IntFunction;
+import java.util.function.Supplier;
+import java.util.stream.IntStream;
+
 /**
  * Independent pieces of work, side by side on the pool that runs the calling thread. Outside a pool they run in turn.
  * The results come in the order of the pieces, so they do not depend on the number of threads.
@@ -23,7 +23,17 @@ public final class Parallel {
 
     /** Does some work on a pool of its own, which {@link #map} then uses. */
     public static <T> T onThreads(int threads, Supplier<T> work) {
-        ForkJoinPool pool = new ForkJoinPool(threads, ForkJoinPool.defaultForkJoinWorkerThreadFactory, null, false, threads, threads, 1, full -> true, 1, TimeUnit.MINUTES);
+        ForkJoinPool pool = new ForkJoinPool(
+                threads,
+                ForkJoinPool.defaultForkJoinWorkerThreadFactory,
+                null,
+                false,
+                threads,
+                threads,
+                1,
+                full -> true,
+                1,
+                TimeUnit.MINUTES);
         try {
             return CompletableFuture.supplyAsync(work, pool).join();
         } catch (CompletionException e) {
@@ -38,20 +48,29 @@ public final class Parallel {
 
     public static <T> List<T> map(int pieces, IntFunction<T> work) {
         IntStream numbers = IntStream.range(0, pieces);
-        return (ForkJoinTask.inForkJoinPool() ? numbers.parallel() : numbers).mapToObj(work).toList();
+        return (ForkJoinTask.inForkJoinPool() ? numbers.parallel() : numbers)
+                .mapToObj(work)
+                .toList();
     }
 
     /** How many threads {@link #map} has. */
-public static int threads() { return ForkJoinTask.inForkJoinPool() ? ForkJoinTask.getPool().getParallelism() : 1; }
+    public static int threads() {
+        return ForkJoinTask.inForkJoinPool() ? ForkJoinTask.getPool().getParallelism() : 1;
+    }
 
-/** The same for work that needs a tool to itself. No result may depend on which of the tools is used. */
-public static <S, T> List<T> map(int pieces, List<S> tools, BiFunction<S, Integer, T> work) {
-AtomicInteger next = new AtomicInteger();
-AtomicReferenceArray<T> results = new AtomicReferenceArray<>(pieces);
-run(tools.size(), tool -> { for (int piece = next.getAndIncrement(); piece < pieces; piece = next.getAndIncrement()) { results.set(piece, work.apply(tools.get(tool), piece)); } });
-return IntStream.range(0, pieces).mapToObj(results::get).toList(); }
+    /** The same for work that needs a tool to itself. No result may depend on which of the tools is used. */
+    public static <S, T> List<T> map(int pieces, List<S> tools, BiFunction<S, Integer, T> work) {
+        AtomicInteger next = new AtomicInteger();
+        AtomicReferenceArray<T> results = new AtomicReferenceArray<>(pieces);
+        run(tools.size(), tool -> {
+            for (int piece = next.getAndIncrement(); piece < pieces; piece = next.getAndIncrement()) {
+                results.set(piece, work.apply(tools.get(tool), piece));
+            }
+        });
+        return IntStream.range(0, pieces).mapToObj(results::get).toList();
+    }
 
-public static void run(int pieces, IntConsumer work) {
+    public static void run(int pieces, IntConsumer work) {
         map(pieces, piece -> {
             work.accept(piece);
             return piece;

@@ -1,6 +1,5 @@
 package io.tailswap.internal.recovery.run;
 
-import io.tailswap.internal.solver.Parallel;
 import io.tailswap.internal.cluster.Cluster;
 import io.tailswap.internal.files.output.Phase;
 import io.tailswap.internal.files.output.Timings;
@@ -21,6 +20,7 @@ import io.tailswap.internal.recovery.solvers.Solvers;
 import io.tailswap.internal.simulator.DaySimulation;
 import io.tailswap.internal.simulator.Detail;
 import io.tailswap.internal.simulator.SimulatedPlan;
+import io.tailswap.internal.solver.Parallel;
 import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
@@ -116,9 +116,13 @@ public final class Pipeline {
         Runnable firstPlan = timings.start(Phase.FIRST_PLAN);
         Frontier frontier = timings.time(
                 Phase.PLAN,
-                () -> Parallel.onThreads(Runtime.getRuntime().availableProcessors(), () -> planner.run(found -> { firstPlan.run();
-progress.found(found.figures());
-onFound.accept(found); })));
+                () -> Parallel.onThreads(
+                        Runtime.getRuntime().availableProcessors(),
+                        () -> planner.run(found -> {
+                            firstPlan.run();
+                            progress.found(found.figures());
+                            onFound.accept(found);
+                        })));
         if (!frontier.plans().isEmpty()) {
             // Plans that were never proved become known only now.
             firstPlan.run();

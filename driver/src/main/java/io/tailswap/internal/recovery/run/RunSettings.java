@@ -32,7 +32,13 @@ public record RunSettings(PlannerSettings planner, SimulationOptions simulation)
                     "time_limit",
                     BigDecimal.valueOf(planner.timeLimit().toMillis(), 3).stripTrailingZeros());
             settings.put("max_plans", planner.maxPlans() == Integer.MAX_VALUE ? "unlimited" : planner.maxPlans());
-settings.put("tolerance", BigDecimal.valueOf(planner.tolerance()).movePointRight(2).round(MathContext.DECIMAL32).doubleValue()); }
+            settings.put(
+                    "tolerance",
+                    BigDecimal.valueOf(planner.tolerance())
+                            .movePointRight(2)
+                            .round(MathContext.DECIMAL32)
+                            .doubleValue());
+        }
         if (phases.contains(Phase.IMPROVE)) {
             settings.put("search", simulation.search().name());
             settings.put("search_settings", simulation.search().settings());

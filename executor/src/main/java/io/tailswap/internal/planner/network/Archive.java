@@ -28,6 +28,8 @@ public final class Archive {
                         Solution::score, Comparator.comparingDouble(goal::value).thenComparing(Score.PREFERENCE)));
     }
 
-/** That of the {@link #best} solution, or infinity if there is none. */
-public double bestValue(Goal goal) { return best(goal).map(best -> goal.value(best.score())).orElse(Double.POSITIVE_INFINITY); }
+    /** That of the {@link #best} solution, or infinity if there is none. */
+    public double bestValue(Goal goal) {
+        return best(goal).map(best -> goal.value(best.score())).orElse(Double.POSITIVE_INFINITY);
+    }
 }

@@ -1,7 +1,7 @@
 package io.tailswap.internal.planner.network;
 
-import java.util.Optional;
 import io.tailswap.internal.solver.Deadline;
+import java.util.Optional;
 
 /** Work on one goal that can be put aside and taken up again. What it finds goes into its method's archive. */
 public interface Attempt {
@@ -22,6 +22,8 @@ public interface Attempt {
     /** No solution within the caps has a lower value. */
     double bound();
 
-/** What the work so far says of other caps on exchanges. */
-default Optional<CostLine> costLine() { return Optional.empty(); }
+    /** What the work so far says of other caps on exchanges. */
+    default Optional<CostLine> costLine() {
+        return Optional.empty();
+    }
 }

@@ -8,8 +8,13 @@ package io.tailswap.internal.planner.network;
  * @param exchangePrice on the scale of the goal's weights
  */
 public record CostLine(Goal goal, double bound, double exchangePrice) {
-/** No solution within these caps is cheaper. */
-public long leastCost(Caps caps) { if (!goal.caps().withExchanges(Caps.NONE).contain(caps)) { return 0; }
-double value = bound + exchangePrice * ((double) goal.caps().exchanges() - caps.exchanges());
-double ofCost = value - (double) goal.perExchange() * caps.exchanges() - Goal.ROUNDING;
-return (long) Math.max(0, Math.ceil(ofCost / (double) goal.perCost())); } }
+    /** No solution within these caps is cheaper. */
+    public long leastCost(Caps caps) {
+        if (!goal.caps().withExchanges(Caps.NONE).contain(caps)) {
+            return 0;
+        }
+        double value = bound + exchangePrice * ((double) goal.caps().exchanges() - caps.exchanges());
+        double ofCost = value - (double) goal.perExchange() * caps.exchanges() - Goal.ROUNDING;
+        return (long) Math.max(0, Math.ceil(ofCost / (double) goal.perCost()));
+    }
+}

@@ -25,10 +25,17 @@ final class RouteFinder {
     }
 
     /** Takes the tasks and slots of a route that this has found, so that later routes cannot have them. */
-AircraftRoute commit(AircraftRoute route) { if (!tryCommit(route)) { throw new IllegalStateException("A route needs what another has taken"); } return route; }
+    AircraftRoute commit(AircraftRoute route) {
+        if (!tryCommit(route)) {
+            throw new IllegalStateException("A route needs what another has taken");
+        }
+        return route;
+    }
 
-/** The same for any route. False if some of them are gone. */
-boolean tryCommit(AircraftRoute route) { return claims.claim(route); }
+    /** The same for any route. False if some of them are gone. */
+    boolean tryCommit(AircraftRoute route) {
+        return claims.claim(route);
+    }
 
     /** Routes for the whole fleet as a solution. There is none if they leave out a flight that weather holds. */
     static Optional<Solution> solutionOf(Network network, List<AircraftRoute> routes) {
@@ -103,7 +110,8 @@ boolean tryCommit(AircraftRoute route) { return claims.claim(route); }
 
     private boolean hasRoom(Arc arc, @Nullable Step after) {
         return Arrays.stream(arc.slots())
-                .allMatch(slot -> claims.roomIn(slot) >= Stream.concat(Stream.of(arc), path(after).map(this::arcOf))
+                .allMatch(slot -> claims.roomIn(slot)
+                        >= Stream.concat(Stream.of(arc), path(after).map(this::arcOf))
                                 .flatMapToInt(each -> Arrays.stream(each.slots()))
                                 .filter(used -> used == slot)
                                 .count());

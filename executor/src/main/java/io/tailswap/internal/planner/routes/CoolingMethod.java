@@ -1,68 +1,91 @@
 package io.tailswap.internal.planner.routes;
 
-import java.util.ArrayList;
 import io.tailswap.internal.planner.network.Archive;
 import io.tailswap.internal.planner.network.Caps;
-import io.tailswap.internal.solver.Deadline;
 import io.tailswap.internal.planner.network.Goal;
-import java.util.HashMap;
-import java.util.List;
-import java.util.Map;
 import io.tailswap.internal.planner.network.Network;
 import io.tailswap.internal.planner.network.RouteRepair;
 import io.tailswap.internal.planner.network.Score;
 import io.tailswap.internal.planner.network.Solution;
+import io.tailswap.internal.solver.Deadline;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
 import java.util.function.Supplier;
+
 /**
  * Bounds and solutions for networks on which a simplex is too slow, from a {@link SmoothDual} whose temperature falls.
  * Its bounds are near the linear program's, and it proves nothing beyond them. It serves goals of least cost.
  */
 public final class CoolingMethod {
-/** Where the cap on exchanges binds, the first temperature is this share of the guess at an exchange's price. */
-private static final double TEMPERATURE_BY_PRICE = 0.1;
+    /** Where the cap on exchanges binds, the first temperature is this share of the guess at an exchange's price. */
+    private static final double TEMPERATURE_BY_PRICE = 0.1;
 
-private final Network network;
-private final Archive archive;
-private final Prices prices;
-private final Domain whole;
-private final RouteRepair repair; 
+    private final Network network;
+    private final Archive archive;
+    private final Prices prices;
+    private final Domain whole;
+    private final RouteRepair repair;
 
-/** By the cap on breaks. */
-private final Map<Integer, PooledDescent> pooled = new HashMap<>();
+    /** By the cap on breaks. */
+    private final Map<Integer, PooledDescent> pooled = new HashMap<>();
 
-public CoolingMethod(Network network, Archive archive) { this.network = network; this.archive = archive;
-prices = new Prices(network);
-whole = Domain.of(network);
-repair = new RouteRepair(network); }
+    public CoolingMethod(Network network, Archive archive) {
+        this.network = network;
+        this.archive = archive;
+        prices = new Prices(network);
+        whole = Domain.of(network);
+        repair = new RouteRepair(network);
+    }
 
-/** The bound of a goal if aircraft of a class are interchangeable, as far as it is known by the deadline. */
-public double pooledBound(Goal goal, Deadline deadline) { PooledDescent descent = pooledFor(goal);
-descent.run(deadline);
-return descent.leastCost() * (double) goal.perCost(); }
+    /** The bound of a goal if aircraft of a class are interchangeable, as far as it is known by the deadline. */
+    public double pooledBound(Goal goal, Deadline deadline) {
+        PooledDescent descent = pooledFor(goal);
+        descent.run(deadline);
+        return descent.leastCost() * (double) goal.perCost();
+    }
 
-/** Begins a goal from where {@link #pooledBound} has got to. */
-public Cooling begin(Goal goal) { PenalisedProblem problem = new PenalisedProblem(network, goal);
-PooledDescent first = pooledFor(goal);
-double price = exchangePrice(goal);
-double temperature = Math.max(first.temperatureFor(goal), TEMPERATURE_BY_PRICE * price);
-double[] multipliers = first.multipliersFor(goal);
+    /** Begins a goal from where {@link #pooledBound} has got to. */
+    public Cooling begin(Goal goal) {
+        PenalisedProblem problem = new PenalisedProblem(network, goal);
+        PooledDescent first = pooledFor(goal);
+        double price = exchangePrice(goal);
+        double temperature = Math.max(first.temperatureFor(goal), TEMPERATURE_BY_PRICE * price);
+        double[] multipliers = first.multipliersFor(goal);
 
-multipliers[problem.layout.exchangeRow()] = -Math.max(price, SmoothDual.LEAST_EXCHANGE_PRICE * temperature);
-Supplier<AircraftGraphs> graphs = () -> new AircraftGraphs(problem.moves, prices, whole);
-Descent descent = new Descent(problem, new Descent.Start(new SmoothDual(problem, multipliers), temperature), graphs.get(), first.leastCost() * (double) goal.perCost());
-return new Cooling(problem, descent, graphs, repair, archive); }
+        multipliers[problem.layout.exchangeRow()] = -Math.max(price, SmoothDual.LEAST_EXCHANGE_PRICE * temperature);
+        Supplier<AircraftGraphs> graphs = () -> new AircraftGraphs(problem.moves, prices, whole);
+        Descent descent = new Descent(
+                problem,
+                new Descent.Start(new SmoothDual(problem, multipliers), temperature),
+                graphs.get(),
+                first.leastCost() * (double) goal.perCost());
+        return new Cooling(problem, descent, graphs, repair, archive);
+    }
 
-private PooledDescent pooledFor(Goal goal) { return pooled.computeIfAbsent(goal.caps().breaks(), breaks -> new PooledDescent(new PenalisedProblem(network, goal), prices)); }
+    private PooledDescent pooledFor(Goal goal) {
+        return pooled.computeIfAbsent(
+                goal.caps().breaks(), breaks -> new PooledDescent(new PenalisedProblem(network, goal), prices));
+    }
 
-/** A guess at what one more exchange is worth: the slope, at the cap, of the lower hull of the solutions known. */
-private double exchangePrice(Goal goal) { int cap = goal.caps().exchanges();
-List<Score> known = archive.within(new Caps(goal.caps().breaks(), Caps.NONE, Caps.NONE)).stream().map(Solution::score).toList();
-double lowest = Double.POSITIVE_INFINITY;
-double price = 0;
-for (Score fewer : known) { for (Score more : known) { if (fewer.exchanges() <= cap && cap < more.exchanges()) {
-double slope = (double) (fewer.cost() - more.cost()) / (more.exchanges() - fewer.exchanges());
-double atCap = fewer.cost() - slope * (cap + 0.5 - fewer.exchanges());
-price = atCap < lowest ? slope : price;
-lowest = Math.min(lowest, atCap); } } }
-return Math.max(0, price) * (double) goal.perCost(); }
+    /** A guess at what one more exchange is worth: the slope, at the cap, of the lower hull of the solutions known. */
+    private double exchangePrice(Goal goal) {
+        int cap = goal.caps().exchanges();
+        List<Score> known = archive.within(new Caps(goal.caps().breaks(), Caps.NONE, Caps.NONE)).stream()
+                .map(Solution::score)
+                .toList();
+        double lowest = Double.POSITIVE_INFINITY;
+        double price = 0;
+        for (Score fewer : known) {
+            for (Score more : known) {
+                if (fewer.exchanges() <= cap && cap < more.exchanges()) {
+                    double slope = (double) (fewer.cost() - more.cost()) / (more.exchanges() - fewer.exchanges());
+                    double atCap = fewer.cost() - slope * (cap + 0.5 - fewer.exchanges());
+                    price = atCap < lowest ? slope : price;
+                    lowest = Math.min(lowest, atCap);
+                }
+            }
+        }
+        return Math.max(0, price) * (double) goal.perCost();
+    }
 }

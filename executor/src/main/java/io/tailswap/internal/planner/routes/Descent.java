@@ -1,66 +1,103 @@
 package io.tailswap.internal.planner.routes;
 
 import io.tailswap.internal.solver.Deadline;
-import org.jspecify.annotations.Nullable;
 import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+
 /** Cools the {@link FleetDual} until its bound is as good as the linear program's, and heats it if it would freeze short of that. */
 final class Descent {
-private static final double COOLING = 0.87;
-private static final double FAST_COOLING = 0.7;
-private static final double HEATING = 1.25;
+    private static final double COOLING = 0.87;
+    private static final double FAST_COOLING = 0.7;
+    private static final double HEATING = 1.25;
 
-// Shares of what smoothing costs. Cooling gains about the first in a stage, so a faster climb is worth waiting for.
-private static final double SLOW_CLIMB = 0.1;
-private static final double FAST_CLIMB = 0.5;
+    // Shares of what smoothing costs. Cooling gains about the first in a stage, so a faster climb is worth waiting for.
+    private static final double SLOW_CLIMB = 0.1;
+    private static final double FAST_CLIMB = 0.5;
 
-// Shares of the bound that smoothing may cost.
-private static final double FIT_FOR_DIVING = 0.01;
-private static final double COLD = 0.001;
+    // Shares of the bound that smoothing may cost.
+    private static final double FIT_FOR_DIVING = 0.01;
+    private static final double COLD = 0.001;
 
-/** It ends after so many stages whatever the temperature. */
-private static final int MOST_STAGES = 400;
+    /** Takes the bound's place in those shares once the descent is deep, so that it ends within a fraction of an exchange. */
+    private static final double DEEP_SCALE = 250;
 
-private final PenalisedProblem problem;
-private final FleetDual fleet;
-private double temperature;
-private Lagrangian best;
-private @Nullable Start divingStart;
-private boolean cold;
-private int stages;
+    /** It ends after so many stages whatever the temperature. */
+    private static final int MOST_STAGES = 400;
 
-/** Multipliers, and the temperature that they belong to. */
-record Start(SmoothDual dual, double temperature) {}
+    private final PenalisedProblem problem;
+    private final FleetDual fleet;
+    private double temperature;
+    private Lagrangian best;
+    private @Nullable Start divingStart;
+    private boolean deep;
+    private boolean cold;
+    private int stages;
 
-Descent(PenalisedProblem problem, Start start, AircraftGraphs graphs, double knownBound) { this.problem = problem;
-fleet = new FleetDual(problem, start.dual(), graphs);
-temperature = start.temperature();
-double[] first = start.dual().multipliers();
-// The known bound owes nothing to the cap on exchanges.
-first[problem.layout.exchangeRow()] = 0;
-best = new Lagrangian(problem.bound(first, 0).multipliers(), knownBound); }
+    /** Multipliers, and the temperature that they belong to. */
+    record Start(SmoothDual dual, double temperature) {}
 
-/** The highest bound so far. */
-Lagrangian best() { return best; }
+    Descent(PenalisedProblem problem, Start start, AircraftGraphs graphs, double knownBound) {
+        this.problem = problem;
+        fleet = new FleetDual(problem, start.dual(), graphs);
+        temperature = start.temperature();
+        double[] first = start.dual().multipliers();
+        // The known bound owes nothing to the cap on exchanges.
+        first[problem.layout.exchangeRow()] = 0;
+        best = new Lagrangian(problem.bound(first, 0).multipliers(), knownBound);
+    }
 
-boolean isCold() { return cold; }
+    /** The highest bound so far. */
+    Lagrangian best() {
+        return best;
+    }
 
-boolean isCapBinding() { return -fleet.dual().multipliers()[problem.layout.exchangeRow()] > 2 * SmoothDual.LEAST_EXCHANGE_PRICE * temperature; }
+    boolean isCold() {
+        return cold;
+    }
 
-/** Where a dive should start, once the descent has passed it. */
-Optional<Start> divingStart() { return Optional.ofNullable(divingStart); }
+    boolean isDeep() {
+        return deep;
+    }
 
+    /** Lets the descent go on until its bound tells solutions of one cost apart by their exchanges. */
+    void deepen() {
+        deep = true;
+        cold = false;
+        divingStart = null;
+        stages = 0;
+    }
 
+    boolean isCapBinding() {
+        return -fleet.dual().multipliers()[problem.layout.exchangeRow()]
+                > 2 * SmoothDual.LEAST_EXCHANGE_PRICE * temperature;
+    }
 
-void stage(Deadline deadline) { fleet.stage(temperature, deadline).ifPresent(this::record);
-SmoothDual dual = fleet.dual();
-double excess = fleet.excess() + 1;
-boolean settled = !dual.isUnderPressure() && dual.climb() < SLOW_CLIMB * excess;
-double share = temperature / problem.scaleAt(best.bound());
-cold = ++stages >= MOST_STAGES || (settled && share * (excess + dual.lossOnUnusedExchanges()) < COLD);
-if (divingStart == null && (cold || (settled && share * excess < FIT_FOR_DIVING))) { divingStart = new Start(dual.copy(), temperature); }
-if (cold) { record(fleet.survey(temperature)); }
-else if (settled) { temperature *= dual.isSolved() ? FAST_COOLING : COOLING; }
-else if (dual.climb() > FAST_CLIMB * excess) { temperature *= HEATING; } }
+    /** Where a dive should start, once the descent has passed it. */
+    Optional<Start> divingStart() {
+        return Optional.ofNullable(divingStart);
+    }
 
-private void record(Lagrangian found) { best = found.bound() > best.bound() ? found : best; }
+    void stage(Deadline deadline) {
+        fleet.stage(temperature, deadline).ifPresent(this::record);
+        SmoothDual dual = fleet.dual();
+        double excess = fleet.excess() + 1;
+        boolean settled = !dual.isUnderPressure() && dual.climb() < SLOW_CLIMB * excess;
+        double scale = deep ? DEEP_SCALE : problem.scaleAt(best.bound());
+        double share = temperature / scale;
+        cold = ++stages >= MOST_STAGES || (settled && share * (excess + dual.lossOnUnusedExchanges()) < COLD);
+        if (divingStart == null && (cold || (settled && share * excess < FIT_FOR_DIVING))) {
+            divingStart = new Start(dual.copy(), temperature);
+        }
+        if (cold) {
+            record(fleet.survey(temperature));
+        } else if (settled) {
+            temperature *= dual.isSolved() ? FAST_COOLING : COOLING;
+        } else if (dual.climb() > FAST_CLIMB * excess) {
+            temperature *= HEATING;
+        }
+    }
+
+    private void record(Lagrangian found) {
+        best = found.bound() > best.bound() ? found : best;
+    }
 }

@@ -26,12 +26,14 @@ record Domain(int[][] events) {
         return new Domain(events);
     }
 
-    static int[][] eventsByClass(Network network) { int[] all = network.events();
-int[][] byClass = new int[network.classes()][];
-Arrays.setAll(byClass, number -> filter(all, network, arc -> arc.aircraftClass() == number));
-return byClass; }
+    static int[][] eventsByClass(Network network) {
+        int[] all = network.events();
+        int[][] byClass = new int[network.classes()][];
+        Arrays.setAll(byClass, number -> filter(all, network, arc -> arc.aircraftClass() == number));
+        return byClass;
+    }
 
-long size() {
+    long size() {
         return Arrays.stream(events).mapToLong(list -> list.length).sum();
     }
 

@@ -37,8 +37,12 @@ public final class FastMethod implements Method {
                 .min(Comparator.comparingDouble(known -> known.distanceTo(goal)))
                 .map(known -> known.rescaledFor(goal))
                 .orElseGet(() -> new WarmStart(goal, firstMultipliers.apply(goal), List.of()));
-        return new BranchAndPrice(network, archive, pricing, domain, start, starts::add); }
+        return new BranchAndPrice(network, archive, pricing, domain, start, starts::add);
+    }
 
-/** Begins a goal from multipliers that are known to be good for it. */
-public Attempt begin(Goal goal, double[] multipliers) { return new BranchAndPrice(network, archive, pricing, domain, new WarmStart(goal, multipliers, List.of()), starts::add); }
+    /** Begins a goal from multipliers that are known to be good for it. */
+    public Attempt begin(Goal goal, double[] multipliers) {
+        return new BranchAndPrice(
+                network, archive, pricing, domain, new WarmStart(goal, multipliers, List.of()), starts::add);
+    }
 }

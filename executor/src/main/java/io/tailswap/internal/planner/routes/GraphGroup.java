@@ -1,8 +1,8 @@
 package io.tailswap.internal.planner.routes;
 
+import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
-import java.util.Arrays;
 
 /** Some aircraft's graphs, which one thread evaluates together, with the moves that they use packed closely. */
 final class GraphGroup {
@@ -38,7 +38,11 @@ final class GraphGroup {
         }
         rows = allRows.build().toArray();
         entries = new int[graphs.size()][];
-        Arrays.setAll(entries, i -> Arrays.stream(graphs.get(i).moves).map(move -> numbers[move]).toArray());
+        Arrays.setAll(
+                entries,
+                i -> Arrays.stream(graphs.get(i).moves)
+                        .map(move -> numbers[move])
+                        .toArray());
         factors = new double[firstRows.length - 1];
         moveUsage = new double[factors.length];
         rowUsage = new double[moves.layout().size()];
@@ -80,7 +84,8 @@ final class GraphGroup {
         for (int i = 0; i < entries.length; i++) {
             double[] shares = graphs.get(i).shares;
             for (int edge = 0; edge < shares.length; edge++) {
-                ofMoves[entries[i][edge]] += shares[edge] * (1 - shares[edge] / graphs.get(i).aircraft());
+                ofMoves[entries[i][edge]] +=
+                        shares[edge] * (1 - shares[edge] / graphs.get(i).aircraft());
             }
         }
         double[] variances = new double[rowUsage.length];

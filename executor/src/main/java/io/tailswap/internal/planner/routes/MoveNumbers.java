@@ -1,9 +1,9 @@
 package io.tailswap.internal.planner.routes;
 
-import io.tailswap.internal.planner.network.RowLayout;
-import io.tailswap.internal.planner.network.Network;
-import java.util.Arrays;
 import io.tailswap.internal.planner.network.Arc;
+import io.tailswap.internal.planner.network.Network;
+import io.tailswap.internal.planner.network.RowLayout;
+import java.util.Arrays;
 
 /**
  * Numbers the things that a route can do, each with its own entries in the shared rows: waiting, ending the day somewhere, and
@@ -41,7 +41,9 @@ record MoveNumbers(Network network, RowLayout layout) {
         int[] slots = arc.slots();
         boolean exchanged = move == ofArc(arcOf(move), true);
         int[] rows = new int[1 + slots.length + (exchanged ? 1 : 0)];
-        Arrays.setAll(rows, i -> i == 0 ? arc.task() : i <= slots.length ? layout.slotRow(slots[i - 1]) : layout.exchangeRow());
+        Arrays.setAll(
+                rows,
+                i -> i == 0 ? arc.task() : i <= slots.length ? layout.slotRow(slots[i - 1]) : layout.exchangeRow());
         return rows;
     }
 }

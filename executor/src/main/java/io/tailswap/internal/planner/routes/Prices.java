@@ -96,22 +96,23 @@ final class Prices {
         shortTurnArcs = other.shortTurnArcs;
         latestReady = other.latestReady.clone();
         ofArc = new double[other.ofArc.length];
-ofTask = new double[other.ofTask.length];
-ofEnd = new double[other.ofEnd.length];
-surcharges = new double[other.surcharges.length];
-restrictions = other.restrictions;
+        ofTask = new double[other.ofTask.length];
+        ofEnd = new double[other.ofEnd.length];
+        surcharges = new double[other.surcharges.length];
+        restrictions = other.restrictions;
     }
 
-    
-void copy(Prices original) { System.arraycopy(original.ofArc, 0, ofArc, 0, ofArc.length);
-System.arraycopy(original.ofTask, 0, ofTask, 0, ofTask.length);
-System.arraycopy(original.ofEnd, 0, ofEnd, 0, ofEnd.length);
-System.arraycopy(original.surcharges, 0, surcharges, 0, surcharges.length);
-restrictions = original.restrictions;
-pricedLayout = original.pricedLayout;
-duals = original.duals; }
+    void copy(Prices original) {
+        System.arraycopy(original.ofArc, 0, ofArc, 0, ofArc.length);
+        System.arraycopy(original.ofTask, 0, ofTask, 0, ofTask.length);
+        System.arraycopy(original.ofEnd, 0, ofEnd, 0, ofEnd.length);
+        System.arraycopy(original.surcharges, 0, surcharges, 0, surcharges.length);
+        restrictions = original.restrictions;
+        pricedLayout = original.pricedLayout;
+        duals = original.duals;
+    }
 
-void restrict(Restrictions next) {
+    void restrict(Restrictions next) {
         Restrictions last = restrictions;
         restrictions = next;
         for (int task = 0; task < ofTask.length && pricedLayout != null; task++) {

@@ -4,22 +4,16 @@ import io.tailswap.internal.planner.network.AircraftRoute;
 import io.tailswap.internal.planner.network.Goal;
 import io.tailswap.internal.planner.network.Network;
 import io.tailswap.internal.planner.network.RowLayout;
-import java.util.ArrayList;
-import java.util.Arrays;
-import java.util.Comparator;
 import java.util.List;
-import java.util.Map;
-import java.util.TreeMap;
 import java.util.function.Consumer;
 
 /** Finds each aircraft's route of least reduced cost, and the arcs that come near it. */
 final class Pricing {
-    
+
     private static final int LONG_LIST = 20_000;
-    
 
     private final Network network;
-    
+
     private final Prices prices;
     private final Screen screen;
     private final RouteSweeps sweeps;
@@ -27,13 +21,12 @@ final class Pricing {
     /** By aircraft, the last route found for it, whose price now limits that of its best. */
     private final AircraftRoute[] latest;
 
-    
     private long work;
 
     /** Pricing over any part of {@code whole}, which holds each aircraft's {@code known} route. */
     Pricing(Network network, Prices prices, Domain whole, List<AircraftRoute> known) {
         this.network = network;
-        
+
         this.prices = prices;
         screen = new Screen(network, prices, whole);
         latest = known.toArray(AircraftRoute[]::new);
@@ -82,7 +75,9 @@ final class Pricing {
         return work + sweeps.work() + screen.work();
     }
 
-    private int[][] screened(Domain domain, double allowance) { return screen.apply(domain, tail -> priceOf(latest[tail]) + allowance); }
+    private int[][] screened(Domain domain, double allowance) {
+        return screen.apply(domain, tail -> priceOf(latest[tail]) + allowance);
+    }
 
     private double priceOf(AircraftRoute route) {
         prices.singleOut(route.tail());
@@ -96,6 +91,7 @@ final class Pricing {
 
     private int[] eventsWithin(int tail, int[] events, double allowance) {
         int[] within = sweeps.within(tail, events, sweeps.forwards(tail, events) + allowance);
-// A slight gain is not worth an array of its own for each aircraft of a large fleet.
-return within.length > LONG_LIST && within.length > events.length / 8 ? events : within; }
+        // A slight gain is not worth an array of its own for each aircraft of a large fleet.
+        return within.length > LONG_LIST && within.length > events.length / 8 ? events : within;
+    }
 }

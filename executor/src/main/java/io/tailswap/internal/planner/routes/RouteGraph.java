@@ -1,8 +1,8 @@
 package io.tailswap.internal.planner.routes;
 
-import java.util.stream.IntStream;
-import java.util.Arrays;
 import io.tailswap.internal.planner.network.AircraftRoute;
+import java.util.Arrays;
+import java.util.stream.IntStream;
 
 /**
  * A probability distribution over the routes of some interchangeable aircraft, as the paths of an acyclic graph. A
@@ -11,18 +11,18 @@ import io.tailswap.internal.planner.network.AircraftRoute;
  */
 final class RouteGraph {
     /** The node at which every route ends. */
-static final int END = 0;
+    static final int END = 0;
 
     private static final double NEGLIGIBLE = 1e-4;
 
-/** By edge, its number among the {@link MoveNumbers}. */
+    /** By edge, its number among the {@link MoveNumbers}. */
     final int[] moves;
 
     /** By edge, its probability at the last {@link #spread}. */
     final double[] shares;
 
     /** By aircraft, the node from which it sets out. */
-private final int[] starts;
+    private final int[] starts;
 
     private final int nodes;
     private final int[] from;
@@ -54,16 +54,20 @@ private final int[] starts;
     }
 
     /** Every graph ends with a move that tells the type of its aircraft. */
-int lastMove() { return moves[moves.length - 1]; }
+    int lastMove() {
+        return moves[moves.length - 1];
+    }
 
-int aircraft() { return starts.length; }
+    int aircraft() {
+        return starts.length;
+    }
 
-int size() {
+    int size() {
         return from.length;
     }
 
     /** The sum over the aircraft of the cheapest route's price. */
-double leastPrice() {
+    double leastPrice() {
         return leastPrice;
     }
 
@@ -83,8 +87,10 @@ double leastPrice() {
             leaving[from[edge]] += weight * leaving[to[edge]];
         }
         double logWeight = 0;
-for (int start : starts) { reaching[start] += 1 / leaving[start];
-logWeight += Math.log(leaving[start]); }
+        for (int start : starts) {
+            reaching[start] += 1 / leaving[start];
+            logWeight += Math.log(leaving[start]);
+        }
         for (int edge = 0; edge < from.length; edge++) {
             double carried = reaching[from[edge]] * shares[edge];
             reaching[to[edge]] += carried;
@@ -95,12 +101,16 @@ logWeight += Math.log(leaving[start]); }
     }
 
     /** In temperatures, by how much the price of a route exceeds the least, on average at the last {@link #spread}. */
-double excess() { double excess = 0;
-for (int edge = 0; edge < shares.length; edge++) { excess -= shares[edge] > NEGLIGIBLE ? shares[edge] * Math.log(baseWeights[edge]) : 0; }
-return excess; }
+    double excess() {
+        double excess = 0;
+        for (int edge = 0; edge < shares.length; edge++) {
+            excess -= shares[edge] > NEGLIGIBLE ? shares[edge] * Math.log(baseWeights[edge]) : 0;
+        }
+        return excess;
+    }
 
-/** The route that was likeliest at the last {@link #spread}, in the graph of one aircraft. */
-Likeliest likeliest(int tail, MoveNumbers numbering) {
+    /** The route that was likeliest at the last {@link #spread}, in the graph of one aircraft. */
+    Likeliest likeliest(int tail, MoveNumbers numbering) {
         double[] passing = new double[nodes];
         for (int edge = 0; edge < from.length; edge++) {
             passing[from[edge]] += shares[edge];
@@ -120,10 +130,14 @@ Likeliest likeliest(int tail, MoveNumbers numbering) {
                 .filter(edge -> numbering.isArc(moves[edge]))
                 .toArray();
         return new Likeliest(
-                new AircraftRoute(tail, Arrays.stream(edges).map(edge -> MoveNumbers.arcOf(moves[edge])).toArray()),
+                new AircraftRoute(
+                        tail,
+                        Arrays.stream(edges)
+                                .map(edge -> MoveNumbers.arcOf(moves[edge]))
+                                .toArray()),
                 best[starts[0]]);
     }
 
     /** A route and its probability. */
-record Likeliest(AircraftRoute route, double probability) {}
+    record Likeliest(AircraftRoute route, double probability) {}
 }

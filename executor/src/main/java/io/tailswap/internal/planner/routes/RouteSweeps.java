@@ -1,9 +1,9 @@
 package io.tailswap.internal.planner.routes;
 
-import io.tailswap.internal.planner.network.Tail;
-import io.tailswap.internal.planner.network.Network;
-import java.util.Arrays;
 import io.tailswap.internal.planner.network.AircraftRoute;
+import io.tailswap.internal.planner.network.Network;
+import io.tailswap.internal.planner.network.Tail;
+import java.util.Arrays;
 
 /**
  * Finds the cheapest route of the aircraft that some prices single out, in one sweep over its events in order of time. A
@@ -25,7 +25,7 @@ final class RouteSweeps {
     private final int[] bestArcs;
 
     private final int[] kept;
-private int lastArc;
+    private int lastArc;
     private long work;
 
     RouteSweeps(Network network, Prices prices) {
@@ -34,7 +34,7 @@ private int lastArc;
         labels = new double[network.arcs().size()];
         completions = new double[labels.length];
         predecessors = new int[labels.length];
-kept = new int[2 * labels.length];
+        kept = new int[2 * labels.length];
         best = new double[network.places().count()];
         bestArcs = new int[network.places().count()];
     }
@@ -89,21 +89,36 @@ kept = new int[2 * labels.length];
         return new AircraftRoute(tail, arcs);
     }
 
-/** The events that lie on some route whose price is at most {@code limit}. It follows {@link #forwards} over the same events. */
-int[] within(int tail, int[] events, double limit) { prices.copyEndPrices(network.tails().get(tail), best);
-int first = kept.length;
-for (int i = events.length - 1; i >= 0; i--) { int event = events[i];
-int arc = event >> 1;
-if ((event & 1) == 1) { completions[arc] = best[prices.destinations[arc]]; }
-if (labels[arc] + completions[arc] <= limit) { kept[--first] = event;
-if ((event & 1) == 0) { int origin = prices.origins[arc];
-best[origin] = Math.min(best[origin], prices.ofArc[arc] + prices.ofTask[prices.tasks[arc]] + completions[arc]); } } }
-work += 3L * events.length;
-return Arrays.copyOfRange(kept, first, kept.length); }
+    /** The events that lie on some route whose price is at most {@code limit}. It follows {@link #forwards} over the same events. */
+    int[] within(int tail, int[] events, double limit) {
+        prices.copyEndPrices(network.tails().get(tail), best);
+        int first = kept.length;
+        for (int i = events.length - 1; i >= 0; i--) {
+            int event = events[i];
+            int arc = event >> 1;
+            if ((event & 1) == 1) {
+                completions[arc] = best[prices.destinations[arc]];
+            }
+            if (labels[arc] + completions[arc] <= limit) {
+                kept[--first] = event;
+                if ((event & 1) == 0) {
+                    int origin = prices.origins[arc];
+                    best[origin] = Math.min(
+                            best[origin], prices.ofArc[arc] + prices.ofTask[prices.tasks[arc]] + completions[arc]);
+                }
+            }
+        }
+        work += 3L * events.length;
+        return Arrays.copyOfRange(kept, first, kept.length);
+    }
 
-/** Those of the events that {@link #within} last gave which are also within a lower limit. */
-int[] stillWithin(int[] events, double limit) { int count = 0;
-for (int event : events) { kept[count] = event;
-count += labels[event >> 1] + completions[event >> 1] <= limit ? 1 : 0; }
-return Arrays.copyOf(kept, count); }
+    /** Those of the events that {@link #within} last gave which are also within a lower limit. */
+    int[] stillWithin(int[] events, double limit) {
+        int count = 0;
+        for (int event : events) {
+            kept[count] = event;
+            count += labels[event >> 1] + completions[event >> 1] <= limit ? 1 : 0;
+        }
+        return Arrays.copyOf(kept, count);
+    }
 }

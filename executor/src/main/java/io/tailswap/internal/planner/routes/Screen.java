@@ -1,14 +1,14 @@
 package io.tailswap.internal.planner.routes;
 
-import java.util.ArrayList;
-import java.util.Comparator;
-import java.util.Map;
-import io.tailswap.internal.planner.network.Tail;
-import java.util.TreeMap;
 import io.tailswap.internal.planner.network.Goal;
 import io.tailswap.internal.planner.network.Network;
+import io.tailswap.internal.planner.network.Tail;
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Comparator;
 import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 
@@ -26,15 +26,16 @@ final class Screen {
 
     private static final int FEWEST_TO_SCREEN = 20;
 
-private final Network network;
-private final Domain whole;
+    private final Network network;
+    private final Domain whole;
     private final Prices prices;
     private final double[] toCome;
     private final double[] toGo;
     private final double[] best;
-private long work;
+    private long work;
 
-    Screen(Network network, Prices prices, Domain whole) { this.whole = whole;
+    Screen(Network network, Prices prices, Domain whole) {
+        this.whole = whole;
         this.network = network;
         this.prices = prices;
         toCome = new double[network.arcs().size()];
@@ -43,23 +44,39 @@ private long work;
     }
 
     /** A count of arithmetic so far. */
-long work() { return work; }
+    long work() {
+        return work;
+    }
 
-/** Each aircraft's events in a part of the whole domain, with every route whose price is at most its {@code limit}. */
-int[][] apply(Domain domain, IntToDoubleFunction limit) {
-int[][] lists = domain.events().clone();
-double[] limits = new double[lists.length];
-Map<Integer, List<Integer>> byClass = new TreeMap<>();
-for (int tail = 0; tail < lists.length; tail++) { Tail aircraft = network.tails().get(tail);
-if (lists[tail].length == whole.events()[tail].length && aircraft.limits().isEmpty() && aircraft.coversEndPosition() && prices.isOrdinary(tail)) { limits[tail] = limit.applyAsDouble(tail);
-byClass.computeIfAbsent(aircraft.aircraftClass(), number -> new ArrayList<>()).add(tail); } }
-for (List<Integer> tails : byClass.values()) { if (tails.size() >= FEWEST_TO_SCREEN) { work += 10L * lists[tails.get(0)].length;
-tails.sort(Comparator.comparingInt(tail -> network.tails().get(tail).ready()));
-shorten(tails, limits, lists); } }
-return lists; }
+    /** Each aircraft's events in a part of the whole domain, with every route whose price is at most its {@code limit}. */
+    int[][] apply(Domain domain, IntToDoubleFunction limit) {
+        int[][] lists = domain.events().clone();
+        double[] limits = new double[lists.length];
+        Map<Integer, List<Integer>> byClass = new TreeMap<>();
+        for (int tail = 0; tail < lists.length; tail++) {
+            Tail aircraft = network.tails().get(tail);
+            if (lists[tail].length == whole.events()[tail].length
+                    && aircraft.limits().isEmpty()
+                    && aircraft.coversEndPosition()
+                    && prices.isOrdinary(tail)) {
+                limits[tail] = limit.applyAsDouble(tail);
+                byClass.computeIfAbsent(aircraft.aircraftClass(), number -> new ArrayList<>())
+                        .add(tail);
+            }
+        }
+        for (List<Integer> tails : byClass.values()) {
+            if (tails.size() >= FEWEST_TO_SCREEN) {
+                work += 10L * lists[tails.get(0)].length;
+                tails.sort(Comparator.comparingInt(
+                        tail -> network.tails().get(tail).ready()));
+                shorten(tails, limits, lists);
+            }
+        }
+        return lists;
+    }
 
-/** Shortens the lists of some of these aircraft, which are of one class, share one list, and are in order of readiness. */
-private void shorten(List<Integer> tails, double[] limits, int[][] lists) {
+    /** Shortens the lists of some of these aircraft, which are of one class, share one list, and are in order of readiness. */
+    private void shorten(List<Integer> tails, double[] limits, int[][] lists) {
         int[] events = lists[tails.get(0)];
         double[] looseness = sweepBackwards(tails, events);
         Arrays.setAll(looseness, i -> limits[tails.get(i)] - looseness[i]);

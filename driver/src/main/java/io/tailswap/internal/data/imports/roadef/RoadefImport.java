@@ -33,7 +33,19 @@ public final class RoadefImport {
     public static final int LONGEST_DELAY = 7 * 24 * 60;
 
     private static final String CONFIG = "config.csv";
-    private static final List<String> FILES = Stream.of("config", "flights", "rotations", "aircraft", "airports", "itineraries", "position", "alt_flights", "alt_aircraft", "alt_airports").map(name -> name + ".csv").toList();
+    private static final List<String> FILES = Stream.of(
+                    "config",
+                    "flights",
+                    "rotations",
+                    "aircraft",
+                    "airports",
+                    "itineraries",
+                    "position",
+                    "alt_flights",
+                    "alt_aircraft",
+                    "alt_airports")
+            .map(name -> name + ".csv")
+            .toList();
     private static final String DROPPED = "dropped";
     private static final int CANCELLED = -1;
     private static final int LARGEST_PARTY = 10_000;
@@ -95,7 +107,12 @@ public final class RoadefImport {
         scenario.recovery(RoadefRecoveryRules.of(new Schedule(scenario.build()), minTurn, maxDelay));
         scenario.slots(HourlySlots.of(new Schedule(scenario.build()), capacities));
         EndPositions.compare(folder, fleet, timetable, log);
-        FILES.forEach(file -> RoadefLine.afterEnd(folder, file).forEach(line -> log.add("", "ignored", "a line of %s after the \"#\" that closes it".formatted(file), "line " + line.place().line())));
+        FILES.forEach(file -> RoadefLine.afterEnd(folder, file)
+                .forEach(line -> log.add(
+                        "",
+                        "ignored",
+                        "a line of %s after the \"#\" that closes it".formatted(file),
+                        "line " + line.place().line())));
         return new Imported(scenario.build(), log);
     }
 

@@ -31,12 +31,17 @@ record RoadefLine(Place place, List<String> fields) {
 
     /** The lines of a file before its closing mark, without comments and blank lines. */
     static List<RoadefLine> allOf(Path folder, String file) {
-        return closedFile(folder, file).stream().takeWhile(line -> !line.isEnd()).toList();
+        return closedFile(folder, file).stream()
+                .takeWhile(line -> !line.isEnd())
+                .toList();
     }
 
     /** The lines between a file's closing mark and a second one. The challenge does not read them. */
     static List<RoadefLine> afterEnd(Path folder, String file) {
-        return closedFile(folder, file).stream().dropWhile(line -> !line.isEnd()).filter(line -> !line.isEnd()).toList();
+        return closedFile(folder, file).stream()
+                .dropWhile(line -> !line.isEnd())
+                .filter(line -> !line.isEnd())
+                .toList();
     }
 
     private static List<RoadefLine> closedFile(Path folder, String file) {

@@ -69,5 +69,9 @@ public final class CampaignReader {
         PlannerSettings usual = PlannerSettings.DEFAULTS;
         double seconds = keys.get("time_limit", ValueType.number(0.001, RunSettings.LONGEST_TIME_LIMIT), (double)
                 usual.timeLimit().toSeconds());
-        return usual.withSeed(seed).withLimits(Duration.ofMillis(Math.round(1000 * seconds)), keys.get("max_plans", ValueType.whole(1, InputLimit.PLANS.most()), PLANS)); }
+        return usual.withSeed(seed)
+                .withLimits(
+                        Duration.ofMillis(Math.round(1000 * seconds)),
+                        keys.get("max_plans", ValueType.whole(1, InputLimit.PLANS.most()), PLANS));
+    }
 }

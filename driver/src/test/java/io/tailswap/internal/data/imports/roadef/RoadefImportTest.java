@@ -187,7 +187,8 @@ class RoadefImportTest {
         Imported imported = read();
 
         assertThat(imported.scenario().disruptions(Disruption.Delay.class)).isEmpty();
-        assertThat(imported.log().summary()).contains("      1 ignored: a line of alt_flights.csv after the \"#\" that closes it");
+        assertThat(imported.log().summary())
+                .contains("      1 ignored: a line of alt_flights.csv after the \"#\" that closes it");
     }
 
     private Imported read() {
