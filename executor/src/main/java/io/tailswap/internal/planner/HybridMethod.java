@@ -5,6 +5,7 @@ import io.tailswap.internal.planner.network.AircraftRoute;
 import io.tailswap.internal.planner.network.Archive;
 import io.tailswap.internal.planner.network.Attempt;
 import io.tailswap.internal.planner.network.Caps;
+import io.tailswap.internal.planner.network.CostLine;
 import io.tailswap.internal.planner.network.Goal;
 import io.tailswap.internal.planner.network.Method;
 import io.tailswap.internal.planner.network.Network;
@@ -13,14 +14,18 @@ import io.tailswap.internal.planner.routes.FastMethod;
 import io.tailswap.internal.solver.Deadline;
 import io.tailswap.internal.solver.Solver;
 import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Branch and price that shares its effort with a neighbourhood search wherever it is slow to find good solutions. Those
- * stand if time runs out, and they let reduced costs rule out more arcs in the proof.
+ * Chooses among the fast methods for each goal. Most goals go to branch and price, which shares its effort with a
+ * neighbourhood search wherever it is slow to find good solutions. Those stand if time runs out, and they let reduced
+ * costs rule out more arcs in the proof. Where a simplex is too slow, goals of least cost go to a {@link CooledAttempt}.
  */
 final class HybridMethod implements Method {
-    /** From this size on a relaxation may take seconds if the disruption is wide, and then the search goes first once. */
+    /** From this size on a relaxation may take seconds if the disruption is wide. */
     private static final long MIDDLING_NETWORK = 1_000_000;
 
     private static final int WIDE_DISRUPTION = 10;
@@ -31,6 +36,9 @@ final class HybridMethod implements Method {
     /** The most effort in one turn. A goal that has had as much counts as hard on any network. */
     private static final long TURN = 2 * Attempt.SHORT_EFFORT;
 
+    /** A goal that branch and price has not finished with this effort is cooled as well. */
+    private static final long EFFORT_BEFORE_COOLING = 4 * TURN;
+
     /** The steps in a row that may fail before branch and price gets its first turn. */
     private static final int LEAST_PATIENCE = 10;
 
@@ -39,13 +47,16 @@ final class HybridMethod implements Method {
 
     private static final double POOLED_SHARE_OF_TIME = 0.3;
 
+    private final Network network;
     private final Archive archive;
     private final FastMethod exact;
-    private final CooledAttempt.@Nullable Means cooled;
     private final NeighbourhoodSearch search;
+
+    /** Whether a simplex is too slow here. */
     private final boolean large;
+
     private final int firstPatience;
-    private boolean searchFirst;
+    private @Nullable CoolingMethod cooling;
 
     /** Set when even the pooled relaxation is too much, so that branching would only waste time. */
     private boolean beyondProof;
@@ -57,10 +68,10 @@ final class HybridMethod implements Method {
             Archive archive,
             Solver solver,
             Deadline deadline) {
+        this.network = network;
         this.archive = archive;
         boolean middling = network.size() >= MIDDLING_NETWORK;
-        large = network.size() >= LARGE_NETWORK;
-        searchFirst = large || (middling && disturbedAircraft >= WIDE_DISRUPTION);
+        large = network.size() >= LARGE_NETWORK || (middling && disturbedAircraft >= WIDE_DISRUPTION);
         firstPatience = LEAST_PATIENCE + disturbedAircraft / 4;
         search = new NeighbourhoodSearch(network, archive);
         exact = new FastMethod(network, archive, known, goal -> {
@@ -69,24 +80,35 @@ final class HybridMethod implements Method {
             beyondProof = middling && pooled.cutShort();
             return pooled.duals();
         });
-        cooled = searchFirst
-                ? new CooledAttempt.Means(network, archive, new CoolingMethod(network, archive), exact, search)
-                : null;
     }
 
     @Override
     public Attempt begin(Goal goal) {
-        boolean suitsCooling = goal.perBreak() == 0 && goal.caps().delay() == Caps.NONE;
-        return cooled != null && suitsCooling ? new CooledAttempt(goal, cooled) : new Alternation(goal);
+        return large && suitsCooling(goal) ? cooled(goal) : new Alternation(goal);
+    }
+
+    private static boolean suitsCooling(Goal goal) {
+        return goal.perBreak() == 0 && goal.caps().delay() == Caps.NONE;
+    }
+
+    private Attempt cooled(Goal goal) {
+        cooling = cooling == null ? new CoolingMethod(network, archive) : cooling;
+        return new CooledAttempt(goal, new CooledAttempt.Means(network, archive, cooling, exact, search));
     }
 
     private final class Alternation implements Attempt {
         private final Goal goal;
+        private final double firstBound;
         private @Nullable Attempt proof;
+        private @Nullable Attempt cooled;
         private long spent;
 
         Alternation(Goal goal) {
             this.goal = goal;
+            firstBound = Optional.ofNullable(goal.perBreak() > 0 ? cooling : null)
+                    .flatMap(method -> method.multipliersForBreaks(goal))
+                    .map(multipliers -> exact.begin(goal, multipliers).bound())
+                    .orElse(0.0);
         }
 
         @Override
@@ -95,12 +117,34 @@ final class HybridMethod implements Method {
             do {
                 takeTurns(Math.min(left, TURN), deadline);
                 left -= TURN;
-            } while (left > 0 && !isFinished() && canAdvance() && !deadline.passed());
+            } while (left > 0 && canAdvance() && !deadline.passed());
+        }
+
+        @Override
+        public boolean isFinished() {
+            return (proof != null && proof.isFinished()) || (cooled != null && cooled.isFinished());
+        }
+
+        @Override
+        public boolean canAdvance() {
+            return !isFinished() && (proof == null || proof.canAdvance());
+        }
+
+        @Override
+        public double bound() {
+            return Stream.of(proof, cooled)
+                    .filter(Objects::nonNull)
+                    .mapToDouble(Attempt::bound)
+                    .reduce(firstBound, Math::max);
+        }
+
+        @Override
+        public Optional<CostLine> costLine() {
+            return Optional.ofNullable(cooled).flatMap(Attempt::costLine);
         }
 
         private void takeTurns(long effort, Deadline deadline) {
-            if (searchFirst && spent == 0 && effort > 0) {
-                searchFirst = large;
+            if (large && spent == 0 && effort > 0) {
                 search.untilStalled(goal, firstPatience, deadline.share(0.3));
             }
             if (proof == null && !beyondProof && !deadline.passed()) {
@@ -110,25 +154,13 @@ final class HybridMethod implements Method {
                 proof.advance(effort, deadline.share(0.7));
             }
             spent += effort;
-            if (!isFinished()
+            if (!isFinished() && suitsCooling(goal) && (beyondProof || spent > EFFORT_BEFORE_COOLING)) {
+                cooled = cooled == null ? cooled(goal) : cooled;
+                cooled.advance(effort, deadline);
+            } else if (!isFinished()
                     && (beyondProof || ((large || spent >= TURN) && bound() < (1 - CLOSE) * archive.bestValue(goal)))) {
                 search.untilStalled(goal, effort / NeighbourhoodSearch.STEP_EFFORT, deadline.share(0.5));
             }
-        }
-
-        @Override
-        public boolean isFinished() {
-            return proof != null && proof.isFinished();
-        }
-
-        @Override
-        public boolean canAdvance() {
-            return proof == null || proof.canAdvance();
-        }
-
-        @Override
-        public double bound() {
-            return proof == null ? 0 : proof.bound();
         }
     }
 }

@@ -4,6 +4,7 @@ import io.tailswap.internal.planner.network.Archive;
 import io.tailswap.internal.planner.network.CostLine;
 import io.tailswap.internal.planner.network.RouteRepair;
 import io.tailswap.internal.solver.Deadline;
+import java.util.Arrays;
 import java.util.List;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
@@ -54,6 +55,14 @@ public final class Cooling {
     /** For the goal's shared rows, those of the {@link #bound}. */
     public double[] multipliers() {
         return descent.best().multipliers();
+    }
+
+    double[] multipliersInFines() {
+        double[] inFines = Arrays.stream(multipliers())
+                .map(multiplier -> multiplier / problem.fine())
+                .toArray();
+        inFines[problem.layout.breakRow()] = 0;
+        return inFines;
     }
 
     public CostLine costLine() {

@@ -1,5 +1,6 @@
 package io.tailswap.internal.planner.routes;
 
+import io.tailswap.internal.planner.network.Arc;
 import io.tailswap.internal.planner.network.Archive;
 import io.tailswap.internal.planner.network.Caps;
 import io.tailswap.internal.planner.network.Goal;
@@ -8,10 +9,14 @@ import io.tailswap.internal.planner.network.RouteRepair;
 import io.tailswap.internal.planner.network.Score;
 import io.tailswap.internal.planner.network.Solution;
 import io.tailswap.internal.solver.Deadline;
+import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.function.Supplier;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Bounds and solutions for networks on which a simplex is too slow, from a {@link SmoothDual} whose temperature falls.
@@ -27,8 +32,13 @@ public final class CoolingMethod {
     private final Domain whole;
     private final RouteRepair repair;
 
+    /** Stays that no route can do twice. Their best multiplier is the fine, which leaves them to their aircraft. */
+    private final List<Integer> singleStays;
+
     /** By the cap on breaks. */
     private final Map<Integer, PooledDescent> pooled = new HashMap<>();
+
+    private @Nullable Cooling first;
 
     public CoolingMethod(Network network, Archive archive) {
         this.network = network;
@@ -36,6 +46,14 @@ public final class CoolingMethod {
         prices = new Prices(network);
         whole = Domain.of(network);
         repair = new RouteRepair(network);
+        singleStays = network.arcs().stream()
+                .filter(arc -> !network.taskOf(arc).isFlight())
+                .collect(Collectors.groupingBy(Arc::task, Collectors.counting()))
+                .entrySet()
+                .stream()
+                .filter(arcs -> arcs.getValue() == 1)
+                .map(Map.Entry::getKey)
+                .toList();
     }
 
     /** The bound of a goal if aircraft of a class are interchangeable, as far as it is known by the deadline. */
@@ -48,19 +66,33 @@ public final class CoolingMethod {
     /** Begins a goal from where {@link #pooledBound} has got to. */
     public Cooling begin(Goal goal) {
         PenalisedProblem problem = new PenalisedProblem(network, goal);
-        PooledDescent first = pooledFor(goal);
+        PooledDescent start = pooledFor(goal);
         double price = exchangePrice(goal);
-        double temperature = Math.max(first.temperatureFor(goal), TEMPERATURE_BY_PRICE * price);
-        double[] multipliers = first.multipliersFor(goal);
+        double temperature = Math.max(start.temperatureFor(goal), TEMPERATURE_BY_PRICE * price);
+        double[] multipliers = start.multipliersFor(goal);
 
+        singleStays.forEach(task -> multipliers[task] = problem.fine());
         multipliers[problem.layout.exchangeRow()] = -Math.max(price, SmoothDual.LEAST_EXCHANGE_PRICE * temperature);
         Supplier<AircraftGraphs> graphs = () -> new AircraftGraphs(problem.moves, prices, whole);
         Descent descent = new Descent(
                 problem,
                 new Descent.Start(new SmoothDual(problem, multipliers), temperature),
                 graphs.get(),
-                first.leastCost() * (double) goal.perCost());
-        return new Cooling(problem, descent, graphs, repair, archive);
+                start.leastCost() * (double) goal.perCost());
+        Cooling cooling = new Cooling(problem, descent, graphs, repair, archive);
+        first = first == null ? cooling : first;
+        return cooling;
+    }
+
+    /**
+     * Multipliers for a goal of fewest breaks, if a goal of least cost has been begun. Those of its multipliers that have
+     * risen to the fine mark rules that cannot all be kept, and by themselves they often prove it.
+     */
+    public Optional<double[]> multipliersForBreaks(Goal goal) {
+        return Optional.ofNullable(first)
+                .map(cooling -> Arrays.stream(cooling.multipliersInFines())
+                        .map(fines -> Math.rint(fines) * (double) goal.perBreak())
+                        .toArray());
     }
 
     private PooledDescent pooledFor(Goal goal) {

@@ -14,6 +14,9 @@ final class Descent {
     private static final double SLOW_CLIMB = 0.1;
     private static final double FAST_CLIMB = 0.5;
 
+    /** After so many stages of waiting, even a slow climb is helped by heating. */
+    private static final int LONG_CLIMB = 12;
+
     // Shares of the bound that smoothing may cost.
     private static final double FIT_FOR_DIVING = 0.01;
     private static final double COLD = 0.001;
@@ -32,6 +35,7 @@ final class Descent {
     private boolean deep;
     private boolean cold;
     private int stages;
+    private int climbingStages;
 
     /** Multipliers, and the temperature that they belong to. */
     record Start(SmoothDual dual, double temperature) {}
@@ -82,17 +86,19 @@ final class Descent {
         SmoothDual dual = fleet.dual();
         double excess = fleet.excess() + 1;
         boolean settled = !dual.isUnderPressure() && dual.climb() < SLOW_CLIMB * excess;
+        climbingStages = settled ? 0 : climbingStages + 1;
         double scale = deep ? DEEP_SCALE : problem.scaleAt(best.bound());
         double share = temperature / scale;
         cold = ++stages >= MOST_STAGES || (settled && share * (excess + dual.lossOnUnusedExchanges()) < COLD);
-        if (divingStart == null && (cold || (settled && share * excess < FIT_FOR_DIVING))) {
+if (divingStart == null && (cold || (settled && share * excess < FIT_FOR_DIVING))) {
             divingStart = new Start(dual.copy(), temperature);
         }
         if (cold) {
             record(fleet.survey(temperature));
         } else if (settled) {
             temperature *= dual.isSolved() ? FAST_COOLING : COOLING;
-        } else if (dual.climb() > FAST_CLIMB * excess) {
+        } else if (dual.climb() > FAST_CLIMB * excess
+                || (climbingStages > LONG_CLIMB && dual.climb() > SLOW_CLIMB * excess)) {
             temperature *= HEATING;
         }
     }
