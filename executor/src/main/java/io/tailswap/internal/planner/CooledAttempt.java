@@ -42,10 +42,12 @@ final class CooledAttempt implements Attempt {
         this.means = means;
     }
 
-    /** The first answer takes what it needs, whatever the effort. */
+    static boolean isHuge(Network network) { return network.size() >= HUGE_NETWORK; }
+
+/** The first answer takes what it needs, whatever the effort. */
     @Override
     public void advance(long effort, Deadline deadline) {
-        boolean huge = means.network().size() >= HUGE_NETWORK;
+        boolean huge = isHuge(means.network());
         if (isFinished()) {
             return;
         }

@@ -58,6 +58,9 @@ final class HybridMethod implements Method {
     private final int firstPatience;
     private @Nullable CoolingMethod cooling;
 
+/** Under a narrow disruption, the loosest cap is near the schedule, from which a simplex starts. It is the first goal. */
+private boolean simplexFirst;
+
     /** Set when even the pooled relaxation is too much, so that branching would only waste time. */
     private boolean beyondProof;
 
@@ -72,7 +75,8 @@ final class HybridMethod implements Method {
         this.archive = archive;
         boolean middling = network.size() >= MIDDLING_NETWORK;
         large = network.size() >= LARGE_NETWORK || (middling && disturbedAircraft >= WIDE_DISRUPTION);
-        firstPatience = LEAST_PATIENCE + disturbedAircraft / 4;
+        simplexFirst = disturbedAircraft < WIDE_DISRUPTION && !CooledAttempt.isHuge(network);
+firstPatience = LEAST_PATIENCE + disturbedAircraft / 4;
         search = new NeighbourhoodSearch(network, archive);
         exact = new FastMethod(network, archive, known, goal -> {
             PooledRelaxation pooled =
@@ -84,8 +88,9 @@ final class HybridMethod implements Method {
 
     @Override
     public Attempt begin(Goal goal) {
-        return large && suitsCooling(goal) ? cooled(goal) : new Alternation(goal);
-    }
+        boolean cools = large && suitsCooling(goal) && !simplexFirst;
+simplexFirst = false;
+return cools ? cooled(goal) : new Alternation(goal); }
 
     private static boolean suitsCooling(Goal goal) {
         return goal.perBreak() == 0 && goal.caps().delay() == Caps.NONE;

@@ -1,5 +1,6 @@
 package io.tailswap.internal.planner;
 
+import io.tailswap.internal.solver.Parallel;
 import io.tailswap.internal.model.plan.Baseline;
 import io.tailswap.internal.model.plan.FeasibilityCheck;
 import io.tailswap.internal.model.plan.KnockOnDelays;
@@ -71,7 +72,10 @@ public final class Planner {
         return countingTaxiing(Deadline.after(left, stopped), found);
     }
 
-    /** Whether a flight of the plan cannot take off before a closure, and holding it would break a rule. */
+    /** The same as {@link #run}, with the same plans, but a large day's work is shared among this machine's cores. */
+public Frontier runOnEveryCore(Consumer<FrontierPlan> found) { return Parallel.onThreads(Runtime.getRuntime().availableProcessors(), () -> run(found)); }
+
+/** Whether a flight of the plan cannot take off before a closure, and holding it would break a rule. */
     private boolean failsForTaxiing(Plan plan) {
         if (plan.legs().noneMatch(leg -> schedule.rules().isCaughtTaxiing(leg.flight(), leg.delay()))) {
             return false;

@@ -20,7 +20,6 @@ import io.tailswap.internal.recovery.solvers.Solvers;
 import io.tailswap.internal.simulator.DaySimulation;
 import io.tailswap.internal.simulator.Detail;
 import io.tailswap.internal.simulator.SimulatedPlan;
-import io.tailswap.internal.solver.Parallel;
 import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
@@ -116,13 +115,9 @@ public final class Pipeline {
         Runnable firstPlan = timings.start(Phase.FIRST_PLAN);
         Frontier frontier = timings.time(
                 Phase.PLAN,
-                () -> Parallel.onThreads(
-                        Runtime.getRuntime().availableProcessors(),
-                        () -> planner.run(found -> {
-                            firstPlan.run();
-                            progress.found(found.figures());
-                            onFound.accept(found);
-                        })));
+                () -> planner.runOnEveryCore(found -> { firstPlan.run();
+progress.found(found.figures());
+onFound.accept(found); }));
         if (!frontier.plans().isEmpty()) {
             // Plans that were never proved become known only now.
             firstPlan.run();
