@@ -4,6 +4,7 @@ import io.tailswap.internal.model.plan.Violation;
 import io.tailswap.internal.model.rules.Schedule;
 import io.tailswap.internal.recovery.report.Change;
 import io.tailswap.internal.recovery.report.SwapAdvice;
+import io.tailswap.internal.recovery.run.Advised;
 import io.tailswap.internal.recovery.run.PlanResult;
 import io.tailswap.internal.recovery.run.Recommendation;
 import io.tailswap.internal.recovery.run.RunResult;
@@ -24,6 +25,40 @@ final class Advice {
 
     private Advice() {}
 
+    /** First advice, with its soonest swaps and changes. No file has the rest. */
+    static List<String> firstLines(Advised advised) {
+        PlanResult plan = advised.plan();
+        List<String> lines = new ArrayList<>();
+        lines.add("First recommendation, at a mean of about %s, against %s for no action. A cheaper plan may follow."
+                .formatted(
+                        PlanTable.whole(plan.simulated().costs().mean()),
+                        PlanTable.whole(advised.result()
+                                .plans()
+                                .get(0)
+                                .simulated()
+                                .costs()
+                                .mean())));
+        lines.addAll(advised.result().caveats(plan));
+        lines.addAll(indented(
+                SwapAdvice.of(advised.schedule(), advised.result(), plan).stream()
+                        .map(SwapAdvice::instruction)
+                        .toList(),
+                MOST_SWAPS,
+                "later swaps"));
+        List<Change> changes = Change.of(advised.schedule(), plan);
+        lines.addAll(indented(
+                changes.stream()
+                        .filter(Advice::isNotable)
+                        .map(Change::instruction)
+                        .toList(),
+                MOST_CHANGES,
+                "later changes"));
+        if (changes.isEmpty()) {
+            lines.add("It changes no flight.");
+        }
+        return lines;
+    }
+
     static List<String> lines(Schedule schedule, RunResult result) {
         Optional<Recommendation> recommendation = result.recommendation();
         if (recommendation.isEmpty()) {
@@ -34,7 +69,9 @@ final class Advice {
         if (!plan.violations().isEmpty()) {
             lines.add("No plan keeps every rule. The recommended one breaks %s:".formatted(plan.brokenRules()));
             lines.addAll(indented(
-                    plan.violations().stream().map(Violation::message).toList(), MOST_BREACHES, "report.html"));
+                    plan.violations().stream().map(Violation::message).toList(),
+                    MOST_BREACHES,
+                    "more: see report.html"));
         }
         lines.add("Recommended: %s, at a mean of %s."
                 .formatted(plan.name(), PlanTable.whole(plan.simulated().costs().mean())));
@@ -46,7 +83,7 @@ final class Advice {
                 .toList();
         if (!swaps.isEmpty()) {
             lines.add("Its swaps:");
-            lines.addAll(indented(swaps, MOST_SWAPS, "swaps.csv"));
+            lines.addAll(indented(swaps, MOST_SWAPS, "more: see swaps.csv"));
         }
         lines.addAll(changes(Change.of(schedule, plan)));
         return lines;
@@ -83,10 +120,9 @@ final class Advice {
                 || change.note() == Change.Note.EARLY_REPAIR;
     }
 
-    private static List<String> indented(List<String> items, int most, String file) {
-        Stream<String> rest = items.size() > most
-                ? Stream.of("and %s more: see %s".formatted(items.size() - most, file))
-                : Stream.empty();
+    private static List<String> indented(List<String> items, int most, String others) {
+        Stream<String> rest =
+                items.size() > most ? Stream.of("and %s %s".formatted(items.size() - most, others)) : Stream.empty();
         return Stream.concat(items.stream().limit(most), rest)
                 .map(item -> "  " + item)
                 .toList();

@@ -2,6 +2,7 @@ package io.tailswap.internal.cli;
 
 import io.tailswap.internal.files.output.Phase;
 import io.tailswap.internal.model.plan.PlanFigures;
+import io.tailswap.internal.recovery.run.Advised;
 import io.tailswap.internal.recovery.run.Progress;
 import java.io.PrintWriter;
 import me.tongfei.progressbar.DelegatingProgressBarConsumer;
@@ -69,6 +70,20 @@ final class ProgressDisplay implements Progress, AutoCloseable {
             leastCost = Math.min(leastCost, plan.cost());
             bar.step().setExtraMessage("least cost " + Math.round(leastCost));
         }
+    }
+
+    @Override
+    public boolean wantsFirstAdvice() {
+        return true;
+    }
+
+    @Override
+    public synchronized void advised(Advised advice) {
+        if (bar != null) {
+            redraw(" ".repeat(WIDTH));
+        }
+        Advice.firstLines(advice).forEach(err::println);
+        err.flush();
     }
 
     /** Takes the bar off the screen. */

@@ -86,7 +86,7 @@ final class RunOptions {
     }
 
     Master master() {
-        return master.value();
+        return master.valueForOneDay();
     }
 
     /** The settings for a command that has these phases. The default number of plans depends on them. */

@@ -39,6 +39,14 @@ public record Master(String url) {
         return new Master(System.getProperty("spark.master", "local[*]"));
     }
 
+    /** For one day's work. Spark adds only its start and its jobs' overhead on one machine, so it is used if something has set it up. */
+    public static Master forOneDay() {
+        boolean setUp = Submission.isSubmitted()
+                || System.getProperties().stringPropertyNames().stream().anyMatch(key -> key.startsWith("spark."))
+                || SharedContext.running().isPresent();
+        return setUp ? byDefault() : THREADS;
+    }
+
     public boolean isSpark() {
         return !url.equals("none");
     }

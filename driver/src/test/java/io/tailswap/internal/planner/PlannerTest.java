@@ -1,9 +1,9 @@
 package io.tailswap.internal.planner;
 
-import io.tailswap.internal.data.generation.DayGenerator;
-import io.tailswap.internal.data.generation.DisruptionKind;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import io.tailswap.internal.data.generation.DayGenerator;
+import io.tailswap.internal.data.generation.DisruptionKind;
 import io.tailswap.internal.data.scenarios.ScenarioReader;
 import io.tailswap.internal.fixture.RealData;
 import io.tailswap.internal.fixture.Timetable;
@@ -163,14 +163,23 @@ class PlannerTest {
         return new Planner(new Schedule(day), settings, Solvers::choose).run(plan -> {});
     }
 
-@Test
-void aToleranceLeavesOutPlansThatAreHardlyDearerThanOneWithMoreExchanges() {
-Schedule schedule = new Schedule(DayGenerator.generate(12, DisruptionKind.CLOSURE, 1));
-List<FrontierPlan> all = new Planner(schedule, PlannerSettings.DEFAULTS, SolverSource.BUILT_IN).run(plan -> {}).plans();
+    @Test
+    void aToleranceLeavesOutPlansThatAreHardlyDearerThanOneWithMoreExchanges() {
+        Schedule schedule = new Schedule(DayGenerator.generate(12, DisruptionKind.CLOSURE, 1));
+        List<FrontierPlan> all = new Planner(schedule, PlannerSettings.DEFAULTS, SolverSource.BUILT_IN)
+                .run(plan -> {})
+                .plans();
 
-Frontier rough = new Planner(schedule, PlannerSettings.DEFAULTS.withTolerance(0.1), SolverSource.BUILT_IN).run(plan -> {});
+        Frontier rough = new Planner(schedule, PlannerSettings.DEFAULTS.withTolerance(0.1), SolverSource.BUILT_IN)
+                .run(plan -> {});
 
-assertThat(rough.complete()).isTrue();
-assertThat(rough.plans()).hasSizeLessThan(all.size());
-assertThat(all).allSatisfy(exact -> assertThat(rough.plans()).anyMatch(plan -> plan.figures().exchanges() <= exact.figures().exchanges() && 0.9 * plan.figures().cost() <= exact.figures().cost())); }
+        assertThat(rough.complete()).isTrue();
+        assertThat(rough.plans()).hasSizeLessThan(all.size());
+        assertThat(all)
+                .allSatisfy(exact -> assertThat(rough.plans())
+                        .anyMatch(plan ->
+                                plan.figures().exchanges() <= exact.figures().exchanges()
+                                        && 0.9 * plan.figures().cost()
+                                                <= exact.figures().cost()));
+    }
 }

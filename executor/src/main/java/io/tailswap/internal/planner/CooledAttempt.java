@@ -42,9 +42,11 @@ final class CooledAttempt implements Attempt {
         this.means = means;
     }
 
-    static boolean isHuge(Network network) { return network.size() >= HUGE_NETWORK; }
+    static boolean isHuge(Network network) {
+        return network.size() >= HUGE_NETWORK;
+    }
 
-/** The first answer takes what it needs, whatever the effort. */
+    /** The first answer takes what it needs, whatever the effort. */
     @Override
     public void advance(long effort, Deadline deadline) {
         boolean huge = isHuge(means.network());

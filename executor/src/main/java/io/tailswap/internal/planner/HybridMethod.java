@@ -58,8 +58,8 @@ final class HybridMethod implements Method {
     private final int firstPatience;
     private @Nullable CoolingMethod cooling;
 
-/** Under a narrow disruption, the loosest cap is near the schedule, from which a simplex starts. It is the first goal. */
-private boolean simplexFirst;
+    /** Under a narrow disruption, the loosest cap is near the schedule, from which a simplex starts. It is the first goal. */
+    private boolean simplexFirst;
 
     /** Set when even the pooled relaxation is too much, so that branching would only waste time. */
     private boolean beyondProof;
@@ -76,7 +76,7 @@ private boolean simplexFirst;
         boolean middling = network.size() >= MIDDLING_NETWORK;
         large = network.size() >= LARGE_NETWORK || (middling && disturbedAircraft >= WIDE_DISRUPTION);
         simplexFirst = disturbedAircraft < WIDE_DISRUPTION && !CooledAttempt.isHuge(network);
-firstPatience = LEAST_PATIENCE + disturbedAircraft / 4;
+        firstPatience = LEAST_PATIENCE + disturbedAircraft / 4;
         search = new NeighbourhoodSearch(network, archive);
         exact = new FastMethod(network, archive, known, goal -> {
             PooledRelaxation pooled =
@@ -89,8 +89,9 @@ firstPatience = LEAST_PATIENCE + disturbedAircraft / 4;
     @Override
     public Attempt begin(Goal goal) {
         boolean cools = large && suitsCooling(goal) && !simplexFirst;
-simplexFirst = false;
-return cools ? cooled(goal) : new Alternation(goal); }
+        simplexFirst = false;
+        return cools ? cooled(goal) : new Alternation(goal);
+    }
 
     private static boolean suitsCooling(Goal goal) {
         return goal.perBreak() == 0 && goal.caps().delay() == Caps.NONE;

@@ -1,6 +1,5 @@
 package io.tailswap.internal.planner;
 
-import io.tailswap.internal.solver.Parallel;
 import io.tailswap.internal.model.plan.Baseline;
 import io.tailswap.internal.model.plan.FeasibilityCheck;
 import io.tailswap.internal.model.plan.KnockOnDelays;
@@ -8,6 +7,7 @@ import io.tailswap.internal.model.plan.Plan;
 import io.tailswap.internal.model.rules.AircraftRules;
 import io.tailswap.internal.model.rules.Schedule;
 import io.tailswap.internal.solver.Deadline;
+import io.tailswap.internal.solver.Parallel;
 import java.time.Duration;
 import java.util.Collections;
 import java.util.List;
@@ -44,7 +44,7 @@ public final class Planner {
     }
 
     /**
-     * Plans until the frontier is proved or the time is up. {@code found} is told of each plan as soon as it is proved.
+     * Plans until the frontier is proved or the time is up. {@code found} is told of each plan as soon as it is proved, and of an unproven first one if its proof is slow.
      * If a plan keeps its rules only by ignoring taxiing, the day is planned again with taxiing counted.
      */
     public Frontier run(Consumer<FrontierPlan> found) {
@@ -73,9 +73,11 @@ public final class Planner {
     }
 
     /** The same as {@link #run}, with the same plans, but a large day's work is shared among this machine's cores. */
-public Frontier runOnEveryCore(Consumer<FrontierPlan> found) { return Parallel.onThreads(Runtime.getRuntime().availableProcessors(), () -> run(found)); }
+    public Frontier runOnEveryCore(Consumer<FrontierPlan> found) {
+        return Parallel.onThreads(Runtime.getRuntime().availableProcessors(), () -> run(found));
+    }
 
-/** Whether a flight of the plan cannot take off before a closure, and holding it would break a rule. */
+    /** Whether a flight of the plan cannot take off before a closure, and holding it would break a rule. */
     private boolean failsForTaxiing(Plan plan) {
         if (plan.legs().noneMatch(leg -> schedule.rules().isCaughtTaxiing(leg.flight(), leg.delay()))) {
             return false;

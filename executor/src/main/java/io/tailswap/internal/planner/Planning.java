@@ -38,7 +38,7 @@ final class Planning {
 
     private final PlannerSettings settings;
     private final Deadline deadline;
-    private final Consumer<FrontierPlan> onProved;
+    private final Consumer<FrontierPlan> onFound;
     private final List<String> warnings = new ArrayList<>();
     private final Archive archive = new Archive();
     private final Set<Solution> announced = new HashSet<>();
@@ -57,10 +57,10 @@ final class Planning {
             PlannerSettings settings,
             SolverSource solvers,
             Deadline deadline,
-            Consumer<FrontierPlan> onProved) {
+            Consumer<FrontierPlan> onFound) {
         this.settings = settings;
         this.deadline = deadline;
-        this.onProved = onProved;
+        this.onFound = onFound;
         solver = solvers.choose(settings, warnings::add);
         controller = new StartingPlan(schedule, Baseline.CONTROLLER.planFor(schedule));
         weather = WeatherHolds.of(schedule, controller.plan(), settings.seed());
@@ -97,6 +97,9 @@ final class Planning {
         // The direct method cannot be put aside, so it has all the time. The fast one leaves some for other caps.
         Deadline first = settings.method() == PlannerSettings.MethodName.FAST ? deadline.share(0.6) : deadline;
         boolean finished = !first.passed() && attempts.advance(strict, 2 * Attempt.SHORT_EFFORT, first);
+        if (!finished && network.size() > SMALL_NETWORK) { // Its proof may take all the time that there is.
+            attempts.best(strict).map(best -> validated(best, false, strict)).ifPresent(onFound);
+        }
         if (finished || (attempts.best(strict).isPresent() && attempts.advance(strict, Attempt.LONG_EFFORT, first))) {
             announce(strict);
         }
@@ -183,7 +186,7 @@ final class Planning {
                 .filter(announced::add)
                 .map(best -> validated(best, true, caps))
                 .filter(FrontierPlan::proven)
-                .ifPresent(onProved);
+                .ifPresent(onFound);
     }
 
     /** Another plan can match this one's cost with less delay only by paying that much more in compensation. */

@@ -5,7 +5,7 @@ public enum Phase {
     READ("read"),
     CLUSTER_START("cluster_start"),
     FIT("fit"),
-    /** From the start of planning until a plan is proved, or else until planning ends with unproven ones. */
+    /** From the start of planning until there is a first plan. */
     FIRST_PLAN("first_plan"),
     PLAN("plan"),
     /** The time that the searches still need after planning has ended. */

@@ -20,6 +20,7 @@ import io.tailswap.internal.recovery.solvers.Solvers;
 import io.tailswap.internal.simulator.DaySimulation;
 import io.tailswap.internal.simulator.Detail;
 import io.tailswap.internal.simulator.SimulatedPlan;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
@@ -67,12 +68,22 @@ public final class Pipeline {
      */
     public RunResult recover(PlannerSettings settings, GivenPlans given, SimulationOptions options, Cluster cluster) {
         given.requireFeasible();
-        try (PlanSearches searches = searches(options, cluster)) {
+        PlanImprover improver = improverFor(options);
+        try (PlanSearches searches = searches(improver, cluster)) {
             Planner planner = new Planner(schedule, settings, Solvers::choose);
             stop.onRequest(planner::stop);
             stopOnFailure(planner, cluster.ready());
-            Frontier frontier = cluster.reservingCore(() ->
-                    findPlans(planner, found -> stopOnFailure(planner, searches.start(found.plan()))));
+            List<CompletableFuture<Void>> advice = new ArrayList<>();
+            Frontier frontier = cluster.reservingCore(() -> findPlans(planner, found -> {
+                if (advice.isEmpty() && progress.wantsFirstAdvice() && FirstAdvice.isWorthGiving(schedule)) {
+                    advice.add(searches.queue(() -> FirstAdvice.of(schedule, found.plan(), improver, options)
+                            .ifPresent(progress::advised)));
+                }
+                stopOnFailure(planner, searches.start(found.plan()));
+            }));
+            if (!stop.isRequested()) {
+                advice.forEach(CompletableFuture::join);
+            }
             PlanRoster roster = PlanRoster.of(schedule, frontier);
             List<PlanResult> found = roster.candidates();
             addImprovements(roster, searches);
@@ -91,7 +102,7 @@ public final class Pipeline {
      */
     public RunResult improve(GivenPlans given, SimulationOptions options, Cluster cluster) {
         PlanRoster roster = PlanRoster.of(schedule, given);
-        try (PlanSearches searches = searches(options, cluster)) {
+        try (PlanSearches searches = searches(improverFor(options), cluster)) {
             List<PlanResult> theirs = roster.candidates();
             addImprovements(roster, searches);
             if (options.reroutes(false)) {
@@ -115,9 +126,11 @@ public final class Pipeline {
         Runnable firstPlan = timings.start(Phase.FIRST_PLAN);
         Frontier frontier = timings.time(
                 Phase.PLAN,
-                () -> planner.runOnEveryCore(found -> { firstPlan.run();
-progress.found(found.figures());
-onFound.accept(found); }));
+                () -> planner.runOnEveryCore(found -> {
+                    firstPlan.run();
+                    progress.found(found.figures());
+                    onFound.accept(found);
+                }));
         if (!frontier.plans().isEmpty()) {
             // Plans that were never proved become known only now.
             firstPlan.run();
@@ -190,17 +203,13 @@ onFound.accept(found); }));
         });
     }
 
-    private PlanSearches searches(SimulationOptions options, Cluster cluster) {
-        return new PlanSearches(
-                new PlanImprover(
-                        schedule,
-                        options.search(),
-                        options.objective(),
-                        options.budget(),
-                        options.variables(),
-                        options.seed()),
-                cluster.replicator(DaySimulation.tuned(schedule, Detail.COST)),
-                stop);
+    private PlanImprover improverFor(SimulationOptions options) {
+        return new PlanImprover(
+                schedule, options.search(), options.objective(), options.budget(), options.variables(), options.seed());
+    }
+
+    private PlanSearches searches(PlanImprover improver, Cluster cluster) {
+        return new PlanSearches(improver, cluster.replicator(DaySimulation.tuned(schedule, Detail.COST)), stop);
     }
 
     /** Stops planning early if other work fails. The failure is thrown later, where that work's result is needed. */

@@ -72,6 +72,13 @@ final class PlanRoster {
         return roster;
     }
 
+    /** The baselines and one plan. */
+    static PlanRoster of(Schedule schedule, Plan plan) {
+        PlanRoster roster = new PlanRoster(schedule, null);
+        roster.results.add(roster.resultOf(new NamedPlan("1", plan), NamedPlan.NO_ACTION, null, null));
+        return roster;
+    }
+
     /** Adds a user's plans. One whose name is in use already goes by that name with {@code -given}. */
     void addGiven(GivenPlans given) {
         warnings.addAll(given.warnings());

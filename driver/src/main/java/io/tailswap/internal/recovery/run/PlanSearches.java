@@ -43,6 +43,11 @@ final class PlanSearches implements AutoCloseable {
         this.replicator = replicator;
     }
 
+    /** Queues other work on the searches' threads, ahead of the searches that are started after it. */
+    CompletableFuture<Void> queue(Runnable work) {
+        return CompletableFuture.runAsync(work, threads);
+    }
+
     /** Queues this plan's search, unless it has one. */
     CompletableFuture<Improvement> start(Plan plan) {
         return searches.computeIfAbsent(plan, key -> {

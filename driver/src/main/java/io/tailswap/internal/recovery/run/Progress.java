@@ -20,4 +20,12 @@ public interface Progress {
 
     /** The integer program has found a plan, which a later plan may replace. */
     default void found(PlanFigures plan) {}
+
+    /** Whether {@link #advised} is wanted. It takes some work. */
+    default boolean wantsFirstAdvice() {
+        return false;
+    }
+
+    /** There is a first recommendation, which the run will usually better. */
+    default void advised(Advised advice) {}
 }

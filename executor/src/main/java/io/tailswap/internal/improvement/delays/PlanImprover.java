@@ -80,4 +80,9 @@ public final class PlanImprover {
         return MeanDifference.paired(Sample.of(costs.objective(0)), Sample.of(costs.objective(1)))
                 .exceeds(0, CONFIRMATION_LEVEL);
     }
+
+    /** The plan with times that can be issued, and no search. */
+    public Plan withIssuableTimes(Plan plan) {
+        return issuable.of(plan);
+    }
 }

@@ -90,7 +90,7 @@ final class Descent {
         double scale = deep ? DEEP_SCALE : problem.scaleAt(best.bound());
         double share = temperature / scale;
         cold = ++stages >= MOST_STAGES || (settled && share * (excess + dual.lossOnUnusedExchanges()) < COLD);
-if (divingStart == null && (cold || (settled && share * excess < FIT_FOR_DIVING))) {
+        if (divingStart == null && (cold || (settled && share * excess < FIT_FOR_DIVING))) {
             divingStart = new Start(dual.copy(), temperature);
         }
         if (cold) {

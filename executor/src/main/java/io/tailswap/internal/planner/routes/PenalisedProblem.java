@@ -35,7 +35,7 @@ final class PenalisedProblem {
                         goal.perCost(),
                         goal.perExchange(),
                         0));
-moves = new MoveNumbers(network, layout);
+        moves = new MoveNumbers(network, layout);
         ground = new GroundColumns(layout);
     }
 

@@ -88,7 +88,7 @@ final class SmoothDive {
             fleet.graphs().release();
         }
         over = ++rounds >= MOST_ROUNDS || (decided && (admitted || waited > PATIENCE));
-if (undecided.isEmpty()) {
+        if (undecided.isEmpty()) {
             blocked.stream().limit(1).forEach(this::lean);
         } else {
             undecided.stream().limit((long) Math.ceil(pace * undecided.size())).forEach(this::lean);
