@@ -28,7 +28,7 @@ final class BenchmarkOptions {
             names = "--aircraft",
             paramLabel = "N",
             description = "large-fleets: of the generated day (${DEFAULT-VALUE}).")
-    int aircraft = 1250;
+    int aircraft = 5000;
 
     @Option(names = "--replications", paramLabel = "N", description = "scaling: of the timed batch (${DEFAULT-VALUE}).")
     int replications = 100_000;

@@ -3,7 +3,6 @@ package io.tailswap.benchmarks;
 import io.tailswap.internal.data.generation.DayGenerator;
 import io.tailswap.internal.data.generation.DisruptionKind;
 import io.tailswap.internal.data.scenarios.ScenarioWriter;
-import io.tailswap.internal.planner.PlannerSettings;
 import java.io.IOException;
 import java.io.PrintStream;
 import java.nio.file.Files;
@@ -14,6 +13,8 @@ final class LargeFleets implements Benchmark {
     private static final double LEAST_COST = 21_750;
     private static final int SLOWDOWN = 8;
     private static final int GIBIBYTES = 4;
+    private static final int GENERATED_GIBIBYTES = 2;
+    private static final int TIME_LIMIT = 10;
 
     /** The share by which planning may overrun its time limit. */
     private static final double OVERRUN = 0.1;
@@ -31,7 +32,7 @@ final class LargeFleets implements Benchmark {
         }
         LauncherRun generated = generatedDay(workload, targets);
         out.printf(
-                "`plan --max-plans 1` on real days, and `plan` on a generated day with a grounding (seed 1), each in a new process. Memory is the peak resident set.%n%n%s%n%nCost/exchanges of the generated day: %s.%n",
+                "`plan --max-plans 1` on real days, and `plan --time-limit 10` on a generated day with a grounding (seed 1), each in a new process. Memory is the peak resident set.%n%n%s%n%nCost/exchanges of the generated day: %s.%n",
                 targets, generated.points());
     }
 
@@ -55,7 +56,7 @@ final class LargeFleets implements Benchmark {
             throws IOException, InterruptedException {
         Path day = Files.createTempDirectory(workload.checkout().resolve("benchmarks/target"), "day");
         ScenarioWriter.write(DayGenerator.generate(workload.options().aircraft, DisruptionKind.GROUNDING, 1), day);
-        LauncherRun launch = LauncherRun.plan(workload, day);
+        LauncherRun launch = LauncherRun.plan(workload, day, "--time-limit", String.valueOf(TIME_LIMIT));
         String name = workload.options().aircraft + " aircraft";
         targets.atLeast(
                 name + ", plans that keep every rule and have a gap",
@@ -63,12 +64,9 @@ final class LargeFleets implements Benchmark {
                         .filter(plan -> plan.keepsRules() && !plan.gap().isEmpty())
                         .count(),
                 1);
-        targets.atMost(
-                name + ", seconds of the plan phase",
-                launch.planSeconds(),
-                (1 + OVERRUN) * PlannerSettings.DEFAULTS.timeLimit().toSeconds());
+        targets.atMost(name + ", seconds of the plan phase", launch.planSeconds(), (1 + OVERRUN) * TIME_LIMIT);
         targets.note(name + ", seconds of the whole process", launch.seconds());
-        targets.note(name + ", GiB", launch.memory());
+        launch.peakGibibytes().ifPresent(peak -> targets.atMost(name + ", GiB", peak, GENERATED_GIBIBYTES));
         return launch;
     }
 

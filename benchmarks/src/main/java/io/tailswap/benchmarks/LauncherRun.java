@@ -4,6 +4,7 @@ import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
 import java.io.IOException;
 import java.lang.ProcessBuilder.Redirect;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -12,6 +13,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.OptionalDouble;
+import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.TimeUnit;
 import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
@@ -23,14 +25,25 @@ import java.util.stream.DoubleStream;
  * @param peakGibibytes of resident memory, or empty where the system does not report it
  * @param plans of the integer program, from the cheapest
  * @param complete whether planning finished within its time limit
+ * @param firstAdvice the seconds until a first recommendation was shown
  */
 record LauncherRun(
-        double seconds, OptionalDouble peakGibibytes, Map<String, Double> phases, List<Found> plans, boolean complete) {
+        double seconds,
+        OptionalDouble peakGibibytes,
+        Map<String, Double> phases,
+        List<Found> plans,
+        boolean complete,
+        OptionalDouble firstAdvice,
+        OptionalDouble recommendedMean) {
     private static final int POLL_MILLISECONDS = 50;
     private static final double KIBIBYTES_A_GIBIBYTE = 1 << 20;
 
     /** A row of summary.csv, with the gap as written there. */
-    record Found(double cost, int exchanges, boolean proven, String gap, boolean keepsRules) {}
+    record Found(double cost, int exchanges, boolean proven, String gap, boolean keepsRules) {
+        double gapPercent() {
+            return 100 * Double.parseDouble(gap);
+        }
+    }
 
     static LauncherRun plan(Workload workload, Path day, String... options) throws IOException, InterruptedException {
         return of(workload, "plan", day, options);
@@ -38,20 +51,22 @@ record LauncherRun(
 
     static LauncherRun of(Workload workload, String command, Path day, String... options)
             throws IOException, InterruptedException {
+        return launched(List.of(workload.checkout().resolve("tailswap").toString()), workload, command, day, options);
+    }
+
+    /** A run by another launcher, or under a program such as taskset. */
+    static LauncherRun launched(List<String> launcher, Workload workload, String command, Path day, String... options)
+            throws IOException, InterruptedException {
         Path results = workload.checkout().resolve("benchmarks/target/results");
-        List<String> words = new ArrayList<>(List.of(
-                workload.checkout().resolve("tailswap").toString(),
-                command,
-                day.toString(),
-                "--out",
-                results.toString(),
-                "--force"));
+        List<String> words = new ArrayList<>(launcher);
+        words.addAll(List.of(command, day.toString(), "--out", results.toString(), "--force"));
         words.addAll(List.of(options));
         long start = System.nanoTime();
-        Process process = new ProcessBuilder(words)
-                .redirectOutput(Redirect.DISCARD)
-                .redirectError(Redirect.INHERIT)
-                .start();
+        Process process =
+                new ProcessBuilder(words).redirectOutput(Redirect.DISCARD).start();
+
+        CompletableFuture<OptionalDouble> advice =
+                CompletableFuture.supplyAsync(() -> secondsToFirstAdvice(process, start));
         OptionalDouble peak = awaitPeakMemory(process);
         double seconds = (System.nanoTime() - start) / 1e9;
         if (process.exitValue() != 0) {
@@ -67,7 +82,9 @@ record LauncherRun(
                 peak,
                 phases,
                 plansIn(results),
-                run.at("/frontier/complete").asBoolean());
+                run.at("/frontier/complete").asBoolean(),
+                advice.join(),
+                meanOf(run.at("/recommendation/plan").asText(), results));
     }
 
     double planSeconds() {
@@ -94,10 +111,6 @@ record LauncherRun(
                         .collect(Collectors.joining(", "));
     }
 
-    String memory() {
-        return peakGibibytes.isPresent() ? TargetTable.figure(peakGibibytes.getAsDouble()) : "unknown";
-    }
-
     private static List<Found> plansIn(Path results) throws IOException {
         return SimpleCsv.of(results.resolve("summary.csv")).stream()
                 .filter(row -> !row.apply("proven").isEmpty())
@@ -108,6 +121,25 @@ record LauncherRun(
                         row.apply("gap"),
                         row.apply("waived").isEmpty()))
                 .toList();
+    }
+
+    private static OptionalDouble meanOf(String plan, Path results) throws IOException {
+        return SimpleCsv.of(results.resolve("summary.csv")).stream()
+                .filter(row -> row.apply("plan").equals(plan))
+                .mapToDouble(row -> Double.parseDouble(row.apply("mean")))
+                .findFirst();
+    }
+
+    /** Passes on the process's standard error until it ends. */
+    private static OptionalDouble secondsToFirstAdvice(Process process, long start) {
+        DoubleStream.Builder times = DoubleStream.builder();
+        process.errorReader(StandardCharsets.UTF_8).lines().forEach(line -> {
+            if (line.startsWith("First recommendation")) {
+                times.add((System.nanoTime() - start) / 1e9);
+            }
+            System.err.println(line);
+        });
+        return times.build().findFirst();
     }
 
     /** Linux records the peak, so only growth after the last poll is missed. */

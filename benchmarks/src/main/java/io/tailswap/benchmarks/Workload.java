@@ -1,5 +1,6 @@
 package io.tailswap.benchmarks;
 
+import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 
@@ -24,5 +25,25 @@ record Workload(Path checkout, Path data, BenchmarkOptions options) {
 
     private Path realDay() {
         return day("mainline-125");
+    }
+
+    /** A ROADEF instance, as {@code import roadef} gives it. */
+    Path roadefDay(String instance) throws IOException, InterruptedException {
+        Path day = checkout.resolve("benchmarks/target/roadef").resolve(instance);
+        Process process = new ProcessBuilder(
+                        checkout.resolve("tailswap").toString(),
+                        "import",
+                        "roadef",
+                        data.resolve("roadef").resolve(instance).toString(),
+                        "--out",
+                        day.toString(),
+                        "--force")
+                .redirectOutput(ProcessBuilder.Redirect.DISCARD)
+                .redirectError(ProcessBuilder.Redirect.INHERIT)
+                .start();
+        if (process.waitFor() != 0) {
+            throw new IOException(instance + " could not be imported");
+        }
+        return day;
     }
 }

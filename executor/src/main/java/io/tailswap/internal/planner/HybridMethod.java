@@ -160,11 +160,17 @@ final class HybridMethod implements Method {
                 proof.advance(effort, deadline.share(0.7));
             }
             spent += effort;
-            if (!isFinished() && suitsCooling(goal) && (beyondProof || spent > EFFORT_BEFORE_COOLING)) {
+            if (!isFinished()) {
+                help(effort, deadline);
+            }
+        }
+
+        private void help(long effort, Deadline deadline) {
+            boolean far = (large || spent >= TURN) && bound() < (1 - CLOSE) * archive.bestValue(goal);
+            if (suitsCooling(goal) && (beyondProof || spent > EFFORT_BEFORE_COOLING)) {
                 cooled = cooled == null ? cooled(goal) : cooled;
                 cooled.advance(effort, deadline);
-            } else if (!isFinished()
-                    && (beyondProof || ((large || spent >= TURN) && bound() < (1 - CLOSE) * archive.bestValue(goal)))) {
+            } else if (beyondProof || far) {
                 search.untilStalled(goal, effort / NeighbourhoodSearch.STEP_EFFORT, deadline.share(0.5));
             }
         }

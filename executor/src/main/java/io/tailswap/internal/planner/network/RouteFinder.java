@@ -53,19 +53,7 @@ final class RouteFinder {
     /** The route that saves most and takes its flights in their scheduled order. Not ending at {@code end} is a break. */
     AircraftRoute best(int tail, List<Integer> arcs, int end) {
         Tail aircraft = network.tails().get(tail);
-        List<Step> steps = new ArrayList<>();
-        for (int index : arcs) {
-            Arc arc = network.arcs().get(index);
-            if (!claims.isDone(arc.task()) && network.allows(tail, arc)) {
-                Step previous = bestBefore(arc, steps);
-                boolean canBeFirst = arc.origin() == aircraft.start() && hasRoom(arc, null);
-                if (previous != null && (previous.saving() > 0 || !canBeFirst)) {
-                    steps.add(new Step(index, previous.saving() + saving(arc), previous));
-                } else if (canBeFirst) {
-                    steps.add(new Step(index, saving(arc), null));
-                }
-            }
-        }
+        List<Step> steps = stepsThrough(tail, arcs);
         Step last = null;
         double endBonus = aircraft.coversEndPosition() ? breakPenalty : 0;
         double most = aircraft.start() == end ? endBonus : 0;
@@ -78,6 +66,24 @@ final class RouteFinder {
             }
         }
         return new AircraftRoute(tail, path(last).mapToInt(Step::arc).sorted().toArray());
+    }
+
+    /** The best way to each of the arcs that the aircraft can reach. */
+    private List<Step> stepsThrough(int tail, List<Integer> arcs) {
+        List<Step> steps = new ArrayList<>();
+        for (int index : arcs) {
+            Arc arc = network.arcs().get(index);
+            if (!claims.isDone(arc.task()) && network.allows(tail, arc)) {
+                Step previous = bestBefore(arc, steps);
+                boolean canBeFirst = arc.origin() == network.tails().get(tail).start() && hasRoom(arc, null);
+                if (previous != null && (previous.saving() > 0 || !canBeFirst)) {
+                    steps.add(new Step(index, previous.saving() + saving(arc), previous));
+                } else if (canBeFirst) {
+                    steps.add(new Step(index, saving(arc), null));
+                }
+            }
+        }
+        return steps;
     }
 
     private @Nullable Step bestBefore(Arc arc, List<Step> steps) {

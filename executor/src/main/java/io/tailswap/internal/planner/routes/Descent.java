@@ -95,12 +95,18 @@ final class Descent {
         }
         if (cold) {
             record(fleet.survey(temperature));
-        } else if (settled) {
-            temperature *= dual.isSolved() ? FAST_COOLING : COOLING;
-        } else if (dual.climb() > FAST_CLIMB * excess
-                || (climbingStages > LONG_CLIMB && dual.climb() > SLOW_CLIMB * excess)) {
-            temperature *= HEATING;
+        } else {
+            temperature *= settled ? cooling() : heating(excess);
         }
+    }
+
+    private double cooling() {
+        return fleet.dual().isSolved() ? FAST_COOLING : COOLING;
+    }
+
+    private double heating(double excess) {
+        double least = climbingStages > LONG_CLIMB ? SLOW_CLIMB : FAST_CLIMB;
+        return fleet.dual().climb() > least * excess ? HEATING : 1;
     }
 
     private void record(Lagrangian found) {
