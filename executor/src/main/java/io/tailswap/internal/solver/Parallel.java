@@ -5,6 +5,7 @@ import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CompletionException;
 import java.util.concurrent.ForkJoinPool;
 import java.util.concurrent.ForkJoinTask;
+import java.util.concurrent.ForkJoinWorkerThread;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.concurrent.atomic.AtomicReferenceArray;
@@ -23,17 +24,16 @@ public final class Parallel {
 
     /** Does some work on a pool of its own, which {@link #map} then uses. */
     public static <T> T onThreads(int threads, Supplier<T> work) {
-        ForkJoinPool pool = new ForkJoinPool(
-                threads,
-                ForkJoinPool.defaultForkJoinWorkerThreadFactory,
-                null,
-                false,
-                threads,
-                threads,
-                1,
-                full -> true,
-                1,
-                TimeUnit.MINUTES);
+        ClassLoader loader = Thread.currentThread().getContextClassLoader();
+        ForkJoinPool.ForkJoinWorkerThreadFactory workers = owner -> {
+            ForkJoinWorkerThread worker = ForkJoinPool.defaultForkJoinWorkerThreadFactory.newThread(owner);
+            // Under spark-submit, the default loader does not see this program's classes.
+            worker.setContextClassLoader(loader);
+            return worker;
+        };
+        // A worker that waits for another is not replaced, so there are never more threads than were asked for.
+        ForkJoinPool pool =
+                new ForkJoinPool(threads, workers, null, false, threads, threads, 1, full -> true, 1, TimeUnit.MINUTES);
         try {
             return CompletableFuture.supplyAsync(work, pool).join();
         } catch (CompletionException e) {

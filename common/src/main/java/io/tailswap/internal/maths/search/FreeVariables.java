@@ -36,7 +36,8 @@ public final class FreeVariables {
 
     private SearchProblem reduce(SearchProblem problem) {
         Box box = new Box(reduce(problem.box().lower()), reduce(problem.box().upper()));
-        return new SearchProblem(box, reduce(start), problem.budget(), problem.seed(), problem.macroReplication());
+        return new SearchProblem(
+                box, reduce(start), problem.budget(), problem.seed(), problem.macroReplication(), problem.leastGain());
     }
 
     private double[] reduce(double[] point) {

@@ -10,8 +10,9 @@ import java.util.Arrays;
  * The input of a search: the bounds, the starting point, the budget and the seed.
  *
  * @param budget in replications: one run of the model at one point
+ * @param leastGain a share of the objective. A search may stop once its steps gain less.
  */
-public record SearchProblem(Box box, double[] start, long budget, long seed, int macroReplication)
+public record SearchProblem(Box box, double[] start, long budget, long seed, int macroReplication, double leastGain)
         implements Serializable {
     public SearchProblem {
         if (!box.contains(start)) {
@@ -20,6 +21,10 @@ public record SearchProblem(Box box, double[] start, long budget, long seed, int
         if (budget < 0) {
             throw new IllegalArgumentException("the budget is " + budget + ", but cannot be negative");
         }
+    }
+
+    public SearchProblem(Box box, double[] start, long budget, long seed, int macroReplication) {
+        this(box, start, budget, seed, macroReplication, 0);
     }
 
     /** The root of this problem's streams for one purpose. */

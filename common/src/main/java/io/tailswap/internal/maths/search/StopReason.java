@@ -11,6 +11,8 @@ public enum StopReason {
     LOCAL_OPTIMUM("local-optimum"),
     /** The steps have become too small to matter. */
     RESOLUTION("resolution"),
+    /** The steps gain too little to matter. */
+    CONVERGED("converged"),
     ITERATIONS("iterations"),
     /** The next model would have more terms than the settings allow. */
     MODEL_TOO_LARGE("model-too-large");

@@ -68,7 +68,7 @@ public final class Pipeline {
      */
     public RunResult recover(PlannerSettings settings, GivenPlans given, SimulationOptions options, Cluster cluster) {
         given.requireFeasible();
-        PlanImprover improver = improverFor(options);
+        PlanImprover improver = improverFor(options, options.leastGainInRecovery());
         try (PlanSearches searches = searches(improver, cluster)) {
             Planner planner = new Planner(schedule, settings, Solvers::choose);
             stop.onRequest(planner::stop);
@@ -102,7 +102,7 @@ public final class Pipeline {
      */
     public RunResult improve(GivenPlans given, SimulationOptions options, Cluster cluster) {
         PlanRoster roster = PlanRoster.of(schedule, given);
-        try (PlanSearches searches = searches(improverFor(options), cluster)) {
+        try (PlanSearches searches = searches(improverFor(options, 0), cluster)) {
             List<PlanResult> theirs = roster.candidates();
             addImprovements(roster, searches);
             if (options.reroutes(false)) {
@@ -203,9 +203,15 @@ public final class Pipeline {
         });
     }
 
-    private PlanImprover improverFor(SimulationOptions options) {
+    private PlanImprover improverFor(SimulationOptions options, double leastGain) {
         return new PlanImprover(
-                schedule, options.search(), options.objective(), options.budget(), options.variables(), options.seed());
+                schedule,
+                options.search(),
+                options.objective(),
+                options.budget(),
+                options.variables(),
+                options.seed(),
+                leastGain);
     }
 
     private PlanSearches searches(PlanImprover improver, Cluster cluster) {

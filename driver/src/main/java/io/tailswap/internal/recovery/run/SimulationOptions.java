@@ -3,6 +3,7 @@ package io.tailswap.internal.recovery.run;
 import io.tailswap.internal.improvement.delays.Variables;
 import io.tailswap.internal.maths.search.Search;
 import io.tailswap.internal.maths.search.risk.Objective;
+import io.tailswap.internal.maths.search.strong.Strong;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -26,10 +27,20 @@ public record SimulationOptions(
         @Nullable Double rerouteEffort) {
     private static final double LEAST_EFFORT = 0.05;
 
+    /** A fifth of the usual indifference zone. */
+    private static final double LEAST_GAIN = 0.001;
+
     /** A budget below the search's default asks for a quick run, so it lowers the effort of rerouting as well. */
     double effort() {
         double share = (double) budget / objective.appliedTo(search).defaultBudget();
         return rerouteEffort != null ? rerouteEffort : Math.max(LEAST_EFFORT, Math.min(1, share));
+    }
+
+    /** The gain, as a share, below which a recovery's searches stop. A budget above the default asks for every gain. */
+    double leastGainInRecovery() {
+        boolean usual = search.name().equals(Strong.NAME)
+                && budget <= objective.appliedTo(search).defaultBudget();
+        return usual && reroutes(true) ? LEAST_GAIN : 0;
     }
 
     /** Whether a run reroutes. By default it does if it finds plans of its own. */

@@ -35,11 +35,25 @@ public final class PlanImprover {
     private final long budget;
     private final Variables variables;
     private final long seed;
+    private final double leastGain;
     private final IssuableTimes issuable;
 
     /** An improver whose search may spend {@code budget} replications on each plan. */
     public PlanImprover(
             Schedule schedule, Search search, Objective objective, long budget, Variables variables, long seed) {
+        this(schedule, search, objective, budget, variables, seed, 0);
+    }
+
+    /** The same, but the search may stop once its steps gain less than a share of the objective. */
+    public PlanImprover(
+            Schedule schedule,
+            Search search,
+            Objective objective,
+            long budget,
+            Variables variables,
+            long seed,
+            double leastGain) {
+        this.leastGain = leastGain;
         this.schedule = schedule;
         this.search = search;
         this.objective = objective;
@@ -55,7 +69,7 @@ public final class PlanImprover {
         Plan plan = timing.start(schedule, given);
         DelaySpace space = new DelaySpace(schedule, plan, variables::includes, timing);
         SimulatedPlan start = SimulatedPlan.of(schedule, plan);
-        SearchProblem problem = new SearchProblem(space.box(), space.start(), budget, seed, 0);
+        SearchProblem problem = new SearchProblem(space.box(), space.start(), budget, seed, 0, leastGain);
         SearchResult result = objective.appliedTo(search).minimise(problem, space.objective(replicator));
         Plan found = space.planAt(result.point());
         boolean kept = !found.equals(plan) && confirms(start, SimulatedPlan.of(schedule, found), problem, replicator);

@@ -10,7 +10,7 @@ package io.tailswap.internal.planner.network;
 public record CostLine(Goal goal, double bound, double exchangePrice) {
     /** No solution within these caps is cheaper. */
     public long leastCost(Caps caps) {
-        if (!goal.caps().withExchanges(Caps.NONE).contain(caps)) {
+        if (exchangePrice < 0 || !goal.caps().withExchanges(Caps.NONE).contain(caps)) {
             return 0;
         }
         double value = bound + exchangePrice * ((double) goal.caps().exchanges() - caps.exchanges());

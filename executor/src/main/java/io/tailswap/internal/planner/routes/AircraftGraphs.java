@@ -22,6 +22,9 @@ final class AircraftGraphs {
     /** In the whole fleet's graphs. Shortlists may have three times as many. */
     private static final int MOST_EVENTS = 6_000_000;
 
+    /** Each needs arrays as long as the network, for every goal that is open. */
+    private static final int MOST_THREADS = 8;
+
     private final MoveNumbers moves;
     private final Prices prices;
     private final Domain whole;
@@ -39,7 +42,7 @@ final class AircraftGraphs {
         this.whole = whole;
         screen = new Screen(moves.network(), prices, whole);
         builders = Stream.generate(() -> new RouteGraphBuilder(moves, prices))
-                .limit(Parallel.threads())
+                .limit(Math.min(MOST_THREADS, Parallel.threads()))
                 .toList();
         leanings = new Leaning[whole.events().length];
         domain = whole;

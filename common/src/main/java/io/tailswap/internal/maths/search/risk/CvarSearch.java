@@ -39,7 +39,8 @@ record CvarSearch(Objective objective, Search method) implements Search {
                         problem.start(),
                         problem.budget() / size,
                         problem.seed(),
-                        problem.macroReplication()),
+                        problem.macroReplication(),
+                        problem.leastGain()),
                 objective.viewOf(replicator));
         List<Incumbent> trace = result.trace().stream()
                 .map(best -> new Incumbent(best.point(), best.replications() * size, best.estimate()))

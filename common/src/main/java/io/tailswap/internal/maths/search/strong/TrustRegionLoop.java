@@ -36,7 +36,11 @@ final class TrustRegionLoop {
     private static final String STAGE_TWO = "stage_2";
     private static final String INNER_LOOP = "inner_loop";
 
+    /** So many steps in a row must gain too little, since one can by chance. */
+    private static final int SLIGHT_STEPS = 2;
+
     private final Box box;
+    private final double leastGain;
     private final Settings settings;
     private final Sampler sampler;
     private final Variant variant;
@@ -47,6 +51,7 @@ final class TrustRegionLoop {
     private @Nullable Sample atCurrent;
     private double radius; // Δⱼ
     private double significance; // αⱼ
+    private int slightSteps;
     private @Nullable StopReason stopReason;
 
     /**
@@ -59,6 +64,7 @@ final class TrustRegionLoop {
 
     TrustRegionLoop(SearchProblem problem, Settings settings, Sampler sampler, Variant variant) {
         this.box = problem.box();
+        this.leastGain = problem.leastGain();
         this.settings = settings;
         this.sampler = sampler;
         this.variant = variant;
@@ -124,6 +130,9 @@ final class TrustRegionLoop {
         if (within < settings.get(LEAST_RADIUS)) {
             return stop(StopReason.RESOLUTION);
         }
+        if (slightSteps >= SLIGHT_STEPS) {
+            return stop(StopReason.CONVERGED);
+        }
         if (iterationsLeft() == 0) {
             return stop(StopReason.ITERATIONS);
         }
@@ -141,8 +150,16 @@ final class TrustRegionLoop {
         }
         double[] step = experiment.step(model, box.around(current, within).stepsFrom(current));
         Stage stage = kind.equals(STAGE_ONE) ? Stage.LINEAR : Stage.QUADRATIC;
-        return Optional.of(
-                test(step, model.reduction(step), model.guaranteedReduction(stage, criticality, within), counts));
+        Trial trial = test(step, model.reduction(step), model.guaranteedReduction(stage, criticality, within), counts);
+        slightSteps = isSlight(model.reduction(step), trial) ? slightSteps + 1 : 0;
+        return Optional.of(trial);
+    }
+
+    /** Whether a step neither promised nor made a gain that matters. A model that proposes no step is too wide to tell. */
+    private boolean isSlight(double predicted, Trial trial) {
+        return predicted > 0
+                && atCurrent != null
+                && predicted * Math.max(1, trial.ratio) < leastGain * Math.abs(atCurrent.mean());
     }
 
     /** The ratio comparison (4.3.12) and the sufficient-reduction test (4.3.13). */

@@ -72,6 +72,19 @@ class StrongTest {
     }
 
     @Test
+    void pairedStopsEarlyOnceItsStepsGainLittle() {
+        SearchProblem usual = problem(12, 30_000);
+        SearchProblem impatient = new SearchProblem(usual.box(), usual.start(), usual.budget(), usual.seed(), 0, 0.05);
+
+        SearchResult full = PAIRED.minimise(usual, HINGE);
+        SearchResult early = PAIRED.minimise(impatient, HINGE);
+
+        assertThat(early.stopReason()).isEqualTo(StopReason.CONVERGED);
+        assertThat(early.replications()).isLessThan(full.replications());
+        assertThat(early.point()).containsExactly(Landscape.optimum(12), within(3.0));
+    }
+
+    @Test
     void publishedDeclinesAHugeQuadratic() {
         SearchResult result = Strong.published(Map.of("first_radius", "10")).minimise(problem(65, 1_000_000), HINGE);
         assertThat(result.stopReason()).isEqualTo(StopReason.MODEL_TOO_LARGE);
