@@ -25,6 +25,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -74,10 +75,15 @@ class StrongTest {
     @Test
     void pairedStopsEarlyOnceItsStepsGainLittle() {
         SearchProblem usual = problem(12, 30_000);
-        SearchProblem impatient = new SearchProblem(usual.box(), usual.start(), usual.budget(), usual.seed(), 0, 0.05);
+        SearchProblem impatient = new SearchProblem(usual.box(), usual.start(), usual.budget(), usual.seed(), 0, 0.001);
+        Replicator<double[]> onTopOfAFixedCost = (points, replications) -> {
+            Observations costs = HINGE.replicate(points, replications);
+            Stream.of(costs.values()).forEach(point -> Arrays.setAll(point[0], day -> point[0][day] + 2000));
+            return costs;
+        };
 
-        SearchResult full = PAIRED.minimise(usual, HINGE);
-        SearchResult early = PAIRED.minimise(impatient, HINGE);
+        SearchResult full = PAIRED.minimise(usual, onTopOfAFixedCost);
+        SearchResult early = PAIRED.minimise(impatient, onTopOfAFixedCost);
 
         assertThat(early.stopReason()).isEqualTo(StopReason.CONVERGED);
         assertThat(early.replications()).isLessThan(full.replications());
