@@ -67,6 +67,12 @@ final class Attempts {
         return attempt.isFinished();
     }
 
+    /** Records a proof, from elsewhere, that there is no solution within these caps. */
+    void ruleOut(Caps caps) {
+        finished.add(caps);
+        open.remove(caps);
+    }
+
     boolean isBegun(Caps caps) {
         return begun.contains(caps);
     }

@@ -107,6 +107,9 @@ final class Planning {
                 ? MinimumViolations.asKnown(network, archive, strict.exchanges())
                 : MinimumViolations.find(network, method, archive, strict.exchanges(), deadline);
 
+        if (fewest.proven() && attempts.best(strict).isEmpty()) {
+            attempts.ruleOut(strict);
+        }
         return planWithin(fewest);
     }
 

@@ -21,7 +21,7 @@ public final class Lbfgs {
     /** A function to minimise. */
     @FunctionalInterface
     public interface Objective {
-        /** The value at a point, whose gradient it writes. A value that is not finite shortens the step. */
+        /** The value at a point, whose gradient it writes. A value or slope that is not finite shortens the step. */
         double evaluate(double[] point, double[] gradient);
     }
 
@@ -62,7 +62,8 @@ public final class Lbfgs {
                 next[i] = point[i] - length * direction[i];
             }
             double nextValue = objective.evaluate(next, nextGradient);
-            if (Double.isFinite(nextValue) && nextValue <= value - SUFFICIENT * length * slope) {
+            if (Double.isFinite(nextValue + dot(nextGradient, nextGradient))
+                    && nextValue <= value - SUFFICIENT * length * slope) {
                 moveTo(next, nextGradient);
                 value = nextValue;
                 return true;

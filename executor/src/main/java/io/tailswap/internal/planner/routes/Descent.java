@@ -96,7 +96,7 @@ final class Descent {
         if (cold) {
             record(fleet.survey(temperature));
         } else {
-            temperature *= settled ? cooling() : heating(excess);
+            temperature = Math.min(problem.fine(), temperature * (settled ? cooling() : heating(excess)));
         }
     }
 

@@ -119,7 +119,9 @@ final class RouteGraph {
         int[] next = new int[nodes];
         best[END] = 1;
         for (int edge = from.length - 1; edge >= 0; edge--) {
-            double probability = shares[edge] / passing[from[edge]] * best[to[edge]];
+            // Where the shares are too small to count, the cheapest way on is the likeliest.
+            double onward = passing[from[edge]] > 0 ? shares[edge] / passing[from[edge]] : baseWeights[edge];
+            double probability = onward * best[to[edge]];
             if (probability > best[from[edge]]) {
                 best[from[edge]] = probability;
                 next[from[edge]] = edge;
