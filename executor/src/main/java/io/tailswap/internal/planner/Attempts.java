@@ -22,8 +22,9 @@ import java.util.stream.LongStream;
 
 /** The goals of least cost attempted so far, and what follows from them for any caps. */
 final class Attempts {
-    /** A share of the cost. */
+    // Gaps, as shares of the cost.
     private static final double NEAR = 0.01;
+    static final double WIDE = 0.05;
 
     private final Method method;
     private final Archive archive;
@@ -73,6 +74,10 @@ final class Attempts {
         open.remove(caps);
     }
 
+    boolean hasWideGap(Caps caps) {
+        return !isWithin(caps, WIDE);
+    }
+
     boolean isBegun(Caps caps) {
         return begun.contains(caps);
     }
@@ -84,12 +89,16 @@ final class Attempts {
                 .toList());
     }
 
-    /** The caps on which more effort could tell, loosest first, since proving a loose cap can settle tighter ones. */
+    /**
+     * The caps on which more effort could tell. Those whose gaps are wide come first, and then the loosest, since proving a
+     * loose cap can settle tighter ones.
+     */
     List<Caps> open() {
+        Comparator<Caps> loosestFirst = Comparator.comparingInt(Caps::delay)
+                .thenComparingInt(Caps::exchanges)
+                .reversed();
         return open.keySet().stream()
-                .sorted(Comparator.comparingInt(Caps::delay)
-                        .thenComparingInt(Caps::exchanges)
-                        .reversed())
+                .sorted(Comparator.comparing((Caps caps) -> !hasWideGap(caps)).thenComparing(loosestFirst))
                 .toList();
     }
 

@@ -94,7 +94,7 @@ final class CooledAttempt implements Attempt {
     }
 
     private void takeTurn(Cooling cooled, long effort, Deadline deadline) {
-        int turn = (turns++ + (cooled.isCapBinding() ? 2 : 0)) % 3;
+        int turn = turns++ % 3;
         if (turn == 1 && cooled.canDive() && !isClose()) {
             cooled.dive(deadline);
         } else if (turn < 2) {

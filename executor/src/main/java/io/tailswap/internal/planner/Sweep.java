@@ -3,8 +3,10 @@ package io.tailswap.internal.planner;
 import io.tailswap.internal.planner.network.Archive;
 import io.tailswap.internal.planner.network.Attempt;
 import io.tailswap.internal.planner.network.Caps;
+import io.tailswap.internal.planner.network.Score;
 import io.tailswap.internal.planner.network.Solution;
 import io.tailswap.internal.solver.Deadline;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.BiConsumer;
@@ -66,7 +68,10 @@ final class Sweep {
         if (all.size() <= maxPlans) {
             return all;
         }
-        return Stream.of(attempts.best(order.loosest()).stream(), attempts.answers().stream(), all.stream())
+        return Stream.of(
+                        attempts.best(order.loosest()).stream(),
+                        attempts.answers().stream().map(answer -> surerTwin(answer, all)),
+                        all.stream())
                 .flatMap(Function.identity())
                 .filter(all::contains)
                 .distinct()
@@ -78,6 +83,17 @@ final class Sweep {
     Caps capsOf(Solution solution) {
         Caps caps = order.loosest().withExchanges(solution.score().exchanges());
         return order.capsDelay() ? caps.withDelay(solution.score().delay()) : caps;
+    }
+
+    /** A solution whose gap is wide gives way to one with a narrow gap that has fewer exchanges and costs hardly more. */
+    private Solution surerTwin(Solution solution, List<Solution> all) {
+        Caps caps = capsOf(solution);
+        return all.stream()
+                .filter(other -> caps.admit(other.score()) && !attempts.hasWideGap(capsOf(other)))
+                .filter(other -> other.score().cost()
+                        <= (1 + Attempts.WIDE) * solution.score().cost())
+                .min(Comparator.comparing(Solution::score, Score.PREFERENCE))
+                .orElse(solution);
     }
 
     private boolean hasWork() {

@@ -69,11 +69,6 @@ public final class Cooling {
         return new CostLine(problem.goal, bound(), -multipliers()[problem.layout.exchangeRow()]);
     }
 
-    /** Whether the cap on exchanges raises the bound. Few routes are then near the cheapest, which suits branch and price. */
-    public boolean isCapBinding() {
-        return descent.isCapBinding();
-    }
-
     /** Whether the bound is final and one dive is over. */
     public boolean hasFirstAnswer() {
         return dives > 0 && descent.isCold();

@@ -71,11 +71,6 @@ final class Descent {
         stages = 0;
     }
 
-    boolean isCapBinding() {
-        return -fleet.dual().multipliers()[problem.layout.exchangeRow()]
-                > 2 * SmoothDual.LEAST_EXCHANGE_PRICE * temperature;
-    }
-
     /** Where a dive should start, once the descent has passed it. */
     Optional<Start> divingStart() {
         return Optional.ofNullable(divingStart);
