@@ -75,7 +75,10 @@ public record SwapAdvice(Swap swap, ZonedDateTime time, boolean priced, Optional
             return priced ? "needed to keep the rules" : "";
         }
         long amount = Math.round(saving.getAsDouble());
-        return amount >= 0
+        if (amount == 0) {
+            return "costs nothing, and saves exchanges or serves another swap";
+        }
+        return amount > 0
                 ? "saves " + amount
                 : "costs %s, and saves exchanges or serves another swap".formatted(-amount);
     }
