@@ -31,9 +31,9 @@ class ScreenTest {
         Random random = new Random(seed);
         RowLayout layout = new RowLayout(NETWORK, Goal.cheapest(new Caps(0, 5, Caps.NONE)));
         OwnRotations own = new OwnRotations(NETWORK);
-        Pricing screening = new Pricing(NETWORK, new Prices(NETWORK), WHOLE, own.routes());
+        Pricing screening = new Pricing(NETWORK, WHOLE, own.routes());
         // Only a list as long as the whole is screened, so an empty whole turns screening off.
-        Pricing plain = new Pricing(NETWORK, new Prices(NETWORK), new Domain(new int[30][0]), own.routes());
+        Pricing plain = new Pricing(NETWORK, new Domain(new int[30][0]), own.routes());
         double[] duals = random.doubles(layout.size(), -300, 900).toArray();
         for (int round = 0; round < 3; round++) {
             Arrays.setAll(duals, row -> duals[row] + 20 * random.nextGaussian());

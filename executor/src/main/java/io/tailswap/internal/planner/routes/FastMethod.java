@@ -27,7 +27,7 @@ public final class FastMethod implements Method {
         this.archive = archive;
         this.firstMultipliers = firstMultipliers;
         domain = Domain.of(network);
-        pricing = new Pricing(network, new Prices(network), domain, known);
+        pricing = new Pricing(network, domain, known);
     }
 
     @Override

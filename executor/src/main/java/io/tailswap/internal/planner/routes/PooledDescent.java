@@ -29,7 +29,7 @@ final class PooledDescent {
     private final PooledGraphs graphs;
     private final SmoothDual dual;
     private double temperature;
-    private Lagrangian best;
+    private double bound;
     private int stages;
 
     PooledDescent(PenalisedProblem problem, Prices prices) {
@@ -37,11 +37,10 @@ final class PooledDescent {
         graphs = new PooledGraphs(problem.moves, prices);
         temperature = FIRST_TEMPERATURE * problem.meanCancellation();
         dual = new SmoothDual(problem, firstMultipliers());
-        best = new Lagrangian(dual.multipliers(), 0);
     }
 
-    /** False if the deadline passed first. It can then be run again. */
-    boolean run(Deadline deadline) {
+    /** Works until it is cool or the deadline passes. It can then be run again. */
+    void run(Deadline deadline) {
         while (!isCool() && !deadline.passed()) {
             double[] multipliers = dual.coast(temperature);
             List<RouteGraph> built = graphs.build(multipliers, temperature);
@@ -49,17 +48,16 @@ final class PooledDescent {
             Lagrangian found = problem.bound(
                     multipliers,
                     built.stream().mapToDouble(RouteGraph::leastPrice).sum());
-            best = found.bound() > best.bound() ? found : best;
+            bound = found.bound() > bound ? found.bound() : bound;
             dual.solve(built, temperature, RADIUS, STEPS, deadline);
             temperature *= dual.isUnderPressure() ? 1 : COOLING;
             stages++;
         }
-        return isCool();
     }
 
     /** No solution with these caps on breaks costs less, whatever its exchanges. */
     double leastCost() {
-        return Math.max(0, best.bound() / (double) problem.goal.perCost());
+        return bound / (double) problem.goal.perCost();
     }
 
     /** On the scale of a goal's weights. */
@@ -80,7 +78,7 @@ final class PooledDescent {
     private boolean isCool() {
         return stages >= MOST_STAGES
                 || temperature * problem.network.tasks().size()
-                        < COOL_ENOUGH * problem.scaleAt(Math.max(best.bound(), problem.meanCancellation()));
+                        < COOL_ENOUGH * Math.max(bound, problem.meanCancellation());
     }
 
     /** Every task is just worth doing, and a type that is sure to be short somewhere is wanted everywhere. */

@@ -24,10 +24,10 @@ final class Pricing {
     private long work;
 
     /** Pricing over any part of {@code whole}, which holds each aircraft's {@code known} route. */
-    Pricing(Network network, Prices prices, Domain whole, List<AircraftRoute> known) {
+    Pricing(Network network, Domain whole, List<AircraftRoute> known) {
         this.network = network;
 
-        this.prices = prices;
+        prices = new Prices(network);
         screen = new Screen(network, prices, whole);
         latest = known.toArray(AircraftRoute[]::new);
         sweeps = new RouteSweeps(network, prices);
