@@ -52,7 +52,8 @@ public record FittedScenario(Scenario scenario, List<ParameterEstimate> estimate
                     turns.refuel(),
                     deviations.estimate(airport, taxiOut, taxiIn, collector),
                     airport.repair(),
-                    airport.minTurn()));
+                    airport.minTurn(),
+                    airport.minConnection()));
         }
         return fitted;
     }

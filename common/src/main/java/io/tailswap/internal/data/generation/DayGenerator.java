@@ -3,6 +3,7 @@ package io.tailswap.internal.data.generation;
 import io.tailswap.internal.maths.random.Purpose;
 import io.tailswap.internal.maths.random.RandomKey;
 import io.tailswap.internal.model.scenario.Aircraft;
+import io.tailswap.internal.model.scenario.Charge;
 import io.tailswap.internal.model.scenario.Flight;
 import io.tailswap.internal.model.scenario.Period;
 import io.tailswap.internal.model.scenario.RecoveryRules;
@@ -49,6 +50,20 @@ public final class DayGenerator {
                 .traffic(load.traffic())
                 .disruptions(new DisruptionGenerator(airline, map.hubs().get(0).code(), flights, load).of(kind))
                 .build();
+    }
+
+    /** The same day, with its aircraft's seats and its passengers' journeys. */
+    public static Scenario withItineraries(int aircraft, DisruptionKind kind, long seed, List<Charge> tariff) {
+        Scenario day = generate(aircraft, kind, seed);
+        int seats = new AirlineProfile(aircraft).seats();
+        return ItineraryGenerator.addTo(
+                day.toBuilder()
+                        .fleet(day.fleet().stream()
+                                .map(one -> one.withLimits(one.limits().withSeats(seats)))
+                                .toList())
+                        .build(),
+                tariff,
+                seed);
     }
 
     private static List<Aircraft> fleet(AirlineProfile airline, List<Flight> flights, SplittableRandom random) {

@@ -12,7 +12,7 @@ import java.util.function.Consumer;
 record AssignmentCheck(Schedule schedule, Consumer<Violation> found) {
     void checkLeg(Aircraft aircraft, Leg leg) {
         Flight flight = leg.flight();
-        if (flight.isFerry() && !schedule.scenario().recovery().remedies().ferries()) {
+        if (flight.isFerry() && !schedule.scenario().recovery().remedies().addsFlights()) {
             report(Rule.FERRY, flight, "is a ferry, but recovery.ferries is false");
         }
         if (aircraft.limits().bannedAirports().contains(flight.destination())) {

@@ -9,6 +9,7 @@ import io.tailswap.internal.model.scenario.Airport;
 import io.tailswap.internal.model.scenario.Disruption;
 import io.tailswap.internal.model.scenario.Flight;
 import io.tailswap.internal.model.scenario.Period;
+import io.tailswap.internal.model.scenario.PlannedCheck;
 import io.tailswap.internal.model.scenario.Scenario;
 import io.tailswap.internal.model.scenario.Slot;
 import java.time.Duration;
@@ -57,13 +58,18 @@ public final class FeasibilityCheck {
         FeasibilityCheck check = new FeasibilityCheck(schedule, plan);
         schedule.rotations().forEach(check::checkRotation);
         schedule.openFlights().forEach(flight -> check.assignments.checkLock(flight, plan.assignmentOf(flight)));
-        check.checkBalance();
+        if (check.scenario.endPositions().isEmpty()) {
+            check.checkBalance();
+        }
         check.checkSlots();
         schedule.rotations()
                 .forEach(rotation -> rotation.checks()
                         .forEach(due ->
                                 check.checkMaintenance(rotation.aircraft().name(), due)));
-        check.checkExchanges(PlanFigures.of(schedule, plan).exchanges());
+        check.scenario.checks().forEach(check::checkFlyingBefore);
+        check.checkExchanges(plan.legs()
+                .filter(leg -> plan.assignmentOf(leg.flight()).exchanges(leg.flight()))
+                .count());
         return List.copyOf(check.violations);
     }
 
@@ -102,7 +108,8 @@ public final class FeasibilityCheck {
 
     private void checkTurn(String tail, Flight inbound, Instant landed, Leg leg) {
         int turn = new Period(landed, leg.block().from()).minutes();
-        int minTurn = minTurnBefore(leg.flight(), schedule.rotation(tail).aircraft());
+        int minTurn =
+                minTurnBetween(inbound, leg.flight(), schedule.rotation(tail).aircraft());
         int scheduled = new Period(inbound.arrival(), leg.flight().departure()).minutes();
         boolean asScheduled = tail.equals(inbound.aircraft())
                 && tail.equals(leg.flight().aircraft())
@@ -118,8 +125,10 @@ public final class FeasibilityCheck {
         }
     }
 
-    private int minTurnBefore(Flight flight, Aircraft aircraft) {
+    private int minTurnBetween(Flight inbound, Flight flight, Aircraft aircraft) {
         return Optional.ofNullable(flight.terms().minTurn())
+                .or(() -> Optional.ofNullable(aircraft.details().minTransit())
+                        .filter(transit -> flight.terms().continues().contains(inbound.name())))
                 .or(() -> Stream.concat(
                                 Stream.ofNullable(aircraft.limits().minTurn()),
                                 Stream.ofNullable(
@@ -340,7 +349,28 @@ public final class FeasibilityCheck {
         }
     }
 
-    private void checkExchanges(int exchanges) {
+    private void checkFlyingBefore(PlannedCheck check) {
+        Integer most = check.maxFlying();
+        if (most == null) {
+            return;
+        }
+        int past = schedule.rotation(check.aircraft()).history().stream()
+                .mapToInt(Flight::blockMinutes)
+                .sum();
+        int planned = plan.legsOf(check.aircraft()).stream()
+                .filter(leg -> leg.block().from().isBefore(check.period().from()))
+                .mapToInt(leg -> leg.flight().blockMinutes())
+                .sum();
+        if (planned > 0 && past + planned > most) {
+            violations.add(new Violation(
+                    Rule.PLANNED_CHECK,
+                    null,
+                    "%s flies %s minutes before its check at %s, and max_flying is %s"
+                            .formatted(check.aircraft(), past + planned, check.airport(), most)));
+        }
+    }
+
+    private void checkExchanges(long exchanges) {
         if (exchanges > scenario.recovery().maxExchanges()) {
             violations.add(new Violation(
                     Rule.MAX_EXCHANGES,

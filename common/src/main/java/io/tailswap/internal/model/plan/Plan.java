@@ -22,12 +22,13 @@ import java.util.function.ToIntFunction;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
-/** Each aircraft's legs in the order in which it flies them, and the flights that are cancelled. It is an immutable value. */
+/** Each aircraft's legs in the order in which it flies them, the flights that are cancelled, and any rebookings. It is an immutable value. */
 public final class Plan implements Serializable {
     private static final long serialVersionUID = 1;
 
     private final TreeMap<String, List<Leg>> rotations = new TreeMap<>();
     private final ArrayList<Flight> cancellations;
+    private final ArrayList<Rebooking> rebookings = new ArrayList<>();
 
     /** The legs again, by the name of their flight. */
     private final HashMap<String, Assignment> assignments = new HashMap<>();
@@ -123,7 +124,7 @@ public final class Plan implements Serializable {
         return rotations.values().stream().flatMap(List::stream);
     }
 
-    /** The empty flights that it adds, one aircraft after another. */
+    /** The ferries and extra flights that it adds, one aircraft after another. */
     public List<Leg> ferries() {
         return legs().filter(leg -> leg.flight().isFerry()).toList();
     }
@@ -145,11 +146,14 @@ public final class Plan implements Serializable {
     /** The same plan without some of its legs. */
     public Plan without(Schedule schedule, List<Leg> dropped) {
         return of(
-                schedule,
-                flight -> dropped.stream().anyMatch(leg -> leg.flight().equals(flight))
-                        ? Assignment.CANCELLED
-                        : assignmentOf(flight),
-                ferries().stream().filter(ferry -> !dropped.contains(ferry)).toList());
+                        schedule,
+                        flight -> dropped.stream().anyMatch(leg -> leg.flight().equals(flight))
+                                ? Assignment.CANCELLED
+                                : assignmentOf(flight),
+                        ferries().stream()
+                                .filter(ferry -> !dropped.contains(ferry))
+                                .toList())
+                .withRebookings(rebookings);
     }
 
     /** In order of scheduled departure. */
@@ -170,14 +174,45 @@ public final class Plan implements Serializable {
                 legs.stream()
                         .map(leg -> new Leg(leg.flight(), delays.applyAsInt(leg)))
                         .toList()));
-        return new Plan(retimed, cancellations);
+        return new Plan(retimed, cancellations).withRebookings(rebookings);
+    }
+
+    /** The passengers that it moves. {@link PassengerDay} says what becomes of the others. */
+    public List<Rebooking> rebookings() {
+        return Collections.unmodifiableList(rebookings);
+    }
+
+    /** The same flights, with these rebookings in place of its own. */
+    public Plan withRebookings(List<Rebooking> moves) {
+        if (moves.equals(rebookings)) {
+            return this;
+        }
+        Plan plan = new Plan(rotations, cancellations);
+        plan.rebookings.addAll(moves);
+        return plan;
+    }
+
+    /** Whether another plan differs from this one at most in its rebookings. */
+    public boolean fliesLike(Plan other) {
+        return rotations.equals(other.rotations) && cancellations.equals(other.cancellations);
+    }
+
+    /** Whether a flight that it adds carries passengers. */
+    public boolean isExtraFlight(Flight flight) {
+        return flight.isFerry() && rebookedOn(flight) > 0;
+    }
+
+    /** The passengers whom its rebookings put on a flight. */
+    public int rebookedOn(Flight flight) {
+        return rebookings.stream()
+                .filter(move -> move.flights().contains(flight.name()))
+                .mapToInt(Rebooking::passengers)
+                .sum();
     }
 
     @Override
     public boolean equals(@Nullable Object other) {
-        return other instanceof Plan that
-                && rotations.equals(that.rotations)
-                && cancellations.equals(that.cancellations);
+        return other instanceof Plan that && fliesLike(that) && rebookings.equals(that.rebookings);
     }
 
     @Override

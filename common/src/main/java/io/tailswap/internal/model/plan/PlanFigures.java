@@ -1,19 +1,38 @@
 package io.tailswap.internal.model.plan;
 
+import io.tailswap.internal.model.rules.PositionTally;
 import io.tailswap.internal.model.rules.RuleSet;
 import io.tailswap.internal.model.rules.Schedule;
+import io.tailswap.internal.model.scenario.Aircraft;
 import io.tailswap.internal.model.scenario.Flight;
 import java.io.Serializable;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /**
  * What a plan amounts to if the day goes exactly as planned.
  *
  * @param delay the sum of the planned delays, in minutes
- * @param leftBehind the passengers who have no seat on their flight's new aircraft
+ * @param leftBehind the passengers who have no seat on their flight's new aircraft. With itineraries they are rebooked or
+ *     given up instead.
+ * @param extraFlights the added flights that carry passengers. The others are the ferries.
+ * @param passengers null unless the scenario has itineraries
  */
-public record PlanFigures(double cost, int exchanges, int delay, int cancellations, int ferries, int leftBehind)
+public record PlanFigures(
+        double cost,
+        int exchanges,
+        int delay,
+        int cancellations,
+        int ferries,
+        int leftBehind,
+        int extraFlights,
+        @Nullable PassengerFigures passengers)
         implements Serializable {
+
+    /** The figures of a day without itineraries. */
+    public PlanFigures(double cost, int exchanges, int delay, int cancellations, int ferries, int leftBehind) {
+        this(cost, exchanges, delay, cancellations, ferries, leftBehind, 0, null);
+    }
 
     public static PlanFigures of(Schedule schedule, Plan plan) {
         RuleSet rules = schedule.rules();
@@ -39,6 +58,27 @@ public record PlanFigures(double cost, int exchanges, int delay, int cancellatio
         for (Leg ferry : ferries) {
             cost += rules.costOfAircraft(ferry.flight().aircraft(), ferry.flight());
         }
-        return new PlanFigures(cost, exchanges, delay, cancellations, ferries.size(), leftBehind);
+        if (!schedule.scenario().hasItineraries()) {
+            return new PlanFigures(cost, exchanges, delay, cancellations, ferries.size(), leftBehind);
+        }
+        PassengerFigures passengers = new PassengerDay(schedule, plan).figures();
+        cost += passengers.cost() + rules.settledCost() + costOfEndPositions(schedule, plan);
+        int extra = (int) ferries.stream()
+                .filter(added -> plan.isExtraFlight(added.flight()))
+                .count();
+        return new PlanFigures(cost, exchanges, delay, cancellations, ferries.size() - extra, 0, extra, passengers);
+    }
+
+    /** What the scenario's own end positions cost, if it lists any. */
+    public static double costOfEndPositions(Schedule schedule, Plan plan) {
+        PositionTally tally = schedule.rules().endPositions().newTally();
+        List<Aircraft> fleet = schedule.scenario().fleet();
+        for (int aircraft = 0; aircraft < fleet.size(); aircraft++) {
+            tally.place(
+                    aircraft,
+                    schedule.airportNumber(
+                            plan.endAirport(schedule, fleet.get(aircraft).name())));
+        }
+        return tally.cost();
     }
 }

@@ -20,6 +20,7 @@ public final class AircraftRules {
     private final List<Outage> groundings;
     private final List<Check> checks;
     private final List<Check> laterChecks;
+    private final List<FlyingLimit> flyingLimits;
     private final int landed;
     private final int windowEnd;
     private final int availableFrom;
@@ -71,6 +72,9 @@ public final class AircraftRules {
         }
     }
 
+    /** The block minutes that the aircraft has left for the flights that leave before a check begins. */
+    public record FlyingLimit(int until, int minutes) {}
+
     /** How soon after a grounding a flight may be planned. */
     public enum Repairs {
         /** At the grounding's ready time. */
@@ -117,6 +121,17 @@ public final class AircraftRules {
                         window.minuteOf(check.period().to()),
                         false))
                 .toList();
+        int flown = rotation.history().stream().mapToInt(Flight::blockMinutes).sum();
+        flyingLimits = scenario.checks().stream()
+                .filter(check -> check.aircraft().equals(rotation.aircraft().name()))
+                .flatMap(check -> Stream.ofNullable(check.maxFlying())
+                        .map(most ->
+                                new FlyingLimit(window.minuteOf(check.period().from()), Math.max(0, most - flown))))
+                .toList();
+    }
+
+    public List<FlyingLimit> flyingLimits() {
+        return flyingLimits;
     }
 
     /** When its last historical flight reaches the gate, or {@link Integer#MIN_VALUE} if it has not flown. */

@@ -1,18 +1,28 @@
 package io.tailswap.internal.model.rules;
 
+import io.tailswap.internal.model.scenario.Aircraft;
 import io.tailswap.internal.model.scenario.Airport;
+import io.tailswap.internal.model.scenario.Costs;
+import io.tailswap.internal.model.scenario.EndPosition;
 import io.tailswap.internal.model.scenario.Flight;
+import io.tailswap.internal.model.scenario.Scenario;
 import java.io.Serializable;
+import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.OptionalInt;
+import java.util.function.BiFunction;
+import java.util.function.ToIntFunction;
 import java.util.stream.IntStream;
 
 /**
  * Where aircraft must stand when the window ends. Each airport needs as many of each type as the schedule leaves there,
  * and an aircraft with an {@code end_airport} must be there. Aircraft and airports are numbered in the scenario's order.
+ *
+ * <p>A scenario that lists its own end positions puts a price on each one that is missed, in place of the schedule's rule.
  */
 public final class EndPositionRule implements Serializable {
     private static final long serialVersionUID = 1;
@@ -27,6 +37,9 @@ public final class EndPositionRule implements Serializable {
 
     /** By type and airport. */
     private final int[] demand;
+
+    /** Empty unless the scenario lists its own end positions. */
+    private final ArrayList<PositionTally.Level> priced = new ArrayList<>();
 
     EndPositionRule(Schedule schedule, FleetFit fit) {
         List<Rotation> fleet = schedule.rotations();
@@ -54,6 +67,46 @@ public final class EndPositionRule implements Serializable {
         for (int aircraft = 0; aircraft < types.length; aircraft++) {
             demand[typeAtAirport(aircraft, scheduledAirports[aircraft])]++;
         }
+        Scenario scenario = schedule.scenario();
+        if (!scenario.endPositions().isEmpty()) {
+            Costs costs = scenario.costs();
+            addLevel(schedule, (type, layout) -> type, costs.missedEndPosition());
+            addLevel(
+                    schedule,
+                    (type, layout) -> Arrays.asList(type, layout.model()),
+                    costs.remedies().otherModel());
+            addLevel(schedule, List::of, costs.remedies().otherSeats());
+        }
+    }
+
+    private void addLevel(Schedule schedule, BiFunction<String, Aircraft.Layout, Object> kindOf, double price) {
+        Scenario scenario = schedule.scenario();
+        Map<Object, Integer> numbers = new HashMap<>();
+        ToIntFunction<Object> number = kind -> numbers.computeIfAbsent(kind, any -> numbers.size());
+        int[] kinds = scenario.fleet().stream()
+                .map(aircraft -> kindOf.apply(aircraft.type(), aircraft.layout()))
+                .mapToInt(number)
+                .toArray();
+        int[] wantedKinds = scenario.endPositions().stream()
+                .map(position -> kindOf.apply(position.type(), position.layout()))
+                .mapToInt(number)
+                .toArray();
+        int[] wanted = new int[numbers.size() * airports];
+        for (int i = 0; i < wantedKinds.length; i++) {
+            EndPosition position = scenario.endPositions().get(i);
+            wanted[wantedKinds[i] * airports + schedule.airportNumber(position.airport())] += position.count();
+        }
+        priced.add(new PositionTally.Level(kinds, wanted, price));
+    }
+
+    /** Whether a missed end position has a price, and breaks no rule. An {@code end_airport} is always a rule. */
+    public boolean isPriced() {
+        return !priced.isEmpty();
+    }
+
+    /** An empty tally. Where positions are a rule, its cost is 0 and its shortage counts the breaches. */
+    public PositionTally newTally() {
+        return new PositionTally(airports, isPriced() ? priced : List.of(new PositionTally.Level(types, demand, 0)));
     }
 
     /** The schedule means some aircraft to fly such flights. So each aircraft that they take from an airport for good is due where they leave one. */
@@ -105,7 +158,7 @@ public final class EndPositionRule implements Serializable {
         for (int aircraft = 0; aircraft < types.length; aircraft++) {
             int airport = endAirports[aircraft];
             // Demand equals the fleet, so each aircraft that meets none leaves one place empty.
-            if (grounded[aircraft] || wanted[typeAtAirport(aircraft, airport)]-- <= 0) {
+            if (!isPriced() && (grounded[aircraft] || wanted[typeAtAirport(aircraft, airport)]-- <= 0)) {
                 missed++;
             }
             if (requiredAirports[aircraft] != ANYWHERE && requiredAirports[aircraft] != airport) {

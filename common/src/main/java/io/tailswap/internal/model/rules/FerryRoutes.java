@@ -14,6 +14,8 @@ import java.util.stream.Collectors;
 
 /** The routes on which an empty aircraft can be sent: those for which the scenario gives a time, in either direction. */
 public final class FerryRoutes {
+    private static final String EXTRA = "EXTRA";
+
     private final Map<List<String>, FerryRoute> routes = new LinkedHashMap<>();
     private final Period window;
 
@@ -23,6 +25,10 @@ public final class FerryRoutes {
     FerryRoutes(Schedule schedule) {
         Scenario scenario = schedule.scenario();
         window = scenario.window();
+        Set<String> known = scenario.airports().stream().map(Airport::code).collect(Collectors.toSet());
+        scenario.sectors().stream()
+                .filter(sector -> known.contains(sector.origin()) && known.contains(sector.destination()))
+                .forEach(sector -> add(sector.origin(), sector.destination(), sector.block()));
         scenario.flights().stream()
                 .collect(Collectors.groupingBy(
                         flight -> List.of(flight.origin(), flight.destination()),
@@ -32,7 +38,6 @@ public final class FerryRoutes {
                         ends.get(0),
                         ends.get(1),
                         flights.stream().mapToInt(Flight::blockMinutes).sorted().toArray()[flights.size() / 2]));
-        Set<String> known = scenario.airports().stream().map(Airport::code).collect(Collectors.toSet());
         for (Route route : scenario.routes()) {
             if (known.contains(route.origin()) && known.contains(route.destination())) {
                 double taxi = schedule.airport(route.origin()).taxiOut()
@@ -57,8 +62,22 @@ public final class FerryRoutes {
      * @param number from 1, among this aircraft's ferries on this route. The name depends on nothing else, so that a ferry has the same random numbers in every plan.
      */
     public Flight flight(FerryRoute route, String tail, int departure, int number) {
+        return added("FERRY", route, tail, departure, number);
+    }
+
+    /** The same for a flight that carries rebooked passengers. */
+    public Flight extraFlight(FerryRoute route, String tail, int departure, int number) {
+        return added(EXTRA, route, tail, departure, number);
+    }
+
+    /** Whether a flight has the name of an {@link #extraFlight}. */
+    public static boolean isNamedExtra(Flight flight) {
+        return flight.name().startsWith(EXTRA + "-");
+    }
+
+    private Flight added(String kind, FerryRoute route, String tail, int departure, int number) {
         String name =
-                String.join("-", "FERRY", tail, route.origin(), route.destination()) + (number > 1 ? "-" + number : "");
+                String.join("-", kind, tail, route.origin(), route.destination()) + (number > 1 ? "-" + number : "");
         return Flight.ferry(
                 name,
                 route.origin(),

@@ -14,11 +14,14 @@ public final class MinTurns {
     private final int usual;
     private final Map<String, Integer> byTail = new HashMap<>();
     private final Map<String, Integer> byAirport = new HashMap<>();
+    private final Map<String, Integer> transitsByTail = new HashMap<>();
 
     MinTurns(Scenario scenario) {
         usual = scenario.recovery().minTurn();
         for (Aircraft aircraft : scenario.fleet()) {
             Optional.ofNullable(aircraft.limits().minTurn()).ifPresent(minutes -> byTail.put(aircraft.name(), minutes));
+            Optional.ofNullable(aircraft.details().minTransit())
+                    .ifPresent(minutes -> transitsByTail.put(aircraft.name(), minutes));
         }
         for (Airport airport : scenario.airports()) {
             Optional.ofNullable(airport.minTurn()).ifPresent(minutes -> byAirport.put(airport.code(), minutes));
@@ -42,9 +45,15 @@ public final class MinTurns {
         return own != null ? own : of(tail, flight.origin());
     }
 
+    /** The same after a known flight. Between two legs of one flight, the aircraft's transit time replaces its turn. */
+    int between(String tail, Flight inbound, Flight outbound) {
+        Integer transit = outbound.terms().continues().contains(inbound.name()) ? transitsByTail.get(tail) : null;
+        return transit == null || outbound.terms().minTurn() != null ? before(tail, outbound) : transit;
+    }
+
     /** Between two successive flights of one rotation: the least turn, or the scheduled one if shorter. An overlap is no turn. */
     int asScheduled(Flight inbound, Flight outbound) {
-        int least = before(outbound.aircraft(), outbound);
+        int least = between(outbound.aircraft(), inbound, outbound);
         int scheduled = new Period(inbound.arrival(), outbound.departure()).minutes();
         return scheduled < 0 ? least : Math.min(least, scheduled);
     }

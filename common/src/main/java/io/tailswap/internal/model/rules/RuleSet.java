@@ -13,6 +13,7 @@ import java.util.Objects;
 import java.util.function.Function;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The rules of a day, compiled from its scenario. The planner, the baselines, the bounds of the searches and the
@@ -34,6 +35,7 @@ public final class RuleSet {
     private final FleetFit fit;
     private final FerryRoutes ferryRoutes;
     private final Map<String, Integer> lockedDelays;
+    private final @Nullable PassengerRules passengers;
 
     /** A scheduled turn of less than the least one. It stands while both flights keep their aircraft. */
     public record ShortTurn(Flight inbound, Flight outbound, int minutes) {}
@@ -58,6 +60,24 @@ public final class RuleSet {
         endPositions = new EndPositionRule(schedule, fit);
         ferryRoutes = new FerryRoutes(schedule);
         lockedDelays = LockedDelays.of(schedule, this);
+        passengers = scenario.hasItineraries() ? new PassengerRules(schedule) : null;
+    }
+
+    /** The passengers' rules. The scenario must have itineraries. */
+    public PassengerRules passengers() {
+        return Objects.requireNonNull(passengers, "the scenario has no itineraries");
+    }
+
+    /** The seats by cabin that passengers may take when this aircraft flies a flight. The caller must not change the array. */
+    public int[] seatsOn(String tail, Flight flight) {
+        return flight.isFerry() && !remedies().extraFlights()
+                ? new int[Seats.CABINS]
+                : passengers().seatsOf(tail);
+    }
+
+    /** The passengers who are costed with their flight: all of them, or none where they are costed by their journeys. */
+    public int passengersCostedWith(Flight flight) {
+        return passengers == null ? flight.passengers() : 0;
     }
 
     public FleetFit fit() {
@@ -82,7 +102,7 @@ public final class RuleSet {
         return fit.suits(tail, flight)
                 && !of(tail).isBannedFrom(flight.destination())
                 && (!flight.isLocked() || tail.equals(flight.aircraft()))
-                && (!flight.isFerry() || remedies().ferries());
+                && (!flight.isFerry() || remedies().addsFlights());
     }
 
     /** Whether it may, and is also of the flight's type and seats all who had a seat. */
@@ -100,7 +120,13 @@ public final class RuleSet {
         ShortTurn scheduled = shortTurnsByOutbound.get(outbound.name());
         return scheduled != null && scheduled.inbound().equals(inbound) && tail.equals(outbound.aircraft())
                 ? scheduled.minutes()
-                : turns.before(tail, outbound);
+                : turns.between(tail, inbound, outbound);
+    }
+
+    /** Whether the {@link #turn} before a flight can differ from one inbound flight to another. */
+    public boolean turnDependsOnInbound(Flight outbound) {
+        return shortTurnsByOutbound.containsKey(outbound.name())
+                || !outbound.terms().continues().isEmpty();
     }
 
     /** The short turns before flights that have yet to leave, by aircraft and then in order. */
@@ -181,21 +207,54 @@ public final class RuleSet {
 
     /** The cost of a flight that leaves and lands this many minutes late, as planned. */
     public double costOfDelay(Flight flight, int delay) {
-        return flight.isFerry() ? 0 : costs.ofPlannedDelay(delay, flight.passengers());
+        return flight.isFerry() ? 0 : costs.ofPlannedDelay(delay, passengersCostedWith(flight));
     }
 
-    /** What it costs that this aircraft flies a flight, whatever the time: for a ferry, a type swap, or passengers left behind. */
+    /** What it costs that this aircraft flies a flight, whatever the time: for a ferry, a type swap, passengers left
+     * behind, or a dearer aircraft. With a cheaper one it can be negative. */
     public double costOfAircraft(String tail, Flight flight) {
         Costs.RemedyPrices prices = costs.remedies();
         if (flight.isFerry()) {
-            return prices.ferry() + prices.ferryMinute() * flight.blockMinutes();
+            return hourlyCost(tail) == null
+                    ? prices.ferry() + prices.ferryMinute() * flight.blockMinutes()
+                    : operatingCost(tail, flight);
         }
-        return (fit.changesType(tail, flight) ? prices.typeSwap() : 0)
-                + prices.leftPassenger() * fit.leftBehind(tail, flight);
+        double typeSwap = fit.changesType(tail, flight) ? prices.typeSwap() : 0;
+        return passengers == null
+                ? typeSwap + prices.leftPassenger() * fit.leftBehind(tail, flight)
+                : typeSwap + operatingCost(tail, flight) - operatingCost(flight.aircraft(), flight);
     }
 
+    /** Less what it saves not to fly, where the aircraft has an hourly cost. */
     public double costOfCancelling(Flight flight) {
-        return costs.ofCancellation(flight.passengers());
+        return costs.ofCancellation(passengersCostedWith(flight)) - operatingCost(flight.aircraft(), flight);
+    }
+
+    /**
+     * The costs that no plan changes, on a day with itineraries: those of journeys that have their last flight behind them,
+     * less the flying that was saved by cancellations outside the window.
+     */
+    public double settledCost() {
+        return passengers == null
+                ? 0
+                : passengers.settledCost()
+                        - schedule.scenario().flights().stream()
+                                .filter(flight -> schedule.isGivenCancelled(flight)
+                                        && schedule.findOpen(flight.name()).isEmpty())
+                                .mapToDouble(flight -> operatingCost(flight.aircraft(), flight))
+                                .sum();
+    }
+
+    private double operatingCost(String tail, Flight flight) {
+        Double hourly = hourlyCost(tail);
+        int unit = costs.remedies().billedMinutes();
+        return hourly == null ? 0 : hourly * (-Math.floorDiv(-flight.blockMinutes(), unit) * unit) / 60;
+    }
+
+    private @Nullable Double hourlyCost(String tail) {
+        return passengers == null || tail.equals(Flight.NO_AIRCRAFT)
+                ? null
+                : schedule.rotation(tail).aircraft().details().hourlyCost();
     }
 
     private void addShortTurns(Rotation rotation) {
@@ -209,7 +268,7 @@ public final class RuleSet {
             int minutes = turns.asScheduled(inbound, outbound);
             boolean successive = inbound.destination().equals(outbound.origin())
                     && inbound.departure().isBefore(outbound.departure());
-            if (successive && minutes < turns.before(outbound.aircraft(), outbound)) {
+            if (successive && minutes < turns.between(outbound.aircraft(), inbound, outbound)) {
                 shortTurnsByOutbound.put(outbound.name(), new ShortTurn(inbound, outbound, minutes));
             }
         }

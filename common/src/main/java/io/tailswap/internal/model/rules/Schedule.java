@@ -32,6 +32,7 @@ public final class Schedule {
     private final Map<String, Integer> openIndex = new HashMap<>();
     private final Map<String, Rotation> rotations = new LinkedHashMap<>();
     private final Map<String, Airport> airports = new HashMap<>();
+    private final Map<String, Integer> airportNumbers = new HashMap<>();
     private final Map<List<String>, Route> routes = new HashMap<>();
     private final Map<AirportHour, PrimaryDelay> primaryDelays = new HashMap<>();
     private final GivenChanges given;
@@ -49,6 +50,7 @@ public final class Schedule {
     private Schedule(Scenario scenario, boolean plansTakeOffs) {
         this.scenario = scenario;
         scenario.airports().forEach(airport -> airports.put(airport.code(), airport));
+        scenario.airports().forEach(airport -> airportNumbers.put(airport.code(), airportNumbers.size()));
         scenario.routes().forEach(route -> routes.put(List.of(route.origin(), route.destination()), route));
         scenario.primaryDelays()
                 .forEach(delay -> primaryDelays.put(new AirportHour(delay.airport(), delay.hour()), delay));
@@ -126,6 +128,11 @@ public final class Schedule {
         return known(rotations, aircraft);
     }
 
+    /** The position of an airport in {@link Scenario#airports()}. */
+    public int airportNumber(String code) {
+        return known(airportNumbers, code);
+    }
+
     public Airport airport(String code) {
         return known(airports, code);
     }
@@ -166,6 +173,11 @@ public final class Schedule {
     private boolean isAhead(Flight flight) {
         return !flight.departure().isBefore(scenario.window().from())
                 || history.reopening(flight).isPresent();
+    }
+
+    /** Whether a flight left before the window. */
+    public boolean hasLeft(Flight flight) {
+        return history.hasLeft(flight);
     }
 
     private boolean isLater(Flight flight) {

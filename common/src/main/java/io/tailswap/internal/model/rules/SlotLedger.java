@@ -52,14 +52,32 @@ public final class SlotLedger {
         }
     }
 
+    /** Gives back the places of a booking. */
+    public void release(FlightSlots flight, double departure) {
+        if (flight.isShared()) {
+            giveBack(flight.departures.slots(flight.departures.pieceAt(departure)));
+            giveBack(flight.arrivals.slots(flight.arrivals.pieceAt(departure + flight.block)));
+        }
+    }
+
+    public boolean isFull(int slot) {
+        return room[slot] < 1;
+    }
+
     /** Takes one place for each entry if all have room, and otherwise none. */
     public boolean tryBooking(int[] slots) {
         take(slots);
         boolean fits = Arrays.stream(slots).allMatch(slot -> room[slot] >= 0);
         if (!fits) {
-            Arrays.stream(slots).forEach(slot -> room[slot]++);
+            giveBack(slots);
         }
         return fits;
+    }
+
+    private void giveBack(int[] slots) {
+        for (int slot : slots) {
+            room[slot]++;
+        }
     }
 
     private void take(int[] slots) {

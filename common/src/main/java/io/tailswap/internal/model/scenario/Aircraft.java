@@ -20,7 +20,8 @@ public record Aircraft(
         @Nullable String airport,
         @Nullable String endAirport,
         double minutesSinceCheck,
-        Limits limits)
+        Limits limits,
+        Details details)
         implements Serializable {
 
     /** The type of every aircraft that is given none. */
@@ -72,6 +73,40 @@ public record Aircraft(
         }
     }
 
+    /**
+     * What counts only where the scenario has itineraries. Null means that the scenario does not say.
+     *
+     * @param model a finer division of its type
+     * @param firstSeats how many of its seats are in first class
+     * @param hourlyCost of an hour of block time
+     * @param minTransit its least minutes at the gate between two legs of one flight
+     */
+    public record Details(
+            @Nullable String model,
+            int firstSeats,
+            int businessSeats,
+            @Nullable Double hourlyCost,
+            @Nullable Integer minTransit)
+            implements Serializable {
+
+        public static final Details NONE = new Details(null, 0, 0, null, null);
+    }
+
+    /** What tells aircraft of one type apart at an {@link EndPosition}. */
+    public record Layout(@Nullable String model, @Nullable Integer seats, int firstSeats, int businessSeats)
+            implements Serializable {}
+
+    /** An aircraft with no details. */
+    public Aircraft(
+            String name,
+            String type,
+            @Nullable String airport,
+            @Nullable String endAirport,
+            double minutesSinceCheck,
+            Limits limits) {
+        this(name, type, airport, endAirport, minutesSinceCheck, limits, Details.NONE);
+    }
+
     /** An aircraft with no limits of its own. */
     public Aircraft(
             String name, String type, @Nullable String airport, @Nullable String endAirport, double minutesSinceCheck) {
@@ -79,7 +114,15 @@ public record Aircraft(
     }
 
     public Aircraft withLimits(Limits newLimits) {
-        return new Aircraft(name, type, airport, endAirport, minutesSinceCheck, newLimits);
+        return new Aircraft(name, type, airport, endAirport, minutesSinceCheck, newLimits, details);
+    }
+
+    public Aircraft withDetails(Details newDetails) {
+        return new Aircraft(name, type, airport, endAirport, minutesSinceCheck, limits, newDetails);
+    }
+
+    public Layout layout() {
+        return new Layout(details.model(), limits.seats(), details.firstSeats(), details.businessSeats());
     }
 
     /** An aircraft known only from its flights. */

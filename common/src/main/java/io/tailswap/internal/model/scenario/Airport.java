@@ -12,6 +12,7 @@ import org.jspecify.annotations.Nullable;
  * @param refuelTurn the turn after an aircraft's second, fourth, ... flight of the day
  * @param repair the time to repair an aircraft that fails on its way here
  * @param minTurn the least minutes at its gates, or null for the scenario's
+ * @param minConnection the least minutes that a passenger needs between two flights, or null for the scenario's
  */
 public record Airport(
         String code,
@@ -24,7 +25,8 @@ public record Airport(
         Turn refuelTurn,
         Punctuality traffic,
         RepairTime repair,
-        @Nullable Integer minTurn)
+        @Nullable Integer minTurn,
+        @Nullable Integer minConnection)
         implements Serializable {
 
     /** A turn time: Normal(mean, sd), truncated below at {@code least}. */
@@ -50,12 +52,39 @@ public record Airport(
             Turn refuelTurn,
             Punctuality traffic,
             RepairTime repair) {
-        this(code, timeZone, runways, peakRunways, taxiOut, taxiIn, turn, refuelTurn, traffic, repair, null);
+        this(code, timeZone, runways, peakRunways, taxiOut, taxiIn, turn, refuelTurn, traffic, repair, null, null);
     }
 
     public Airport withMinTurn(@Nullable Integer minutes) {
         return new Airport(
-                code, timeZone, runways, peakRunways, taxiOut, taxiIn, turn, refuelTurn, traffic, repair, minutes);
+                code,
+                timeZone,
+                runways,
+                peakRunways,
+                taxiOut,
+                taxiIn,
+                turn,
+                refuelTurn,
+                traffic,
+                repair,
+                minutes,
+                minConnection);
+    }
+
+    public Airport withMinConnection(@Nullable Integer minutes) {
+        return new Airport(
+                code,
+                timeZone,
+                runways,
+                peakRunways,
+                taxiOut,
+                taxiIn,
+                turn,
+                refuelTurn,
+                traffic,
+                repair,
+                minTurn,
+                minutes);
     }
 
     /** A one-runway airport whose turns take a little longer than the planner's {@code minTurn}. */
@@ -77,6 +106,17 @@ public record Airport(
     public Airport withFixedTurn(double minutes) {
         Turn fixed = new Turn(minutes, 0, minutes);
         return new Airport(
-                code, timeZone, runways, peakRunways, taxiOut, taxiIn, fixed, fixed, traffic, repair, minTurn);
+                code,
+                timeZone,
+                runways,
+                peakRunways,
+                taxiOut,
+                taxiIn,
+                fixed,
+                fixed,
+                traffic,
+                repair,
+                minTurn,
+                minConnection);
     }
 }

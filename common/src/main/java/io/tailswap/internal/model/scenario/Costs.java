@@ -55,10 +55,26 @@ public record Costs(
      * @param typeSwap for each flight that another type flies
      * @param leftPassenger for each passenger who has no seat on the new aircraft
      * @param exchange what moving one flight to another tail must save to be worth it. It is no part of a plan's cost.
+     * @param billedMinutes an aircraft's hourly cost is charged on block times rounded up to a multiple of this
+     * @param otherModel for each {@link EndPosition} that is filled by the right type, but another model
+     * @param otherSeats for each that is filled by the right model, but with other seats
      */
-    public record RemedyPrices(double ferry, double ferryMinute, double typeSwap, double leftPassenger, double exchange)
+    public record RemedyPrices(
+            double ferry,
+            double ferryMinute,
+            double typeSwap,
+            double leftPassenger,
+            double exchange,
+            int billedMinutes,
+            double otherModel,
+            double otherSeats)
             implements Serializable {
         public static final RemedyPrices DEFAULTS = new RemedyPrices(2000, 60, 500, 250, 100);
+
+        /** Prices with the defaults for hourly costs and end positions. */
+        public RemedyPrices(double ferry, double ferryMinute, double typeSwap, double leftPassenger, double exchange) {
+            this(ferry, ferryMinute, typeSwap, leftPassenger, exchange, 1, 5000, 1000);
+        }
     }
 
     /** A payment to every passenger once a delay reaches {@code after} minutes. */

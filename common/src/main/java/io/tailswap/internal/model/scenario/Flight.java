@@ -3,6 +3,7 @@ package io.tailswap.internal.model.scenario;
 import java.io.Serializable;
 import java.time.Duration;
 import java.time.Instant;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -31,14 +32,21 @@ public record Flight(
      * @param type what a flight without an aircraft needs. Any other flight has its aircraft's type, and null here.
      * @param locked whether plans must leave it alone
      * @param minTurn the least minutes at the gate before it, in place of the aircraft's and the airport's
-     * @param ferry whether a plan has added it, to move an empty aircraft
+     * @param ferry whether a plan has added it, to move an aircraft or to carry rebooked passengers
+     * @param continues the names of the legs after which it is the same flight going on, with a transit in place of a turn
      */
     public record Terms(
-            @Nullable String type, boolean locked, @Nullable Integer minTurn, boolean ferry) implements Serializable {
+            @Nullable String type, boolean locked, @Nullable Integer minTurn, boolean ferry, List<String> continues)
+            implements Serializable {
         public static final Terms NONE = new Terms(null, false, null, false);
 
+        /** The terms of a flight that continues no other. */
+        public Terms(@Nullable String type, boolean locked, @Nullable Integer minTurn, boolean ferry) {
+            this(type, locked, minTurn, ferry, List.of());
+        }
+
         public Terms withLock() {
-            return new Terms(type, true, minTurn, ferry);
+            return new Terms(type, true, minTurn, ferry, continues);
         }
     }
 
@@ -108,6 +116,11 @@ public record Flight(
                 actualDeparture,
                 actualArrival,
                 newTerms);
+    }
+
+    public Flight withPassengers(int booked) {
+        return new Flight(
+                name, origin, destination, departure, arrival, aircraft, booked, actualDeparture, actualArrival, terms);
     }
 
     public int blockMinutes() {

@@ -17,9 +17,21 @@ public record RecoveryRules(
      * What a plan may do beyond swapping within a type, delaying and cancelling.
      *
      * @param ferriesPerRoute the most that the integer program plans from one airport to another
+     * @param extraFlights whether a flight that a plan adds may carry rebooked passengers. That allows ferries too.
      */
-    public record Remedies(boolean ferries, int ferriesPerRoute, boolean typeSwaps) implements Serializable {
+    public record Remedies(boolean ferries, int ferriesPerRoute, boolean typeSwaps, boolean extraFlights)
+            implements Serializable {
         public static final Remedies NONE = new Remedies(false, 2, false);
+
+        /** Remedies without extra flights. */
+        public Remedies(boolean ferries, int ferriesPerRoute, boolean typeSwaps) {
+            this(ferries, ferriesPerRoute, typeSwaps, false);
+        }
+
+        /** Whether a plan may add flights at all. */
+        public boolean addsFlights() {
+            return ferries || extraFlights;
+        }
     }
 
     /** Rules that allow no further remedy. */

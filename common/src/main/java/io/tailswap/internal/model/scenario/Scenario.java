@@ -33,7 +33,10 @@ public record Scenario(
         List<Traffic> traffic,
         List<Slot> slots,
         List<PlannedCheck> checks,
-        List<Disruption> disruptions)
+        List<Disruption> disruptions,
+        Bookings bookings,
+        List<Sector> sectors,
+        List<EndPosition> endPositions)
         implements Serializable {
 
     public Scenario {
@@ -62,6 +65,13 @@ public record Scenario(
                 Comparator.comparing(Slot::airport).thenComparing(Slot::period).thenComparing(Slot::toString));
         checks = sorted(checks, Comparator.comparing(PlannedCheck::aircraft).thenComparing(PlannedCheck::period));
         disruptions = sorted(disruptions, Comparator.comparing(Disruption::toString));
+        sectors = sorted(sectors, Comparator.comparing(Sector::origin).thenComparing(Sector::destination));
+        endPositions = sorted(endPositions, Comparator.comparing(EndPosition::toString));
+    }
+
+    /** Whether passengers are costed by their journeys, and not flight by flight. */
+    public boolean hasItineraries() {
+        return !bookings.itineraries().isEmpty();
     }
 
     /** The disruptions of one kind. */
@@ -98,7 +108,10 @@ public record Scenario(
                 .traffic(traffic)
                 .slots(slots)
                 .checks(checks)
-                .disruptions(disruptions);
+                .disruptions(disruptions)
+                .bookings(bookings)
+                .sectors(sectors)
+                .endPositions(endPositions);
     }
 
     private static Stream<String> airportsNamed(List<Flight> flights, List<Aircraft> fleet) {

@@ -21,6 +21,9 @@ public final class ScenarioBuilder {
     private List<Slot> slots = List.of();
     private List<PlannedCheck> checks = List.of();
     private List<Disruption> disruptions = List.of();
+    private Bookings bookings = Bookings.NONE;
+    private List<Sector> sectors = List.of();
+    private List<EndPosition> endPositions = List.of();
 
     ScenarioBuilder(String name, Period window) {
         this.name = name;
@@ -97,6 +100,21 @@ public final class ScenarioBuilder {
         return this;
     }
 
+    public ScenarioBuilder bookings(Bookings value) {
+        bookings = value;
+        return this;
+    }
+
+    public ScenarioBuilder sectors(List<Sector> value) {
+        sectors = value;
+        return this;
+    }
+
+    public ScenarioBuilder endPositions(List<EndPosition> value) {
+        endPositions = value;
+        return this;
+    }
+
     public Scenario build() {
         return new Scenario(
                 name,
@@ -114,6 +132,9 @@ public final class ScenarioBuilder {
                 traffic,
                 slots,
                 checks,
-                disruptions);
+                disruptions,
+                bookings,
+                sectors,
+                endPositions);
     }
 }
