@@ -26,12 +26,23 @@ public final class Planner {
     private final Schedule schedule;
     private final PlannerSettings settings;
     private final SolverSource solvers;
-    private final AtomicBoolean stopped = new AtomicBoolean();
+    private final AtomicBoolean stopped;
 
     /** Ends the first attempt alone. */
-    private final AtomicBoolean firstStopped = new AtomicBoolean();
+    private final AtomicBoolean firstStopped;
 
     public Planner(Schedule schedule, PlannerSettings settings, SolverSource solvers) {
+        this(schedule, settings, solvers, new AtomicBoolean(), new AtomicBoolean());
+    }
+
+    private Planner(
+            Schedule schedule,
+            PlannerSettings settings,
+            SolverSource solvers,
+            AtomicBoolean stopped,
+            AtomicBoolean firstStopped) {
+        this.stopped = stopped;
+        this.firstStopped = firstStopped;
         this.solvers = solvers;
         this.schedule = schedule;
         this.settings = settings;
@@ -49,6 +60,15 @@ public final class Planner {
      */
     public Frontier run(Consumer<FrontierPlan> found) {
         Deadline whole = Deadline.after(settings.timeLimit(), stopped);
+        if (schedule.scenario().hasItineraries()) {
+            return new PassengerPlanning(
+                            schedule,
+                            settings,
+                            whole,
+                            (plain, shorter) ->
+                                    new Planner(plain, shorter, solvers, stopped, firstStopped).run(plan -> {}))
+                    .run(found);
+        }
         // On a day that takes all the time to plan, the baseline is the only early sign.
         if (!schedule.scenario().closures().isEmpty() && failsForTaxiing(Baseline.CONTROLLER.planFor(schedule))) {
             return countingTaxiing(whole, found);

@@ -28,8 +28,8 @@ record SolutionValidator(Schedule schedule, Network network, FerryOptions ferrie
     /** The share of a sum that adding in another order can change. */
     private static final double SUM_ERROR = 1e-9;
 
-    private static final Set<Rule> BREAKABLE =
-            Set.of(Rule.END_POSITION, Rule.PLANNED_CHECK, Rule.MAX_EXCHANGES, Rule.LOCKED);
+    /** The rules that a planner may break, where no plan is found that keeps them. */
+    static final Set<Rule> BREAKABLE = Set.of(Rule.END_POSITION, Rule.PLANNED_CHECK, Rule.MAX_EXCHANGES, Rule.LOCKED);
 
     /**
      * The solution as a plan. It is proven only if the search says so and the bound equals its cost.

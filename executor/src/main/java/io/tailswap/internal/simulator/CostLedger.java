@@ -2,11 +2,15 @@ package io.tailswap.internal.simulator;
 
 import io.tailswap.internal.model.scenario.Costs;
 import java.util.Arrays;
+import java.util.IdentityHashMap;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
 
 /** Turns a finished run into its outputs. It adds in the plan's order, so the order of events cannot reach a sum. */
 final class CostLedger {
     private final DayModel day;
     private final Detail detail;
+    private final IdentityHashMap<PassengerPlan, PassengerRun> passengerRuns = new IdentityHashMap<>();
     private final double[] totals = new double[Output.values().length];
 
     CostLedger(DayModel day, Detail detail) {
@@ -44,6 +48,13 @@ final class CostLedger {
         add(Output.AIRCRAFT_COST, plan.aircraftCost());
         add(Output.DIVERSION_COST, day.costs().diversion() * total(Output.DIVERSIONS));
         add(Output.MISSED_END_POSITIONS, fleet.missedEndPositions());
+        PassengerRun passengers = passengersOf(plan);
+        if (passengers != null) {
+            passengers.follow(fleet.legs(), tallies, plan.legs() * FlightOutcomes.TALLIES_PER_FLIGHT);
+            add(Output.PASSENGER_COST, passengers.cost());
+            add(Output.MISCONNECTED, passengers.misconnected());
+            add(Output.GIVEN_UP, passengers.givenUp());
+        }
         add(
                 Output.BREACH_COST,
                 day.costs().missedEndPosition() * total(Output.MISSED_END_POSITIONS)
@@ -56,7 +67,18 @@ final class CostLedger {
                         + total(Output.CANCELLATION_COST)
                         + total(Output.DIVERSION_COST)
                         + total(Output.BREACH_COST)
-                        + total(Output.AIRCRAFT_COST));
+                        + total(Output.AIRCRAFT_COST)
+                        + total(Output.PASSENGER_COST));
+    }
+
+    /** A plan's passengers, as its last run left them; null on a day without itineraries. */
+    @Nullable
+    PassengerRun passengersOf(SimulatedPlan plan) {
+        PassengerPlan passengers = plan.passengers();
+        return passengers == null
+                ? null
+                : passengerRuns.computeIfAbsent(
+                        passengers, any -> new PassengerRun(Objects.requireNonNull(day.passengers()), passengers));
     }
 
     /** Writes the outputs for which a point's values, by output and replication, have room. */

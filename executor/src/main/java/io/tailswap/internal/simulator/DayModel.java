@@ -3,6 +3,7 @@ package io.tailswap.internal.simulator;
 import io.tailswap.internal.maths.random.ArtaProcess;
 import io.tailswap.internal.maths.random.Weibull;
 import io.tailswap.internal.model.rules.EndPositionRule;
+import io.tailswap.internal.model.rules.PassengerRules;
 import io.tailswap.internal.model.rules.Schedule;
 import io.tailswap.internal.model.scenario.Airport;
 import io.tailswap.internal.model.scenario.Costs;
@@ -13,6 +14,7 @@ import java.io.Serializable;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A schedule reduced to the numbers that the simulation needs. Here, as everywhere in this package, a time is in minutes
@@ -22,6 +24,7 @@ import java.util.stream.Collectors;
  * @param slotRoom by slot, the movements that it has left for the open flights
  *
  * @param length of the window
+ * @param passengers null unless the scenario has itineraries
  */
 record DayModel(
         FlightModel[] flights,
@@ -35,7 +38,8 @@ record DayModel(
         SimulationSettings.Diversion diversion,
         Weibull life,
         FactorModel factors,
-        int length)
+        int length,
+        @Nullable PassengerRules passengers)
         implements Serializable {
 
     static DayModel of(Schedule schedule) {
@@ -64,7 +68,8 @@ record DayModel(
                 settings.diversion(),
                 new Weibull(settings.failure().shape(), settings.failure().scale()),
                 FactorModel.of(schedule),
-                scenario.window().minutes());
+                scenario.window().minutes(),
+                scenario.hasItineraries() ? schedule.rules().passengers() : null);
     }
 
     /** The factor on all the primary delays of the day with this key. */

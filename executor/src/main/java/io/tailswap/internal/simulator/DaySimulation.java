@@ -105,6 +105,7 @@ public final class DaySimulation implements StochasticModel<SimulatedPlan> {
             sampled.keep(number, model, day, plan, workspace.fleet);
         }
         sampled.separateWeather(workspace.fleet.legs());
+        sampled.priceJourneys(model, plan);
         idleWorkspaces.addFirst(workspace);
         return sampled;
     }
@@ -123,9 +124,8 @@ public final class DaySimulation implements StochasticModel<SimulatedPlan> {
             List<SimulatedPlan> points, Replications replications, FleetRun fleet, Engine engine) {
         boolean full = detail == Detail.FULL;
         double[][][] values = new double[points.size()][full ? Output.values().length : 1][replications.count()];
-        long[][] tallies = points.stream()
-                .map(plan -> new long[full ? plan.legs() * FlightOutcomes.TALLIES_PER_FLIGHT : 0])
-                .toArray(long[][]::new);
+        long[][] tallies =
+                points.stream().map(plan -> new long[full ? plan.tallies() : 0]).toArray(long[][]::new);
         Sensitivity[][] sensitivities =
                 new Sensitivity[points.size()][engine instanceof TracingEngine ? replications.count() : 0];
         CostLedger ledger = new CostLedger(model, detail);
@@ -141,7 +141,8 @@ public final class DaySimulation implements StochasticModel<SimulatedPlan> {
                 ledger.settle(points.get(point), fleet, tallies[point]);
                 ledger.copyTo(values[point], replication);
                 if (engine instanceof TracingEngine tracing) {
-                    sensitivities[point][replication] = tracing.differentiate(fleet);
+                    sensitivities[point][replication] =
+                            tracing.differentiate(fleet, ledger.passengersOf(points.get(point)));
                 }
             }
         }

@@ -46,7 +46,7 @@ record FlightModel(
                 departure,
                 departure + schedule.rules().leastDelay(flight),
                 window.minuteOf(flight.arrival()),
-                flight.passengers(),
+                schedule.rules().passengersCostedWith(flight),
                 schedule.rules().turns().at(flight.origin()),
                 schedule.rules().flownSlots().of(flight),
                 new LogLogistic(route.median(), route.shape()),

@@ -75,6 +75,11 @@ public final class FlightOutcomes {
         return mean(flight, READY);
     }
 
+    /** The share of replications in which a connection was missed. Those tallies follow the ones of the plan's legs. */
+    double missedShare(int legs, int connection) {
+        return mean(legs, connection);
+    }
+
     private double mean(int flight, int tally) {
         return (double) tallies[flight * TALLIES_PER_FLIGHT + tally] / replications;
     }

@@ -46,6 +46,11 @@ final class LegTable {
         return logs[leg];
     }
 
+    /** When a leg left in the last run. */
+    double departure(int leg) {
+        return draws[leg].flight().departure() + logs[leg].departureDelay;
+    }
+
     double plannedDelay(int leg) {
         return plannedDelays[leg];
     }

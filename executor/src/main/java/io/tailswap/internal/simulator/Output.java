@@ -2,7 +2,7 @@ package io.tailswap.internal.simulator;
 
 /** What one replication of one plan gives. Minutes are summed over the open flights that the plan flies. */
 public enum Output {
-    /** The sum of the seven costs that follow. */
+    /** The sum of the eight costs that follow. */
     COST,
     DELAY_COST,
     OVERRUN_COST,
@@ -13,6 +13,8 @@ public enum Output {
     BREACH_COST,
     /** For ferries, type swaps and passengers left behind. */
     AIRCRAFT_COST,
+    /** For the passengers' journeys, on a day with itineraries. */
+    PASSENGER_COST,
     DEPARTURE_DELAY,
     /** Minutes late at the gate; an early arrival counts as 0. */
     ARRIVAL_DELAY,
@@ -27,7 +29,11 @@ public enum Output {
     /** Planned checks that began late or never, and aircraft that flew past their availability. */
     LATE_CHECKS,
     MISSED_END_POSITIONS,
-    DIVERSIONS;
+    DIVERSIONS,
+    /** Passengers who miss a connection, whether the plan foresaw that or not. */
+    MISCONNECTED,
+    /** Passengers who find no way to their destination. */
+    GIVEN_UP;
 
     /** This output's place in a point's observed values. */
     @SuppressWarnings("EnumOrdinal") // The place is never stored: it only addresses arrays within one run.

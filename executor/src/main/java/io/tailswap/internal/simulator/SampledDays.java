@@ -5,6 +5,7 @@ import io.tailswap.internal.model.plan.Plan;
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.Map;
+import java.util.Objects;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
@@ -26,6 +27,12 @@ public final class SampledDays {
     private final LegTimes[] legs;
     private final AircraftTimes[] fleet;
     private final WeatherWaits weather;
+
+    // By leg and day, in minutes. They are kept only on a day with itineraries.
+    private final int[][] gateDepartures;
+    private final int[][] gateArrivals;
+
+    private @Nullable PassengerCurves[] curves;
 
     /** By leg that meets weather, and day: when it left. */
     private final Map<Integer, int[]> departures = new HashMap<>();
@@ -56,6 +63,9 @@ public final class SampledDays {
         }
         this.count = count;
         weather = new WeatherWaits(day);
+        gateDepartures = new int[day.passengers() == null ? 0 : plan.legs()][count];
+        gateArrivals = new int[gateDepartures.length][count];
+        curves = new PassengerCurves[plan.legs()];
         legs = IntStream.range(0, plan.legs())
                 .mapToObj(leg -> leg < plan.openFlights() ? day.flights()[leg] : plan.ferry(leg))
                 .map(flight -> new LegTimes(
@@ -80,6 +90,11 @@ public final class SampledDays {
         return legs[leg];
     }
 
+    /** Null for a cancelled flight, and on a day without itineraries. */
+    public @Nullable PassengerCurves passengersOn(int leg) {
+        return curves[leg];
+    }
+
     public AircraftTimes aircraft(int aircraft) {
         return fleet[aircraft];
     }
@@ -101,6 +116,10 @@ public final class SampledDays {
                             .quantile(
                                     RandomKey.uniform(RandomKey.child(RandomKey.child(dayKey, model.stream()), 0), 0)))
                     : 0;
+        }
+        for (int leg = 0; leg < gateDepartures.length; leg++) {
+            gateDepartures[leg][number] = (int) Math.round(run.legs().departure(leg));
+            gateArrivals[leg][number] = (int) Math.round(run.legs().log(leg).arrival);
         }
         double factor = day.factorOn(dayKey);
         for (int leg = 0; leg < legs.length; leg++) {
@@ -140,6 +159,17 @@ public final class SampledDays {
                 }
                 legs[leg] = new LegTimes(times.block(), times.turn(), times.refuelTurn(), times.gateDelay(), wait);
             }
+        }
+    }
+
+    /** After the last day, works out what each leg's times cost its passengers. */
+    void priceJourneys(DayModel day, SimulatedPlan plan) {
+        PassengerPlan passengers = plan.passengers();
+        if (passengers != null) {
+            curves = PassengerCurves.allOf(
+                    new PassengerRun(Objects.requireNonNull(day.passengers()), passengers),
+                    gateDepartures,
+                    gateArrivals);
         }
     }
 

@@ -2,7 +2,9 @@ package io.tailswap.internal.simulator;
 
 import io.tailswap.internal.model.plan.CheckStops;
 import io.tailswap.internal.model.plan.Leg;
+import io.tailswap.internal.model.plan.PassengerDay;
 import io.tailswap.internal.model.plan.Plan;
+import io.tailswap.internal.model.plan.PlanFigures;
 import io.tailswap.internal.model.rules.Rotation;
 import io.tailswap.internal.model.rules.RuleSet;
 import io.tailswap.internal.model.rules.Schedule;
@@ -14,6 +16,7 @@ import java.util.List;
 import java.util.Objects;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A plan as the simulation flies it: who flies what in which order, which is fixed, and the planned delays, which a
@@ -37,10 +40,15 @@ public final class SimulatedPlan implements Serializable {
      *
      * @param routes by aircraft
      * @param delays by leg
-     * @param aircraftCost of ferries, type swaps and passengers left behind
+     * @param aircraftCost of ferries, type swaps, passengers left behind and priced end positions
      */
     private record Routing(
-            TailPlan[] routes, int[] delays, FlightModel[] ferries, double cancellationCost, double aircraftCost)
+            TailPlan[] routes,
+            int[] delays,
+            FlightModel[] ferries,
+            double cancellationCost,
+            double aircraftCost,
+            @Nullable PassengerPlan passengers)
             implements Serializable {}
 
     private final Routing routing;
@@ -75,8 +83,14 @@ public final class SimulatedPlan implements Serializable {
         FlightModel[] ferryModels = ferries.stream()
                 .map(ferry -> FlightModel.of(schedule, ferry, codes))
                 .toArray(FlightModel[]::new);
+        PassengerPlan passengers = schedule.scenario().hasItineraries()
+                ? PassengerPlan.of(schedule, plan, new PassengerDay(schedule, plan))
+                : null;
+        double positionCost = rules.endPositions().isPriced() ? PlanFigures.costOfEndPositions(schedule, plan) : 0;
         return new SimulatedPlan(
-                new Routing(routes, delays, ferryModels, cancellationCost, aircraftCost), new int[0], new double[0]);
+                new Routing(routes, delays, ferryModels, cancellationCost, aircraftCost + positionCost, passengers),
+                new int[0],
+                new double[0]);
     }
 
     /**
@@ -116,6 +130,18 @@ public final class SimulatedPlan implements Serializable {
 
     double aircraftCost() {
         return routing.aircraftCost();
+    }
+
+    /** Null unless the scenario has itineraries. */
+    @Nullable
+    PassengerPlan passengers() {
+        return routing.passengers();
+    }
+
+    /** How many tallies a simulation at full detail keeps of it. */
+    int tallies() {
+        PassengerPlan passengers = passengers();
+        return legs() * FlightOutcomes.TALLIES_PER_FLIGHT + (passengers == null ? 0 : passengers.connections().length);
     }
 
     int fleetSize() {

@@ -4,6 +4,7 @@ import io.tailswap.internal.maths.replication.Sensitivity;
 import io.tailswap.internal.model.scenario.Costs;
 import java.util.Arrays;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Runs a day as the other engines do, and differentiates its cost by every planned delay: infinitesimal perturbation
@@ -89,7 +90,7 @@ final class TracingEngine implements Engine {
     }
 
     /** The sensitivity of the last run, by leg. */
-    Sensitivity differentiate(FleetRun fleet) {
+    Sensitivity differentiate(FleetRun fleet, @Nullable PassengerRun passengers) {
         LegTable legs = fleet.legs();
         double[] slopes = new double[legs.size()];
         double[] kinks = new double[legs.size()];
@@ -98,6 +99,9 @@ final class TracingEngine implements Engine {
                 charge(flight, legs.log(flight));
                 kinks[flight] = legs.log(flight).leastDelay;
             }
+        }
+        if (passengers != null) {
+            charge(passengers, legs);
         }
         tape.sweep();
         for (int flight = 0; flight < slopes.length; flight++) {
@@ -119,9 +123,38 @@ final class TracingEngine implements Engine {
         tape.charge(arrivals[flight], passengers * slopeOf(costs.arrivalCompensation(), log.arrivalDelay));
     }
 
-    /** The step of a compensation, spread by a triangular kernel. */
+    /** The derivatives of the passengers' delay, and of missing a connection. They leave out what rebooking changes. */
+    private void charge(PassengerRun passengers, LegTable legs) {
+        for (int position = 0; position < legs.size(); position++) {
+            PassengerPlan.PlannedLeg leg = passengers.plan.legs()[position];
+            if (leg != null) {
+                tape.charge(
+                        arrivals[position],
+                        passengers.arrivalCostOf(leg.number()).slopeAt(legs.log(position).arrival, smoothing));
+            }
+        }
+        PassengerPlan.Transfer[] connections = passengers.plan.connections();
+        for (int number = 0; number < connections.length; number++) {
+            PassengerPlan.Transfer transfer = connections[number];
+            int from = passengers.positionOf(transfer.inbound());
+            int to = passengers.positionOf(transfer.outbound());
+            double landed = transfer.inbound() == PassengerPlan.NO_LEG ? 0 : passengers.arrivalOf(transfer.inbound());
+            double density =
+                    kernel(passengers.departureOf(transfer.outbound()) - landed - transfer.minutes(), smoothing);
+            if (density > 0) {
+                tape.charge(from < 0 ? Tape.FIXED : arrivals[from], density * passengers.costOfMissing(number));
+                tape.charge(to < 0 ? Tape.FIXED : departures[to], -density * passengers.costOfMissing(number));
+            }
+        }
+    }
+
     private double slopeOf(Costs.Compensation compensation, double delay) {
-        double nearness = smoothing - Math.abs(delay - compensation.after());
-        return nearness > 0 ? compensation.perPassenger() * nearness / (smoothing * smoothing) : 0;
+        return compensation.perPassenger() * kernel(delay - compensation.after(), smoothing);
+    }
+
+    /** The slope of a step of 1, at some distance from it, once a triangular kernel has spread it. */
+    static double kernel(double distance, double smoothing) {
+        double nearness = smoothing - Math.abs(distance);
+        return nearness > 0 ? nearness / (smoothing * smoothing) : 0;
     }
 }

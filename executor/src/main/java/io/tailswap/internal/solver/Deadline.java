@@ -15,6 +15,10 @@ public final class Deadline {
         this.stopped = stopped;
     }
 
+    public static Deadline never() {
+        return after(LONGEST);
+    }
+
     public static Deadline after(Duration limit) {
         return after(limit, new AtomicBoolean());
     }

@@ -3,6 +3,7 @@ package io.tailswap.internal.rules;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
+import io.tailswap.internal.fixture.Journeys;
 import io.tailswap.internal.maths.random.Purpose;
 import io.tailswap.internal.maths.random.RandomKey;
 import io.tailswap.internal.maths.replication.Observations;
@@ -11,6 +12,8 @@ import io.tailswap.internal.model.plan.Baseline;
 import io.tailswap.internal.model.plan.FeasibilityCheck;
 import io.tailswap.internal.model.plan.KnockOnDelays;
 import io.tailswap.internal.model.plan.Leg;
+import io.tailswap.internal.model.plan.PassengerDay;
+import io.tailswap.internal.model.plan.PassengerFigures;
 import io.tailswap.internal.model.plan.Plan;
 import io.tailswap.internal.model.plan.PlanFigures;
 import io.tailswap.internal.model.plan.Rule;
@@ -18,15 +21,18 @@ import io.tailswap.internal.model.plan.Violation;
 import io.tailswap.internal.model.rules.AircraftRules;
 import io.tailswap.internal.model.rules.Schedule;
 import io.tailswap.internal.model.scenario.Aircraft;
+import io.tailswap.internal.model.scenario.Bookings;
 import io.tailswap.internal.model.scenario.Flight;
 import io.tailswap.internal.planner.Frontier;
 import io.tailswap.internal.planner.FrontierPlan;
 import io.tailswap.internal.planner.Planner;
 import io.tailswap.internal.planner.PlannerSettings;
 import io.tailswap.internal.planner.SolverSource;
+import io.tailswap.internal.planner.annealing.Rebooker;
 import io.tailswap.internal.simulator.DaySimulation;
 import io.tailswap.internal.simulator.Detail;
 import io.tailswap.internal.simulator.FlightOutcomes;
+import io.tailswap.internal.simulator.Output;
 import io.tailswap.internal.simulator.SimulatedPlan;
 import java.time.Duration;
 import java.util.ArrayList;
@@ -43,6 +49,7 @@ import org.junit.jupiter.api.Test;
 class OneSetOfRulesTest {
     private static final int DAYS = 1200;
     private static final int CONSTRAINED_DAYS = 600;
+    private static final int DAYS_WITH_ITINERARIES = 160;
     private static final int RANDOM_PLANS = 20;
     private static final double TOLERANCE = 0.01;
 
@@ -51,6 +58,8 @@ class OneSetOfRulesTest {
 
     /** How many days had each feature, so that the test cannot pass by leaving one out. */
     private final Map<String, Integer> seen = new TreeMap<>();
+
+    private int daysBeaten;
 
     @Test
     void aLegalPlanCostsWhatItSaysAndNoPlanBeatsTheProvenOptimum() {
@@ -91,6 +100,89 @@ class OneSetOfRulesTest {
                         "legal random plan");
         assertThat(seen)
                 .allSatisfy((feature, count) -> assertThat(count).as(feature).isGreaterThanOrEqualTo(10));
+    }
+
+    @Test
+    void withItinerariesAPlanCostsWhatItSaysAndIsSeldomBeaten() {
+        for (long seed = 0; seed < DAYS_WITH_ITINERARIES; seed++) {
+            try {
+                checkPassengers(
+                        new Schedule(Journeys.atRandom(
+                                seed % 2 == 0 ? CertainDay.of(seed) : CertainDay.constrained(seed), seed)),
+                        new SplittableRandom(seed));
+            } catch (AssertionError | RuntimeException failure) {
+                throw new AssertionError("seed " + seed + ": " + failure.getMessage(), failure);
+            }
+        }
+        // Annealing proves nothing, so a random plan may be luckier now and then.
+        assertThat(daysBeaten).isLessThanOrEqualTo(DAYS_WITH_ITINERARIES / 50);
+        assertThat(seen)
+                .containsKeys(
+                        "a missed connection",
+                        "a rebooking",
+                        "passengers given up",
+                        "an extra flight",
+                        "a miss on the day");
+        assertThat(seen)
+                .allSatisfy((feature, count) -> assertThat(count).as(feature).isGreaterThanOrEqualTo(3));
+    }
+
+    private void checkPassengers(Schedule schedule, SplittableRandom random) {
+        PlannerSettings settings = PlannerSettings.DEFAULTS.withLimits(Duration.ofSeconds(20), 1);
+        FrontierPlan best = new Planner(schedule, settings, SolverSource.BUILT_IN)
+                .run(found -> {})
+                .plans()
+                .get(0);
+        Schedule plain = new Schedule(
+                schedule.scenario().toBuilder().bookings(Bookings.NONE).build());
+        FrontierPlan blind = new Planner(plain, settings, SolverSource.BUILT_IN)
+                .run(found -> {})
+                .plans()
+                .get(0);
+        assertThat(best.broken()).hasSizeLessThanOrEqualTo(blind.broken().size());
+        assertThat(new PassengerDay(schedule, best.plan()).impossibleRebookings())
+                .isEmpty();
+        DaySimulation simulation = DaySimulation.plain(schedule, Detail.FULL);
+        checkCost(simulation, schedule, best.plan());
+
+        boolean beaten = false;
+        List<Plan> rivals = new ArrayList<>(List.of(blind.plan()));
+        Stream.generate(() -> randomPlan(schedule, random))
+                .limit(RANDOM_PLANS / 2)
+                .forEach(rivals::add);
+        for (Plan plan : rivals) {
+            Plan flown =
+                    Rebooker.applyTo(schedule, KnockOnDelays.carried(schedule, plan, AircraftRules.Repairs.ON_TIME));
+            checkCost(simulation, schedule, flown);
+            if (FeasibilityCheck.violations(schedule, flown).isEmpty()) {
+                boolean isCheaper =
+                        PlanFigures.of(schedule, flown).cost() < best.figures().cost() - TOLERANCE;
+                assertThat(isCheaper && plan.equals(blind.plan()))
+                        .as("whether planning without itineraries is cheaper")
+                        .isFalse();
+                beaten |= isCheaper;
+            }
+            double missed = simulate(simulation, schedule, plan).values()[0][Output.MISCONNECTED.index()][0];
+            if (missed > PlanFigures.of(schedule, plan).passengers().misconnected()) {
+                note("a miss on the day");
+            }
+        }
+        daysBeaten += beaten ? 1 : 0;
+        PassengerFigures figures = best.figures().passengers();
+        Map.of(
+                        "a missed connection",
+                        figures.misconnected(),
+                        "a rebooking",
+                        figures.rebooked(),
+                        "passengers given up",
+                        figures.givenUp(),
+                        "an extra flight",
+                        best.figures().extraFlights())
+                .forEach((feature, count) -> {
+                    if (count > 0) {
+                        note(feature);
+                    }
+                });
     }
 
     private void checkDay(Schedule schedule, SplittableRandom random) {

@@ -1,12 +1,12 @@
 package io.tailswap.internal.improvement.delays;
 
 import io.tailswap.internal.model.plan.Leg;
+import io.tailswap.internal.model.plan.PassengerDay;
 import io.tailswap.internal.model.plan.Plan;
 import io.tailswap.internal.model.plan.Rule;
 import io.tailswap.internal.model.rules.RuleSet;
 import io.tailswap.internal.model.rules.Schedule;
 import io.tailswap.internal.model.scenario.Flight;
-import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -59,8 +59,9 @@ public final class UnreadyFlightCancellation {
         }
         Set<Breach> known = Breach.allIn(schedule, plan);
         return roundTrips(legs, stop)
-                .sorted(Comparator.comparingDouble(this::costOfCancelling))
-                .map(trip -> plan.without(schedule, trip))
+                .map(trip -> Map.entry(trip, costOfCancelling(plan, trip)))
+                .sorted(Map.Entry.comparingByValue())
+                .map(trip -> plan.without(schedule, trip.getKey()))
                 .filter(shorter -> known.containsAll(Breach.allIn(schedule, shorter)))
                 .findFirst()
                 .orElse(plan);
@@ -89,10 +90,17 @@ public final class UnreadyFlightCancellation {
                         .equals(trip.get(trip.size() - 1).flight().destination()));
     }
 
-    private double costOfCancelling(List<Leg> trip) {
-        return trip.stream()
-                .filter(leg -> !leg.flight().isFerry())
-                .mapToDouble(leg -> rules.costOfCancelling(leg.flight()) - rules.costOfDelay(leg.flight(), leg.delay()))
-                .sum();
+    private double costOfCancelling(Plan plan, List<Leg> trip) {
+        double ofJourneys = schedule.scenario().hasItineraries()
+                ? new PassengerDay(schedule, plan.without(schedule, trip))
+                        .figures()
+                        .cost()
+                : 0;
+        return ofJourneys
+                + trip.stream()
+                        .filter(leg -> !leg.flight().isFerry())
+                        .mapToDouble(leg ->
+                                rules.costOfCancelling(leg.flight()) - rules.costOfDelay(leg.flight(), leg.delay()))
+                        .sum();
     }
 }

@@ -2,6 +2,7 @@ package io.tailswap.internal.improvement.rerouting;
 
 import io.tailswap.internal.model.rules.AircraftRules;
 import io.tailswap.internal.model.scenario.Costs;
+import io.tailswap.internal.simulator.PassengerCurves;
 import io.tailswap.internal.simulator.SampledDays;
 import java.util.Arrays;
 
@@ -94,16 +95,19 @@ final class AircraftDays {
             DayArithmetic.waitOut(times, TICKS * leg.barred()[i], TICKS * leg.barred()[i + 1]);
         }
         double overrun = meanBeyond(planned);
+        PassengerCurves journeys = days.passengersOn(number);
+        double ofJourneys = journeys == null ? 0 : journeys.ofDepartures(times);
         double perPassenger = compensation(costs.departureCompensation(), leg.scheduled());
         for (int day = 0; day < times.length && sampled.weatherWait().length > 0; day++) {
             times[day] += SampledDays.waitAt(sampled.weatherWait(), times[day]);
         }
         DayArithmetic.add(times, sampled.block());
         perPassenger += compensation(costs.arrivalCompensation(), leg.scheduled() + leg.block());
+        ofJourneys += journeys == null ? 0 : journeys.ofArrivals(times);
         double ofDelay = costs.delayMinute() * (planned - leg.scheduled() + overrun)
                 + overrunMinute * overrun
-                + perPassenger * leg.flight().passengers();
-        return problem.pairing(tail, number).cost() + (leg.flight().isFerry() ? 0 : ofDelay);
+                + perPassenger * problem.passengersCostedWith(number);
+        return problem.pairing(tail, number).cost() + (leg.flight().isFerry() ? 0 : ofDelay) + ofJourneys;
     }
 
     /** Adds a repair on the days on which it fails between these ticks of its flying time. */

@@ -65,7 +65,7 @@ final class RouteCosts {
                             ? 0
                             : costs.delayMinute() * delay
                                     + costs.departureCompensation()
-                                            .due(delay, leg.flight().passengers()));
+                                            .due(delay, problem.passengersCostedWith(route[stop])));
         }
         return cost;
     }

@@ -41,6 +41,7 @@ final class RoutingProblem {
     private final Schedule schedule;
     private final RuleSet rules;
     private final Plan start;
+    private final PlannedLoads loads;
     private final List<Rotation> fleet;
     private final RoutedLeg[] legs;
     private final int[] startAirports;
@@ -81,6 +82,7 @@ final class RoutingProblem {
         this.start = start;
         rules = schedule.rules();
         fleet = schedule.rotations();
+        loads = new PlannedLoads(schedule, start);
         List<String> airports =
                 schedule.scenario().airports().stream().map(Airport::code).toList();
         List<String> tails =
@@ -100,14 +102,15 @@ final class RoutingProblem {
                 .mapToInt(rotation -> Collections.binarySearch(airports, rotation.startAirport()))
                 .toArray();
         aircraft = tails.stream().map(rules::of).toArray(AircraftRules[]::new);
-        List<String> types = schedule.scenario().fleet().stream()
-                .map(Aircraft::type)
-                .distinct()
+        boolean priced = rules.endPositions().isPriced();
+        List<?> kindsByTail = schedule.scenario().fleet().stream()
+                .map(one -> priced ? List.of(one.type(), one.layout()) : List.of(one.type()))
                 .toList();
+        List<?> kinds = kindsByTail.stream().distinct().toList();
         endKinds = IntStream.range(0, tails.size())
-                .map(tail -> aircraft[tail].coversEndPosition()
-                        ? types.indexOf(fleet.get(tail).aircraft().type())
-                        : types.size())
+                .map(tail -> priced || aircraft[tail].coversEndPosition()
+                        ? kinds.indexOf(kindsByTail.get(tail))
+                        : kinds.size())
                 .toArray();
         pairings = new Pairing[tails.size()][legs.length];
     }
@@ -115,7 +118,8 @@ final class RoutingProblem {
     private RoutedLeg legOf(Flight flight, int @Nullable [] reserved, List<String> airports, List<String> tails) {
         int scheduled = rules.departure(flight, 0);
         FlightSlots slots = rules.flownSlots().of(flight);
-        int earliest = scheduled + (reserved == null ? rules.leastDelay(flight) : reserved[0]);
+        int earliest = Math.max(
+                loads.readyFor(flight), scheduled + (reserved == null ? rules.leastDelay(flight) : reserved[0]));
         int latest = scheduled + (reserved == null ? rules.mostDelay(flight) : reserved[1]);
         List<Integer> barred = new ArrayList<>();
         for (double time = slots.nextBarred(earliest);
@@ -134,7 +138,7 @@ final class RoutingProblem {
                 latest,
                 (int) Math.min(Integer.MAX_VALUE, (long) scheduled + rules.lockedDelay(flight)),
                 barred.stream().mapToInt(Integer::intValue).toArray(),
-                flight.isFerry() ? 0 : rules.costOfCancelling(flight),
+                (flight.isFerry() ? 0 : rules.costOfCancelling(flight)) + loads.costOfCancelling(flight),
                 !schedule.isGivenCancelled(flight) && (reserved != null || !slots.isShared()));
     }
 
@@ -148,6 +152,10 @@ final class RoutingProblem {
 
     RoutedLeg leg(int leg) {
         return legs[leg];
+    }
+
+    int passengersCostedWith(int leg) {
+        return rules.passengersCostedWith(legs[leg].flight());
     }
 
     int tails() {
@@ -205,7 +213,9 @@ final class RoutingProblem {
         Flight lastFlown = rotation.lastFlown();
         int turn = rules.turns().before(tail, flight);
         return new Pairing(
-                allowed ? rules.costOfAircraft(tail, flight) : Double.POSITIVE_INFINITY,
+                allowed
+                        ? rules.costOfAircraft(tail, flight) + loads.costOfSeats(tail, flight)
+                        : Double.POSITIVE_INFINITY,
                 turn,
                 inbound == null ? turn : rules.turn(tail, inbound, flight),
                 inbound == null ? -1 : schedule.indexOf(inbound),
@@ -266,9 +276,10 @@ final class RoutingProblem {
             rotations.put(fleet.get(tail).aircraft().name(), rotation);
         }
         return new Plan(
-                rotations,
-                schedule.openFlights().stream()
-                        .filter(flight -> !flown.get(schedule.indexOf(flight)))
-                        .toList());
+                        rotations,
+                        schedule.openFlights().stream()
+                                .filter(flight -> !flown.get(schedule.indexOf(flight)))
+                                .toList())
+                .withRebookings(start.rebookings());
     }
 }

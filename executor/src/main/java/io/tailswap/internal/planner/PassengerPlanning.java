@@ -1,0 +1,237 @@
+package io.tailswap.internal.planner;
+
+import io.tailswap.internal.maths.random.RandomKey;
+import io.tailswap.internal.model.plan.FeasibilityCheck;
+import io.tailswap.internal.model.plan.Plan;
+import io.tailswap.internal.model.plan.PlanFigures;
+import io.tailswap.internal.model.plan.Violation;
+import io.tailswap.internal.model.rules.RuleSet;
+import io.tailswap.internal.model.rules.Schedule;
+import io.tailswap.internal.model.scenario.Bookings;
+import io.tailswap.internal.model.scenario.Scenario;
+import io.tailswap.internal.planner.annealing.PlanAnnealer;
+import io.tailswap.internal.solver.Deadline;
+import io.tailswap.internal.solver.Parallel;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.List;
+import java.util.function.BiFunction;
+import java.util.function.Consumer;
+import java.util.stream.Stream;
+
+/**
+ * Plans a day that has itineraries. The integer program, which knows only the aircraft, gives plans to start from. Annealing
+ * then chooses aircraft, times and rebookings together, once with no cap of its own and then under a few caps on exchanges.
+ */
+final class PassengerPlanning {
+
+    private static final double PROGRAM_SHARE = 0.25;
+
+    /** The integer program is left out on a day with more open flights times delay steps than this. */
+    private static final long MOST_ARCS = 2_000_000;
+
+    /** The share of the time that the cheapest plan gets, where other plans are wanted too. */
+    private static final double CHEAPEST_SHARE = 0.5;
+
+    /** The caps of the other plans, as shares of the cheapest one's exchanges. */
+    private static final List<Double> CAP_SHARES = List.of(0.0, 0.5, 0.25, 0.75, 0.125);
+
+    /** The first temperatures of the runs for the cheapest plan. A hotter one strays further from its start. */
+    private static final List<Double> HEATS = List.of(1.0, 3.0);
+
+    /** A day of up to this many open flights is quick to anneal, and its few plans differ widely. So it gets hotter runs too. */
+    private static final int SMALL_DAY = 100;
+
+    private static final List<Double> SMALL_DAY_HEATS = List.of(1.0, 3.0, 6.0, 15.0);
+
+    /** For each second of the time limit, a run tries as many revisions for each flight as there are flights, within these bounds. */
+    private static final int LEAST_REVISIONS = 30;
+
+    private static final int MOST_REVISIONS = 200;
+
+    /** A run under a cap tries this part of the revisions. */
+    private static final int CAPPED_PART = 3;
+
+    private static final double ROUNDING = 1e-6;
+
+    private static final Comparator<FrontierPlan> BEST_FIRST = Comparator.comparingInt(
+                    (FrontierPlan plan) -> plan.broken().size())
+            .thenComparingLong(plan -> Math.round(plan.figures().cost() * 100))
+            .thenComparingInt(plan -> plan.figures().exchanges())
+            .thenComparingInt(plan -> plan.figures().delay());
+
+    private final Schedule schedule;
+    private final PlannerSettings settings;
+    private final Deadline deadline;
+    private final Frontier aircraftAlone;
+    private final List<FrontierPlan> found = new ArrayList<>();
+    private boolean complete = true;
+
+    /** One run of annealing. */
+    private record AnnealingRun(int cap, double heat, long revisions) {}
+
+    private record Outcome(List<FrontierPlan> plans, boolean wasHurried) {}
+
+    /**
+     * Runs the integer program, if it knows every rule of the day.
+     *
+     * @param program plans a day without itineraries
+     */
+    PassengerPlanning(
+            Schedule schedule,
+            PlannerSettings settings,
+            Deadline deadline,
+            BiFunction<Schedule, PlannerSettings, Frontier> program) {
+        this.schedule = schedule;
+        this.settings = settings;
+        this.deadline = deadline;
+        Schedule plain = new Schedule(
+                schedule.scenario().toBuilder().bookings(Bookings.NONE).build());
+        aircraftAlone = suitsProgram(schedule)
+                ? program.apply(
+                        plain,
+                        settings.withLimits(
+                                deadline.share(PROGRAM_SHARE).remaining(),
+                                Math.min(settings.maxPlans(), CAP_SHARES.size() + 1)))
+                : new Frontier(
+                        List.of(), true, WeatherHolds.of(plain, Plan.noAction(plain), settings.seed()), List.of());
+    }
+
+    Frontier run(Consumer<FrontierPlan> onFound) {
+        int flights = schedule.openFlights().size();
+        long revisions = (long) (Math.max(1, settings.timeLimit().toMillis() / 1e3)
+                * flights
+                * Math.max(LEAST_REVISIONS, Math.min(MOST_REVISIONS, flights)));
+        attempt(
+                (flights <= SMALL_DAY ? SMALL_DAY_HEATS : HEATS)
+                        .stream()
+                                .map(heat -> new AnnealingRun(schedule.rules().maxExchanges(), heat, revisions))
+                                .toList(),
+                settings.maxPlans() > 1 ? deadline.share(CHEAPEST_SHARE) : deadline);
+        FrontierPlan cheapest = Collections.min(found, BEST_FIRST);
+        onFound.accept(cheapest);
+        if (!deadline.passed()) {
+            attempt(
+                    CAP_SHARES.stream()
+                            .map(share -> (int) (share * cheapest.figures().exchanges()))
+                            .filter(cap -> cap < cheapest.figures().exchanges())
+                            .distinct()
+                            .limit(settings.maxPlans() - 1L)
+                            .sorted()
+                            .map(cap -> new AnnealingRun(cap, HEATS.get(0), revisions / CAPPED_PART))
+                            .toList(),
+                    deadline);
+        }
+        List<FrontierPlan> plans = undominated();
+        return new Frontier(
+                plans,
+                complete,
+                aircraftAlone.weather(),
+                plans.get(0).broken().isEmpty()
+                        ? List.of()
+                        : List.of("no plan that keeps every rule was found, so these break the fewest found"));
+    }
+
+    private static boolean suitsProgram(Schedule schedule) {
+        Scenario scenario = schedule.scenario();
+        long steps = scenario.recovery().maxDelay() / scenario.recovery().delayStep() + 1L;
+        return steps * schedule.openFlights().size() <= MOST_ARCS
+                && scenario.endPositions().isEmpty()
+                && scenario.checks().stream().allMatch(check -> check.maxFlying() == null)
+                && scenario.flights().stream()
+                        .allMatch(flight -> flight.terms().continues().isEmpty());
+    }
+
+    /** Takes the runs two at a time. Both start from what was known before either, so the number of threads changes no result. */
+    private void attempt(List<AnnealingRun> runs, Deadline end) {
+        int pairs = (runs.size() + 1) / 2;
+        for (int pair = 0; pair < pairs; pair++) {
+            List<AnnealingRun> both = runs.subList(2 * pair, Math.min(runs.size(), 2 * pair + 2));
+            List<Plan> starts = both.stream().map(run -> startFor(run.cap())).toList();
+            Deadline share = end.share(1.0 / (pairs - pair));
+            boolean inTurn = Parallel.threads() < both.size();
+            for (Outcome outcome : Parallel.map(
+                    both.size(),
+                    i -> anneal(both.get(i), starts.get(i), inTurn && i == 0 ? share.share(0.5) : share))) {
+                found.addAll(outcome.plans());
+
+                complete &= !outcome.wasHurried();
+            }
+        }
+    }
+
+    private Plan startFor(int cap) {
+        return Stream.concat(found.stream(), aircraftAlone.plans().stream().map(plan -> judged(plan.plan())))
+                .filter(plan -> plan.figures().exchanges() <= cap
+                        || cap == schedule.rules().maxExchanges())
+                .min(BEST_FIRST)
+                .map(FrontierPlan::plan)
+                .orElseGet(() -> Plan.noAction(schedule));
+    }
+
+    private Outcome anneal(AnnealingRun run, Plan start, Deadline end) {
+        PlanAnnealer annealer = new PlanAnnealer(
+                schedule,
+                aircraftAlone.weather().delays(),
+                start,
+                run.cap(),
+                RandomKey.numberOf(settings.seed() + " " + run.cap() + " " + run.heat()));
+        List<Plan> plans = new ArrayList<>();
+        if (!aircraftAlone.plans().isEmpty()
+                && found.stream().noneMatch(known -> known.plan().equals(start))) {
+            // Annealing can end worse than a start that was good already.
+            plans.add(annealer.finish(end));
+        }
+        plans.add(annealer.run(run.heat(), run.revisions(), end));
+        return new Outcome(plans.stream().map(this::validated).toList(), annealer.wasHurried());
+    }
+
+    private FrontierPlan validated(Plan plan) {
+        FrontierPlan judged = judged(plan);
+        if (!SolutionValidator.BREAKABLE.containsAll(Violation.rulesOf(judged.broken()))) {
+            throw new IllegalStateException("An annealed plan failed its check: " + judged.broken());
+        }
+        return judged;
+    }
+
+    /** There is no useful bound, so a plan is proven only if it adds nothing to what no plan can avoid. */
+    private FrontierPlan judged(Plan plan) {
+        PlanFigures figures = PlanFigures.of(schedule, plan);
+        List<Violation> broken = FeasibilityCheck.violations(schedule, plan);
+        boolean proven = broken.isEmpty() && figures.exchanges() == 0 && figures.cost() <= unavoidableCost() + ROUNDING;
+        return new FrontierPlan(plan, figures, proven, proven ? 0 : Double.NaN, broken);
+    }
+
+    private double unavoidableCost() {
+        RuleSet rules = schedule.rules();
+        if (schedule.scenario().fleet().stream()
+                .anyMatch(aircraft -> aircraft.details().hourlyCost() != null)) {
+            return Double.NEGATIVE_INFINITY;
+        }
+        return rules.settledCost()
+                + schedule.openFlights().stream()
+                        .mapToDouble(flight -> schedule.isGivenCancelled(flight)
+                                ? rules.costOfCancelling(flight)
+                                : Math.min(
+                                        rules.costOfCancelling(flight),
+                                        rules.costOfDelay(flight, rules.leastDelay(flight))))
+                        .sum();
+    }
+
+    /** Of the plans that break the fewest rules, each that has fewer exchanges than all the cheaper ones. */
+    private List<FrontierPlan> undominated() {
+        List<FrontierPlan> plans = new ArrayList<>();
+        for (FrontierPlan plan : found.stream().sorted(BEST_FIRST).toList()) {
+            FrontierPlan last = plans.isEmpty() ? null : plans.get(plans.size() - 1);
+            if (plans.size() < settings.maxPlans()
+                    && (last == null
+                            || (plan.broken().size() == last.broken().size()
+                                    && plan.figures().exchanges()
+                                            < last.figures().exchanges()))) {
+                plans.add(plan);
+            }
+        }
+        return List.copyOf(plans);
+    }
+}

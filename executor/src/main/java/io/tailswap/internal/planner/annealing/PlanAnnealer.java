@@ -1,0 +1,141 @@
+package io.tailswap.internal.planner.annealing;
+
+import io.tailswap.internal.model.plan.Plan;
+import io.tailswap.internal.model.rules.RuleSet;
+import io.tailswap.internal.model.rules.Schedule;
+import io.tailswap.internal.model.scenario.Flight;
+import io.tailswap.internal.solver.Deadline;
+import java.util.Map;
+import java.util.SplittableRandom;
+import java.util.random.RandomGenerator;
+
+/**
+ * One run of simulated annealing (Kirkpatrick, Gelatt and Vecchi 1983) on a plan and its passengers. Each step revises a few
+ * aircraft's routes, and is judged after their passengers have been moved. Now and then all passengers are rebooked together.
+ * For one thread.
+ */
+public final class PlanAnnealer {
+
+    /** While the first plan is mended, a flight that would get more minutes of new delay than this is cancelled. */
+    private static final int FIRST_PATIENCE = 120;
+
+    /** The revisions that are tried between two looks at the clock and at the passengers. */
+    private static final int ROUND = 250;
+
+    /** The last temperature of the cooling, in the unit of the first. */
+    private static final double LAST_HEAT = 0.02;
+
+    /** The share of a run after which only gains are kept, and needless exchanges are undone. */
+    private static final double FREEZING = 0.95;
+
+    /** The temperature then. It is enough to break ties. */
+    private static final double FROZEN = 0.01;
+
+    /** What an exchange counts for, as a share of the temperature. Free exchanges would use up the cap on them. */
+    private static final double EXCHANGE_PRICE = 0.1;
+
+    /** How often in a run all passengers are rebooked together. */
+    private static final int REBOOKINGS = 12;
+
+    /** The share of the time that is left for the last rebooking. */
+    private static final double FINISH = 0.05;
+
+    /** The clock hurries a run only once this share of its time is gone, so a small day's result does not depend on it. */
+    private static final double GRACE = 0.1;
+
+    /** After this many revisions, one group looks for a better journey. */
+    private static final int REVISIONS_PER_GROUP = 2;
+
+    private final FleetState state;
+    private final SeatAuction auction;
+    private final Rebooker rebooker;
+    private final UnmetDemand demand;
+    private final Reviser reviser;
+    private final Proposals proposals;
+    private final RandomGenerator random;
+    private boolean wasHurried;
+
+    /**
+     * Starts from a plan whose aircraft may fly their legs. Its times are mended if they break a rule.
+     *
+     * @param weatherDelays by flight, how late the weather is expected to make it arrive
+     */
+    public PlanAnnealer(
+            Schedule schedule, Map<Flight, Integer> weatherDelays, Plan start, int maxExchanges, long seed) {
+        random = new SplittableRandom(seed);
+        state = new FleetState(new FlightOptions(schedule, weatherDelays), start);
+        auction = new SeatAuction(state.seating);
+        rebooker = new Rebooker(state.seating, auction);
+        demand = new UnmetDemand(state.seating);
+        reviser = new Reviser(state, new PassengerRepair(state, auction, demand), maxExchanges, random);
+        proposals = new Proposals(state, demand, reviser.breaches, random);
+        reviser.mendTimes(FIRST_PATIENCE);
+    }
+
+    /** The present plan, after all its passengers have been rebooked together. */
+    public Plan finish(Deadline deadline) {
+        rebooker.finish(deadline);
+        return state.toPlan();
+    }
+
+    /**
+     * Cools through so many revisions, or through fewer if the deadline demands it, and then {@link #finish}es.
+     *
+     * @param heat the first temperature, as a multiple of what it costs to delay a typical flight by an hour
+     */
+    public Plan run(double heat, long revisions, Deadline deadline) {
+        Deadline cooling = deadline.share(1 - FINISH);
+        double nanos = cooling.remaining().toNanos();
+        double hottest = heat * costOfAnHour();
+        int rebookings = 0;
+        long tried = 0;
+        for (; tried < revisions && !cooling.passed(); tried += ROUND) {
+            double byClock = (1 - cooling.remaining().toNanos() / nanos - GRACE) / (1 - GRACE);
+            wasHurried |= byClock > (double) tried / revisions;
+            double progress = Math.max((double) tried / revisions, byClock);
+            if (progress * REBOOKINGS >= rebookings + 0.5 && progress < FREEZING) {
+                rebooker.improve(cooling);
+                auction.fade();
+                rebookings++;
+            }
+            round(progress < FREEZING ? hottest * Math.pow(LAST_HEAT / heat, progress) : FROZEN);
+        }
+        wasHurried |= tried < revisions;
+        return finish(deadline);
+    }
+
+    /** Whether the clock cut a run short, so that more time might find a cheaper plan. */
+    public boolean wasHurried() {
+        return wasHurried;
+    }
+
+    private void round(double temperature) {
+        demand.refresh();
+        proposals.refresh();
+
+        for (int i = 0; i < ROUND; i++) {
+            RouteEditor editor = new RouteEditor(state, random);
+            if (proposals.draw(editor)) {
+                reviser.attempt(editor.revision, temperature * random.nextExponential(), EXCHANGE_PRICE * temperature);
+            } else {
+                reviser.discard(editor.revision);
+            }
+            if (i % REVISIONS_PER_GROUP == 0 && !demand.isEmpty()) {
+                auction.improve(demand.anyGroup(random));
+                state.seating.commit();
+            }
+        }
+    }
+
+    /** On average over the open flights, with their passengers. */
+    private double costOfAnHour() {
+        RuleSet rules = state.options.schedule().rules();
+        double flights = state.options.open().stream()
+                .mapToDouble(option -> rules.costOfDelay(option.flight(), 60))
+                .sum();
+        double passengers = rules.passengers().groups().stream()
+                .mapToDouble(group -> group.passengers() * group.prices().ofDelay(60))
+                .sum();
+        return Math.max(1, (flights + passengers) / state.options.open().size());
+    }
+}

@@ -1,0 +1,227 @@
+package io.tailswap.internal.planner.annealing;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.List;
+import java.util.function.IntConsumer;
+import java.util.function.IntPredicate;
+import java.util.random.RandomGenerator;
+import java.util.stream.IntStream;
+
+/** Tries revisions on a state, at their true cost. One that breaks fewer rules is always kept, and one that breaks more never. */
+final class Reviser {
+
+    private static final double ROUNDING = 1e-7;
+
+    final RuleBreaches breaches;
+
+    private final FleetState state;
+    private final SlotBookings bookings;
+    private final RouteTimer timer;
+    private final TwinFlights twins;
+    private final PassengerRepair passengers;
+
+    /** By leg, the number of the last listing of drafts that held it. */
+    private final long[] listings;
+
+    private long listing;
+    private int exchanges;
+
+    Reviser(FleetState state, PassengerRepair passengers, int maxExchanges, RandomGenerator random) {
+        this.state = state;
+        this.passengers = passengers;
+        bookings = new SlotBookings(state);
+        timer = new RouteTimer(state, bookings, random);
+        breaches = new RuleBreaches(state, maxExchanges);
+        twins = new TwinFlights(state);
+        listings = new long[state.tails.length];
+        exchanges = (int) state.options.open().stream()
+                .filter(option -> option.isExchangedTo(state.tails[option.number()]))
+                .count();
+    }
+
+    /**
+     * Times every route again, whatever that costs, so that it keeps the rules about times and slots. In an overfull slot the
+     * aircraft that is timed first gives way, so small ones come first. Locked flights keep their places until all others are timed.
+     *
+     * @param patience a flight that would get more minutes of new delay than this is cancelled
+     */
+    void mendTimes(int patience) {
+        List<FlightOption> locked = state.options.open().stream()
+                .filter(option -> option.flight().isLocked() && state.tails[option.number()] != FleetState.NO_TAIL)
+                .toList();
+        locked.forEach(option ->
+                bookings.set(option.number(), Math.max(option.earliest(), state.timetable.departure(option.number()))));
+        bookings.commit();
+        IntStream.range(0, state.routes.length)
+                .boxed()
+                .sorted(Comparator.comparingInt(state.options::seatCount))
+                .forEach(tail ->
+                        mend(tail, patience, leg -> !state.option(leg).flight().isLocked()));
+        locked.stream()
+                .mapToInt(option -> state.tails[option.number()])
+                .filter(tail -> tail != FleetState.NO_TAIL)
+                .distinct()
+                .forEach(tail -> mend(tail, patience, leg -> true));
+    }
+
+    private void mend(int tail, int patience, IntPredicate givesUpSlots) {
+        Revision revision = new Revision(state);
+        revision.patience = patience;
+        revision.retime(tail, 0);
+        IntStream.of(state.routes[tail]).filter(givesUpSlots).forEach(leg -> bookings.set(leg, SlotBookings.NONE));
+        timer.time(revision);
+        List<LegChange> changes = changesOf(revision);
+        breaches.movePosition(revision.drafts.get(0), false);
+        passengers.follow(changes, Double.POSITIVE_INFINITY);
+        commit(revision, changes);
+    }
+
+    /**
+     * Keeps a revision if it adds less than a sum to the cost. Returns whether it did.
+     *
+     * @param exchangePrice what each exchange counts for, beside the cost
+     */
+    boolean attempt(Revision revision, double allowance, double exchangePrice) {
+        forEachDropped(revision, leg -> bookings.set(leg, SlotBookings.NONE));
+        timer.time(revision);
+        List<LegChange> changes = changesOf(revision);
+        if (changes.isEmpty()) {
+            discard(revision);
+            return false;
+        }
+        double positionCost = -breaches.positions.cost();
+        double broken = -breaches.ofPositions();
+        for (RouteDraft draft : revision.drafts) {
+            breaches.movePosition(draft, false);
+            broken += breaches.of(draft) - breaches.ofTail(draft.tail);
+        }
+        int exchanged = exchangesAddedBy(changes);
+        broken += breaches.ofPositions()
+                + breaches.ofExchanges(exchanges + exchanged)
+                - breaches.ofExchanges(exchanges)
+                + locksBrokenBy(changes);
+        positionCost += breaches.positions.cost();
+        boolean mends = broken < -ROUNDING;
+        if (broken < ROUNDING
+                && (mends || !twins.areMadeBy(changes))
+                && passengers.follow(
+                        changes,
+                        mends
+                                ? Double.POSITIVE_INFINITY
+                                : allowance - positionCost - costOf(changes) - exchangePrice * exchanged)) {
+            commit(revision, changes);
+            return true;
+        }
+        revision.drafts.forEach(draft -> breaches.movePosition(draft, true));
+        discard(revision);
+        return false;
+    }
+
+    /** Forgets a revision that is not kept. */
+    void discard(Revision revision) {
+        bookings.undo();
+        freeUnusedLegs(revision);
+    }
+
+    private void commit(Revision revision, List<LegChange> changes) {
+        bookings.commit();
+
+        state.seating.commit();
+        twins.commit(changes);
+        exchanges += exchangesAddedBy(changes);
+        for (RouteDraft draft : revision.drafts) {
+            breaches.commit(draft);
+            state.routes[draft.tail] = Arrays.copyOf(draft.legs, draft.size);
+        }
+        for (LegChange change : changes) {
+            state.tails[change.leg()] = change.tail();
+            if (change.tail() == FleetState.NO_TAIL
+                    && state.option(change.leg()).isAdded()) {
+                state.freeLeg(change.leg());
+            }
+        }
+        freeUnusedLegs(revision);
+    }
+
+    private void freeUnusedLegs(Revision revision) {
+        for (int leg : revision.newLegs) {
+            if (state.tails[leg] == FleetState.NO_TAIL && state.option(leg).isAdded()) {
+                state.freeLeg(leg);
+            }
+        }
+    }
+
+    private List<LegChange> changesOf(Revision revision) {
+        List<LegChange> changes = new ArrayList<>();
+        for (RouteDraft draft : revision.drafts) {
+            for (int i = draft.kept; i < draft.size; i++) {
+                int leg = draft.legs[i];
+                int before = state.timetable.departure(leg);
+                if (state.tails[leg] != draft.tail || before != draft.times[i]) {
+                    changes.add(new LegChange(
+                            leg,
+                            state.tails[leg],
+                            before,
+                            draft.tail,
+                            draft.times[i],
+                            state.tails[leg] == FleetState.NO_TAIL || leg == revision.offeredLeg));
+                }
+            }
+        }
+        forEachDropped(
+                revision,
+                leg -> changes.add(new LegChange(
+                        leg, state.tails[leg], state.timetable.departure(leg), FleetState.NO_TAIL, 0, false)));
+        return changes;
+    }
+
+    /** Visits the legs that the revised aircraft fly now, and that no draft holds. */
+    private void forEachDropped(Revision revision, IntConsumer action) {
+        listing++;
+        for (RouteDraft draft : revision.drafts) {
+            for (int i = draft.kept; i < draft.size; i++) {
+                listings[draft.legs[i]] = listing;
+            }
+        }
+        for (RouteDraft draft : revision.drafts) {
+            int[] route = state.routes[draft.tail];
+            for (int i = draft.kept; i < route.length; i++) {
+                if (listings[route[i]] != listing) {
+                    action.accept(route[i]);
+                }
+            }
+        }
+    }
+
+    private double costOf(List<LegChange> changes) {
+        double cost = 0;
+        for (LegChange change : changes) {
+            FlightOption option = state.option(change.leg());
+            cost += state.options.costOf(option, change.tail(), change.time())
+                    - state.options.costOf(option, change.tailBefore(), change.timeBefore());
+        }
+        return cost;
+    }
+
+    private int exchangesAddedBy(List<LegChange> changes) {
+        int added = 0;
+        for (LegChange change : changes) {
+            FlightOption option = state.option(change.leg());
+            added +=
+                    (option.isExchangedTo(change.tail()) ? 1 : 0) - (option.isExchangedTo(change.tailBefore()) ? 1 : 0);
+        }
+        return added;
+    }
+
+    private int locksBrokenBy(List<LegChange> changes) {
+        int broken = 0;
+        for (LegChange change : changes) {
+            FlightOption option = state.option(change.leg());
+            broken += state.options.locksBroken(option, change.tail(), change.time())
+                    - state.options.locksBroken(option, change.tailBefore(), change.timeBefore());
+        }
+        return broken;
+    }
+}
