@@ -13,6 +13,11 @@ recovery:
   ferries: false
   ferries_per_route: 2
   type_swaps: false
+  extra_flights: false
+passengers:
+  tariff: eu261
+  min_connection: 30
+  claim_share: 0.58
 costs:
   delay_minute: 50
   overrun_minute: 20
@@ -32,6 +37,9 @@ costs:
   type_swap: 500
   left_passenger: 250
   exchange: 100
+  billed_minutes: 1
+  other_series: 5000
+  other_seats: 1000
 simulation:
   service_mean: 1.3
   phases: 0

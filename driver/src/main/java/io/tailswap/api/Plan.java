@@ -23,7 +23,7 @@ public sealed interface Plan permits Values.PlanValue {
     /** Whether this run proved that no plan with as few exchanges is cheaper, and that none as cheap has fewer. */
     boolean proven();
 
-    /** The share of its cost by which a plan with as few exchanges might be cheaper, if the integer program made it. */
+    /** The share of its cost by which a plan with as few exchanges might be cheaper, if the planner made it and has a bound. */
     OptionalDouble gap();
 
     /** The name of the plan that it came from. Only {@code no-action} has none. */
@@ -38,6 +38,6 @@ public sealed interface Plan permits Values.PlanValue {
     /** One for each flight in the window, in order of scheduled departure. */
     List<Assignment> assignments();
 
-    /** The empty flights that it adds, one aircraft after another. */
+    /** The ferries and extra flights that it adds, one aircraft after another. */
     List<Ferry> ferries();
 }

@@ -51,7 +51,7 @@ final class Values {
                 figures.delay(),
                 figures.cancellations(),
                 solved != null && solved.proven(),
-                solved == null ? OptionalDouble.empty() : OptionalDouble.of(solved.gap()),
+                solved == null || Double.isNaN(solved.gap()) ? OptionalDouble.empty() : OptionalDouble.of(solved.gap()),
                 Optional.ofNullable(plan.parent()),
                 plan.named().waived().stream().map(Rule::label).toList(),
                 forecastOf(plan),

@@ -1,5 +1,6 @@
 package io.tailswap.internal.cli;
 
+import io.tailswap.internal.model.plan.PassengerFigures;
 import io.tailswap.internal.model.plan.Violation;
 import io.tailswap.internal.model.rules.Schedule;
 import io.tailswap.internal.recovery.report.Change;
@@ -86,6 +87,11 @@ final class Advice {
             lines.addAll(indented(swaps, MOST_SWAPS, "more: see swaps.csv"));
         }
         lines.addAll(changes(Change.of(schedule, plan)));
+        PassengerFigures passengers = plan.figures().passengers();
+        if (passengers != null && !plan.plan().rebookings().isEmpty()) {
+            lines.add("It rebooks %s passengers, and has no seat for %s: see rebookings.csv."
+                    .formatted(passengers.rebooked(), passengers.givenUp()));
+        }
         return lines;
     }
 

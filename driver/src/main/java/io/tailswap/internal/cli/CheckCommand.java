@@ -3,6 +3,7 @@ package io.tailswap.internal.cli;
 import io.tailswap.internal.model.plan.Handovers;
 import io.tailswap.internal.model.plan.NamedPlan;
 import io.tailswap.internal.model.plan.Rule;
+import io.tailswap.internal.model.rules.PassengerGroup;
 import io.tailswap.internal.model.rules.RuleSet;
 import io.tailswap.internal.model.rules.Schedule;
 import io.tailswap.internal.model.scenario.Scenario;
@@ -10,6 +11,7 @@ import io.tailswap.internal.recovery.day.LoadedDay;
 import io.tailswap.internal.recovery.day.LoadedPlans;
 import io.tailswap.internal.recovery.run.GivenPlans;
 import java.io.PrintWriter;
+import java.util.List;
 import java.util.concurrent.Callable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -51,6 +53,14 @@ final class CheckCommand implements Callable<Integer> {
                         scenario.fleet().size(),
                         input.schedule().openFlights().size(),
                         scenario.disruptions().size()));
+        if (scenario.hasItineraries()) {
+            List<PassengerGroup> groups = input.schedule().rules().passengers().groups();
+            out.println("Itineraries with flights ahead: %s, with %s passengers. Tariff: %s."
+                    .formatted(
+                            groups.size(),
+                            groups.stream().mapToInt(PassengerGroup::passengers).sum(),
+                            scenario.bookings().tariffName()));
+        }
         input.schedule().rules().shortTurns().forEach(turn -> out.println(describe(turn, input.schedule())));
         for (NamedPlan plan : given.feasible()) {
             boolean waives = plan.waived().stream().anyMatch(Rule::essential);

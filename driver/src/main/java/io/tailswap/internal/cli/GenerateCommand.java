@@ -3,7 +3,9 @@ package io.tailswap.internal.cli;
 import io.tailswap.internal.data.generation.DayGenerator;
 import io.tailswap.internal.data.generation.DisruptionKind;
 import io.tailswap.internal.data.scenarios.ScenarioWriter;
+import io.tailswap.internal.data.scenarios.TariffTable;
 import io.tailswap.internal.files.output.OutputFolder;
+import io.tailswap.internal.model.scenario.Bookings;
 import io.tailswap.internal.model.scenario.Scenario;
 import java.io.IOException;
 import java.util.concurrent.Callable;
@@ -37,6 +39,9 @@ final class GenerateCommand implements Callable<Integer> {
             description = "One of none, grounding, closure, weather, delay, cancellation (default: ${DEFAULT-VALUE}).")
     private DisruptionKind disruption;
 
+    @Option(names = "--itineraries", description = "Make up the passengers' journeys too, with connections.")
+    private boolean itineraries;
+
     @Mixin
     private SeedOption seed;
 
@@ -51,7 +56,10 @@ final class GenerateCommand implements Callable<Integer> {
                     "--aircraft is %s. Give a number from 1 to %s.".formatted(aircraft, DayGenerator.MOST_AIRCRAFT));
         }
         OutputFolder folder = output.claim(ScenarioWriter.fileNames());
-        Scenario day = DayGenerator.generate(aircraft, disruption, seed.value());
+        Scenario day = itineraries
+                ? DayGenerator.withItineraries(
+                        aircraft, disruption, seed.value(), TariffTable.shipped(Bookings.NONE.tariffName()))
+                : DayGenerator.generate(aircraft, disruption, seed.value());
         folder.write(draft -> ScenarioWriter.write(day, draft));
         command.commandLine()
                 .getOut()

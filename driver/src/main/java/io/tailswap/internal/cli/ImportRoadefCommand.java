@@ -31,8 +31,14 @@ final class ImportRoadefCommand implements Callable<Integer> {
     @Option(
             names = "--max-delay",
             paramLabel = "MINUTES",
-            description = "The longest planned delay (default: three hours more than the longest given delay).")
+            description =
+                    "The longest planned delay (default: three hours more than the longest given delay, or none with --complete).")
     private @Nullable Integer maxDelay;
+
+    @Option(
+            names = "--complete",
+            description = "Keep everything: passengers, buses, new flights and the challenge's costs.")
+    private boolean complete;
 
     @Mixin
     private OutputOptions output;
@@ -51,6 +57,7 @@ final class ImportRoadefCommand implements Callable<Integer> {
         }
         OutputFolder folder = output.claim(Imported.fileNames());
         OptionalInt longest = maxDelay == null ? OptionalInt.empty() : OptionalInt.of(maxDelay);
-        return ImportCommand.publish(instance.read(path -> RoadefImport.read(path, longest)), folder, command);
+        return ImportCommand.publish(
+                instance.read(path -> RoadefImport.read(path, longest, complete)), folder, command);
     }
 }

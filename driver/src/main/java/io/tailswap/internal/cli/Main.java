@@ -46,6 +46,7 @@ import picocli.CommandLine.TypeConversionException;
             BacktestCommand.class,
             GenerateCommand.class,
             ImportCommand.class,
+            ExportCommand.class,
             CampaignCommand.class,
             TuneCommand.class,
             MonitorCommand.class,

@@ -1,5 +1,6 @@
 package io.tailswap.internal.cli;
 
+import io.tailswap.internal.model.plan.PassengerFigures;
 import io.tailswap.internal.model.plan.PlanFigures;
 import io.tailswap.internal.model.rules.Schedule;
 import io.tailswap.internal.planner.FrontierPlan;
@@ -27,7 +28,11 @@ final class PlanTable {
             new Column("delay", plan -> whole(plan.figures().delay())),
             new Column("cancelled", plan -> whole(plan.figures().cancellations())),
             unlessZero("ferries", PlanFigures::ferries),
+            unlessZero("extra", PlanFigures::extraFlights),
             unlessZero("left_behind", PlanFigures::leftBehind),
+            ofPassengers("misconnected", PassengerFigures::misconnected),
+            ofPassengers("rebooked", PassengerFigures::rebooked),
+            ofPassengers("given_up", PassengerFigures::givenUp),
             new Column("proven", plan -> plan.solved() == null ? "" : proof(plan.solved())),
             simulated("mean", forecast -> whole(forecast.costs().mean())),
             simulated("+/-", forecast -> whole(forecast.costs().halfWidth())),
@@ -110,6 +115,14 @@ final class PlanTable {
     private static Column unlessZero(String heading, ToIntFunction<PlanFigures> count) {
         return new Column(
                 heading, plan -> count.applyAsInt(plan.figures()) == 0 ? "" : whole(count.applyAsInt(plan.figures())));
+    }
+
+    private static Column ofPassengers(String heading, ToIntFunction<PassengerFigures> count) {
+        return new Column(
+                heading,
+                plan -> Optional.ofNullable(plan.figures().passengers())
+                        .map(figures -> whole(count.applyAsInt(figures)))
+                        .orElse(""));
     }
 
     private static Column simulated(String heading, Function<PlanForecast, String> cell) {

@@ -21,6 +21,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.ToIntFunction;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
@@ -96,6 +97,35 @@ final class AircraftTable {
             .suspecting("avail")
             .orDerived("no limit");
 
+    static final Field<Aircraft, String> SERIES = Field.of(
+                    "series",
+                    TEXT,
+                    (Aircraft a) -> a.details().model(),
+                    "A finer division of its type, for end_positions.csv")
+            .suspecting("^series$")
+            .orDerived("none");
+
+    static final Field<Aircraft, Integer> FIRST_SEATS =
+            cabin("first", a -> a.details().firstSeats());
+    static final Field<Aircraft, Integer> BUSINESS_SEATS =
+            cabin("business", a -> a.details().businessSeats());
+
+    static final Field<Aircraft, Double> HOURLY_COST = Field.of(
+                    "hourly_cost",
+                    number(0, 1e9),
+                    (Aircraft a) -> a.details().hourlyCost(),
+                    "What an hour of its block time [costs](passengers.md#what-a-plan-costs). It counts only with itineraries")
+            .suspecting("hourlycost|costperhour")
+            .orDerived("not counted");
+
+    static final Field<Aircraft, Integer> MIN_TRANSIT = Field.of(
+                    "min_transit",
+                    FlightsTable.TURN,
+                    (Aircraft a) -> a.details().minTransit(),
+                    "Its least time at the gate before a flight that `continues` the one just flown")
+            .suspecting("transit")
+            .orDerived("its turn");
+
     static final Table<Aircraft> TABLE = new Table<>(
             "aircraft.csv",
             "The fleet, with any spares. If any aircraft has a type, here or in flights.csv, every aircraft must have one.",
@@ -110,7 +140,12 @@ final class AircraftTable {
                     MAX_BLOCK,
                     BANNED,
                     AVAILABLE_FROM,
-                    AVAILABLE_UNTIL),
+                    AVAILABLE_UNTIL,
+                    FIRST_SEATS,
+                    BUSINESS_SEATS,
+                    SERIES,
+                    HOURLY_COST,
+                    MIN_TRANSIT),
             List.of(NAME),
             InputLimit.AIRCRAFT);
 
@@ -215,6 +250,22 @@ final class AircraftTable {
                         row.find(MAX_BLOCK).orElse(null),
                         bansOf(row),
                         row.find(AVAILABLE_FROM).orElse(null),
-                        row.find(AVAILABLE_UNTIL).orElse(null)));
+                        row.find(AVAILABLE_UNTIL).orElse(null)),
+                new Aircraft.Details(
+                        row.find(SERIES).orElse(null),
+                        row.get(FIRST_SEATS),
+                        row.get(BUSINESS_SEATS),
+                        row.find(HOURLY_COST).orElse(null),
+                        row.find(MIN_TRANSIT).orElse(null)));
+    }
+
+    private static Field<Aircraft, Integer> cabin(String name, ToIntFunction<Aircraft> seats) {
+        return Field.of(
+                        name + "_seats",
+                        FlightsTable.HEADS,
+                        (Aircraft a) -> seats.applyAsInt(a) == 0 ? null : Integer.valueOf(seats.applyAsInt(a)),
+                        "How many of its `seats` are in " + name + " class")
+                .suspecting(name)
+                .orElse(0);
     }
 }

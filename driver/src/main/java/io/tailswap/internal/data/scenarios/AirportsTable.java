@@ -113,6 +113,15 @@ final class AirportsTable {
             .suspecting(FlightsTable.TURN_WORDS)
             .orDerived("`recovery.min_turn`");
 
+    private static final Field<Airport, Integer> MIN_CONNECTION = Field.of(
+                    "min_connection",
+                    FlightsTable.TURN,
+                    Airport::minConnection,
+                    "The least time that a [passenger](passengers.md) needs between two flights here")
+            .alsoLike("mct|min(imum)?connect(ing|ion)(time)?")
+            .suspecting("connect")
+            .orDerived("`passengers.min_connection`");
+
     static final Table<Airport> TABLE = new Table<>(
             "airports.csv",
             "Runways, taxiing, turns and repairs, for the simulation. An airport that is left out gets every default.",
@@ -124,6 +133,7 @@ final class AirportsTable {
                     TAXI_OUT,
                     TAXI_IN,
                     MIN_TURN,
+                    MIN_CONNECTION,
                     TURN_MEAN,
                     REFUEL_MEAN,
                     TURN_SD,
@@ -208,7 +218,8 @@ final class AirportsTable {
                         row.get(ARRIVAL_MEAN),
                         row.get(ARRIVAL_SD)),
                 new RepairTime(row.get(REPAIR_SHAPE), row.get(REPAIR_SCALE)),
-                row.find(MIN_TURN).orElse(null));
+                row.find(MIN_TURN).orElse(null),
+                row.find(MIN_CONNECTION).orElse(null));
     }
 
     private static Turn turnOf(

@@ -131,7 +131,8 @@ final class FleetTypes {
                 aircraft.airport(),
                 aircraft.endAirport(),
                 aircraft.minutesSinceCheck(),
-                given == null ? aircraft.limits() : aircraft.limits().withSeats(given.value()));
+                given == null ? aircraft.limits() : aircraft.limits().withSeats(given.value()),
+                aircraft.details());
     }
 
     private void add(Entry row, Field<?, String> name, Field<?, String> type, Field<?, Integer> seatCount) {

@@ -36,7 +36,7 @@ final class FlightsTable {
         "tail", "tail_no", "tail_number", "registration", "reg", "ac_reg", "aircraft_registration"
     };
 
-    private static final ValueType<Integer> HEADS = whole(0, 10_000);
+    static final ValueType<Integer> HEADS = whole(0, 10_000);
     private static final Pattern CABINS = Pattern.compile("(?:[A-Z]\\d{1,3}[ /]?){1,6}|(?:\\d{1,3}[A-Z][ /]?){1,6}");
 
     /** The type that an import gives to the tails that its table of models lacks. */
@@ -106,8 +106,21 @@ final class FlightsTable {
             .alsoLike(HeaderForms.MIN_TURN)
             .suspecting(TURN_WORDS)
             .orDerived("the aircraft's or the airport's");
+    static final Field<Flight, String> CONTINUES = Field.of(
+                    "continues",
+                    TEXT,
+                    (Flight f) -> f.terms().continues().isEmpty()
+                            ? null
+                            : String.join(" ", f.terms().continues()),
+                    "The earlier leg of the same flight, or several separated by spaces. After it, the aircraft's `min_transit` replaces its turn")
+            .suspecting("^continues")
+            .orDerived("none");
+
     static final Field<Flight, Integer> PASSENGERS = Field.of(
-                    "passengers", HEADS, Flight::passengers, "The passengers booked")
+                    "passengers",
+                    HEADS,
+                    Flight::passengers,
+                    "The passengers booked. With itineraries.csv, the default is the sum of its itineraries")
             .alsoCalled("pax", "booked")
             .orElse(100);
     static final Field<Flight, Instant> ACTUAL_DEPARTURE = Field.of(
@@ -198,7 +211,8 @@ final class FlightsTable {
                     TYPE,
                     SEATS,
                     LOCKED,
-                    MIN_TURN),
+                    MIN_TURN,
+                    CONTINUES),
             List.of(),
             InputLimit.FLIGHTS,
             TIMES);
@@ -330,6 +344,9 @@ final class FlightsTable {
                         row.has(AIRCRAFT) ? null : row.get(TYPE),
                         row.get(LOCKED),
                         row.find(MIN_TURN).orElse(null),
-                        false));
+                        false,
+                        row.find(CONTINUES)
+                                .map(names -> List.of(names.split(" +")))
+                                .orElse(List.of())));
     }
 }

@@ -6,6 +6,7 @@ import io.tailswap.internal.files.problem.Cause;
 import io.tailswap.internal.files.problem.Place;
 import io.tailswap.internal.files.problem.Problems;
 import io.tailswap.internal.files.table.Entry;
+import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -19,6 +20,8 @@ import java.util.stream.Stream;
 
 /** The aircraft, airports or flights that other parts of the input may refer to. */
 final class KnownNames {
+    private static final int MOST_WORDS_IN_A_NAME = 4;
+
     private final String kind;
     private final Set<String> known;
     private final Map<String, List<String>> byFoldedName;
@@ -87,6 +90,24 @@ final class KnownNames {
         entry.find(field)
                 .filter(name -> !contains(name))
                 .ifPresent(name -> entry.set(field, respell(name, entry.placeOf(field))));
+    }
+
+    /** The names in a list, respelled. A known name may hold a space. */
+    List<String> listedIn(String text, Place place) {
+        List<String> words = Stream.of(text.split("[\\s,;|>]+"))
+                .filter(word -> !word.isEmpty())
+                .toList();
+        List<String> names = new ArrayList<>();
+        int first = 0;
+        while (first < words.size()) {
+            int end = Math.min(words.size(), first + MOST_WORDS_IN_A_NAME);
+            while (end > first + 1 && !contains(String.join(" ", words.subList(first, end)))) {
+                end--;
+            }
+            names.add(respell(String.join(" ", words.subList(first, end)), place));
+            first = end;
+        }
+        return names;
     }
 
     /** Respells a field's name, and reports it if it is still unknown. */

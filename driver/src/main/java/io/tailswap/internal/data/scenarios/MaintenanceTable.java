@@ -4,6 +4,7 @@ import static io.tailswap.internal.files.field.ValueType.TEXT;
 import static io.tailswap.internal.files.field.ValueType.TIME;
 
 import io.tailswap.internal.files.field.Field;
+import io.tailswap.internal.files.field.ValueType;
 import io.tailswap.internal.files.problem.Place;
 import io.tailswap.internal.files.problem.Problems;
 import io.tailswap.internal.files.table.Entry;
@@ -31,10 +32,18 @@ final class MaintenanceTable {
                     "to", TIME, (PlannedCheck check) -> check.period().to(), "The end of the check")
             .alsoLike("(end|until)(time)?");
 
+    private static final Field<PlannedCheck, Integer> MAX_FLYING = Field.of(
+                    "max_flying",
+                    ValueType.whole(0, 1_000_000),
+                    PlannedCheck::maxFlying,
+                    "The most block minutes of the aircraft's flights before the check, with its past ones in flights.csv. It needs itineraries.csv")
+            .suspecting("maxflying")
+            .orDerived("no limit");
+
     static final Table<PlannedCheck> TABLE = new Table<>(
                     "maintenance.csv",
                     "Planned checks. Those of one aircraft must not overlap.",
-                    List.of(AIRCRAFT, AIRPORT, FROM, TO),
+                    List.of(AIRCRAFT, AIRPORT, FROM, TO, MAX_FLYING),
                     List.of())
             .withTimes(RowTimes.at(AIRPORT));
 
@@ -48,7 +57,11 @@ final class MaintenanceTable {
             row.period(FROM, TO, Period::new, problems)
                     .filter(period -> row.isComplete())
                     .ifPresent(period -> {
-                        PlannedCheck check = new PlannedCheck(row.get(AIRCRAFT), row.get(AIRPORT), period);
+                        PlannedCheck check = new PlannedCheck(
+                                row.get(AIRCRAFT),
+                                row.get(AIRPORT),
+                                period,
+                                row.find(MAX_FLYING).orElse(null));
                         reportOverlaps(check, row.place(), checks, problems);
                         checks.put(check, row.place());
                     });

@@ -3,6 +3,7 @@ package io.tailswap.internal.data.scenarios;
 import io.tailswap.internal.files.table.Table;
 import io.tailswap.internal.model.scenario.Scenario;
 import java.util.List;
+import java.util.Set;
 import java.util.function.Function;
 import java.util.stream.Stream;
 
@@ -17,7 +18,20 @@ final class ScenarioFiles {
             new Part<>(DayFactorsTable.TABLE, Scenario::dayFactors),
             new Part<>(TrafficTable.TABLE, Scenario::traffic),
             new Part<>(SlotsTable.TABLE, Scenario::slots),
-            new Part<>(MaintenanceTable.TABLE, Scenario::checks));
+            new Part<>(MaintenanceTable.TABLE, Scenario::checks),
+            new Part<>(ItinerariesTable.TABLE, scenario -> scenario.bookings().itineraries()),
+            new Part<>(OtherServicesTable.TABLE, scenario -> scenario.bookings().services()),
+            new Part<>(TariffTable.TABLE, TariffTable::ownRowsOf),
+            new Part<>(SectorsTable.TABLE, Scenario::sectors),
+            new Part<>(EndPositionsTable.TABLE, Scenario::endPositions));
+
+    /** Release 0.1.0 ignored files with names like these, so a near miss is only a warning. */
+    static final Set<String> ADDED_LATER = Set.of(
+            ItinerariesTable.TABLE.file(),
+            OtherServicesTable.TABLE.file(),
+            TariffTable.TABLE.file(),
+            SectorsTable.TABLE.file(),
+            EndPositionsTable.TABLE.file());
 
     private ScenarioFiles() {}
 

@@ -157,10 +157,14 @@ final class ScenarioFolder {
     private void checkAbsence(String name) {
         for (Map.Entry<String, String> other : unread.entrySet()) {
             if (Spelling.nearest(other.getValue(), List.of(stemOf(name))).isPresent()) {
-                problems.error(
-                        Place.of(other.getKey()),
-                        "Nothing of this name is read.",
-                        "Did you mean " + name + "? Save it as that, or move it out of the folder.");
+                Place place = Place.of(other.getKey());
+                String fault = "Nothing of this name is read.";
+                String remedy = "Did you mean " + name + "? Save it as that, or move it out of the folder.";
+                if (ScenarioFiles.ADDED_LATER.contains(name)) {
+                    problems.warn(place, fault, remedy);
+                } else {
+                    problems.error(place, fault, remedy);
+                }
                 return;
             }
         }

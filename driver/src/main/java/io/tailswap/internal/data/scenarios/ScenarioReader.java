@@ -28,6 +28,7 @@ import java.time.Instant;
 import java.time.ZoneId;
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -186,6 +187,9 @@ public final class ScenarioReader {
                 problems);
         RecoveryRules rules = SettingKeys.recovery(settings, problems);
         FleetTypes types = assignAircraft(aircraftRows, rules, file);
+        BookingsReader bookings = new BookingsReader(this::rowsOf, settings, problems);
+        bookings.replaceDefaultLoads(flightRows);
+        folder.source(ItinerariesTable.TABLE).ifPresent(bookings::warnIfEmpty);
         Map<Flight, Place> flights = FlightsTable.read(flightRows, problems);
         TimetableCheck timetable = new TimetableCheck(flights, zone, problems);
         if (!repairsRotations) {
@@ -196,7 +200,7 @@ public final class ScenarioReader {
         timetable.checkSpellings(
                 "types", flight -> flight.hasAircraft() ? List.of(types.typeOf(flight.aircraft())) : List.of());
         timetable.checkPlaceholders();
-        Scenario scenario = assemble(flights, aircraftRows, types, rules);
+        Scenario scenario = assemble(flights, aircraftRows, types, rules, bookings);
         if (flights.size() == flightRows.size()
                 && isSchedulable(scenario)
                 && problems.hasNoErrors(file)
@@ -256,7 +260,11 @@ public final class ScenarioReader {
 
     /** The scenario that the sound parts of the input make, which is of use only if no error was found. */
     private Scenario assemble(
-            Map<Flight, Place> flights, List<Entry> aircraftRows, FleetTypes types, RecoveryRules rules) {
+            Map<Flight, Place> flights,
+            List<Entry> aircraftRows,
+            FleetTypes types,
+            RecoveryRules rules,
+            BookingsReader bookings) {
         KnownNames flightNames = names("flight", List.of(FlightsTable.NAME), Stream.empty());
         KnownNames aircraft = names(
                 "aircraft", List.of(FlightsTable.AIRCRAFT), KnownNames.in(aircraftRows, List.of(AircraftTable.NAME)));
@@ -294,7 +302,10 @@ public final class ScenarioReader {
                 .checks(MaintenanceTable.read(rowsOf(MaintenanceTable.TABLE), aircraft, airports, problems))
                 .disruptions(disruptions(window, readerIn))
                 .build();
-        return restrictions.ban(scenario, aircraft, airports);
+        Map<String, Place> places = new HashMap<>();
+        flights.forEach((flight, place) -> places.put(flight.name(), place));
+        boolean allFlightsRead = !flights.isEmpty() && flights.size() == flightRows.size();
+        return restrictions.ban(bookings.addTo(scenario, places, allFlightsRead, airports), aircraft, airports);
     }
 
     /** The scenario's own are read against its own start, so that {@code --now} does not restart a repair. */
@@ -341,7 +352,8 @@ public final class ScenarioReader {
         }
         RecoveryRules rules = schedule.scenario().recovery();
         long steps = rules.maxDelay() / rules.delayStep() + 1L;
-        if (schedule.openFlights().size() * steps > InputLimit.DELAY_ARCS.most()) {
+        if (schedule.openFlights().size() * steps > InputLimit.DELAY_ARCS.most()
+                && !schedule.scenario().hasItineraries()) {
             problems.error(
                     settings.placeOf(SettingKeys.MAX_DELAY),
                     InputLimit.DELAY_ARCS.fault(),

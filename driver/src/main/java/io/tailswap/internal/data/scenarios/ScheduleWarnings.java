@@ -69,6 +69,7 @@ final class ScheduleWarnings {
                 .map(Aircraft::name)
                 .toList();
         if (schedule.scenario().recovery().remedies().typeSwaps()
+                && !schedule.scenario().hasItineraries()
                 && !unknown.isEmpty()
                 && fleet.stream().map(Aircraft::type).distinct().count() > 1) {
             problems.warn(

@@ -28,7 +28,7 @@ final class SettingKeys {
     static final ValueType<Double> MINUTES = number(0, LONGEST_MINUTES);
     static final ValueType<Double> POSITIVE = number(0.0001, 10_000);
 
-    private static final ValueType<Double> MONEY = number(0, 1e12);
+    static final ValueType<Double> MONEY = number(0, 1e12);
     private static final Scenario DEFAULTS =
             Scenario.builder("", new Period(Instant.EPOCH, Instant.EPOCH)).build();
 
@@ -90,6 +90,28 @@ final class SettingKeys {
             ValueType.TRUTH,
             s -> s.recovery().remedies().typeSwaps(),
             "Whether a flight may move to [another type](rules.md#types-and-seats) of aircraft");
+    static final Field<Scenario, Boolean> EXTRA_FLIGHTS = key(
+            "recovery.extra_flights",
+            ValueType.TRUTH,
+            s -> s.recovery().remedies().extraFlights(),
+            "Whether plans may add flights that [carry rebooked passengers](passengers.md#what-a-plan-may-do). This allows ferries too");
+
+    static final Field<Scenario, String> TARIFF = key(
+            "passengers.tariff",
+            ValueType.word(TariffTable.NAMES),
+            s -> s.bookings().tariffName(),
+            "The [prices of passengers' trouble](passengers.md#tariffs). With a tariff.csv, the default is `own`");
+    static final Field<Scenario, Integer> MIN_CONNECTION = key(
+            "passengers.min_connection",
+            whole(0, 1440),
+            s -> s.bookings().minConnection(),
+            "The least time that a passenger needs between two flights, unless the airport has its own");
+    static final Field<Scenario, Double> CLAIM_SHARE = key(
+            "passengers.claim_share",
+            number(0, 1),
+            s -> s.bookings().claimShare(),
+            "The share of passengers who claim a compensation that is due");
+
     private static final Field<Scenario, Double> DELAY_MINUTE =
             key("costs.delay_minute", MONEY, s -> s.costs().delayMinute(), "The cost of each minute of delay");
     private static final Field<Scenario, Double> OVERRUN_MINUTE = key(
@@ -137,7 +159,7 @@ final class SettingKeys {
             "costs.missed_end_position",
             MONEY,
             s -> s.costs().missedEndPosition(),
-            "The cost of each end position that is missed on a simulated day");
+            "The cost of each end position that is missed on a simulated day, and of each place in end_positions.csv that no aircraft of the type fills");
     private static final Field<Scenario, Double> LATE_CHECK = key(
             "costs.late_check",
             MONEY,
@@ -163,12 +185,28 @@ final class SettingKeys {
             "costs.left_passenger",
             MONEY,
             s -> s.costs().remedies().leftPassenger(),
-            "The cost of each passenger who has no seat on a flight's new aircraft");
+            "The cost of each passenger who has no seat on a flight's new aircraft. With itineraries, it is the further cost of a denied boarding");
     private static final Field<Scenario, Double> EXCHANGE = key(
             "costs.exchange",
             MONEY,
             s -> s.costs().remedies().exchange(),
             "What moving one flight to another tail must save to be worth it. It steers [rerouting](rerouting.md) and the recommendation, and is no part of `cost` or `mean`");
+    private static final Field<Scenario, Integer> BILLED_MINUTES = key(
+            "costs.billed_minutes",
+            whole(1, 1440),
+            s -> s.costs().remedies().billedMinutes(),
+            "An aircraft's `hourly_cost` is charged on block times rounded up to a multiple of this");
+    private static final Field<Scenario, Double> OTHER_SERIES = key(
+            "costs.other_series",
+            MONEY,
+            s -> s.costs().remedies().otherModel(),
+            "The cost of each place in end_positions.csv that is filled by the right type, but another series");
+    private static final Field<Scenario, Double> OTHER_SEATS = key(
+            "costs.other_seats",
+            MONEY,
+            s -> s.costs().remedies().otherSeats(),
+            "The same for the right series with other seats");
+
     private static final Field<Scenario, Double> SERVICE_MEAN = key(
             "simulation.service_mean",
             number(0.01, 60),
@@ -224,6 +262,10 @@ final class SettingKeys {
             FERRIES,
             FERRIES_PER_ROUTE,
             TYPE_SWAPS,
+            EXTRA_FLIGHTS,
+            TARIFF,
+            MIN_CONNECTION,
+            CLAIM_SHARE,
             DELAY_MINUTE,
             OVERRUN_MINUTE,
             CANCELLATION,
@@ -240,6 +282,9 @@ final class SettingKeys {
             TYPE_SWAP,
             LEFT_PASSENGER,
             EXCHANGE,
+            BILLED_MINUTES,
+            OTHER_SERIES,
+            OTHER_SEATS,
             SERVICE_MEAN,
             PHASES,
             AUTOCORRELATION,
@@ -258,7 +303,8 @@ final class SettingKeys {
                 keys.get(MIN_TURN),
                 keys.get(MAX_EXCHANGES),
                 keys.get(COUNT_TAXIING),
-                new RecoveryRules.Remedies(keys.get(FERRIES), keys.get(FERRIES_PER_ROUTE), keys.get(TYPE_SWAPS)));
+                new RecoveryRules.Remedies(
+                        keys.get(FERRIES), keys.get(FERRIES_PER_ROUTE), keys.get(TYPE_SWAPS), keys.get(EXTRA_FLIGHTS)));
         if (rules.maxDelay() > 0 && rules.delayStep() > rules.maxDelay()) {
             problems.warn(
                     keys.placeOf(DELAY_STEP),
@@ -284,7 +330,10 @@ final class SettingKeys {
                         keys.get(FERRY_MINUTE),
                         keys.get(TYPE_SWAP),
                         keys.get(LEFT_PASSENGER),
-                        keys.get(EXCHANGE)));
+                        keys.get(EXCHANGE),
+                        keys.get(BILLED_MINUTES),
+                        keys.get(OTHER_SERIES),
+                        keys.get(OTHER_SEATS)));
     }
 
     static SimulationSettings simulation(Entry keys, Problems problems) {

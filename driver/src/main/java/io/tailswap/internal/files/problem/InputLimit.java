@@ -17,6 +17,7 @@ public enum InputLimit {
     AIRCRAFT(10_000, "aircraft"),
     AIRPORTS(20_000, "rows of airports"),
     TRAFFIC(500_000, "rows of traffic"),
+    ITINERARIES(500_000, "itineraries"),
     PLANS(1_000, "plans in a file"),
     PLAN_ROWS(1_000_000, "rows of plans"),
     ROWS(100_000, "rows in a table with no limit of its own"),

@@ -4,6 +4,7 @@ import io.tailswap.internal.data.scenarios.Amendments;
 import io.tailswap.internal.data.scenarios.LoadedScenario;
 import io.tailswap.internal.data.scenarios.PlansReader;
 import io.tailswap.internal.data.scenarios.PlansWriter;
+import io.tailswap.internal.data.scenarios.RebookingsTable;
 import io.tailswap.internal.data.scenarios.ScenarioReader;
 import io.tailswap.internal.files.location.Location;
 import io.tailswap.internal.files.output.Provenance;
@@ -57,7 +58,9 @@ public final class LoadedDay {
      * @throws InputException with everything that is wrong
      */
     public LoadedPlans readPlans(Location file) {
-        PlansReader.Loaded read = file.read(copy -> PlansReader.load(copy, schedule, loaded.conventions()));
+        PlansReader.Loaded read = withRebookings(
+                file.read(copy -> PlansReader.load(copy, schedule, loaded.conventions())),
+                file.sibling(RebookingsTable.FILE));
         return new LoadedPlans(
                 read.plans(),
                 new LoadedPlans.Source(file.toString(), read.checksum()),
@@ -120,6 +123,16 @@ public final class LoadedDay {
                 checksums,
                 Stream.concat(warnings(plans).stream(), commandWarnings.stream())
                         .toList());
+    }
+
+    private PlansReader.Loaded withRebookings(PlansReader.Loaded plans, Location file) {
+        try {
+            return schedule.scenario().hasItineraries() && file.exists()
+                    ? file.read(copy -> RebookingsTable.addTo(plans, copy, schedule, loaded.conventions()))
+                    : plans;
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
     }
 
     private LoadedPlans readCarriedOver(Path file) {

@@ -39,7 +39,9 @@ public record Change(
         /** Its time can be met only if a repair ends before its ready time. */
         EARLY_REPAIR,
         /** It lands after the window, so its delay is an estimate and has no cost. */
-        AFTER_WINDOW
+        AFTER_WINDOW,
+        /** The plan adds it to carry rebooked passengers. */
+        EXTRA_FLIGHT
     }
 
     /**
@@ -62,9 +64,7 @@ public record Change(
                 .sorted(Comparator.comparing(Flight::departure))
                 .toList()) {
             Assignment assignment = plan.assignmentOf(flight);
-            Note note = schedule.isGivenCancelled(flight)
-                    ? Note.GIVEN
-                    : hopeful.contains(flight) ? Note.EARLY_REPAIR : Note.NONE;
+            Note note = noteOn(flight, schedule, plan, hopeful);
             if (note == Note.EARLY_REPAIR
                     || flight.isFerry()
                     || !flight.hasAircraft()
@@ -100,13 +100,13 @@ public record Change(
         return scheduled.plusMinutes(assignment.delay());
     }
 
-    /** One of {@code cancel}, {@code move}, {@code delay}, {@code move+delay} and {@code ferry}. Giving a flight its first aircraft is a move. */
+    /** One of {@code cancel}, {@code move}, {@code delay}, {@code move+delay}, {@code ferry} and {@code extra}. Giving a flight its first aircraft is a move. */
     public String action() {
         if (assignment.cancelled()) {
             return "cancel";
         }
         if (flight.isFerry()) {
-            return "ferry";
+            return note == Note.EXTRA_FLIGHT ? "extra" : "ferry";
         }
         if (flight.hasAircraft() && !assignment.exchanges(flight)) {
             return "delay";
@@ -118,12 +118,22 @@ public record Change(
     public String instruction() {
         return "%s %s–%s: %s%s%s"
                 .formatted(
-                        flight.isFerry() ? "Ferry" : flight.name(),
+                        flight.isFerry() && note != Note.EXTRA_FLIGHT ? "Ferry" : flight.name(),
                         flight.origin(),
                         flight.destination(),
                         whatToDo(),
                         refit.isEmpty() ? "" : "; " + refit,
                         remark());
+    }
+
+    private static Note noteOn(Flight flight, Schedule schedule, Plan plan, Set<Flight> hopeful) {
+        if (schedule.isGivenCancelled(flight)) {
+            return Note.GIVEN;
+        }
+        if (plan.isExtraFlight(flight)) {
+            return Note.EXTRA_FLIGHT;
+        }
+        return hopeful.contains(flight) ? Note.EARLY_REPAIR : Note.NONE;
     }
 
     private String whatToDo() {
@@ -135,7 +145,11 @@ public record Change(
                             flight.hasAircraft() ? "on " + flight.aircraft() : "with no aircraft");
         }
         if (flight.isFerry()) {
-            return "fly %s empty, depart %s".formatted(flight.aircraft(), LocalTimes.clock(departure()));
+            return "fly %s %s, depart %s"
+                    .formatted(
+                            flight.aircraft(),
+                            note == Note.EXTRA_FLIGHT ? "as an extra flight" : "empty",
+                            LocalTimes.clock(departure()));
         }
         String assigned = flight.hasAircraft() ? "" : "give to %s, ".formatted(assignment.aircraft());
         String move = assignment.exchanges(flight)
@@ -148,7 +162,7 @@ public record Change(
 
     private String remark() {
         return switch (note) {
-            case NONE, GIVEN -> "";
+            case NONE, GIVEN, EXTRA_FLIGHT -> "";
             case AFTER_WINDOW -> " on " + departure().toLocalDate() + ", after the window";
             case EARLY_REPAIR ->
                 "; needs an early repair"
@@ -170,8 +184,10 @@ public record Change(
                     .formatted(fit.typeOf(flight), fit.classOf(tail).type()));
         }
         if (fit.leftBehind(tail, flight) > 0) {
-            effects.add(
-                    "leaves %s of %s passengers behind".formatted(fit.leftBehind(tail, flight), flight.passengers()));
+            effects.add((schedule.scenario().hasItineraries()
+                            ? "has no seat for %s of %s booked passengers"
+                            : "leaves %s of %s passengers behind")
+                    .formatted(fit.leftBehind(tail, flight), flight.passengers()));
         }
         return String.join("; ", effects);
     }

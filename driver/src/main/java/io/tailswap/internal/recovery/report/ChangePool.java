@@ -1,6 +1,7 @@
 package io.tailswap.internal.recovery.report;
 
 import com.fasterxml.jackson.annotation.JsonFormat;
+import io.tailswap.internal.model.plan.Plan;
 import io.tailswap.internal.model.rules.Schedule;
 import io.tailswap.internal.model.scenario.Flight;
 import io.tailswap.internal.recovery.run.PlanResult;
@@ -54,12 +55,12 @@ final class ChangePool {
     List<Row> add(PlanResult plan) {
         return Change.of(schedule, plan).stream()
                 .filter(change -> change.note() != Change.Note.AFTER_WINDOW)
-                .map(this::add)
+                .map(change -> add(change, plan.plan()))
                 .toList();
     }
 
-    private Row add(Change change) {
-        int entry = entries.add(entryOf(change));
+    private Row add(Change change, Plan plan) {
+        int entry = entries.add(entryOf(change, plan));
         Change.Expectation expected = change.expectation();
         if (expected == null) {
             return new Row(entry, null, null);
@@ -75,14 +76,14 @@ final class ChangePool {
     }
 
     /** The text leaves out the remark on an early repair, whose chance differs by plan. */
-    private Entry entryOf(Change change) {
+    private Entry entryOf(Change change, Plan plan) {
         Flight flight = change.flight();
         int delay = change.assignment().delay();
         boolean earlyRepair = change.note() == Change.Note.EARLY_REPAIR;
         Change.Note note = earlyRepair ? Change.Note.NONE : change.note();
         return new Entry(
                 flight.isFerry() ? -1 : schedule.indexOf(flight),
-                flight.isFerry() ? DayView.ferryBlock(times, flight) : null,
+                flight.isFerry() ? DayView.ferryBlock(times, flight.withPassengers(plan.rebookedOn(flight))) : null,
                 change.assignment().aircraft(),
                 delay,
                 LocalTimes.clockFrom(change.scheduled().toLocalDate(), change.departure()),

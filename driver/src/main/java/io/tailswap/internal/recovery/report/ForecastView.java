@@ -7,6 +7,7 @@ import io.tailswap.internal.recovery.run.PlanForecast;
 import io.tailswap.internal.recovery.run.PlanResult;
 import io.tailswap.internal.simulator.FlightOutcomes;
 import io.tailswap.internal.simulator.Output;
+import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.stream.IntStream;
@@ -50,7 +51,7 @@ record ForecastView(
         PlanForecast forecast = plan.simulated();
         Sample costs = forecast.costs();
         int flown = schedule.openFlights().size() - plan.figures().cancellations();
-        List<Part> split = List.of(
+        List<Part> split = new ArrayList<>(List.of(
                 new Part("Delay", Math.round(forecast.mean(Output.DELAY_COST))),
                 new Part("Delay beyond the plan", Math.round(forecast.mean(Output.OVERRUN_COST))),
                 new Part("Compensation", Math.round(forecast.mean(Output.COMPENSATION_COST))),
@@ -59,7 +60,15 @@ record ForecastView(
                         "Ferries, type swaps and passengers left behind",
                         Math.round(forecast.mean(Output.AIRCRAFT_COST))),
                 new Part("Diversions", Math.round(forecast.mean(Output.DIVERSION_COST))),
-                new Part("Missed end positions and late checks", Math.round(forecast.mean(Output.BREACH_COST))));
+                new Part("Missed end positions and late checks", Math.round(forecast.mean(Output.BREACH_COST)))));
+        if (schedule.scenario().hasItineraries()) {
+            split.set(2, new Part("Passengers' journeys", Math.round(forecast.mean(Output.PASSENGER_COST))));
+            split.set(
+                    4,
+                    new Part(
+                            "Added flights, other aircraft and end positions",
+                            split.get(4).mean()));
+        }
         return new ForecastView(
                 Math.round(costs.mean()),
                 costs.size() > 1 ? Long.valueOf(Math.round(costs.halfWidth())) : null,
@@ -92,6 +101,8 @@ record ForecastView(
                 flight,
                 departure,
                 arrival,
-                Math.round(perPassenger * schedule.openFlights().get(flight).passengers()));
+                Math.round(perPassenger
+                        * schedule.rules()
+                                .passengersCostedWith(schedule.openFlights().get(flight))));
     }
 }

@@ -21,6 +21,7 @@ import org.jspecify.annotations.Nullable;
  * @param swaps empty unless the plan is on the short list, which keeps a page of many plans small
  * @param slots positions in the {@link SlotPool}
  * @param search null unless a search made it
+ * @param passengers null unless the scenario has itineraries
  */
 record PlanView(
         String name,
@@ -39,7 +40,8 @@ record PlanView(
         List<Integer> slots,
         ForecastView forecast,
         List<Comparison> comparisons,
-        @Nullable SearchProgress search) {
+        @Nullable SearchProgress search,
+        @Nullable PassengerView passengers) {
 
     /**
      * The plan beside a baseline, on the same days.
@@ -119,7 +121,10 @@ record PlanView(
                 Saving.againstBaselines(result, plan).stream()
                         .map(Comparison::of)
                         .toList(),
-                plan.improvement() == null ? null : SearchProgress.of(plan.improvement()));
+                plan.improvement() == null ? null : SearchProgress.of(plan.improvement()),
+                schedule.scenario().hasItineraries()
+                        ? PassengerView.of(schedule, plan, result.shownFirst().contains(plan))
+                        : null);
     }
 
     private static String kindOf(PlanResult plan) {

@@ -25,6 +25,7 @@ public final class RecoveryReport {
                     "gantt-aircraft.js",
                     "gantt.js",
                     "changes.js",
+                    "passengers.js",
                     "forecast.js",
                     "main.js"));
 

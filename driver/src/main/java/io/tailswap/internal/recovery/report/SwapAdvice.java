@@ -1,6 +1,7 @@
 package io.tailswap.internal.recovery.report;
 
 import io.tailswap.internal.model.plan.Swap;
+import io.tailswap.internal.model.rules.FerryRoutes;
 import io.tailswap.internal.model.rules.Schedule;
 import io.tailswap.internal.model.scenario.Flight;
 import io.tailswap.internal.recovery.run.PlanResult;
@@ -66,7 +67,9 @@ public record SwapAdvice(Swap swap, ZonedDateTime time, boolean priced, Optional
 
     private static String task(Swap.Part part) {
         Flight next = part.next();
-        return next == null ? " stays" : " on " + (next.isFerry() ? "a ferry" : next.name());
+        return next == null
+                ? " stays"
+                : " on " + (next.isFerry() && !FerryRoutes.isNamedExtra(next) ? "a ferry" : next.name());
     }
 
     /** What it is worth, in a few words. They are empty if that was not worked out. */

@@ -1,6 +1,7 @@
 package io.tailswap.internal.recovery.results;
 
 import io.tailswap.internal.data.scenarios.PlansWriter;
+import io.tailswap.internal.data.scenarios.RebookingsTable;
 import io.tailswap.internal.files.input.AtomicFile;
 import io.tailswap.internal.files.output.OutputFolder;
 import io.tailswap.internal.files.output.Provenance;
@@ -15,7 +16,7 @@ import java.util.List;
 
 /** The files that a run writes. */
 public final class ResultFiles {
-    private static final String PLANS = "plans.csv";
+    public static final String PLANS = "plans.csv";
     private static final String SUMMARY = "summary.csv";
     private static final String CHANGES = "changes.csv";
     private static final String SWAPS = "swaps.csv";
@@ -24,7 +25,7 @@ public final class ResultFiles {
 
     /** What to claim an {@link OutputFolder} for. run.json is its seal. */
     public static final List<String> NAMES =
-            List.of(PLANS, SUMMARY, CHANGES, SWAPS, ReplicationsTable.FILE, REPORT, RUN);
+            List.of(PLANS, SUMMARY, CHANGES, SWAPS, RebookingsTable.FILE, ReplicationsTable.FILE, REPORT, RUN);
 
     private ResultFiles() {}
 
@@ -37,6 +38,9 @@ public final class ResultFiles {
             SummaryTable.of(result.plans()).writeTo(draft.resolve(SUMMARY));
             ChangesTable.of(schedule, result.plans()).writeTo(draft.resolve(CHANGES));
             SwapsTable.of(schedule, result).writeTo(draft.resolve(SWAPS));
+            if (schedule.scenario().hasItineraries()) {
+                RebookingsTable.of(schedule, plans).writeTo(draft.resolve(RebookingsTable.FILE));
+            }
             if (result.isSimulated()) {
                 AtomicFile.write(draft.resolve(ReplicationsTable.FILE), ReplicationsTable.text(result.plans()));
                 AtomicFile.write(

@@ -5,15 +5,19 @@ import static io.tailswap.internal.files.output.Decimals.rounded;
 import io.tailswap.internal.files.table.CsvWriter;
 import io.tailswap.internal.maths.search.risk.Objective;
 import io.tailswap.internal.maths.stats.Sample;
+import io.tailswap.internal.model.plan.PassengerFigures;
 import io.tailswap.internal.model.plan.Rule;
 import io.tailswap.internal.planner.FrontierPlan;
 import io.tailswap.internal.recovery.run.PlanForecast;
 import io.tailswap.internal.recovery.run.PlanResult;
+import io.tailswap.internal.simulator.Output;
 import java.math.BigDecimal;
 import java.util.List;
+import java.util.Objects;
 import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** summary.csv: one row a plan. It holds no timing, so equal runs give equal bytes. */
@@ -46,16 +50,37 @@ final class SummaryTable {
             new Column("left_behind", plan -> plan.figures().leftBehind()),
             new Column("swaps", plan -> plan.swaps().size()));
 
+    /** Only on a day with itineraries. */
+    private static final List<Column> PASSENGER_COLUMNS = List.of(
+            ofPassengers("misconnected", PassengerFigures::misconnected),
+            ofPassengers("rebooked", PassengerFigures::rebooked),
+            ofPassengers("given_up", PassengerFigures::givenUp),
+            ofPassengers("passenger_cost", figures -> rounded(figures.cost(), MONEY_DECIMALS)),
+            new Column("extra_flights", plan -> plan.figures().extraFlights()),
+            new Column(
+                    "mean_misconnected",
+                    plan -> plan.forecast() == null
+                            ? null
+                            : rounded(plan.forecast().mean(Output.MISCONNECTED), MONEY_DECIMALS)));
+
     private record Column(String name, Function<PlanResult, @Nullable Object> cell) {}
 
     private SummaryTable() {}
 
     static CsvWriter of(List<PlanResult> plans) {
-        CsvWriter table = new CsvWriter(COLUMNS.stream().map(Column::name).toList());
+        List<Column> columns = plans.get(0).figures().passengers() == null
+                ? COLUMNS
+                : Stream.concat(COLUMNS.stream(), PASSENGER_COLUMNS.stream()).toList();
+        CsvWriter table = new CsvWriter(columns.stream().map(Column::name).toList());
         for (PlanResult plan : plans) {
-            table.row(COLUMNS.stream().map(column -> column.cell().apply(plan)).toList());
+            table.row(columns.stream().map(column -> column.cell().apply(plan)).toList());
         }
         return table;
+    }
+
+    private static Column ofPassengers(String name, Function<PassengerFigures, @Nullable Object> cell) {
+        return new Column(
+                name, plan -> cell.apply(Objects.requireNonNull(plan.figures().passengers())));
     }
 
     private static Column solved(String name, Function<FrontierPlan, @Nullable Object> cell) {

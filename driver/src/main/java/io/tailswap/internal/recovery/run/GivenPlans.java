@@ -24,7 +24,7 @@ public final class GivenPlans {
             if (namesake.isEmpty()) {
                 vet(schedule, plan);
                 plans.add(plan);
-            } else if (!plan.plan().equals(namesake.get().planFor(schedule))) {
+            } else if (!plan.plan().fliesLike(namesake.get().planFor(schedule))) {
                 String name = new PlanNames(given).claimForGiven(plan.name());
                 warnings.add("the given " + plan.name() + " is not this scenario's, so it goes by the name " + name);
                 vet(schedule, plan);

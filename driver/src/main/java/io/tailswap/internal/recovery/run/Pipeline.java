@@ -178,7 +178,7 @@ public final class Pipeline {
         }
         Plan issuable = timings.time(
                 Phase.IMPROVE, () -> new UnreadyFlightCancellation(schedule, options.seed()).appliedTo(best.plan()));
-        if (roster.plans().contains(issuable)) {
+        if (roster.plans().stream().anyMatch(issuable::fliesLike)) {
             return result;
         }
         roster.addIssuable(best, issuable);

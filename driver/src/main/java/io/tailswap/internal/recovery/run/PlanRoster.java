@@ -15,6 +15,7 @@ import io.tailswap.internal.model.rules.RuleSet;
 import io.tailswap.internal.model.rules.Schedule;
 import io.tailswap.internal.planner.Frontier;
 import io.tailswap.internal.planner.FrontierPlan;
+import io.tailswap.internal.planner.annealing.Rebooker;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
@@ -248,9 +249,13 @@ final class PlanRoster {
             @Nullable Improvement improvement) {
         Set<Rule> waived = new TreeSet<>(named.waived());
         waived.addAll(Violation.rulesOf(violations));
+        // The planner has rebooked the passengers of its own plans.
+        Plan plan = solved == null && schedule.scenario().hasItineraries()
+                ? Rebooker.applyTo(schedule, named.plan())
+                : named.plan();
         return new PlanResult(
-                new NamedPlan(named.name(), named.plan(), waived),
-                PlanFigures.of(schedule, named.plan()),
+                new NamedPlan(named.name(), plan, waived),
+                PlanFigures.of(schedule, plan),
                 violations,
                 Handovers.of(schedule, named.plan()),
                 Swaps.of(schedule, named.plan()),

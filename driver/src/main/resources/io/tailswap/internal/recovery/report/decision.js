@@ -60,6 +60,9 @@ function summaryOf({ figures }) {
     counted(figures.exchanges, 'exchange'),
     counted(figures.cancellations, 'cancellation'),
     figures.ferries > 0 && counted(figures.ferries, 'ferry', 'ferries'),
+    figures.extraFlights > 0 && counted(figures.extraFlights, 'extra flight'),
+    figures.passengers?.rebooked > 0 && `${counted(figures.passengers.rebooked, 'passenger')} rebooked`,
+    figures.passengers?.givenUp > 0 && `${whole(figures.passengers.givenUp)} given up`,
     figures.leftBehind > 0 && `${counted(figures.leftBehind, 'passenger')} left behind`,
     `${counted(figures.delay, 'minute')} of planned delay`,
   ].filter(Boolean).join(', ');

@@ -56,7 +56,8 @@ function offScale(histograms) {
   return outside > 0 && element('p.note', `Off the scale: ${counted(outside, 'extreme day')}.`);
 }
 
-function showRisks({ day, costs }, { forecast }) {
+function showRisks({ day, costs }, { forecast, passengers }) {
+  byId('risks-section').hidden = passengers !== undefined;
   const flightOf = (risk) => day.flights[risk.flight];
   const columns = [
     { heading: 'Flight', text: true, cell: (risk) => element('span.unbroken', nameAndRoute(flightOf(risk))) },

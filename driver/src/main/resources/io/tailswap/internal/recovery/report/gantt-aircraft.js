@@ -59,7 +59,7 @@ function labelsOfLeg({ flight, change, cancelled, moved, delay }) {
   const signs = [change?.earlyRepair && '!', cancelled && '×', moved && '⇄', flight.reopened && '↻', flight.locked && '◆', delay > 0 && `+${delay}`];
   const sign = isFerry(flight) ? '' : signs.filter(Boolean).join('');
   const route = `${flight.origin}–${flight.destination}`;
-  return [`${isFerry(flight) ? 'Ferry' : flight.name} ${route} ${sign}`, `${route} ${sign}`, `${flight.destination} ${sign}`, sign, sign.slice(0, 1)].map((label) => label.trim());
+  return [`${isFerry(flight) ? addedKindOf(flight) : flight.name} ${route} ${sign}`, `${route} ${sign}`, `${flight.destination} ${sign}`, sign, sign.slice(0, 1)].map((label) => label.trim());
 }
 
 function nameAndRoute({ name, origin, destination }) {

@@ -13,7 +13,7 @@ const GANTT_KEY = [
   { name: '⇄ Moved here', style: 'moved' },
   { name: '+ Delayed', style: 'delayed' },
   { name: '! Needs an early repair', style: 'early-repair' },
-  { name: 'Ferry', style: 'ferry' },
+  { name: 'Ferry or extra flight', style: 'ferry' },
   { name: '× Cancelled', style: 'cancelled' },
   { name: 'Outside the window', style: 'fixed' },
   { name: 'Grounded', style: 'grounding' },

@@ -15,6 +15,7 @@ function start(report) {
     showSwaps(plan);
     showChanges(report, plan);
     showHandovers(plan);
+    showPassengers(plan);
     showForecast(report, plan);
     showDistributions(plan);
   }
@@ -36,6 +37,7 @@ function start(report) {
   on('plan', 'change', () => select(selected()));
   on('all-plans', 'change', () => markInPlanTable(report, selected()));
   on('baseline', 'change', () => showDistributions(selected()));
+  on('moves-scope', 'change', () => showPassengers(selected()));
   on('overlay', 'change', () => showDistributions(selected()));
   on('with-baselines', 'change', () => showFrontier(report, selected(), pickOnChart));
   on('gantt-find', 'input', () => showGantt(report, selected()));

@@ -27,6 +27,10 @@ function legOf(flight, change, successor) {
   return { flight, change, aircraft, delay, moved, cancelled: change?.cancelled, from: flight.from + delay, to: flight.to + delay };
 }
 
+function addedKindOf(flight) {
+  return flight.passengers > 0 ? 'Extra' : 'Ferry';
+}
+
 function isFerry(flight) {
   return flight.status === 'FERRY';
 }

@@ -130,6 +130,7 @@ class ScenarioFormatPageTest {
         }
         ScenarioFiles.TABLES.forEach(part -> addTable(part.table()));
         addTable(PlansTable.TABLE);
+        addTable(RebookingsTable.TABLE);
         page.append("\n## Limits\n\nInput is refused if it has more than:\n\n");
         Stream.of(InputLimit.values())
                 .filter(limit -> limit != InputLimit.PROBLEMS)

@@ -3,6 +3,7 @@ package io.tailswap.internal.data.imports.roadef;
 import io.tailswap.internal.files.problem.Problems;
 import io.tailswap.internal.model.scenario.Movement;
 import io.tailswap.internal.model.scenario.Period;
+import io.tailswap.internal.model.scenario.SimulationSettings;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.time.Instant;
@@ -14,6 +15,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
@@ -24,6 +26,7 @@ final class Capacities {
 
     private static final String FILE = "airports.csv";
     private static final int HOURS_A_DAY = 24;
+    private static final int MOST_RUNWAYS = 100;
     private static final int UNLIMITED = 1_000_000;
     private static final Rate SHUT = new Rate(0, 0);
 
@@ -64,8 +67,17 @@ final class Capacities {
         return movement == Movement.DEPARTURE ? rate.departures() : rate.arrivals();
     }
 
-    /** The most departures, or arrivals, that an airport allows in an hour of a usual day. */
-    int peak(String airport) {
+    Set<String> airports() {
+        return Collections.unmodifiableSet(usual.keySet());
+    }
+
+    /** As many as the busiest hour of a usual day needs. */
+    int runways(String airport) {
+        double busy = peak(airport) * SimulationSettings.DEFAULTS.service().mean() / 60;
+        return (int) Math.max(1, Math.min(MOST_RUNWAYS, Math.ceil(busy)));
+    }
+
+    private int peak(String airport) {
         return usualDay(airport).stream()
                 .mapToInt(rate -> Math.max(rate.departures(), rate.arrivals()))
                 .max()

@@ -2,6 +2,7 @@ package io.tailswap.internal.data.imports.roadef;
 
 import io.tailswap.internal.data.imports.ImportLog;
 import io.tailswap.internal.files.problem.InputLimit;
+import io.tailswap.internal.model.scenario.EndPosition;
 import java.nio.file.Path;
 import java.util.HashMap;
 import java.util.List;
@@ -9,11 +10,24 @@ import java.util.Map;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
 
-/** Compares the aircraft that position.csv wants at each airport with those that the schedule leaves there. */
+/** The aircraft that position.csv wants at each airport. */
 final class EndPositions {
     private EndPositions() {}
 
-    /** Logs each difference, because plans must end at the schedule's positions and not at those in position.csv. */
+    static List<EndPosition> read(Path folder, List<Vehicle> fleet, Capacities airports) {
+        Map<String, String> families = new HashMap<>();
+        fleet.forEach(aircraft -> families.put(aircraft.model(), aircraft.family()));
+        return RoadefLine.allOf(folder, "position.csv").stream()
+                .flatMap(line -> line.groups(1, 3).stream()
+                        .map(group -> new EndPosition(
+                                airports.code(line, 0),
+                                group.find(group.text(0), families, Vehicle.FILE),
+                                Vehicle.layoutOf(group.text(0), group, 1),
+                                group.whole(2, 0, InputLimit.AIRCRAFT.most()))))
+                .toList();
+    }
+
+    /** Logs each difference from the schedule, because the plans of a plain import must end at the schedule's positions and not at those in position.csv. */
     static void compare(Path folder, List<Vehicle> fleet, RoadefTimetable timetable, ImportLog log) {
         Map<String, Long> wanted = new HashMap<>();
         for (RoadefLine line : RoadefLine.allOf(folder, "position.csv")) {

@@ -13,10 +13,9 @@ import java.util.Map;
 import java.util.function.ToIntFunction;
 import java.util.stream.Stream;
 
-/** Turns hourly capacities into slots. Omits slots that no plan within {@code max_delay} could exceed. */
+/** Turns hourly capacities into slots.  */
 final class HourlySlots {
-    private final Period window;
-    private final Capacities capacities;
+
     private final Map<Queue, List<TimeRange>> ranges = new HashMap<>();
 
     private record Queue(String airport, Movement movement) {}
@@ -28,9 +27,7 @@ final class HourlySlots {
         }
     }
 
-    private HourlySlots(Schedule schedule, Capacities capacities) {
-        this.window = schedule.scenario().window();
-        this.capacities = capacities;
+    private HourlySlots(Schedule schedule) {
         int maxDelay = schedule.scenario().recovery().maxDelay();
         schedule.openFlights().forEach(flight -> add(flight, flight.delayedBy(0), flight.delayedBy(maxDelay), true));
         for (Flight flight : schedule.fixedFlights()) {
@@ -38,11 +35,20 @@ final class HourlySlots {
         }
     }
 
-    /** In no particular order. */
+    /** Every airport's, since a plan may add a flight anywhere. */
+    static List<Slot> all(Period window, Capacities capacities) {
+        return capacities.airports().stream()
+                .flatMap(airport -> Stream.of(Movement.values())
+                        .flatMap(movement -> allOf(new Queue(airport, movement), window, capacities)))
+                .toList();
+    }
+
+    /** Those that a plan within {@code max_delay} could exceed, in no particular order. */
     static List<Slot> of(Schedule schedule, Capacities capacities) {
-        HourlySlots slots = new HourlySlots(schedule, capacities);
+        HourlySlots slots = new HourlySlots(schedule);
         return slots.ranges.entrySet().stream()
-                .flatMap(queue -> slots.allOf(queue.getKey()).filter(slot -> canBind(slot, queue.getValue())))
+                .flatMap(queue -> allOf(queue.getKey(), schedule.scenario().window(), capacities)
+                        .filter(slot -> canBind(slot, queue.getValue())))
                 .toList();
     }
 
@@ -54,7 +60,7 @@ final class HourlySlots {
     }
 
     /** A slot for each hour, but only one for a run of hours with no capacity. */
-    private Stream<Slot> allOf(Queue queue) {
+    private static Stream<Slot> allOf(Queue queue, Period window, Capacities capacities) {
         ToIntFunction<Instant> limit = hour -> capacities.limit(queue.airport(), queue.movement(), hour);
         Stream<Period> curfews = Capacities.runs(window, hour -> limit.applyAsInt(hour) == 0).stream();
         Stream<Period> hours = Capacities.hours(window)

@@ -12,7 +12,6 @@ import io.tailswap.internal.model.scenario.Groundings;
 import io.tailswap.internal.model.scenario.Period;
 import io.tailswap.internal.model.scenario.Scenario;
 import io.tailswap.internal.model.scenario.ScenarioBuilder;
-import io.tailswap.internal.model.scenario.SimulationSettings;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
@@ -48,8 +47,8 @@ public final class RoadefImport {
             .toList();
     private static final String DROPPED = "dropped";
     private static final int CANCELLED = -1;
-    private static final int LARGEST_PARTY = 10_000;
-    private static final int MOST_RUNWAYS = 100;
+    static final int LARGEST_PARTY = 10_000;
+
     private static final Duration LONGEST_WINDOW = Duration.ofDays(14);
 
     private final Path folder;
@@ -83,6 +82,11 @@ public final class RoadefImport {
      * @throws InputException at the first fault in it
      */
     public static Imported read(Path folder, OptionalInt maxDelay) {
+        return read(folder, maxDelay, false);
+    }
+
+    /** The same, with passengers, buses, new flights and the challenge's costs if it is to be complete. */
+    public static Imported read(Path folder, OptionalInt maxDelay, boolean complete) {
         if (!Files.exists(folder.resolve(CONFIG))) {
             throw new InputException(new Problem(
                     folder.toString(),
@@ -90,13 +94,13 @@ public final class RoadefImport {
                     "This is not a folder with a " + CONFIG + ".",
                     "Give the folder of one instance of the ROADEF 2009 challenge."));
         }
-        return new RoadefImport(folder).imported(maxDelay);
+        return new RoadefImport(folder).imported(maxDelay, complete);
     }
 
-    private Imported imported(OptionalInt maxDelay) {
+    private Imported imported(OptionalInt maxDelay, boolean complete) {
         String name = Objects.toString(folder.toAbsolutePath().normalize().getFileName(), "roadef");
         ScenarioBuilder scenario = Scenario.builder(name, window)
-                .flights(flights())
+                .flights(flights(complete))
                 .fleet(fleet.stream().map(Vehicle::asAircraft).toList())
                 .checks(fleet.stream()
                         .flatMap(aircraft -> Stream.ofNullable(aircraft.check()))
@@ -104,19 +108,26 @@ public final class RoadefImport {
         List<String> airports =
                 scenario.build().airports().stream().map(Airport::code).toList();
         scenario.airports(airports.stream().map(this::airport).toList()).disruptions(disruptions(airports));
-        scenario.recovery(RoadefRecoveryRules.of(new Schedule(scenario.build()), minTurn, maxDelay));
-        scenario.slots(HourlySlots.of(new Schedule(scenario.build()), capacities));
-        EndPositions.compare(folder, fleet, timetable, log);
+        Scenario whole = complete
+                ? new CompleteInstance(folder, scenario.build(), capacities, fleet, timetable).scenario(maxDelay)
+                : withPlainRules(scenario, maxDelay);
         FILES.forEach(file -> RoadefLine.afterEnd(folder, file)
                 .forEach(line -> log.add(
                         "",
                         "ignored",
                         "a line of %s after the \"#\" that closes it".formatted(file),
                         "line " + line.place().line())));
-        return new Imported(scenario.build(), log);
+        return new Imported(whole, log);
     }
 
-    private List<Flight> flights() {
+    private Scenario withPlainRules(ScenarioBuilder scenario, OptionalInt maxDelay) {
+        scenario.recovery(RoadefRecoveryRules.of(new Schedule(scenario.build()), minTurn, maxDelay));
+        scenario.slots(HourlySlots.of(new Schedule(scenario.build()), capacities));
+        EndPositions.compare(folder, fleet, timetable, log);
+        return scenario.build();
+    }
+
+    private List<Flight> flights(boolean keepsBuses) {
         Map<String, Integer> passengers = new HashMap<>();
         for (RoadefLine itinerary : RoadefLine.allOf(folder, "itineraries.csv")) {
             int party = itinerary.whole(3, 0, LARGEST_PARTY);
@@ -129,7 +140,7 @@ public final class RoadefImport {
         for (RoadefLeg leg : timetable.legs()) {
             if (leg.vehicle().isAircraft()) {
                 flights.add(leg.asFlight(passengers.getOrDefault(leg.name(), 0)));
-            } else {
+            } else if (!keepsBuses) {
                 log.add(leg.name(), DROPPED, "a trip by bus", leg.vehicle().name());
             }
         }
@@ -147,9 +158,7 @@ public final class RoadefImport {
                 ? usual.turn()
                 : new Airport.Turn(
                         Math.round(10 * turns.getAverage()) / 10.0, usual.turn().sd(), turns.getMin());
-        double busyRunways =
-                capacities.peak(code) * SimulationSettings.DEFAULTS.service().mean() / 60;
-        int runways = (int) Math.max(1, Math.min(MOST_RUNWAYS, Math.ceil(busyRunways)));
+        int runways = capacities.runways(code);
         return new Airport(
                 code,
                 usual.timeZone(),

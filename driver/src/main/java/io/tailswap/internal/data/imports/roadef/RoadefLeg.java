@@ -2,11 +2,14 @@ package io.tailswap.internal.data.imports.roadef;
 
 import io.tailswap.internal.model.scenario.Flight;
 import io.tailswap.internal.model.scenario.Period;
+import java.time.LocalDate;
+import java.util.Locale;
+import java.util.regex.Pattern;
 
 /**
  * A flight of flights.csv on one date.
  *
- * @param continues whether it is a later leg of a flight with several
+ * @param previous the number of the earlier leg of the same flight, or {@link #NO_PREVIOUS}
  * @param line its line in rotations.csv
  */
 record RoadefLeg(
@@ -14,12 +17,27 @@ record RoadefLeg(
         String origin,
         String destination,
         Period block,
-        boolean continues,
+        String previous,
         Vehicle vehicle,
         RoadefLine line) {
+
+    static final String NO_PREVIOUS = "0";
+
+    /** The flight's number, and the day of the month. */
+    static final Pattern NAME = Pattern.compile("F(\\S+)/(\\d\\d)");
+
+    /** The letter keeps a spreadsheet from taking the name for a date. */
+    static String nameOf(String number, LocalDate date) {
+        return String.format(Locale.ROOT, "F%s/%02d", number, date.getDayOfMonth());
+    }
+
+    String number() {
+        return line.text(0);
+    }
+
     /** The least time that the challenge allows on the ground before this leg. */
     int turnBefore() {
-        return continues ? vehicle.transit() : vehicle.turn();
+        return previous.equals(NO_PREVIOUS) ? vehicle.turn() : vehicle.transit();
     }
 
     Flight asFlight(int passengers) {

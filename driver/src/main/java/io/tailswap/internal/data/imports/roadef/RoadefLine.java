@@ -5,6 +5,8 @@ import io.tailswap.internal.files.problem.InputException;
 import io.tailswap.internal.files.problem.Place;
 import io.tailswap.internal.files.problem.Problem;
 import io.tailswap.internal.files.problem.Problems;
+import io.tailswap.internal.model.scenario.Cabin;
+import io.tailswap.internal.model.scenario.Haul;
 import io.tailswap.internal.model.scenario.Period;
 import java.nio.file.Path;
 import java.time.DateTimeException;
@@ -26,7 +28,7 @@ import java.util.stream.IntStream;
 record RoadefLine(Place place, List<String> fields) {
     private static final String END = "#";
     private static final Pattern CLOCK = Pattern.compile("([01]\\d|2[0-3]):([0-5]\\d)(?:\\+(\\d))?");
-    private static final DateTimeFormatter DATE =
+    static final DateTimeFormatter DATE =
             DateTimeFormatter.ofPattern("dd/MM/uu", Locale.ROOT).withResolverStyle(ResolverStyle.STRICT);
 
     /** The lines of a file before its closing mark, without comments and blank lines. */
@@ -86,6 +88,30 @@ record RoadefLine(Place place, List<String> fields) {
             throw malformed(index, "a whole number from %s to %s".formatted(least, most));
         }
         return Integer.parseInt(text);
+    }
+
+    double amount(int index) {
+        if (!text(index).matches("\\d{1,9}(\\.\\d+)?")) {
+            throw malformed(index, "an amount such as 1.25");
+        }
+        return Double.parseDouble(text(index));
+    }
+
+    Cabin cabin(int index) {
+        return Cabin.ALL.stream()
+                .filter(cabin -> cabin.letter().equals(text(index)))
+                .findFirst()
+                .orElseThrow(() -> malformed(index, "one of the cabins F, B and E"));
+    }
+
+    /** A route's type: domestic, continental or intercontinental. */
+    Haul haul(int index) {
+        return switch (text(index)) {
+            case "D" -> Haul.SHORT;
+            case "C" -> Haul.MEDIUM;
+            case "I" -> Haul.LONG;
+            default -> throw malformed(index, "one of the types D, C and I");
+        };
     }
 
     LocalDate date(int index) {

@@ -12,7 +12,6 @@ import java.util.Comparator;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalInt;
@@ -30,7 +29,7 @@ final class RoadefTimetable {
     private final Set<String> flown = new HashSet<>();
 
     /** A line of flights.csv, which has no date. */
-    private record Daily(String origin, String destination, Duration departure, Duration arrival, boolean continues) {}
+    private record Daily(String origin, String destination, Duration departure, Duration arrival, String previous) {}
 
     RoadefTimetable(Path folder, Map<String, Vehicle> vehicles, Capacities airports) {
         RoadefLine.allOf(folder, FLIGHTS).forEach(line -> line.define(line.text(0), daily(line, airports), dailies));
@@ -113,23 +112,18 @@ final class RoadefTimetable {
         Daily daily = line.find(line.text(0), dailies, FLIGHTS);
         LocalDate date = line.date(1);
         return new RoadefLeg(
-                // The letter keeps a spreadsheet from taking the name for a date.
-                String.format(Locale.ROOT, "F%s/%02d", line.text(0), date.getDayOfMonth()),
+                RoadefLeg.nameOf(line.text(0), date),
                 daily.origin(),
                 daily.destination(),
                 new Period(RoadefLine.at(date, daily.departure()), RoadefLine.at(date, daily.arrival())),
-                daily.continues(),
+                daily.previous(),
                 line.find(line.text(2), vehicles, Vehicle.FILE),
                 line);
     }
 
     private static Daily daily(RoadefLine line, Capacities airports) {
-        Daily daily = new Daily(
-                airports.code(line, 1),
-                airports.code(line, 2),
-                line.clock(3),
-                line.clock(4),
-                !line.text(5).equals("0"));
+        Daily daily =
+                new Daily(airports.code(line, 1), airports.code(line, 2), line.clock(3), line.clock(4), line.text(5));
         if (daily.arrival().compareTo(daily.departure()) <= 0) {
             throw line.fault(
                     "The flight arrives at %s, and departs at %s.".formatted(line.text(4), line.text(3)),
