@@ -1,6 +1,8 @@
 package io.tailswap.benchmarks;
 
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 
@@ -47,6 +49,19 @@ final class BenchmarkOptions {
             paramLabel = "N",
             description = "campaign-planning: of each generated day (${DEFAULT-VALUE}).")
     int campaignAircraft = 60;
+
+    @Option(
+            names = "--instances",
+            split = ",",
+            paramLabel = "NAME",
+            description = "contest: which ROADEF instances (all).")
+    List<String> instances = new ArrayList<>();
+
+    @Option(
+            names = "--contest-limit",
+            paramLabel = "SECONDS",
+            description = "contest: the time limit (${DEFAULT-VALUE}).")
+    int contestLimit = 60;
 
     @Option(
             names = "--release",

@@ -2,10 +2,7 @@ package io.tailswap.benchmarks;
 
 import java.io.IOException;
 import java.io.PrintStream;
-import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.List;
-import java.util.stream.Stream;
 
 /** The gaps on the largest public days, within the default time limit. */
 final class LargeDays implements Benchmark {
@@ -27,14 +24,7 @@ final class LargeDays implements Benchmark {
     public void run(Workload workload, PrintStream out) throws IOException, InterruptedException {
         MarkdownTable table =
                 new MarkdownTable("Day", "Cost", "Exchanges", "Rules", "Gap, %", "Seconds", "Target", "Result");
-        List<String> instances;
-        try (Stream<Path> folders = Files.list(workload.data().resolve("roadef"))) {
-            instances = folders.filter(Files::isDirectory)
-                    .map(folder -> String.valueOf(folder.getFileName()))
-                    .sorted()
-                    .toList();
-        }
-        for (String instance : instances) {
+        for (String instance : workload.roadefInstances()) {
             cheapest(workload, instance, workload.roadefDay(instance), gapFor(instance), table);
         }
         cheapest(workload, "tianchi-0814", workload.data().resolve("outside/tianchi-0814"), TIANCHI_GAP, table);

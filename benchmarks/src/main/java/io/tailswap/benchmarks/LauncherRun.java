@@ -57,7 +57,7 @@ record LauncherRun(
     /** A run by another launcher, or under a program such as taskset. */
     static LauncherRun launched(List<String> launcher, Workload workload, String command, Path day, String... options)
             throws IOException, InterruptedException {
-        Path results = workload.checkout().resolve("benchmarks/target/results");
+        Path results = resultsOf(workload);
         List<String> words = new ArrayList<>(launcher);
         words.addAll(List.of(command, day.toString(), "--out", results.toString(), "--force"));
         words.addAll(List.of(options));
@@ -85,6 +85,11 @@ record LauncherRun(
                 run.at("/frontier/complete").asBoolean(),
                 advice.join(),
                 meanOf(run.at("/recommendation/plan").asText(), results));
+    }
+
+    /** Where the last run's files are. */
+    static Path resultsOf(Workload workload) {
+        return workload.scratch("results");
     }
 
     double planSeconds() {

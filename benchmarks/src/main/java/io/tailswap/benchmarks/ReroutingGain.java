@@ -109,6 +109,7 @@ final class ReroutingGain implements Benchmark {
                 airport.turn(),
                 airport.traffic(),
                 airport.repair(),
-                airport.minTurn());
+                airport.minTurn(),
+                airport.minConnection());
     }
 }

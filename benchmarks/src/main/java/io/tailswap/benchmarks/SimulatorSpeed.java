@@ -51,11 +51,12 @@ final class SimulatorSpeed implements Benchmark {
         for (int size : List.of(16, 1)) {
             List<SimulatedPlan> points = design(schedule, plan, delayed, size);
             if (!Arrays.deepEquals(
-                    plain.replicate(points, days(0)).values(),
-                    tuned.replicate(points, days(0)).values())) {
+                    plain.replicate(points, days(0, REPLICATIONS)).values(),
+                    tuned.replicate(points, days(0, REPLICATIONS)).values())) {
                 throw new IllegalStateException("the simulators disagree, so their speeds cannot be compared");
             }
-            InterleavedTimings times = InterleavedTimings.time(onFreshDays(plain, points), onFreshDays(tuned, points));
+            InterleavedTimings times = InterleavedTimings.time(
+                    onFreshDays(plain, points, REPLICATIONS), onFreshDays(tuned, points, REPLICATIONS));
             double unit = 1e3 * size * REPLICATIONS;
             double[] speedUps = times.speedUps(1, 0);
             int target = size == 1 ? 2 : 10;
@@ -104,17 +105,17 @@ final class SimulatorSpeed implements Benchmark {
     }
 
     /** No call repeats a day, so neither a cache nor the branch predictor can learn one. */
-    private static Runnable onFreshDays(DaySimulation simulation, List<SimulatedPlan> points) {
+    static Runnable onFreshDays(DaySimulation simulation, List<SimulatedPlan> points, int replications) {
         AtomicInteger batches = new AtomicInteger();
         return () -> {
-            if (Double.isNaN(simulation.replicate(points, days(batches.incrementAndGet()))
+            if (Double.isNaN(simulation.replicate(points, days(batches.incrementAndGet(), replications))
                     .objective(0)[0])) {
                 throw new IllegalStateException("a simulated cost is not a number");
             }
         };
     }
 
-    private static Replications days(long batch) {
-        return Replications.common(RandomKey.of(1, Purpose.SEARCH, 0), batch * REPLICATIONS, REPLICATIONS);
+    private static Replications days(long batch, int replications) {
+        return Replications.common(RandomKey.of(1, Purpose.SEARCH, 0), batch * replications, replications);
     }
 }

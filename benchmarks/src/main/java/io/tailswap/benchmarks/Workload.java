@@ -3,6 +3,8 @@ package io.tailswap.benchmarks;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
+import java.util.stream.Stream;
 
 /**
  * Where the benchmarks find the product and their days.
@@ -27,23 +29,47 @@ record Workload(Path checkout, Path data, BenchmarkOptions options) {
         return day("mainline-125");
     }
 
-    /** A ROADEF instance, as {@code import roadef} gives it. */
-    Path roadefDay(String instance) throws IOException, InterruptedException {
-        Path day = checkout.resolve("benchmarks/target/roadef").resolve(instance);
+    /** The names of the ROADEF instances in the data, in order. */
+    List<String> roadefInstances() throws IOException {
+        try (Stream<Path> folders = Files.list(data.resolve("roadef"))) {
+            return folders.filter(Files::isDirectory)
+                    .map(folder -> String.valueOf(folder.getFileName()))
+                    .sorted()
+                    .toList();
+        }
+    }
+
+    /** A ROADEF instance, as {@code import roadef} gives it with some options. */
+    Path roadefDay(String instance, String... importOptions) throws IOException, InterruptedException {
+        Path day = scratch("roadef").resolve(instance + String.join("", importOptions));
+        launch(Stream.concat(
+                        Stream.of(
+                                "import",
+                                "roadef",
+                                data.resolve("roadef").resolve(instance).toString(),
+                                "--out",
+                                day.toString(),
+                                "--force"),
+                        Stream.of(importOptions))
+                .toList());
+        return day;
+    }
+
+    /** A place for files that a benchmark makes. */
+    Path scratch(String name) {
+        return checkout.resolve("benchmarks/target").resolve(name);
+    }
+
+    /** Runs a command of Tailswap that must succeed. */
+    void launch(List<String> words) throws IOException, InterruptedException {
         Process process = new ProcessBuilder(
-                        checkout.resolve("tailswap").toString(),
-                        "import",
-                        "roadef",
-                        data.resolve("roadef").resolve(instance).toString(),
-                        "--out",
-                        day.toString(),
-                        "--force")
+                        Stream.concat(Stream.of(checkout.resolve("tailswap").toString()), words.stream())
+                                .toList())
                 .redirectOutput(ProcessBuilder.Redirect.DISCARD)
                 .redirectError(ProcessBuilder.Redirect.INHERIT)
                 .start();
         if (process.waitFor() != 0) {
-            throw new IOException(instance + " could not be imported");
+            throw new IOException(String.join(" ", words) + " failed");
         }
-        return day;
     }
 }
