@@ -1,7 +1,9 @@
 package io.tailswap.internal.planner;
 
 import io.tailswap.internal.maths.random.RandomKey;
+import io.tailswap.internal.model.plan.Baseline;
 import io.tailswap.internal.model.plan.FeasibilityCheck;
+import io.tailswap.internal.model.plan.PassengerDay;
 import io.tailswap.internal.model.plan.Plan;
 import io.tailswap.internal.model.plan.PlanFigures;
 import io.tailswap.internal.model.plan.Violation;
@@ -16,6 +18,7 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.BiFunction;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
@@ -44,6 +47,11 @@ final class PassengerPlanning {
     private static final int SMALL_DAY = 100;
 
     private static final List<Double> SMALL_DAY_HEATS = List.of(1.0, 3.0, 6.0, 15.0);
+
+    /** On a larger day than this, heat would stir up the whole fleet, and there is no time to cool it. So a good start is kept. */
+    private static final int LARGE_DAY = 1000;
+
+    private static final List<Double> LARGE_DAY_HEATS = List.of(0.1, 0.4);
 
     /** For each second of the time limit, a run tries as many revisions for each flight as there are flights, within these bounds. */
     private static final int LEAST_REVISIONS = 30;
@@ -103,12 +111,14 @@ final class PassengerPlanning {
         long revisions = (long) (Math.max(1, settings.timeLimit().toMillis() / 1e3)
                 * flights
                 * Math.max(LEAST_REVISIONS, Math.min(MOST_REVISIONS, flights)));
+        List<Double> heats = heatsFor(flights);
+        Optional<FrontierPlan> controller = legalController();
         attempt(
-                (flights <= SMALL_DAY ? SMALL_DAY_HEATS : HEATS)
-                        .stream()
-                                .map(heat -> new AnnealingRun(schedule.rules().maxExchanges(), heat, revisions))
-                                .toList(),
+                heats.stream()
+                        .map(heat -> new AnnealingRun(schedule.rules().maxExchanges(), heat, revisions))
+                        .toList(),
                 settings.maxPlans() > 1 ? deadline.share(CHEAPEST_SHARE) : deadline);
+        controller.ifPresent(found::add);
         FrontierPlan cheapest = Collections.min(found, BEST_FIRST);
         onFound.accept(cheapest);
         if (!deadline.passed()) {
@@ -119,7 +129,7 @@ final class PassengerPlanning {
                             .distinct()
                             .limit(settings.maxPlans() - 1L)
                             .sorted()
-                            .map(cap -> new AnnealingRun(cap, HEATS.get(0), revisions / CAPPED_PART))
+                            .map(cap -> new AnnealingRun(cap, heats.get(0), revisions / CAPPED_PART))
                             .toList(),
                     deadline);
         }
@@ -131,6 +141,23 @@ final class PassengerPlanning {
                 plans.get(0).broken().isEmpty()
                         ? List.of()
                         : List.of("no plan that keeps every rule was found, so these break the fewest found"));
+    }
+
+    private List<Double> heatsFor(int flights) {
+        if (flights > LARGE_DAY && !aircraftAlone.plans().isEmpty()) {
+            return LARGE_DAY_HEATS;
+        }
+        return flights <= SMALL_DAY ? SMALL_DAY_HEATS : HEATS;
+    }
+
+    /** The rule of thumb's plan, if it can be flown. A search that has too little time must not do worse. */
+    private Optional<FrontierPlan> legalController() {
+        return Optional.of(Baseline.CONTROLLER.planFor(schedule))
+                .filter(plan -> Baseline.violations(schedule, plan).isEmpty()
+                        && aircraftAlone.weather().violations(schedule, plan).isEmpty())
+                .filter(plan ->
+                        plan.legs().noneMatch(leg -> schedule.rules().isCaughtTaxiing(leg.flight(), leg.delay())))
+                .map(plan -> judged(plan.withRebookings(new PassengerDay(schedule, plan).rebookings())));
     }
 
     private static boolean suitsProgram(Schedule schedule) {

@@ -28,6 +28,9 @@ public final class PlanAnnealer {
     /** The share of a run after which only gains are kept, and needless exchanges are undone. */
     private static final double FREEZING = 0.95;
 
+    /** Until this share of a run, an exchange must save the scenario's price for one. After it, any saving will do. */
+    private static final double LAST_GAINS = 0.98;
+
     /** The temperature then. It is enough to break ties. */
     private static final double FROZEN = 0.01;
 
@@ -81,12 +84,18 @@ public final class PlanAnnealer {
     /**
      * Cools through so many revisions, or through fewer if the deadline demands it, and then {@link #finish}es.
      *
-     * @param heat the first temperature, as a multiple of what it costs to delay a typical flight by an hour
+     * @param heat the first temperature, as a multiple of what it costs to delay a typical flight by an hour. Below 1,
+     *     the run keeps mostly to the aircraft that its start has changed.
      */
     public Plan run(double heat, long revisions, Deadline deadline) {
         Deadline cooling = deadline.share(1 - FINISH);
         double nanos = cooling.remaining().toNanos();
+        if (heat < 1) {
+            proposals.focusOnChanges();
+        }
         double hottest = heat * costOfAnHour();
+        double worthOfExchange =
+                state.options.schedule().scenario().costs().remedies().exchange();
         int rebookings = 0;
         long tried = 0;
         for (; tried < revisions && !cooling.passed(); tried += ROUND) {
@@ -98,7 +107,8 @@ public final class PlanAnnealer {
                 auction.fade();
                 rebookings++;
             }
-            round(progress < FREEZING ? hottest * Math.pow(LAST_HEAT / heat, progress) : FROZEN);
+            double temperature = progress < FREEZING ? hottest * Math.pow(LAST_HEAT / heat, progress) : FROZEN;
+            round(temperature, Math.max(EXCHANGE_PRICE * temperature, progress < LAST_GAINS ? worthOfExchange : 0));
         }
         wasHurried |= tried < revisions;
         return finish(deadline);
@@ -109,14 +119,14 @@ public final class PlanAnnealer {
         return wasHurried;
     }
 
-    private void round(double temperature) {
+    private void round(double temperature, double exchangePrice) {
         demand.refresh();
         proposals.refresh();
 
         for (int i = 0; i < ROUND; i++) {
             RouteEditor editor = new RouteEditor(state, random);
             if (proposals.draw(editor)) {
-                reviser.attempt(editor.revision, temperature * random.nextExponential(), EXCHANGE_PRICE * temperature);
+                reviser.attempt(editor.revision, temperature * random.nextExponential(), exchangePrice);
             } else {
                 reviser.discard(editor.revision);
             }

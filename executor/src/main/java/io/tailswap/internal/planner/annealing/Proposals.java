@@ -76,6 +76,10 @@ final class Proposals {
         picks = new RandomPicks(state, demand, random);
     }
 
+    void focusOnChanges() {
+        picks.focusOnChanges();
+    }
+
     /** Looks again at which aircraft break a rule. */
     void refresh() {
         picks.noteBreaches(breaches);

@@ -3,6 +3,7 @@ package io.tailswap.internal.planner.annealing;
 import io.tailswap.internal.model.passengers.LegTimetable;
 import io.tailswap.internal.model.rules.PassengerGroup;
 import io.tailswap.internal.model.rules.Seats;
+import java.util.Arrays;
 import java.util.random.RandomGenerator;
 import java.util.stream.IntStream;
 
@@ -20,6 +21,7 @@ final class RandomPicks {
     private final UnmetDemand demand;
     private final RandomGenerator random;
     private int[] breachingTails = {};
+    private int[] focus = {};
 
     /** Passengers who would like to fly from one airport to another, at some time or later. */
     record Wish(int origin, int destination, int time) {}
@@ -34,6 +36,20 @@ final class RandomPicks {
     void noteBreaches(RuleBreaches breaches) {
         breachingTails = IntStream.range(0, state.routes.length)
                 .filter(tail -> breaches.ofTail(tail) > 0)
+                .toArray();
+    }
+
+    /** From now on, most legs are of the aircraft that now fly late or fly others' flights, or have lost one of their own. */
+    void focusOnChanges() {
+        focus = IntStream.range(0, state.routes.length)
+                .filter(tail -> !Arrays.equals(
+                                state.routes[tail],
+                                state.options.scheduledFor(tail).stream()
+                                        .mapToInt(FlightOption::number)
+                                        .toArray())
+                        || IntStream.of(state.routes[tail])
+                                .anyMatch(leg -> timetable.departure(leg)
+                                        > state.option(leg).scheduled()))
                 .toArray();
     }
 
@@ -53,9 +69,17 @@ final class RandomPicks {
                 return leg;
             }
         }
-        int[] route = state.routes[
-                hasBreachingTail() && random.nextInt(10) == 0 ? breachingTail() : random.nextInt(state.routes.length)];
+        int[] route = state.routes[anyTail()];
         return route.length == 0 ? NONE : route[random.nextInt(route.length)];
+    }
+
+    private int anyTail() {
+        if (hasBreachingTail() && random.nextInt(10) == 0) {
+            return breachingTail();
+        }
+        return focus.length > 0 && random.nextInt(10) > 0
+                ? focus[random.nextInt(focus.length)]
+                : random.nextInt(state.routes.length);
     }
 
     /** An open flight, which is most often one that badly served passengers booked. */

@@ -67,6 +67,16 @@ final class Capacities {
         return movement == Movement.DEPARTURE ? rate.departures() : rate.arrivals();
     }
 
+    /** The same, but the lowest of the alterations that cover the hour. The challenge does not say which of them holds. */
+    int lowestLimit(String airport, Movement movement, Instant hour) {
+        return alterations.getOrDefault(airport, List.of()).stream()
+                .filter(alteration -> alteration.period().contains(hour))
+                .mapToInt(alteration -> movement == Movement.DEPARTURE
+                        ? alteration.rate().departures()
+                        : alteration.rate().arrivals())
+                .reduce(limit(airport, movement, hour), Math::min);
+    }
+
     Set<String> airports() {
         return Collections.unmodifiableSet(usual.keySet());
     }

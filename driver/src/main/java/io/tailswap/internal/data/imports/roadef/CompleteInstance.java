@@ -70,7 +70,7 @@ final class CompleteInstance {
                 .costs(prices.costs())
                 .flights(flights)
                 .fleet(fleet.stream()
-                        .map(vehicle -> vehicle.asCompleteAircraft(prices.airlineWeight()))
+                        .map(vehicle -> vehicle.asCompleteAircraft(prices.airlineWeight(), window))
                         .toList())
                 .airports(capacities.airports().stream()
                         .map(code -> airport(code, minTurn))

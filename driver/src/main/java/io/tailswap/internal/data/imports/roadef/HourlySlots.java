@@ -39,7 +39,10 @@ final class HourlySlots {
     static List<Slot> all(Period window, Capacities capacities) {
         return capacities.airports().stream()
                 .flatMap(airport -> Stream.of(Movement.values())
-                        .flatMap(movement -> allOf(new Queue(airport, movement), window, capacities)))
+                        .flatMap(movement -> allOf(
+                                new Queue(airport, movement),
+                                window,
+                                hour -> capacities.lowestLimit(airport, movement, hour))))
                 .toList();
     }
 
@@ -47,7 +50,11 @@ final class HourlySlots {
     static List<Slot> of(Schedule schedule, Capacities capacities) {
         HourlySlots slots = new HourlySlots(schedule);
         return slots.ranges.entrySet().stream()
-                .flatMap(queue -> allOf(queue.getKey(), schedule.scenario().window(), capacities)
+                .flatMap(queue -> allOf(
+                                queue.getKey(),
+                                schedule.scenario().window(),
+                                hour -> capacities.limit(
+                                        queue.getKey().airport(), queue.getKey().movement(), hour))
                         .filter(slot -> canBind(slot, queue.getValue())))
                 .toList();
     }
@@ -60,8 +67,7 @@ final class HourlySlots {
     }
 
     /** A slot for each hour, but only one for a run of hours with no capacity. */
-    private static Stream<Slot> allOf(Queue queue, Period window, Capacities capacities) {
-        ToIntFunction<Instant> limit = hour -> capacities.limit(queue.airport(), queue.movement(), hour);
+    private static Stream<Slot> allOf(Queue queue, Period window, ToIntFunction<Instant> limit) {
         Stream<Period> curfews = Capacities.runs(window, hour -> limit.applyAsInt(hour) == 0).stream();
         Stream<Period> hours = Capacities.hours(window)
                 .filter(hour -> limit.applyAsInt(hour) > 0)

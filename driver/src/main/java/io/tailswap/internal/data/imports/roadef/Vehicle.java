@@ -1,6 +1,7 @@
 package io.tailswap.internal.data.imports.roadef;
 
 import io.tailswap.internal.model.scenario.Aircraft;
+import io.tailswap.internal.model.scenario.Period;
 import io.tailswap.internal.model.scenario.PlannedCheck;
 import java.nio.file.Path;
 import java.util.LinkedHashMap;
@@ -48,14 +49,16 @@ record Vehicle(
         return new Aircraft(name, family, start, null, 0);
     }
 
-    /** The aircraft with all that the instance says of it. Its hourly cost is multiplied by a weight. */
-    Aircraft asCompleteAircraft(double weight) {
+    /** The aircraft with all that the instance says of it. Its hourly cost is multiplied by a weight. If its check
+     * is after the window, it must end at that airport. */
+    Aircraft asCompleteAircraft(double weight, Period window) {
+        String end = check != null && !check.period().from().isBefore(window.to()) ? check.airport() : null;
         Aircraft.Layout layout = layoutOf(model, line, 3);
         return new Aircraft(
                 name,
                 family,
                 start,
-                null,
+                end,
                 0,
                 new Aircraft.Limits(
                         layout.seats(),

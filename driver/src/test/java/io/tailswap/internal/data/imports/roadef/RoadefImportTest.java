@@ -66,6 +66,20 @@ class RoadefImportTest {
     }
 
     @Test
+    void aCompleteImportSendsAnAircraftToACheckThatFollowsTheWindow() throws IOException {
+        Path fleet = instance.resolve("aircraft.csv");
+        Files.writeString(
+                fleet,
+                Files.readString(fleet).replace("04/05/26-15:00-04/05/26-19:00", "05/05/26-03:00-05/05/26-07:00"));
+
+        assertThat(RoadefImport.read(instance, OptionalInt.empty(), true)
+                        .scenario()
+                        .fleet())
+                .extracting(Aircraft::endAirport)
+                .containsExactly(null, null, "HUB", null);
+    }
+
+    @Test
     void familiesAreTypesAndSparesAndChecksAreKept() {
         Scenario scenario = read().scenario();
 
