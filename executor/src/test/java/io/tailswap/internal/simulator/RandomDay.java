@@ -1,5 +1,6 @@
 package io.tailswap.internal.simulator;
 
+import io.tailswap.internal.fixture.Journeys;
 import io.tailswap.internal.model.plan.Assignment;
 import io.tailswap.internal.model.plan.Leg;
 import io.tailswap.internal.model.plan.Plan;
@@ -9,6 +10,7 @@ import io.tailswap.internal.model.scenario.Airport;
 import io.tailswap.internal.model.scenario.DayFactor;
 import io.tailswap.internal.model.scenario.Disruption;
 import io.tailswap.internal.model.scenario.Flight;
+import io.tailswap.internal.model.scenario.Itinerary;
 import io.tailswap.internal.model.scenario.Movement;
 import io.tailswap.internal.model.scenario.Period;
 import io.tailswap.internal.model.scenario.PlannedCheck;
@@ -46,6 +48,10 @@ final class RandomDay {
     private final Schedule schedule;
 
     RandomDay(long seed) {
+        this(seed, false);
+    }
+
+    RandomDay(long seed, boolean withItineraries) {
         random = new SplittableRandom(seed);
         for (int tail = random.nextInt(2, 9); tail > 0; tail--) {
             addAircraft("T" + tail);
@@ -55,7 +61,7 @@ final class RandomDay {
                 new SimulationSettings.RunwayService(oneOf(1, 1.3), (int) oneOf(0, 0, 2, 10), oneOf(0, 0, 0, 0.6)),
                 new SimulationSettings.Diversion(oneOf(0, 30), oneOf(0, 15), oneOf(0, 60)),
                 new SimulationSettings.Failure(oneOf(1, 10), oneOf(400, 30_000)));
-        schedule = new Schedule(Scenario.builder("random", new Period(START, at(60 * HOURS)))
+        Scenario day = Scenario.builder("random", new Period(START, at(60 * HOURS)))
                 .simulation(settings)
                 .flights(flights)
                 .fleet(fleet)
@@ -77,7 +83,22 @@ final class RandomDay {
                 .slots(slots())
                 .checks(checks)
                 .disruptions(disruptions)
-                .build());
+                .build();
+        schedule = new Schedule(
+                withItineraries
+                        ? Journeys.with(
+                                        day,
+                                        IntStream.range(0, 2 * flights.size())
+                                                .mapToObj(number -> new Itinerary(
+                                                        "I" + number,
+                                                        20,
+                                                        Journeys.anyPath(day, random, 3).stream()
+                                                                .map(Flight::name)
+                                                                .toList()))
+                                                .toList(),
+                                        List.of())
+                                .build()
+                        : day);
     }
 
     Schedule schedule() {

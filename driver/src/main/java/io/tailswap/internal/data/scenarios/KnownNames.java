@@ -92,11 +92,16 @@ final class KnownNames {
                 .ifPresent(name -> entry.set(field, respell(name, entry.placeOf(field))));
     }
 
-    /** The names in a list, respelled. A known name may hold a space. */
+    /** The names in a list, respelled. A known name may hold a space, and any other mark if only spaces separate the names. */
     List<String> listedIn(String text, Place place) {
-        List<String> words = Stream.of(text.split("[\\s,;|>]+"))
-                .filter(word -> !word.isEmpty())
-                .toList();
+        List<String> bySpaces = joinedWhereKnown(text, " +");
+        List<String> names = known.containsAll(bySpaces) ? bySpaces : joinedWhereKnown(text, "[\\s,;|>]+");
+        return names.stream().map(name -> respell(name, place)).toList();
+    }
+
+    private List<String> joinedWhereKnown(String text, String separator) {
+        List<String> words =
+                Stream.of(text.split(separator)).filter(word -> !word.isEmpty()).toList();
         List<String> names = new ArrayList<>();
         int first = 0;
         while (first < words.size()) {
@@ -104,7 +109,7 @@ final class KnownNames {
             while (end > first + 1 && !contains(String.join(" ", words.subList(first, end)))) {
                 end--;
             }
-            names.add(respell(String.join(" ", words.subList(first, end)), place));
+            names.add(String.join(" ", words.subList(first, end)));
             first = end;
         }
         return names;

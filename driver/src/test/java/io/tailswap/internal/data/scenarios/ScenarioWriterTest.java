@@ -5,17 +5,24 @@ import static org.assertj.core.api.Assertions.assertThat;
 import io.tailswap.internal.data.generation.DayGenerator;
 import io.tailswap.internal.data.generation.DisruptionKind;
 import io.tailswap.internal.files.problem.InputException;
+import io.tailswap.internal.fixture.Journeys;
 import io.tailswap.internal.fixture.Timetable;
 import io.tailswap.internal.model.scenario.Aircraft;
+import io.tailswap.internal.model.scenario.Cabin;
 import io.tailswap.internal.model.scenario.Costs;
 import io.tailswap.internal.model.scenario.DayFactor;
 import io.tailswap.internal.model.scenario.Disruption;
+import io.tailswap.internal.model.scenario.EndPosition;
 import io.tailswap.internal.model.scenario.Flight;
+import io.tailswap.internal.model.scenario.Haul;
+import io.tailswap.internal.model.scenario.Itinerary;
 import io.tailswap.internal.model.scenario.Movement;
+import io.tailswap.internal.model.scenario.OtherService;
 import io.tailswap.internal.model.scenario.Period;
 import io.tailswap.internal.model.scenario.PlannedCheck;
 import io.tailswap.internal.model.scenario.PrimaryDelay;
 import io.tailswap.internal.model.scenario.Scenario;
+import io.tailswap.internal.model.scenario.Sector;
 import io.tailswap.internal.model.scenario.SimulationSettings;
 import io.tailswap.internal.model.scenario.Slot;
 import java.io.IOException;
@@ -115,7 +122,7 @@ class ScenarioWriterTest {
         Scenario day = DayGenerator.generate(random.nextInt(1, 6), kind, seed);
         Period early = Timetable.period("03:00", "04:00");
         Period late = Timetable.period("03:10", "04:20");
-        return day.toBuilder()
+        Scenario plain = day.toBuilder()
                 .timeZone(ZoneId.of("Asia/Kolkata"))
                 .costs(new Costs(
                         random.nextDouble(),
@@ -148,6 +155,17 @@ class ScenarioWriterTest {
                 .slots(List.of(new Slot(name, early, 0, null), new Slot("HB1", late, 2, Movement.ARRIVAL)))
                 .checks(List.of(new PlannedCheck(name, "HB1", Timetable.period("12:00", "13:00"))))
                 .disruptions(plus(day.disruptions(), new Disruption.Delay(name, 10)))
+                .build();
+        return seed % 2 == 0 ? plain : withPassengerTables(plain, name);
+    }
+
+    private static Scenario withPassengerTables(Scenario day, String name) {
+        Itinerary itinerary = new Itinerary(
+                name, 3, List.of(name, "BUS"), List.of(Cabin.FIRST, Cabin.ECONOMY), 12.5, true, Haul.MEDIUM);
+        OtherService bus = new OtherService("BUS", "HB1", name, Timetable.period("05:00", "06:00"), 50, name);
+        return Journeys.with(day, List.of(itinerary), List.of(bus))
+                .sectors(List.of(new Sector(name, "HB1", 45, null)))
+                .endPositions(List.of(new EndPosition("HB1", name, new Aircraft.Layout(name, 100, 2, 8), 1)))
                 .build();
     }
 

@@ -31,7 +31,7 @@ public final class PlanAnnealer {
     /** Until this share of a run, an exchange must save the scenario's price for one. After it, any saving will do. */
     private static final double LAST_GAINS = 0.98;
 
-    /** The temperature then. It is enough to break ties. */
+    /** The temperature after {@link #FREEZING}. It is enough to break ties. */
     private static final double FROZEN = 0.01;
 
     /** What an exchange counts for, as a share of the temperature. Free exchanges would use up the cap on them. */

@@ -189,8 +189,9 @@ final class SeatAuction {
         for (int i = 0; fits && i < displaced.size(); i++) {
             Party party = displaced.get(i);
             fits = reseat(party.group(), party.passengers(), ceiling, depth - 1);
-            // All that is known is that it loses more than the ceiling allowed.
             if (!fits) {
+                // All that is known is that it loses more than the ceiling allowed.
+
                 fallbacks[party.group().number()] = Math.min(
                         party.group().prices().givenUp(),
                         2 * fallbacks[party.group().number()]);
