@@ -71,22 +71,6 @@ public record Airport(
                 minConnection);
     }
 
-    public Airport withMinConnection(@Nullable Integer minutes) {
-        return new Airport(
-                code,
-                timeZone,
-                runways,
-                peakRunways,
-                taxiOut,
-                taxiIn,
-                turn,
-                refuelTurn,
-                traffic,
-                repair,
-                minTurn,
-                minutes);
-    }
-
     /** A one-runway airport whose turns take a little longer than the planner's {@code minTurn}. */
     public static Airport withDefaults(String code, ZoneId timeZone, int minTurn) {
         return new Airport(
