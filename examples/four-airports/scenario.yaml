@@ -38,6 +38,7 @@ costs:
   left_passenger: 250
   exchange: 100
   billed_minutes: 1
+  cancellation_saves_hours: false
   other_series: 5000
   other_seats: 1000
 simulation:

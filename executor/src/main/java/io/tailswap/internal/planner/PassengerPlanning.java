@@ -206,6 +206,7 @@ final class PassengerPlanning {
                 RandomKey.numberOf(settings.seed() + " " + run.cap() + " " + run.heat()));
         List<Plan> plans = new ArrayList<>();
         if (!aircraftAlone.plans().isEmpty()
+                && !annealer.hasTwinFlights()
                 && found.stream().noneMatch(known -> known.plan().equals(start))) {
             // Annealing can end worse than a start that was good already.
             plans.add(annealer.finish(end));

@@ -114,7 +114,7 @@ record PassengerPlan(
                 timetable.rules().haulOf(flight.origin(), flight.destination(), flight.blockMinutes()),
                 timetable.departure(leg),
                 timetable.arrival(leg),
-                schedule.rules().seatsOn(tail, flight),
+                schedule.rules().seatsOn(tail, flight, timetable.departure(leg)),
                 tail);
     }
 

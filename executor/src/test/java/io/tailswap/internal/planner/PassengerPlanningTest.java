@@ -9,10 +9,12 @@ import io.tailswap.internal.fixture.Timetable;
 import io.tailswap.internal.model.plan.FeasibilityCheck;
 import io.tailswap.internal.model.plan.Leg;
 import io.tailswap.internal.model.plan.Plan;
+import io.tailswap.internal.model.plan.PlanFigures;
 import io.tailswap.internal.model.plan.Rule;
 import io.tailswap.internal.model.plan.Violation;
 import io.tailswap.internal.model.rules.Schedule;
 import io.tailswap.internal.model.scenario.Aircraft;
+import io.tailswap.internal.model.scenario.Costs;
 import io.tailswap.internal.model.scenario.Disruption;
 import io.tailswap.internal.model.scenario.EndPosition;
 import io.tailswap.internal.model.scenario.Flight;
@@ -81,7 +83,7 @@ class PassengerPlanningTest {
     @Test
     void addsAnExtraFlightOnlyWhereThatIsAllowed() {
         Scenario day = Journeys.on(
-                        Timetable.of("A1: HUB 06:00 BBB 07:00, BBB 08:00 HUB 09:00")
+                        Timetable.of("A1: HUB 06:00 BBB 07:00, BBB 18:00 HUB 19:00")
                                 .disruptions(List.of(new Disruption.Cancellation("TS1")))
                                 .build(),
                         100,
@@ -97,9 +99,72 @@ class PassengerPlanningTest {
                 .plan();
 
         assertThat(Journeys.describe(extra)).isEqualTo("I1 80→EXTRA-A1-HUB-BBB");
-        assertThat(extra.ferries().get(0).block().from()).isEqualTo(Timetable.at("06:00"));
+        assertThat(extra.ferries().get(0).block().from())
+                .as("more than six hours after the flight that the scenario cancels")
+                .isAfter(Timetable.at("12:00"));
         assertThat(Journeys.describe(ferry)).isEqualTo("I1 80 given up");
         assertThat(ferry.ferries()).extracting(leg -> leg.flight().name()).containsExactly("FERRY-A1-HUB-BBB");
+    }
+
+    @Test
+    void doesNotBreakAConnectionToAvoidADeniedBoarding() {
+        Scenario day = Timetable.of("A1: AAA 06:00 HUB 07:00", "A2: HUB 07:30 BBB 08:30", "A3: HUB 08:00 BBB 09:00")
+                .build();
+        Schedule schedule = new Schedule(
+                Journeys.on(day, 100, "10: TS1 TS2", "100: TS2", "10: TS3").build());
+
+        FrontierPlan plan = cheapest(schedule.scenario().toBuilder());
+
+        assertThat(PlanFigures.of(schedule, Timetable.plan(schedule, "TS1 +1")).cost())
+                .isEqualTo(50 + 10 * (30 + 2));
+        assertThat(Timetable.describe(schedule, plan.plan())).isEqualTo("no change");
+        assertThat(plan.figures().cost()).isEqualTo(10 * (250 + 30 + 2));
+    }
+
+    @Test
+    void doesNotCancelAnOversoldFlightToAvoidDeniedBoardings() {
+        Scenario day = Timetable.of(
+                        "A1: HUB 07:30 BBB 08:30, BBB 10:00 HUB 11:00", "A2: HUB 08:00 BBB 09:00, BBB 10:00 HUB 11:00")
+                .fleet(List.of(Aircraft.withDefaults("A2").withLimits(Aircraft.Limits.NONE.withSeats(200))))
+                .recovery(new RecoveryRules(5, 180, 25, 0))
+                .build();
+        Schedule schedule = new Schedule(
+                Journeys.on(day, 20, "40: TS1", "10: TS2", "50: TS3", "50: TS4").build());
+
+        FrontierPlan plan = cheapest(schedule.scenario().toBuilder());
+
+        assertThat(PlanFigures.of(schedule, Timetable.plan(schedule, "TS1 cancelled, TS2 cancelled"))
+                        .cost())
+                .isLessThan(plan.figures().cost());
+        assertThat(plan.plan().cancellations()).isEmpty();
+    }
+
+    @Test
+    void cancelsAThinFlightToSaveItsHoursOnlyWhereTheScenarioCountsThem() {
+        Scenario day = Journeys.on(
+                        Timetable.of("A1: HUB 06:00 BBB 07:00, BBB 08:00 HUB 09:00")
+                                .fleet(List.of(Aircraft.withDefaults("A1")
+                                        .withDetails(new Aircraft.Details(null, 0, 0, 5000.0, null))))
+                                .build(),
+                        100,
+                        "1: TS1",
+                        "1: TS2")
+                .build();
+        Costs usual = day.costs();
+        Costs counting = new Costs(
+                50,
+                20,
+                910,
+                250,
+                usual.departureCompensation(),
+                usual.arrivalCompensation(),
+                0,
+                0,
+                0,
+                new Costs.RemedyPrices(2000, 60, 500, 250, 100, 1, 0, 0, true));
+
+        assertThat(cheapest(day.toBuilder()).plan().cancellations()).isEmpty();
+        assertThat(cheapest(day.toBuilder().costs(counting)).figures().cost()).isEqualTo(2 * (910 + 1000 - 5000));
     }
 
     @Test

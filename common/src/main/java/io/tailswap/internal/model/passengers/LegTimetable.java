@@ -233,6 +233,10 @@ public final class LegTimetable {
                 : arrivalOf(group, group.booking().seats());
     }
 
+    boolean isDenied(PassengerGroup group, int[] journey) {
+        return rules.deniedBoarding() > 0 && deniedBoarding(group, arrivalOf(group, journey)) > 0;
+    }
+
     private double deniedBoarding(PassengerGroup group, int arrival) {
         return arrival > deniedAfter(group) ? rules.deniedBoarding() : 0;
     }

@@ -9,8 +9,9 @@ import java.util.Arrays;
  *
  * @param journey their seats, as {@link LegTimetable} describes them
  * @param cost of each passenger
+ * @param isDenied whether that cost includes a denied boarding
  */
-public record Party(PassengerGroup group, int passengers, int[] journey, double cost) {
+public record Party(PassengerGroup group, int passengers, int[] journey, double cost, boolean isDenied) {
 
     public boolean isGivenUp() {
         return journey.length == 0;
@@ -28,6 +29,6 @@ public record Party(PassengerGroup group, int passengers, int[] journey, double 
 
     /** Some of them. */
     public Party withPassengers(int count) {
-        return new Party(group, count, journey, cost);
+        return new Party(group, count, journey, cost, isDenied);
     }
 }

@@ -31,6 +31,7 @@ public final class Seating {
     private final BitSet additions = new BitSet();
 
     private double cost;
+    private int denied;
 
     /** A seating with nobody in it. */
     public Seating(LegTimetable timetable) {
@@ -54,6 +55,11 @@ public final class Seating {
     /** Of all who are in it. It is a running sum, so its last digits depend on the changes made. */
     public double cost() {
         return cost;
+    }
+
+    /** The passengers who are denied boarding. */
+    public int denied() {
+        return denied;
     }
 
     public int load(int seat) {
@@ -114,7 +120,7 @@ public final class Seating {
                 break;
             }
         }
-        change(new Party(group, together, journey, each), true);
+        change(new Party(group, together, journey, each, timetable.isDenied(group, journey)), true);
         return count;
     }
 
@@ -160,6 +166,7 @@ public final class Seating {
     private void apply(Party party, boolean adds) {
         int passengers = adds ? party.passengers() : -party.passengers();
         cost += passengers * party.cost();
+        denied += party.isDenied() ? passengers : 0;
         update(partiesOf(party.group()), party, adds);
         for (int seat : party.journey()) {
             loads[seat] += passengers;

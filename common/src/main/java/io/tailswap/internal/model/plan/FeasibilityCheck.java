@@ -9,18 +9,15 @@ import io.tailswap.internal.model.scenario.Airport;
 import io.tailswap.internal.model.scenario.Disruption;
 import io.tailswap.internal.model.scenario.Flight;
 import io.tailswap.internal.model.scenario.Period;
-import io.tailswap.internal.model.scenario.PlannedCheck;
 import io.tailswap.internal.model.scenario.Scenario;
 import io.tailswap.internal.model.scenario.Slot;
 import java.time.Duration;
 import java.time.Instant;
-import java.time.format.DateTimeFormatter;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
@@ -62,11 +59,7 @@ public final class FeasibilityCheck {
             check.checkBalance();
         }
         check.checkSlots();
-        schedule.rotations()
-                .forEach(rotation -> rotation.checks()
-                        .forEach(due ->
-                                check.checkMaintenance(rotation.aircraft().name(), due)));
-        check.scenario.checks().forEach(check::checkFlyingBefore);
+        new MaintenanceCheck(schedule, plan, check.violations::add).checkAll();
         check.checkExchanges(plan.legs()
                 .filter(leg -> plan.assignmentOf(leg.flight()).exchanges(leg.flight()))
                 .count());
@@ -119,7 +112,7 @@ public final class FeasibilityCheck {
                     Rule.TURN,
                     leg,
                     "leaves at %s, but %s lands only at %s"
-                            .formatted(clock(leg.block().from()), tail, clock(landed)));
+                            .formatted(scenario.clock(leg.block().from()), tail, scenario.clock(landed)));
         } else if (turn < minTurn && !(asScheduled && scheduled >= 0 && turn >= scheduled)) {
             report(Rule.TURN, leg, "gives %s a turn of %s minutes, and min_turn is %s".formatted(tail, turn, minTurn));
         }
@@ -159,15 +152,20 @@ public final class FeasibilityCheck {
                 boolean hopeful = chance >= AircraftRules.LEAST_CHANCE;
                 String fault = hopeful
                         ? "needs an early repair of %s, whose ready time is %s (%s%% chance)"
-                                .formatted(aircraft.name(), clock(grounding.ready()), Math.round(100 * chance))
+                                .formatted(aircraft.name(), scenario.clock(grounding.ready()), Math.round(100 * chance))
                         : "%s is grounded from %s until %s"
-                                .formatted(aircraft.name(), clock(grounding.from()), clock(grounding.ready()));
+                                .formatted(
+                                        aircraft.name(),
+                                        scenario.clock(grounding.from()),
+                                        scenario.clock(grounding.ready()));
                 violations.add(new Violation(
                         Rule.READINESS,
                         leg.flight().name(),
                         "%s leaves at %s, but %s"
                                 .formatted(
-                                        leg.flight().name(), clock(leg.block().from()), fault),
+                                        leg.flight().name(),
+                                        scenario.clock(leg.block().from()),
+                                        fault),
                         hopeful ? Violation.Excuse.EARLY_REPAIR : Violation.Excuse.NONE));
             }
         }
@@ -200,14 +198,14 @@ public final class FeasibilityCheck {
                     Rule.WINDOW,
                     leg,
                     "lands at %s, after the window ends"
-                            .formatted(clock(leg.block().to())));
+                            .formatted(scenario.clock(leg.block().to())));
         }
         for (Disruption.Closure closure : scenario.closures()) {
             if (meets(closure, leg)) {
                 report(
                         Rule.CLOSURE,
                         leg,
-                        "uses %s while it is closed, %s".formatted(closure.airport(), span(closure.period())));
+                        "uses %s while it is closed, %s".formatted(closure.airport(), scenario.span(closure.period())));
             }
         }
     }
@@ -239,7 +237,7 @@ public final class FeasibilityCheck {
                     .code();
             expected.computeIfAbsent(List.of(due, type), key -> new ArrayList<>())
                     .add(tail);
-            present.computeIfAbsent(List.of(airportAt(tail, Instant.MAX), type), key -> new ArrayList<>())
+            present.computeIfAbsent(List.of(plan.endAirport(schedule, tail), type), key -> new ArrayList<>())
                     .add(tail);
         }
         expected.forEach((place, tails) ->
@@ -269,7 +267,7 @@ public final class FeasibilityCheck {
     }
 
     private String whereItEnds(String tail) {
-        String airport = airportAt(tail, Instant.MAX);
+        String airport = plan.endAirport(schedule, tail);
         return isGroundedAtEnd(tail)
                 ? "%s is grounded at %s".formatted(tail, airport)
                 : "%s ends at %s%s".formatted(tail, airport, afterLastFlight(tail));
@@ -300,7 +298,7 @@ public final class FeasibilityCheck {
                 int uses = slot.usedBy(leg.flight(), leg.block());
                 used += uses;
                 if (uses > 0 && used > slot.limit()) {
-                    String where = slot.airport() + " " + span(slot.period());
+                    String where = slot.airport() + " " + scenario.span(slot.period());
                     String fault = slot.limit() == 0
                             ? "would move during the curfew at " + where
                             : "is movement %s in the slot at %s, whose limit is %s"
@@ -335,41 +333,6 @@ public final class FeasibilityCheck {
         return byAirport;
     }
 
-    private void checkMaintenance(String tail, Rotation.Check check) {
-        String subject = "the check of %s at %s %s".formatted(tail, check.airport(), span(check.period()));
-        Optional<Leg> clash = plan.legsOf(tail).stream()
-                .filter(leg -> leg.block().overlaps(check.period()))
-                .findFirst();
-        String airport = airportAt(tail, check.period().from());
-        if (clash.isPresent()) {
-            report(Rule.PLANNED_CHECK, clash.get(), "is flown during " + subject);
-        } else if (!airport.equals(check.airport())) {
-            violations.add(
-                    new Violation(Rule.PLANNED_CHECK, null, "%s is at %s during %s".formatted(tail, airport, subject)));
-        }
-    }
-
-    private void checkFlyingBefore(PlannedCheck check) {
-        Integer most = check.maxFlying();
-        if (most == null) {
-            return;
-        }
-        int past = schedule.rotation(check.aircraft()).history().stream()
-                .mapToInt(Flight::blockMinutes)
-                .sum();
-        int planned = plan.legsOf(check.aircraft()).stream()
-                .filter(leg -> leg.block().from().isBefore(check.period().from()))
-                .mapToInt(leg -> leg.flight().blockMinutes())
-                .sum();
-        if (planned > 0 && past + planned > most) {
-            violations.add(new Violation(
-                    Rule.PLANNED_CHECK,
-                    null,
-                    "%s flies %s minutes before its check at %s, and max_flying is %s"
-                            .formatted(check.aircraft(), past + planned, check.airport(), most)));
-        }
-    }
-
     private void checkExchanges(long exchanges) {
         if (exchanges > scenario.recovery().maxExchanges()) {
             violations.add(new Violation(
@@ -378,14 +341,6 @@ public final class FeasibilityCheck {
                     "the plan has %s exchanges, and max_exchanges is %s"
                             .formatted(exchanges, scenario.recovery().maxExchanges())));
         }
-    }
-
-    /** Where the last of the aircraft's legs to leave before this time takes it. */
-    private String airportAt(String tail, Instant time) {
-        return plan.legsOf(tail).stream()
-                .filter(leg -> leg.block().from().isBefore(time))
-                .map(leg -> leg.flight().destination())
-                .reduce(schedule.rotation(tail).startAirport(), (earlier, later) -> later);
     }
 
     private @Nullable String lastFlightOf(String tail) {
@@ -400,13 +355,5 @@ public final class FeasibilityCheck {
 
     private void report(Rule rule, Leg leg, String predicate) {
         violations.add(new Violation(rule, leg.flight().name(), leg.flight().name() + " " + predicate));
-    }
-
-    private String span(Period period) {
-        return "from " + clock(period.from()) + " to " + clock(period.to());
-    }
-
-    private String clock(Instant time) {
-        return DateTimeFormatter.ofPattern("HH:mm", Locale.ROOT).format(time.atZone(scenario.timeZone()));
     }
 }

@@ -168,7 +168,7 @@ public final class PassengerDay {
                 number,
                 day.departure(flight, leg.delay()),
                 day.arrival(flight, leg.delay()),
-                day.seatsOn(tail, flight));
+                day.seatsOn(tail, flight, day.departure(flight, leg.delay())));
     }
 
     private void follow(Rebooking rebooking) {

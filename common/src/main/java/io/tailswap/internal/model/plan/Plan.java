@@ -6,6 +6,7 @@ import io.tailswap.internal.model.rules.Schedule;
 import io.tailswap.internal.model.rules.SlotLedger;
 import io.tailswap.internal.model.scenario.Flight;
 import java.io.Serializable;
+import java.time.Instant;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
@@ -117,6 +118,14 @@ public final class Plan implements Serializable {
         return legs.isEmpty()
                 ? schedule.rotation(tail).startAirport()
                 : legs.get(legs.size() - 1).flight().destination();
+    }
+
+    /** Where the last of an aircraft's legs to leave before this time takes it. */
+    String airportAt(Schedule schedule, String tail, Instant time) {
+        return legsOf(tail).stream()
+                .filter(leg -> leg.block().from().isBefore(time))
+                .map(leg -> leg.flight().destination())
+                .reduce(schedule.rotation(tail).startAirport(), (earlier, later) -> later);
     }
 
     /** Every leg, one aircraft after another. */

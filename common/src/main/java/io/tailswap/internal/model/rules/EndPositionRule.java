@@ -1,7 +1,6 @@
 package io.tailswap.internal.model.rules;
 
 import io.tailswap.internal.model.scenario.Aircraft;
-import io.tailswap.internal.model.scenario.Airport;
 import io.tailswap.internal.model.scenario.Costs;
 import io.tailswap.internal.model.scenario.EndPosition;
 import io.tailswap.internal.model.scenario.Flight;
@@ -9,7 +8,6 @@ import io.tailswap.internal.model.scenario.Scenario;
 import java.io.Serializable;
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -43,26 +41,24 @@ public final class EndPositionRule implements Serializable {
 
     EndPositionRule(Schedule schedule, FleetFit fit) {
         List<Rotation> fleet = schedule.rotations();
-        List<String> codes =
-                schedule.scenario().airports().stream().map(Airport::code).toList();
+
         List<String> typeNames = fleet.stream()
                 .map(rotation -> rotation.aircraft().type())
                 .distinct()
                 .toList();
-        airports = codes.size();
+        airports = schedule.scenario().airports().size();
         types = fleet.stream()
                 .mapToInt(rotation -> typeNames.indexOf(rotation.aircraft().type()))
                 .toArray();
         scheduledAirports = fleet.stream()
-                .mapToInt(rotation -> Collections.binarySearch(codes, rotation.scheduledEndAirport()))
+                .mapToInt(rotation -> schedule.airportNumber(rotation.scheduledEndAirport()))
                 .toArray();
         requiredAirports = fleet.stream()
                 .map(Rotation::aircraft)
-                .mapToInt(aircraft -> aircraft.endAirport() == null
-                        ? ANYWHERE
-                        : Collections.binarySearch(codes, aircraft.endAirport()))
+                .mapToInt(aircraft ->
+                        aircraft.endAirport() == null ? ANYWHERE : schedule.airportNumber(aircraft.endAirport()))
                 .toArray();
-        addFlightsWithoutAircraft(schedule, fit, codes);
+        addFlightsWithoutAircraft(schedule, fit);
         demand = new int[typeNames.size() * airports];
         for (int aircraft = 0; aircraft < types.length; aircraft++) {
             demand[typeAtAirport(aircraft, scheduledAirports[aircraft])]++;
@@ -110,13 +106,13 @@ public final class EndPositionRule implements Serializable {
     }
 
     /** The schedule means some aircraft to fly such flights. So each aircraft that they take from an airport for good is due where they leave one. */
-    private void addFlightsWithoutAircraft(Schedule schedule, FleetFit fit, List<String> codes) {
+    private void addFlightsWithoutAircraft(Schedule schedule, FleetFit fit) {
         Map<String, int[]> gainsByType = new HashMap<>();
         for (Flight flight : schedule.openFlights()) {
             if (!flight.hasAircraft() && !schedule.isGivenCancelled(flight)) {
                 int[] gains = gainsByType.computeIfAbsent(fit.typeOf(flight), type -> new int[airports]);
-                gains[Collections.binarySearch(codes, flight.origin())]--;
-                gains[Collections.binarySearch(codes, flight.destination())]++;
+                gains[schedule.airportNumber(flight.origin())]--;
+                gains[schedule.airportNumber(flight.destination())]++;
             }
         }
         for (int aircraft = 0; aircraft < types.length; aircraft++) {

@@ -5,6 +5,8 @@ import io.tailswap.internal.model.scenario.Flight;
 import io.tailswap.internal.model.scenario.Period;
 import io.tailswap.internal.model.scenario.Route;
 import io.tailswap.internal.model.scenario.Scenario;
+import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -15,6 +17,13 @@ import java.util.stream.Collectors;
 /** The routes on which an empty aircraft can be sent: those for which the scenario gives a time, in either direction. */
 public final class FerryRoutes {
     private static final String EXTRA = "EXTRA";
+
+    // The minutes before and after a flight's departure in which an added one on its route would replace it.
+    private static final int BEFORE = 30;
+    private static final int AFTER = 360;
+
+    /** By route, the departures of the flights that the scenario cancels. */
+    private final Map<List<String>, List<Integer>> cancelled = new HashMap<>();
 
     private final Map<List<String>, FerryRoute> routes = new LinkedHashMap<>();
     private final Period window;
@@ -46,6 +55,11 @@ public final class FerryRoutes {
             }
         }
         all().forEach(route -> add(route.destination(), route.origin(), route.block()));
+        scenario.flights().stream()
+                .filter(schedule::isGivenCancelled)
+                .forEach(flight -> cancelled
+                        .computeIfAbsent(List.of(flight.origin(), flight.destination()), ends -> new ArrayList<>())
+                        .add(window.minuteOf(flight.departure())));
     }
 
     public List<FerryRoute> all() {
@@ -68,6 +82,21 @@ public final class FerryRoutes {
     /** The same for a flight that carries rebooked passengers. */
     public Flight extraFlight(FerryRoute route, String tail, int departure, int number) {
         return added(EXTRA, route, tail, departure, number);
+    }
+
+    /** Whether an added flight that leaves at this time is near enough to another on its route to replace it. */
+    public static boolean isAboutTheTimeOf(int otherDeparture, int departure) {
+        return departure >= otherDeparture - BEFORE && departure <= otherDeparture + AFTER;
+    }
+
+    /** Whether an added flight that leaves at this time would replace one that the scenario cancels. */
+    boolean replacesGivenCancellation(Flight added, int departure) {
+        for (int other : cancelled.getOrDefault(List.of(added.origin(), added.destination()), List.of())) {
+            if (isAboutTheTimeOf(other, departure)) {
+                return true;
+            }
+        }
+        return false;
     }
 
     /** Whether a flight has the name of an {@link #extraFlight}. */

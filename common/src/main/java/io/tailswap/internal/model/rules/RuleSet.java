@@ -68,9 +68,10 @@ public final class RuleSet {
         return Objects.requireNonNull(passengers, "the scenario has no itineraries");
     }
 
-    /** The seats by cabin that passengers may take when this aircraft flies a flight. The caller must not change the array. */
-    public int[] seatsOn(String tail, Flight flight) {
-        return flight.isFerry() && !remedies().extraFlights()
+    /** The seats by cabin that passengers may take when this aircraft flies a flight at this time. The caller must not change the array. */
+    public int[] seatsOn(String tail, Flight flight, int departure) {
+        return flight.isFerry()
+                        && (!remedies().extraFlights() || ferryRoutes.replacesGivenCancellation(flight, departure))
                 ? new int[Seats.CABINS]
                 : passengers().seatsOf(tail);
     }
@@ -225,13 +226,11 @@ public final class RuleSet {
                 : typeSwap + operatingCost(tail, flight) - operatingCost(flight.aircraft(), flight);
     }
 
-    /** Less what it saves not to fly, where the aircraft has an hourly cost. */
+    /** Less what it saves not to fly, where the scenario counts that. */
     public double costOfCancelling(Flight flight) {
-        return costs.ofCancellation(passengersCostedWith(flight)) - operatingCost(flight.aircraft(), flight);
+        return costs.ofCancellation(passengersCostedWith(flight)) - savedByCancelling(flight);
     }
-
-    /**
-     * The costs that no plan changes, on a day with itineraries: those of journeys that have their last flight behind them,
+    /** The costs that no plan changes, on a day with itineraries: those of journeys that have their last flight behind them,
      * less the flying that was saved by cancellations outside the window.
      */
     public double settledCost() {
@@ -241,8 +240,12 @@ public final class RuleSet {
                         - schedule.scenario().flights().stream()
                                 .filter(flight -> schedule.isGivenCancelled(flight)
                                         && schedule.findOpen(flight.name()).isEmpty())
-                                .mapToDouble(flight -> operatingCost(flight.aircraft(), flight))
+                                .mapToDouble(this::savedByCancelling)
                                 .sum();
+    }
+
+    private double savedByCancelling(Flight flight) {
+        return costs.remedies().cancellationSavesHours() ? operatingCost(flight.aircraft(), flight) : 0;
     }
 
     private double operatingCost(String tail, Flight flight) {

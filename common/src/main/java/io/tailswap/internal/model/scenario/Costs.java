@@ -58,6 +58,7 @@ public record Costs(
      * @param billedMinutes an aircraft's hourly cost is charged on block times rounded up to a multiple of this
      * @param otherModel for each {@link EndPosition} that is filled by the right type, but another model
      * @param otherSeats for each that is filled by the right model, but with other seats
+     * @param cancellationSavesHours whether a cancellation is credited with the hourly cost of the flying that it saves
      */
     public record RemedyPrices(
             double ferry,
@@ -67,13 +68,14 @@ public record Costs(
             double exchange,
             int billedMinutes,
             double otherModel,
-            double otherSeats)
+            double otherSeats,
+            boolean cancellationSavesHours)
             implements Serializable {
         public static final RemedyPrices DEFAULTS = new RemedyPrices(2000, 60, 500, 250, 100);
 
         /** Prices with the defaults for hourly costs and end positions. */
         public RemedyPrices(double ferry, double ferryMinute, double typeSwap, double leftPassenger, double exchange) {
-            this(ferry, ferryMinute, typeSwap, leftPassenger, exchange, 1, 5000, 1000);
+            this(ferry, ferryMinute, typeSwap, leftPassenger, exchange, 1, 5000, 1000, false);
         }
     }
 

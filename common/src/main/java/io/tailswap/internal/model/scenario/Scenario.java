@@ -1,9 +1,12 @@
 package io.tailswap.internal.model.scenario;
 
 import java.io.Serializable;
+import java.time.Instant;
 import java.time.ZoneId;
+import java.time.format.DateTimeFormatter;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.TreeMap;
 import java.util.function.Function;
@@ -132,5 +135,15 @@ public record Scenario(
         given.forEach(value -> byKey.put(key.apply(value), value));
         needed.forEach(name -> byKey.computeIfAbsent(name, fallback));
         return List.copyOf(byKey.values());
+    }
+
+    /** A time as messages give it: "14:05", on the scenario's clock. */
+    public String clock(Instant time) {
+        return DateTimeFormatter.ofPattern("HH:mm", Locale.ROOT).format(time.atZone(timeZone));
+    }
+
+    /** A period in the same way: "from 14:05 to 16:00". */
+    public String span(Period period) {
+        return "from " + clock(period.from()) + " to " + clock(period.to());
     }
 }

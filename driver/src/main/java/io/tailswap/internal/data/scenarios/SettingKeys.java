@@ -196,6 +196,11 @@ final class SettingKeys {
             whole(1, 1440),
             s -> s.costs().remedies().billedMinutes(),
             "An aircraft's `hourly_cost` is charged on block times rounded up to a multiple of this");
+    private static final Field<Scenario, Boolean> CANCELLATION_SAVES_HOURS = key(
+            "costs.cancellation_saves_hours",
+            ValueType.TRUTH,
+            s -> s.costs().remedies().cancellationSavesHours(),
+            "Whether a cancellation is credited with the flight's `hourly_cost`. Plans may then cancel thin flights that nothing has disrupted");
     private static final Field<Scenario, Double> OTHER_SERIES = key(
             "costs.other_series",
             MONEY,
@@ -283,6 +288,7 @@ final class SettingKeys {
             LEFT_PASSENGER,
             EXCHANGE,
             BILLED_MINUTES,
+            CANCELLATION_SAVES_HOURS,
             OTHER_SERIES,
             OTHER_SEATS,
             SERVICE_MEAN,
@@ -333,7 +339,8 @@ final class SettingKeys {
                         keys.get(EXCHANGE),
                         keys.get(BILLED_MINUTES),
                         keys.get(OTHER_SERIES),
-                        keys.get(OTHER_SEATS)));
+                        keys.get(OTHER_SEATS),
+                        keys.get(CANCELLATION_SAVES_HOURS)));
     }
 
     static SimulationSettings simulation(Entry keys, Problems problems) {

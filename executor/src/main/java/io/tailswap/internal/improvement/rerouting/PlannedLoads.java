@@ -49,7 +49,7 @@ final class PlannedLoads {
             return 0;
         }
         int leg = day.findLeg(flight.name()).orElseThrow();
-        int[] seats = rules.seatsOn(tail, flight);
+        int[] seats = rules.seatsOn(tail, flight, day.timetable().departure(leg));
         int excess = 0;
         for (int cabin = 0; cabin < seats.length; cabin++) {
             excess += Math.max(0, day.seating().load(Seats.of(leg, cabin)) - seats[cabin]);

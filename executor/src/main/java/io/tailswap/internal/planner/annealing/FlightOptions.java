@@ -180,8 +180,8 @@ final class FlightOptions {
                 : cachedTurns[entryFor(tail, outbound)];
     }
 
-    int[] seatsOn(int tail, FlightOption option) {
-        return option.isAdded() ? rules.seatsOn(tails.get(tail), option.flight()) : seats[tail];
+    int[] seatsOn(int tail, FlightOption option, int departure) {
+        return option.isAdded() ? rules.seatsOn(tails.get(tail), option.flight(), departure) : seats[tail];
     }
 
     private void addOpen(Flight flight, int weatherDelay) {

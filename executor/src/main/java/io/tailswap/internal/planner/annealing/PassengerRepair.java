@@ -39,6 +39,7 @@ final class PassengerRepair {
     private final PassengerRules rules;
     private final SeatAuction auction;
     private final UnmetDemand demand;
+    private final DeniedBoardings denials;
 
     /** By leg, the last revision in which its passengers' loss was estimated. */
     private final long[] countedAt;
@@ -55,13 +56,15 @@ final class PassengerRepair {
         seating = state.seating;
         timetable = state.timetable;
         rules = timetable.rules();
+        denials = new DeniedBoardings(seating);
         countedAt = new long[timetable.legs()];
     }
 
     /** Makes the changes if they add less than a sum to the passengers' cost. Returns whether it did. */
     boolean follow(List<LegChange> changes, double allowance) {
-        double ceiling = seating.cost() + allowance;
+        double before = seating.cost();
         revision++;
+        denials.beginRevision(changes);
         List<LegChange> offered = new ArrayList<>();
         List<LegChange> disturbing = new ArrayList<>();
         for (LegChange change : changes) {
@@ -73,6 +76,7 @@ final class PassengerRepair {
             }
         }
         changes.forEach(change -> set(change.leg(), change.tail(), change.time()));
+        double ceiling = before + allowance + denials.mostCredit();
         double trust = replaces(changes) ? TRUST_WITH_REPLACEMENT : TRUST;
         List<Offer> offers = new ArrayList<>();
         offers.add(bookedSeatsIn(changes));
@@ -81,10 +85,12 @@ final class PassengerRepair {
         for (Offer offer : offers) {
             hope += offer.gain();
         }
-        if (expectedLoss(disturbing, trust) < allowance + HOPE * hope) {
+        if (expectedLoss(disturbing, trust) < ceiling - before + HOPE * hope) {
             List<Party> lifted = new ArrayList<>();
             disturbing.forEach(change -> lift(change.leg(), lifted));
-            if (reseat(putBack(lifted), ceiling + HOPE * hope, trust) && takeAll(offers, ceiling, hope)) {
+            if (reseat(putBack(lifted), ceiling + HOPE * hope, trust)
+                    && takeAll(offers, ceiling, hope)
+                    && seating.cost() + denials.correction() < before + allowance) {
                 return true;
             }
             seating.undoTo(0);
@@ -202,12 +208,12 @@ final class PassengerRepair {
             timetable.cancel(leg);
         } else {
             FlightOption option = state.option(leg);
-            timetable.operate(leg, time, time + option.block(), state.options.seatsOn(tail, option));
+            timetable.operate(leg, time, time + option.block(), state.options.seatsOn(tail, option, time));
         }
     }
 
     private boolean holdsEveryone(LegChange change) {
-        int[] seats = state.options.seatsOn(change.tail(), state.option(change.leg()));
+        int[] seats = state.options.seatsOn(change.tail(), state.option(change.leg()), change.time());
         for (int cabin = 0; cabin < Seats.CABINS; cabin++) {
             if (seating.load(Seats.of(change.leg(), cabin)) > seats[cabin]) {
                 return false;
@@ -221,7 +227,8 @@ final class PassengerRepair {
         int seat = Seats.of(change.leg(), economy);
         return change.tail() != FleetState.NO_TAIL
                 && seating.room(seat) == 0
-                && state.options.seatsOn(change.tail(), state.option(change.leg()))[economy] > timetable.capacity(seat);
+                && state.options.seatsOn(change.tail(), state.option(change.leg()), change.time())[economy]
+                        > timetable.capacity(seat);
     }
 
     /** Takes out everyone whose cost depends on a leg. A denied boarding depends on the booked legs. */

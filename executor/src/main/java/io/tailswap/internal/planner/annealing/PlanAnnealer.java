@@ -114,6 +114,11 @@ public final class PlanAnnealer {
         return finish(deadline);
     }
 
+    /** Whether the present plan cancels a flight and adds one that could have been it. */
+    public boolean hasTwinFlights() {
+        return reviser.hasTwins();
+    }
+
     /** Whether the clock cut a run short, so that more time might find a cheaper plan. */
     public boolean wasHurried() {
         return wasHurried;

@@ -14,6 +14,9 @@ final class Reviser {
 
     private static final double ROUNDING = 1e-7;
 
+    /** A twin counts as this part of a broken rule, so that it is kept only where nothing else mends one. */
+    private static final double TWIN = 0.5;
+
     final RuleBreaches breaches;
 
     private final FleetState state;
@@ -101,11 +104,11 @@ final class Reviser {
         broken += breaches.ofPositions()
                 + breaches.ofExchanges(exchanges + exchanged)
                 - breaches.ofExchanges(exchanges)
-                + locksBrokenBy(changes);
+                + locksBrokenBy(changes)
+                + TWIN * twins.addedBy(changes);
         positionCost += breaches.positions.cost();
         boolean mends = broken < -ROUNDING;
         if (broken < ROUNDING
-                && (mends || !twins.areMadeBy(changes))
                 && passengers.follow(
                         changes,
                         mends
@@ -117,6 +120,10 @@ final class Reviser {
         revision.drafts.forEach(draft -> breaches.movePosition(draft, true));
         discard(revision);
         return false;
+    }
+
+    boolean hasTwins() {
+        return twins.exist();
     }
 
     /** Forgets a revision that is not kept. */

@@ -1,5 +1,6 @@
 package io.tailswap.internal.planner.annealing;
 
+import io.tailswap.internal.model.rules.FerryRoutes;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
@@ -10,11 +11,6 @@ import java.util.stream.Stream;
  * Such a pair can look cheaper, since an added flight has no delay and may have a shorter block time. But nobody could issue it.
  */
 final class TwinFlights {
-
-    /** An added flight is a twin from this many minutes before the cancelled one could leave, and up to this many after. */
-    private static final int BEFORE = 30;
-
-    private static final int AFTER = 360;
 
     private final FleetState state;
 
@@ -32,18 +28,34 @@ final class TwinFlights {
                 .forEach(leg -> added.get(state.timetable.origin(leg)).add(leg));
     }
 
-    /** Whether some changes, which have not been made yet, would leave a twin among their legs. */
-    boolean areMadeBy(List<LegChange> changes) {
+    /** Whether the present routes have a twin. */
+    boolean exist() {
+        return added.stream().flatMap(List::stream).anyMatch(leg -> isTwin(leg, List.of()));
+    }
+
+    /** How many more twins there would be after some changes, which have not been made yet. */
+    int addedBy(List<LegChange> changes) {
+        List<Integer> concerned = new ArrayList<>();
         for (LegChange change : changes) {
             FlightOption option = state.option(change.leg());
-            boolean operates = change.tail() != FleetState.NO_TAIL;
-            if (option.isAdded()
-                    ? operates && replacesCancelled(change, changes)
-                    : !operates && isReplaced(option, changes)) {
-                return true;
+            if (option.isAdded()) {
+                concerned.add(change.leg());
+            } else if (change.tail() == FleetState.NO_TAIL || change.tailBefore() == FleetState.NO_TAIL) {
+                for (int leg : added.get(option.origin())) {
+                    if (state.timetable.destination(leg) == option.destination()) {
+                        concerned.add(leg);
+                    }
+                }
             }
         }
-        return false;
+        int more = 0;
+        for (int i = 0; i < concerned.size(); i++) {
+            Integer leg = concerned.get(i);
+            if (concerned.indexOf(leg) == i) {
+                more += (isTwin(leg, changes) ? 1 : 0) - (isTwin(leg, List.of()) ? 1 : 0);
+            }
+        }
+        return more;
     }
 
     void commit(List<LegChange> changes) {
@@ -58,8 +70,9 @@ final class TwinFlights {
         }
     }
 
-    private boolean replacesCancelled(LegChange addition, List<LegChange> changes) {
-        FlightOption option = state.option(addition.leg());
+    private boolean isTwin(int leg, List<LegChange> changes) {
+        FlightOption option = state.option(leg);
+        LegChange addition = after(leg, changes);
         for (FlightOption open : state.options.openBetween(option.origin(), option.destination())) {
             if (couldReplace(open, addition) && after(open.number(), changes).tail() == FleetState.NO_TAIL) {
                 return true;
@@ -68,20 +81,10 @@ final class TwinFlights {
         return false;
     }
 
-    private boolean isReplaced(FlightOption cancelled, List<LegChange> changes) {
-        for (int leg : added.get(cancelled.origin())) {
-            if (state.timetable.destination(leg) == cancelled.destination()
-                    && couldReplace(cancelled, after(leg, changes))) {
-                return true;
-            }
-        }
-        return false;
-    }
-
     private boolean couldReplace(FlightOption open, LegChange addition) {
         return addition.tail() != FleetState.NO_TAIL
-                && addition.time() >= open.earliest() - BEFORE
-                && addition.time() <= Math.min(open.latest(), open.earliest() + AFTER)
+                && FerryRoutes.isAboutTheTimeOf(open.earliest(), addition.time())
+                && addition.time() <= open.latest()
                 && state.options.mayFly(addition.tail(), open);
     }
 

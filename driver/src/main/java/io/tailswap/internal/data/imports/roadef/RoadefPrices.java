@@ -69,7 +69,8 @@ final class RoadefPrices {
                         0,
                         60,
                         weight * penalties.amount(1),
-                        weight * penalties.amount(2)));
+                        weight * penalties.amount(2),
+                        true));
     }
 
     List<Charge> tariff() {
