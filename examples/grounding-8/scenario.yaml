@@ -18,6 +18,10 @@ passengers:
   tariff: eu261
   min_connection: 30
   claim_share: 0.58
+crew:
+  rules: easa
+  min_connection: 30
+  briefing: 60
 costs:
   delay_minute: 50
   overrun_minute: 20
@@ -41,6 +45,11 @@ costs:
   cancellation_saves_hours: false
   other_series: 5000
   other_seats: 1000
+  crew_change: 150
+  reserve_crew: 2000
+  deadhead: 300
+  crew_away: 1500
+  duty_extension: 1000
 simulation:
   service_mean: 1.3
   phases: 0

@@ -31,6 +31,8 @@ public final class Benchmarks implements Callable<Integer> {
             new ContestScores(),
             new ItinerarySavings(),
             new PassengerSpeed(),
+            new CrewLegality(),
+            new CrewTime(),
             new SimulatorSpeed(),
             new AgainstRelease(),
             new WholeRuns(),

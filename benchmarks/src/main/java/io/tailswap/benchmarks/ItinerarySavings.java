@@ -1,6 +1,5 @@
 package io.tailswap.benchmarks;
 
-import com.fasterxml.jackson.databind.ObjectMapper;
 import io.tailswap.internal.data.generation.ItineraryGenerator;
 import io.tailswap.internal.data.scenarios.ScenarioReader;
 import io.tailswap.internal.data.scenarios.ScenarioWriter;
@@ -40,7 +39,7 @@ final class ItinerarySavings implements Benchmark {
                     booked);
             Path results = LauncherRun.resultsOf(workload);
             LauncherRun.of(workload, "recover", plain, "--max-plans", "1");
-            String blind = recommendedIn(results);
+            String blind = LauncherRun.recommendedIn(workload);
             Path plans = Files.copy(
                     results.resolve("plans.csv"),
                     booked.resolveSibling("plans.csv"),
@@ -49,7 +48,7 @@ final class ItinerarySavings implements Benchmark {
             List<Function<String, String>> without = SimpleCsv.of(results.resolve("summary.csv"));
             LauncherRun.of(workload, "recover", booked, "--max-plans", "1");
             List<Function<String, String>> with = SimpleCsv.of(results.resolve("summary.csv"));
-            String aware = recommendedIn(results);
+            String aware = LauncherRun.recommendedIn(workload);
             compare(table, name, "`cost` of plan 1", figure(without, "1", "cost"), figure(with, "1", "cost"));
             compare(table, name, "Recommended `mean`", figure(without, blind, "mean"), figure(with, aware, "mean"));
             compare(
@@ -79,12 +78,5 @@ final class ItinerarySavings implements Benchmark {
                 .findFirst()
                 .orElseThrow()
                 .apply(column));
-    }
-
-    private static String recommendedIn(Path results) throws IOException {
-        return new ObjectMapper()
-                .readTree(results.resolve("run.json").toFile())
-                .at("/recommendation/plan")
-                .asText();
     }
 }

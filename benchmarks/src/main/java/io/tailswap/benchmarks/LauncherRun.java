@@ -92,6 +92,14 @@ record LauncherRun(
         return workload.scratch("results");
     }
 
+    /** The name of the plan that the last run recommended. */
+    static String recommendedIn(Workload workload) throws IOException {
+        return new ObjectMapper()
+                .readTree(resultsOf(workload).resolve("run.json").toFile())
+                .at("/recommendation/plan")
+                .asText();
+    }
+
     double planSeconds() {
         return Objects.requireNonNull(phases.get("plan"));
     }

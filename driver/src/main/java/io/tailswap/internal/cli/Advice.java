@@ -4,6 +4,7 @@ import io.tailswap.internal.model.plan.PassengerFigures;
 import io.tailswap.internal.model.plan.Violation;
 import io.tailswap.internal.model.rules.Schedule;
 import io.tailswap.internal.recovery.report.Change;
+import io.tailswap.internal.recovery.report.CrewView;
 import io.tailswap.internal.recovery.report.SwapAdvice;
 import io.tailswap.internal.recovery.run.Advised;
 import io.tailswap.internal.recovery.run.PlanResult;
@@ -87,6 +88,11 @@ final class Advice {
             lines.addAll(indented(swaps, MOST_SWAPS, "more: see swaps.csv"));
         }
         lines.addAll(changes(Change.of(schedule, plan)));
+        List<String> crewNotices = CrewView.noticesOf(schedule, plan);
+        if (!crewNotices.isEmpty()) {
+            lines.add("Crews to watch:");
+            lines.addAll(indented(crewNotices, MOST_BREACHES, "more: see report.html"));
+        }
         PassengerFigures passengers = plan.figures().passengers();
         if (passengers != null && !plan.plan().rebookings().isEmpty()) {
             lines.add("It rebooks %s passengers, and has no seat for %s: see rebookings.csv."
@@ -123,6 +129,7 @@ final class Advice {
                 || change.flight().isFerry()
                 || !change.flight().hasAircraft()
                 || !change.refit().isEmpty()
+                || change.crews() != null
                 || change.note() == Change.Note.EARLY_REPAIR;
     }
 

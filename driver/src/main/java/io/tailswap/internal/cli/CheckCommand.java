@@ -1,11 +1,18 @@
 package io.tailswap.internal.cli;
 
+import io.tailswap.internal.model.plan.Baseline;
+import io.tailswap.internal.model.plan.CrewCheck;
+import io.tailswap.internal.model.plan.FeasibilityCheck;
 import io.tailswap.internal.model.plan.Handovers;
 import io.tailswap.internal.model.plan.NamedPlan;
+import io.tailswap.internal.model.plan.Plan;
 import io.tailswap.internal.model.plan.Rule;
+import io.tailswap.internal.model.plan.Violation;
 import io.tailswap.internal.model.rules.PassengerGroup;
 import io.tailswap.internal.model.rules.RuleSet;
 import io.tailswap.internal.model.rules.Schedule;
+import io.tailswap.internal.model.scenario.Crew;
+import io.tailswap.internal.model.scenario.Crews;
 import io.tailswap.internal.model.scenario.Scenario;
 import io.tailswap.internal.recovery.day.LoadedDay;
 import io.tailswap.internal.recovery.day.LoadedPlans;
@@ -61,16 +68,44 @@ final class CheckCommand implements Callable<Integer> {
                             groups.stream().mapToInt(PassengerGroup::passengers).sum(),
                             scenario.bookings().tariffName()));
         }
+        if (scenario.hasCrews()) {
+            describeCrews(input.schedule(), out);
+        }
         input.schedule().rules().shortTurns().forEach(turn -> out.println(describe(turn, input.schedule())));
         for (NamedPlan plan : given.feasible()) {
             boolean waives = plan.waived().stream().anyMatch(Rule::essential);
-            out.println(
-                    "Plan " + plan.name() + " is feasible" + (waives ? ", but for the rules that it waives." : "."));
+            long illegal = Violation.dutiesIn(FeasibilityCheck.violations(input.schedule(), plan.plan()));
+            out.println("Plan " + plan.name()
+                    + (illegal > 0
+                            ? " cannot be flown by its crews. Illegal duties: " + illegal + "."
+                            : " is feasible" + (waives ? ", but for the rules that it waives." : ".")));
             Handovers.of(input.schedule(), plan.plan()).stream()
                     .filter(Handovers.Handover::changesAircraft)
                     .forEach(handover -> out.println(describe(handover)));
         }
         return ExitStatus.DONE;
+    }
+
+    private static void describeCrews(Schedule schedule, PrintWriter out) {
+        Crews crews = schedule.scenario().crews();
+        out.println("Crews: %s, of which %s are reserves. Duty limits: %s."
+                .formatted(
+                        crews.members().size(),
+                        crews.members().stream().filter(Crew::reserve).count(),
+                        crews.rulesName()));
+        list("as scheduled", CrewCheck.inSchedule(schedule), out);
+        list(
+                "if nothing is done about the disruptions",
+                Baseline.violations(schedule, Plan.noAction(schedule)).stream()
+                        .filter(Violation::concernsCrew)
+                        .toList(),
+                out);
+    }
+
+    private static void list(String when, List<Violation> breaches, PrintWriter out) {
+        out.println(
+                "Breaches of the crews' rules %s: %s.".formatted(when, breaches.isEmpty() ? "none" : breaches.size()));
+        breaches.forEach(breach -> out.println("  " + breach.rule().label() + ": " + breach.message()));
     }
 
     private static String describe(RuleSet.ShortTurn turn, Schedule schedule) {

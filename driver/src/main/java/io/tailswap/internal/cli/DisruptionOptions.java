@@ -40,6 +40,12 @@ final class DisruptionOptions {
     private List<String> cancellations = new ArrayList<>();
 
     @Option(
+            names = "--sick",
+            paramLabel = "CREW,KEYS",
+            description = "Take a crew off its flights: C12, or C12,from=14:00. Repeatable.")
+    private List<String> sicknesses = new ArrayList<>();
+
+    @Option(
             names = "--lock",
             paramLabel = "FLIGHT",
             description = "Keep a flight on its aircraft, and neither cancel it nor delay it for others. Repeatable.")
@@ -63,6 +69,7 @@ final class DisruptionOptions {
         weather.forEach(keys -> added.add(new Amendments.Added("--weather", "weather", keys)));
         delays.forEach(keys -> added.add(new Amendments.Added("--delay", "delay", keys)));
         cancellations.forEach(keys -> added.add(new Amendments.Added("--cancel", "cancellation", keys)));
+        sicknesses.forEach(keys -> added.add(new Amendments.Added("--sick", "sickness", keys)));
         return added;
     }
 }

@@ -1,7 +1,9 @@
 package io.tailswap.internal.cli;
 
+import io.tailswap.internal.data.generation.CrewGenerator;
 import io.tailswap.internal.data.generation.DayGenerator;
 import io.tailswap.internal.data.generation.DisruptionKind;
+import io.tailswap.internal.data.scenarios.DutyLimitsTable;
 import io.tailswap.internal.data.scenarios.ScenarioWriter;
 import io.tailswap.internal.data.scenarios.TariffTable;
 import io.tailswap.internal.files.output.OutputFolder;
@@ -42,6 +44,9 @@ final class GenerateCommand implements Callable<Integer> {
     @Option(names = "--itineraries", description = "Make up the passengers' journeys too, with connections.")
     private boolean itineraries;
 
+    @Option(names = "--crews", description = "Make up legal duties and reserves too, under EASA's limits.")
+    private boolean crews;
+
     @Mixin
     private SeedOption seed;
 
@@ -56,10 +61,11 @@ final class GenerateCommand implements Callable<Integer> {
                     "--aircraft is %s. Give a number from 1 to %s.".formatted(aircraft, DayGenerator.MOST_AIRCRAFT));
         }
         OutputFolder folder = output.claim(ScenarioWriter.fileNames());
-        Scenario day = itineraries
+        Scenario plain = itineraries
                 ? DayGenerator.withItineraries(
                         aircraft, disruption, seed.value(), TariffTable.shipped(Bookings.NONE.tariffName()))
                 : DayGenerator.generate(aircraft, disruption, seed.value());
+        Scenario day = crews ? CrewGenerator.addTo(plain, DutyLimitsTable.termsOf(plain), seed.value()) : plain;
         folder.write(draft -> ScenarioWriter.write(day, draft));
         command.commandLine()
                 .getOut()

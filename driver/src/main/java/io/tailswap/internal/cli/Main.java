@@ -45,6 +45,7 @@ import picocli.CommandLine.TypeConversionException;
             FitCommand.class,
             BacktestCommand.class,
             GenerateCommand.class,
+            CrewsCommand.class,
             ImportCommand.class,
             ExportCommand.class,
             CampaignCommand.class,

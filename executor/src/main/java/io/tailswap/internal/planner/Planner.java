@@ -60,8 +60,8 @@ public final class Planner {
      */
     public Frontier run(Consumer<FrontierPlan> found) {
         Deadline whole = Deadline.after(settings.timeLimit(), stopped);
-        if (schedule.scenario().hasItineraries()) {
-            return new PassengerPlanning(
+        if (schedule.scenario().hasItineraries() || schedule.scenario().hasCrews()) {
+            return new JointPlanning(
                             schedule,
                             settings,
                             whole,

@@ -3,14 +3,16 @@ package io.tailswap.internal.simulator;
 import io.tailswap.internal.maths.random.RandomKey;
 import io.tailswap.internal.model.rules.SlotLedger;
 import java.util.Objects;
+import java.util.function.IntConsumer;
 import org.jspecify.annotations.Nullable;
 
 /**
  * One of our aircraft on its way through a day (Rhodes-Leader 2020, appendix A.3).
  *
- * <p>Aircraft meet only at runways and in slots. So each has three events for a flight: it asks to leave the gate, joins
+ * <p>Aircraft meet only at runways, in slots and through crews. So each has three events for a flight: it asks to leave the gate, joins
  * the take-off queue, and joins the landing queue. An {@link Engine} calls {@link #leaveGate} at the time of the first,
  * and answers the others with {@link #served} or {@link #diverted}.
+ * One that waits for a crew has no event until {@link #resumeReleased} names it.
  */
 final class AircraftRun {
     /** In place of the number of a leg. */
@@ -19,12 +21,18 @@ final class AircraftRun {
     // In place of the number of a queue.
     private static final int FINISHED = -1;
     private static final int AT_GATE = -2;
+    private static final int AWAITING_CREW = -3;
+
+    /** The minutes after a cancellation at which its aircraft and crews can leave on other flights. */
+    private static final int AFTER_CANCELLATION = 1;
 
     private final DayModel day;
     private final AircraftModel aircraft;
     private final Maintenance maintenance;
     private final LegTable legs;
     private final SlotLedger slots;
+    private final CrewRun crews;
+    private final int number;
     private final @Nullable FlightDraws underWay;
 
     /** The delays of a historical flight are no plan's doing, so its log is never read. */
@@ -34,6 +42,7 @@ final class AircraftRun {
     private double dayFactor;
     private int[] rotation = {};
     private int[] turnCuts = {};
+    private int airport;
     private int endAirport;
     private int flightsBegun;
     private int diversions;
@@ -52,12 +61,15 @@ final class AircraftRun {
     private double arrived;
     private double turn;
     private double planned;
+    private double freedAt;
 
-    /** The whole fleet shares the legs and the slots. */
-    AircraftRun(DayModel day, AircraftModel aircraft, LegTable legs, SlotLedger slots) {
+    /** The aircraft at a place in the fleet. The whole fleet shares the legs, the slots and the crews. */
+    AircraftRun(DayModel day, int number, LegTable legs, SlotLedger slots, CrewRun crews) {
+        this.number = number;
+        this.crews = crews;
         this.slots = slots;
         this.day = day;
-        this.aircraft = aircraft;
+        aircraft = day.fleet()[number];
         this.legs = legs;
         maintenance = new Maintenance(aircraft, day.life(), day.length());
         AircraftModel.UnderWay last = aircraft.underWay();
@@ -73,7 +85,9 @@ final class AircraftRun {
     void begin(SimulatedPlan.TailPlan route) {
         rotation = route.flights();
         turnCuts = route.turnCuts();
-        endAirport = aircraft.airport();
+        airport = aircraft.airport();
+        endAirport = airport;
+        freedAt = Double.NEGATIVE_INFINITY;
         flightsBegun = 0;
         diversions = 0;
         flewPastAvailability = false;
@@ -87,6 +101,19 @@ final class AircraftRun {
 
     boolean isFinished() {
         return queue == FINISHED;
+    }
+
+    boolean awaitsCrew() {
+        return queue == AWAITING_CREW;
+    }
+
+    /** Takes up each aircraft of a fleet whose wait for a crew is over, and gives its place to an action. */
+    static void resumeReleased(AircraftRun[] fleet, IntConsumer action) {
+        CrewRun crews = fleet[0].crews;
+        for (int index = crews.takeReleased(); index != CrewRun.NONE; index = crews.takeReleased()) {
+            fleet[index].meetCrews();
+            action.accept(index);
+        }
     }
 
     /** Whether its next event is to ask to leave the gate. */
@@ -123,6 +150,11 @@ final class AircraftRun {
         return log.departureCause;
     }
 
+    /** The leg that brought the crew for which that flight waited last. */
+    int crewInbound() {
+        return log.crewInbound;
+    }
+
     /** The stream that holds the draws of its next movement. */
     long movementStream() {
         return current().stream();
@@ -146,24 +178,35 @@ final class AircraftRun {
             waitUntil(Math.max(log.ready, maintenance.repairGrounding(arrived, turn - flight.usualTurn())));
             return;
         }
+        if (crews.isActive() && crews.runsOut(leg(), departure + flight.block())) {
+            cancel(eventTime);
+            return;
+        }
         slots.book(flight.slots(), departure);
+        airport = flight.destination();
         double ready = log.ready;
         boolean held = departure > eventTime;
         log.departureDelay = departure - flight.departure();
         log.leastDelay = (held ? readyForOpenAirports(flight, ready) : ready) - flight.departure();
         log.gateHolding = departure - (ready + next.gateDelay());
-        if (held) {
-            log.departureCause = DepartureCause.FIXED_TIME;
-        } else if (planned >= ready) {
-            log.departureCause = DepartureCause.PLANNED_DELAY;
-        } else {
-            boolean fixed = ready <= Math.max(earliestFor(flight), maintenance.fixedEnd());
-            log.departureCause = fixed ? DepartureCause.FIXED_TIME : DepartureCause.LAST_ARRIVAL;
-        }
+        log.departureCause = held ? DepartureCause.FIXED_TIME : causeOfLeaving(flight);
         if (departure <= day.length()) {
             endAirport = flight.destination();
         }
         taxiOut(departure);
+    }
+
+    private DepartureCause causeOfLeaving(FlightModel flight) {
+        if (planned >= log.ready) {
+            return DepartureCause.PLANNED_DELAY;
+        }
+        if (crews.isActive() && log.ready == crews.readyFor(leg())) {
+            log.crewInbound = crews.inboundBehind(leg(), log.ready);
+            return log.crewInbound == CrewRun.NONE ? DepartureCause.FIXED_TIME : DepartureCause.CREW_ARRIVAL;
+        }
+        return log.ready <= Math.max(Math.max(freedAt, earliestFor(flight)), maintenance.fixedEnd())
+                ? DepartureCause.FIXED_TIME
+                : DepartureCause.LAST_ARRIVAL;
     }
 
     /** A closure or a curfew makes a planned time impossible. A slot that another late flight has taken does not. */
@@ -260,7 +303,35 @@ final class AircraftRun {
             maintenance.renew(next);
             ready = Math.max(ready, checksEnd);
         }
+        log.cancelled = false;
         waitUntil(Math.max(ready, earliestFor(next.flight())));
+        if (crews.isActive()) {
+            meetCrews();
+        }
+    }
+
+    /** Waits for the crews of its next flight. That is cancelled if it has no crew, or leaves from another airport. */
+    private void meetCrews() {
+        if (crews.holds(number, leg())) {
+            queue = AWAITING_CREW;
+            return;
+        }
+        waitUntil(Math.max(Math.max(log.ready, freedAt), crews.readyFor(leg())));
+        if (airport != current().flight().origin() || !crews.hasCrew(leg())) {
+            cancel(log.ready);
+        }
+    }
+
+    private void cancel(double time) {
+        FlightModel flight = current().flight();
+        log.cancelled = true;
+        log.departureDelay = planned - flight.departure();
+        log.leastDelay = airport == flight.origin() && crews.hasCrew(leg()) ? log.ready - flight.departure() : 0;
+        log.arrival = planned + flight.block();
+        log.arrivalDelay = log.departureDelay;
+        freedAt = time + AFTER_CANCELLATION;
+        crews.cancel(leg(), freedAt);
+        standAtGate(arrived);
     }
 
     private int earliestFor(FlightModel flight) {
@@ -312,6 +383,9 @@ final class AircraftRun {
         log.arrivalDelay = Math.max(0, arrival - current().flight().arrival());
         maintenance.fly(end - flyingSince);
         flewPastAvailability |= flightsBegun > 0 && arrival > aircraft.availableUntil() + FlightLog.ROUNDING;
+        if (crews.isActive() && flightsBegun > 0) {
+            crews.land(leg(), airport, arrival);
+        }
         standAtGate(arrival);
     }
 

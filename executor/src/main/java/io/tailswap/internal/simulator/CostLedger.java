@@ -27,7 +27,11 @@ final class CostLedger {
                 FlightLog log = fleet.legs().log(leg);
                 double plannedDelay = fleet.legs().plannedDelay(leg);
                 // A late ferry costs only what it passes on.
-                boolean carriesPassengers = leg < day.flights().length;
+                boolean carriesPassengers = leg < day.flights().length && !log.cancelled;
+                if (log.cancelled) {
+                    add(Output.CANCELLATION_COST, fleet.crews().costOfCancelling(leg));
+                    add(Output.CREW_CANCELLATIONS, 1);
+                }
                 if (carriesPassengers) {
                     charge(log, plannedDelay, day.flights()[leg].passengers());
                     flown++;
@@ -55,6 +59,7 @@ final class CostLedger {
             add(Output.MISCONNECTED, passengers.misconnected());
             add(Output.GIVEN_UP, passengers.givenUp());
         }
+        settleCrews(plan, fleet.crews(), tallies);
         add(
                 Output.BREACH_COST,
                 day.costs().missedEndPosition() * total(Output.MISSED_END_POSITIONS)
@@ -68,7 +73,18 @@ final class CostLedger {
                         + total(Output.DIVERSION_COST)
                         + total(Output.BREACH_COST)
                         + total(Output.AIRCRAFT_COST)
-                        + total(Output.PASSENGER_COST));
+                        + total(Output.PASSENGER_COST)
+                        + total(Output.CREW_COST));
+    }
+
+    private void settleCrews(SimulatedPlan plan, CrewRun crews, long[] tallies) {
+        if (crews.isActive()) {
+            add(Output.EXTENDED_DUTIES, crews.extensions());
+            add(Output.CREW_COST, crews.plannedCost() + day.extensionCost() * crews.extensions());
+            if (detail == Detail.FULL) {
+                crews.tally(tallies, plan.talliesBeforeDuties());
+            }
+        }
     }
 
     /** A plan's passengers, as its last run left them; null on a day without itineraries. */

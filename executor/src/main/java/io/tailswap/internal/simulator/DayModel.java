@@ -25,6 +25,7 @@ import org.jspecify.annotations.Nullable;
  *
  * @param length of the window
  * @param passengers null unless the scenario has itineraries
+ * @param extensionCost of a duty that passes its limit
  */
 record DayModel(
         FlightModel[] flights,
@@ -39,7 +40,8 @@ record DayModel(
         Weibull life,
         FactorModel factors,
         int length,
-        @Nullable PassengerRules passengers)
+        @Nullable PassengerRules passengers,
+        double extensionCost)
         implements Serializable {
 
     static DayModel of(Schedule schedule) {
@@ -69,7 +71,8 @@ record DayModel(
                 new Weibull(settings.failure().shape(), settings.failure().scale()),
                 FactorModel.of(schedule),
                 scenario.window().minutes(),
-                scenario.hasItineraries() ? schedule.rules().passengers() : null);
+                scenario.hasItineraries() ? schedule.rules().passengers() : null,
+                scenario.crews().prices().extension());
     }
 
     /** The factor on all the primary delays of the day with this key. */

@@ -51,10 +51,12 @@ final class EventListEngine implements Engine {
         for (int index = 0; index < fleet.length; index++) {
             scheduleNextEvent(index);
         }
+        AircraftRun.resumeReleased(fleet, this::scheduleNextEvent);
         while (unfinished > 0) {
             Event event = events.remove();
             now = event.time();
             event.action().run();
+            AircraftRun.resumeReleased(fleet, this::scheduleNextEvent);
         }
     }
 
@@ -62,6 +64,9 @@ final class EventListEngine implements Engine {
         AircraftRun aircraft = fleet[index];
         if (aircraft.isFinished()) {
             unfinished--;
+            return;
+        }
+        if (aircraft.awaitsCrew()) {
             return;
         }
         if (aircraft.isAtGate()) {

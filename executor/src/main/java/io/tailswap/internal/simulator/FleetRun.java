@@ -8,6 +8,7 @@ final class FleetRun {
     private final AircraftRun[] aircraft;
     private final LegTable legs;
     private final SlotLedger slots;
+    private final CrewRun crews;
     private final int[] endAirports;
     private final boolean[] groundedAtEnd;
 
@@ -16,10 +17,11 @@ final class FleetRun {
         legs = new LegTable(day);
         slots = new SlotLedger(day.slotRoom());
         aircraft = new AircraftRun[day.fleet().length];
+        crews = new CrewRun(aircraft.length);
         endAirports = new int[aircraft.length];
         groundedAtEnd = new boolean[aircraft.length];
         for (int index = 0; index < aircraft.length; index++) {
-            aircraft[index] = new AircraftRun(day, day.fleet()[index], legs, slots);
+            aircraft[index] = new AircraftRun(day, index, legs, slots, crews);
         }
     }
 
@@ -35,6 +37,7 @@ final class FleetRun {
     void begin(SimulatedPlan plan) {
         legs.load(plan);
         slots.clear();
+        crews.begin(plan.crews());
         for (int index = 0; index < aircraft.length; index++) {
             aircraft[index].begin(plan.route(index));
         }
@@ -42,6 +45,10 @@ final class FleetRun {
 
     AircraftRun[] aircraft() {
         return aircraft;
+    }
+
+    CrewRun crews() {
+        return crews;
     }
 
     LegTable legs() {

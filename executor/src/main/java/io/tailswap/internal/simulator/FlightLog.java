@@ -26,6 +26,12 @@ final class FlightLog {
     /** Whether it joined the take-off queue during a closure, so that its delay runs until the reopening. */
     boolean joinedClosedQueue;
 
+    /** Whether it was cancelled on the day, for want of a crew or of its aircraft. It then has its planned times. */
+    boolean cancelled;
+
+    /** The leg that brought the crew that it waited for, if that is its {@link #departureCause}. */
+    int crewInbound;
+
     DepartureCause departureCause = DepartureCause.FIXED_TIME;
 
     boolean isOnTime() {

@@ -80,6 +80,12 @@ public final class FlightOutcomes {
         return mean(legs, connection);
     }
 
+    /** The risk of one of a plan's {@link CrewDay#duties()}, of which there are so many. Their tallies come last. */
+    public DutyRisk riskOf(int duty, int duties) {
+        int first = tallies.length - CrewRun.TALLIES_PER_DUTY * (duties - duty);
+        return new DutyRisk((double) tallies[first] / replications, (double) tallies[first + 1] / replications);
+    }
+
     private double mean(int flight, int tally) {
         return (double) tallies[flight * TALLIES_PER_FLIGHT + tally] / replications;
     }

@@ -42,6 +42,8 @@ final class JoinCalendar {
         for (int index = 0; index < fleet.length; index++) {
             scheduleNextEvent(fleet[index], index);
         }
+        IntConsumer resumption = index -> scheduleNextEvent(fleet[index], index);
+        AircraftRun.resumeReleased(fleet, resumption);
         while (size > 0) {
             int index = removeFirst();
             if (fleet[index].isAtGate()) {
@@ -50,6 +52,7 @@ final class JoinCalendar {
                 admission.accept(index);
             }
             scheduleNextEvent(fleet[index], index);
+            AircraftRun.resumeReleased(fleet, resumption);
         }
     }
 
@@ -58,7 +61,7 @@ final class JoinCalendar {
         while (aircraft.isAtGate() && !aircraft.competesForSlots()) {
             aircraft.leaveGate();
         }
-        if (!aircraft.isFinished()) {
+        if (!aircraft.isFinished() && !aircraft.awaitsCrew()) {
             add(index, aircraft.eventTime());
         }
     }

@@ -2,7 +2,7 @@ package io.tailswap.internal.simulator;
 
 /** What one replication of one plan gives. Minutes are summed over the open flights that the plan flies. */
 public enum Output {
-    /** The sum of the eight costs that follow. */
+    /** The sum of the nine costs that follow. */
     COST,
     DELAY_COST,
     OVERRUN_COST,
@@ -15,6 +15,8 @@ public enum Output {
     AIRCRAFT_COST,
     /** For the passengers' journeys, on a day with itineraries. */
     PASSENGER_COST,
+    /** For the plan's changes to crews, and for duties that are extended on the day. */
+    CREW_COST,
     DEPARTURE_DELAY,
     /** Minutes late at the gate; an early arrival counts as 0. */
     ARRIVAL_DELAY,
@@ -33,7 +35,11 @@ public enum Output {
     /** Passengers who miss a connection, whether the plan foresaw that or not. */
     MISCONNECTED,
     /** Passengers who find no way to their destination. */
-    GIVEN_UP;
+    GIVEN_UP,
+    /** Duties that pass their limit. */
+    EXTENDED_DUTIES,
+    /** Flights that are cancelled on the day for want of a crew, and those that then lack their aircraft. */
+    CREW_CANCELLATIONS;
 
     /** This output's place in a point's observed values. */
     @SuppressWarnings("EnumOrdinal") // The place is never stored: it only addresses arrays within one run.

@@ -28,7 +28,7 @@ public final class SampledDays {
     private final AircraftTimes[] fleet;
     private final WeatherWaits weather;
 
-    // By leg and day, in minutes. They are kept only on a day with itineraries.
+    // By leg and day, in minutes. They are kept only on a day with itineraries or crews.
     private final int[][] gateDepartures;
     private final int[][] gateArrivals;
 
@@ -63,7 +63,7 @@ public final class SampledDays {
         }
         this.count = count;
         weather = new WeatherWaits(day);
-        gateDepartures = new int[day.passengers() == null ? 0 : plan.legs()][count];
+        gateDepartures = new int[day.passengers() == null && plan.crews() == null ? 0 : plan.legs()][count];
         gateArrivals = new int[gateDepartures.length][count];
         curves = new PassengerCurves[plan.legs()];
         legs = IntStream.range(0, plan.legs())
@@ -95,6 +95,11 @@ public final class SampledDays {
         return curves[leg];
     }
 
+    /** By day, the minute at which a leg reached the gate, on a day with crews. The caller must not change the array. */
+    public int[] arrivalsOf(int leg) {
+        return gateArrivals[leg];
+    }
+
     public AircraftTimes aircraft(int aircraft) {
         return fleet[aircraft];
     }
@@ -104,7 +109,7 @@ public final class SampledDays {
         boolean[] flown = new boolean[legs.length];
         for (int aircraft = 0; aircraft < fleet.length; aircraft++) {
             for (int leg : plan.route(aircraft).flights()) {
-                flown[leg] = true;
+                flown[leg] = !run.legs().log(leg).cancelled;
             }
             keep(number, fleet[aircraft], run.aircraft()[aircraft]);
             // Where a failure would strike depends on the route, so the repair is drawn as if at the start.

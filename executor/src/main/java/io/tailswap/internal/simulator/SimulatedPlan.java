@@ -48,7 +48,8 @@ public final class SimulatedPlan implements Serializable {
             FlightModel[] ferries,
             double cancellationCost,
             double aircraftCost,
-            @Nullable PassengerPlan passengers)
+            @Nullable PassengerPlan passengers,
+            @Nullable CrewPlan crews)
             implements Serializable {}
 
     private final Routing routing;
@@ -83,12 +84,13 @@ public final class SimulatedPlan implements Serializable {
         FlightModel[] ferryModels = ferries.stream()
                 .map(ferry -> FlightModel.of(schedule, ferry, codes))
                 .toArray(FlightModel[]::new);
-        PassengerPlan passengers = schedule.scenario().hasItineraries()
-                ? PassengerPlan.of(schedule, plan, new PassengerDay(schedule, plan))
-                : null;
+        PassengerDay day = schedule.scenario().hasItineraries() ? new PassengerDay(schedule, plan) : null;
+        PassengerPlan passengers = day == null ? null : PassengerPlan.of(schedule, plan, day);
+        CrewPlan crews = schedule.scenario().hasCrews() ? CrewPlan.of(schedule, plan, day) : null;
         double positionCost = rules.endPositions().isPriced() ? PlanFigures.costOfEndPositions(schedule, plan) : 0;
         return new SimulatedPlan(
-                new Routing(routes, delays, ferryModels, cancellationCost, aircraftCost + positionCost, passengers),
+                new Routing(
+                        routes, delays, ferryModels, cancellationCost, aircraftCost + positionCost, passengers, crews),
                 new int[0],
                 new double[0]);
     }
@@ -138,8 +140,19 @@ public final class SimulatedPlan implements Serializable {
         return routing.passengers();
     }
 
+    /** Null unless the scenario has crews. */
+    @Nullable
+    CrewPlan crews() {
+        return routing.crews();
+    }
+
     /** How many tallies a simulation at full detail keeps of it. */
     int tallies() {
+        CrewPlan crews = crews();
+        return talliesBeforeDuties() + (crews == null ? 0 : CrewRun.TALLIES_PER_DUTY * crews.duties());
+    }
+
+    int talliesBeforeDuties() {
         PassengerPlan passengers = passengers();
         return legs() * FlightOutcomes.TALLIES_PER_FLIGHT + (passengers == null ? 0 : passengers.connections().length);
     }

@@ -4,6 +4,7 @@ import io.tailswap.internal.maths.replication.Sensitivity;
 import io.tailswap.internal.model.scenario.Costs;
 import java.util.Arrays;
 import java.util.List;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -55,6 +56,8 @@ final class TracingEngine implements Engine {
         tape.clear();
         Arrays.fill(lastServices, Tape.FIXED);
         Arrays.fill(plannedDelays, Tape.FIXED);
+        Arrays.fill(departures, Tape.FIXED);
+        Arrays.fill(arrivals, Tape.FIXED);
         for (TracedQueue queue : queues) {
             queue.rewind();
         }
@@ -65,33 +68,42 @@ final class TracingEngine implements Engine {
         int flight = aircraft.leg();
         boolean landing = aircraft.isAirborne();
         boolean open = flight != AircraftRun.HISTORICAL;
-        int joinNode = open && !landing ? depart(flight, aircraft.departureCause(), index) : lastServices[index];
+        int joinNode = open && !landing ? depart(flight, aircraft, index) : lastServices[index];
         lastServices[index] = queues[aircraft.queue()].admit(aircraft, joinNode, smoothing);
         if (open && landing) {
             arrivals[flight] = lastServices[index];
         }
     }
 
-    private int depart(int flight, DepartureCause cause, int aircraft) {
-        if (flight >= plannedDelays.length) {
-            plannedDelays = Arrays.copyOf(plannedDelays, flight + 1);
-            departures = Arrays.copyOf(departures, flight + 1);
-            arrivals = Arrays.copyOf(arrivals, flight + 1);
-        }
+    private int depart(int flight, AircraftRun run, int aircraft) {
+        makeRoomFor(flight + 1);
         plannedDelays[flight] = tape.node();
         departures[flight] = tape.node();
-        int waitedFor = switch (cause) {
+        int waitedFor = switch (run.departureCause()) {
             case PLANNED_DELAY -> plannedDelays[flight];
             case LAST_ARRIVAL -> lastServices[aircraft];
+            case CREW_ARRIVAL -> arrivals[run.crewInbound()];
             case FIXED_TIME -> Tape.FIXED;
         };
         tape.link(departures[flight], waitedFor, 1);
         return departures[flight];
     }
 
+    private void makeRoomFor(int legs) {
+        int known = plannedDelays.length;
+        if (legs > known) {
+            plannedDelays = Arrays.copyOf(plannedDelays, legs);
+            departures = Arrays.copyOf(departures, legs);
+            arrivals = Arrays.copyOf(arrivals, legs);
+            Stream.of(plannedDelays, departures, arrivals)
+                    .forEach(nodes -> Arrays.fill(nodes, known, legs, Tape.FIXED));
+        }
+    }
+
     /** The sensitivity of the last run, by leg. */
     Sensitivity differentiate(FleetRun fleet, @Nullable PassengerRun passengers) {
         LegTable legs = fleet.legs();
+        makeRoomFor(legs.size());
         double[] slopes = new double[legs.size()];
         double[] kinks = new double[legs.size()];
         for (int flight = 0; flight < day.flights().length; flight++) {

@@ -25,6 +25,7 @@ import io.tailswap.internal.model.scenario.RecoveryRules;
 import io.tailswap.internal.model.scenario.Scenario;
 import io.tailswap.internal.model.scenario.ScenarioBuilder;
 import io.tailswap.internal.model.scenario.Slot;
+import io.tailswap.internal.model.scenario.Staffing;
 import java.time.Duration;
 import java.util.List;
 import org.junit.jupiter.api.Test;
@@ -217,7 +218,9 @@ class PassengerPlanningTest {
         Scenario through = day.toBuilder()
                 .flights(List.of(
                         day.flights().get(0),
-                        day.flights().get(1).withTerms(new Flight.Terms(null, false, null, false, List.of("TS1")))))
+                        day.flights()
+                                .get(1)
+                                .withTerms(new Flight.Terms(null, false, null, false, List.of("TS1"), Staffing.NONE))))
                 .build();
 
         assertThat(cheapest(Journeys.on(through, 100, "50: TS1", "50: TS2"))

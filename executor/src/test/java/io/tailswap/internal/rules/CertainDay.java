@@ -30,6 +30,10 @@ public final class CertainDay {
     private static final int MIN_TURN = 30;
     private static final int RUNWAYS = 10;
     private static final int MOST_FLIGHTS = 13;
+    private static final SimulationSettings NO_VARIANCE = new SimulationSettings(
+            new SimulationSettings.RunwayService(1, 0, 0),
+            new SimulationSettings.Diversion(30, 0, 60),
+            new SimulationSettings.Failure(10, 1e9));
 
     private final SplittableRandom random;
     private final Period window;
@@ -55,6 +59,21 @@ public final class CertainDay {
                 .recovery(day.recovery()
                         .withRemedies(new RecoveryRules.Remedies(
                                 ferries, 1, day.recovery().remedies().typeSwaps())))
+                .build();
+    }
+
+    /** A timetable on which every turn takes 30 minutes, and every flight its block time. */
+    public static Scenario withoutVariance(Scenario day) {
+        return day.toBuilder()
+                .simulation(NO_VARIANCE)
+                .airports(day.airports().stream()
+                        .map(airport -> airport(airport.code(), 0))
+                        .toList())
+                .routes(day.flights().stream()
+                        .map(flight -> new Route(
+                                flight.origin(), flight.destination(), flight.blockMinutes(), Double.POSITIVE_INFINITY))
+                        .distinct()
+                        .toList())
                 .build();
     }
 
@@ -89,10 +108,7 @@ public final class CertainDay {
                         BREACH_PRICE,
                         BREACH_PRICE,
                         Costs.RemedyPrices.DEFAULTS))
-                .simulation(new SimulationSettings(
-                        new SimulationSettings.RunwayService(1, 0, 0),
-                        new SimulationSettings.Diversion(30, 0, 60),
-                        new SimulationSettings.Failure(10, 1e9)))
+                .simulation(NO_VARIANCE)
                 .flights(flights)
                 .fleet(fleet)
                 .airports(AIRPORTS.stream().map(code -> airport(code, taxi)).toList())

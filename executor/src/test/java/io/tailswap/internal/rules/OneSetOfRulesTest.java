@@ -4,11 +4,14 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
 import io.tailswap.internal.fixture.Journeys;
+import io.tailswap.internal.fixture.Rosters;
 import io.tailswap.internal.maths.random.Purpose;
 import io.tailswap.internal.maths.random.RandomKey;
 import io.tailswap.internal.maths.replication.Observations;
 import io.tailswap.internal.maths.replication.Replications;
 import io.tailswap.internal.model.plan.Baseline;
+import io.tailswap.internal.model.plan.CrewCheck;
+import io.tailswap.internal.model.plan.CrewDay;
 import io.tailswap.internal.model.plan.FeasibilityCheck;
 import io.tailswap.internal.model.plan.KnockOnDelays;
 import io.tailswap.internal.model.plan.Leg;
@@ -19,10 +22,12 @@ import io.tailswap.internal.model.plan.PlanFigures;
 import io.tailswap.internal.model.plan.Rule;
 import io.tailswap.internal.model.plan.Violation;
 import io.tailswap.internal.model.rules.AircraftRules;
+import io.tailswap.internal.model.rules.CrewRules;
 import io.tailswap.internal.model.rules.Schedule;
 import io.tailswap.internal.model.scenario.Aircraft;
 import io.tailswap.internal.model.scenario.Bookings;
 import io.tailswap.internal.model.scenario.Flight;
+import io.tailswap.internal.model.scenario.Scenario;
 import io.tailswap.internal.planner.Frontier;
 import io.tailswap.internal.planner.FrontierPlan;
 import io.tailswap.internal.planner.Planner;
@@ -42,6 +47,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.SplittableRandom;
 import java.util.TreeMap;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 
@@ -50,6 +56,7 @@ class OneSetOfRulesTest {
     private static final int DAYS = 1200;
     private static final int CONSTRAINED_DAYS = 600;
     private static final int DAYS_WITH_ITINERARIES = 160;
+    private static final int DAYS_WITH_CREWS = Integer.getInteger("tailswap.days", 120);
     private static final int RANDOM_PLANS = 20;
     private static final double TOLERANCE = 0.01;
 
@@ -80,7 +87,12 @@ class OneSetOfRulesTest {
                                         Rule.AIRCRAFT_TYPE,
                                         Rule.GIVEN_CANCELLATION,
                                         Rule.BANNED_AIRPORT,
-                                        Rule.FERRY)
+                                        Rule.FERRY,
+                                        Rule.NO_CREW,
+                                        Rule.CREW_CONNECTION,
+                                        Rule.DUTY_PERIOD,
+                                        Rule.FLYING_TIME,
+                                        Rule.DUTY_FLIGHTS)
                                 .contains(rule))
                         .map(Rule::label)
                         .toArray(String[]::new));
@@ -125,6 +137,82 @@ class OneSetOfRulesTest {
                         "a miss on the day");
         assertThat(seen)
                 .allSatisfy((feature, count) -> assertThat(count).as(feature).isGreaterThanOrEqualTo(3));
+    }
+
+    @Test
+    void withCrewsAPlanIsLegalCostsWhatItSaysAndTheCheckAgreesWithTheRules() {
+        for (long seed = 0; seed < DAYS_WITH_CREWS; seed++) {
+            Scenario day = seed % 2 == 0 ? CertainDay.of(seed) : CertainDay.constrained(seed);
+            try {
+                checkCrews(
+                        new Schedule(Rosters.atRandom(seed % 3 == 0 ? Journeys.atRandom(day, seed) : day, seed)),
+                        new SplittableRandom(seed));
+            } catch (AssertionError | RuntimeException failure) {
+                throw new AssertionError("seed " + seed + ": " + failure.getMessage(), failure);
+            }
+        }
+
+        assertThat(daysBeaten).isLessThanOrEqualTo(DAYS_WITH_CREWS / 50);
+        assertThat(seen)
+                .containsKeys(
+                        "no-crew",
+                        "crew-connection",
+                        "duty-period",
+                        "flying-time",
+                        "legal for crews",
+                        "a breach that stands",
+                        "a crew changed");
+    }
+
+    private void checkCrews(Schedule schedule, SplittableRandom random) {
+        FrontierPlan best = new Planner(
+                        schedule, PlannerSettings.DEFAULTS.withLimits(Duration.ofSeconds(20), 1), SolverSource.BUILT_IN)
+                .run(found -> {})
+                .plans()
+                .get(0);
+        DaySimulation simulation = DaySimulation.plain(schedule, Detail.FULL);
+        assertThat(best.broken())
+                .noneMatch(breach -> breach.concernsCrew()
+                        && schedule.findOpen(breach.flight()).isPresent());
+        checkCost(simulation, schedule, best.plan());
+        if (best.figures().crews().changes() > 0) {
+            note("a crew changed");
+        }
+        boolean beaten = false;
+        for (int count = 0; count < RANDOM_PLANS; count++) {
+            Plan flights = count % 2 == 0 ? randomPlan(schedule, random) : best.plan();
+            Plan plan = KnockOnDelays.carried(
+                    schedule,
+                    count % 4 == 0 ? flights : Rosters.shuffled(schedule, flights, random),
+                    AircraftRules.Repairs.ON_TIME);
+            List<Violation> breaches = FeasibilityCheck.violations(schedule, plan);
+            List<Violation> ofCrews = breaches.stream()
+                    .filter(breach -> breach.concernsCrew() && !breach.message().endsWith("has no crew"))
+                    .toList();
+            assertThat(isLegalByCrewRules(schedule, plan))
+                    .as("whether %s is legal, given %s", plan, ofCrews)
+                    .isEqualTo(ofCrews.isEmpty());
+            ofCrews.forEach(breach -> note(breach.rule().label()));
+            if (ofCrews.isEmpty()) {
+                note(CrewCheck.inSchedule(schedule).isEmpty() ? "legal for crews" : "a breach that stands");
+            }
+            checkCost(simulation, schedule, plan);
+            beaten |= breaches.isEmpty()
+                    && (!best.broken().isEmpty()
+                            || PlanFigures.of(schedule, plan).cost()
+                                    < best.figures().cost() - TOLERANCE);
+        }
+        daysBeaten += beaten ? 1 : 0;
+    }
+
+    private static boolean isLegalByCrewRules(Schedule schedule, Plan plan) {
+        CrewDay day = new CrewDay(schedule, plan);
+        List<CrewRules> crews = schedule.rules().crews();
+        return IntStream.range(0, crews.size())
+                .allMatch(crew -> !crews.get(crew).missesLaterFlights(day.endOf(crew))
+                        && day.lineOf(crew).stream()
+                                .allMatch(boarding ->
+                                        crews.get(crew).afterLegal(boarding.before(), boarding.leg()) != null));
     }
 
     private void checkPassengers(Schedule schedule, SplittableRandom random) {

@@ -38,7 +38,7 @@ class DaySimulationTest {
 
     @Property(tries = 200, seed = "20260504")
     void tunedEqualsPlainToTheLastBit(@ForAll long seed, @ForAll boolean common) {
-        RandomDay random = new RandomDay(seed, seed % 4 == 0);
+        RandomDay random = new RandomDay(seed, seed % 4 == 0, seed % 3 == 0);
         List<SimulatedPlan> points = random.plans();
         Replications replications = new Replications(KEY.child(seed), 5, 3, common ? 0 : 3, null);
 
@@ -52,8 +52,8 @@ class DaySimulationTest {
     @Test
     void randomDaysReachEveryOutput() {
         Set<Output> reached = EnumSet.noneOf(Output.class);
-        for (int seed = 0; seed < 20; seed++) {
-            RandomDay random = new RandomDay(seed, seed % 4 == 0);
+        for (int seed = 0; seed < 30; seed++) {
+            RandomDay random = new RandomDay(seed, seed % 4 == 0, seed % 3 == 0);
             double[][] values = DaySimulation.tuned(random.schedule(), Detail.FULL)
                     .replicate(random.plans(), TEN)
                     .values()[1];

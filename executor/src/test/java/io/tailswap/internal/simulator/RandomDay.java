@@ -1,6 +1,7 @@
 package io.tailswap.internal.simulator;
 
 import io.tailswap.internal.fixture.Journeys;
+import io.tailswap.internal.fixture.Rosters;
 import io.tailswap.internal.model.plan.Assignment;
 import io.tailswap.internal.model.plan.Leg;
 import io.tailswap.internal.model.plan.Plan;
@@ -48,10 +49,10 @@ final class RandomDay {
     private final Schedule schedule;
 
     RandomDay(long seed) {
-        this(seed, false);
+        this(seed, false, false);
     }
 
-    RandomDay(long seed, boolean withItineraries) {
+    RandomDay(long seed, boolean withItineraries, boolean withCrews) {
         random = new SplittableRandom(seed);
         for (int tail = random.nextInt(2, 9); tail > 0; tail--) {
             addAircraft("T" + tail);
@@ -84,21 +85,21 @@ final class RandomDay {
                 .checks(checks)
                 .disruptions(disruptions)
                 .build();
-        schedule = new Schedule(
-                withItineraries
-                        ? Journeys.with(
-                                        day,
-                                        IntStream.range(0, 2 * flights.size())
-                                                .mapToObj(number -> new Itinerary(
-                                                        "I" + number,
-                                                        20,
-                                                        Journeys.anyPath(day, random, 3).stream()
-                                                                .map(Flight::name)
-                                                                .toList()))
-                                                .toList(),
-                                        List.of())
-                                .build()
-                        : day);
+        Scenario booked = withItineraries
+                ? Journeys.with(
+                                day,
+                                IntStream.range(0, 2 * flights.size())
+                                        .mapToObj(number -> new Itinerary(
+                                                "I" + number,
+                                                20,
+                                                Journeys.anyPath(day, random, 3).stream()
+                                                        .map(Flight::name)
+                                                        .toList()))
+                                        .toList(),
+                                List.of())
+                        .build()
+                : day;
+        schedule = new Schedule(withCrews ? Rosters.atRandom(booked, seed) : booked);
     }
 
     Schedule schedule() {

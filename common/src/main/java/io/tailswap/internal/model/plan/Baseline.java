@@ -71,7 +71,8 @@ public enum Baseline {
                         violation.rule(),
                         violation.flight(),
                         "with the known delays, " + violation.message(),
-                        violation.excuse()))
+                        violation.excuse(),
+                        violation.duty()))
                 .forEach(known::add);
     }
 }

@@ -63,6 +63,7 @@ public final class FeasibilityCheck {
         check.checkExchanges(plan.legs()
                 .filter(leg -> plan.assignmentOf(leg.flight()).exchanges(leg.flight()))
                 .count());
+        check.violations.addAll(CrewCheck.violations(schedule, plan));
         return List.copyOf(check.violations);
     }
 

@@ -6,6 +6,7 @@ import io.tailswap.internal.model.rules.RuleSet;
 import io.tailswap.internal.model.rules.Schedule;
 import io.tailswap.internal.model.rules.SlotLedger;
 import io.tailswap.internal.model.scenario.Flight;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.HashMap;
@@ -18,8 +19,7 @@ import java.util.Set;
 import java.util.stream.Collectors;
 
 /**
- * Carries known delays down each rotation. A flight waits for its given delay, its inbound flight and the turn, any
- * grounding or check, and then its slots, which go to the flights in the order in which they are ready.
+ * Carries known delays down each rotation. A flight waits for its given delay, its inbound flight and the turn, any grounding or check, its crew, and then its slots, which go to the flights in the order in which they are ready.
  */
 public final class KnockOnDelays {
     private final Schedule schedule;
@@ -62,17 +62,21 @@ public final class KnockOnDelays {
     }
 
     private Plan retime(Plan plan, SlotLedger ledger) {
+        CrewDay crews = new CrewDay(schedule, plan);
+        Map<String, List<Boarding>> awaited = crews.awaited();
         Queue<Walk> atGates = new PriorityQueue<>(
                 Comparator.<Walk>comparingInt(walk -> walk.ready).thenComparing(walk -> walk.tail));
+        List<Walk> withoutCrew = new ArrayList<>();
         plan.rotations().forEach((tail, legs) -> {
             if (!legs.isEmpty()) {
-                atGates.add(new Walk(tail, legs));
+                withoutCrew.add(new Walk(tail, legs));
             }
         });
-        while (!atGates.isEmpty()) {
+        while (!atGates.isEmpty() || !withoutCrew.isEmpty()) {
+            withoutCrew.removeIf(walk -> walk.meetsCrews(crews, awaited) && atGates.add(walk));
             Walk walk = atGates.remove();
             if (walk.tryLeaving(ledger)) {
-                atGates.add(walk);
+                withoutCrew.add(walk);
             }
         }
         return plan.withDelays(leg -> Objects.requireNonNull(delays.get(leg.flight())));
@@ -95,6 +99,25 @@ public final class KnockOnDelays {
             aircraft = rules.of(tail);
             checkStops = CheckStops.of(schedule, tail, legs);
             prepare(Integer.MIN_VALUE, rules.firstReady(tail, legs.get(0).flight()));
+        }
+
+        /** Makes its next leg wait for the crews. Returns false if some have yet to leave on their leg before. */
+        boolean meetsCrews(CrewDay crews, Map<String, List<Boarding>> awaited) {
+            for (Boarding boarding :
+                    awaited.getOrDefault(legs.get(stop).flight().name(), List.of())) {
+                int landed = boarding.before().landed();
+                if (boarding.previous() != Boarding.FIRST) {
+                    Flight inbound =
+                            Objects.requireNonNull(boarding.before().last()).flight();
+                    Integer delay = delays.get(inbound);
+                    if (delay == null) {
+                        return false;
+                    }
+                    landed = rules.arrival(inbound, delay);
+                }
+                ready = Math.max(ready, landed + crews.gapBefore(boarding));
+            }
+            return true;
         }
 
         /** Sends off its next leg, or waits for a grounding to end. Returns whether any leg is left. */

@@ -4,7 +4,9 @@ import io.tailswap.internal.model.rules.Rotation;
 import io.tailswap.internal.model.rules.RuleSet;
 import io.tailswap.internal.model.rules.Schedule;
 import io.tailswap.internal.model.rules.SlotLedger;
+import io.tailswap.internal.model.scenario.Crew;
 import io.tailswap.internal.model.scenario.Flight;
+import io.tailswap.internal.model.scenario.Staffing;
 import java.io.Serializable;
 import java.time.Instant;
 import java.util.ArrayList;
@@ -23,13 +25,16 @@ import java.util.function.ToIntFunction;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
-/** Each aircraft's legs in the order in which it flies them, the flights that are cancelled, and any rebookings. It is an immutable value. */
+/** Each aircraft's legs in the order in which it flies them, the flights that are cancelled, and any changes to passengers and crews. It is an immutable value. */
 public final class Plan implements Serializable {
     private static final long serialVersionUID = 1;
 
     private final TreeMap<String, List<Leg>> rotations = new TreeMap<>();
     private final ArrayList<Flight> cancellations;
     private final ArrayList<Rebooking> rebookings = new ArrayList<>();
+
+    /** By crew, for those whose tasks differ from the schedule. */
+    private final TreeMap<String, List<CrewTask>> crewTasks = new TreeMap<>();
 
     /** The legs again, by the name of their flight. */
     private final HashMap<String, Assignment> assignments = new HashMap<>();
@@ -162,7 +167,7 @@ public final class Plan implements Serializable {
                         ferries().stream()
                                 .filter(ferry -> !dropped.contains(ferry))
                                 .toList())
-                .withRebookings(rebookings);
+                .carrying(this);
     }
 
     /** In order of scheduled departure. */
@@ -183,7 +188,7 @@ public final class Plan implements Serializable {
                 legs.stream()
                         .map(leg -> new Leg(leg.flight(), delays.applyAsInt(leg)))
                         .toList()));
-        return new Plan(retimed, cancellations).withRebookings(rebookings);
+        return new Plan(retimed, cancellations).carrying(this);
     }
 
     /** The passengers that it moves. {@link PassengerDay} says what becomes of the others. */
@@ -196,14 +201,84 @@ public final class Plan implements Serializable {
         if (moves.equals(rebookings)) {
             return this;
         }
+        return copy(moves, crewTasks);
+    }
+
+    /** The same flights, with the rebookings and the crews of another plan. */
+    public Plan carrying(Plan other) {
+        return other.rebookings.equals(rebookings) && other.crewTasks.equals(crewTasks)
+                ? this
+                : copy(other.rebookings, other.crewTasks);
+    }
+
+    /** The legs that a crew is on, in order. */
+    public List<CrewTask> tasksOf(Schedule schedule, Crew crew) {
+        List<CrewTask> own = crewTasks.get(crew.name());
+        return own == null
+                ? scheduledTasks(schedule, crew)
+                : own.stream()
+                        .filter(task -> assignments.containsKey(task.flight().name()))
+                        .toList();
+    }
+
+    /** By the name of a flight, the crews on it. A flight with none has no entry. */
+    public Map<String, Staffing> staffing(Schedule schedule) {
+        Map<String, Staffing> staffing = new HashMap<>();
+        for (Crew crew : schedule.scenario().crews().members()) {
+            for (CrewTask task : tasksOf(schedule, crew)) {
+                Staffing others = staffing.getOrDefault(task.flight().name(), Staffing.NONE);
+                staffing.put(
+                        task.flight().name(),
+                        task.rides()
+                                ? new Staffing(
+                                        others.crew(),
+                                        Stream.concat(others.riders().stream(), Stream.of(crew.name()))
+                                                .toList())
+                                : new Staffing(crew.name(), others.riders()));
+            }
+        }
+        return staffing;
+    }
+
+    /** The same flights, with these crews on them. A crew whose legs differ from the schedule takes them in order of planned departure. */
+    public Plan withStaffing(Schedule schedule, Function<Flight, Staffing> staffing) {
+        Map<String, List<CrewTask>> tasks = new HashMap<>();
+        legs().sorted(Comparator.comparing(Leg::block)).map(Leg::flight).forEachOrdered(flight -> {
+            Staffing crews = staffing.apply(flight);
+            tasks.computeIfAbsent(crews.crew(), name -> new ArrayList<>()).add(new CrewTask(flight, false));
+            crews.riders()
+                    .forEach(rider -> tasks.computeIfAbsent(rider, name -> new ArrayList<>())
+                            .add(new CrewTask(flight, true)));
+        });
+        Map<String, List<CrewTask>> changed = new HashMap<>();
+        for (Crew crew : schedule.scenario().crews().members()) {
+            List<CrewTask> own = tasks.getOrDefault(crew.name(), List.of());
+            if (!own.equals(scheduledTasks(schedule, crew))) {
+                changed.put(crew.name(), List.copyOf(own));
+            }
+        }
+        return copy(rebookings, changed);
+    }
+
+    private List<CrewTask> scheduledTasks(Schedule schedule, Crew crew) {
+        return schedule.flightsOf(crew).stream()
+                .filter(flight -> assignments.containsKey(flight.name()))
+                .map(flight -> new CrewTask(flight, !flight.staffing().crew().equals(crew.name())))
+                .toList();
+    }
+
+    private Plan copy(List<Rebooking> moves, Map<String, List<CrewTask>> tasks) {
         Plan plan = new Plan(rotations, cancellations);
         plan.rebookings.addAll(moves);
+        plan.crewTasks.putAll(tasks);
         return plan;
     }
 
     /** Whether another plan differs from this one at most in its rebookings. */
     public boolean fliesLike(Plan other) {
-        return rotations.equals(other.rotations) && cancellations.equals(other.cancellations);
+        return rotations.equals(other.rotations)
+                && cancellations.equals(other.cancellations)
+                && crewTasks.equals(other.crewTasks);
     }
 
     /** Whether a flight that it adds carries passengers. */

@@ -17,6 +17,7 @@ import org.jspecify.annotations.Nullable;
  *     given up instead.
  * @param extraFlights the added flights that carry passengers. The others are the ferries.
  * @param passengers null unless the scenario has itineraries
+ * @param crews null unless it has crews
  */
 public record PlanFigures(
         double cost,
@@ -26,12 +27,13 @@ public record PlanFigures(
         int ferries,
         int leftBehind,
         int extraFlights,
-        @Nullable PassengerFigures passengers)
+        @Nullable PassengerFigures passengers,
+        @Nullable CrewFigures crews)
         implements Serializable {
 
-    /** The figures of a day without itineraries. */
+    /** The figures of a day without itineraries or crews. */
     public PlanFigures(double cost, int exchanges, int delay, int cancellations, int ferries, int leftBehind) {
-        this(cost, exchanges, delay, cancellations, ferries, leftBehind, 0, null);
+        this(cost, exchanges, delay, cancellations, ferries, leftBehind, 0, null, null);
     }
 
     public static PlanFigures of(Schedule schedule, Plan plan) {
@@ -58,15 +60,18 @@ public record PlanFigures(
         for (Leg ferry : ferries) {
             cost += rules.costOfAircraft(ferry.flight().aircraft(), ferry.flight());
         }
+        CrewFigures crews = schedule.scenario().hasCrews() ? new CrewDay(schedule, plan).figures() : null;
+        cost += crews == null ? 0 : crews.cost();
         if (!schedule.scenario().hasItineraries()) {
-            return new PlanFigures(cost, exchanges, delay, cancellations, ferries.size(), leftBehind);
+            return new PlanFigures(cost, exchanges, delay, cancellations, ferries.size(), leftBehind, 0, null, crews);
         }
         PassengerFigures passengers = new PassengerDay(schedule, plan).figures();
         cost += passengers.cost() + rules.settledCost() + costOfEndPositions(schedule, plan);
         int extra = (int) ferries.stream()
                 .filter(added -> plan.isExtraFlight(added.flight()))
                 .count();
-        return new PlanFigures(cost, exchanges, delay, cancellations, ferries.size() - extra, 0, extra, passengers);
+        return new PlanFigures(
+                cost, exchanges, delay, cancellations, ferries.size() - extra, 0, extra, passengers, crews);
     }
 
     /** What the scenario's own end positions cost, if it lists any. */

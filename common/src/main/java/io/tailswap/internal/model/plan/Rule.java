@@ -18,7 +18,12 @@ public enum Rule {
     LOCKED("locked", true),
     BANNED_AIRPORT("banned-airport", true),
     AVAILABILITY("availability", false),
-    FERRY("ferry", true);
+    FERRY("ferry", true),
+    NO_CREW("no-crew", false),
+    CREW_CONNECTION("crew-connection", false),
+    DUTY_PERIOD("duty-period", false),
+    FLYING_TIME("flying-time", false),
+    DUTY_FLIGHTS("duty-flights", false);
 
     private final String label;
     private final boolean essential;
@@ -54,7 +59,12 @@ public enum Rule {
                     GIVEN_DELAY,
                     CLOSURE,
                     BANNED_AIRPORT,
-                    FERRY -> false;
+                    FERRY,
+                    NO_CREW,
+                    CREW_CONNECTION,
+                    DUTY_PERIOD,
+                    FLYING_TIME,
+                    DUTY_FLIGHTS -> false;
         };
     }
 }

@@ -12,8 +12,14 @@ import org.jspecify.annotations.Nullable;
  *
  * @param flight the flight most to blame, if there is one
  * @param message a sentence for a controller, which names the flight, aircraft or airport
+ * @param duty for a rule about crews, a name for the duty that breaks it; otherwise null
  */
-public record Violation(Rule rule, @Nullable String flight, String message, Excuse excuse) implements Serializable {
+public record Violation(
+        Rule rule,
+        @Nullable String flight,
+        String message,
+        Excuse excuse,
+        @Nullable String duty) implements Serializable {
 
     /** What makes a breach less serious. */
     public enum Excuse {
@@ -26,7 +32,12 @@ public record Violation(Rule rule, @Nullable String flight, String message, Excu
         LATE_HISTORY
     }
 
-    /** A breach with no excuse. */
+    /** A breach that concerns no crew. */
+    public Violation(Rule rule, @Nullable String flight, String message, Excuse excuse) {
+        this(rule, flight, message, excuse, null);
+    }
+
+    /** The same with no excuse. */
     public Violation(Rule rule, @Nullable String flight, String message) {
         this(rule, flight, message, Excuse.NONE);
     }
@@ -34,6 +45,19 @@ public record Violation(Rule rule, @Nullable String flight, String message, Excu
     /** Whether a plan that does not declare this breach is refused. */
     public boolean mustBeDeclared() {
         return rule.essential() && excuse == Excuse.NONE;
+    }
+
+    public boolean concernsCrew() {
+        return duty != null;
+    }
+
+    /** How many duties have one of these breaches. */
+    public static long dutiesIn(List<Violation> violations) {
+        return violations.stream()
+                .filter(Violation::concernsCrew)
+                .map(Violation::duty)
+                .distinct()
+                .count();
     }
 
     /** The rules that these breaches break. */

@@ -69,7 +69,7 @@ public final class PassengerRules implements Serializable {
         addSeats(scenario);
         addLegs(schedule);
         GroupCompiler compiler = new GroupCompiler(schedule, legNumbers, minConnections, hasCabins);
-        groups = new ArrayList<>(compiler.groups());
+        groups = new ArrayList<>(scenario.hasItineraries() ? compiler.groups() : List.of());
         settledCost = compiler.settledCost();
         groups.forEach(group -> groupsByName.put(group.itinerary().name(), group));
         List<List<Integer>> booked = Stream.<List<Integer>>generate(ArrayList::new)

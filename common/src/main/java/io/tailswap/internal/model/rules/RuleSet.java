@@ -36,6 +36,8 @@ public final class RuleSet {
     private final FerryRoutes ferryRoutes;
     private final Map<String, Integer> lockedDelays;
     private final @Nullable PassengerRules passengers;
+    private final boolean costsJourneys;
+    private final List<CrewRules> crews;
 
     /** A scheduled turn of less than the least one. It stands while both flights keep their aircraft. */
     public record ShortTurn(Flight inbound, Flight outbound, int minutes) {}
@@ -60,10 +62,19 @@ public final class RuleSet {
         endPositions = new EndPositionRule(schedule, fit);
         ferryRoutes = new FerryRoutes(schedule);
         lockedDelays = LockedDelays.of(schedule, this);
-        passengers = scenario.hasItineraries() ? new PassengerRules(schedule) : null;
+        costsJourneys = scenario.hasItineraries();
+        passengers = costsJourneys || scenario.hasCrews() ? new PassengerRules(schedule) : null;
+        crews = scenario.crews().members().stream()
+                .map(crew -> new CrewRules(schedule, crew))
+                .toList();
     }
 
-    /** The passengers' rules. The scenario must have itineraries. */
+    /** One for each crew, in the scenario's order. */
+    public List<CrewRules> crews() {
+        return crews;
+    }
+
+    /** The passengers' rules. The scenario must have itineraries, or else crews, in which case it has legs and no groups. */
     public PassengerRules passengers() {
         return Objects.requireNonNull(passengers, "the scenario has no itineraries");
     }
@@ -78,7 +89,7 @@ public final class RuleSet {
 
     /** The passengers who are costed with their flight: all of them, or none where they are costed by their journeys. */
     public int passengersCostedWith(Flight flight) {
-        return passengers == null ? flight.passengers() : 0;
+        return costsJourneys ? 0 : flight.passengers();
     }
 
     public FleetFit fit() {
@@ -221,7 +232,7 @@ public final class RuleSet {
                     : operatingCost(tail, flight);
         }
         double typeSwap = fit.changesType(tail, flight) ? prices.typeSwap() : 0;
-        return passengers == null
+        return !costsJourneys
                 ? typeSwap + prices.leftPassenger() * fit.leftBehind(tail, flight)
                 : typeSwap + operatingCost(tail, flight) - operatingCost(flight.aircraft(), flight);
     }
@@ -234,9 +245,9 @@ public final class RuleSet {
      * less the flying that was saved by cancellations outside the window.
      */
     public double settledCost() {
-        return passengers == null
+        return !costsJourneys
                 ? 0
-                : passengers.settledCost()
+                : passengers().settledCost()
                         - schedule.scenario().flights().stream()
                                 .filter(flight -> schedule.isGivenCancelled(flight)
                                         && schedule.findOpen(flight.name()).isEmpty())
@@ -255,7 +266,7 @@ public final class RuleSet {
     }
 
     private @Nullable Double hourlyCost(String tail) {
-        return passengers == null || tail.equals(Flight.NO_AIRCRAFT)
+        return !costsJourneys || tail.equals(Flight.NO_AIRCRAFT)
                 ? null
                 : schedule.rotation(tail).aircraft().details().hourlyCost();
     }

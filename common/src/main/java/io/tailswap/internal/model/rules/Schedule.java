@@ -2,6 +2,7 @@ package io.tailswap.internal.model.rules;
 
 import io.tailswap.internal.model.scenario.Aircraft;
 import io.tailswap.internal.model.scenario.Airport;
+import io.tailswap.internal.model.scenario.Crew;
 import io.tailswap.internal.model.scenario.Disruption;
 import io.tailswap.internal.model.scenario.Flight;
 import io.tailswap.internal.model.scenario.Groundings;
@@ -11,6 +12,8 @@ import io.tailswap.internal.model.scenario.Route;
 import io.tailswap.internal.model.scenario.Scenario;
 import java.time.Duration;
 import java.time.Instant;
+import java.util.ArrayList;
+import java.util.Collections;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
@@ -35,6 +38,7 @@ public final class Schedule {
     private final Map<String, Integer> airportNumbers = new HashMap<>();
     private final Map<List<String>, Route> routes = new HashMap<>();
     private final Map<AirportHour, PrimaryDelay> primaryDelays = new HashMap<>();
+    private final Map<String, List<Flight>> flightsByCrew = new HashMap<>();
     private final GivenChanges given;
     private final Closures closures;
     private final History history;
@@ -68,6 +72,12 @@ public final class Schedule {
         for (Aircraft aircraft : scenario.fleet()) {
             rotations.put(aircraft.name(), rotationOf(aircraft, byAircraft.getOrDefault(aircraft.name(), List.of())));
         }
+        scenario.flights()
+                .forEach(flight -> flight.staffing()
+                        .names()
+                        .forEach(crew -> flightsByCrew
+                                .computeIfAbsent(crew, name -> new ArrayList<>())
+                                .add(flight)));
         rules = new RuleSet(this, plansTakeOffs, turns);
     }
 
@@ -126,6 +136,18 @@ public final class Schedule {
 
     public Rotation rotation(String aircraft) {
         return known(rotations, aircraft);
+    }
+
+    /** All the flights that the schedule has a crew fly or ride on, in order. */
+    public List<Flight> flightsOf(Crew crew) {
+        return Collections.unmodifiableList(flightsByCrew.getOrDefault(crew.name(), List.of()));
+    }
+
+    /** A crew's flights that land after the window and are not cancelled, in order. */
+    public List<Flight> laterFlightsOf(Crew crew) {
+        return flightsOf(crew).stream()
+                .filter(flight -> isAhead(flight) && isLater(flight) && !isGivenCancelled(flight))
+                .toList();
     }
 
     /** The position of an airport in {@link Scenario#airports()}. */

@@ -32,4 +32,7 @@ public sealed interface Disruption extends Serializable {
 
     /** A flight that will not operate. */
     record Cancellation(String flight) implements Disruption {}
+
+    /** A crew that is on no flight after this time. */
+    record Sickness(String crew, Instant from) implements Disruption {}
 }

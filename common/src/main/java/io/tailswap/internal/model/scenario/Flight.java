@@ -36,17 +36,22 @@ public record Flight(
      * @param continues the names of the legs after which it is the same flight going on, with a transit in place of a turn
      */
     public record Terms(
-            @Nullable String type, boolean locked, @Nullable Integer minTurn, boolean ferry, List<String> continues)
+            @Nullable String type,
+            boolean locked,
+            @Nullable Integer minTurn,
+            boolean ferry,
+            List<String> continues,
+            Staffing staffing)
             implements Serializable {
         public static final Terms NONE = new Terms(null, false, null, false);
 
-        /** The terms of a flight that continues no other. */
+        /** The terms of a flight that continues no other, and names no crew. */
         public Terms(@Nullable String type, boolean locked, @Nullable Integer minTurn, boolean ferry) {
-            this(type, locked, minTurn, ferry, List.of());
+            this(type, locked, minTurn, ferry, List.of(), Staffing.NONE);
         }
 
         public Terms withLock() {
-            return new Terms(type, true, minTurn, ferry, continues);
+            return new Terms(type, true, minTurn, ferry, continues, staffing);
         }
     }
 
@@ -94,6 +99,16 @@ public record Flight(
 
     public boolean hasAircraft() {
         return !aircraft.equals(NO_AIRCRAFT);
+    }
+
+    /** The crews that the schedule puts on it. */
+    public Staffing staffing() {
+        return terms.staffing();
+    }
+
+    public Flight withStaffing(Staffing crews) {
+        return withTerms(
+                new Terms(terms.type(), terms.locked(), terms.minTurn(), terms.ferry(), terms.continues(), crews));
     }
 
     public boolean isLocked() {

@@ -39,7 +39,8 @@ public record Scenario(
         List<Disruption> disruptions,
         Bookings bookings,
         List<Sector> sectors,
-        List<EndPosition> endPositions)
+        List<EndPosition> endPositions,
+        Crews crews)
         implements Serializable {
 
     public Scenario {
@@ -75,6 +76,10 @@ public record Scenario(
     /** Whether passengers are costed by their journeys, and not flight by flight. */
     public boolean hasItineraries() {
         return !bookings.itineraries().isEmpty();
+    }
+
+    public boolean hasCrews() {
+        return !crews.members().isEmpty();
     }
 
     /** The disruptions of one kind. */
@@ -114,7 +119,8 @@ public record Scenario(
                 .disruptions(disruptions)
                 .bookings(bookings)
                 .sectors(sectors)
-                .endPositions(endPositions);
+                .endPositions(endPositions)
+                .crews(crews);
     }
 
     private static Stream<String> airportsNamed(List<Flight> flights, List<Aircraft> fleet) {

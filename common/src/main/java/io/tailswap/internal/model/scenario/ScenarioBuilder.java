@@ -24,6 +24,7 @@ public final class ScenarioBuilder {
     private Bookings bookings = Bookings.NONE;
     private List<Sector> sectors = List.of();
     private List<EndPosition> endPositions = List.of();
+    private Crews crews = Crews.NONE;
 
     ScenarioBuilder(String name, Period window) {
         this.name = name;
@@ -115,6 +116,11 @@ public final class ScenarioBuilder {
         return this;
     }
 
+    public ScenarioBuilder crews(Crews value) {
+        crews = value;
+        return this;
+    }
+
     public Scenario build() {
         return new Scenario(
                 name,
@@ -135,6 +141,7 @@ public final class ScenarioBuilder {
                 disruptions,
                 bookings,
                 sectors,
-                endPositions);
+                endPositions,
+                crews);
     }
 }

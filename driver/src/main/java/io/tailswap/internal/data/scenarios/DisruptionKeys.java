@@ -73,6 +73,12 @@ final class DisruptionKeys {
     static final Field<Cancellation, String> CANCELLED =
             Field.of("flight", TEXT, Cancellation::flight, "The flight's name");
 
+    static final Field<Disruption.Sickness, String> SICK =
+            Field.of("crew", TEXT, Disruption.Sickness::crew, "The crew's name");
+    static final Field<Disruption.Sickness, Instant> SICK_FROM = Field.of(
+                    "from", TIME, Disruption.Sickness::from, "The time by which its last flight must land")
+            .orDerived("the window's start");
+
     static final List<Kind<?>> KINDS = List.of(
             new Kind<>(
                     "grounding",
@@ -104,7 +110,13 @@ final class DisruptionKeys {
                     Cancellation.class,
                     "A flight will not operate.",
                     List.of(CANCELLED),
-                    DisruptionReader::cancellation));
+                    DisruptionReader::cancellation),
+            new Kind<>(
+                    "sickness",
+                    Disruption.Sickness.class,
+                    "A crew falls sick, and neither flies nor rides.",
+                    List.of(SICK, SICK_FROM),
+                    DisruptionReader::sickness));
 
     static final Field<Disruption, String> KIND = Field.of(
             "kind",

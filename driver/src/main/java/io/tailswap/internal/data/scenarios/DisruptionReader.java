@@ -18,13 +18,20 @@ import io.tailswap.internal.model.scenario.Period;
 import io.tailswap.internal.model.scenario.RepairTime;
 import java.time.Duration;
 import java.time.Instant;
+import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
 
 /** Reads the items under {@code disruptions}, against the day that they disrupt. */
 record DisruptionReader(
-        Period window, int minTurn, KnownNames aircraft, KnownNames airports, KnownNames flights, Problems problems) {
+        Period window,
+        int minTurn,
+        KnownNames aircraft,
+        KnownNames airports,
+        KnownNames flights,
+        KnownNames crews,
+        Problems problems) {
     /** A ready time that the repair meets, or misses, less often than this was probably edited without the repair. */
     private static final double IMPLAUSIBLE = 0.01;
 
@@ -106,6 +113,23 @@ record DisruptionReader(
     Optional<Cancellation> cancellation(Entry keys) {
         flights.check(keys, DisruptionKeys.CANCELLED);
         return keys.find(DisruptionKeys.CANCELLED).map(Cancellation::new);
+    }
+
+    Optional<Disruption.Sickness> sickness(Entry keys) {
+        crews.check(keys, DisruptionKeys.SICK);
+        if (!keys.isComplete()) {
+            return Optional.empty();
+        }
+        Instant from = keys.find(DisruptionKeys.SICK_FROM).orElse(window.from());
+        if (Math.abs(window.timeOf(from)) > SettingKeys.LONGEST_MINUTES) {
+            problems.error(
+                    keys.placeOf(DisruptionKeys.SICK_FROM),
+                    "from %s is far from the window.".formatted(Times.format(from)),
+                    "Check its date.");
+            return Optional.empty();
+        }
+        warnIfOutsideWindow(keys, new Period(from, Collections.max(List.of(from, window.to()))));
+        return Optional.of(new Disruption.Sickness(keys.get(DisruptionKeys.SICK), from));
     }
 
     private boolean givesDuration(Entry keys) {

@@ -17,6 +17,7 @@ import io.tailswap.internal.files.table.RowTimes;
 import io.tailswap.internal.files.table.Table;
 import io.tailswap.internal.model.scenario.Flight;
 import io.tailswap.internal.model.scenario.Period;
+import io.tailswap.internal.model.scenario.Staffing;
 import java.time.Instant;
 import java.time.LocalDate;
 import java.util.Collections;
@@ -28,6 +29,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /** Defines and reads flights.csv: the schedule. */
 final class FlightsTable {
@@ -36,6 +38,7 @@ final class FlightsTable {
         "tail", "tail_no", "tail_number", "registration", "reg", "ac_reg", "aircraft_registration"
     };
 
+    static final String[] CREW_NAMES = {"crew_id", "crew_code", "cockpit_crew", "pairing", "pairing_id"};
     static final ValueType<Integer> HEADS = whole(0, 10_000);
     private static final Pattern CABINS = Pattern.compile("(?:[A-Z]\\d{1,3}[ /]?){1,6}|(?:\\d{1,3}[A-Z][ /]?){1,6}");
 
@@ -109,13 +112,27 @@ final class FlightsTable {
     static final Field<Flight, String> CONTINUES = Field.of(
                     "continues",
                     TEXT,
-                    (Flight f) -> f.terms().continues().isEmpty()
-                            ? null
-                            : String.join(" ", f.terms().continues()),
+                    (Flight f) -> namesOrNull(f.terms().continues()),
                     "The earlier leg of the same flight, or several separated by spaces. After it, the aircraft's `min_transit` replaces its turn")
             .suspecting("^continues")
             .orDerived("none");
 
+    static final Field<Flight, String> CREW = Field.of(
+                    "crew",
+                    TEXT,
+                    (Flight f) -> f.staffing().hasCrew() ? f.staffing().crew() : null,
+                    "The [crew](crews.md) that is scheduled to fly it")
+            .alsoCalled(CREW_NAMES)
+            .suspecting("crew|pairing")
+            .orDerived("not known, and not checked");
+    static final Field<Flight, String> DEADHEADS = Field.of(
+                    "deadheads",
+                    TEXT,
+                    (Flight f) -> namesOrNull(f.staffing().riders()),
+                    "The crews that ride on it as passengers, separated by spaces")
+            .alsoCalled("deadhead")
+            .suspecting("deadhead")
+            .orDerived("none");
     static final Field<Flight, Integer> PASSENGERS = Field.of(
                     "passengers",
                     HEADS,
@@ -212,7 +229,9 @@ final class FlightsTable {
                     SEATS,
                     LOCKED,
                     MIN_TURN,
-                    CONTINUES),
+                    CONTINUES,
+                    CREW,
+                    DEADHEADS),
             List.of(),
             InputLimit.FLIGHTS,
             TIMES);
@@ -284,6 +303,18 @@ final class FlightsTable {
         }
     }
 
+    /** A list as a cell, which is left empty for none. */
+    static @Nullable String namesOrNull(List<String> names) {
+        return names.isEmpty() ? null : String.join(" ", names);
+    }
+
+    /** The names of the crews on a row's flight, as they were typed. */
+    static Stream<String> crewsOn(Entry row) {
+        return Stream.concat(
+                row.find(CREW).stream(),
+                row.find(DEADHEADS).stream().flatMap(names -> Stream.of(names.split("[\\s,;|]+"))));
+    }
+
     /** From the first departure to the last. */
     static Optional<Period> span(List<Entry> rows) {
         List<Instant> times =
@@ -347,6 +378,7 @@ final class FlightsTable {
                         false,
                         row.find(CONTINUES)
                                 .map(names -> List.of(names.split(" +")))
-                                .orElse(List.of())));
+                                .orElse(List.of()),
+                        Staffing.NONE));
     }
 }

@@ -26,6 +26,7 @@ final class KnownNames {
     private final Set<String> known;
     private final Map<String, List<String>> byFoldedName;
     private final boolean exhaustive;
+    private final String file;
     private final Problems problems;
     private final Set<List<String>> warned = new HashSet<>();
 
@@ -35,6 +36,12 @@ final class KnownNames {
      * @param exhaustive false if some rows could not be read, so that an unknown name may still be valid
      */
     KnownNames(String kind, Stream<String> known, boolean exhaustive, Problems problems) {
+        this(kind, known, exhaustive, "flights.csv", problems);
+    }
+
+    /** The same for names that another file defines. */
+    KnownNames(String kind, Stream<String> known, boolean exhaustive, String file, Problems problems) {
+        this.file = file;
         this.kind = kind;
         this.known = known.collect(Collectors.toSet());
         byFoldedName = this.known.stream().collect(Collectors.groupingBy(Spelling::fold));
@@ -185,6 +192,6 @@ final class KnownNames {
     }
 
     private String advice(String name) {
-        return Spelling.suggest(name, known, "Use a name from flights.csv.");
+        return Spelling.suggest(name, known, "Use a name from " + file + ".");
     }
 }

@@ -18,10 +18,13 @@ import io.tailswap.internal.model.plan.Rule;
 import io.tailswap.internal.model.rules.ReopenedFlight;
 import io.tailswap.internal.model.rules.Schedule;
 import io.tailswap.internal.model.scenario.Aircraft;
+import io.tailswap.internal.model.scenario.Crew;
 import io.tailswap.internal.model.scenario.Flight;
+import io.tailswap.internal.model.scenario.Staffing;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.EnumSet;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -29,6 +32,7 @@ import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.Set;
 import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
 
 /** Reads a plans file. It checks syntax and names, and leaves the rules to {@link FeasibilityCheck}. */
 public final class PlansReader {
@@ -37,6 +41,7 @@ public final class PlansReader {
     private final Map<String, Flight> flights;
     private final KnownNames flightNames;
     private final KnownNames aircraftNames;
+    private final KnownNames crewNames;
     private final List<Assignment> asScheduled;
     private final Map<String, Draft> drafts = new LinkedHashMap<>();
 
@@ -48,7 +53,8 @@ public final class PlansReader {
      */
     public record Loaded(List<NamedPlan> plans, List<Problem> warnings, String checksum) {}
 
-    private record Draft(List<Assignment> assignments, List<Leg> ferries, Set<Rule> waived) {}
+    private record Draft(
+            List<Assignment> assignments, List<Leg> ferries, Set<Rule> waived, Map<String, Staffing> staffing) {}
 
     private PlansReader(Schedule schedule) {
         this.schedule = schedule;
@@ -56,6 +62,12 @@ public final class PlansReader {
         flightNames = new KnownNames("flight", flights.keySet().stream(), true, problems);
         aircraftNames =
                 new KnownNames("aircraft", schedule.scenario().fleet().stream().map(Aircraft::name), true, problems);
+        crewNames = new KnownNames(
+                "crew",
+                schedule.scenario().crews().members().stream().map(Crew::name),
+                true,
+                CrewsTable.TABLE.file(),
+                problems);
         // A reopened flight may have no aircraft. A file that was written without it must still connect.
         Plan noAction = Plan.noAction(schedule);
         Set<Flight> reopened =
@@ -89,7 +101,9 @@ public final class PlansReader {
         List<NamedPlan> plans = new ArrayList<>();
         drafts.forEach((plan, draft) -> plans.add(new NamedPlan(
                 plan,
-                Plan.of(schedule, flight -> draft.assignments().get(schedule.indexOf(flight)), draft.ferries()),
+                Plan.of(schedule, flight -> draft.assignments().get(schedule.indexOf(flight)), draft.ferries())
+                        .withStaffing(
+                                schedule, flight -> draft.staffing().getOrDefault(flight.name(), flight.staffing())),
                 draft.waived())));
         return new Loaded(
                 List.copyOf(plans), problems.warnings(), file.orElseThrow().checksum());
@@ -108,13 +122,17 @@ public final class PlansReader {
         }
         Draft draft = drafts.computeIfAbsent(
                 row.get(PlansTable.PLAN),
-                plan -> new Draft(new ArrayList<>(asScheduled), new ArrayList<>(), EnumSet.noneOf(Rule.class)));
+                plan -> new Draft(
+                        new ArrayList<>(asScheduled), new ArrayList<>(), EnumSet.noneOf(Rule.class), new HashMap<>()));
         if (drafts.size() > InputLimit.PLANS.most()) {
             problems.error(row.place(), InputLimit.PLANS.fault(), "Give all the rows of a plan one name.");
             problems.throwIfAnyError();
         }
         draft.waived().addAll(PlansTable.rulesBroken(row));
         Flight flight = flights.get(row.get(PlansTable.FLIGHT));
+        if (schedule.scenario().hasCrews() && (row.has(PlansTable.CREW) || row.has(PlansTable.DEADHEADS))) {
+            staff(draft, row, flight);
+        }
         if (flight != null && row.get(PlansTable.FERRY)) {
             problems.error(
                     row.place(),
@@ -125,6 +143,29 @@ public final class PlansReader {
         } else if (!row.get(PlansTable.CANCELLED)) {
             ferries.read(row).ifPresent(draft.ferries()::add);
         }
+    }
+
+    /** @param flight null for a ferry */
+    private void staff(Draft draft, Entry row, @Nullable Flight flight) {
+        crewNames.check(row, PlansTable.CREW);
+        Staffing scheduled = flight == null ? Staffing.NONE : flight.staffing();
+        Staffing staffing = CrewsReader.staffingOf(
+                row.find(PlansTable.CREW).orElse(scheduled.crew()),
+                row.find(PlansTable.DEADHEADS)
+                        .map(text -> crewNames.listedIn(text, row.place()))
+                        .orElse(List.of()),
+                crewNames,
+                row.place(),
+                problems);
+        if (flight != null
+                && schedule.findOpen(flight.name()).isEmpty()
+                && !staffing.crew().equals(scheduled.crew())) {
+            problems.error(
+                    row.place(),
+                    flight.name() + " is not wholly inside the window, so no plan can change its crew.",
+                    "Remove the row, or widen the window.");
+        }
+        draft.staffing().put(row.get(PlansTable.FLIGHT), staffing);
     }
 
     private void assign(Draft draft, Entry row, Flight flight) {

@@ -19,6 +19,7 @@ import io.tailswap.internal.model.plan.NamedPlan;
 import io.tailswap.internal.model.plan.Rule;
 import io.tailswap.internal.model.scenario.Flight;
 import io.tailswap.internal.model.scenario.Period;
+import io.tailswap.internal.model.scenario.Staffing;
 import java.time.Instant;
 import java.time.ZoneId;
 import java.util.ArrayList;
@@ -75,6 +76,19 @@ final class PlansTable {
                     (Row row) -> row.flight().isFerry(),
                     "If true, the row adds an empty flight, under a name that no flight has")
             .orElse(false);
+    static final Field<Row, String> CREW = Field.of(
+                    "crew",
+                    TEXT,
+                    (Row row) -> row.staffing().hasCrew() ? row.staffing().crew() : null,
+                    "The crew that flies it. Only a scenario with crews reads this column and the next")
+            .alsoCalled(FlightsTable.CREW_NAMES)
+            .orDerived("the scheduled one, and the scheduled riders");
+    static final Field<Row, String> DEADHEADS = Field.of(
+                    "deadheads",
+                    TEXT,
+                    (Row row) -> FlightsTable.namesOrNull(row.staffing().riders()),
+                    "All the crews that ride on it, separated by spaces")
+            .orDerived("none, if `crew` is given");
     static final Field<Row, String> ORIGIN =
             forFerries("origin", row -> row.flight().origin(), "The airport it leaves");
     static final Field<Row, String> DESTINATION =
@@ -100,14 +114,16 @@ final class PlansTable {
                     forPeople("planned_arrival", row -> row.planned(Period::to), "The arrival after the delay"),
                     VERSION,
                     BREAKS,
-                    FERRY),
+                    FERRY,
+                    CREW,
+                    DEADHEADS),
             List.of(PLAN, FLIGHT),
             InputLimit.PLAN_ROWS);
 
     private PlansTable() {}
 
     /** What one plan does with one flight. */
-    record Row(NamedPlan plan, Flight flight, Assignment assignment, ZoneId zone) {
+    record Row(NamedPlan plan, Flight flight, Assignment assignment, Staffing staffing, ZoneId zone) {
         private String planned(Function<Period, Instant> end) {
             return assignment.cancelled() ? "" : Times.format(end.apply(flight.delayedBy(assignment.delay())), zone);
         }

@@ -23,7 +23,9 @@ final class ScenarioFiles {
             new Part<>(OtherServicesTable.TABLE, scenario -> scenario.bookings().services()),
             new Part<>(TariffTable.TABLE, TariffTable::ownRowsOf),
             new Part<>(SectorsTable.TABLE, Scenario::sectors),
-            new Part<>(EndPositionsTable.TABLE, Scenario::endPositions));
+            new Part<>(EndPositionsTable.TABLE, Scenario::endPositions),
+            new Part<>(CrewsTable.TABLE, scenario -> scenario.crews().members()),
+            new Part<>(DutyLimitsTable.TABLE, DutyLimitsTable::ownRowsOf));
 
     /** Release 0.1.0 ignored files with names like these, so a near miss is only a warning. */
     static final Set<String> ADDED_LATER = Set.of(
@@ -31,7 +33,9 @@ final class ScenarioFiles {
             OtherServicesTable.TABLE.file(),
             TariffTable.TABLE.file(),
             SectorsTable.TABLE.file(),
-            EndPositionsTable.TABLE.file());
+            EndPositionsTable.TABLE.file(),
+            CrewsTable.TABLE.file(),
+            DutyLimitsTable.TABLE.file());
 
     private ScenarioFiles() {}
 

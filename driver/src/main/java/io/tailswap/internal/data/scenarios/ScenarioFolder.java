@@ -13,6 +13,7 @@ import io.tailswap.internal.files.table.Entry;
 import io.tailswap.internal.files.table.Table;
 import java.io.IOException;
 import java.nio.file.Files;
+import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -84,6 +85,20 @@ final class ScenarioFolder {
 
     Optional<TableSource> source(Table<?> table) {
         return Optional.ofNullable(sources.get(table.file()));
+    }
+
+    /** A file that a setting names, by its path from the folder. */
+    Optional<TableSource> otherFile(String name) {
+        try {
+            Path path = folder.resolve(name);
+            Optional<InputFile> file = Files.isRegularFile(path)
+                    ? InputFile.at(path, name, InputLimit.FILE_BYTES, problems)
+                    : Optional.empty();
+            file.ifPresent(found -> checksums.put(name, found.checksum()));
+            return file.map(TableSource.class::cast);
+        } catch (InvalidPathException notAPath) {
+            return Optional.empty();
+        }
     }
 
     /** The rows of a table: none if it is absent. */

@@ -274,8 +274,9 @@ public final class ScenarioReader {
                 KnownNames.in(airportRows, List.of(AirportsTable.CODE)));
         AirportsTable.checkListed(airportRows, flights, problems);
         Period window = window(flights.keySet(), rules);
-        Function<Period, DisruptionReader> readerIn =
-                period -> new DisruptionReader(period, rules.minTurn(), aircraft, airports, flightNames, problems);
+        CrewsReader crews = new CrewsReader(folder, conventions, settings, flightRows, problems);
+        Function<Period, DisruptionReader> readerIn = period ->
+                new DisruptionReader(period, rules.minTurn(), aircraft, airports, flightNames, crews.names(), problems);
         List<PrimaryDelay> primaryDelays = PrimaryDelaysTable.read(rowsOf(PrimaryDelaysTable.TABLE), airports);
         Scenario scenario = Scenario.builder(settings.find(SettingKeys.NAME).orElseGet(folder::name), window)
                 .timeZone(zone)
@@ -305,7 +306,8 @@ public final class ScenarioReader {
         Map<String, Place> places = new HashMap<>();
         flights.forEach((flight, place) -> places.put(flight.name(), place));
         boolean allFlightsRead = !flights.isEmpty() && flights.size() == flightRows.size();
-        return restrictions.ban(bookings.addTo(scenario, places, allFlightsRead, airports), aircraft, airports);
+        return restrictions.ban(
+                bookings.addTo(crews.addTo(scenario, airports), places, allFlightsRead, airports), aircraft, airports);
     }
 
     /** The scenario's own are read against its own start, so that {@code --now} does not restart a repair. */
@@ -353,7 +355,8 @@ public final class ScenarioReader {
         RecoveryRules rules = schedule.scenario().recovery();
         long steps = rules.maxDelay() / rules.delayStep() + 1L;
         if (schedule.openFlights().size() * steps > InputLimit.DELAY_ARCS.most()
-                && !schedule.scenario().hasItineraries()) {
+                && !schedule.scenario().hasItineraries()
+                && !schedule.scenario().hasCrews()) {
             problems.error(
                     settings.placeOf(SettingKeys.MAX_DELAY),
                     InputLimit.DELAY_ARCS.fault(),

@@ -4,6 +4,9 @@ import io.tailswap.internal.files.field.Times;
 import io.tailswap.internal.files.problem.Cause;
 import io.tailswap.internal.files.problem.Place;
 import io.tailswap.internal.files.problem.Problems;
+import io.tailswap.internal.model.plan.CrewCheck;
+import io.tailswap.internal.model.plan.Violation;
+import io.tailswap.internal.model.rules.CrewRules;
 import io.tailswap.internal.model.rules.ReopenedFlight;
 import io.tailswap.internal.model.rules.Rotation;
 import io.tailswap.internal.model.rules.RuleSet;
@@ -41,6 +44,29 @@ final class ScheduleWarnings {
         schedule.openFlights().forEach(warnings::takeOffInClosure);
         warnings.flightsWithoutAircraft();
         warnings.missingSeats();
+        CrewCheck.inSchedule(schedule).forEach(warnings::breachInSchedule);
+        schedule.rules().crews().forEach(warnings::laterFlightsOfSickCrew);
+    }
+
+    private void breachInSchedule(Violation breach) {
+        problems.warn(
+                Objects.requireNonNull(places.get(breach.flight())),
+                "The schedule itself breaks the rule '%s': %s."
+                        .formatted(breach.rule().label(), breach.message()),
+                "Plans may let that stand if it can be flown, but not grow. check lists every such breach.",
+                Cause.single(breach.rule().label()));
+    }
+
+    private void laterFlightsOfSickCrew(CrewRules crew) {
+        schedule.laterFlightsOf(crew.crew()).stream()
+                .filter(flight -> crew.later().isEmpty()
+                        && flight.staffing().crew().equals(crew.crew().name()))
+                .findFirst()
+                .ifPresent(flight -> warn(
+                        flight,
+                        "%s is sick, and no plan finds a crew for its flights that land after the window, from %s on."
+                                .formatted(crew.crew().name(), flight.name()),
+                        "Find one yourself, or widen the window."));
     }
 
     private void flightsWithoutAircraft() {

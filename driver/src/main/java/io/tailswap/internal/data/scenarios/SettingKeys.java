@@ -13,6 +13,7 @@ import io.tailswap.internal.files.problem.Problems;
 import io.tailswap.internal.files.table.Entry;
 import io.tailswap.internal.model.scenario.Costs;
 import io.tailswap.internal.model.scenario.Costs.Compensation;
+import io.tailswap.internal.model.scenario.Crews;
 import io.tailswap.internal.model.scenario.Period;
 import io.tailswap.internal.model.scenario.RecoveryRules;
 import io.tailswap.internal.model.scenario.Scenario;
@@ -20,6 +21,7 @@ import io.tailswap.internal.model.scenario.SimulationSettings;
 import java.time.Instant;
 import java.time.ZoneId;
 import java.util.List;
+import java.util.function.ToDoubleFunction;
 
 /** The keys of scenario.yaml, apart from its disruptions. */
 final class SettingKeys {
@@ -212,6 +214,32 @@ final class SettingKeys {
             s -> s.costs().remedies().otherSeats(),
             "The same for the right series with other seats");
 
+    static final Field<Scenario, String> CREW_RULES = key(
+            "crew.rules",
+            ValueType.TEXT,
+            s -> s.crews().rulesName(),
+            "The [duty limits](crews.md#the-limits): `easa`, `faa`, or a table's file. With a duty_limits.csv, the default is that");
+    private static final Field<Scenario, Integer> CREW_CONNECTION = key(
+            "crew.min_connection",
+            ValueType.minutes(0, 1440),
+            s -> s.crews().minConnection(),
+            "The least time that a crew needs to change aircraft");
+    private static final Field<Scenario, Integer> BRIEFING = key(
+            "crew.briefing",
+            ValueType.minutes(0, 1440),
+            s -> s.crews().briefing(),
+            "The time from reporting to a duty's first departure");
+    private static final Field<Scenario, Double> CREW_CHANGE =
+            crewPrice("crew_change", Crews.Prices::change, "each flight that another crew flies");
+    private static final Field<Scenario, Double> RESERVE_CREW =
+            crewPrice("reserve_crew", Crews.Prices::reserve, "calling a reserve crew");
+    private static final Field<Scenario, Double> DEADHEAD = crewPrice(
+            "deadhead", Crews.Prices::deadhead, "each ride of a crew as passengers that the schedule does not have");
+    private static final Field<Scenario, Double> CREW_AWAY =
+            crewPrice("crew_away", Crews.Prices::away, "a crew that ends away from where its next duty starts");
+    private static final Field<Scenario, Double> DUTY_EXTENSION =
+            crewPrice("duty_extension", Crews.Prices::extension, "each duty that passes its limit on a simulated day");
+
     private static final Field<Scenario, Double> SERVICE_MEAN = key(
             "simulation.service_mean",
             number(0.01, 60),
@@ -271,6 +299,9 @@ final class SettingKeys {
             TARIFF,
             MIN_CONNECTION,
             CLAIM_SHARE,
+            CREW_RULES,
+            CREW_CONNECTION,
+            BRIEFING,
             DELAY_MINUTE,
             OVERRUN_MINUTE,
             CANCELLATION,
@@ -291,6 +322,11 @@ final class SettingKeys {
             CANCELLATION_SAVES_HOURS,
             OTHER_SERIES,
             OTHER_SEATS,
+            CREW_CHANGE,
+            RESERVE_CREW,
+            DEADHEAD,
+            CREW_AWAY,
+            DUTY_EXTENSION,
             SERVICE_MEAN,
             PHASES,
             AUTOCORRELATION,
@@ -343,6 +379,22 @@ final class SettingKeys {
                         keys.get(CANCELLATION_SAVES_HOURS)));
     }
 
+    /** The terms for crews, with no crews and no table. */
+    static Crews crewTerms(Entry keys) {
+        return new Crews(
+                List.of(),
+                Crews.NONE.rulesName(),
+                List.of(),
+                keys.get(CREW_CONNECTION),
+                keys.get(BRIEFING),
+                new Crews.Prices(
+                        keys.get(CREW_CHANGE),
+                        keys.get(RESERVE_CREW),
+                        keys.get(DEADHEAD),
+                        keys.get(CREW_AWAY),
+                        keys.get(DUTY_EXTENSION)));
+    }
+
     static SimulationSettings simulation(Entry keys, Problems problems) {
         if (keys.get(PHASES) == 0 && keys.get(AUTOCORRELATION) != 0) {
             problems.warn(
@@ -355,6 +407,11 @@ final class SettingKeys {
                         keys.get(SERVICE_MEAN), keys.get(PHASES), keys.get(AUTOCORRELATION)),
                 new SimulationSettings.Diversion(keys.get(DIVERT_AFTER), keys.get(PATIENCE), keys.get(RETURN_AFTER)),
                 new SimulationSettings.Failure(keys.get(FAILURE_SHAPE), keys.get(FAILURE_SCALE)));
+    }
+
+    private static Field<Scenario, Double> crewPrice(
+            String name, ToDoubleFunction<Crews.Prices> getter, String subject) {
+        return key("costs." + name, MONEY, s -> getter.applyAsDouble(s.crews().prices()), "The cost of " + subject);
     }
 
     private static <T> Field<Scenario, T> key(

@@ -1,9 +1,7 @@
 package io.tailswap.internal.data.scenarios;
 
-import io.tailswap.internal.files.field.Conventions;
 import io.tailswap.internal.files.field.Field;
 import io.tailswap.internal.files.field.ValueType;
-import io.tailswap.internal.files.input.InputFile;
 import io.tailswap.internal.files.problem.Problems;
 import io.tailswap.internal.files.table.Entry;
 import io.tailswap.internal.files.table.Table;
@@ -12,14 +10,8 @@ import io.tailswap.internal.model.scenario.Cabin;
 import io.tailswap.internal.model.scenario.Charge;
 import io.tailswap.internal.model.scenario.Haul;
 import io.tailswap.internal.model.scenario.Scenario;
-import java.io.IOException;
-import java.io.InputStream;
-import java.io.UncheckedIOException;
-import java.nio.file.Path;
-import java.time.ZoneOffset;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Objects;
 
 /** Defines and reads tariff.csv, and the tariffs that ship in the same form. */
 public final class TariffTable {
@@ -81,20 +73,7 @@ public final class TariffTable {
 
     /** The rows of a tariff that ships with Tailswap. */
     public static List<Charge> shipped(String name) {
-        String file = "tariff-" + name + ".csv";
-        try (InputStream resource = Objects.requireNonNull(TariffTable.class.getResourceAsStream(file), file)) {
-            Problems problems = new Problems();
-            List<Charge> charges = read(
-                    TABLE.read(
-                            InputFile.holding(Path.of(file), resource.readAllBytes()),
-                            Conventions.in(ZoneOffset.UTC),
-                            problems),
-                    problems);
-            problems.throwIfAnyError();
-            return charges;
-        } catch (IOException e) {
-            throw new UncheckedIOException(e);
-        }
+        return ShippedTable.read("tariff-" + name + ".csv", TABLE, TariffTable::read);
     }
 
     static List<Charge> ownRowsOf(Scenario scenario) {

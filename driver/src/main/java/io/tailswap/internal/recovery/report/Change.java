@@ -13,6 +13,7 @@ import java.time.ZonedDateTime;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
@@ -21,6 +22,7 @@ import org.jspecify.annotations.Nullable;
  *
  * @param scheduled the scheduled departure, local to the origin
  * @param refit empty, or what follows from its new aircraft, such as "type swap to A321"
+ * @param crews null unless the plan changes who is on it
  * @param expectation null if the flight was not simulated
  */
 public record Change(
@@ -29,6 +31,7 @@ public record Change(
         ZonedDateTime scheduled,
         Note note,
         String refit,
+        @Nullable CrewChange crews,
         @Nullable Expectation expectation) {
 
     /** What else a controller should know of a change. */
@@ -60,6 +63,7 @@ public record Change(
         Plan plan = result.plan();
         Set<Flight> hopeful = result.isBaseline() ? Set.of() : KnockOnDelays.needingEarlyRepair(schedule, plan);
         List<Change> changes = new ArrayList<>();
+        Map<String, CrewChange> crews = CrewChange.byFlight(schedule, plan);
         for (Flight flight : plan.flights(schedule).stream()
                 .sorted(Comparator.comparing(Flight::departure))
                 .toList()) {
@@ -68,6 +72,7 @@ public record Change(
             if (note == Note.EARLY_REPAIR
                     || flight.isFerry()
                     || !flight.hasAircraft()
+                    || crews.containsKey(flight.name())
                     || !assignment.equals(Assignment.asScheduled(flight))) {
                 changes.add(new Change(
                         flight,
@@ -75,6 +80,7 @@ public record Change(
                         scheduled(schedule, flight),
                         note,
                         refitOf(schedule, flight, assignment),
+                        crews.get(flight.name()),
                         assignment.cancelled() ? null : expectation(schedule, result, flight)));
             }
         }
@@ -89,6 +95,7 @@ public record Change(
                                 scheduled(schedule, flight),
                                 Note.AFTER_WINDOW,
                                 "",
+                                null,
                                 null)))
                 .sorted(Comparator.comparing(change -> change.flight().departure()))
                 .forEach(changes::add);
@@ -100,7 +107,7 @@ public record Change(
         return scheduled.plusMinutes(assignment.delay());
     }
 
-    /** One of {@code cancel}, {@code move}, {@code delay}, {@code move+delay}, {@code ferry} and {@code extra}. Giving a flight its first aircraft is a move. */
+    /** One of {@code cancel}, {@code move}, {@code delay}, {@code move+delay}, {@code ferry}, {@code extra} and {@code crew}. Giving a flight its first aircraft is a move. */
     public String action() {
         if (assignment.cancelled()) {
             return "cancel";
@@ -109,20 +116,21 @@ public record Change(
             return note == Note.EXTRA_FLIGHT ? "extra" : "ferry";
         }
         if (flight.hasAircraft() && !assignment.exchanges(flight)) {
-            return "delay";
+            return crews != null && assignment.delay() == 0 ? "crew" : "delay";
         }
         return assignment.delay() == 0 ? "move" : "move+delay";
     }
 
     /** The change in a controller's words. */
     public String instruction() {
-        return "%s %s–%s: %s%s%s"
+        return "%s %s–%s: %s%s%s%s"
                 .formatted(
                         flight.isFerry() && note != Note.EXTRA_FLIGHT ? "Ferry" : flight.name(),
                         flight.origin(),
                         flight.destination(),
                         whatToDo(),
                         refit.isEmpty() ? "" : "; " + refit,
+                        crews == null ? "" : "; " + crews.instruction(),
                         remark());
     }
 

@@ -88,7 +88,8 @@ final class ChangePool {
                 delay,
                 LocalTimes.clockFrom(change.scheduled().toLocalDate(), change.departure()),
                 times.clockAt(flight.destination(), flight.delayedBy(delay).to()),
-                new Change(flight, change.assignment(), change.scheduled(), note, change.refit(), null).instruction(),
+                new Change(flight, change.assignment(), change.scheduled(), note, change.refit(), change.crews(), null)
+                        .instruction(),
                 earlyRepair);
     }
 }

@@ -69,6 +69,9 @@ record ForecastView(
                             "Added flights, other aircraft and end positions",
                             split.get(4).mean()));
         }
+        if (schedule.scenario().hasCrews()) {
+            split.add(new Part("Crew changes and extended duties", Math.round(forecast.mean(Output.CREW_COST))));
+        }
         return new ForecastView(
                 Math.round(costs.mean()),
                 costs.size() > 1 ? Long.valueOf(Math.round(costs.halfWidth())) : null,

@@ -80,6 +80,11 @@ final class LocalTimes {
                 : start + " to " + DAY_AND_CLOCK.format(to);
     }
 
+    /** What the axis shows at this minute of the window. */
+    String axisClock(int minute) {
+        return clock(schedule.scenario().window().at(minute).atZone(axisZone));
+    }
+
     String axisDate(Instant time) {
         return DATE.format(time.atZone(axisZone));
     }

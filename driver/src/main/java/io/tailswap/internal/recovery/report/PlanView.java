@@ -22,6 +22,7 @@ import org.jspecify.annotations.Nullable;
  * @param slots positions in the {@link SlotPool}
  * @param search null unless a search made it
  * @param passengers null unless the scenario has itineraries
+ * @param crews null unless it has crews
  */
 record PlanView(
         String name,
@@ -41,7 +42,8 @@ record PlanView(
         ForecastView forecast,
         List<Comparison> comparisons,
         @Nullable SearchProgress search,
-        @Nullable PassengerView passengers) {
+        @Nullable PassengerView passengers,
+        @Nullable CrewView crews) {
 
     /**
      * The plan beside a baseline, on the same days.
@@ -124,6 +126,9 @@ record PlanView(
                 plan.improvement() == null ? null : SearchProgress.of(plan.improvement()),
                 schedule.scenario().hasItineraries()
                         ? PassengerView.of(schedule, plan, result.shownFirst().contains(plan))
+                        : null,
+                schedule.scenario().hasCrews()
+                        ? CrewView.of(schedule, plan, result.shownFirst().contains(plan))
                         : null);
     }
 

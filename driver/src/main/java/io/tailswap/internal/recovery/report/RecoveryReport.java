@@ -24,6 +24,7 @@ public final class RecoveryReport {
                     "gantt-airports.js",
                     "gantt-aircraft.js",
                     "gantt.js",
+                    "crews.js",
                     "changes.js",
                     "passengers.js",
                     "forecast.js",

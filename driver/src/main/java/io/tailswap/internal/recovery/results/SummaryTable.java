@@ -5,19 +5,21 @@ import static io.tailswap.internal.files.output.Decimals.rounded;
 import io.tailswap.internal.files.table.CsvWriter;
 import io.tailswap.internal.maths.search.risk.Objective;
 import io.tailswap.internal.maths.stats.Sample;
+import io.tailswap.internal.model.plan.CrewFigures;
 import io.tailswap.internal.model.plan.PassengerFigures;
 import io.tailswap.internal.model.plan.Rule;
+import io.tailswap.internal.model.plan.Violation;
 import io.tailswap.internal.planner.FrontierPlan;
 import io.tailswap.internal.recovery.run.PlanForecast;
 import io.tailswap.internal.recovery.run.PlanResult;
 import io.tailswap.internal.simulator.Output;
 import java.math.BigDecimal;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Collectors;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** summary.csv: one row a plan. It holds no timing, so equal runs give equal bytes. */
@@ -57,20 +59,27 @@ final class SummaryTable {
             ofPassengers("given_up", PassengerFigures::givenUp),
             ofPassengers("passenger_cost", figures -> rounded(figures.cost(), MONEY_DECIMALS)),
             new Column("extra_flights", plan -> plan.figures().extraFlights()),
-            new Column(
-                    "mean_misconnected",
-                    plan -> plan.forecast() == null
-                            ? null
-                            : rounded(plan.forecast().mean(Output.MISCONNECTED), MONEY_DECIMALS)));
+            meanOf("mean_misconnected", Output.MISCONNECTED));
+
+    /** Only on a day with crews. */
+    private static final List<Column> CREW_COLUMNS = List.of(
+            new Column("illegal_duties", plan -> Violation.dutiesIn(plan.violations())),
+            ofCrews("crew_changes", CrewFigures::changes),
+            ofCrews("reserves", CrewFigures::reserves),
+            ofCrews("deadheads", CrewFigures::deadheads),
+            ofCrews("crews_away", CrewFigures::away),
+            ofCrews("crew_cost", figures -> rounded(figures.cost(), MONEY_DECIMALS)),
+            meanOf("mean_extended_duties", Output.EXTENDED_DUTIES),
+            meanOf("mean_crew_cancellations", Output.CREW_CANCELLATIONS));
 
     private record Column(String name, Function<PlanResult, @Nullable Object> cell) {}
 
     private SummaryTable() {}
 
     static CsvWriter of(List<PlanResult> plans) {
-        List<Column> columns = plans.get(0).figures().passengers() == null
-                ? COLUMNS
-                : Stream.concat(COLUMNS.stream(), PASSENGER_COLUMNS.stream()).toList();
+        List<Column> columns = new ArrayList<>(COLUMNS);
+        columns.addAll(plans.get(0).figures().passengers() == null ? List.of() : PASSENGER_COLUMNS);
+        columns.addAll(plans.get(0).figures().crews() == null ? List.of() : CREW_COLUMNS);
         CsvWriter table = new CsvWriter(columns.stream().map(Column::name).toList());
         for (PlanResult plan : plans) {
             table.row(columns.stream().map(column -> column.cell().apply(plan)).toList());
@@ -81,6 +90,17 @@ final class SummaryTable {
     private static Column ofPassengers(String name, Function<PassengerFigures, @Nullable Object> cell) {
         return new Column(
                 name, plan -> cell.apply(Objects.requireNonNull(plan.figures().passengers())));
+    }
+
+    private static Column ofCrews(String name, Function<CrewFigures, @Nullable Object> cell) {
+        return new Column(
+                name, plan -> cell.apply(Objects.requireNonNull(plan.figures().crews())));
+    }
+
+    private static Column meanOf(String name, Output output) {
+        return new Column(
+                name,
+                plan -> plan.forecast() == null ? null : rounded(plan.forecast().mean(output), MONEY_DECIMALS));
     }
 
     private static Column solved(String name, Function<FrontierPlan, @Nullable Object> cell) {

@@ -12,6 +12,7 @@ function start(report) {
     showFrontier(report, plan, pickOnChart);
     showSelectedPlan(report, plan);
     showGantt(report, plan);
+    showCrews(report, plan);
     showSwaps(plan);
     showChanges(report, plan);
     showHandovers(plan);
@@ -42,8 +43,10 @@ function start(report) {
   on('with-baselines', 'change', () => showFrontier(report, selected(), pickOnChart));
   on('gantt-find', 'input', () => showGantt(report, selected()));
   ['gantt-scope', 'gantt-zoom', 'gantt-airports'].forEach((id) => on(id, 'change', () => showGantt(report, selected())));
+  on('gantt-find', 'input', () => showCrews(report, selected()));
+  ['crew-scope', 'gantt-zoom'].forEach((id) => on(id, 'change', () => showCrews(report, selected())));
   onWidthChange(() => select(selected()));
-  ['frontier', 'gantt', 'costs', 'savings', 'search'].map(byId).forEach(walkByArrows);
+  ['frontier', 'gantt', 'crew-gantt', 'costs', 'savings', 'search'].map(byId).forEach(walkByArrows);
 }
 
 /** A phone's browser also resizes the page when its address bar hides, which needs no new drawing. */

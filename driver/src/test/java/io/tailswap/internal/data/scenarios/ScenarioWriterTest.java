@@ -2,14 +2,17 @@ package io.tailswap.internal.data.scenarios;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import io.tailswap.internal.data.generation.CrewGenerator;
 import io.tailswap.internal.data.generation.DayGenerator;
 import io.tailswap.internal.data.generation.DisruptionKind;
 import io.tailswap.internal.files.problem.InputException;
 import io.tailswap.internal.fixture.Journeys;
+import io.tailswap.internal.fixture.Rosters;
 import io.tailswap.internal.fixture.Timetable;
 import io.tailswap.internal.model.scenario.Aircraft;
 import io.tailswap.internal.model.scenario.Cabin;
 import io.tailswap.internal.model.scenario.Costs;
+import io.tailswap.internal.model.scenario.Crews;
 import io.tailswap.internal.model.scenario.DayFactor;
 import io.tailswap.internal.model.scenario.Disruption;
 import io.tailswap.internal.model.scenario.EndPosition;
@@ -156,7 +159,12 @@ class ScenarioWriterTest {
                 .checks(List.of(new PlannedCheck(name, "HB1", Timetable.period("12:00", "13:00"))))
                 .disruptions(plus(day.disruptions(), new Disruption.Delay(name, 10)))
                 .build();
-        return seed % 2 == 0 ? plain : withPassengerTables(plain, name);
+        return seed % 2 == 0
+                ? plain
+                : CrewGenerator.addTo(
+                        withPassengerTables(plain, name),
+                        Crews.NONE.withRules("duty_limits.csv", Rosters.flatLimit(700)),
+                        seed);
     }
 
     private static Scenario withPassengerTables(Scenario day, String name) {

@@ -1,11 +1,13 @@
 package io.tailswap.internal.improvement.delays;
 
 import io.tailswap.internal.maths.design.Box;
+import io.tailswap.internal.model.plan.CrewWindows;
 import io.tailswap.internal.model.plan.Leg;
 import io.tailswap.internal.model.plan.Plan;
 import io.tailswap.internal.model.rules.AircraftRules;
 import io.tailswap.internal.model.rules.FlightSlots;
 import io.tailswap.internal.model.rules.RuleSet;
+import io.tailswap.internal.model.rules.Schedule;
 import io.tailswap.internal.model.rules.SlotLedger;
 import io.tailswap.internal.model.scenario.Flight;
 import java.util.ArrayList;
@@ -15,7 +17,7 @@ import java.util.Objects;
 
 /**
  * Finds ranges for the delays of some legs such that no choice within them, however combined, takes a plan further past
- * {@code max_delay}, a given delay, the window, a closure, a slot, a lock, a planned check or its aircraft's availability than it already is. For times that
+ * {@code max_delay}, a given delay, the window, a closure, a slot, a lock, a planned check, its aircraft's availability or a rule about crews than it already is. For times that
  * can be issued, the same holds for a grounding.
  *
  * <p>The ranges widen from the planned delays together, a minute at a time. A leg that reaches a slot reserves a place in
@@ -26,17 +28,21 @@ public final class DelayBounds {
     private final Plan plan;
     private final TimingRule timing;
     private final SlotLedger ledger;
+    private final Schedule schedule;
+    private final CrewWindows crews;
 
-    private DelayBounds(RuleSet rules, Plan plan, TimingRule timing) {
-        this.rules = rules;
+    private DelayBounds(Schedule schedule, Plan plan, TimingRule timing) {
+        this.schedule = schedule;
+        rules = schedule.rules();
+        crews = new CrewWindows(schedule, plan);
         this.plan = plan;
         this.timing = timing;
         ledger = plan.bookedIn(rules.flownSlots().newLedger(), rules);
     }
 
     /** The ranges, in whole minutes and in the order of {@code legs}. They hold the plan's own delays. */
-    public static Box of(RuleSet rules, Plan plan, List<Leg> legs, TimingRule timing) {
-        DelayBounds bounds = new DelayBounds(rules, plan, timing);
+    public static Box of(Schedule schedule, Plan plan, List<Leg> legs, TimingRule timing) {
+        DelayBounds bounds = new DelayBounds(schedule, plan, timing);
         List<Range> ranges = legs.stream().map(leg -> bounds.new Range(leg)).toList();
         List<Range> widening = new ArrayList<>(ranges);
         while (!widening.isEmpty()) {
@@ -78,6 +84,23 @@ public final class DelayBounds {
             most = (int) Math.min(
                     Math.min(rules.mostDelay(flight), rules.lockedDelay(flight)),
                     (long) aircraft.availableUntil() - rules.arrival(flight, 0));
+            if (schedule.scenario().hasCrews()) {
+                leaveTimeForCrews(plan.positionOf(schedule, flight));
+            }
+        }
+
+        private void leaveTimeForCrews(int leg) {
+            long first = crews.earliest(
+                    leg, Objects.requireNonNull(plan.assignmentOf(flight).aircraft()));
+            long last = crews.latest(leg);
+            for (CrewWindows.AircraftChange change : crews.changesInto(leg)) {
+                first = change.keepsAircraft() ? first : Math.max(first, change.landBy() + change.minutes());
+            }
+            for (CrewWindows.AircraftChange change : crews.changesOutOf(leg)) {
+                last = change.keepsAircraft() ? last : Math.min(last, change.landBy() - flight.blockMinutes());
+            }
+            least = (int) Math.max(least, first - rules.departure(flight, 0));
+            most = (int) Math.min(most, last - rules.departure(flight, 0));
         }
 
         /** Tries a minute more at each end, and says whether either moved. */

@@ -59,7 +59,7 @@ public final class DelaySpace {
         variables = IntStream.range(0, legs.size())
                 .filter(leg -> chosen.test(legs.get(leg)))
                 .toArray();
-        Box bounds = DelayBounds.of(rules, plan, legs, timing);
+        Box bounds = DelayBounds.of(schedule, plan, legs, timing);
         double[] lower = bounds.lower().clone();
         double[] upper = bounds.upper().clone();
         Map<Leg, Integer> positions = new HashMap<>();

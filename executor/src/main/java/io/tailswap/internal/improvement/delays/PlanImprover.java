@@ -10,7 +10,9 @@ import io.tailswap.internal.maths.search.SearchResult;
 import io.tailswap.internal.maths.search.risk.Objective;
 import io.tailswap.internal.maths.stats.MeanDifference;
 import io.tailswap.internal.maths.stats.Sample;
+import io.tailswap.internal.model.plan.FeasibilityCheck;
 import io.tailswap.internal.model.plan.Plan;
+import io.tailswap.internal.model.plan.Violation;
 import io.tailswap.internal.model.rules.Schedule;
 import io.tailswap.internal.simulator.SimulatedPlan;
 import java.util.List;
@@ -72,7 +74,9 @@ public final class PlanImprover {
         SearchProblem problem = new SearchProblem(space.box(), space.start(), budget, seed, 0, leastGain);
         SearchResult result = objective.appliedTo(search).minimise(problem, space.objective(replicator));
         Plan found = space.planAt(result.point());
-        boolean kept = !found.equals(plan) && confirms(start, SimulatedPlan.of(schedule, found), problem, replicator);
+        boolean kept = !found.equals(plan)
+                && !troublesCrews(plan, found)
+                && confirms(start, SimulatedPlan.of(schedule, found), problem, replicator);
         Plan best = kept ? found : plan;
         return new Improvement(timing == TimingRule.ISSUABLE ? issuable.of(best) : best, kept, result);
     }
@@ -82,6 +86,13 @@ public final class PlanImprover {
         Plan plainer = TimingRule.ISSUABLE.start(
                 schedule, plan.withDelays(leg -> leg.delay() <= SLIGHT_DELAY ? 0 : leg.delay()));
         return Breach.allIn(schedule, plan).containsAll(Breach.allIn(schedule, plainer)) ? issuable.of(plainer) : plan;
+    }
+
+    /** The bounds of the search leave out one case: a longer sit that becomes a rest, and so starts another duty. */
+    private boolean troublesCrews(Plan before, Plan after) {
+        return schedule.scenario().hasCrews()
+                && Violation.dutiesIn(FeasibilityCheck.violations(schedule, after))
+                        > Violation.dutiesIn(FeasibilityCheck.violations(schedule, before));
     }
 
     private boolean confirms(

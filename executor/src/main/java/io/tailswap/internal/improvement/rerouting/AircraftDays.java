@@ -74,6 +74,13 @@ final class AircraftDays {
         Arrays.setAll(times, day -> Math.max(times[day], TICKS * check.from()) + TICKS * check.minutes());
     }
 
+    /** Waits until so many minutes after a crew's arrivals, which are by day and in minutes. */
+    void waitForCrew(int[] arrivals, int minutes) {
+        for (int day = 0; day < times.length; day++) {
+            times[day] = Math.max(times[day], TICKS * (arrivals[day] + minutes));
+        }
+    }
+
     void waitFor(AircraftDays other) {
         Arrays.setAll(times, day -> Math.max(times[day], other.times[day]));
     }
@@ -145,6 +152,15 @@ final class AircraftDays {
     /** The mean of the minutes by which its time is later than this. */
     double meanBeyond(int minute) {
         return (double) DayArithmetic.sumBeyond(times, TICKS * minute) / (TICKS * times.length);
+    }
+
+    /** The same beyond the later of this minute and each day's own. */
+    double meanBeyond(int[] minutes, int minute) {
+        long sum = 0;
+        for (int day = 0; day < times.length; day++) {
+            sum += Math.max(0, times[day] - TICKS * Math.max(minute, minutes[day]));
+        }
+        return (double) sum / (TICKS * times.length);
     }
 
     private double compensation(Costs.Compensation compensation, int scheduled) {

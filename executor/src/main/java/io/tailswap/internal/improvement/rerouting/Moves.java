@@ -267,7 +267,7 @@ final class Moves {
         int end = ends[random.nextInt(ends.length)];
         double cost = 0;
         for (int i = stop; i < end; i++) {
-            if (problem.leg(route[i]).flight().isLocked()) {
+            if (!problem.leg(route[i]).mayCancel()) {
                 return null;
             }
             cost += problem.leg(route[i]).cancellationCost();

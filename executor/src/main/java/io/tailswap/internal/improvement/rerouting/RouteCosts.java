@@ -1,5 +1,6 @@
 package io.tailswap.internal.improvement.rerouting;
 
+import io.tailswap.internal.model.plan.CrewWindows;
 import io.tailswap.internal.model.rules.AircraftRules;
 import io.tailswap.internal.model.scenario.Costs;
 import io.tailswap.internal.simulator.SampledDays;
@@ -128,6 +129,9 @@ final class RouteCosts {
     /** Plans a leg's departure, flies it, and returns its cost. */
     private double fly(int[] route, int stop) {
         RoutedLeg leg = problem.leg(route[stop]);
+        for (CrewWindows.AircraftChange change : problem.crews().changesInto(route, stop)) {
+            aircraft.waitForCrew(days.arrivalsOf(change.inbound()), change.minutes());
+        }
         int earliest = leg.nextOpen(
                 stop == 0
                         ? timing.earliest(stop)
@@ -140,6 +144,17 @@ final class RouteCosts {
         departures[stop] = planned;
         // Such a flight would have to be cancelled before the plan could be issued.
         boolean unready = planned == timing.latest(stop) && aircraft.shareBy(planned) < LEAST_READY_SHARE;
-        return aircraft.fly(route[stop], planned, costs.overrunMinute()) + (unready ? leg.cancellationCost() : 0);
+        return aircraft.fly(route[stop], planned, costs.overrunMinute())
+                + (unready ? leg.cancellationCost() : 0)
+                + costToOtherAircraft(route, stop);
+    }
+
+    /** What the leg that has just been flown adds to the wait of the flights that its crews change to. Their own routes count the sampled wait. */
+    private double costToOtherAircraft(int[] route, int stop) {
+        double minutes = 0;
+        for (CrewWindows.AircraftChange change : problem.crews().changesOutOf(route, stop)) {
+            minutes += aircraft.meanBeyond(days.arrivalsOf(route[stop]), change.departure() - change.minutes());
+        }
+        return (costs.delayMinute() + costs.overrunMinute()) * minutes;
     }
 }

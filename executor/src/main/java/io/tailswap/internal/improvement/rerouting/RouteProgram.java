@@ -52,7 +52,7 @@ final class RouteProgram {
         }
         simplex = new DualSimplex(sides, new double[sides.length], 1e-11 * Math.max(1, routing.cost()));
         for (int leg = 0; leg < problem.legCount(); leg++) {
-            boolean mustFly = problem.leg(leg).flight().isLocked() && routing.tailOf(leg) != Routing.CANCELLED;
+            boolean mustFly = !problem.leg(leg).mayCancel() && routing.tailOf(leg) != Routing.CANCELLED;
             add(Column.single(problem.leg(leg).cancellationCost(), mustFly ? 0 : UPPER, leg, 1));
         }
         add(Column.single(0, mostExchanges + 1, limitRow, 1));

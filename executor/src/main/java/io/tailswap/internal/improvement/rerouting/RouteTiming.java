@@ -39,7 +39,9 @@ final class RouteTiming {
             RoutingProblem.Pairing pairing = problem.pairing(tail, route[stop]);
             turns[stop] = stop == 0 ? pairing.firstTurn() : pairing.turnAfter(route[stop - 1]);
             int departure = inService(
-                    aircraft, leg, Math.max(leg.earliest(), stop == 0 ? pairing.firstReady() : landed + turns[stop]));
+                    aircraft,
+                    leg,
+                    Math.max(earliestOf(tail, route, stop), stop == 0 ? pairing.firstReady() : landed + turns[stop]));
             for (;
                     nextCheck < checkAirports[tail].length
                             && aircraft.checks().get(nextCheck).from() < departure + leg.block();
@@ -52,17 +54,31 @@ final class RouteTiming {
                 }
             }
             landed = departure + leg.block();
-            if (departure > leg.latest() || landed > aircraft.availableUntil() || Double.isInfinite(pairing.cost())) {
+            int last = latestOf(route, stop);
+            if (departure > last || landed > aircraft.availableUntil() || Double.isInfinite(pairing.cost())) {
                 return false;
             }
             earliest[stop] = departure;
-            latest[stop] = lastInService(aircraft, leg, departure, nextCheck, lastUnderLock(tail, leg, departure));
+            latest[stop] = lastInService(
+                    aircraft, leg, departure, nextCheck, Math.min(last, lastUnderLock(tail, leg, departure)));
         }
         for (; nextCheck < checkAirports[tail].length; nextCheck++) {
             attends(tail, nextCheck, problem.airportAt(tail, route, route.length), landed, route.length);
         }
         leaveTimeForLaterLegs(route);
         return true;
+    }
+
+    private int earliestOf(int tail, int[] route, int stop) {
+        int own = problem.leg(route[stop]).earliest();
+        return problem.crews().isActive() ? Math.max(own, problem.crews().earliest(tail, route, stop)) : own;
+    }
+
+    private int latestOf(int[] route, int stop) {
+        RoutedLeg leg = problem.leg(route[stop]);
+        return problem.crews().isActive()
+                ? Math.min(leg.latest(), problem.crews().latest(route, stop, leg.block()))
+                : leg.latest();
     }
 
     private void makeRoom(int legs, int checks) {

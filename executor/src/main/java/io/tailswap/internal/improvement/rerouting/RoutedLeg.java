@@ -9,6 +9,7 @@ import io.tailswap.internal.model.scenario.Flight;
  * @param earliest its first planned departure, as {@code latest} is its last
  * @param lockedUntil its last departure that keeps any lock
  * @param barred the starts and ends, in turn, of the periods in which a closure or a curfew keeps it at the gate
+ * @param mayCancel false if it must stay flown once it is
  * @param mayFly false if it is cancelled and must stay so
  */
 record RoutedLeg(
@@ -23,6 +24,7 @@ record RoutedLeg(
         int lockedUntil,
         int[] barred,
         double cancellationCost,
+        boolean mayCancel,
         boolean mayFly) {
     static final int NO_OWNER = -1;
 

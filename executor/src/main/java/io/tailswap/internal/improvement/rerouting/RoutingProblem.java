@@ -42,6 +42,7 @@ final class RoutingProblem {
     private final RuleSet rules;
     private final Plan start;
     private final PlannedLoads loads;
+    private final RouteCrews crews;
     private final List<Rotation> fleet;
     private final RoutedLeg[] legs;
     private final int[] startAirports;
@@ -83,6 +84,7 @@ final class RoutingProblem {
         rules = schedule.rules();
         fleet = schedule.rotations();
         loads = new PlannedLoads(schedule, start);
+        crews = new RouteCrews(schedule, start);
         List<String> airports =
                 schedule.scenario().airports().stream().map(Airport::code).toList();
         List<String> tails =
@@ -90,7 +92,7 @@ final class RoutingProblem {
         List<Leg> competing = start.legs()
                 .filter(leg -> rules.flownSlots().of(leg.flight()).isShared())
                 .toList();
-        Box reserved = DelayBounds.of(rules, start, competing, TimingRule.ISSUABLE);
+        Box reserved = DelayBounds.of(schedule, start, competing, TimingRule.ISSUABLE);
         Map<Flight, int[]> ranges = new HashMap<>();
         competing.forEach(leg -> ranges.put(
                 leg.flight(),
@@ -121,6 +123,8 @@ final class RoutingProblem {
         int earliest = Math.max(
                 loads.readyFor(flight), scheduled + (reserved == null ? rules.leastDelay(flight) : reserved[0]));
         int latest = scheduled + (reserved == null ? rules.mostDelay(flight) : reserved[1]);
+        boolean isBound = crews.isBound(start.positionOf(schedule, flight), flight);
+        boolean isCancelled = start.assignmentOf(flight).cancelled();
         List<Integer> barred = new ArrayList<>();
         for (double time = slots.nextBarred(earliest);
                 time < latest + HORIZON;
@@ -139,11 +143,18 @@ final class RoutingProblem {
                 (int) Math.min(Integer.MAX_VALUE, (long) scheduled + rules.lockedDelay(flight)),
                 barred.stream().mapToInt(Integer::intValue).toArray(),
                 (flight.isFerry() ? 0 : rules.costOfCancelling(flight)) + loads.costOfCancelling(flight),
-                !schedule.isGivenCancelled(flight) && (reserved != null || !slots.isShared()));
+                !isBound && !flight.isLocked(),
+                !(isBound && isCancelled)
+                        && !schedule.isGivenCancelled(flight)
+                        && (reserved != null || !slots.isShared()));
     }
 
     Schedule schedule() {
         return schedule;
+    }
+
+    RouteCrews crews() {
+        return crews;
     }
 
     int legCount() {
@@ -207,7 +218,9 @@ final class RoutingProblem {
         boolean own = tail.equals(flight.aircraft());
         // A lock that the start plan has had to break is counted with the other breaches.
         boolean allowed = tail.equals(start.assignmentOf(flight).aircraft())
-                || (rules.mayFly(tail, flight) && (own || !flight.isFerry()));
+                || (rules.mayFly(tail, flight)
+                        && (own || !flight.isFerry())
+                        && crews.allows(start.positionOf(schedule, flight), tail));
         int position = own ? rotation.open().indexOf(flight) : -1;
         Flight inbound = position > 0 ? rotation.open().get(position - 1) : null;
         Flight lastFlown = rotation.lastFlown();
@@ -280,6 +293,6 @@ final class RoutingProblem {
                         schedule.openFlights().stream()
                                 .filter(flight -> !flown.get(schedule.indexOf(flight)))
                                 .toList())
-                .withRebookings(start.rebookings());
+                .carrying(start);
     }
 }

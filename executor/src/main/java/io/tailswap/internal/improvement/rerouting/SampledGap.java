@@ -77,11 +77,12 @@ public final class SampledGap {
 
     /**
      * The share of its cost by which a plan may exceed the best. It is empty if the day is too large, if the plan misses a check
-     * or breaks a lock, or if there are itineraries, ferries or flights that compete for slots, since rerouting does not try all plans then.
+     * or breaks a lock, or if there are itineraries, crews, ferries or flights that compete for slots, since rerouting does not try all plans then.
      */
     public static OptionalDouble of(Schedule schedule, Plan plan, long seed, double effort) {
         RuleSet rules = schedule.rules();
         if (schedule.scenario().hasItineraries()
+                || schedule.scenario().hasCrews()
                 || rules.remedies().ferries()
                 || !plan.ferries().isEmpty()
                 || schedule.openFlights().stream()

@@ -22,7 +22,7 @@ import java.util.OptionalInt;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
-/** The plan that a search has reached: each aircraft's legs, their times, and their passengers. For one thread at a time. */
+/** The plan that a search has reached: each aircraft's legs, their times, their passengers and their crews. For one thread at a time. */
 final class FleetState {
 
     static final int NO_TAIL = -1;
@@ -33,12 +33,16 @@ final class FleetState {
     final FlightOptions options;
     final LegTimetable timetable;
     final Seating seating;
+    final CrewRoster crews;
 
     /** By aircraft, its legs in order. An entry is replaced, and never changed. */
     final int[][] routes;
 
     /** By leg. */
     final int[] tails;
+
+    /** By crew, its tasks in the plan from which the state was made. */
+    final List<List<CrewLine.Task>> plannedTasks;
 
     private final @Nullable FlightOption[] optionsByLeg;
     private final Deque<Integer> spareLegs = new ArrayDeque<>();
@@ -70,6 +74,13 @@ final class FleetState {
                 }
             }
         }
+        crews = new CrewRoster(this);
+        plannedTasks = schedule.scenario().crews().members().stream()
+                .map(crew -> plan.tasksOf(schedule, crew).stream()
+                        .map(task -> new CrewLine.Task(
+                                day.findLeg(task.flight().name()).orElseThrow(), task.rides()))
+                        .toList())
+                .toList();
     }
 
     FlightOption option(int leg) {
@@ -143,12 +154,20 @@ final class FleetState {
             }
         }
         List<PassengerRules.BoardableLeg> given = timetable.rules().legs();
+        Map<Flight, Integer> numbers = new HashMap<>();
+        added.forEach((leg, flight) -> numbers.put(flight, leg));
         return Plan.of(
                         schedule,
                         flight -> assignmentOf(schedule.indexOf(flight)),
                         added.values().stream()
                                 .map(flight -> new Leg(flight, 0))
                                 .toList())
+                .withStaffing(
+                        schedule,
+                        flight -> crews.staffingOf(
+                                flight.isFerry()
+                                        ? Objects.requireNonNull(numbers.get(flight))
+                                        : schedule.indexOf(flight)))
                 .withRebookings(PassengerDay.rebookingsOf(
                         seating,
                         leg -> leg < given.size()

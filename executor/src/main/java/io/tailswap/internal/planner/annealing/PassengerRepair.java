@@ -10,6 +10,7 @@ import io.tailswap.internal.model.scenario.Cabin;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import java.util.function.DoublePredicate;
 
 /** Changes the timetable, and moves the passengers who must move or who gain by it. Most revisions are bad, so it
  * gives up as soon as an estimate says so. It keeps a revision only at its true cost. */
@@ -60,8 +61,11 @@ final class PassengerRepair {
         countedAt = new long[timetable.legs()];
     }
 
-    /** Makes the changes if they add less than a sum to the passengers' cost. Returns whether it did. */
-    boolean follow(List<LegChange> changes, double allowance) {
+    /** Makes the changes if they add less than a sum to the passengers' cost. Returns whether it did.
+     *
+     * @param accepts has the last word. It is given what they add, once the timetable has them.
+     */
+    boolean follow(List<LegChange> changes, double allowance, DoublePredicate accepts) {
         double before = seating.cost();
         revision++;
         denials.beginRevision(changes);
@@ -90,7 +94,8 @@ final class PassengerRepair {
             disturbing.forEach(change -> lift(change.leg(), lifted));
             if (reseat(putBack(lifted), ceiling + HOPE * hope, trust)
                     && takeAll(offers, ceiling, hope)
-                    && seating.cost() + denials.correction() < before + allowance) {
+                    && seating.cost() + denials.correction() < before + allowance
+                    && accepts.test(seating.cost() + denials.correction() - before)) {
                 return true;
             }
             seating.undoTo(0);

@@ -10,8 +10,8 @@ import java.util.SplittableRandom;
 import java.util.random.RandomGenerator;
 
 /**
- * One run of simulated annealing (Kirkpatrick, Gelatt and Vecchi 1983) on a plan and its passengers. Each step revises a few
- * aircraft's routes, and is judged after their passengers have been moved. Now and then all passengers are rebooked together.
+ * One run of simulated annealing (Kirkpatrick, Gelatt and Vecchi 1983) on a plan, its passengers and its crews. Each
+ * step revises a few aircraft's routes, and is judged after their passengers have been moved and their crews found. Now and then all passengers are rebooked together.
  * For one thread.
  */
 public final class PlanAnnealer {
@@ -49,7 +49,19 @@ public final class PlanAnnealer {
     /** After this many revisions, one group looks for a better journey. */
     private static final int REVISIONS_PER_GROUP = 2;
 
+    /** After this many revisions, a few crews look for better lines. */
+    private static final int REVISIONS_PER_CREW = 4;
+
+    /** From this share of a run on, every leg has a crew. */
+    private static final double ALL_CREWED = 0.6;
+
+    /** Until then, the price of a leg without one rises from the first of these multiples of an hour's delay to the second. */
+    private static final double FIRST_UNCREWED = 1;
+
+    private static final double LAST_UNCREWED = 60;
+
     private final FleetState state;
+    private final CrewRepair crews;
     private final SeatAuction auction;
     private final Rebooker rebooker;
     private final UnmetDemand demand;
@@ -70,13 +82,16 @@ public final class PlanAnnealer {
         auction = new SeatAuction(state.seating);
         rebooker = new Rebooker(state.seating, auction);
         demand = new UnmetDemand(state.seating);
-        reviser = new Reviser(state, new PassengerRepair(state, auction, demand), maxExchanges, random);
+        crews = new CrewRepair(state, random);
+        crews.begin(state.plannedTasks);
+        reviser = new Reviser(state, new PassengerRepair(state, auction, demand), crews, maxExchanges, random);
         proposals = new Proposals(state, demand, reviser.breaches, random);
         reviser.mendTimes(FIRST_PATIENCE);
     }
 
-    /** The present plan, after all its passengers have been rebooked together. */
+    /** The present plan, after each leg has been given a crew and all passengers have been rebooked together. */
     public Plan finish(Deadline deadline) {
+        requireCrews();
         rebooker.finish(deadline);
         return state.toPlan();
     }
@@ -93,7 +108,8 @@ public final class PlanAnnealer {
         if (heat < 1) {
             proposals.focusOnChanges();
         }
-        double hottest = heat * costOfAnHour();
+        double hour = costOfAnHour();
+        double hottest = heat * hour;
         double worthOfExchange =
                 state.options.schedule().scenario().costs().remedies().exchange();
         int rebookings = 0;
@@ -106,6 +122,11 @@ public final class PlanAnnealer {
                 rebooker.improve(cooling);
                 auction.fade();
                 rebookings++;
+            }
+            if (progress < ALL_CREWED) {
+                crews.setPrice(hour * FIRST_UNCREWED * Math.pow(LAST_UNCREWED / FIRST_UNCREWED, progress / ALL_CREWED));
+            } else {
+                requireCrews();
             }
             double temperature = progress < FREEZING ? hottest * Math.pow(LAST_HEAT / heat, progress) : FROZEN;
             round(temperature, Math.max(EXCHANGE_PRICE * temperature, progress < LAST_GAINS ? worthOfExchange : 0));
@@ -124,6 +145,11 @@ public final class PlanAnnealer {
         return wasHurried;
     }
 
+    private void requireCrews() {
+        crews.setPrice(CrewRepair.PROHIBITIVE);
+        reviser.mendCrews();
+    }
+
     private void round(double temperature, double exchangePrice) {
         demand.refresh();
         proposals.refresh();
@@ -134,6 +160,9 @@ public final class PlanAnnealer {
                 reviser.attempt(editor.revision, temperature * random.nextExponential(), exchangePrice);
             } else {
                 reviser.discard(editor.revision);
+            }
+            if (i % REVISIONS_PER_CREW == 0 && state.crews.size() > 0) {
+                crews.improve(temperature * random.nextExponential());
             }
             if (i % REVISIONS_PER_GROUP == 0 && !demand.isEmpty()) {
                 auction.improve(demand.anyGroup(random));

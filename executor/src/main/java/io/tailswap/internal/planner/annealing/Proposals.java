@@ -113,6 +113,7 @@ final class Proposals {
         revision.evictions = oneIn(3) ? random.nextInt(1, 3) : 0;
         revision.cancelsEvicted = oneIn(4);
         revision.longestHold = oneIn(2) ? random.nextInt(HOUR) : 0;
+        revision.waitsForCrews = state.crews.size() > 0 && !oneIn(3);
     }
 
     private boolean trade(RouteEditor editor, int leg) {

@@ -63,6 +63,10 @@ final class RandomPicks {
 
     /** A leg that operates, or {@link #NONE}. */
     int anyLeg() {
+        int ofCrew = state.crews.size() > 0 && random.nextInt(3) == 0 ? legOfTroubledCrew() : NONE;
+        if (ofCrew != NONE) {
+            return ofCrew;
+        }
         if (!demand.isEmpty() && random.nextInt(4) == 0) {
             int leg = bookedLeg();
             if (state.tails[leg] != FleetState.NO_TAIL) {
@@ -71,6 +75,22 @@ final class RandomPicks {
         }
         int[] route = state.routes[anyTail()];
         return route.length == 0 ? NONE : route[random.nextInt(route.length)];
+    }
+
+    /** A leg without a crew, or one of a crew that has a cost or a fault; or {@link #NONE}. */
+    private int legOfTroubledCrew() {
+        int[] legs = state.crews.uncrewed();
+        if (legs.length == 0 || random.nextInt(3) == 0) {
+            int crew = state.crews.troubledCrew(random);
+            legs = crew == CrewRoster.NONE
+                    ? legs
+                    : IntStream.concat(
+                                    IntStream.of(state.crews.ownLegsOf(crew)),
+                                    state.crews.lineOf(crew).tasks().stream().mapToInt(CrewLine.Task::leg))
+                            .filter(timetable::operates)
+                            .toArray();
+        }
+        return legs.length == 0 ? NONE : legs[random.nextInt(legs.length)];
     }
 
     private int anyTail() {

@@ -50,12 +50,18 @@ public final class Rebooker {
 
     /** Comes near to the best, quickly. */
     void improve(Deadline deadline) {
+        if (groups.isEmpty()) {
+            return;
+        }
         adopt(pricing.solve(hasPrices ? LATER_SEARCHES : FIRST_SEARCHES, deadline), deadline);
         hasPrices = true;
     }
 
     /** Does all that it can, and moves nobody without a gain. */
     void finish(Deadline deadline) {
+        if (groups.isEmpty()) {
+            return;
+        }
         if (groups.size() <= MOST_GROUPS_FOR_SIMPLEX) {
             new RebookingProgram(seating).solve(deadline).ifPresent(flows -> adopt(flows, deadline));
         } else {

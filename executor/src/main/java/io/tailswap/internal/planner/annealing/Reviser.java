@@ -17,6 +17,12 @@ final class Reviser {
     /** A twin counts as this part of a broken rule, so that it is kept only where nothing else mends one. */
     private static final double TWIN = 0.5;
 
+    /** What mending a rule is worth against crews. It outweighs every remedy, but not a leg without a crew once that is prohibited. */
+    private static final double WORTH_OF_MENDING = CrewRepair.PROHIBITIVE / 100;
+
+    /** How often a crew is sought for a leg before that is cancelled. */
+    private static final int SEARCHES_FOR_A_CREW = 10;
+
     final RuleBreaches breaches;
 
     private final FleetState state;
@@ -24,6 +30,7 @@ final class Reviser {
     private final RouteTimer timer;
     private final TwinFlights twins;
     private final PassengerRepair passengers;
+    private final CrewRepair crews;
 
     /** By leg, the number of the last listing of drafts that held it. */
     private final long[] listings;
@@ -31,9 +38,10 @@ final class Reviser {
     private long listing;
     private int exchanges;
 
-    Reviser(FleetState state, PassengerRepair passengers, int maxExchanges, RandomGenerator random) {
+    Reviser(FleetState state, PassengerRepair passengers, CrewRepair crews, int maxExchanges, RandomGenerator random) {
         this.state = state;
         this.passengers = passengers;
+        this.crews = crews;
         bookings = new SlotBookings(state);
         timer = new RouteTimer(state, bookings, random);
         breaches = new RuleBreaches(state, maxExchanges);
@@ -74,10 +82,34 @@ final class Reviser {
         revision.patience = patience;
         revision.retime(tail, 0);
         IntStream.of(state.routes[tail]).filter(givesUpSlots).forEach(leg -> bookings.set(leg, SlotBookings.NONE));
+        impose(revision);
+    }
+
+    /** Finds a crew for every leg that has none, or else cancels its round trip. It goes in order of time, since that may strand other crews. */
+    void mendCrews() {
+        for (int[] legs = state.crews.uncrewed(); legs.length > 0; legs = state.crews.uncrewed()) {
+            int leg = IntStream.of(legs)
+                    .boxed()
+                    .min(Comparator.comparingInt(state.timetable::departure))
+                    .orElseThrow();
+            for (int search = 0; search < SEARCHES_FOR_A_CREW && state.crews.lacksCrew(leg); search++) {
+                crews.cover(leg);
+            }
+            if (state.crews.lacksCrew(leg)) {
+                Revision revision = new Revision(state);
+                int position = state.positionOf(leg);
+                timer.cancelAround(revision.retime(state.tails[leg], position), position);
+                impose(revision);
+            }
+        }
+    }
+
+    /** Times a revision of one aircraft and keeps it, whatever it costs or breaks. */
+    private void impose(Revision revision) {
         timer.time(revision);
         List<LegChange> changes = changesOf(revision);
         breaches.movePosition(revision.drafts.get(0), false);
-        passengers.follow(changes, Double.POSITIVE_INFINITY);
+        passengers.follow(changes, Double.POSITIVE_INFINITY, added -> crews.follow(changes, Double.POSITIVE_INFINITY));
         commit(revision, changes);
     }
 
@@ -108,12 +140,12 @@ final class Reviser {
                 + TWIN * twins.addedBy(changes);
         positionCost += breaches.positions.cost();
         boolean mends = broken < -ROUNDING;
+        double left = mends ? WORTH_OF_MENDING : allowance - positionCost - costOf(changes) - exchangePrice * exchanged;
         if (broken < ROUNDING
                 && passengers.follow(
                         changes,
-                        mends
-                                ? Double.POSITIVE_INFINITY
-                                : allowance - positionCost - costOf(changes) - exchangePrice * exchanged)) {
+                        mends ? Double.POSITIVE_INFINITY : left + crews.hopeOf(changes),
+                        added -> crews.follow(changes, left - added))) {
             commit(revision, changes);
             return true;
         }

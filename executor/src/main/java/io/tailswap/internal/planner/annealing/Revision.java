@@ -36,6 +36,9 @@ final class Revision {
     /** The longest hold of an onward flight for the passengers of one that is delayed. */
     int longestHold;
 
+    /** Whether legs wait for their present crews. If not, other crews must be found for those that cannot. */
+    boolean waitsForCrews;
+
     /** A leg whose new time may suit passengers who are not booked on it, or -1. */
     int offeredLeg = -1;
 

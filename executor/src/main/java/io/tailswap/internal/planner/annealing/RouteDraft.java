@@ -36,6 +36,15 @@ final class RouteDraft {
         }
     }
 
+    boolean holds(int leg) {
+        for (int position = 0; position < size; position++) {
+            if (legs[position] == leg) {
+                return true;
+            }
+        }
+        return false;
+    }
+
     void add(int leg, int time) {
         if (size == legs.length) {
             legs = Arrays.copyOf(legs, 2 * size);

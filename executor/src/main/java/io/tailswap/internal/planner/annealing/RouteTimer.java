@@ -3,17 +3,23 @@ package io.tailswap.internal.planner.annealing;
 import io.tailswap.internal.model.passengers.LegTimetable;
 import io.tailswap.internal.model.passengers.Party;
 import io.tailswap.internal.model.rules.AircraftRules;
+import io.tailswap.internal.model.rules.CrewLeg;
+import io.tailswap.internal.model.rules.DutyState;
 import io.tailswap.internal.model.rules.Seats;
+import io.tailswap.internal.model.scenario.Flight;
 import java.util.List;
 import java.util.random.RandomGenerator;
 
 /**
  * Gives the legs of a revision the first times that the rules allow, and books their slots. It cancels what cannot be timed.
- * It may add aircraft to the revision: those that lose a slot, and those that are held for a connection.
+ * It may add aircraft to the revision: those that lose a slot, and those that are held for passengers or a crew.
  */
 final class RouteTimer {
 
     private static final int MOST_DRAFTS = 6;
+
+    /** A delay spreads further through crews. */
+    private static final int MOST_DRAFTS_WITH_CREWS = 12;
 
     private final FleetState state;
     private final FlightOptions options;
@@ -56,7 +62,14 @@ final class RouteTimer {
                 + revision.patience;
         int latest = (int) Math.min(
                 patient, Math.min(option.latest(), options.rulesOf(draft.tail).availableUntil() - option.block()));
-        int time = inService(draft.tail, option, Math.max(wanted, readyTime(draft, position)));
+        int time = inService(
+                draft.tail,
+                option,
+                Math.max(
+                        wanted,
+                        Math.max(
+                                readyTime(draft, position),
+                                revision.waitsForCrews ? crewReadyTime(draft, position) : 0)));
         while (time <= latest && time != bookings.timeOf(leg)) {
             bookings.set(leg, SlotBookings.NONE);
             int cleared = firstWithRoom(revision, option, time);
@@ -69,6 +82,9 @@ final class RouteTimer {
             return false;
         }
         draft.times[position] = time;
+        if (revision.waitsForCrews) {
+            retimeOnwardCrews(revision, draft, position);
+        }
         if (revision.longestHold > 0 && timetable.operates(leg) && time > timetable.departure(leg)) {
             holdConnections(revision, leg, time + option.block());
         }
@@ -100,6 +116,59 @@ final class RouteTimer {
         FlightOption inbound = state.option(draft.legs[position - 1]);
         return Math.max(draft.times[position - 1] + inbound.block(), inbound.weatherArrival())
                 + options.turn(draft.tail, inbound, outbound);
+    }
+
+    /** When the crews that are now on a leg could be ready for it, given the times that their legs before it have so far. */
+    private int crewReadyTime(RouteDraft draft, int position) {
+        int leg = draft.legs[position];
+        int ready = 0;
+        for (int crew : state.crews.aboard(leg)) {
+            CrewLine line = state.crews.lineOf(crew).upTo(leg);
+            CrewLine before = line.before();
+            if ((!line.rides() || state.crews.lineOf(crew).legAfter(leg) != CrewRoster.NONE)
+                    && (!before.hasLegs() || bookings.timeOf(before.leg()) != SlotBookings.NONE)) {
+                DutyState arrived = before.hasLegs()
+                        ? state.crews.rules.get(crew).after(before.before().state(), drafted(before, draft))
+                        : before.state();
+                ready = Math.max(
+                        ready,
+                        state.crews
+                                .rules
+                                .get(crew)
+                                .restedFor(
+                                        arrived,
+                                        line.last()
+                                                .on(
+                                                        options.nameOf(draft.tail),
+                                                        line.last().departure())));
+            }
+        }
+        return ready;
+    }
+
+    /** The last leg of a line at its booked time. It counts as on another aircraft unless the draft holds it. */
+    private CrewLeg drafted(CrewLine line, RouteDraft draft) {
+        return line.last()
+                .on(
+                        draft.holds(line.leg()) ? options.nameOf(draft.tail) : Flight.NO_AIRCRAFT,
+                        bookings.timeOf(line.leg()));
+    }
+
+    /** Adds to the revision the aircraft that the crews of a leg change to, if their legs must or could now leave at another time. */
+    private void retimeOnwardCrews(Revision revision, RouteDraft draft, int position) {
+        int leg = draft.legs[position];
+        if (state.crews.aboard(leg).isEmpty()
+                || (draft.times[position] == timetable.departure(leg) && draft.tail == state.tails[leg])) {
+            return;
+        }
+        for (int crew : state.crews.aboard(leg)) {
+            int onward = state.crews.lineOf(crew).legAfter(leg);
+            if (onward != CrewRoster.NONE
+                    && !revision.changes(state.tails[onward])
+                    && revision.drafts.size() < MOST_DRAFTS_WITH_CREWS) {
+                revision.retime(state.tails[onward], state.positionOf(onward));
+            }
+        }
     }
 
     /** The first departure, from this one on, that overlaps no grounding and no check at the flight's origin. */
@@ -173,7 +242,7 @@ final class RouteTimer {
      * Cancels the shortest round trip that holds a leg, or failing that all the legs from it on. Returns the position at which
      * timing goes on.
      */
-    private int cancelAround(RouteDraft draft, int position) {
+    int cancelAround(RouteDraft draft, int position) {
         for (int length = 1; length <= draft.size; length++) {
             for (int first = Math.min(position, draft.size - length);
                     first >= 0 && first + length > position;

@@ -12,6 +12,7 @@ import io.tailswap.internal.model.scenario.Period;
 import io.tailswap.internal.model.scenario.RecoveryRules;
 import io.tailswap.internal.model.scenario.Scenario;
 import io.tailswap.internal.model.scenario.Sector;
+import io.tailswap.internal.model.scenario.Staffing;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -128,7 +129,8 @@ final class CompleteInstance {
                             !hasLeft && delays.containsKey(flight.name()),
                             null,
                             false,
-                            namesByNumber.getOrDefault(previous.getOrDefault(flight.name(), ""), List.of()))));
+                            namesByNumber.getOrDefault(previous.getOrDefault(flight.name(), ""), List.of()),
+                            Staffing.NONE)));
         }
         return flights;
     }

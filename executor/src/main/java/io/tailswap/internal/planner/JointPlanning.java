@@ -10,6 +10,7 @@ import io.tailswap.internal.model.plan.Violation;
 import io.tailswap.internal.model.rules.RuleSet;
 import io.tailswap.internal.model.rules.Schedule;
 import io.tailswap.internal.model.scenario.Bookings;
+import io.tailswap.internal.model.scenario.Crews;
 import io.tailswap.internal.model.scenario.Scenario;
 import io.tailswap.internal.planner.annealing.PlanAnnealer;
 import io.tailswap.internal.solver.Deadline;
@@ -24,10 +25,10 @@ import java.util.function.Consumer;
 import java.util.stream.Stream;
 
 /**
- * Plans a day that has itineraries. The integer program, which knows only the aircraft, gives plans to start from. Annealing
- * then chooses aircraft, times and rebookings together, once with no cap of its own and then under a few caps on exchanges.
+ * Plans a day that has itineraries or crews. The integer program, which knows only the aircraft, gives plans to start from. Annealing
+ * then chooses aircraft, times, crews and rebookings together, once with no cap of its own and then under a few caps on exchanges.
  */
-final class PassengerPlanning {
+final class JointPlanning {
 
     private static final double PROGRAM_SHARE = 0.25;
 
@@ -84,9 +85,9 @@ final class PassengerPlanning {
     /**
      * Runs the integer program, if it knows every rule of the day.
      *
-     * @param program plans a day without itineraries
+     * @param program plans a day without itineraries or crews
      */
-    PassengerPlanning(
+    JointPlanning(
             Schedule schedule,
             PlannerSettings settings,
             Deadline deadline,
@@ -94,8 +95,10 @@ final class PassengerPlanning {
         this.schedule = schedule;
         this.settings = settings;
         this.deadline = deadline;
-        Schedule plain = new Schedule(
-                schedule.scenario().toBuilder().bookings(Bookings.NONE).build());
+        Schedule plain = new Schedule(schedule.scenario().toBuilder()
+                .bookings(Bookings.NONE)
+                .crews(Crews.NONE)
+                .build());
         aircraftAlone = suitsProgram(schedule)
                 ? program.apply(
                         plain,
@@ -217,10 +220,18 @@ final class PassengerPlanning {
 
     private FrontierPlan validated(Plan plan) {
         FrontierPlan judged = judged(plan);
-        if (!SolutionValidator.BREAKABLE.containsAll(Violation.rulesOf(judged.broken()))) {
+        if (!judged.broken().stream().allMatch(this::mayBeUnavoidable)) {
             throw new IllegalStateException("An annealed plan failed its check: " + judged.broken());
         }
         return judged;
+    }
+
+    /** A crew may have no way to its flights after the window, which no plan can change. */
+    private boolean mayBeUnavoidable(Violation violation) {
+        return SolutionValidator.BREAKABLE.contains(violation.rule())
+                || (violation.concernsCrew()
+                        && schedule.fixedFlights().stream()
+                                .anyMatch(flight -> flight.name().equals(violation.flight())));
     }
 
     /** There is no useful bound, so a plan is proven only if it adds nothing to what no plan can avoid. */
