@@ -52,7 +52,7 @@ class CrewCommandsTest {
                 .containsEntry("illegal_duties", "1")
                 .containsEntry("waived", "no-crew");
         assertThat(summary(out).get("1")).containsEntry("illegal_duties", "0");
-        assertThat(out.resolve("changes.csv")).content().contains("from_crew", ",crew,");
+        assertThat(out.resolve("changes.csv")).content().contains("from_crew", "in place of " + MARKUP);
         assertThat(figure(temp.resolve("again"), "1", "cost"))
                 .isEqualTo(figure(out, "1", "cost"))
                 .isPositive();

@@ -49,6 +49,11 @@ final class JointPlanning {
 
     private static final List<Double> SMALL_DAY_HEATS = List.of(1.0, 3.0, 6.0, 15.0);
 
+    /** On a day of up to this many, crews leave few legal plans, and those lie far apart. So it gets hotter runs still, and then two that polish the best. */
+    private static final int TINY_DAY = 20;
+
+    private static final List<Double> TINY_DAY_HEATS = List.of(1.0, 3.0, 6.0, 15.0, 30.0, 60.0, 0.1, 0.4);
+
     /** On a larger day than this, heat would stir up the whole fleet, and there is no time to cool it. So a good start is kept. */
     private static final int LARGE_DAY = 1000;
 
@@ -147,8 +152,14 @@ final class JointPlanning {
     }
 
     private List<Double> heatsFor(int flights) {
-        if (flights > LARGE_DAY && !aircraftAlone.plans().isEmpty()) {
+        Scenario scenario = schedule.scenario();
+        // Without itineraries, the integer program has seen most of the cost.
+        if (flights > (scenario.hasItineraries() ? LARGE_DAY : SMALL_DAY)
+                && !aircraftAlone.plans().isEmpty()) {
             return LARGE_DAY_HEATS;
+        }
+        if (flights <= TINY_DAY && scenario.hasCrews()) {
+            return TINY_DAY_HEATS;
         }
         return flights <= SMALL_DAY ? SMALL_DAY_HEATS : HEATS;
     }
@@ -214,7 +225,11 @@ final class JointPlanning {
             // Annealing can end worse than a start that was good already.
             plans.add(annealer.finish(end));
         }
+        if (schedule.openFlights().size() <= SMALL_DAY && !schedule.scenario().hasItineraries()) {
+            annealer.rememberCheapest();
+        }
         plans.add(annealer.run(run.heat(), run.revisions(), end));
+        annealer.cheapestSeen().ifPresent(plans::add);
         return new Outcome(plans.stream().map(this::validated).toList(), annealer.wasHurried());
     }
 

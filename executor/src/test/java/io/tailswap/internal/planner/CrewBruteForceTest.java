@@ -141,11 +141,24 @@ class CrewBruteForceTest {
         return least;
     }
 
-    /** Every plan in which no aircraft is on two flights at once. */
+    /** Whether an aircraft leaves the hub as often as it comes back, which is quick to see. */
+    private static boolean endsAtHub(List<Flight> flights, List<Assignment> chosen, String tail) {
+        int away = 0;
+        for (int i = 0; i < flights.size(); i++) {
+            away += !tail.equals(chosen.get(i).aircraft())
+                    ? 0
+                    : flights.get(i).origin().equals("HUB") ? 1 : -1;
+        }
+        return away == 0;
+    }
+
+    /** Every plan in which no aircraft is on two flights at once, and both could end at the hub. */
     private static void enumerate(Schedule schedule, List<Assignment> chosen, List<Plan> plans) {
         List<Flight> flights = schedule.openFlights();
         if (chosen.size() == flights.size()) {
-            plans.add(Plan.of(schedule, chosen));
+            if (endsAtHub(flights, chosen, "A0") && endsAtHub(flights, chosen, "A1")) {
+                plans.add(Plan.of(schedule, chosen));
+            }
             return;
         }
         Flight flight = flights.get(chosen.size());

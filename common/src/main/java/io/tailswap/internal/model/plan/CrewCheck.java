@@ -27,6 +27,9 @@ import org.jspecify.annotations.Nullable;
  * and shares no code with {@link CrewRules} or the planner.
  */
 public final class CrewCheck {
+    /** A break of this many minutes was probably meant as a rest, so a message says that it is none. */
+    private static final int LONG_BREAK = 360;
+
     private final Schedule schedule;
     private final Scenario scenario;
     private final Crew crew;
@@ -40,6 +43,7 @@ public final class CrewCheck {
     private @Nullable Stop last;
     private int flights;
     private int flying;
+    private int longestBreak;
 
     private record Stop(Flight flight, Period block, String tail, boolean rides) {}
 
@@ -170,6 +174,10 @@ public final class CrewCheck {
             limit = limitAt(stop.flight().origin(), report);
             flights = 0;
             flying = 0;
+            longestBreak = 0;
+        } else if (last != null) {
+            longestBreak = Math.max(
+                    longestBreak, new Period(last.block().to(), stop.block().from()).minutes());
         }
         if (!stop.rides()) {
             flights++;
@@ -272,14 +280,18 @@ public final class CrewCheck {
                     excess,
                     isOwn(stop),
                     "is on duty for %s minutes from %s until %s lands, %s over the limit of %s for %s %s"
-                            .formatted(
-                                    period,
-                                    since,
-                                    name,
-                                    excess,
-                                    limit.period(flights),
-                                    flights,
-                                    flights == 1 ? "flight" : "flights"));
+                                    .formatted(
+                                            period,
+                                            since,
+                                            name,
+                                            excess,
+                                            limit.period(flights),
+                                            flights,
+                                            flights == 1 ? "flight" : "flights")
+                            + (longestBreak < LONG_BREAK
+                                    ? ""
+                                    : " (its break of %s minutes is too short for a rest and a briefing)"
+                                            .formatted(longestBreak)));
         }
         Integer maxFlying = limit.maxFlying();
         if (maxFlying != null && flying > maxFlying) {

@@ -15,9 +15,9 @@ import java.util.stream.Collectors;
 /**
  * How the crews on a flight differ from the schedule.
  *
- * @param isReserve whether the crew that now flies it is a reserve
+ * @param reserves the names of the reserve crews
  */
-public record CrewChange(Staffing before, Staffing after, boolean isReserve) {
+public record CrewChange(Staffing before, Staffing after, Set<String> reserves) {
 
     /** By name, for the flights that a plan flies with other crews. */
     static Map<String, CrewChange> byFlight(Schedule schedule, Plan plan) {
@@ -30,7 +30,7 @@ public record CrewChange(Staffing before, Staffing after, boolean isReserve) {
         plan.legs().map(Leg::flight).forEach(flight -> {
             Staffing after = staffing.getOrDefault(flight.name(), Staffing.NONE);
             if (!after.equals(flight.staffing())) {
-                changes.put(flight.name(), new CrewChange(flight.staffing(), after, reserves.contains(after.crew())));
+                changes.put(flight.name(), new CrewChange(flight.staffing(), after, reserves));
             }
         });
         return changes;
@@ -40,17 +40,19 @@ public record CrewChange(Staffing before, Staffing after, boolean isReserve) {
     String instruction() {
         List<String> parts = new ArrayList<>();
         if (!after.crew().equals(before.crew())) {
-            parts.add((after.hasCrew()
-                            ? "%screw %s flies it".formatted(isReserve ? "reserve " : "", after.crew())
-                            : "no crew flies it")
+            parts.add((after.hasCrew() ? named(after.crew()) + " flies it" : "no crew flies it")
                     + (before.hasCrew() ? " in place of " + before.crew() : ""));
         }
         after.riders().stream()
                 .filter(rider -> !before.riders().contains(rider))
-                .forEach(rider -> parts.add("crew " + rider + " rides as passengers"));
+                .forEach(rider -> parts.add(named(rider) + " rides as passengers"));
         before.riders().stream()
                 .filter(rider -> !after.names().contains(rider))
-                .forEach(rider -> parts.add("crew " + rider + " no longer rides on it"));
+                .forEach(rider -> parts.add(named(rider) + " no longer rides on it"));
         return String.join("; ", parts);
+    }
+
+    private String named(String crew) {
+        return (reserves.contains(crew) ? "reserve crew " : "crew ") + crew;
     }
 }

@@ -7,6 +7,7 @@ import java.util.BitSet;
 import java.util.List;
 import java.util.random.RandomGenerator;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Finds crews for the legs of a revision. It takes a few crews off their legs and gives each a new line in turn, which
@@ -86,9 +87,9 @@ final class CrewRepair {
     }
 
     /** The most that some changes, which have not been made yet, are likely to save on crews. */
-    double hopeOf(List<LegChange> changes) {
+    double hopeOf(List<LegChange> changes, @Nullable CrewOffer offer) {
         double hope = 0;
-        for (int crew : crewsOf(changes)) {
+        for (int crew : crewsOf(changes, offer)) {
             hope += roster.lineOf(crew).cost() + price * roster.faultsOf(crew);
         }
         for (LegChange change : changes) {
@@ -98,25 +99,33 @@ final class CrewRepair {
     }
 
     /** Follows changes that the timetable has already. Keeps them if they add less than a sum to the crews' cost, and returns whether it did. */
-    boolean follow(List<LegChange> changes, double allowance) {
+    boolean follow(List<LegChange> changes, @Nullable CrewOffer offer, double allowance) {
         if (roster.size() == 0) {
             return true;
         }
         beginRepair();
         List<Integer> troubled = new ArrayList<>();
-        List<Integer> crews = crewsOf(changes);
+        List<Integer> crews = crewsOf(changes, offer);
         changes.forEach(change -> setTail(change.leg(), change.tail()));
         for (int crew : crews) {
             CrewLine line = roster.retimed(crew, roster.lineOf(crew).tasks());
             if (line != null) {
                 roster.set(crew, line);
             }
-            if (line == null || line.cost() > 0 || roster.faultsOf(crew) > 0) {
+            if (line == null
+                    || offer != null
+                    || line.cost() > 0
+                    || roster.faultsOf(crew) > 0
+                    || roster.hasGivenAway(crew)) {
                 release(crew);
                 troubled.add(crew);
             }
         }
         changes.forEach(change -> freed.set(change.leg()));
+        if (offer != null) {
+            troubled.remove(Integer.valueOf(offer.crew()));
+            rebuild(offer.crew(), offer.leg());
+        }
         if (repair(troubled, allowance)) {
             return true;
         }
@@ -241,22 +250,33 @@ final class CrewRepair {
         released.clear(crew);
         double prize = Math.min(price, MOST_PRIZE * dearestRemedy);
         boolean isModest = wanted == CrewRoster.NONE && !oneIn(4);
-        boolean isChoosy = oneIn(5);
+
         int[] legs = nearest(
                 freed.stream()
                         .filter(leg -> roster.lacksCrew(leg)
                                 && (!isModest || roster.ownerOf(leg) == crew || !isOwnerIdle(leg))),
                 crew,
                 wanted);
+        boolean isChoosy = oneIn(8);
         roster.set(
                 crew,
                 search.best(
                         crew,
-                        legs,
+                        oneIn(4) ? anyRunOf(legs, wanted) : legs,
                         leg -> leg == wanted
                                 ? MOST_LEGS * prize
                                 : isChoosy ? random.nextDouble() * Math.min(prize, dearestRemedy) : prize,
                         prize));
+    }
+
+    /** The legs before or after a random one, and the wanted one. It leaves the others to the crews that choose later. */
+    private int[] anyRunOf(int[] legs, int wanted) {
+        int cut = random.nextInt(legs.length + 1);
+        boolean takesLater = random.nextBoolean();
+        return IntStream.range(0, legs.length)
+                .filter(i -> legs[i] == wanted || (i >= cut) == takesLater)
+                .map(i -> legs[i])
+                .toArray();
     }
 
     private boolean isOwnerIdle(int leg) {
@@ -321,9 +341,9 @@ final class CrewRepair {
         return asksReserve ? reserves[first] : CrewRoster.NONE;
     }
 
-    /** Those that are on the changed legs, or that the schedule has fly them. */
-    private List<Integer> crewsOf(List<LegChange> changes) {
-        List<Integer> crews = new ArrayList<>();
+    /** Those that are on the changed legs, or that the schedule has fly them, and any that is offered. */
+    private List<Integer> crewsOf(List<LegChange> changes, @Nullable CrewOffer offer) {
+        List<Integer> crews = new ArrayList<>(offer == null ? List.of() : List.of(offer.crew()));
         for (LegChange change : changes) {
             roster.aboard(change.leg()).forEach(crew -> addOnce(crew, crews));
             addOnce(roster.ownerOf(change.leg()), crews);

@@ -2,8 +2,10 @@ package io.tailswap.internal.planner.annealing;
 
 import io.tailswap.internal.model.rules.CrewLeg;
 import io.tailswap.internal.model.rules.CrewRules;
+import io.tailswap.internal.model.rules.DutyState;
 import io.tailswap.internal.model.rules.Schedule;
 import io.tailswap.internal.model.scenario.Crew;
+import io.tailswap.internal.model.scenario.Crews;
 import io.tailswap.internal.model.scenario.Staffing;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -23,6 +25,9 @@ final class CrewRoster {
 
     /** A crew that cannot go on to its flights after the window counts as this part of a leg without a crew. */
     private static final double MISSED_LATER = 0.25;
+
+    /** The most crews that are looked at to find one at an airport. */
+    private static final int MOST_LOOKS = 100;
 
     final List<CrewRules> rules;
 
@@ -131,6 +136,39 @@ final class CrewRoster {
             faults += lacksCrew(leg) ? 1 : 0;
         }
         return faults;
+    }
+
+    /** Whether another crew flies one of its own legs. */
+    boolean hasGivenAway(int crew) {
+        for (int leg : ownLegs[crew]) {
+            if (fliers[leg] != crew && fliers[leg] != NONE) {
+                return true;
+            }
+        }
+        return false;
+    }
+
+    /** Some crew that waits at a leg's origin, or lands there, in time to fly it; or null. */
+    @Nullable
+    CrewOffer anyOfferFor(int leg, RandomGenerator random) {
+        FlightOption option = state.option(leg);
+        int airport = option.origin();
+        int to = option.latest();
+        for (int look = Math.min(MOST_LOOKS, 2 * lines.length); look > 0; look--) {
+            int crew = random.nextInt(lines.length);
+            CrewLine line = lines[crew];
+            while (line.hasLegs()
+                    && (line.state().airport() != airport || line.state().landed() > to || random.nextInt(3) == 0)) {
+                line = line.before();
+            }
+            DutyState waiting = line.state();
+            Crews terms = state.options.schedule().scenario().crews();
+            int ready = waiting.landed() + (waiting.last() == null ? terms.briefing() : terms.minConnection());
+            if (waiting.airport() == airport && ready <= to && crew != fliers[leg]) {
+                return new CrewOffer(crew, leg, Math.max(ready, option.earliest()));
+            }
+        }
+        return null;
     }
 
     /** A crew that has a cost or a fault, or {@link #NONE}. */

@@ -6,8 +6,10 @@ import io.tailswap.internal.model.rules.Schedule;
 import io.tailswap.internal.model.scenario.Flight;
 import io.tailswap.internal.solver.Deadline;
 import java.util.Map;
+import java.util.Optional;
 import java.util.SplittableRandom;
 import java.util.random.RandomGenerator;
+import org.jspecify.annotations.Nullable;
 
 /**
  * One run of simulated annealing (Kirkpatrick, Gelatt and Vecchi 1983) on a plan, its passengers and its crews. Each
@@ -36,6 +38,9 @@ public final class PlanAnnealer {
 
     /** What an exchange counts for, as a share of the temperature. Free exchanges would use up the cap on them. */
     private static final double EXCHANGE_PRICE = 0.1;
+
+    /** It is far above {@link #FROZEN}, so that no exchange is made in a tie. */
+    private static final double LEAST_EXCHANGE_PRICE = 0.2;
 
     /** How often in a run all passengers are rebooked together. */
     private static final int REBOOKINGS = 12;
@@ -68,6 +73,7 @@ public final class PlanAnnealer {
     private final Reviser reviser;
     private final Proposals proposals;
     private final RandomGenerator random;
+    private @Nullable CheapestSeen cheapest;
     private boolean wasHurried;
 
     /**
@@ -129,10 +135,24 @@ public final class PlanAnnealer {
                 requireCrews();
             }
             double temperature = progress < FREEZING ? hottest * Math.pow(LAST_HEAT / heat, progress) : FROZEN;
-            round(temperature, Math.max(EXCHANGE_PRICE * temperature, progress < LAST_GAINS ? worthOfExchange : 0));
+            round(
+                    temperature,
+                    Math.max(
+                            Math.max(LEAST_EXCHANGE_PRICE, EXCHANGE_PRICE * temperature),
+                            progress < LAST_GAINS ? worthOfExchange : 0));
         }
         wasHurried |= tried < revisions;
         return finish(deadline);
+    }
+
+    /** Makes a run on a small day remember the cheapest legal plan that it passes through. */
+    public void rememberCheapest() {
+        cheapest = new CheapestSeen(state, reviser);
+    }
+
+    /** That plan, if one was remembered. */
+    public Optional<Plan> cheapestSeen() {
+        return Optional.ofNullable(cheapest).flatMap(CheapestSeen::plan);
     }
 
     /** Whether the present plan cancels a flight and adds one that could have been it. */
@@ -163,6 +183,9 @@ public final class PlanAnnealer {
             }
             if (i % REVISIONS_PER_CREW == 0 && state.crews.size() > 0) {
                 crews.improve(temperature * random.nextExponential());
+            }
+            if (cheapest != null) {
+                cheapest.look();
             }
             if (i % REVISIONS_PER_GROUP == 0 && !demand.isEmpty()) {
                 auction.improve(demand.anyGroup(random));

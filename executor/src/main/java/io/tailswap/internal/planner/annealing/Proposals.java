@@ -184,9 +184,13 @@ final class Proposals {
             FlightOption option =
                     open.get(look < 2 && !demand.isEmpty() ? picks.bookedLeg() : random.nextInt(open.size()));
             if (state.tails[option.number()] == FleetState.NO_TAIL && option.earliest() <= option.latest()) {
+                CrewOffer offer = picks.offerFor(option.number());
                 return insert(
                         editor,
-                        new RandomPicks.Wish(option.origin(), option.destination(), option.earliest()),
+                        new RandomPicks.Wish(
+                                option.origin(),
+                                option.destination(),
+                                offer == null ? option.earliest() : editor.revision.accept(offer)),
                         option.number());
             }
         }
@@ -258,6 +262,10 @@ final class Proposals {
     private boolean retime(RouteEditor editor, int leg) {
         if (leg == NONE) {
             return false;
+        }
+        CrewOffer offer = picks.offerFor(leg);
+        if (offer != null) {
+            return askFor(editor, leg, editor.revision.accept(offer));
         }
         int departure = timetable.departure(leg);
         int earliest = state.option(leg).earliest();

@@ -6,6 +6,7 @@ import io.tailswap.internal.model.rules.Seats;
 import java.util.Arrays;
 import java.util.random.RandomGenerator;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 
 /** Picks the legs, aircraft and passengers that {@link Proposals} work on. */
 final class RandomPicks {
@@ -91,6 +92,12 @@ final class RandomPicks {
                             .toArray();
         }
         return legs.length == 0 ? NONE : legs[random.nextInt(legs.length)];
+    }
+
+    /** Another crew for a leg; or null, as it is for at least half the draws. */
+    @Nullable
+    CrewOffer offerFor(int leg) {
+        return state.crews.size() > 0 && random.nextBoolean() ? state.crews.anyOfferFor(leg, random) : null;
     }
 
     private int anyTail() {

@@ -109,7 +109,10 @@ final class Reviser {
         timer.time(revision);
         List<LegChange> changes = changesOf(revision);
         breaches.movePosition(revision.drafts.get(0), false);
-        passengers.follow(changes, Double.POSITIVE_INFINITY, added -> crews.follow(changes, Double.POSITIVE_INFINITY));
+        passengers.follow(
+                changes,
+                Double.POSITIVE_INFINITY,
+                added -> crews.follow(changes, revision.crewOffer, Double.POSITIVE_INFINITY));
         commit(revision, changes);
     }
 
@@ -144,14 +147,28 @@ final class Reviser {
         if (broken < ROUNDING
                 && passengers.follow(
                         changes,
-                        mends ? Double.POSITIVE_INFINITY : left + crews.hopeOf(changes),
-                        added -> crews.follow(changes, left - added))) {
+                        mends ? Double.POSITIVE_INFINITY : left + crews.hopeOf(changes, revision.crewOffer),
+                        added -> crews.follow(changes, revision.crewOffer, left - added))) {
             commit(revision, changes);
             return true;
         }
         revision.drafts.forEach(draft -> breaches.movePosition(draft, true));
         discard(revision);
         return false;
+    }
+
+    /** Whether the present routes break no rule, and have no twin. */
+    boolean keepsAircraftRules() {
+        return breaches.ofPositions() == 0
+                && breaches.ofExchanges(exchanges) == 0
+                && !hasTwins()
+                && IntStream.range(0, state.routes.length).allMatch(tail -> breaches.ofTail(tail) == 0)
+                && state.options.open().stream()
+                        .allMatch(option -> state.options.locksBroken(
+                                        option,
+                                        state.tails[option.number()],
+                                        state.timetable.departure(option.number()))
+                                == 0);
     }
 
     boolean hasTwins() {

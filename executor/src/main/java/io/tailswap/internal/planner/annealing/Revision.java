@@ -3,6 +3,7 @@ package io.tailswap.internal.planner.annealing;
 import io.tailswap.internal.model.passengers.LegTimetable;
 import java.util.ArrayList;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /** A proposed change to the routes of a few aircraft, and the way in which they are to be timed. */
 final class Revision {
@@ -39,6 +40,10 @@ final class Revision {
     /** Whether legs wait for their present crews. If not, other crews must be found for those that cannot. */
     boolean waitsForCrews;
 
+    /** A crew for which a leg is timed, and which gets the first choice. */
+    @Nullable
+    CrewOffer crewOffer;
+
     /** A leg whose new time may suit passengers who are not booked on it, or -1. */
     int offeredLeg = -1;
 
@@ -46,6 +51,13 @@ final class Revision {
 
     Revision(FleetState state) {
         this.state = state;
+    }
+
+    /** Lets a crew have the first choice, so that legs wait for no other. Returns the time that it needs. */
+    int accept(CrewOffer offer) {
+        crewOffer = offer;
+        waitsForCrews = false;
+        return offer.time();
     }
 
     boolean changes(int tail) {
