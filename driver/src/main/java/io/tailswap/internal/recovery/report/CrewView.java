@@ -13,6 +13,7 @@ import io.tailswap.internal.simulator.DutyRisk;
 import io.tailswap.internal.simulator.Output;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Objects;
 import java.util.function.Function;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -76,7 +77,7 @@ public record CrewView(
                         .toList());
     }
 
-    /** The crews that a simulated plan leaves away, and then its duties at risk, from the likeliest. Empty on a day without crews. */
+    /** A simulated plan's duties that are over their limit, the crews that it leaves away, and its duties at risk, from the likeliest. Empty on a day without crews. */
     public static List<String> noticesOf(Schedule schedule, PlanResult plan) {
         CrewDay day = new CrewDay(schedule, plan.plan());
         List<CrewRules> crews = schedule.rules().crews();
@@ -90,7 +91,8 @@ public record CrewView(
                                 airports.get(crews.get(crew).endAirport()).code()));
         Stream<String> atRisk = IntStream.range(0, day.duties().size())
                 .boxed()
-                .filter(duty -> riskOf(plan, day, duty).extension() >= NOTABLE_CHANCE)
+                .filter(duty -> excessOf(day.duties().get(duty)) <= 0
+                        && riskOf(plan, day, duty).extension() >= NOTABLE_CHANCE)
                 .sorted(Comparator.comparingDouble(
                         duty -> -riskOf(plan, day, duty).extension()))
                 .map(duty -> "Crew %s needs an extension on %s%% of days, and runs out on %s%%."
@@ -98,7 +100,27 @@ public record CrewView(
                                 crews.get(day.duties().get(duty).crew()).crew().name(),
                                 Math.round(100 * riskOf(plan, day, duty).extension()),
                                 Math.round(100 * riskOf(plan, day, duty).runningOut())));
-        return Stream.concat(away, atRisk).toList();
+        Stream<String> over = day.duties().stream()
+                .filter(duty -> excessOf(duty) > 0)
+                .map(duty -> "Crew %s is %s minutes over its limit%s."
+                        .formatted(
+                                crews.get(duty.crew()).crew().name(),
+                                excessOf(duty),
+                                duty.last().landed()
+                                                <= crews.get(duty.crew())
+                                                        .periodEnd(
+                                                                duty.last(),
+                                                                Objects.requireNonNull(duty.last()
+                                                                        .last()))
+                                        ? ", and was so in the schedule"
+                                        : ""));
+        return Stream.of(over, away, atRisk).flatMap(Function.identity()).toList();
+    }
+
+    private static int excessOf(CrewDay.Duty duty) {
+        return duty.last().flights() == 0
+                ? 0
+                : duty.last().landed() - duty.last().periodEnd();
     }
 
     private static Row rowOf(Schedule schedule, LocalTimes times, PlanResult plan, CrewDay day, int number) {

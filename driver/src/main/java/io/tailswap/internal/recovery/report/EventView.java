@@ -15,9 +15,9 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A period in which an aircraft or an airport is restricted under every plan.
+ * A period in which an aircraft, a crew or an airport is restricted under every plan.
  *
- * @param kind {@code grounding}, {@code check}, {@code unavailable}, {@code closure}, {@code weather} or {@code curfew}
+ * @param kind {@code grounding}, {@code check}, {@code unavailable}, {@code closure}, {@code weather}, {@code curfew} or {@code sickness}
  * @param movement the only kind that a curfew bars; otherwise null
  * @param from minutes from the window's start, as is {@code to}
  */
@@ -37,6 +37,17 @@ record EventView(
         List<EventView> events = new ArrayList<>();
         schedule.rotations().forEach(rotation -> events.addAll(ofRotation(times, rotation)));
         scenario.fleet().forEach(aircraft -> events.addAll(unavailable(times, aircraft, span)));
+        for (Disruption.Sickness sickness : scenario.disruptions(Disruption.Sickness.class)) {
+            int from = times.axisMinute(sickness.from());
+            events.add(new EventView(
+                    "sickness",
+                    null,
+                    null,
+                    null,
+                    from,
+                    times.axisMinute(span.to()),
+                    "crew %s sick from %s".formatted(sickness.crew(), times.axisClock(from))));
+        }
         for (Disruption.Closure closure : scenario.closures()) {
             events.add(atAirport(times, "closure", closure.airport(), null, closure.period(), "closed"));
         }

@@ -64,6 +64,7 @@ function summaryOf({ figures }) {
     figures.passengers?.rebooked > 0 && `${counted(figures.passengers.rebooked, 'passenger')} rebooked`,
     figures.passengers?.givenUp > 0 && `${whole(figures.passengers.givenUp)} given up`,
     figures.leftBehind > 0 && `${counted(figures.leftBehind, 'passenger')} left behind`,
+    figures.crews?.changes > 0 && counted(figures.crews.changes, 'flight with another crew', 'flights with other crews'),
     `${counted(figures.delay, 'minute')} of planned delay`,
   ].filter(Boolean).join(', ');
 }
