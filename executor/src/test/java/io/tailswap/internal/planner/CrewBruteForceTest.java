@@ -63,23 +63,8 @@ class CrewBruteForceTest {
 
     /** Three round trips from a hub, on two aircraft, with a legal schedule for the crews. */
     private static Scenario dayOf(SplittableRandom random) {
-        List<Flight> flights = new ArrayList<>();
-        int[] free = {STEP * random.nextInt(2, 5), STEP * random.nextInt(2, 8)};
         Period window = Timetable.period("05:00", "24:00");
-        for (int trip = 0; trip < 3; trip++) {
-            String spoke = random.nextBoolean() ? "AAA" : "BBB";
-            for (String origin : List.of("HUB", spoke)) {
-                flights.add(new Flight(
-                        "TS" + (flights.size() + 1),
-                        origin,
-                        origin.equals("HUB") ? spoke : "HUB",
-                        window.at(free[trip % 2]),
-                        window.at(free[trip % 2] + 60),
-                        "A" + trip % 2,
-                        10 * random.nextInt(1, 8)));
-                free[trip % 2] += 60 + STEP * random.nextInt(1, 3);
-            }
-        }
+        List<Flight> flights = tripsIn(window, random);
         boolean changes = random.nextBoolean()
                 && new Period(flights.get(3).arrival(), flights.get(4).departure()).minutes() >= CONNECTION;
         List<String> lines = new ArrayList<>(
@@ -124,6 +109,27 @@ class CrewBruteForceTest {
                 .crews(new Crews(crews, "own", day.crews().limits(), CONNECTION, 60, PRICES))
                 .disruptions(disruptions)
                 .build();
+    }
+
+    private static List<Flight> tripsIn(Period window, SplittableRandom random) {
+        List<Flight> flights = new ArrayList<>();
+        int[] free = {STEP * random.nextInt(2, 5), STEP * random.nextInt(2, 8)};
+
+        for (int trip = 0; trip < 3; trip++) {
+            String spoke = random.nextBoolean() ? "AAA" : "BBB";
+            for (String origin : List.of("HUB", spoke)) {
+                flights.add(new Flight(
+                        "TS" + (flights.size() + 1),
+                        origin,
+                        origin.equals("HUB") ? spoke : "HUB",
+                        window.at(free[trip % 2]),
+                        window.at(free[trip % 2] + 60),
+                        "A" + trip % 2,
+                        10 * random.nextInt(1, 8)));
+                free[trip % 2] += 60 + STEP * random.nextInt(1, 3);
+            }
+        }
+        return flights;
     }
 
     private static double leastCost(Schedule schedule) {
@@ -218,14 +224,8 @@ class CrewBruteForceTest {
                     flown, cost + (airport.equals(crew.base()) || sick != Instant.MAX ? 0 : PRICES.away()), Math::min);
             for (int next = last + 1; next < legs.size(); next++) {
                 Leg leg = legs.get(next);
-                Instant ready = last < 0
-                        ? report.plusSeconds(3600)
-                        : legs.get(last)
-                                .block()
-                                .to()
-                                .plusSeconds(tailOf(last).equals(tailOf(next)) ? 0 : 60 * CONNECTION);
                 if (leg.flight().origin().equals(airport)
-                        && !leg.block().from().isBefore(ready)
+                        && !leg.block().from().isBefore(readyFor(next, last, report))
                         && !leg.block().to().isAfter(sick)) {
                     double called = cost + (last < 0 && crew.reserve() ? PRICES.reserve() : 0);
                     walk(next, flown, called + PRICES.deadhead());
@@ -238,6 +238,12 @@ class CrewBruteForceTest {
                     }
                 }
             }
+        }
+
+        private Instant readyFor(int next, int last, Instant report) {
+            return last < 0
+                    ? report.plusSeconds(3600)
+                    : legs.get(last).block().to().plusSeconds(tailOf(last).equals(tailOf(next)) ? 0 : 60 * CONNECTION);
         }
 
         private String tailOf(int leg) {
