@@ -2,6 +2,7 @@ package io.tailswap.api;
 
 import io.tailswap.internal.files.output.Phase;
 import io.tailswap.internal.model.plan.PlanFigures;
+import io.tailswap.internal.planner.FrontierPlan;
 import io.tailswap.internal.recovery.run.Progress;
 import java.util.OptionalDouble;
 import java.util.OptionalInt;
@@ -36,7 +37,8 @@ final class ProgressRelay implements Progress {
     }
 
     @Override
-    public synchronized void found(PlanFigures plan) {
+    public synchronized void found(FrontierPlan found) {
+        PlanFigures plan = found.figures();
         leastCost = OptionalDouble.of(Math.min(plan.cost(), leastCost.orElse(Double.POSITIVE_INFINITY)));
         stepped();
     }

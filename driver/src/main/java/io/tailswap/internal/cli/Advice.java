@@ -125,7 +125,7 @@ final class Advice {
     /** A plain move is told by its swap. */
     private static boolean isNotable(Change change) {
         return change.assignment().cancelled()
-                || change.assignment().delay() >= NOTABLE_DELAY
+                || Math.abs(change.assignment().delay() - change.flight().issuedDelay()) >= NOTABLE_DELAY
                 || change.flight().isFerry()
                 || !change.flight().hasAircraft()
                 || !change.refit().isEmpty()

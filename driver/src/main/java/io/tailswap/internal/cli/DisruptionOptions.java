@@ -1,6 +1,7 @@
 package io.tailswap.internal.cli;
 
 import io.tailswap.internal.data.scenarios.Amendments;
+import io.tailswap.internal.data.scenarios.Updates;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -59,7 +60,7 @@ final class DisruptionOptions {
 
     /** These options together with those of {@code --set}. */
     Amendments with(List<String> overrides) {
-        return new Amendments(overrides, now, added(), List.copyOf(locks), List.copyOf(bans));
+        return new Amendments(overrides, now, added(), List.copyOf(locks), List.copyOf(bans), Updates.NONE);
     }
 
     private List<Amendments.Added> added() {

@@ -2,6 +2,7 @@ package io.tailswap.internal.cli;
 
 import io.tailswap.internal.files.output.Phase;
 import io.tailswap.internal.model.plan.PlanFigures;
+import io.tailswap.internal.planner.FrontierPlan;
 import io.tailswap.internal.recovery.run.Advised;
 import io.tailswap.internal.recovery.run.Progress;
 import java.io.PrintWriter;
@@ -65,7 +66,8 @@ final class ProgressDisplay implements Progress, AutoCloseable {
     }
 
     @Override
-    public synchronized void found(PlanFigures plan) {
+    public synchronized void found(FrontierPlan found) {
+        PlanFigures plan = found.figures();
         if (bar != null) {
             leastCost = Math.min(leastCost, plan.cost());
             bar.step().setExtraMessage("least cost " + Math.round(leastCost));

@@ -1,5 +1,6 @@
 package io.tailswap.internal.cli;
 
+import io.tailswap.internal.data.scenarios.Updates;
 import io.tailswap.internal.files.location.Location;
 import io.tailswap.internal.recovery.day.LoadedDay;
 import picocli.CommandLine.Mixin;
@@ -16,7 +17,23 @@ final class ScenarioOptions {
     @Mixin
     private DisruptionOptions disruptions;
 
+    @Mixin
+    private LiveOptions live;
+
     LoadedDay read() {
+        return LoadedDay.read(folder, disruptions.with(overrides.values()).with(live.read()));
+    }
+
+    /** The day before any plan in force or movement, which {@link #readUpdates} gives. */
+    LoadedDay readAsScheduled() {
         return LoadedDay.read(folder, disruptions.with(overrides.values()));
+    }
+
+    Updates readUpdates() {
+        return live.read();
+    }
+
+    Location folder() {
+        return folder;
     }
 }

@@ -11,6 +11,7 @@ import io.tailswap.internal.solver.Parallel;
 import java.time.Duration;
 import java.util.Collections;
 import java.util.List;
+import java.util.Optional;
 import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
@@ -59,6 +60,12 @@ public final class Planner {
      * If a plan keeps its rules only by ignoring taxiing, the day is planned again with taxiing counted.
      */
     public Frontier run(Consumer<FrontierPlan> found) {
+        Optional<Frontier> standing = StandingPlan.of(schedule, settings.seed());
+        standing.ifPresent(frontier -> found.accept(frontier.plans().get(0)));
+        return standing.orElseGet(() -> search(found));
+    }
+
+    private Frontier search(Consumer<FrontierPlan> found) {
         Deadline whole = Deadline.after(settings.timeLimit(), stopped);
         if (schedule.scenario().hasItineraries() || schedule.scenario().hasCrews()) {
             return new JointPlanning(
@@ -66,7 +73,7 @@ public final class Planner {
                             settings,
                             whole,
                             (plain, shorter) ->
-                                    new Planner(plain, shorter, solvers, stopped, firstStopped).run(plan -> {}))
+                                    new Planner(plain, shorter, solvers, stopped, firstStopped).search(plan -> {}))
                     .run(found);
         }
         // On a day that takes all the time to plan, the baseline is the only early sign.

@@ -62,6 +62,7 @@ public record WeatherHolds(Map<Flight, Integer> delays) implements Serializable 
         for (Rotation rotation : schedule.rotations()) {
             List<Flight> held = rotation.open().stream()
                     .takeWhile(flight -> !troubled.contains(flight.name())
+                            && flight.issuedDelay() == 0
                             && controller.assignmentOf(flight).equals(Assignment.asScheduled(flight)))
                     .dropWhile(meetsWeather.negate())
                     .toList();

@@ -13,9 +13,9 @@ import org.jspecify.annotations.Nullable;
 public record Assignment(@Nullable String aircraft, int delay) implements Serializable {
     public static final Assignment CANCELLED = new Assignment(null, 0);
 
-    /** A flight that has no aircraft does not operate unless a plan gives it one. */
+    /** As in the schedule, or the plan in force. A flight that has no aircraft does not operate unless a plan gives it one. */
     public static Assignment asScheduled(Flight flight) {
-        return flight.hasAircraft() ? new Assignment(flight.aircraft(), 0) : CANCELLED;
+        return flight.hasAircraft() ? new Assignment(flight.aircraft(), flight.issuedDelay()) : CANCELLED;
     }
 
     public boolean cancelled() {
@@ -24,6 +24,6 @@ public record Assignment(@Nullable String aircraft, int delay) implements Serial
 
     /** Whether another aircraft than the scheduled one flies the flight. A cancellation is no exchange, nor is giving a flight its first aircraft. */
     public boolean exchanges(Flight flight) {
-        return aircraft != null && flight.hasAircraft() && !aircraft.equals(flight.aircraft());
+        return aircraft != null && flight.hasAircraft() && !aircraft.equals(flight.owner());
     }
 }

@@ -31,14 +31,14 @@ record AssignmentCheck(Schedule schedule, Consumer<Violation> found) {
             return;
         }
         if (assignment.cancelled()) {
-            report(Rule.LOCKED, flight, "is locked to %s, but is cancelled".formatted(flight.aircraft()));
+            report(Rule.LOCKED, flight, "is locked to %s, but is cancelled".formatted(flight.owner()));
             report(Rule.LOCKED, flight, "is locked to its time, but is cancelled");
         }
         if (assignment.exchanges(flight)) {
             report(
                     Rule.LOCKED,
                     flight,
-                    "is locked to %s, but is given to %s".formatted(flight.aircraft(), assignment.aircraft()));
+                    "is locked to %s, but is given to %s".formatted(flight.owner(), assignment.aircraft()));
         }
         if (assignment.delay() > schedule.rules().lockedDelay(flight)) {
             report(

@@ -37,6 +37,9 @@ final class Controller {
     }
 
     static Plan plan(Schedule schedule) {
+        if (schedule.scenario().keepsPlanInForce() && PlanAdoption.canStillBeFlown(schedule)) {
+            return Plan.noAction(schedule);
+        }
         Controller controller = new Controller(schedule);
         schedule.openFlights().stream()
                 .filter(flight -> !schedule.isGivenCancelled(flight))
@@ -80,8 +83,9 @@ final class Controller {
     private Stream<Integer> clearedDelays(Flight flight) {
         FlightSlots needed = rules.plannedSlots().of(flight);
         return rules.delaySteps(flight)
-                .filter(delay ->
-                        delay <= rules.lockedDelay(flight) && slots.hasRoom(needed, rules.departure(flight, delay)))
+                .filter(delay -> delay >= Math.min(flight.issuedDelay(), rules.lockedDelay(flight))
+                        && delay <= rules.lockedDelay(flight)
+                        && slots.hasRoom(needed, rules.departure(flight, delay)))
                 .boxed();
     }
 

@@ -34,6 +34,7 @@ public final class CrewCheck {
     private final Scenario scenario;
     private final Crew crew;
     private final List<Flight> own;
+    private final List<Flight> published;
     private final List<Finding> findings = new ArrayList<>();
 
     // The duty so far.
@@ -60,12 +61,13 @@ public final class CrewCheck {
         this.crew = crew;
         scenario = schedule.scenario();
         own = schedule.flightsOf(crew);
-        airport = own.isEmpty() ? crew.base() : own.get(0).origin();
+        published = schedule.publishedFlightsOf(crew);
+        airport = published.isEmpty() ? crew.base() : published.get(0).origin();
         report = Objects.requireNonNullElseGet(
                 crew.report(),
-                () -> own.isEmpty()
+                () -> published.isEmpty()
                         ? scenario.window().from()
-                        : own.get(0).departure().minus(briefing()));
+                        : published.get(0).departure().minus(briefing()));
         limit = limitAt(airport, report);
     }
 
@@ -107,7 +109,13 @@ public final class CrewCheck {
 
     private static List<Finding> scheduledFindings(Schedule schedule, Crew crew) {
         CrewCheck check = new CrewCheck(schedule, crew);
-        check.own.forEach(flight -> check.take(check.ownStop(flight, flight.delayedBy(0)), true));
+        check.published.forEach(flight -> check.take(
+                new Stop(
+                        flight,
+                        flight.delayedBy(0),
+                        flight.publishedAircraft(),
+                        !flight.publishedStaffing().crew().equals(crew.name())),
+                true));
         return check.findings;
     }
 
@@ -161,14 +169,14 @@ public final class CrewCheck {
     }
 
     private void take(Stop stop, boolean checksConnection) {
-        boolean isCalled = last == null && own.isEmpty() && crew.report() == null;
+        boolean isCalled = last == null && published.isEmpty() && crew.report() == null;
         boolean rested = !isCalled && isRested(stop.block());
         if (checksConnection) {
             checkConnection(stop, rested);
         }
         if (isCalled || rested) {
             report = isCalled
-                    ? stop.block().from().minus(briefing())
+                    ? calledFor(stop).minus(briefing())
                     : Collections.max(
                             List.of(restEnd(), stop.flight().departure().minus(briefing())));
             limit = limitAt(stop.flight().origin(), report);
@@ -186,6 +194,13 @@ public final class CrewCheck {
         }
         last = stop;
         airport = stop.flight().destination();
+    }
+
+    /** A reserve that a plan in force has called reports for the time that was issued. */
+    private Instant calledFor(Stop stop) {
+        return isOwn(stop)
+                ? Collections.min(List.of(stop.block().from(), stop.flight().issuedDeparture()))
+                : stop.block().from();
     }
 
     private void checkConnection(Stop stop, boolean rested) {
@@ -223,8 +238,9 @@ public final class CrewCheck {
             return rested && !isOwn(stop) ? scenario.window().from().plus(briefing()) : Instant.MIN;
         }
         Instant briefed = report.plus(briefing());
-        return isOwn(stop) && stop.flight().departure().isBefore(briefed)
-                ? Collections.max(List.of(report, stop.flight().departure()))
+        return (isOwn(stop) || isPublished(stop))
+                        && stop.flight().issuedDeparture().isBefore(briefed)
+                ? Collections.max(List.of(report, stop.flight().issuedDeparture()))
                 : briefed;
     }
 
@@ -278,7 +294,7 @@ public final class CrewCheck {
                     stop,
                     report,
                     excess,
-                    isOwn(stop),
+                    isPublished(stop),
                     "is on duty for %s minutes from %s until %s lands, %s over the limit of %s for %s %s"
                                     .formatted(
                                             period,
@@ -300,7 +316,7 @@ public final class CrewCheck {
                     stop,
                     report,
                     flying - maxFlying,
-                    isOwn(stop),
+                    isPublished(stop),
                     "flies %s minutes from %s until %s lands, %s over the limit of %s"
                             .formatted(flying, since, name, flying - maxFlying, maxFlying));
         }
@@ -311,7 +327,7 @@ public final class CrewCheck {
                     stop,
                     report,
                     flights - maxFlights,
-                    isOwn(stop),
+                    isPublished(stop),
                     "has %s flights from %s until %s lands, and the limit is %s"
                             .formatted(flights, since, name, maxFlights));
         }
@@ -322,9 +338,13 @@ public final class CrewCheck {
             return;
         }
         List<String> known = crew.types().isEmpty()
-                ? own.stream()
-                        .filter(flight -> flight.staffing().crew().equals(crew.name()))
-                        .map(schedule.rules().fit()::typeOf)
+                ? published.stream()
+                        .filter(flight -> flight.publishedStaffing().crew().equals(crew.name()))
+                        .map(flight -> flight.publishedAircraft().equals(Flight.NO_AIRCRAFT)
+                                ? schedule.rules().fit().typeOf(flight)
+                                : schedule.rotation(flight.publishedAircraft())
+                                        .aircraft()
+                                        .type())
                         .toList()
                 : crew.types();
         String type = schedule.rotation(stop.tail()).aircraft().type();
@@ -366,8 +386,16 @@ public final class CrewCheck {
     }
 
     private boolean isOwn(Stop stop) {
-        return own.contains(stop.flight())
-                && stop.rides() != stop.flight().staffing().crew().equals(crew.name());
+        return isIn(stop.flight().staffing(), stop);
+    }
+
+    private boolean isPublished(Stop stop) {
+        return isIn(stop.flight().publishedStaffing(), stop);
+    }
+
+    private boolean isIn(Staffing staffing, Stop stop) {
+        return staffing.names().contains(crew.name())
+                && stop.rides() != staffing.crew().equals(crew.name());
     }
 
     private void find(Rule rule, Stop stop, Object subject, int size, boolean canStand, String predicate) {

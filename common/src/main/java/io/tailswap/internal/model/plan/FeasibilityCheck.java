@@ -107,6 +107,8 @@ public final class FeasibilityCheck {
         int scheduled = new Period(inbound.arrival(), leg.flight().departure()).minutes();
         boolean asScheduled = tail.equals(inbound.aircraft())
                 && tail.equals(leg.flight().aircraft())
+                && tail.equals(inbound.publishedAircraft())
+                && tail.equals(leg.flight().publishedAircraft())
                 && isNextInSchedule(inbound, leg.flight());
         if (turn < 0) {
             report(

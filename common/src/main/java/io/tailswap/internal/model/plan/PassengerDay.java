@@ -10,6 +10,7 @@ import io.tailswap.internal.model.rules.Schedule;
 import io.tailswap.internal.model.rules.Seats;
 import io.tailswap.internal.model.scenario.Cabin;
 import io.tailswap.internal.model.scenario.Flight;
+import io.tailswap.internal.model.scenario.Rebooking;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
@@ -18,6 +19,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.OptionalInt;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 
@@ -111,6 +113,14 @@ public final class PassengerDay {
                 .sorted(Comparator.comparingInt((Party party) -> party.group().number())
                         .thenComparing(Party::journey, Arrays::compare))
                 .toList();
+    }
+
+    /** The time at which the last of a flight's passengers is ready for it, if it has any. */
+    public OptionalInt readyFor(Flight flight) {
+        int leg = findLeg(flight.name()).orElseThrow();
+        return seating.partiesOn(leg).stream()
+                .mapToInt(party -> timetable.readyFor(party.group(), party.journey(), party.positionOf(leg)))
+                .max();
     }
 
     public PassengerFigures figures() {

@@ -6,6 +6,7 @@ import io.tailswap.internal.model.rules.PassengerGroup;
 import io.tailswap.internal.model.rules.Schedule;
 import io.tailswap.internal.model.rules.Seats;
 import io.tailswap.internal.model.scenario.Airport;
+import io.tailswap.internal.model.scenario.Rebooking;
 import io.tailswap.internal.model.scenario.Scenario;
 import java.time.Instant;
 import java.time.LocalTime;

@@ -6,6 +6,7 @@ import io.tailswap.internal.model.rules.Schedule;
 import io.tailswap.internal.model.rules.SlotLedger;
 import io.tailswap.internal.model.scenario.Crew;
 import io.tailswap.internal.model.scenario.Flight;
+import io.tailswap.internal.model.scenario.Rebooking;
 import io.tailswap.internal.model.scenario.Staffing;
 import java.io.Serializable;
 import java.time.Instant;
@@ -86,7 +87,7 @@ public final class Plan implements Serializable {
     }
 
     /**
-     * Keeps every assignment, with no planned delay. A flight is cancelled if the scenario says so, or if it has no aircraft that may fly it. An aircraft that is thus in the wrong place
+     * Keeps every assignment, with no delay but those of a plan in force. A flight is cancelled if the scenario says so, or if it has no aircraft that may fly it. An aircraft that is thus in the wrong place
      * loses its flights until one leaves from where it stands.
      */
     public static Plan noAction(Schedule schedule) {
@@ -97,7 +98,7 @@ public final class Plan implements Serializable {
             for (Flight flight : rotation.open()) {
                 if (flight.origin().equals(airport)
                         && !schedule.isGivenCancelled(flight)
-                        && rules.mayFly(flight.aircraft(), flight)
+                        && (flight.terms().pin() != null || rules.mayFly(flight.aircraft(), flight))
                         && rules.arrival(flight, 0)
                                 <= rules.of(flight.aircraft()).availableUntil()) {
                     flown.add(flight);

@@ -69,8 +69,13 @@ public final class CrewRules {
                 .min()
                 .orElse(Integer.MAX_VALUE);
         List<Flight> flights = schedule.flightsOf(crew);
-        List<CrewLeg> scheduled = flights.stream()
-                .map(flight -> ownLeg(flight, flight.delayedBy(0)))
+        List<CrewLeg> scheduled = schedule.publishedFlightsOf(crew).stream()
+                .map(flight -> CrewLeg.of(
+                        schedule,
+                        flight,
+                        flight.delayedBy(0),
+                        flight.publishedAircraft(),
+                        !flight.publishedStaffing().crew().equals(crew.name())))
                 .toList();
         types = crew.types().isEmpty()
                 ? scheduled.stream()
@@ -147,7 +152,10 @@ public final class CrewRules {
     public DutyState after(DutyState state, CrewLeg leg) {
         DutyState duty = state;
         if (isOnCall && state.last() == null) {
-            duty = reporting(leg.origin(), leg.departure() - terms.briefing());
+            duty = reporting(
+                    leg.origin(),
+                    (isOwn(leg) ? Math.min(leg.departure(), issuedDeparture(leg)) : leg.departure())
+                            - terms.briefing());
         } else if (restsBefore(state, leg)) {
             int due = schedule.scenario().window().minuteOf(leg.flight().departure());
             duty = reporting(leg.origin(), Math.max(restEnd(state), due - terms.briefing()));
@@ -204,14 +212,8 @@ public final class CrewRules {
             return ready < terms.briefing() && !isOwn(leg) && restsBefore(state, leg) ? terms.briefing() : ready;
         }
         int briefed = state.report() + terms.briefing();
-        return isOwn(leg)
-                ? Math.min(
-                        briefed,
-                        Math.max(
-                                state.report(),
-                                schedule.scenario()
-                                        .window()
-                                        .minuteOf(leg.flight().departure())))
+        return isOwn(leg) || isIn(leg.flight().publishedStaffing(), leg)
+                ? Math.min(briefed, Math.max(state.report(), issuedDeparture(leg)))
                 : briefed;
     }
 
@@ -292,9 +294,16 @@ public final class CrewRules {
         return false;
     }
 
-    /** Whether the schedule has the crew on a leg, in that role. */
+    /** Whether the schedule, or the plan in force, has the crew on a leg, in that role. */
     public boolean isOwn(CrewLeg leg) {
-        Staffing staffing = leg.flight().staffing();
+        return isIn(leg.flight().staffing(), leg);
+    }
+
+    private int issuedDeparture(CrewLeg leg) {
+        return schedule.scenario().window().minuteOf(leg.flight().issuedDeparture());
+    }
+
+    private boolean isIn(Staffing staffing, CrewLeg leg) {
         return leg.rides()
                 ? staffing.riders().contains(crew.name())
                 : staffing.crew().equals(crew.name());
@@ -309,7 +318,9 @@ public final class CrewRules {
     }
 
     private Excess standingFor(DutyState state, CrewLeg leg) {
-        return standing.isEmpty() || !isOwn(leg) ? NO_EXCESS : standing.getOrDefault(state.report(), NO_EXCESS);
+        return standing.isEmpty() || !isIn(leg.flight().publishedStaffing(), leg)
+                ? NO_EXCESS
+                : standing.getOrDefault(state.report(), NO_EXCESS);
     }
 
     private @Nullable Link linkTo(DutyState state, CrewLeg leg) {

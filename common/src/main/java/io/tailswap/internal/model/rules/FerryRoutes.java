@@ -13,6 +13,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 
 /** The routes on which an empty aircraft can be sent: those for which the scenario gives a time, in either direction. */
 public final class FerryRoutes {
@@ -28,12 +29,19 @@ public final class FerryRoutes {
     private final Map<List<String>, FerryRoute> routes = new LinkedHashMap<>();
     private final Period window;
 
+    /** The names of the flights that a plan in force has added. */
+    private final Set<String> taken;
+
     /** One direction, with its block time in minutes. */
     public record FerryRoute(String origin, String destination, int block) {}
 
     FerryRoutes(Schedule schedule) {
         Scenario scenario = schedule.scenario();
         window = scenario.window();
+        taken = scenario.flights().stream()
+                .filter(Flight::isAddedInForce)
+                .map(Flight::name)
+                .collect(Collectors.toSet());
         Set<String> known = scenario.airports().stream().map(Airport::code).collect(Collectors.toSet());
         scenario.sectors().stream()
                 .filter(sector -> known.contains(sector.origin()) && known.contains(sector.destination()))
@@ -105,8 +113,13 @@ public final class FerryRoutes {
     }
 
     private Flight added(String kind, FerryRoute route, String tail, int departure, int number) {
-        String name =
-                String.join("-", kind, tail, route.origin(), route.destination()) + (number > 1 ? "-" + number : "");
+        String stem = String.join("-", kind, tail, route.origin(), route.destination());
+        String name = IntStream.iterate(1, count -> count + 1)
+                .mapToObj(count -> count > 1 ? stem + "-" + count : stem)
+                .filter(candidate -> !taken.contains(candidate))
+                .skip(number - 1L)
+                .findFirst()
+                .orElseThrow();
         return Flight.ferry(
                 name,
                 route.origin(),

@@ -13,12 +13,9 @@ import io.tailswap.internal.model.scenario.Slot;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashMap;
-import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import java.util.Set;
-import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -62,8 +59,7 @@ final class GroupCompiler {
                 .filter(charge -> hasCabins || charge.kind() != Charge.Kind.DOWNGRADE)
                 .toList();
         addLegs();
-        scenario.bookings().itineraries().forEach(this::add);
-        addUnlistedPassengers();
+        Itinerary.allOf(scenario).forEach(this::add);
     }
 
     List<PassengerGroup> groups() {
@@ -105,24 +101,6 @@ final class GroupCompiler {
         }
     }
 
-    /** The passengers of a flight who are in no itinerary are taken to fly that flight alone. */
-    private void addUnlistedPassengers() {
-        Map<String, Integer> listed = Itinerary.loads(scenario.bookings().itineraries());
-        Set<String> names = scenario.bookings().itineraries().stream()
-                .map(Itinerary::name)
-                .collect(Collectors.toCollection(HashSet::new));
-        for (Flight flight : scenario.flights()) {
-            int others = flight.passengers() - listed.getOrDefault(flight.name(), 0);
-            if (others > 0) {
-                StringBuilder name = new StringBuilder(flight.name()).append("-local");
-                while (!names.add(name.toString())) {
-                    name.append('+');
-                }
-                add(new Itinerary(name.toString(), others, List.of(flight.name())));
-            }
-        }
-    }
-
     private void add(Itinerary itinerary) {
         if (itinerary.passengers() == 0) {
             return;
@@ -135,7 +113,8 @@ final class GroupCompiler {
         while (boarded < path.size()) {
             Period flown = path.get(boarded).flown();
             if (flown == null
-                    || (boarded > 0 && window.minuteOf(flown.from()) < landed + connectionBefore(path, boarded))) {
+                    || (boarded > 0
+                            && window.minuteOf(flown.from()) < landed + connectionBefore(itinerary, path, boarded))) {
                 break;
             }
             landed = window.minuteOf(flown.to());
@@ -145,7 +124,8 @@ final class GroupCompiler {
             groups.add(groupOf(itinerary, path, boarded, landed));
         } else {
             settledCost += itinerary.passengers()
-                    * pricesOf(itinerary, path, itinerary.homeward()).ofDelay((double) landed - dueTime(path));
+                    * pricesOf(itinerary, path, itinerary.homeward())
+                            .ofDelay((double) landed - dueTime(itinerary, path));
         }
     }
 
@@ -161,9 +141,9 @@ final class GroupCompiler {
                 IntStream.range(boarded, path.size())
                         .map(i -> path.get(i).flown() == null ? seatOf(itinerary, i) : Seats.GONE)
                         .toArray(),
-                boarded == 0 ? notBefore : Math.max(notBefore, landed + connectionBefore(path, boarded)),
+                boarded == 0 ? notBefore : Math.max(notBefore, landed + connectionBefore(itinerary, path, boarded)),
                 IntStream.range(boarded + 1, path.size())
-                        .map(i -> connectionBefore(path, i))
+                        .map(i -> connectionBefore(itinerary, path, i))
                         .toArray());
         PassengerGroup.FarEnd farEnd = isRoundTrip && boarded < firstBack
                 ? new PassengerGroup.FarEnd(
@@ -176,7 +156,7 @@ final class GroupCompiler {
                 start,
                 boarded == 0 ? notBefore : Math.max(notBefore, landed + minConnections[start]),
                 destination,
-                dueTime(path),
+                dueTime(itinerary, path),
                 booking,
                 farEnd,
                 pricesOf(itinerary, path, itinerary.homeward() || (boarded > 0 && start != destination)),
@@ -190,7 +170,11 @@ final class GroupCompiler {
                 : Seats.of(leg, (hasCabins ? itinerary.cabins().get(position) : Cabin.ECONOMY).index());
     }
 
-    private int connectionBefore(List<BookedLeg> path, int position) {
+    /** A connection that was sold too short stands. Passengers who were moved by a plan in force bought none. */
+    private int connectionBefore(Itinerary itinerary, List<BookedLeg> path, int position) {
+        if (itinerary.promised() != null) {
+            return minConnections[schedule.airportNumber(path.get(position).origin())];
+        }
         int sold = new Period(
                         path.get(position - 1).scheduled().to(),
                         path.get(position).scheduled().from())
@@ -220,7 +204,8 @@ final class GroupCompiler {
         return window.minuteOf(leg.scheduled().from());
     }
 
-    private int dueTime(List<BookedLeg> path) {
-        return window.minuteOf(path.get(path.size() - 1).scheduled().to());
+    private int dueTime(Itinerary itinerary, List<BookedLeg> path) {
+        return window.minuteOf(Objects.requireNonNullElse(
+                itinerary.promised(), path.get(path.size() - 1).scheduled().to()));
     }
 }

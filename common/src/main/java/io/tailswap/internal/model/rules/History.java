@@ -12,6 +12,7 @@ import io.tailswap.internal.model.scenario.Slot;
 import java.time.Duration;
 import java.time.Instant;
 import java.util.Collection;
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -60,7 +61,9 @@ final class History {
         }
         // A flight without an aircraft follows no other.
         Collection<List<Flight>> rotations = scenario.flights().stream()
-                .filter(flight -> flight.departure().isBefore(now))
+                .filter(flight ->
+                        flight.departure().isBefore(now) || (flight.actualDeparture() != null && isRecorded(flight)))
+                .sorted(Comparator.comparing(Flight::issuedDeparture))
                 .collect(Collectors.groupingBy(
                         flight -> List.of(flight.aircraft(), flight.hasAircraft() ? "" : flight.name())))
                 .values();
@@ -126,12 +129,12 @@ final class History {
     private Instant recordedDeparture(Flight flight) {
         return Objects.requireNonNullElseGet(
                 flight.actualDeparture(),
-                () -> flight.delayedBy(given.delay(flight)).from());
+                () -> flight.delayedBy(given.expectedDelay(flight)).from());
     }
 
     /** When a flight without a record left. If that cannot have been before the window, the flight is reopened. */
     private Optional<Instant> presumedDeparture(Flight flight, @Nullable Flight inbound, boolean needsRecord) {
-        Instant time = flight.delayedBy(given.delay(flight)).from();
+        Instant time = flight.delayedBy(given.expectedDelay(flight)).from();
         if (!time.isBefore(now) || flight.actualDeparture() != null) {
             return reopen(flight, "a delay or an estimate says so");
         }

@@ -8,7 +8,7 @@ import java.util.Map;
 final class LockedDelays {
     private LockedDelays() {}
 
-    /** By the name of an open, locked flight, a whole number of delay steps. */
+    /** By the name of an open, locked flight, a whole number of delay steps, or else its issued or pinned delay. */
     static Map<String, Integer> of(Schedule schedule, RuleSet rules) {
         Map<String, Integer> delays = new HashMap<>();
         for (Rotation rotation : schedule.rotations()) {
@@ -39,7 +39,11 @@ final class LockedDelays {
                 free = rules.firstFreeTime(tail, flight, onStep, slots);
             } while (free > onStep);
             if (flight.isLocked()) {
-                delays.put(flight.name(), free - due);
+                delays.put(
+                        flight.name(),
+                        flight.terms().pin() != null
+                                ? rules.leastDelay(flight)
+                                : Math.max(flight.issuedDelay(), free - due));
             }
             inbound = flight;
             landed = free + flight.blockMinutes();

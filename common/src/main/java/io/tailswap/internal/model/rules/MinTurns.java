@@ -51,10 +51,15 @@ public final class MinTurns {
         return transit == null || outbound.terms().minTurn() != null ? before(tail, outbound) : transit;
     }
 
-    /** Between two successive flights of one rotation: the least turn, or the scheduled one if shorter. An overlap is no turn. */
+    /** Between two successive flights of one rotation: the least turn, or the scheduled one if shorter. An overlap is no turn, and nor
+     * is the time between two flights that only a plan in force has put together. */
     int asScheduled(Flight inbound, Flight outbound) {
         int least = between(outbound.aircraft(), inbound, outbound);
         int scheduled = new Period(inbound.arrival(), outbound.departure()).minutes();
-        return scheduled < 0 ? least : Math.min(least, scheduled);
+        return scheduled < 0
+                        || !inbound.publishedAircraft().equals(outbound.aircraft())
+                        || !outbound.publishedAircraft().equals(outbound.aircraft())
+                ? least
+                : Math.min(least, scheduled);
     }
 }

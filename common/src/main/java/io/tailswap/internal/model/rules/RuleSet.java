@@ -113,7 +113,7 @@ public final class RuleSet {
     public boolean mayFly(String tail, Flight flight) {
         return fit.suits(tail, flight)
                 && !of(tail).isBannedFrom(flight.destination())
-                && (!flight.isLocked() || tail.equals(flight.aircraft()))
+                && (!flight.isLocked() || tail.equals(flight.owner()))
                 && (!flight.isFerry() || remedies().addsFlights());
     }
 
@@ -186,11 +186,16 @@ public final class RuleSet {
         return Math.min(limits.maxDelay(), window.minutes() - arrival(flight, 0));
     }
 
-    /** The whole steps of delay from the least to the most. */
+    /** The whole steps of delay from the least to the most. An issued or a pinned delay need be no whole step. */
     public IntStream delaySteps(Flight flight) {
         int step = limits.delayStep();
-        return IntStream.rangeClosed(-Math.floorDiv(-leastDelay(flight), step), Math.floorDiv(mostDelay(flight), step))
+        IntStream whole = IntStream.rangeClosed(
+                        -Math.floorDiv(-leastDelay(flight), step), Math.floorDiv(mostDelay(flight), step))
                 .map(steps -> steps * step);
+        int own = flight.terms().pin() == null ? flight.issuedDelay() : leastDelay(flight);
+        return own % step == 0 || own < leastDelay(flight) || own > mostDelay(flight)
+                ? whole
+                : IntStream.concat(whole, IntStream.of(own)).sorted();
     }
 
     /** The closures, curfews and slots that a plan must keep. */
@@ -237,9 +242,11 @@ public final class RuleSet {
                 : typeSwap + operatingCost(tail, flight) - operatingCost(flight.aircraft(), flight);
     }
 
-    /** Less what it saves not to fly, where the scenario counts that. */
+    /** Less what it saves not to fly, where the scenario counts that. To withdraw an added flight is free. */
     public double costOfCancelling(Flight flight) {
-        return costs.ofCancellation(passengersCostedWith(flight)) - savedByCancelling(flight);
+        return flight.isAddedInForce()
+                ? 0
+                : costs.ofCancellation(passengersCostedWith(flight)) - savedByCancelling(flight);
     }
     /** The costs that no plan changes, on a day with itineraries: those of journeys that have their last flight behind them,
      * less the flying that was saved by cancellations outside the window.
@@ -281,7 +288,9 @@ public final class RuleSet {
             Flight outbound = flights.get(i);
             int minutes = turns.asScheduled(inbound, outbound);
             boolean successive = inbound.destination().equals(outbound.origin())
-                    && inbound.departure().isBefore(outbound.departure());
+                    && inbound.departure().isBefore(outbound.departure())
+                    && inbound.owner().equals(outbound.owner())
+                    && outbound.owner().equals(outbound.aircraft());
             if (successive && minutes < turns.between(outbound.aircraft(), inbound, outbound)) {
                 shortTurnsByOutbound.put(outbound.name(), new ShortTurn(inbound, outbound, minutes));
             }

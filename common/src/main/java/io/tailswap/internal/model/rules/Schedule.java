@@ -39,6 +39,7 @@ public final class Schedule {
     private final Map<List<String>, Route> routes = new HashMap<>();
     private final Map<AirportHour, PrimaryDelay> primaryDelays = new HashMap<>();
     private final Map<String, List<Flight>> flightsByCrew = new HashMap<>();
+    private final Map<String, List<Flight>> publishedByCrew = new HashMap<>();
     private final GivenChanges given;
     private final Closures closures;
     private final History history;
@@ -67,17 +68,24 @@ public final class Schedule {
                 .toList();
         openFlights.forEach(flight -> openIndex.put(flight.name(), openIndex.size()));
 
-        Map<String, List<Flight>> byAircraft =
-                scenario.flights().stream().collect(Collectors.groupingBy(Flight::aircraft));
+        List<Flight> inFlyingOrder = scenario.flights().stream()
+                .sorted(Comparator.comparing(Flight::issuedDeparture))
+                .toList();
+        Map<String, List<Flight>> byAircraft = inFlyingOrder.stream().collect(Collectors.groupingBy(Flight::aircraft));
         for (Aircraft aircraft : scenario.fleet()) {
             rotations.put(aircraft.name(), rotationOf(aircraft, byAircraft.getOrDefault(aircraft.name(), List.of())));
         }
         scenario.flights()
-                .forEach(flight -> flight.staffing()
+                .forEach(flight -> flight.publishedStaffing()
                         .names()
-                        .forEach(crew -> flightsByCrew
+                        .forEach(crew -> publishedByCrew
                                 .computeIfAbsent(crew, name -> new ArrayList<>())
                                 .add(flight)));
+        inFlyingOrder.forEach(flight -> flight.staffing()
+                .names()
+                .forEach(crew -> flightsByCrew
+                        .computeIfAbsent(crew, name -> new ArrayList<>())
+                        .add(flight)));
         rules = new RuleSet(this, plansTakeOffs, turns);
     }
 
@@ -143,6 +151,11 @@ public final class Schedule {
         return Collections.unmodifiableList(flightsByCrew.getOrDefault(crew.name(), List.of()));
     }
 
+    /** The same before any plan came into force. */
+    public List<Flight> publishedFlightsOf(Crew crew) {
+        return Collections.unmodifiableList(publishedByCrew.getOrDefault(crew.name(), List.of()));
+    }
+
     /** A crew's flights that land after the window and are not cancelled, in order. */
     public List<Flight> laterFlightsOf(Crew crew) {
         return flightsOf(crew).stream()
@@ -174,12 +187,13 @@ public final class Schedule {
         return Optional.ofNullable(primaryDelays.get(new AirportHour(flight.origin(), hour)));
     }
 
-    /** The delay that a flight has under any plan: from a disruption, or from not having left when it was due. */
+    /** The delay that a flight has under any plan: from a disruption, from not having left when it was due, from a pin, or
+     * from a time that has been issued. */
     public int givenDelay(Flight flight) {
         int overdue = history.reopening(flight)
                 .map(reopened -> flight.delayedBy(0).minuteOf(reopened.earliest()))
                 .orElse(0);
-        return Math.max(overdue, given.delay(flight));
+        return Math.max(Math.max(overdue, given.delay(flight)), given.announcedDelay(flight));
     }
 
     public boolean isGivenCancelled(Flight flight) {
@@ -188,12 +202,13 @@ public final class Schedule {
 
     /** When a fixed flight leaves and lands, by the best information. */
     public Period expectedBlock(Flight flight) {
-        return history.block(flight).orElseGet(() -> flight.delayedBy(givenDelay(flight)));
+        return history.block(flight)
+                .orElseGet(() -> flight.delayedBy(Math.max(flight.issuedDelay(), givenDelay(flight))));
     }
 
     /** Whether a flight has still to leave when the window starts. */
     private boolean isAhead(Flight flight) {
-        return !flight.departure().isBefore(scenario.window().from())
+        return (!flight.departure().isBefore(scenario.window().from()) && !history.hasLeft(flight))
                 || history.reopening(flight).isPresent();
     }
 

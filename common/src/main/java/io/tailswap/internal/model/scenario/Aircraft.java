@@ -113,6 +113,11 @@ public record Aircraft(
         this(name, type, airport, endAirport, minutesSinceCheck, Limits.NONE);
     }
 
+    /** The same aircraft, starting at an airport. */
+    public Aircraft at(String start) {
+        return new Aircraft(name, type, start, endAirport, minutesSinceCheck, limits, details);
+    }
+
     public Aircraft withLimits(Limits newLimits) {
         return new Aircraft(name, type, airport, endAirport, minutesSinceCheck, newLimits, details);
     }

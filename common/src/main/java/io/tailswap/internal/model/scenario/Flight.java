@@ -34,6 +34,8 @@ public record Flight(
      * @param minTurn the least minutes at the gate before it, in place of the aircraft's and the airport's
      * @param ferry whether a plan has added it, to move an aircraft or to carry rebooked passengers
      * @param continues the names of the legs after which it is the same flight going on, with a transit in place of a turn
+     * @param issued null unless a plan is in force
+     * @param pin null unless it is locked to an aircraft and a time of the controller's choice
      */
     public record Terms(
             @Nullable String type,
@@ -41,7 +43,9 @@ public record Flight(
             @Nullable Integer minTurn,
             boolean ferry,
             List<String> continues,
-            Staffing staffing)
+            Staffing staffing,
+            @Nullable Issued issued,
+            @Nullable Pin pin)
             implements Serializable {
         public static final Terms NONE = new Terms(null, false, null, false);
 
@@ -50,10 +54,34 @@ public record Flight(
             this(type, locked, minTurn, ferry, List.of(), Staffing.NONE);
         }
 
+        /** Terms under no plan in force. */
+        public Terms(
+                @Nullable String type,
+                boolean locked,
+                @Nullable Integer minTurn,
+                boolean ferry,
+                List<String> continues,
+                Staffing staffing) {
+            this(type, locked, minTurn, ferry, continues, staffing, null, null);
+        }
+
         public Terms withLock() {
-            return new Terms(type, true, minTurn, ferry, continues, staffing);
+            return new Terms(type, true, minTurn, ferry, continues, staffing, issued, pin);
         }
     }
+
+    /**
+     * What the plan in force has made of a flight. Its aircraft and its crews are then those of that plan.
+     *
+     * @param delay from the published time
+     * @param added whether it was a ferry or an extra flight
+     */
+    public record Issued(
+            int delay, boolean cancelled, boolean added, String publishedAircraft, Staffing publishedStaffing)
+            implements Serializable {}
+
+    /** @param delay from the published time */
+    public record Pin(String aircraft, int delay) implements Serializable {}
 
     /** A flight with no terms of its own. */
     public Flight(
@@ -107,8 +135,91 @@ public record Flight(
     }
 
     public Flight withStaffing(Staffing crews) {
-        return withTerms(
-                new Terms(terms.type(), terms.locked(), terms.minTurn(), terms.ferry(), terms.continues(), crews));
+        return withTerms(new Terms(
+                terms.type(),
+                terms.locked(),
+                terms.minTurn(),
+                terms.ferry(),
+                terms.continues(),
+                crews,
+                terms.issued(),
+                terms.pin()));
+    }
+
+    /** Its delay under the plan in force, or 0 if there is none. */
+    public int issuedDelay() {
+        return terms.issued() == null ? 0 : terms.issued().delay();
+    }
+
+    public Instant issuedDeparture() {
+        return departure.plus(Duration.ofMinutes(issuedDelay()));
+    }
+
+    public boolean isCancelledInForce() {
+        return terms.issued() != null && terms.issued().cancelled();
+    }
+
+    /** Whether the plan in force has added it to the schedule. */
+    public boolean isAddedInForce() {
+        return terms.issued() != null && terms.issued().added();
+    }
+
+    /** Its aircraft before any plan came into force. */
+    public String publishedAircraft() {
+        return terms.issued() == null ? aircraft : terms.issued().publishedAircraft();
+    }
+
+    public Staffing publishedStaffing() {
+        return terms.issued() == null ? staffing() : terms.issued().publishedStaffing();
+    }
+
+    /** The aircraft that it has with no exchange: the one that it is pinned to, or else its own. */
+    public String owner() {
+        return terms.pin() == null ? aircraft : terms.pin().aircraft();
+    }
+
+    /**
+     * The flight as a plan in force has it.
+     *
+     * @param tail {@link #NO_AIRCRAFT} if it has none, and so needs one of this type
+     */
+    public Flight inForce(String tail, String type, Staffing crews, Issued issued) {
+        boolean hasTail = !tail.equals(NO_AIRCRAFT);
+        return new Flight(
+                name,
+                origin,
+                destination,
+                departure,
+                arrival,
+                tail,
+                passengers,
+                actualDeparture,
+                actualArrival,
+                new Terms(
+                        hasTail ? null : type,
+                        hasTail && isLocked(),
+                        terms.minTurn(),
+                        false,
+                        terms.continues(),
+                        crews,
+                        issued,
+                        null));
+    }
+
+    public Flight pinnedTo(Pin pin) {
+        return withTerms(new Terms(
+                terms.type(),
+                true,
+                terms.minTurn(),
+                terms.ferry(),
+                terms.continues(),
+                terms.staffing(),
+                terms.issued(),
+                pin));
+    }
+
+    public Flight withActuals(@Nullable Instant left, @Nullable Instant arrived) {
+        return new Flight(name, origin, destination, departure, arrival, aircraft, passengers, left, arrived, terms);
     }
 
     public boolean isLocked() {

@@ -11,6 +11,7 @@ import java.util.Map;
 import java.util.TreeMap;
 import java.util.function.Function;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Everything that is known of a disrupted day.
@@ -19,6 +20,7 @@ import java.util.stream.Stream;
  * that flights name but the lists lack are added with their defaults.
  *
  * @param window the period in which flights may be changed
+ * @param inForce null unless the flights are as a plan in force has them
  */
 public record Scenario(
         String name,
@@ -40,7 +42,8 @@ public record Scenario(
         Bookings bookings,
         List<Sector> sectors,
         List<EndPosition> endPositions,
-        Crews crews)
+        Crews crews,
+        @Nullable PlanInForce inForce)
         implements Serializable {
 
     public Scenario {
@@ -76,6 +79,11 @@ public record Scenario(
     /** Whether passengers are costed by their journeys, and not flight by flight. */
     public boolean hasItineraries() {
         return !bookings.itineraries().isEmpty();
+    }
+
+    /** Whether a plan is in force, and is to stay so for as long as it can be flown. */
+    public boolean keepsPlanInForce() {
+        return inForce != null && !inForce.isReconsidered();
     }
 
     public boolean hasCrews() {
@@ -120,7 +128,8 @@ public record Scenario(
                 .bookings(bookings)
                 .sectors(sectors)
                 .endPositions(endPositions)
-                .crews(crews);
+                .crews(crews)
+                .inForce(inForce);
     }
 
     private static Stream<String> airportsNamed(List<Flight> flights, List<Aircraft> fleet) {

@@ -1,12 +1,14 @@
 package io.tailswap.internal.model.scenario;
 
+import java.time.Instant;
 import java.time.ZoneId;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /** Collects the parts of a {@link Scenario} by name. */
 public final class ScenarioBuilder {
     private final String name;
-    private final Period window;
+    private Period window;
     private ZoneId timeZone = ZoneId.of("UTC");
     private RecoveryRules recovery = RecoveryRules.DEFAULTS;
     private Costs costs = Costs.DEFAULTS;
@@ -25,6 +27,7 @@ public final class ScenarioBuilder {
     private List<Sector> sectors = List.of();
     private List<EndPosition> endPositions = List.of();
     private Crews crews = Crews.NONE;
+    private @Nullable PlanInForce inForce;
 
     ScenarioBuilder(String name, Period window) {
         this.name = name;
@@ -121,6 +124,17 @@ public final class ScenarioBuilder {
         return this;
     }
 
+    public ScenarioBuilder inForce(@Nullable PlanInForce value) {
+        inForce = value;
+        return this;
+    }
+
+    /** Moves the window's start. */
+    public ScenarioBuilder now(Instant value) {
+        window = new Period(value, window.to());
+        return this;
+    }
+
     public Scenario build() {
         return new Scenario(
                 name,
@@ -142,6 +156,7 @@ public final class ScenarioBuilder {
                 bookings,
                 sectors,
                 endPositions,
-                crews);
+                crews,
+                inForce);
     }
 }

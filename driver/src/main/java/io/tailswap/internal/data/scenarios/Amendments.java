@@ -13,10 +13,20 @@ import org.jspecify.annotations.Nullable;
  * @param bans each a tail and the airports that it may not fly to, such as {@code N123,ASE,EGE}
  */
 public record Amendments(
-        List<String> overrides, @Nullable String now, List<Added> disruptions, List<String> locks, List<String> bans) {
-    /** Changes with no locks or bans. */
+        List<String> overrides,
+        @Nullable String now,
+        List<Added> disruptions,
+        List<String> locks,
+        List<String> bans,
+        Updates updates) {
+    /** The same with updates. */
+    public Amendments with(Updates news) {
+        return new Amendments(overrides, now, disruptions, locks, bans, news);
+    }
+
+    /** Changes with no locks, bans or updates. */
     public Amendments(List<String> overrides, @Nullable String now, List<Added> disruptions) {
-        this(overrides, now, disruptions, List.of(), List.of());
+        this(overrides, now, disruptions, List.of(), List.of(), Updates.NONE);
     }
 
     /**

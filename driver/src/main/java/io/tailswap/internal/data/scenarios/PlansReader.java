@@ -85,12 +85,18 @@ public final class PlansReader {
 
     /** The same under the scenario's {@code input} settings, with word of anything doubtful. */
     public static Loaded load(Path file, Schedule schedule, Conventions conventions) {
-        return new PlansReader(schedule).plansIn(file, conventions);
+        PlansReader reader = new PlansReader(schedule);
+        return reader.plansIn(
+                file.toString(),
+                InputFile.at(file, file.toString(), InputLimit.FILE_BYTES, reader.problems),
+                conventions);
     }
 
-    private Loaded plansIn(Path path, Conventions conventions) {
-        String name = path.toString();
-        Optional<InputFile> file = InputFile.at(path, name, InputLimit.FILE_BYTES, problems);
+    static Loaded load(InputFile file, Schedule schedule, Conventions conventions) {
+        return new PlansReader(schedule).plansIn(file.name(), Optional.of(file), conventions);
+    }
+
+    private Loaded plansIn(String name, Optional<InputFile> file, Conventions conventions) {
         FerryRows ferries = new FerryRows(schedule, Notation.of(conventions), problems);
         file.ifPresent(source ->
                 PlansTable.TABLE.forEach(source, conventions, problems, this::checkNames, row -> add(row, ferries)));
@@ -133,7 +139,7 @@ public final class PlansReader {
         if (schedule.scenario().hasCrews() && (row.has(PlansTable.CREW) || row.has(PlansTable.DEADHEADS))) {
             staff(draft, row, flight);
         }
-        if (flight != null && row.get(PlansTable.FERRY)) {
+        if (flight != null && row.get(PlansTable.FERRY) && !flight.isAddedInForce()) {
             problems.error(
                     row.place(),
                     flight.name() + " is a scheduled flight, and no ferry.",
@@ -177,7 +183,7 @@ public final class PlansReader {
             problems.error(
                     row.place(),
                     flight.name() + " is not wholly inside the window, so no plan can change it.",
-                    "Remove the row, or widen the window.");
+                    "Remove the row, or widen the window. If this plan is being flown, give it as --base.");
         }
     }
 

@@ -73,7 +73,7 @@ final class PlansTable {
     static final Field<Row, Boolean> FERRY = Field.of(
                     "ferry",
                     TRUTH,
-                    (Row row) -> row.flight().isFerry(),
+                    (Row row) -> row.flight().isFerry() || row.flight().isAddedInForce(),
                     "If true, the row adds an empty flight, under a name that no flight has")
             .orElse(false);
     static final Field<Row, String> CREW = Field.of(
@@ -109,7 +109,8 @@ final class PlansTable {
                     CANCELLED,
                     ORIGIN,
                     DESTINATION,
-                    forPeople("scheduled_aircraft", row -> row.flight().aircraft(), "The tail in the schedule"),
+                    forPeople(
+                            "scheduled_aircraft", row -> row.flight().publishedAircraft(), "The tail in the schedule"),
                     DEPARTURE,
                     forPeople("planned_arrival", row -> row.planned(Period::to), "The arrival after the delay"),
                     VERSION,

@@ -11,7 +11,8 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 
-/** Writes plans.csv: a row for each plan and open flight, and for each ferry. */
+/** Writes plans.csv: a row for each plan and open flight, and for each ferry. Under a plan in force, each plan also has the
+ * rows of the past flights that were changed, so that it can come into force in its turn. */
 public final class PlansWriter {
     private PlansWriter() {}
 
@@ -22,8 +23,22 @@ public final class PlansWriter {
 
     public static CsvWriter table(Schedule schedule, List<NamedPlan> plans) {
         List<PlansTable.Row> rows = new ArrayList<>();
+        List<Flight> changedInThePast = schedule.scenario().flights().stream()
+                .filter(flight -> schedule.findOpen(flight.name()).isEmpty()
+                        && !flight.arrival()
+                                .isAfter(schedule.scenario().window().to())
+                        && isChanged(flight))
+                .toList();
         for (NamedPlan plan : plans) {
             Map<String, Staffing> staffing = plan.plan().staffing(schedule);
+            for (Flight flight : changedInThePast) {
+                rows.add(new PlansTable.Row(
+                        plan,
+                        flight,
+                        Assignment.asScheduled(flight),
+                        flight.staffing(),
+                        schedule.scenario().timeZone()));
+            }
             for (Flight flight : plan.plan().flights(schedule)) {
                 Assignment assignment = plan.plan().assignmentOf(flight);
                 rows.add(new PlansTable.Row(
@@ -35,5 +50,12 @@ public final class PlansWriter {
             }
         }
         return PlansTable.TABLE.write(rows);
+    }
+
+    private static boolean isChanged(Flight flight) {
+        return flight.issuedDelay() > 0
+                || flight.isAddedInForce()
+                || !flight.aircraft().equals(flight.publishedAircraft())
+                || !flight.staffing().equals(flight.publishedStaffing());
     }
 }

@@ -13,13 +13,16 @@ import io.tailswap.internal.files.problem.InputLimit;
 import io.tailswap.internal.files.problem.Place;
 import io.tailswap.internal.files.problem.Problems;
 import io.tailswap.internal.files.table.CsvWriter;
+import io.tailswap.internal.files.table.Entry;
 import io.tailswap.internal.files.table.Table;
 import io.tailswap.internal.model.plan.NamedPlan;
 import io.tailswap.internal.model.plan.PassengerDay;
 import io.tailswap.internal.model.plan.PassengerMove;
-import io.tailswap.internal.model.plan.Rebooking;
-import io.tailswap.internal.model.rules.PassengerRules;
 import io.tailswap.internal.model.rules.Schedule;
+import io.tailswap.internal.model.scenario.Flight;
+import io.tailswap.internal.model.scenario.OtherService;
+import io.tailswap.internal.model.scenario.PlanInForce;
+import io.tailswap.internal.model.scenario.Rebooking;
 import java.nio.file.Path;
 import java.time.ZoneId;
 import java.util.ArrayList;
@@ -28,7 +31,12 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.SortedMap;
+import java.util.TreeMap;
+import java.util.function.Function;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /** Defines, writes and reads rebookings.csv: the passengers whom plans move. */
 public final class RebookingsTable {
@@ -36,6 +44,7 @@ public final class RebookingsTable {
     public static final String FILE = "rebookings.csv";
 
     private static final int MONEY_DECIMALS = 2;
+    private static final int MOST_ROUNDS = 10_000;
 
     private static final Field<Row, String> PLAN = Field.of("plan", TEXT, Row::plan, "The plan's name");
     private static final Field<Row, String> ITINERARY = Field.of(
@@ -64,6 +73,13 @@ public final class RebookingsTable {
     private static final Field<Row, Integer> VERSION = Field.of(
                     "format", ValueType.FORMAT, (Row row) -> ValueType.NEWEST_FORMAT, "The version of this format")
             .orElse(ValueType.NEWEST_FORMAT);
+
+    private static final Field<Row, Integer> ROUND = Field.of(
+                    "round",
+                    ValueType.whole(1, MOST_ROUNDS),
+                    Row::round,
+                    "Under a [plan in force](live.md#replanning), its rebookings are listed too, and each later plan's have a higher number")
+            .orElse(1);
 
     static final Table<Row> TABLE = new Table<>(
             FILE,
@@ -110,16 +126,26 @@ public final class RebookingsTable {
                                             Decimals.rounded(row.move().cost(), MONEY_DECIMALS))
                                     .toPlainString(),
                             "What they cost together"),
-                    VERSION),
+                    VERSION,
+                    ROUND),
             List.of(),
             InputLimit.PLAN_ROWS);
 
     private RebookingsTable() {}
 
-    /** One move of one plan. */
-    record Row(String plan, PassengerMove move, ZoneId zone) {
-        Rebooking rebooking() {
-            return move.rebooking();
+    /**
+     * One move of one plan.
+     *
+     * @param details null for a move of a plan in force
+     */
+    record Row(
+            String plan,
+            Rebooking rebooking,
+            int round,
+            @Nullable PassengerMove details,
+            ZoneId zone) {
+        PassengerMove move() {
+            return Objects.requireNonNull(details);
         }
     }
 
@@ -127,13 +153,19 @@ public final class RebookingsTable {
     public static CsvWriter of(Schedule schedule, List<NamedPlan> plans) {
         CsvWriter table =
                 new CsvWriter(TABLE.columns().stream().map(Field::name).toList());
+        List<List<Rebooking>> rounds = roundsInForce(schedule);
+        ZoneId zone = schedule.scenario().timeZone();
         for (NamedPlan plan : plans) {
-            for (PassengerMove move : PassengerMove.allOf(schedule, plan.plan())) {
-                Row row = new Row(plan.name(), move, schedule.scenario().timeZone());
-                table.row(TABLE.columns().stream()
-                        .map(column -> column.plainValue(row))
-                        .toList());
-            }
+            Stream<Row> inForce = IntStream.range(0, rounds.size())
+                    .boxed()
+                    .flatMap(round ->
+                            rounds.get(round).stream().map(move -> new Row(plan.name(), move, round + 1, null, zone)));
+            Stream<Row> own = PassengerMove.allOf(schedule, plan.plan()).stream()
+                    .map(move -> new Row(plan.name(), move.rebooking(), rounds.size() + 1, move, zone));
+            Stream.concat(inForce, own)
+                    .forEachOrdered(row -> table.row(TABLE.columns().stream()
+                            .map(column -> column.plainValue(row))
+                            .toList()));
         }
         return table;
     }
@@ -146,25 +178,18 @@ public final class RebookingsTable {
     public static PlansReader.Loaded addTo(
             PlansReader.Loaded loaded, Path path, Schedule schedule, Conventions conventions) {
         Problems problems = new Problems();
-        Stream<String> added = loaded.plans().stream()
-                .flatMap(plan -> plan.plan().ferries().stream())
-                .map(leg -> leg.flight().name());
-        KnownNames flights = new KnownNames(
-                "flight",
-                Stream.concat(
-                        added, schedule.rules().passengers().legs().stream().map(PassengerRules.BoardableLeg::name)),
-                false,
-                problems);
+        KnownNames flights = namesIn(schedule, loaded.plans(), problems);
+        int inForce = roundsInForce(schedule).size();
         Map<String, List<Rebooking>> byPlan = new HashMap<>();
         InputFile.at(path, path.toString(), InputLimit.FILE_BYTES, problems)
-                .ifPresent(file -> TABLE.forEach(file, conventions, problems, row -> {
-                    if (row.isComplete()) {
-                        List<String> names = flights.listedIn(row.find(FLIGHTS).orElse(""), row.place());
-                        CabinNames.listOf(row, CABINS, names.size(), problems)
-                                .ifPresent(cabins -> byPlan.computeIfAbsent(row.get(PLAN), plan -> new ArrayList<>())
-                                        .add(new Rebooking(row.get(ITINERARY), row.get(PASSENGERS), names, cabins)));
-                    }
-                }));
+                .ifPresent(file -> TABLE.forEach(
+                        file,
+                        conventions,
+                        problems,
+                        row -> rebookingOf(row, flights, problems)
+                                .filter(any -> row.get(ROUND) > inForce)
+                                .ifPresent(move -> byPlan.computeIfAbsent(row.get(PLAN), plan -> new ArrayList<>())
+                                        .add(move))));
         problems.throwIfAnyError();
         List<NamedPlan> plans = loaded.plans().stream()
                 .map(plan -> new NamedPlan(
@@ -193,7 +218,54 @@ public final class RebookingsTable {
                 loaded.checksum());
     }
 
+    /** The rebookings that a file gives one plan, round by round. Passengers who are given up are left out. */
+    static List<List<Rebooking>> roundsOf(
+            InputFile file, NamedPlan plan, Schedule schedule, Conventions conventions, Problems problems) {
+        KnownNames flights = namesIn(schedule, List.of(plan), problems);
+        SortedMap<Integer, List<Rebooking>> rounds = new TreeMap<>();
+        TABLE.forEach(
+                file,
+                conventions,
+                problems,
+                row -> rebookingOf(row, flights, problems)
+                        .filter(move -> row.get(PLAN).equals(plan.name()) && !move.isGivenUp())
+                        .ifPresent(move -> rounds.computeIfAbsent(row.get(ROUND), round -> new ArrayList<>())
+                                .add(move)));
+        return List.copyOf(rounds.values());
+    }
+
+    private static List<List<Rebooking>> roundsInForce(Schedule schedule) {
+        PlanInForce inForce = schedule.scenario().inForce();
+        return inForce == null ? List.of() : inForce.rebookings();
+    }
+
+    private static KnownNames namesIn(Schedule schedule, List<NamedPlan> plans, Problems problems) {
+        Stream<String> added = plans.stream()
+                .flatMap(plan -> plan.plan().ferries().stream())
+                .map(leg -> leg.flight().name());
+        return new KnownNames(
+                "flight",
+                Stream.of(
+                                added,
+                                schedule.scenario().flights().stream().map(Flight::name),
+                                schedule.scenario().bookings().services().stream()
+                                        .map(OtherService::name))
+                        .flatMap(Function.identity()),
+                false,
+                problems);
+    }
+
+    private static Optional<Rebooking> rebookingOf(Entry row, KnownNames flights, Problems problems) {
+        if (!row.isComplete()) {
+            return Optional.empty();
+        }
+        List<String> names = flights.listedIn(row.find(FLIGHTS).orElse(""), row.place());
+        return CabinNames.listOf(row, CABINS, names.size(), problems)
+                .map(cabins -> new Rebooking(row.get(ITINERARY), row.get(PASSENGERS), names, cabins));
+    }
+
     private static Field<Row, String> forPeople(String name, Field.Getter<Row, String> getter, String meaning) {
-        return Field.of(name, TEXT, getter, meaning).orDerived("for people; not read");
+        return Field.of(name, TEXT, (Row row) -> row.details() == null ? null : getter.of(row), meaning)
+                .orDerived("for people; not read");
     }
 }

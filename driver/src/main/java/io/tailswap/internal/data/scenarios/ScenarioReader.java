@@ -54,8 +54,9 @@ public final class ScenarioReader {
     private final Notation notation;
     private final Entry settings;
     private final ZoneId zone;
-    private final List<Amendments.Added> addedDisruptions;
+
     private final RestrictionOptions restrictions;
+    private final Amendments amendments;
 
     /** Where the window starts without {@code --now}. */
     private final Optional<Instant> ownStart;
@@ -106,7 +107,7 @@ public final class ScenarioReader {
                 FlightsTable.span(flightRows).map(departures -> new AmendmentKeys(departures, notation, problems));
         Optional.ofNullable(amendments.now())
                 .ifPresent(now -> amendmentKeys.ifPresent(keys -> keys.startWindow(now, yaml)));
-        addedDisruptions = amendments.disruptions();
+        this.amendments = amendments;
         restrictions = new RestrictionOptions(amendments, problems);
         disruptions = yaml.takeList(DisruptionKeys.LIST);
         List<String> known = new ArrayList<>(List.of(DisruptionKeys.LIST));
@@ -205,6 +206,10 @@ public final class ScenarioReader {
                 && isSchedulable(scenario)
                 && problems.hasNoErrors(file)
                 && settings.isComplete()) {
+            if (problems.hasNoErrors()) {
+                scenario =
+                        UpdatedDay.of(scenario, amendments.updates(), amendments.now() != null, conventions, problems);
+            }
             Schedule schedule = new Schedule(scenario);
             checkWindow(schedule);
             checkSize(schedule, file);
@@ -314,7 +319,7 @@ public final class ScenarioReader {
     private List<Disruption> disruptions(Period window, Function<Period, DisruptionReader> readerIn) {
         DisruptionReader ofOwn = readerIn.apply(new Period(ownStart.orElse(window.from()), window.to()));
         DisruptionReader ofAdded = readerIn.apply(window);
-        Stream<Disruption> added = addedDisruptions.stream()
+        Stream<Disruption> added = amendments.disruptions().stream()
                 .flatMap(option -> amendmentKeys.flatMap(keys -> keys.item(option, window)).stream())
                 .flatMap(item -> ofAdded.read(item, notation).stream());
         Stream<Disruption> own = disruptions.stream().flatMap(item -> ofOwn.read(item, notation).stream());

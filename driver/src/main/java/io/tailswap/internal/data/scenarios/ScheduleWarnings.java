@@ -37,6 +37,9 @@ final class ScheduleWarnings {
     static void report(Schedule schedule, Map<Flight, Place> flights, Problems problems) {
         ScheduleWarnings warnings = new ScheduleWarnings(schedule, flights, problems);
         schedule.reopenedFlights().stream()
+                .filter(reopened -> reopened.flight()
+                        .issuedDeparture()
+                        .isBefore(schedule.scenario().window().from()))
                 .collect(Collectors.groupingBy(ReopenedFlight::reason, LinkedHashMap::new, Collectors.toList()))
                 .values()
                 .forEach(warnings::reopened);
@@ -77,7 +80,7 @@ final class ScheduleWarnings {
                 String type = flight.terms().type();
                 boolean flown = types.contains(type);
                 problems.warn(
-                        Objects.requireNonNull(places.get(flight.name())),
+                        placeOf(flight),
                         flight.name() + " has no aircraft"
                                 + (flown ? "." : ", and the fleet has none of its type " + type + "."),
                         flown
@@ -159,10 +162,15 @@ final class ScheduleWarnings {
     }
 
     private void warn(Flight flight, String fault, String remedy) {
-        problems.warn(Objects.requireNonNull(places.get(flight.name())), fault, remedy);
+        problems.warn(placeOf(flight), fault, remedy);
     }
 
     private String time(Instant instant) {
         return Times.format(instant, schedule.scenario().timeZone());
+    }
+
+    /** A flight that a plan in force has added has no line. */
+    private Place placeOf(Flight flight) {
+        return places.getOrDefault(flight.name(), Place.of("--base"));
     }
 }

@@ -23,6 +23,7 @@ public enum InputLimit {
     ROWS(100_000, "rows in a table with no limit of its own"),
     SLOTS(100_000, "periods in slots.csv, once each day and each `every` is counted"),
     DELAY_ARCS(5_000_000, "delay arcs (open flights times delay steps)"),
+    MESSAGE_BYTES(8 << 20, "bytes in a file of movement messages"),
     YAML_BYTES(1 << 20, "bytes in a YAML file"),
     YAML_DEPTH(10, "levels of YAML"),
     YAML_ALIASES(100, "aliases of YAML lists and mappings"),

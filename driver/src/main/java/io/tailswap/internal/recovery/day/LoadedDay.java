@@ -110,6 +110,7 @@ public final class LoadedDay {
             List<String> commandWarnings) {
         Map<String, Object> settings = scenarioSettings();
         SortedMap<String, String> checksums = new TreeMap<>(loaded.checksums());
+        checksums.putAll(amendments.updates().checksums());
         LoadedPlans.Source plansSource = plans.source();
         if (plansSource != null) {
             settings.put("plans", plansSource.name());

@@ -18,7 +18,7 @@ import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /**
- * What a plan does to one flight, where that differs from the schedule.
+ * What a plan does to one flight, where that differs from the schedule, or from the plan in force.
  *
  * @param scheduled the scheduled departure, local to the origin
  * @param refit empty, or what follows from its new aircraft, such as "type swap to A321"
@@ -69,9 +69,9 @@ public record Change(
                 .toList()) {
             Assignment assignment = plan.assignmentOf(flight);
             Note note = noteOn(flight, schedule, plan, hopeful);
-            if (note == Note.EARLY_REPAIR
+            if ((note == Note.EARLY_REPAIR && flight.terms().issued() == null)
                     || flight.isFerry()
-                    || !flight.hasAircraft()
+                    || (!flight.hasAircraft() && !flight.isCancelledInForce())
                     || crews.containsKey(flight.name())
                     || !assignment.equals(Assignment.asScheduled(flight))) {
                 changes.add(new Change(
@@ -115,10 +115,10 @@ public record Change(
         if (flight.isFerry()) {
             return note == Note.EXTRA_FLIGHT ? "extra" : "ferry";
         }
-        if (flight.hasAircraft() && !assignment.exchanges(flight)) {
-            return crews != null && assignment.delay() == 0 ? "crew" : "delay";
+        if (flight.hasAircraft() && !isMoved()) {
+            return crews != null && assignment.delay() == flight.issuedDelay() ? "crew" : "delay";
         }
-        return assignment.delay() == 0 ? "move" : "move+delay";
+        return assignment.delay() == flight.issuedDelay() ? "move" : "move+delay";
     }
 
     /** The change in a controller's words. */
@@ -144,12 +144,16 @@ public record Change(
         return hopeful.contains(flight) ? Note.EARLY_REPAIR : Note.NONE;
     }
 
+    private boolean isMoved() {
+        return flight.hasAircraft() && !flight.aircraft().equals(assignment.aircraft());
+    }
+
     private String whatToDo() {
         if (assignment.cancelled()) {
             return "%s (was %s %s)"
                     .formatted(
                             note == Note.GIVEN ? "already cancelled" : "cancel",
-                            LocalTimes.clock(scheduled),
+                            LocalTimes.clock(scheduled.plusMinutes(flight.issuedDelay())),
                             flight.hasAircraft() ? "on " + flight.aircraft() : "with no aircraft");
         }
         if (flight.isFerry()) {
@@ -160,11 +164,12 @@ public record Change(
                             LocalTimes.clock(departure()));
         }
         String assigned = flight.hasAircraft() ? "" : "give to %s, ".formatted(assignment.aircraft());
-        String move = assignment.exchanges(flight)
-                ? "move from %s to %s, ".formatted(flight.aircraft(), assignment.aircraft())
-                : assigned;
+        String move = isMoved() ? "move from %s to %s, ".formatted(flight.aircraft(), assignment.aircraft()) : assigned;
         String day = departure().toLocalDate().isAfter(scheduled.toLocalDate()) ? " next day" : "";
-        String delay = assignment.delay() == 0 ? "on time" : "+" + assignment.delay();
+        String issued = flight.issuedDelay() == 0 || flight.issuedDelay() == assignment.delay()
+                ? ""
+                : ", was +" + flight.issuedDelay();
+        String delay = (assignment.delay() == 0 ? "on time" : "+" + assignment.delay()) + issued;
         return "%sdepart %s%s (%s)".formatted(move, LocalTimes.clock(departure()), day, delay);
     }
 

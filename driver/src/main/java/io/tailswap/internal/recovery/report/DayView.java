@@ -47,13 +47,16 @@ record DayView(
         /** It lands after the window, so only its aircraft can change. */
         LATER,
         /** One plan adds it. */
-        FERRY
+        FERRY,
+        /** Nothing: the plan in force has cancelled it. */
+        CANCELLED
     }
 
     /**
      * A flight, whose clock times are local to its airports.
      *
      * @param reopened why it is open although it was due before the window; null for any other flight
+     * @param delay that the plan in force gives an open flight, beyond these times
      */
     record Block(
             String name,
@@ -67,7 +70,8 @@ record DayView(
             String arrives,
             Status status,
             boolean locked,
-            @Nullable String reopened) {}
+            @Nullable String reopened,
+            int delay) {}
 
     static DayView of(Schedule schedule, Period span) {
         Scenario scenario = schedule.scenario();
@@ -110,13 +114,21 @@ record DayView(
 
     private static List<Block> blocks(Schedule schedule, LocalTimes times, Period span) {
         Map<Flight, String> reopened = schedule.reopenedFlights().stream()
+                .filter(flight -> flight.flight()
+                        .issuedDeparture()
+                        .isBefore(schedule.scenario().window().from()))
                 .collect(Collectors.toMap(ReopenedFlight::flight, ReopenedFlight::reason));
         Set<Flight> later = schedule.rotations().stream()
                 .flatMap(rotation -> rotation.later().stream())
                 .collect(Collectors.toSet());
         List<Block> blocks = new ArrayList<>();
         for (Flight flight : schedule.openFlights()) {
-            blocks.add(block(times, flight, flight.delayedBy(0), Status.OPEN, reopened.get(flight)));
+            blocks.add(block(
+                    times,
+                    flight,
+                    flight.delayedBy(0),
+                    flight.isCancelledInForce() ? Status.CANCELLED : Status.OPEN,
+                    reopened.get(flight)));
         }
         for (Flight flight : schedule.fixedFlights()) {
             Period expected = schedule.expectedBlock(flight);
@@ -145,6 +157,7 @@ record DayView(
                 times.clockAt(flight.destination(), block.to()),
                 status,
                 flight.isLocked(),
-                reopened);
+                reopened,
+                status == Status.OPEN ? flight.issuedDelay() : 0);
     }
 }

@@ -1,9 +1,9 @@
 package io.tailswap.internal.recovery.report;
 
 import io.tailswap.internal.model.plan.PassengerMove;
-import io.tailswap.internal.model.plan.Rebooking;
 import io.tailswap.internal.model.rules.Schedule;
 import io.tailswap.internal.model.scenario.Cabin;
+import io.tailswap.internal.model.scenario.Rebooking;
 import io.tailswap.internal.recovery.run.PlanResult;
 import io.tailswap.internal.simulator.ConnectionRisk;
 import io.tailswap.internal.simulator.Output;

@@ -16,6 +16,7 @@ import io.tailswap.internal.planner.Frontier;
 import io.tailswap.internal.planner.FrontierPlan;
 import io.tailswap.internal.planner.Planner;
 import io.tailswap.internal.planner.PlannerSettings;
+import io.tailswap.internal.planner.StandingPlan;
 import io.tailswap.internal.recovery.solvers.Solvers;
 import io.tailswap.internal.simulator.DaySimulation;
 import io.tailswap.internal.simulator.Detail;
@@ -68,6 +69,17 @@ public final class Pipeline {
      */
     public RunResult recover(PlannerSettings settings, GivenPlans given, SimulationOptions options, Cluster cluster) {
         given.requireFeasible();
+        Optional<Frontier> standing = StandingPlan.of(schedule, settings.seed());
+        if (standing.isPresent()) {
+            PlanRoster roster = PlanRoster.of(schedule, standing.get());
+            roster.addGiven(given);
+            return evaluated(roster, options, cluster);
+        }
+        return recoverAfresh(settings, given, options, cluster);
+    }
+
+    private RunResult recoverAfresh(
+            PlannerSettings settings, GivenPlans given, SimulationOptions options, Cluster cluster) {
         PlanImprover improver = improverFor(options, options.leastGainInRecovery());
         try (PlanSearches searches = searches(improver, cluster)) {
             Planner planner = new Planner(schedule, settings, Solvers::choose);
@@ -128,7 +140,7 @@ public final class Pipeline {
                 Phase.PLAN,
                 () -> planner.runOnEveryCore(found -> {
                     firstPlan.run();
-                    progress.found(found.figures());
+                    progress.found(found);
                     onFound.accept(found);
                 }));
         if (!frontier.plans().isEmpty()) {

@@ -1,7 +1,7 @@
 package io.tailswap.internal.recovery.run;
 
 import io.tailswap.internal.files.output.Phase;
-import io.tailswap.internal.model.plan.PlanFigures;
+import io.tailswap.internal.planner.FrontierPlan;
 
 /** Receives the progress of a run. Its methods may be called from several threads, and should return quickly. */
 public interface Progress {
@@ -19,7 +19,7 @@ public interface Progress {
     default void stepped() {}
 
     /** The integer program has found a plan, which a later plan may replace. */
-    default void found(PlanFigures plan) {}
+    default void found(FrontierPlan plan) {}
 
     /** Whether {@link #advised} is wanted. It takes some work. */
     default boolean wantsFirstAdvice() {

@@ -19,7 +19,7 @@ function aircraftRow(axis, rotation, atAirports) {
   const height = lowest.y + lowest.height + 4;
   const allLanes = { y: 1, height: height - 2 };
   const { svg, row } = ganttRow(axis, 'div.row.aircraft', name, height);
-  const scheduled = rotation.before.map((leg) => ({ ...leg, from: leg.flight.from, to: leg.flight.to }));
+  const scheduled = rotation.before.map((leg) => ({ ...leg, from: leg.flight.from + leg.flight.delay, to: leg.flight.to + leg.flight.delay }));
   drawHourLines(svg, axis, height);
   drawBars(svg, axis, allLanes, disruptionsMet(rotation.after, atAirports), (event) => `${event.kind} shadow`);
   drawBars(svg, axis, allLanes, curfewsOnGround(flown, atAirports), () => 'curfew shadow');
@@ -73,7 +73,7 @@ function linesOfLeg({ flight, change, cancelled, moved, aircraft, delay }) {
   const lead = { OPEN: 'Before', LEFT: 'Already left', LATER: 'Lands after the window' }[flight.status];
   return [
     nameAndRoute(flight),
-    `${lead}: ${flight.departs}–${flight.arrives} on ${flight.aircraft || 'no aircraft'}`,
+    `${lead}: ${flight.departs}–${flight.arrives} on ${flight.aircraft || 'no aircraft'}${flight.delay > 0 ? `, issued as +${flight.delay}` : ''}`,
     flight.locked && 'Locked',
     flight.reopened && `Reopened: ${flight.reopened}`,
     cancelled && 'After: cancelled',

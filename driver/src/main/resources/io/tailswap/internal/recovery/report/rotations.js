@@ -6,7 +6,7 @@ function rotationsOf(report, plan) {
   const changeOf = new Map(changesOf(report, plan).map((change) => [change.flight, change]));
   const successorOf = new Map(plan.handovers.map(({ scheduled, aircraft }) => [scheduled, aircraft]));
   const ferries = [...changeOf.keys()].filter(isFerry);
-  const legs = [...day.flights, ...ferries].map((flight) => (
+  const legs = [...day.flights.filter(({ status }) => status !== 'CANCELLED'), ...ferries].map((flight) => (
     legOf(flight, changeOf.get(flight), flight.status === 'LATER' ? successorOf.get(flight.aircraft) : undefined)
   ));
   const before = d3.group(legs.filter((leg) => !isFerry(leg.flight)), (leg) => leg.flight.aircraft);
@@ -21,7 +21,7 @@ function rotationsOf(report, plan) {
 
 /** `successor` takes over a flight after the window. A cancelled flight stays with its scheduled aircraft. */
 function legOf(flight, change, successor) {
-  const delay = change?.delay ?? 0;
+  const delay = change?.delay ?? flight.delay;
   const aircraft = change?.aircraft ?? successor ?? flight.aircraft;
   const moved = aircraft !== flight.aircraft;
   return { flight, change, aircraft, delay, moved, cancelled: change?.cancelled, from: flight.from + delay, to: flight.to + delay };

@@ -84,7 +84,10 @@ public final class PlanImprover {
     /** The plan without those delays of a minute or two that neither a rule nor an aircraft's readiness needs. */
     public Plan withoutSlightDelays(Plan plan) {
         Plan plainer = TimingRule.ISSUABLE.start(
-                schedule, plan.withDelays(leg -> leg.delay() <= SLIGHT_DELAY ? 0 : leg.delay()));
+                schedule,
+                plan.withDelays(leg -> Math.abs(leg.delay() - leg.flight().issuedDelay()) <= SLIGHT_DELAY
+                        ? leg.flight().issuedDelay()
+                        : leg.delay()));
         return Breach.allIn(schedule, plan).containsAll(Breach.allIn(schedule, plainer)) ? issuable.of(plainer) : plan;
     }
 

@@ -1,6 +1,5 @@
 package io.tailswap.internal.improvement.rerouting;
 
-import io.tailswap.internal.model.passengers.LegTimetable;
 import io.tailswap.internal.model.passengers.Party;
 import io.tailswap.internal.model.plan.PassengerDay;
 import io.tailswap.internal.model.plan.Plan;
@@ -24,15 +23,7 @@ final class PlannedLoads {
 
     /** The time at which the last of a flight's passengers is planned to be ready for it. */
     int readyFor(Flight flight) {
-        if (day == null) {
-            return Integer.MIN_VALUE;
-        }
-        int leg = day.findLeg(flight.name()).orElseThrow();
-        LegTimetable timetable = day.timetable();
-        return partiesOn(flight).stream()
-                .mapToInt(party -> timetable.readyFor(party.group(), party.journey(), party.positionOf(leg)))
-                .max()
-                .orElse(Integer.MIN_VALUE);
+        return day == null ? Integer.MIN_VALUE : day.readyFor(flight).orElse(Integer.MIN_VALUE);
     }
 
     /** Rerouting does not rebook, so it counts everyone who loses a seat as given up. */

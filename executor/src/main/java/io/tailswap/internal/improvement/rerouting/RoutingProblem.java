@@ -135,7 +135,7 @@ final class RoutingProblem {
                 flight,
                 Collections.binarySearch(airports, flight.origin()),
                 Collections.binarySearch(airports, flight.destination()),
-                flight.hasAircraft() ? Collections.binarySearch(tails, flight.aircraft()) : RoutedLeg.NO_OWNER,
+                flight.hasAircraft() ? Collections.binarySearch(tails, flight.owner()) : RoutedLeg.NO_OWNER,
                 scheduled,
                 flight.blockMinutes(),
                 earliest,

@@ -194,7 +194,7 @@ final class FlightOptions {
                 leg.origin(),
                 leg.destination(),
                 flight.blockMinutes(),
-                flight.hasAircraft() ? Collections.binarySearch(tails, flight.aircraft()) : FleetState.NO_TAIL,
+                flight.hasAircraft() ? Collections.binarySearch(tails, flight.owner()) : FleetState.NO_TAIL,
                 scheduled,
                 scheduled + rules.leastDelay(flight),
                 scheduled + most,

@@ -145,10 +145,9 @@ public final class NetworkBuilder {
                 held ? Task.Kind.HELD_FLIGHT : Task.Kind.FLIGHT,
                 number(airports, flight.origin()),
                 number(airports, flight.destination()),
-                flight.hasAircraft() ? number(fleet, flight.aircraft()) : Task.NOBODY,
+                flight.hasAircraft() ? number(fleet, flight.owner()) : Task.NOBODY,
                 schedule.indexOf(flight),
-                flight.hasAircraft()
-                        && schedule.rotation(flight.aircraft()).open().get(0).equals(flight),
+                flight.hasAircraft() && schedule.rotation(flight.owner()).open().indexOf(flight) == 0,
                 costUnit.units(rules.costOfCancelling(flight)),
                 rules.lockedDelay(flight)));
     }

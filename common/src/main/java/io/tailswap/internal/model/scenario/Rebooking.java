@@ -1,6 +1,5 @@
-package io.tailswap.internal.model.plan;
+package io.tailswap.internal.model.scenario;
 
-import io.tailswap.internal.model.scenario.Cabin;
 import java.io.Serializable;
 import java.util.List;
 
