@@ -45,7 +45,14 @@ final class CrewLegality implements Benchmark {
     private static final int CLOSED_TO = 10 * 60;
 
     /** @param added the crew breaches that its plans with crews add, all together */
-    private record Outcome(boolean blindIsIllegal, double blindCost, double cost, int plans, long added, long others) {}
+    private record Outcome(
+            boolean blindIsIllegal,
+            double blindCost,
+            double cost,
+            int plans,
+            long added,
+            boolean blindBreaksOthers,
+            boolean breaksOthers) {}
 
     @Override
     public String name() {
@@ -67,7 +74,7 @@ final class CrewLegality implements Benchmark {
                 "More, %",
                 "Plans with crews",
                 "Crew breaches added",
-                "Other breaches");
+                "Days that break an aircraft's rule, without and with");
         for (String instance : INSTANCES) {
             PairingMonth month =
                     new PairingMonth(workload.data().resolve("crew").resolve(instance));
@@ -139,7 +146,8 @@ final class CrewLegality implements Benchmark {
                 plans.get(0).figures().cost(),
                 plans.size(),
                 added,
-                broken.size() - added);
+                !blind.broken().isEmpty(),
+                broken.size() > added);
     }
 
     private static List<FrontierPlan> plansOf(Schedule schedule, int most) {
@@ -159,7 +167,8 @@ final class CrewLegality implements Benchmark {
                 String.format(Locale.ROOT, "%.1f", 100 * (with / without - 1)),
                 String.valueOf(days.stream().mapToInt(Outcome::plans).sum()),
                 String.valueOf(days.stream().mapToLong(Outcome::added).sum()),
-                String.valueOf(days.stream().mapToLong(Outcome::others).sum()));
+                days.stream().filter(Outcome::blindBreaksOthers).count() + " and "
+                        + days.stream().filter(Outcome::breaksOthers).count());
     }
 
     /** As "0 of 70". A cell differs if it does at any minute of its band. */

@@ -206,9 +206,20 @@ final class JointPlanning {
         return Stream.concat(found.stream(), aircraftAlone.plans().stream().map(plan -> judged(plan.plan())))
                 .filter(plan -> plan.figures().exchanges() <= cap
                         || cap == schedule.rules().maxExchanges())
-                .min(BEST_FIRST)
+                .min(schedule.scenario().hasCrews() ? mostPromisingFirst() : BEST_FIRST)
                 .map(FrontierPlan::plan)
                 .orElseGet(() -> Plan.noAction(schedule));
+    }
+
+    /** An illegal duty is usually cheap to mend, so a start that has one may be far better than a legal one. */
+    private Comparator<FrontierPlan> mostPromisingFirst() {
+        Crews.Prices prices = schedule.scenario().crews().prices();
+        return Comparator.comparingLong((FrontierPlan plan) -> plan.broken().stream()
+                        .filter(breach -> !breach.concernsCrew())
+                        .count())
+                .thenComparingDouble(plan ->
+                        plan.figures().cost() + (prices.reserve() + prices.away()) * Violation.dutiesIn(plan.broken()))
+                .thenComparingInt(plan -> plan.figures().exchanges());
     }
 
     private Outcome anneal(AnnealingRun run, Plan start, Deadline end) {

@@ -163,9 +163,23 @@ public final class CrewCheck {
                                     .formatted(stop.flight().name(), scenario.clock(time))));
         }
         List<Flight> later = sickFrom.isPresent() ? List.of() : schedule.laterFlightsOf(crew);
+        if (later.isEmpty() || canTravelTo(later.get(0))) {
+            return;
+        }
         for (int i = 0; i < later.size() && !isRested(schedule.expectedBlock(later.get(i))); i++) {
             take(ownStop(later.get(i), schedule.expectedBlock(later.get(i))), i == 0);
         }
+    }
+
+    /** Whether it has yet to report, has no leg, and has as long as a rest to reach another airport for a flight. */
+    private boolean canTravelTo(Flight flight) {
+        Instant now = scenario.window().from();
+        return last == null
+                && !report.isBefore(now)
+                && !airport.equals(flight.origin())
+                && !now.plus(Duration.between(report, restEnd()))
+                        .plus(briefing())
+                        .isAfter(schedule.expectedBlock(flight).from());
     }
 
     private void take(Stop stop, boolean checksConnection) {

@@ -278,7 +278,7 @@ public final class CrewRules {
 
     /** Whether it could not go on to its flights after the window. A rest gives it time to reach another airport. */
     public boolean missesLaterFlights(DutyState last) {
-        if (later.isEmpty() || restsBefore(last, later.get(0))) {
+        if (later.isEmpty() || restsBefore(last, later.get(0)) || canTravelInstead(last)) {
             return false;
         }
         if (endsAway(last) || later.get(0).departure() < readyFor(last, later.get(0))) {
@@ -292,6 +292,15 @@ public final class CrewRules {
             }
         }
         return false;
+    }
+
+    /** Whether it is left with no leg before it has reported, and so has as long as a rest to reach its next airport. */
+    private boolean canTravelInstead(DutyState state) {
+        return state.last() == null
+                && state.report() >= 0
+                && endsAway(state)
+                && restEnd(state) - state.report() + terms.briefing()
+                        <= later.get(0).departure();
     }
 
     /** Whether the schedule, or the plan in force, has the crew on a leg, in that role. */
