@@ -41,6 +41,8 @@ import picocli.CommandLine.TypeConversionException;
             ImproveCommand.class,
             EvaluateCommand.class,
             CheckCommand.class,
+            ServeCommand.class,
+            ReplayCommand.class,
             HoldCommand.class,
             FitCommand.class,
             BacktestCommand.class,

@@ -81,8 +81,17 @@ final class RunOptions {
         master();
     }
 
+    ScenarioOptions scenario() {
+        return scenario;
+    }
+
     LoadedDay readScenario() {
         return scenario.read();
+    }
+
+    /** For a command whose tasks are whole days. */
+    Master masterOfManyDays() {
+        return master.value();
     }
 
     Master master() {

@@ -32,8 +32,4 @@ final class ScenarioOptions {
     Updates readUpdates() {
         return live.read();
     }
-
-    Location folder() {
-        return folder;
-    }
 }

@@ -22,7 +22,7 @@ import java.util.Optional;
 /** Decides whether a plan in force is left as it is. Without that, every run would find small savings, and the plan would never settle. */
 public final class StandingPlan {
     private static final String NOTICE =
-            "the plan in force can still be flown, so nothing changes. Add --reconsider to look for a cheaper one";
+            "the plan in force can still be flown, so nothing changes. Ask to reconsider it (--reconsider) if you want a cheaper one";
 
     /** A flight that could leave more than this many minutes sooner is news too. */
     private static final int NEEDLESS_DELAY = 30;

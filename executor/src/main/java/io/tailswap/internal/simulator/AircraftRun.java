@@ -183,6 +183,7 @@ final class AircraftRun {
             return;
         }
         slots.book(flight.slots(), departure);
+        log.decidedAt = departure;
         airport = flight.destination();
         double ready = log.ready;
         boolean held = departure > eventTime;
@@ -325,6 +326,7 @@ final class AircraftRun {
     private void cancel(double time) {
         FlightModel flight = current().flight();
         log.cancelled = true;
+        log.decidedAt = time;
         log.departureDelay = planned - flight.departure();
         log.leastDelay = airport == flight.origin() && crews.hasCrew(leg()) ? log.ready - flight.departure() : 0;
         log.arrival = planned + flight.block();

@@ -126,7 +126,7 @@ final class CostLedger {
         totals[output.index()] += amount;
     }
 
-    private double total(Output output) {
+    double total(Output output) {
         return totals[output.index()];
     }
 }

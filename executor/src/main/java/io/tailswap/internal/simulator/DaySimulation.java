@@ -110,6 +110,19 @@ public final class DaySimulation implements StochasticModel<SimulatedPlan> {
         return sampled;
     }
 
+    /** Flies a plan on the day with this key, on the calling thread. */
+    public ActualDay fly(SimulatedPlan plan, RandomKey day) {
+        requireSameSchedule(plan);
+        Workspace workspace = takeWorkspace();
+        workspace.run(plan, day.bits());
+        CostLedger ledger = new CostLedger(model, Detail.COST);
+        ledger.settle(plan, workspace.fleet, new long[0]);
+        ActualDay actual =
+                ActualDay.of(ledger.total(Output.COST) - ledger.total(Output.OVERRUN_COST), plan, workspace.fleet);
+        idleWorkspaces.addFirst(workspace);
+        return actual;
+    }
+
     @Override
     public Observations replicate(List<SimulatedPlan> points, Replications replications) {
         points.forEach(this::requireSameSchedule);

@@ -10,6 +10,9 @@ final class FlightLog {
     double departureDelay;
     double arrivalDelay;
 
+    /** When it left the gate, or was cancelled. */
+    double decidedAt;
+
     /** When it reached the gate. */
     double arrival;
 

@@ -3,6 +3,7 @@ package io.tailswap.internal.simulator;
 import io.tailswap.internal.maths.random.RandomKey;
 import io.tailswap.internal.maths.random.Weibull;
 import io.tailswap.internal.model.rules.AircraftRules;
+import java.util.Arrays;
 
 /** One aircraft's failures, groundings and planned checks during a run: all that can keep it on the ground. */
 final class Maintenance {
@@ -12,6 +13,7 @@ final class Maintenance {
     private final AircraftModel aircraft;
     private final Weibull life;
     private final double[] repairs;
+    private final double[] repairEnds;
     private final int windowEnd;
     private long stream;
     private double firstLife;
@@ -30,6 +32,7 @@ final class Maintenance {
         this.aircraft = aircraft;
         this.life = life;
         repairs = new double[aircraft.groundings().length];
+        repairEnds = new double[repairs.length];
     }
 
     /** Draws what no plan changes.  */
@@ -49,6 +52,7 @@ final class Maintenance {
         checkStops = plannedCheckStops;
         lifeLeft = firstLife;
         nextGrounding = 0;
+        Arrays.fill(repairEnds, Double.POSITIVE_INFINITY);
         punctualChecks = 0;
         groundedAtEnd = false;
     }
@@ -60,6 +64,11 @@ final class Maintenance {
 
     double repair(int grounding) {
         return withoutRoundingError(repairs[grounding]);
+    }
+
+    /** By grounding, when its repair ended in the last run. */
+    double[] repairEnds() {
+        return repairEnds.clone();
     }
 
     void fly(double minutes) {
@@ -103,6 +112,7 @@ final class Maintenance {
      */
     double repairGrounding(double arrived, double turnExcess) {
         AircraftRules.Outage grounding = aircraft.groundings()[nextGrounding];
+        repairEnds[nextGrounding] = Math.max(arrived, grounding.from()) + repair(nextGrounding);
         double minutes = repair(nextGrounding++) + Math.max(0, grounding.turn() + turnExcess);
         double ready = Math.max(arrived, grounding.from()) + minutes;
         earliestRepairEnd = Math.max(earliestRepairEnd, grounding.from() + minutes);

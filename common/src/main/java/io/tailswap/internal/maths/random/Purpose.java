@@ -23,7 +23,9 @@ public enum Purpose {
     /** The forecasts and the simulated outcomes of a power study. */
     POWER_STUDY(10),
     /** The sampled days and the moves of rerouting. */
-    REROUTING(11);
+    REROUTING(11),
+    /** The days that a replay flies, which no policy sees before they happen. */
+    REPLAY(12);
 
     private final int code;
 

@@ -92,6 +92,19 @@ public final class PlansReader {
                 conventions);
     }
 
+    /**
+     * The one plan of a text that was written for this very day, with its rebookings.
+     *
+     * @throws InputException if it was not
+     */
+    public static NamedPlan read(Updates.Base texts, Schedule schedule, Conventions conventions) {
+        Loaded loaded = load(texts.plans().open(), schedule, conventions);
+        GivenFile rebookings = texts.rebookings();
+        return (rebookings == null ? loaded : RebookingsTable.addTo(loaded, rebookings, schedule, conventions))
+                .plans()
+                .get(0);
+    }
+
     static Loaded load(InputFile file, Schedule schedule, Conventions conventions) {
         return new PlansReader(schedule).plansIn(file.name(), Optional.of(file), conventions);
     }

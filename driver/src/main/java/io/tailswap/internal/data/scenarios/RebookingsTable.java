@@ -23,7 +23,6 @@ import io.tailswap.internal.model.scenario.Flight;
 import io.tailswap.internal.model.scenario.OtherService;
 import io.tailswap.internal.model.scenario.PlanInForce;
 import io.tailswap.internal.model.scenario.Rebooking;
-import java.nio.file.Path;
 import java.time.ZoneId;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -176,20 +175,19 @@ public final class RebookingsTable {
      * @throws InputException with all that is wrong
      */
     public static PlansReader.Loaded addTo(
-            PlansReader.Loaded loaded, Path path, Schedule schedule, Conventions conventions) {
+            PlansReader.Loaded loaded, GivenFile file, Schedule schedule, Conventions conventions) {
         Problems problems = new Problems();
         KnownNames flights = namesIn(schedule, loaded.plans(), problems);
         int inForce = roundsInForce(schedule).size();
         Map<String, List<Rebooking>> byPlan = new HashMap<>();
-        InputFile.at(path, path.toString(), InputLimit.FILE_BYTES, problems)
-                .ifPresent(file -> TABLE.forEach(
-                        file,
-                        conventions,
-                        problems,
-                        row -> rebookingOf(row, flights, problems)
-                                .filter(any -> row.get(ROUND) > inForce)
-                                .ifPresent(move -> byPlan.computeIfAbsent(row.get(PLAN), plan -> new ArrayList<>())
-                                        .add(move))));
+        TABLE.forEach(
+                file.open(),
+                conventions,
+                problems,
+                row -> rebookingOf(row, flights, problems)
+                        .filter(any -> row.get(ROUND) > inForce)
+                        .ifPresent(move -> byPlan.computeIfAbsent(row.get(PLAN), plan -> new ArrayList<>())
+                                .add(move)));
         problems.throwIfAnyError();
         List<NamedPlan> plans = loaded.plans().stream()
                 .map(plan -> new NamedPlan(
@@ -201,7 +199,7 @@ public final class RebookingsTable {
             new PassengerDay(schedule, plan.plan())
                     .impossibleRebookings()
                     .forEach(move -> problems.warn(
-                            Place.of(path.toString()),
+                            Place.of(file.name()),
                             "Under plan %s, %s passengers of %s cannot all take %s."
                                     .formatted(
                                             plan.name(),

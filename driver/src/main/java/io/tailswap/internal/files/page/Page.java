@@ -60,7 +60,20 @@ public record Page(String folder, List<String> scripts) {
 
     /** The page, in which scripts find {@code data} by calling {@code pageData()}. */
     public String html(Object data) {
-        String style = resource("style.css") + resource(folder + "/style.css");
+        return html(data, "", "");
+    }
+
+    /**
+     * The same for a page that is served, and that may call the server that it came from.
+     *
+     * @param sharedStyle the path of a further style sheet, which comes before its own
+     */
+    public String servedHtml(Object data, String sharedStyle) {
+        return html(data, resource(sharedStyle), "; connect-src 'self'");
+    }
+
+    private String html(Object data, String sharedStyle, String furtherPolicy) {
+        String style = resource("style.css") + sharedStyle + resource(folder + "/style.css");
         String library = "/*\n" + resource(D3 + "LICENSE") + "*/\n" + resource(D3 + "dist/d3.min.js");
         String script = Stream.concat(
                         SHELL_SCRIPTS.stream(),
@@ -68,7 +81,8 @@ public record Page(String folder, List<String> scripts) {
                 .map(Page::resource)
                 .collect(Collectors.joining("\n", "'use strict';\n", ""));
         String policy = "default-src 'none'; base-uri 'none'; form-action 'none'; style-src %s; script-src %s %s"
-                .formatted(hash(style), hash(library), hash(script));
+                        .formatted(hash(style), hash(library), hash(script))
+                + furtherPolicy;
         return LAYOUT.formatted(policy, style, resource(folder + "/body.html"), json(data), library, script);
     }
 

@@ -1,14 +1,17 @@
 package io.tailswap.internal.recovery.day;
 
 import io.tailswap.internal.data.scenarios.Amendments;
+import io.tailswap.internal.data.scenarios.GivenFile;
 import io.tailswap.internal.data.scenarios.LoadedScenario;
 import io.tailswap.internal.data.scenarios.PlansReader;
 import io.tailswap.internal.data.scenarios.PlansWriter;
 import io.tailswap.internal.data.scenarios.RebookingsTable;
 import io.tailswap.internal.data.scenarios.ScenarioReader;
+import io.tailswap.internal.data.scenarios.Updates;
 import io.tailswap.internal.files.location.Location;
 import io.tailswap.internal.files.output.Provenance;
 import io.tailswap.internal.files.problem.InputException;
+import io.tailswap.internal.files.problem.InputLimit;
 import io.tailswap.internal.files.problem.Problem;
 import io.tailswap.internal.model.plan.NamedPlan;
 import io.tailswap.internal.model.rules.Schedule;
@@ -19,6 +22,7 @@ import java.nio.file.Path;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.stream.Stream;
@@ -46,6 +50,11 @@ public final class LoadedDay {
      */
     public static LoadedDay read(Location source, Amendments amendments) {
         return new LoadedDay(source, amendments);
+    }
+
+    /** As it was read, for {@link UpdatedDay}. */
+    public LoadedScenario loaded() {
+        return loaded;
     }
 
     public Schedule schedule() {
@@ -129,7 +138,8 @@ public final class LoadedDay {
     private PlansReader.Loaded withRebookings(PlansReader.Loaded plans, Location file) {
         try {
             return schedule.scenario().hasItineraries() && file.exists()
-                    ? file.read(copy -> RebookingsTable.addTo(plans, copy, schedule, loaded.conventions()))
+                    ? RebookingsTable.addTo(
+                            plans, GivenFile.read(file, InputLimit.FILE_BYTES), schedule, loaded.conventions())
                     : plans;
         } catch (IOException e) {
             throw new UncheckedIOException(e);
@@ -160,6 +170,13 @@ public final class LoadedDay {
         Map<String, Object> settings = new LinkedHashMap<>();
         settings.put("scenario", source.toString());
         settings.put("set", amendments.overrides());
+        Updates.Base base = amendments.updates().base();
+        if (base != null) {
+            settings.put("base", base.plans().name());
+            settings.put("base_plan", Objects.requireNonNullElse(base.name(), ""));
+            settings.put("free", base.freed());
+            settings.put("reconsider", base.isReconsidered());
+        }
         String now = amendments.now();
         if (now != null) {
             settings.put("now", now);

@@ -13,8 +13,9 @@ import org.jspecify.annotations.Nullable;
 /** report.html: the decision, and what a controller needs to check it. It holds no timing, so equal runs give equal bytes. */
 public final class RecoveryReport {
     private static final int FORMAT = 1;
+    static final String FOLDER = "/io/tailswap/internal/recovery/report";
     private static final Page PAGE = new Page(
-            "/io/tailswap/internal/recovery/report",
+            FOLDER,
             List.of(
                     "notices.js",
                     "decision.js",

@@ -28,14 +28,25 @@ public record SwapAdvice(Swap swap, ZonedDateTime time, boolean priced, Optional
         return IntStream.range(0, plan.swaps().size())
                 .mapToObj(i -> {
                     Swap swap = plan.swaps().get(i);
-                    ZonedDateTime time = swap.first()
-                            .block()
-                            .from()
-                            .atZone(schedule.airport(swap.airport()).timeZone());
                     return new SwapAdvice(
-                            swap, time, savings != null, savings == null ? OptionalDouble.empty() : savings.get(i));
+                            swap,
+                            timeOf(schedule, swap),
+                            savings != null,
+                            savings == null ? OptionalDouble.empty() : savings.get(i));
                 })
                 .toList();
+    }
+
+    /** For a swap whose worth has not been worked out. */
+    static SwapAdvice unpriced(Schedule schedule, Swap swap) {
+        return new SwapAdvice(swap, timeOf(schedule, swap), false, OptionalDouble.empty());
+    }
+
+    private static ZonedDateTime timeOf(Schedule schedule, Swap swap) {
+        return swap.first()
+                .block()
+                .from()
+                .atZone(schedule.airport(swap.airport()).timeZone());
     }
 
     public List<String> aircraft() {

@@ -14,7 +14,7 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** changes.csv: a row for each plan and flight that it changes. Times are local to the origin, with their offset. */
-final class ChangesTable {
+public final class ChangesTable {
     private static final int FORMAT = 1;
     private static final int CHANCE_DECIMALS = 3;
 
@@ -39,7 +39,7 @@ final class ChangesTable {
 
     private ChangesTable() {}
 
-    static CsvWriter of(Schedule schedule, List<PlanResult> plans) {
+    public static CsvWriter of(Schedule schedule, List<PlanResult> plans) {
         boolean hasCrews = schedule.scenario().hasCrews();
         CsvWriter table =
                 new CsvWriter(Stream.concat(COLUMNS.stream(), hasCrews ? CREW_COLUMNS.stream() : Stream.empty())

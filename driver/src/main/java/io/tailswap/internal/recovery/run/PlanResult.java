@@ -77,6 +77,20 @@ public record PlanResult(
         return Objects.requireNonNull(forecast, "the run simulated nothing");
     }
 
+    public PlanResult renamed(String name) {
+        return new PlanResult(
+                new NamedPlan(name, plan(), named.waived()),
+                figures,
+                violations,
+                handovers,
+                swaps,
+                parent,
+                solved,
+                improvement,
+                rerouted,
+                forecast);
+    }
+
     PlanResult with(PlanForecast forecast) {
         return new PlanResult(
                 named, figures, violations, handovers, swaps, parent, solved, improvement, rerouted, forecast);
