@@ -33,6 +33,7 @@ public final class Benchmarks implements Callable<Integer> {
             new PassengerSpeed(),
             new CrewLegality(),
             new CrewTime(),
+            new ConsoleSpeed(),
             new SimulatorSpeed(),
             new AgainstRelease(),
             new WholeRuns(),

@@ -49,6 +49,7 @@ class ArchitectureTest {
             executor improvement       maths maths.search model simulator solver
             executor tasks             improvement maths maths.search maths.tuning model simulator disk
             executor tasks.planning    planner model tasks
+            executor tasks.replay          improvement maths maths.search model planner simulator tasks
             executor tasks.spark       maths maths.search tasks spark scala
             driver   files             disk hadoop csv xml xls yaml jackson
             driver   cluster           maths tasks tasks.spark disk spark scala
@@ -61,7 +62,9 @@ class ArchitectureTest {
             driver   studies           cluster data.generation data.scenarios files improvement maths maths.search maths.tuning model planner recovery simulator tasks tasks.planning tasks.spark disk jackson math spark hadoop
             driver   studies.backtest  cluster data.estimation data.fit data.imports files improvement maths maths.calibration maths.search model recovery simulator studies.monitor disk jackson spark
             driver   studies.monitor   cluster data.scenarios files improvement maths maths.calibration maths.search model recovery simulator disk jackson
-            driver   cli               cluster data.estimation data.fit data.generation data.imports data.scenarios files improvement maths maths.calibration maths.search maths.tuning model planner recovery studies studies.backtest studies.monitor tasks.planning disk picocli progressbar
+            driver   studies.replay        files maths model recovery tasks.replay disk
+            driver   console               cluster data.scenarios files maths model planner recovery simulator disk http jackson
+            driver   cli                   console studies.replay tasks tasks.replay cluster data.estimation data.fit data.generation data.imports data.scenarios files improvement maths maths.calibration maths.search maths.tuning model planner recovery studies studies.backtest studies.monitor tasks.planning disk picocli progressbar
             driver   api               cluster data.scenarios files improvement maths maths.search model planner recovery disk
             """.lines().map(Row::parse).toList();
 
@@ -79,6 +82,7 @@ class ArchitectureTest {
             Map.entry("xls", List.of("org.apache.poi.")),
             Map.entry("yaml", List.of("org.yaml.snakeyaml.")),
             Map.entry("jackson", List.of("com.fasterxml.jackson.")),
+            Map.entry("http", List.of("com.sun.net.httpserver.")),
             Map.entry("picocli", List.of("picocli.")),
             Map.entry("progressbar", List.of("me.tongfei.progressbar.")));
 

@@ -52,6 +52,9 @@ final class ReplayCommand implements Callable<Integer> {
     /** Of rerouting, as a multiple of the usual. A replay replans hundreds of times. */
     private static final double EFFORT = 0.1;
 
+    /** A policy could avoid the surcharge on unplanned delay by announcing each delay late, so no plan aims at it or pays it. */
+    private static final List<String> NO_SURCHARGE = List.of("costs.overrun_minute=0");
+
     @Spec
     private CommandSpec command;
 
@@ -89,7 +92,10 @@ final class ReplayCommand implements Callable<Integer> {
         Timings timings = new Timings();
         RunSettings settings = options.settings(Job.RECOVER.phases());
         long seed = settings.simulation().seed();
-        try (OpenDay open = OpenDay.open(options.masterOfManyDays(), timings, options::readScenario);
+        try (OpenDay open = OpenDay.open(
+                        options.masterOfManyDays(),
+                        timings,
+                        () -> options.scenario().read(NO_SURCHARGE));
                 Cluster cluster = open.shareCluster()) {
             Scenario given = open.input().schedule().scenario();
             if (given.inForce() != null) {

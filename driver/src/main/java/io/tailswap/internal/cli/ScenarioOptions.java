@@ -3,6 +3,8 @@ package io.tailswap.internal.cli;
 import io.tailswap.internal.data.scenarios.Updates;
 import io.tailswap.internal.files.location.Location;
 import io.tailswap.internal.recovery.day.LoadedDay;
+import java.util.List;
+import java.util.stream.Stream;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Parameters;
 
@@ -21,7 +23,17 @@ final class ScenarioOptions {
     private LiveOptions live;
 
     LoadedDay read() {
-        return LoadedDay.read(folder, disruptions.with(overrides.values()).with(live.read()));
+        return read(List.of());
+    }
+
+    /** The same with further settings, as for {@code --set}, that replace the user's. */
+    LoadedDay read(List<String> forced) {
+        return LoadedDay.read(
+                folder,
+                disruptions
+                        .with(Stream.concat(overrides.values().stream(), forced.stream())
+                                .toList())
+                        .with(live.read()));
     }
 
     /** The day before any plan in force or movement, which {@link #readUpdates} gives. */

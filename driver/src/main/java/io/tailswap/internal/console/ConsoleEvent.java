@@ -76,7 +76,7 @@ sealed interface ConsoleEvent {
         }
     }
 
-    /** @param delay from the published time */
+    /** A flight is fixed to a tail, and to a delay from its published time. */
     record Lock(String flight, String aircraft, int delay) implements ConsoleEvent {
         @Override
         public String describe(Function<Instant, String> clock) {
@@ -96,7 +96,7 @@ sealed interface ConsoleEvent {
         }
     }
 
-    /** @param event the number, from 1, of the one that is taken back */
+    /** The event of a number, from 1, is taken back. */
     record Undo(int event) implements ConsoleEvent {
         @Override
         public String describe(Function<Instant, String> clock) {

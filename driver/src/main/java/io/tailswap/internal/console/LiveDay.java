@@ -64,7 +64,10 @@ final class LiveDay {
             }
         }
         LoadedScenario updated = UpdatedDay.of(scheduled, updates());
-        schedule = new Schedule(updated.scenario());
+        // Every message then gives its times on the chart's clock.
+        schedule = new Schedule(updated.scenario().toBuilder()
+                .timeZone(ChartData.zoneOf(new Schedule(scheduled.scenario())))
+                .build());
         warnings = updated.warnings().stream().map(Problem::toString).toList();
     }
 

@@ -65,9 +65,8 @@ final class PlanSearch implements Progress {
             Scenario scenario = day.schedule().scenario();
             PlanInForce inForce = scenario.inForce();
             Schedule schedule = reconsiders && inForce != null
-                    ? new Schedule(scenario.toBuilder()
-                            .inForce(new PlanInForce(inForce.rebookings(), true))
-                            .build())
+                    ? new Schedule(
+                            scenario.toBuilder().inForce(inForce.reconsidered()).build())
                     : day.schedule();
             finish(new Pipeline(schedule, new Timings(), this, stop)
                     .recover(settings.planner(), new GivenPlans(schedule, List.of()), settings.simulation(), cluster));

@@ -61,7 +61,7 @@ function showRisks() {
     showChart();
     barOf(flight)?.focus();
   };
-  fill(byId('risk-title'), `${counted(atRisk.length, 'flight')} at risk`);
+  fill(byId('risk-title'), `${counted(atRisk.length, 'flight')} at risk if nothing is done`);
   fill(
     byId('risks'),
     atRisk.slice(0, MOST_RISKS_LISTED).map(({ flight, reason }) => element('li', button(flight, find(flight)), reason.startsWith(`${flight} `) ? reason.slice(flight.length) : `: ${reason}`)),

@@ -7,6 +7,7 @@ import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
 import java.io.File;
 import java.io.IOException;
+import java.net.URI;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.ArrayList;
@@ -59,9 +60,14 @@ public final class Browser implements AutoCloseable {
 
     /** Opens a page, and forgets what was requested before it. */
     public void open(Path page) {
+        open(page.toUri());
+    }
+
+    /** The same for a page that is served. */
+    public void open(URI page) {
         driver.get("about:blank");
         driver.manage().logs().get(LogType.PERFORMANCE);
-        driver.get(page.toUri().toString());
+        driver.get(page.toString());
     }
 
     /** Undoes {@link #assertFitsPhone}, for the pages that are opened next. */
@@ -152,5 +158,33 @@ public final class Browser implements AutoCloseable {
                 .findFirst();
         assumeTrue(found.isPresent(), program + " is not on the PATH, so the page is not tested in a browser");
         return found.orElseThrow();
+    }
+
+    /** Types into whatever has the focus. */
+    public void type(CharSequence... keys) {
+        new Actions(driver, Duration.ZERO).sendKeys(keys).perform();
+    }
+
+    /** Drags one element to the height of another, and some pixels to the right. */
+    public void drag(String selector, String row, int pixels) {
+        driver.executeScript("scrollTo(0, 0)");
+        int down = (int) number(
+                "const middle = (name) => { const box = document.querySelector(name).getBoundingClientRect(); return box.y + box.height / 2; }; return middle(`"
+                        + row + "`) - middle(`" + selector + "`)");
+        new Actions(driver, Duration.ZERO)
+                .clickAndHold(find(selector))
+                .moveByOffset(pixels, down)
+                .release()
+                .perform();
+    }
+
+    /** Waits until some match has a text. */
+    public void await(String selector, String text) throws InterruptedException {
+        for (int tries = 0; tries < 800 && texts(selector).stream().noneMatch(found -> found.contains(text)); tries++) {
+            Thread.sleep(25);
+        }
+        assertThat(texts(selector))
+                .as("with the error %s", texts("[role=alert]"))
+                .anyMatch(found -> found.contains(text));
     }
 }

@@ -6,6 +6,7 @@ import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
 import io.tailswap.internal.data.scenarios.Amendments;
 import io.tailswap.internal.data.scenarios.ScenarioReader;
+import io.tailswap.internal.data.scenarios.Updates;
 import io.tailswap.internal.model.scenario.Flight;
 import io.tailswap.internal.model.scenario.Scenario;
 import java.io.IOException;
@@ -73,7 +74,7 @@ class DisruptionOptionsTest {
     @ValueSource(strings = {"N2,ATL,MIA", "N2:ATL+MIA", "N2=MIA ATL", "aircraft=N2,airport=ATL,airport=MIA"})
     void locksAndBansReachTheScenarioAndAreRecorded(String ban) throws IOException {
         Files.writeString(day.resolve("aircraft.csv"), "aircraft,airport\nN2,ATL\n");
-        Amendments amendments = new Amendments(List.of(), null, List.of(), List.of("F2"), List.of(ban));
+        Amendments amendments = new Amendments(List.of(), null, List.of(), List.of("F2"), List.of(ban), Updates.NONE);
         Scenario scenario = ScenarioReader.read(day, amendments).scenario();
         assertThat(scenario.flights()).extracting(Flight::isLocked).containsExactly(false, true, false);
         assertThat(scenario.fleet().get(1).limits().bannedAirports()).containsExactly("ATL", "MIA");

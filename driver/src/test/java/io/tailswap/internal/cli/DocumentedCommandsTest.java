@@ -58,10 +58,25 @@ class DocumentedCommandsTest {
     }
 
     private static void run(String arguments, Path temp) {
-        Invocation invocation = Invocation.done(Stream.of(arguments.split(" +"))
-                .map(word -> word.startsWith("examples/") ? RealData.checkout().resolve(word) : word)
+        List<Object> words = Stream.of(arguments.split(" +"))
+                .<Object>map(word ->
+                        word.startsWith("examples/") ? RealData.checkout().resolve(word) : word)
                 .map(word -> word.toString().startsWith("out/") ? temp.resolve(word.toString()) : word)
-                .toList());
-        assertThat(invocation.out()).as(arguments).isNotBlank();
+                .toList();
+        String out = arguments.startsWith("serve")
+                ? addressOf(words, temp)
+                : Invocation.done(words).out();
+        assertThat(out).as(arguments).isNotBlank();
+    }
+
+    private static String addressOf(List<Object> words, Path temp) {
+        try (ServedDay served =
+                new ServedDay(Stream.concat(words.stream(), Stream.of("--port", 0, "--no-browser", "--state", temp))
+                        .map(String::valueOf)
+                        .toList())) {
+            return served.address();
+        } catch (IOException | InterruptedException e) {
+            throw new AssertionError(e);
+        }
     }
 }

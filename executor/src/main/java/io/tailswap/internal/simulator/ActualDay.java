@@ -7,7 +7,6 @@ import java.util.stream.Stream;
  * What happened under one plan on one simulated day. Times are minutes from the window's start, and legs are numbered by
  * {@link Plan#positionOf}.
  *
- * @param cost without the surcharge on unplanned delay, which a plan could avoid by announcing the delay late
  * @param departures by leg, when it left the gate; infinite if it never did
  * @param cancellations by leg, when it was cancelled on the day; infinite if it was not
  * @param firstArrivals by aircraft, when its last flight from before the window arrived

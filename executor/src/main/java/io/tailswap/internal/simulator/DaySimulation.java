@@ -117,8 +117,7 @@ public final class DaySimulation implements StochasticModel<SimulatedPlan> {
         workspace.run(plan, day.bits());
         CostLedger ledger = new CostLedger(model, Detail.COST);
         ledger.settle(plan, workspace.fleet, new long[0]);
-        ActualDay actual =
-                ActualDay.of(ledger.total(Output.COST) - ledger.total(Output.OVERRUN_COST), plan, workspace.fleet);
+        ActualDay actual = ActualDay.of(ledger.total(Output.COST), plan, workspace.fleet);
         idleWorkspaces.addFirst(workspace);
         return actual;
     }

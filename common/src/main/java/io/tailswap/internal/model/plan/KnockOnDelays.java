@@ -15,7 +15,6 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.PriorityQueue;
 import java.util.Queue;
-import java.util.Set;
 import java.util.stream.Collectors;
 
 /**
@@ -39,19 +38,20 @@ public final class KnockOnDelays {
         return new KnockOnDelays(schedule, repairs).retime(plan, ledger);
     }
 
-    /** The flights whose planned times can be met only if a repair ends before its ready time. */
-    public static Set<Flight> needingEarlyRepair(Schedule schedule, Plan plan) {
+    /** The flights whose planned times need a repair to end before its ready time, by name, with the minutes that each would otherwise lose. */
+    public static Map<String, Integer> needingEarlyRepair(Schedule schedule, Plan plan) {
         if (schedule.rotations().stream()
                 .allMatch(rotation -> rotation.groundings().isEmpty())) {
-            return Set.of();
+            return Map.of();
         }
         Plan early = carried(schedule, plan, AircraftRules.Repairs.MAY_BE_EARLY);
         Plan onTime = carried(schedule, plan, AircraftRules.Repairs.ON_TIME);
         return plan.legs()
                 .filter(leg -> early.assignmentOf(leg.flight()).delay() == leg.delay()
                         && onTime.assignmentOf(leg.flight()).delay() > leg.delay())
-                .map(Leg::flight)
-                .collect(Collectors.toSet());
+                .collect(Collectors.toMap(
+                        leg -> leg.flight().name(),
+                        leg -> onTime.assignmentOf(leg.flight()).delay() - leg.delay()));
     }
 
     /** The times at which the aircraft alone would let it fly, as if every airport were open and had room. */

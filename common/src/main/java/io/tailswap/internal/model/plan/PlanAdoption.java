@@ -75,7 +75,7 @@ public final class PlanAdoption {
         }
         return day.toBuilder()
                 .fleet(withAirports(day))
-                .inForce(new PlanInForce(List.of(), true))
+                .inForce(PlanInForce.OPEN)
                 .flights(day.flights().stream()
                         .map(flight -> flight.inForce(
                                 flight.aircraft(),
@@ -86,11 +86,16 @@ public final class PlanAdoption {
                 .build();
     }
 
-    /** Whether the plan in force keeps every rule, and loses no flight to the latest news. It may count on an early repair. */
+    /** Whether the plan in force keeps every rule, and loses no flight to the latest news. It may count on an early repair, but on no earlier one than when it was made. */
     public static boolean canStillBeFlown(Schedule schedule) {
         Plan unchanged = Plan.noAction(schedule);
+        Map<String, Integer> accepted = Objects.requireNonNullElse(
+                        schedule.scenario().inForce(), PlanInForce.OPEN)
+                .earlyRepairs();
         return unchanged.cancellations().stream().allMatch(Flight::isCancelledInForce)
-                && FeasibilityCheck.breaches(schedule, unchanged).isEmpty();
+                && FeasibilityCheck.breaches(schedule, unchanged).isEmpty()
+                && KnockOnDelays.needingEarlyRepair(schedule, unchanged).entrySet().stream()
+                        .allMatch(needed -> needed.getValue() <= accepted.getOrDefault(needed.getKey(), 0));
     }
 
     /** A flight that needs a crew keeps its published one rather than none, which would mean that it is not checked. */

@@ -218,7 +218,10 @@ final class History {
         Duration taxiIn = wholeMinutes(airport(flight.destination()).taxiIn());
         Instant touchdown = arrival.minus(taxiIn);
         Instant reopening = closures.nextOpen(flight.destination(), touchdown.minusSeconds(1));
-        if (!reopening.isAfter(touchdown)) {
+        // The rules count a closure at the gate, so a flight that keeps to the plan in force arrives as that says.
+        boolean isAsIssued = flight.terms().issued() != null
+                && arrival.equals(flight.delayedBy(flight.issuedDelay()).to());
+        if (!reopening.isAfter(isAsIssued ? arrival : touchdown)) {
             return arrival;
         }
         SimulationSettings.Diversion diversion = scenario.simulation().diversion();

@@ -80,7 +80,7 @@ public record Flight(
             int delay, boolean cancelled, boolean added, String publishedAircraft, Staffing publishedStaffing)
             implements Serializable {}
 
-    /** @param delay from the published time */
+    /** A tail and a delay from the published time, which the controller has fixed. */
     public record Pin(String aircraft, int delay) implements Serializable {}
 
     /** A flight with no terms of its own. */

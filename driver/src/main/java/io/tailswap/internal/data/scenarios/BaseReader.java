@@ -21,7 +21,9 @@ import io.tailswap.internal.model.scenario.Scenario;
 import java.time.Instant;
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.Collectors;
@@ -59,7 +61,9 @@ record BaseReader(Scenario day, Conventions conventions, Problems problems) {
                         whole,
                         chosen.plan(),
                         new PlanInForce(
-                                rounds, base.isReconsidered() || !base.freed().isEmpty())),
+                                rounds,
+                                earlyRepairsOf(base, name),
+                                base.isReconsidered() || !base.freed().isEmpty())),
                 base.freed());
     }
 
@@ -97,6 +101,16 @@ record BaseReader(Scenario day, Conventions conventions, Problems problems) {
                             + plans.stream().map(NamedPlan::name).collect(Collectors.joining(", ")) + "."));
         }
         return matching.get(0);
+    }
+
+    private Map<String, Integer> earlyRepairsOf(Updates.Base base, String plan) {
+        Map<String, Integer> minutes = new HashMap<>();
+        PlansTable.TABLE.forEach(base.plans().open(), conventions, new Problems(), row -> {
+            if (row.get(PlansTable.PLAN).equals(plan)) {
+                row.find(PlansTable.EARLY_REPAIR).ifPresent(early -> minutes.put(row.get(PlansTable.FLIGHT), early));
+            }
+        });
+        return minutes;
     }
 
     private static List<Violation> gapsIn(Schedule whole, NamedPlan plan) {

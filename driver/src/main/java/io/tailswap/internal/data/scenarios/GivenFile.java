@@ -22,12 +22,16 @@ public final class GivenFile {
         this.content = content;
     }
 
-    /** @param name for messages */
+    /** Pasted text, with a name for messages. */
     public static GivenFile ofText(String name, String text) {
         return new GivenFile(name, text.getBytes(StandardCharsets.UTF_8));
     }
 
-    /** @throws InputException if it cannot be read, or is too large */
+    /**
+     * Reads a whole file.
+     *
+     * @throws InputException if it cannot be read, or is too large
+     */
     public static GivenFile read(Location file, InputLimit size) {
         return file.read(path -> {
             try (InputStream bytes = Files.newInputStream(path)) {

@@ -27,6 +27,7 @@ import java.util.List;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /** The layout of plans.csv. */
 final class PlansTable {
@@ -89,6 +90,12 @@ final class PlansTable {
                     (Row row) -> FlightsTable.namesOrNull(row.staffing().riders()),
                     "All the crews that ride on it, separated by spaces")
             .orDerived("none, if `crew` is given");
+    static final Field<Row, Integer> EARLY_REPAIR = Field.of(
+                    "early_repair",
+                    whole(0, Integer.MAX_VALUE),
+                    Row::earlyRepair,
+                    "The minutes by which the planned time counts on an early repair. Only `--base` reads it")
+            .orDerived("none");
     static final Field<Row, String> ORIGIN =
             forFerries("origin", row -> row.flight().origin(), "The airport it leaves");
     static final Field<Row, String> DESTINATION =
@@ -117,14 +124,21 @@ final class PlansTable {
                     BREAKS,
                     FERRY,
                     CREW,
-                    DEADHEADS),
+                    DEADHEADS,
+                    EARLY_REPAIR),
             List.of(PLAN, FLIGHT),
             InputLimit.PLAN_ROWS);
 
     private PlansTable() {}
 
     /** What one plan does with one flight. */
-    record Row(NamedPlan plan, Flight flight, Assignment assignment, Staffing staffing, ZoneId zone) {
+    record Row(
+            NamedPlan plan,
+            Flight flight,
+            Assignment assignment,
+            Staffing staffing,
+            @Nullable Integer earlyRepair,
+            ZoneId zone) {
         private String planned(Function<Period, Instant> end) {
             return assignment.cancelled() ? "" : Times.format(end.apply(flight.delayedBy(assignment.delay())), zone);
         }

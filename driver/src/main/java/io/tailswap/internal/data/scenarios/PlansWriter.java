@@ -2,6 +2,7 @@ package io.tailswap.internal.data.scenarios;
 
 import io.tailswap.internal.files.table.CsvWriter;
 import io.tailswap.internal.model.plan.Assignment;
+import io.tailswap.internal.model.plan.KnockOnDelays;
 import io.tailswap.internal.model.plan.NamedPlan;
 import io.tailswap.internal.model.rules.Schedule;
 import io.tailswap.internal.model.scenario.Flight;
@@ -31,12 +32,14 @@ public final class PlansWriter {
                 .toList();
         for (NamedPlan plan : plans) {
             Map<String, Staffing> staffing = plan.plan().staffing(schedule);
+            Map<String, Integer> early = KnockOnDelays.needingEarlyRepair(schedule, plan.plan());
             for (Flight flight : changedInThePast) {
                 rows.add(new PlansTable.Row(
                         plan,
                         flight,
                         Assignment.asScheduled(flight),
                         flight.staffing(),
+                        null,
                         schedule.scenario().timeZone()));
             }
             for (Flight flight : plan.plan().flights(schedule)) {
@@ -46,6 +49,7 @@ public final class PlansWriter {
                         flight,
                         assignment,
                         staffing.getOrDefault(flight.name(), Staffing.NONE),
+                        early.get(flight.name()),
                         schedule.scenario().timeZone()));
             }
         }

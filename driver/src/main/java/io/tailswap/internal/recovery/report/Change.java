@@ -14,7 +14,6 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -61,7 +60,8 @@ public record Change(
      */
     public static List<Change> of(Schedule schedule, PlanResult result) {
         Plan plan = result.plan();
-        Set<Flight> hopeful = result.isBaseline() ? Set.of() : KnockOnDelays.needingEarlyRepair(schedule, plan);
+        Map<String, Integer> hopeful =
+                result.isBaseline() ? Map.of() : KnockOnDelays.needingEarlyRepair(schedule, plan);
         List<Change> changes = new ArrayList<>();
         Map<String, CrewChange> crews = CrewChange.byFlight(schedule, plan);
         for (Flight flight : plan.flights(schedule).stream()
@@ -134,14 +134,14 @@ public record Change(
                         remark());
     }
 
-    private static Note noteOn(Flight flight, Schedule schedule, Plan plan, Set<Flight> hopeful) {
+    private static Note noteOn(Flight flight, Schedule schedule, Plan plan, Map<String, Integer> hopeful) {
         if (schedule.isGivenCancelled(flight)) {
             return Note.GIVEN;
         }
         if (plan.isExtraFlight(flight)) {
             return Note.EXTRA_FLIGHT;
         }
-        return hopeful.contains(flight) ? Note.EARLY_REPAIR : Note.NONE;
+        return hopeful.containsKey(flight.name()) ? Note.EARLY_REPAIR : Note.NONE;
     }
 
     private boolean isMoved() {

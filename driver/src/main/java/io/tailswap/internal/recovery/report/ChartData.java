@@ -26,7 +26,6 @@ public final class ChartData {
     /** How much of the past is shown, and how far past the last issued arrival. */
     private static final Duration MARGIN = Duration.ofMinutes(90);
 
-    @JsonValue
     private final Object view;
 
     /** One plan's part. Its rows point into its entries. */
@@ -69,5 +68,10 @@ public final class ChartData {
     /** The zone of the chart's axis. */
     public static ZoneId zoneOf(Schedule schedule) {
         return ZoneId.of(new LocalTimes(schedule).axisZone());
+    }
+
+    @JsonValue
+    Object view() {
+        return view;
     }
 }

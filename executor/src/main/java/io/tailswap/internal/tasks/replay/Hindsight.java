@@ -1,5 +1,6 @@
 package io.tailswap.internal.tasks.replay;
 
+import io.tailswap.internal.model.plan.KnockOnDelays;
 import io.tailswap.internal.model.plan.Plan;
 import io.tailswap.internal.model.plan.PlanAdoption;
 import io.tailswap.internal.model.rules.AircraftRules;
@@ -43,7 +44,11 @@ final class Hindsight {
     }
 
     private Schedule knownDay() {
-        Scenario adopted = PlanAdoption.of(start.scenario(), start, plan, new PlanInForce(List.of(), false));
+        Scenario adopted = PlanAdoption.of(
+                start.scenario(),
+                start,
+                plan,
+                new PlanInForce(List.of(), KnockOnDelays.needingEarlyRepair(start, plan), false));
         Map<String, Integer> positions = new HashMap<>();
         plan.flights(start).forEach(flight -> positions.put(flight.name(), positions.size()));
         adopted.disruptions().stream()

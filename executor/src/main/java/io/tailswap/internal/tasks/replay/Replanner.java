@@ -30,9 +30,8 @@ import java.util.Map;
 public record Replanner(Duration timeLimit, double effort, long seed) implements Serializable {
 
     Plan planFor(Schedule known) {
-        Schedule open = new Schedule(known.scenario().toBuilder()
-                .inForce(new PlanInForce(List.of(), true))
-                .build());
+        Schedule open = new Schedule(
+                known.scenario().toBuilder().inForce(PlanInForce.OPEN).build());
         Rerouter rerouter = new Rerouter(open, Objective.MEAN, seed, effort);
         Plan kept = Plan.noAction(open);
         List<Plan> plans = new ArrayList<>(List.of(kept));
