@@ -53,7 +53,13 @@ final class ConsoleSpeed implements Benchmark {
         }
         TargetTable table = new TargetTable();
         table.note("Seconds for a cold `recover`", cold);
-        table.note("Seconds to the first legal plan", MarkdownTable.spread(plans));
+        table.note(
+                "Seconds to the first legal plan",
+                MarkdownTable.spread(
+                        DoubleStream.of(plans).filter(Double::isFinite).toArray()));
+        table.note(
+                "Searches that ended with none",
+                DoubleStream.of(plans).filter(Double::isInfinite).count());
         table.atLeast("`recover` over its median", cold / Sample.of(plans).quantile(0.5), PLAN_SHARE);
         table.note(
                 "Replans within that target",
