@@ -59,7 +59,7 @@ final class ConsoleSpeed implements Benchmark {
                         DoubleStream.of(plans).filter(Double::isFinite).toArray()));
         table.note(
                 "Searches that ended with none",
-                DoubleStream.of(plans).filter(Double::isInfinite).count());
+                String.valueOf(DoubleStream.of(plans).filter(Double::isInfinite).count()));
         table.atLeast("`recover` over its median", cold / Sample.of(plans).quantile(0.5), PLAN_SHARE);
         table.note(
                 "Replans within that target",

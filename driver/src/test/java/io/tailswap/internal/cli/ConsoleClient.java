@@ -19,6 +19,7 @@ public final class ConsoleClient {
 
     private final URI address;
 
+    /** A reply, whatever its status. */
     public record Answer(int status, String text, HttpHeaders headers) {
         public JsonNode json() {
             assertThat(status).as(text).isEqualTo(200);

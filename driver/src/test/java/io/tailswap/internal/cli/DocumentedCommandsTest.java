@@ -44,7 +44,7 @@ class DocumentedCommandsTest {
         }
         // The manual's commands cover Spark, which is slow to start.
         examples.forEach(example -> run(
-                example.contains("examples/") && !example.contains("--master") && !example.startsWith("import")
+                example.contains("examples/") && !example.contains("--master") && !example.matches("(import|crews) .*")
                         ? example + " --master none"
                         : example,
                 temp));
