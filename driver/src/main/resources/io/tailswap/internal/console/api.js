@@ -7,10 +7,10 @@ const known = { state: undefined, day: undefined, sheets: new Map(), shown: 'in-
 function takeToken() {
   const given = new URLSearchParams(location.search).get('token');
   if (given) {
-    sessionStorage.setItem('token', given);
+    window.sessionStorage.setItem('token', given);
     history.replaceState(null, '', '/');
   }
-  return sessionStorage.getItem('token') ?? '';
+  return window.sessionStorage.getItem('token') ?? '';
 }
 
 const token = takeToken();

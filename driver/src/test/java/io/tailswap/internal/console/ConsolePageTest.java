@@ -26,6 +26,9 @@ class ConsolePageTest {
             dragLockAndAdopt(browser, served.client());
             takeAMessageReplanAndUndo(browser, served.client());
             moveByKeys(browser);
+            browser.find("#kind-close").click();
+            browser.type("BHX", Keys.TAB, "11:30", Keys.TAB, "12:30", Keys.ENTER);
+            browser.await("#gantt .row.airport", "BHX");
 
             assertThat(browser.texts("#gantt .row-name span")).contains(ServedDay.MARKUP);
             assertThat(browser.texts("img, main b")).isEmpty();

@@ -16,11 +16,6 @@ function showSituation({ day }) {
   );
 }
 
-/** Checks, curfews and periods of availability are part of a normal day. */
-function isDisruption({ kind }) {
-  return !['check', 'curfew', 'unavailable'].includes(kind);
-}
-
 function showDecision(report) {
   const plan = report.plans.find(({ name }) => name === report.recommended);
   fill(

@@ -29,6 +29,11 @@ function slotOf([airport, movement, from, to, period, limit, used]) {
   return { airport, movement: movement ?? undefined, from, to, period, limit, used };
 }
 
+/** Checks, curfews and periods of availability are part of a normal day. */
+function isDisruption({ kind }) {
+  return !['check', 'curfew', 'unavailable'].includes(kind);
+}
+
 function isDisrupted({ events }) {
   return events.some(isDisruption);
 }
