@@ -50,6 +50,7 @@ class ArchitectureTest {
             executor tasks             improvement maths maths.search maths.tuning model simulator disk
             executor tasks.planning    planner model tasks
             executor tasks.replay          improvement maths maths.search model planner simulator tasks
+            executor hangar                maths solver
             executor tasks.spark       maths maths.search tasks spark scala
             driver   files             disk hadoop csv xml xls yaml jackson
             driver   cluster           maths tasks tasks.spark disk spark scala
@@ -63,8 +64,9 @@ class ArchitectureTest {
             driver   studies.backtest  cluster data.estimation data.fit data.imports files improvement maths maths.calibration maths.search model recovery simulator studies.monitor disk jackson spark
             driver   studies.monitor   cluster data.scenarios files improvement maths maths.calibration maths.search model recovery simulator disk jackson
             driver   studies.replay        files maths model recovery tasks.replay disk
+            driver   studies.hangar        cluster files hangar maths recovery solver disk
             driver   console               cluster data.scenarios files maths model planner recovery simulator disk http jackson
-            driver   cli                   console studies.replay tasks tasks.replay cluster data.estimation data.fit data.generation data.imports data.scenarios files improvement maths maths.calibration maths.search maths.tuning model planner recovery studies studies.backtest studies.monitor tasks.planning disk picocli progressbar
+            driver   cli                   hangar recovery.solvers solver studies.hangar console studies.replay tasks tasks.replay cluster data.estimation data.fit data.generation data.imports data.scenarios files improvement maths maths.calibration maths.search maths.tuning model planner recovery studies studies.backtest studies.monitor tasks.planning disk picocli progressbar
             driver   api               cluster data.scenarios files improvement maths maths.search model planner recovery disk
             """.lines().map(Row::parse).toList();
 

@@ -43,6 +43,7 @@ import picocli.CommandLine.TypeConversionException;
             CheckCommand.class,
             ServeCommand.class,
             ReplayCommand.class,
+            HangarCommand.class,
             HoldCommand.class,
             FitCommand.class,
             BacktestCommand.class,

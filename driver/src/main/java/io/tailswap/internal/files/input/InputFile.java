@@ -18,6 +18,7 @@ import java.nio.file.Path;
 import java.util.HexFormat;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.zip.GZIPInputStream;
 import java.util.zip.ZipFile;
@@ -112,8 +113,17 @@ public final class InputFile implements TableSource {
 
     /** The visible sheets, each by its name, if this is a workbook. */
     public Map<String, TableSource> sheets(Problems problems) {
+        return sheets(Workbook::sheets, problems);
+    }
+
+    /** The same with the hidden ones. */
+    public Map<String, TableSource> allSheets(Problems problems) {
+        return sheets(Workbook::allSheets, problems);
+    }
+
+    private Map<String, TableSource> sheets(Function<Workbook, Map<String, TableSource>> chosen, Problems problems) {
         try {
-            return isWorkbook() ? workbook().sheets() : Map.of();
+            return isWorkbook() ? chosen.apply(workbook()) : Map.of();
         } catch (IOException failure) {
             report(failure, problems);
             return Map.of();

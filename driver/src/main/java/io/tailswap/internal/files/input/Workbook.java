@@ -10,15 +10,23 @@ import java.util.TreeMap;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
-/** The visible sheets of an .xlsx or .xls file. A sheet is loaded when it is first read. */
+/** The sheets of an .xlsx or .xls file. A sheet is loaded when it is first read. */
 final class Workbook {
     private final Map<String, TableSource> sheets = new LinkedHashMap<>();
+    private final Map<String, TableSource> allSheets = new LinkedHashMap<>();
 
     Workbook(WorkbookFormat format, String name) {
-        format.titles().forEach(title -> sheets.put(title, new Sheet(format, title, name + " sheet " + title)));
+        format.allTitles().forEach(title -> allSheets.put(title, new Sheet(format, title, name + " sheet " + title)));
+        sheets.putAll(allSheets);
+        sheets.keySet().retainAll(format.titles());
     }
 
-    /** Each by its title. */
+    /** Each by its title, hidden or not. */
+    Map<String, TableSource> allSheets() {
+        return allSheets;
+    }
+
+    /** The visible ones. */
     Map<String, TableSource> sheets() {
         return sheets;
     }

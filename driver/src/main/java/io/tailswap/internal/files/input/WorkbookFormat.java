@@ -8,6 +8,9 @@ interface WorkbookFormat {
     /** The titles of the visible sheets, in order. */
     List<String> titles();
 
+    /** The same with the hidden ones. */
+    List<String> allTitles();
+
     /** Passes on the cells of a sheet, and which of them are merged. */
     void read(String title, SheetCells cells) throws IOException;
 }

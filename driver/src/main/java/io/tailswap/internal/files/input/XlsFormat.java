@@ -53,6 +53,13 @@ final class XlsFormat implements WorkbookFormat {
     }
 
     @Override
+    public List<String> allTitles() {
+        return IntStream.range(0, book.getNumberOfSheets())
+                .mapToObj(book::getSheetName)
+                .toList();
+    }
+
+    @Override
     public void read(String title, SheetCells cells) throws IOException {
         HSSFSheet sheet = book.getSheet(title);
         for (Row row : sheet) {

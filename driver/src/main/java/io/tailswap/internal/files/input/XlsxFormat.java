@@ -8,11 +8,13 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.zip.ZipEntry;
@@ -29,6 +31,7 @@ final class XlsxFormat implements WorkbookFormat {
     private static final Pattern NO_DATE = Pattern.compile("^(?:1899-12-3[01]|1900-01-00|1904-01-01)?T");
 
     private final Path path;
+    private final Set<String> hiddenTitles = new HashSet<>();
     private final Map<String, String> partsByTitle = new LinkedHashMap<>();
     private final List<String> sharedStrings = new ArrayList<>();
     private final List<CellFormat> styles = new ArrayList<>();
@@ -59,6 +62,13 @@ final class XlsxFormat implements WorkbookFormat {
 
     @Override
     public List<String> titles() {
+        return allTitles().stream()
+                .filter(title -> !hiddenTitles.contains(title))
+                .toList();
+    }
+
+    @Override
+    public List<String> allTitles() {
         return List.copyOf(partsByTitle.keySet());
     }
 
@@ -135,7 +145,10 @@ final class XlsxFormat implements WorkbookFormat {
             while (xml.next()) {
                 if (xml.name().equals("workbookPr")) {
                     from1904 |= xml.attribute("date1904").matches("1|true");
-                } else if (xml.name().equals("sheet") && xml.attribute("state").matches("|visible")) {
+                } else if (xml.name().equals("sheet")) {
+                    if (!xml.attribute("state").matches("|visible")) {
+                        hiddenTitles.add(xml.attribute("name"));
+                    }
                     links.stream()
                             .filter(link -> link.id().equals(xml.attribute("id")))
                             .forEach(link -> partsByTitle.put(xml.attribute("name"), link.part()));
