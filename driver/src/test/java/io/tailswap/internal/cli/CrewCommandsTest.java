@@ -31,7 +31,7 @@ class CrewCommandsTest {
         }
 
         Invocation run = Invocation.done(
-                "recover", day, "--sick", "crew=" + MARKUP, "--out", out, "--time-limit", 8, "--max-plans", 2, QUICK);
+                "recover", day, "--sick", "crew=" + MARKUP, "--out", out, "--time-limit", 1, "--max-plans", 2, QUICK);
         Invocation.done(
                 "evaluate",
                 day,

@@ -35,7 +35,7 @@ class ReplanningTest {
                     "--max-plans",
                     1,
                     "--time-limit",
-                    4,
+                    1,
                     "--out",
                     out);
 

@@ -41,29 +41,6 @@ final class JointPlanning {
     /** The caps of the other plans, as shares of the cheapest one's exchanges. */
     private static final List<Double> CAP_SHARES = List.of(0.0, 0.5, 0.25, 0.75, 0.125);
 
-    /** The first temperatures of the runs for the cheapest plan. A hotter one strays further from its start. */
-    private static final List<Double> HEATS = List.of(1.0, 3.0);
-
-    /** A day of up to this many open flights is quick to anneal, and its few plans differ widely. So it gets hotter runs too. */
-    private static final int SMALL_DAY = 100;
-
-    private static final List<Double> SMALL_DAY_HEATS = List.of(1.0, 3.0, 6.0, 15.0);
-
-    /** On a day of up to this many, crews leave few legal plans, and those lie far apart. So it gets hotter runs still, and then two that polish the best. */
-    private static final int TINY_DAY = 20;
-
-    private static final List<Double> TINY_DAY_HEATS = List.of(1.0, 3.0, 6.0, 15.0, 30.0, 60.0, 0.1, 0.4);
-
-    /** On a larger day than this, heat would stir up the whole fleet, and there is no time to cool it. So a good start is kept. */
-    private static final int LARGE_DAY = 1000;
-
-    private static final List<Double> LARGE_DAY_HEATS = List.of(0.1, 0.4);
-
-    /** For each second of the time limit, a run tries as many revisions for each flight as there are flights, within these bounds. */
-    private static final int LEAST_REVISIONS = 30;
-
-    private static final int MOST_REVISIONS = 200;
-
     /** A run under a cap tries this part of the revisions. */
     private static final int CAPPED_PART = 3;
 
@@ -78,14 +55,22 @@ final class JointPlanning {
     private final Schedule schedule;
     private final PlannerSettings settings;
     private final Deadline deadline;
+    private final AnnealingEffort effort;
     private final Frontier aircraftAlone;
+
+    /** The integer program's plans, judged with the day's crews and passengers. */
+    private final List<FrontierPlan> programPlans;
+
     private final List<FrontierPlan> found = new ArrayList<>();
     private boolean complete = true;
+
+    /** The most revisions that any run has tried. */
+    private long longestRun;
 
     /** One run of annealing. */
     private record AnnealingRun(int cap, double heat, long revisions) {}
 
-    private record Outcome(List<FrontierPlan> plans, boolean wasHurried) {}
+    private record Outcome(List<FrontierPlan> plans, long revisions, boolean wasHurried) {}
 
     /**
      * Runs the integer program, if it knows every rule of the day.
@@ -100,6 +85,7 @@ final class JointPlanning {
         this.schedule = schedule;
         this.settings = settings;
         this.deadline = deadline;
+        effort = new AnnealingEffort(schedule);
         Schedule plain = new Schedule(schedule.scenario().toBuilder()
                 .bookings(Bookings.NONE)
                 .crews(Crews.NONE)
@@ -112,21 +98,29 @@ final class JointPlanning {
                                 Math.min(settings.maxPlans(), CAP_SHARES.size() + 1)))
                 : new Frontier(
                         List.of(), true, WeatherHolds.of(plain, Plan.noAction(plain), settings.seed()), List.of());
+        programPlans =
+                aircraftAlone.plans().stream().map(plan -> judged(plan.plan())).toList();
     }
 
     Frontier run(Consumer<FrontierPlan> onFound) {
-        int flights = schedule.openFlights().size();
-        long revisions = (long) (Math.max(1, settings.timeLimit().toMillis() / 1e3)
-                * flights
-                * Math.max(LEAST_REVISIONS, Math.min(MOST_REVISIONS, flights)));
-        List<Double> heats = heatsFor(flights);
-        Optional<FrontierPlan> controller = legalController();
+        long revisions = effort.revisionsWithin(settings.timeLimit());
+        List<Double> heats = effort.heats(!programPlans.isEmpty());
+        // These are no starts for the main runs, which do better from the integer program's plans.
+        List<FrontierPlan> fallbacks =
+                new ArrayList<>(legalController().stream().toList());
+        if (schedule.scenario().hasCrews()) {
+            fallbacks.addAll(runInFull(AnnealingEffort.COOL_HEATS, effort.repairRevisions()));
+            Optional.of(Collections.min(fallbacks, BEST_FIRST))
+                    .filter(plan -> plan.broken().isEmpty() && !cancelsForCrews(plan))
+                    .ifPresent(onFound);
+        }
         attempt(
                 heats.stream()
                         .map(heat -> new AnnealingRun(schedule.rules().maxExchanges(), heat, revisions))
                         .toList(),
                 settings.maxPlans() > 1 ? deadline.share(CHEAPEST_SHARE) : deadline);
-        controller.ifPresent(found::add);
+        found.addAll(fallbacks);
+        rescueCancelledFlights();
         FrontierPlan cheapest = Collections.min(found, BEST_FIRST);
         onFound.accept(cheapest);
         if (!deadline.passed()) {
@@ -151,17 +145,31 @@ final class JointPlanning {
                         : List.of("no plan that keeps every rule was found, so these break the fewest found"));
     }
 
-    private List<Double> heatsFor(int flights) {
-        Scenario scenario = schedule.scenario();
-        // Without itineraries, the integer program has seen most of the cost.
-        if (flights > (scenario.hasItineraries() ? LARGE_DAY : SMALL_DAY)
-                && !aircraftAlone.plans().isEmpty()) {
-            return LARGE_DAY_HEATS;
+    /** A short search gives up flights that another crew could fly. So that is never advised for lack of time alone. */
+    private void rescueCancelledFlights() {
+        for (long revisions : effort.rescueRevisions()) {
+            if (longestRun < revisions && cancelsForCrews(Collections.min(found, BEST_FIRST))) {
+                found.addAll(runInFull(AnnealingEffort.RESCUE_HEATS, revisions));
+            }
         }
-        if (flights <= TINY_DAY && scenario.hasCrews()) {
-            return TINY_DAY_HEATS;
-        }
-        return flights <= SMALL_DAY ? SMALL_DAY_HEATS : HEATS;
+    }
+
+    /** Whether a plan cancels more flights than the cheapest one for the aircraft alone. */
+    private boolean cancelsForCrews(FrontierPlan plan) {
+        int forAircraft = programPlans.isEmpty()
+                ? Plan.noAction(schedule).cancellations().size()
+                : programPlans.get(0).plan().cancellations().size();
+        return schedule.scenario().hasCrews() && plan.plan().cancellations().size() > forAircraft;
+    }
+
+    /** The plans of runs that go on past the deadline if they must. */
+    private List<FrontierPlan> runInFull(List<Double> heats, long revisions) {
+        int cap = schedule.rules().maxExchanges();
+        Plan start = startFor(cap);
+        return Parallel.map(
+                heats.size(),
+                i -> validated(annealerFrom(start, cap, heats.get(i) + " " + revisions)
+                        .runInFull(heats.get(i), revisions, deadline)));
     }
 
     /** The rule of thumb's plan, if it can be flown. A search that has too little time must not do worse. */
@@ -196,14 +204,14 @@ final class JointPlanning {
                     both.size(),
                     i -> anneal(both.get(i), starts.get(i), inTurn && i == 0 ? share.share(0.5) : share))) {
                 found.addAll(outcome.plans());
-
+                longestRun = Math.max(longestRun, outcome.revisions());
                 complete &= !outcome.wasHurried();
             }
         }
     }
 
     private Plan startFor(int cap) {
-        return Stream.concat(found.stream(), aircraftAlone.plans().stream().map(plan -> judged(plan.plan())))
+        return Stream.concat(found.stream(), programPlans.stream())
                 .filter(plan -> plan.figures().exchanges() <= cap
                         || cap == schedule.rules().maxExchanges())
                 .min(schedule.scenario().hasCrews() ? mostPromisingFirst() : BEST_FIRST)
@@ -222,26 +230,32 @@ final class JointPlanning {
                 .thenComparingInt(plan -> plan.figures().exchanges());
     }
 
-    private Outcome anneal(AnnealingRun run, Plan start, Deadline end) {
-        PlanAnnealer annealer = new PlanAnnealer(
+    /** @param name tells the run's random numbers from those of others under the same cap */
+    private PlanAnnealer annealerFrom(Plan start, int cap, String name) {
+        return new PlanAnnealer(
                 schedule,
                 aircraftAlone.weather().delays(),
                 start,
-                run.cap(),
-                RandomKey.numberOf(settings.seed() + " " + run.cap() + " " + run.heat()));
+                cap,
+                RandomKey.numberOf(settings.seed() + " " + cap + " " + name));
+    }
+
+    private Outcome anneal(AnnealingRun run, Plan start, Deadline end) {
+        PlanAnnealer annealer = annealerFrom(start, run.cap(), String.valueOf(run.heat()));
         List<Plan> plans = new ArrayList<>();
-        if (!aircraftAlone.plans().isEmpty()
+        if (!programPlans.isEmpty()
                 && !annealer.hasTwinFlights()
                 && found.stream().noneMatch(known -> known.plan().equals(start))) {
             // Annealing can end worse than a start that was good already.
             plans.add(annealer.finish(end));
         }
-        if (schedule.openFlights().size() <= SMALL_DAY && !schedule.scenario().hasItineraries()) {
+        if (effort.isSmall() && !schedule.scenario().hasItineraries()) {
             annealer.rememberCheapest();
         }
         plans.add(annealer.run(run.heat(), run.revisions(), end));
-        annealer.cheapestSeen().ifPresent(plans::add);
-        return new Outcome(plans.stream().map(this::validated).toList(), annealer.wasHurried());
+        plans.addAll(annealer.cheapestSeen());
+        return new Outcome(
+                plans.stream().map(this::validated).toList(), annealer.revisionsTried(), annealer.wasHurried());
     }
 
     private FrontierPlan validated(Plan plan) {

@@ -27,11 +27,15 @@ import java.util.Map;
 import java.util.SplittableRandom;
 import java.util.TreeMap;
 import java.util.stream.IntStream;
+import java.util.stream.LongStream;
 import org.junit.jupiter.api.Test;
 
 /** Holds the planner to an enumeration of all aircraft, delays and crews. Every time is a multiple of 30, so some cheapest plan's are too. */
 class CrewBruteForceTest {
     private static final int DAYS = Integer.getInteger("tailswap.days", 60);
+    /** On these days, the cheapest plan has exchanges that save less than their price. */
+    private static final long[] SAVING_LITTLE = {180, 433, 483};
+
     private static final int STEP = 30;
     private static final int MAX_DELAY = 90;
     private static final int CONNECTION = 60;
@@ -41,7 +45,8 @@ class CrewBruteForceTest {
     void tinyDaysMatchBruteForce() {
         Map<Long, List<Double>> differing = new TreeMap<>();
         List<PlanFigures> found = new ArrayList<>();
-        for (long seed = 0; seed < DAYS; seed++) {
+        for (long seed : LongStream.concat(LongStream.range(0, DAYS), LongStream.of(SAVING_LITTLE))
+                .toArray()) {
             Schedule schedule = new Schedule(dayOf(new SplittableRandom(seed)));
             double least = leastCost(schedule);
             FrontierPlan plan = CrewPlanningTest.cheapest(schedule);

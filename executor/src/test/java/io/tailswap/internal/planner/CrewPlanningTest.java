@@ -101,6 +101,24 @@ class CrewPlanningTest {
         assertThat(Rosters.describe(schedule, cheapest(schedule).plan())).containsExactly("C1: FERRY-A1-HUB-AAA TS2");
     }
 
+    /** The reserve has to be briefed first, so some flights must wait for it. */
+    @Test
+    void cancelsNothingForLackOfTimeToSearch() {
+        Scenario day = Timetable.of(
+                        "A1: HUB 05:20 AAA 06:20, AAA 07:00 HUB 08:00", "A2: HUB 05:30 BBB 06:30, BBB 07:00 HUB 08:00")
+                .build();
+        Schedule schedule = disrupted(
+                Rosters.on(day, Rosters.flatLimit(600), "C1: TS1 TS2", "C2: TS3 TS4", "R1@HUB"),
+                new Disruption.Sickness("C1", Timetable.at("05:00")));
+        Planner stopped = new Planner(schedule, PlannerSettings.DEFAULTS, SolverSource.BUILT_IN);
+        stopped.stop();
+
+        FrontierPlan plan = stopped.run(found -> {}).plans().get(0);
+
+        assertThat(plan.broken()).isEmpty();
+        assertThat(plan.figures().cancellations()).isZero();
+    }
+
     private static Schedule disrupted(Scenario day, Disruption disruption) {
         return new Schedule(day.toBuilder().disruptions(List.of(disruption)).build());
     }

@@ -33,7 +33,7 @@ public final class CrewDay {
     /**
      * A duty that has a leg of the plan.
      *
-     * @param last the crew's state after the last flight that it flies in the duty, or after the last ride if it flies none
+     * @param last the crew's state after the last flight that it flies in the duty, even before the window, or after the last ride if it flies none
      */
     public record Duty(int crew, DutyState last) {}
 
@@ -162,6 +162,7 @@ public final class CrewDay {
         CrewRules rules = crews.get(crew);
         List<Boarding> line = new ArrayList<>();
         DutyState state = rules.start();
+        DutyState flown = rules.lastFlown();
         int previous = Boarding.FIRST;
         for (CrewTask task : plan.tasksOf(schedule, rules.crew())) {
             Assignment assignment = plan.assignmentOf(task.flight());
@@ -172,10 +173,12 @@ public final class CrewDay {
                     Objects.requireNonNull(assignment.aircraft()),
                     task.rides());
             DutyState next = rules.after(state, leg);
+            flown = task.rides() ? flown : next;
+            Duty duty = new Duty(crew, next.flights() == 0 ? next : flown);
             if (line.isEmpty() || next.report() != state.report()) {
-                duties.add(new Duty(crew, next));
-            } else if (!task.rides() || next.flights() == 0) {
-                duties.set(duties.size() - 1, new Duty(crew, next));
+                duties.add(duty);
+            } else {
+                duties.set(duties.size() - 1, duty);
             }
             line.add(new Boarding(crew, positionOf(task.flight()), previous, duties.size() - 1, leg, state, next));
             previous = positionOf(task.flight());

@@ -49,6 +49,7 @@ public final class CrewRules {
     private final List<CrewLeg> later;
     private final DutyState reported;
     private final DutyState start;
+    private final DutyState lastFlown;
     private final int endAirport;
 
     /** @param minutes the least that plans must leave after the inbound leg, if the aircraft differ or the airports do */
@@ -92,10 +93,13 @@ public final class CrewRules {
         history = expected(flights.stream().filter(schedule::hasLeft));
         later = sickFrom == Integer.MAX_VALUE ? expected(schedule.laterFlightsOf(crew).stream()) : List.of();
         DutyState state = reported;
+        DutyState flown = reported;
         for (CrewLeg leg : history) {
             state = after(state, leg);
+            flown = leg.rides() ? flown : state;
         }
         start = state;
+        lastFlown = flown;
         endAirport = !later.isEmpty()
                 ? later.get(0).origin()
                 : scheduled.isEmpty()
@@ -112,7 +116,12 @@ public final class CrewRules {
         return start;
     }
 
-    /** Those flights. */
+    /** Its state after the last of them that it flew itself. */
+    public DutyState lastFlown() {
+        return lastFlown;
+    }
+
+    /** The flights that left before the window. */
     public List<CrewLeg> history() {
         return history;
     }

@@ -7,7 +7,9 @@ import io.tailswap.internal.fixture.Timetable;
 import io.tailswap.internal.model.rules.Schedule;
 import io.tailswap.internal.model.scenario.Disruption;
 import io.tailswap.internal.model.scenario.DutyLimit;
+import io.tailswap.internal.model.scenario.Flight;
 import io.tailswap.internal.model.scenario.Scenario;
+import java.time.Instant;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 
@@ -86,6 +88,21 @@ class CrewCheckTest {
                 .singleElement()
                 .asString()
                 .contains("1 over the limit of 205 for 1 flight");
+    }
+
+    @Test
+    void aRideAfterTheLastFlightIsNoPartOfTheDutyPeriod() {
+        Scenario day = Rosters.on(DAY, Rosters.flatLimit(200), "C1: TS1 (TS2)");
+        Flight flown = day.flights().get(0);
+        for (Instant now : List.of(day.window().from(), flown.arrival())) {
+            Schedule schedule = new Schedule(day.toBuilder().now(now).build());
+
+            assertThat(new CrewDay(schedule, Plan.noAction(schedule)).duties())
+                    .singleElement()
+                    .extracting(
+                            duty -> schedule.scenario().window().at(duty.last().landed()))
+                    .isEqualTo(flown.arrival());
+        }
     }
 
     @Test

@@ -5,8 +5,8 @@ import io.tailswap.internal.model.rules.RuleSet;
 import io.tailswap.internal.model.rules.Schedule;
 import io.tailswap.internal.model.scenario.Flight;
 import io.tailswap.internal.solver.Deadline;
+import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.SplittableRandom;
 import java.util.random.RandomGenerator;
 import org.jspecify.annotations.Nullable;
@@ -61,7 +61,7 @@ public final class PlanAnnealer {
     private static final double ALL_CREWED = 0.6;
 
     /** Until then, the price of a leg without one rises from the first of these multiples of an hour's delay to the second. */
-    private static final double FIRST_UNCREWED = 1;
+    private static final double FIRST_UNCREWED = 15;
 
     private static final double LAST_UNCREWED = 60;
 
@@ -74,6 +74,7 @@ public final class PlanAnnealer {
     private final Proposals proposals;
     private final RandomGenerator random;
     private @Nullable CheapestSeen cheapest;
+    private long tried;
     private boolean wasHurried;
 
     /**
@@ -110,6 +111,17 @@ public final class PlanAnnealer {
      */
     public Plan run(double heat, long revisions, Deadline deadline) {
         Deadline cooling = deadline.share(1 - FINISH);
+        cool(heat, revisions, cooling, cooling);
+        return finish(deadline);
+    }
+
+    /** The same, but it tries every revision however late it is. Only rebooking keeps to the deadline. */
+    public Plan runInFull(double heat, long revisions, Deadline deadline) {
+        cool(heat, revisions, Deadline.never(), deadline);
+        return finish(deadline);
+    }
+
+    private void cool(double heat, long revisions, Deadline cooling, Deadline rebooking) {
         double nanos = cooling.remaining().toNanos();
         if (heat < 1) {
             proposals.focusOnChanges();
@@ -119,13 +131,12 @@ public final class PlanAnnealer {
         double worthOfExchange =
                 state.options.schedule().scenario().costs().remedies().exchange();
         int rebookings = 0;
-        long tried = 0;
-        for (; tried < revisions && !cooling.passed(); tried += ROUND) {
+        for (tried = 0; tried < revisions && !cooling.passed(); tried += ROUND) {
             double byClock = (1 - cooling.remaining().toNanos() / nanos - GRACE) / (1 - GRACE);
             wasHurried |= byClock > (double) tried / revisions;
             double progress = Math.max((double) tried / revisions, byClock);
             if (progress * REBOOKINGS >= rebookings + 0.5 && progress < FREEZING) {
-                rebooker.improve(cooling);
+                rebooker.improve(rebooking);
                 auction.fade();
                 rebookings++;
             }
@@ -142,22 +153,26 @@ public final class PlanAnnealer {
                             progress < LAST_GAINS ? worthOfExchange : 0));
         }
         wasHurried |= tried < revisions;
-        return finish(deadline);
     }
 
-    /** Makes a run on a small day remember the cheapest legal plan that it passes through. */
+    /** Makes a run on a small day remember the cheapest legal plans that it passes through. */
     public void rememberCheapest() {
         cheapest = new CheapestSeen(state, reviser);
     }
 
-    /** That plan, if one was remembered. */
-    public Optional<Plan> cheapestSeen() {
-        return Optional.ofNullable(cheapest).flatMap(CheapestSeen::plan);
+    /** Those plans, of which each has fewer exchanges than any that is cheaper. */
+    public List<Plan> cheapestSeen() {
+        return cheapest == null ? List.of() : cheapest.plans();
     }
 
     /** Whether the present plan cancels a flight and adds one that could have been it. */
     public boolean hasTwinFlights() {
         return reviser.hasTwins();
+    }
+
+    /** By the last run. */
+    public long revisionsTried() {
+        return tried;
     }
 
     /** Whether the clock cut a run short, so that more time might find a cheaper plan. */

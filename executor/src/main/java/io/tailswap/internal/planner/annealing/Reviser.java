@@ -171,6 +171,10 @@ final class Reviser {
                                 == 0);
     }
 
+    int exchanges() {
+        return exchanges;
+    }
+
     boolean hasTwins() {
         return twins.exist();
     }
