@@ -62,6 +62,7 @@ final class LiveOptions {
                 actuals.stream()
                         .map(file -> GivenFile.read(file, InputLimit.FILE_BYTES))
                         .toList(),
+                Map.of(),
                 Map.of());
     }
 

@@ -13,6 +13,7 @@ import io.tailswap.internal.model.plan.ManualMove;
 import io.tailswap.internal.model.plan.NamedPlan;
 import io.tailswap.internal.model.plan.Plan;
 import io.tailswap.internal.model.rules.Schedule;
+import io.tailswap.internal.recovery.report.ChartData;
 import io.tailswap.internal.recovery.report.RecoveryReport;
 import io.tailswap.internal.recovery.results.ChangesTable;
 import io.tailswap.internal.recovery.results.ResultFiles;
@@ -28,7 +29,6 @@ import java.io.IOException;
 import java.net.HttpURLConnection;
 import java.nio.file.Path;
 import java.util.List;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.concurrent.ArrayBlockingQueue;
 import java.util.concurrent.ThreadPoolExecutor;
@@ -84,13 +84,13 @@ public final class Console implements AutoCloseable {
             throws IOException {
         this.settings = settings;
         this.workers = workers;
-        LiveDay untouched =
-                new LiveDay(scheduled, initial, settings.simulation().seed(), List.of());
+        LiveDay.Start start = new LiveDay.Start(
+                scheduled, initial, settings.simulation().seed(), ChartData.zoneOf(new Schedule(scheduled.scenario())));
+        // Bad input is refused before a journal is made for it.
+        LiveDay untouched = new LiveDay(start, List.of());
         journal = Journal.open(folder, keyOf(scheduled, initial));
         try {
-            day = journal.events().isEmpty()
-                    ? untouched
-                    : new LiveDay(scheduled, initial, settings.simulation().seed(), journal.events());
+            day = journal.events().isEmpty() ? untouched : new LiveDay(start, journal.events());
         } catch (RuntimeException failure) {
             journal.close();
             throw failure;
@@ -241,8 +241,7 @@ public final class Console implements AutoCloseable {
         LiveDay present = chosen(IN_FORCE).day();
         int number = present.lastAdoption()
                 .orElseThrow(() -> new RefusedException(HttpURLConnection.HTTP_NOT_FOUND, "No plan has been adopted."));
-        ConsoleEvent.Adopt adoption =
-                (ConsoleEvent.Adopt) Objects.requireNonNull(present.standing().get(number));
+        ConsoleEvent.Adopt adoption = present.adoption(number);
         LiveDay before = present.before(number);
         return new Chosen(before, before.forecast().of(adoption.plan(), before.planOf(adoption)));
     }

@@ -17,15 +17,13 @@ import io.tailswap.internal.recovery.report.ChartData;
 import io.tailswap.internal.recovery.run.PlanResult;
 import io.tailswap.internal.recovery.run.QuickForecast;
 import java.time.Instant;
-import java.time.LocalDate;
 import java.time.ZoneId;
-import java.time.format.DateTimeFormatter;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.SortedMap;
 import java.util.TreeMap;
@@ -34,9 +32,7 @@ import org.jspecify.annotations.Nullable;
 
 /** The day after some events. It is immutable, apart from what it caches. */
 final class LiveDay {
-    private final LoadedScenario scheduled;
-    private final Updates initial;
-    private final long seed;
+    private final Start start;
     private final List<ConsoleEvent> events;
 
     /** The events that count, by their numbers from 1: all but the undoings and what they take back. */
@@ -48,13 +44,16 @@ final class LiveDay {
     private @Nullable PlanResult inForce;
 
     /**
+     * What the console was started with.
+     *
      * @param initial those of the command line
-     * @throws InputException if the events make no day
+     * @param zone of the chart, in which every message then gives its times
      */
-    LiveDay(LoadedScenario scheduled, Updates initial, long seed, List<ConsoleEvent> events) {
-        this.scheduled = scheduled;
-        this.initial = initial;
-        this.seed = seed;
+    record Start(LoadedScenario scheduled, Updates initial, long seed, ZoneId zone) {}
+
+    /** @throws InputException if the events make no day */
+    LiveDay(Start start, List<ConsoleEvent> events) {
+        this.start = start;
         this.events = List.copyOf(events);
         for (int number = 1; number <= events.size(); number++) {
             if (events.get(number - 1) instanceof ConsoleEvent.Undo undo) {
@@ -63,11 +62,9 @@ final class LiveDay {
                 standing.put(number, events.get(number - 1));
             }
         }
-        LoadedScenario updated = UpdatedDay.of(scheduled, updates());
-        // Every message then gives its times on the chart's clock.
-        schedule = new Schedule(updated.scenario().toBuilder()
-                .timeZone(ChartData.zoneOf(new Schedule(scheduled.scenario())))
-                .build());
+        LoadedScenario updated = UpdatedDay.of(start.scheduled(), updates());
+        schedule = new Schedule(
+                updated.scenario().toBuilder().timeZone(start.zone()).build());
         warnings = updated.warnings().stream().map(Problem::toString).toList();
     }
 
@@ -91,15 +88,12 @@ final class LiveDay {
 
     LiveDay after(ConsoleEvent event) {
         return new LiveDay(
-                scheduled,
-                initial,
-                seed,
-                Stream.concat(events.stream(), Stream.of(event)).toList());
+                start, Stream.concat(events.stream(), Stream.of(event)).toList());
     }
 
     /** The day as it was before an event. */
     LiveDay before(int number) {
-        return new LiveDay(scheduled, initial, seed, events.subList(0, number - 1));
+        return new LiveDay(start, events.subList(0, number - 1));
     }
 
     /** The number of the adoption that is in force, if there is one. */
@@ -109,15 +103,20 @@ final class LiveDay {
                 .reduce((earlier, later) -> later);
     }
 
+    /** The event of a number, which must be an adoption that stands. */
+    ConsoleEvent.Adopt adoption(int number) {
+        return (ConsoleEvent.Adopt) Objects.requireNonNull(standing.get(number));
+    }
+
     /** The plan that an adoption holds, which was made for this day. */
     Plan planOf(ConsoleEvent.Adopt adoption) {
-        return PlansReader.read(baseOf(adoption), schedule, scheduled.conventions())
+        return PlansReader.read(baseOf(adoption), schedule, start.scheduled().conventions())
                 .plan();
     }
 
     synchronized QuickForecast forecast() {
         if (forecast == null) {
-            forecast = new QuickForecast(schedule, seed);
+            forecast = new QuickForecast(schedule, start.seed());
         }
         return forecast;
     }
@@ -132,28 +131,27 @@ final class LiveDay {
 
     /** A time on the chart's clock, with its date if that is not today's. */
     String clock(Instant time) {
-        ZoneId zone = ChartData.zoneOf(schedule);
-        boolean isToday = LocalDate.ofInstant(time, zone)
-                .equals(LocalDate.ofInstant(schedule.scenario().window().from(), zone));
-        return DateTimeFormatter.ofPattern(isToday ? "HH:mm" : "d MMM HH:mm", Locale.US)
-                .format(time.atZone(zone));
+        return ChartData.clock(schedule, time);
     }
 
     private Updates updates() {
         Map<String, Flight.Pin> pins = new HashMap<>();
         eventsOf(ConsoleEvent.Lock.class)
                 .forEach(lock -> pins.put(lock.flight(), new Flight.Pin(lock.aircraft(), lock.delay())));
-        List<GivenFile> messages = new ArrayList<>(initial.messages());
+        List<GivenFile> messages = new ArrayList<>(start.initial().messages());
+        Map<String, Integer> messagesBeforeDelay = new HashMap<>();
         standing.forEach((number, event) -> {
             if (event instanceof ConsoleEvent.Messages pasted) {
                 messages.add(GivenFile.ofText("messages of event " + number, pasted.text()));
+            } else if (event instanceof ConsoleEvent.Postpone delay) {
+                messagesBeforeDelay.put(delay.flight(), messages.size());
             }
         });
         return new Updates(
-                eventsOf(ConsoleEvent.Adopt.class)
-                        .reduce((earlier, later) -> later)
+                lastAdoption()
+                        .map(this::adoption)
                         .map(LiveDay::baseOf)
-                        .orElse(initial.base()),
+                        .orElse(start.initial().base()),
                 eventsOf(ConsoleEvent.Clock.class)
                         .map(ConsoleEvent.Clock::time)
                         .reduce((earlier, later) -> later)
@@ -162,8 +160,9 @@ final class LiveDay {
                         .flatMap(event -> disruptionOf(event).stream())
                         .toList(),
                 messages,
-                initial.actuals(),
-                pins);
+                start.initial().actuals(),
+                pins,
+                messagesBeforeDelay);
     }
 
     private Optional<Disruption> disruptionOf(ConsoleEvent event) {
@@ -172,7 +171,7 @@ final class LiveDay {
                     ground.aircraft(),
                     ground.from(),
                     ground.ready(),
-                    scheduled.scenario().recovery().minTurn()));
+                    start.scheduled().scenario().recovery().minTurn()));
         }
         if (event instanceof ConsoleEvent.Close close) {
             return Optional.of(new Disruption.Closure(close.airport(), new Period(close.from(), close.to())));

@@ -13,6 +13,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** {@code --base}, and {@code replay}. */
 class ReplanningTest {
@@ -152,6 +153,41 @@ class ReplanningTest {
 
         assertThat(Files.readString(temp.resolve("out/changes.csv")).contains("TS5"))
                 .isEqualTo(changes);
+    }
+
+    /** The repair takes about 100 minutes from 05:30, so the simulation alone would let TS5 go. */
+    @ParameterizedTest
+    @ValueSource(booleans = {true, false})
+    void aReadyTimeThatSlipsByHoursHoldsThoughTheRepairIsNotEdited(boolean inFile) throws IOException {
+        Path day = SmallDay.in(temp.resolve("day"));
+        String slipped = "2026-05-04T11:00Z";
+        Files.writeString(day.resolve("scenario.yaml"), """
+      window: {start: 2026-05-04T05:30Z, end: 2026-05-04T23:00Z}
+      disruptions: [{kind: grounding, aircraft: A1, ready: %s, repair: {shape: 50, scale: 2}}]
+      """.formatted(inFile ? slipped : "2026-05-04T07:45Z"));
+        Path out = temp.resolve("out");
+
+        Invocation run = Invocation.done(
+                "recover",
+                day,
+                inFile ? List.of() : List.of("--set", "disruptions.0.ready=" + slipped),
+                "--base",
+                base("TS1,A3,0,false", "TS2,A3,0,false", "TS5,A1,15,false", "TS6,A1,15,false"),
+                "--out",
+                out,
+                SmallDay.QUICK);
+
+        assertThat(SmallDay.summary(out).get("no-action").get("waived")).contains("readiness");
+        assertThat(run.out()).contains("TS5").doesNotContain("It changes no flight");
+        assertThat(run.err().contains("its repair takes 100 minutes")).isEqualTo(inFile);
+    }
+
+    @Test
+    void aGroundingWithinAnotherIsSaidToHaveNoEffect() throws IOException {
+        Invocation run = Invocation.done(
+                "check", SmallDay.in(temp.resolve("day")), "--ground", "A2,ready=12:00", "--ground", "A2,ready=09:00");
+
+        assertThat(run.err()).contains("A2 is not ready at", "another grounding holds it");
     }
 
     private Path base(String... rows) throws IOException {

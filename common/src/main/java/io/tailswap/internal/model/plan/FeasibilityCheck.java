@@ -146,13 +146,11 @@ public final class FeasibilityCheck {
             Disruption.Grounding grounding = rotation.groundings().get(i);
             Period grounded = new Period(grounding.from(), grounding.ready());
             if (leg.block().overlaps(grounded)) {
-                double chance = schedule.rules()
-                        .of(aircraft.name())
-                        .groundings()
-                        .get(i)
-                        .chanceOfLeavingBy(
-                                scenario.window().minuteOf(leg.block().from()));
-                boolean hopeful = chance >= AircraftRules.LEAST_CHANCE;
+                AircraftRules.Outage outage =
+                        schedule.rules().of(aircraft.name()).groundings().get(i);
+                double chance = outage.chanceOfLeavingBy(
+                        scenario.window().minuteOf(leg.block().from()));
+                boolean hopeful = chance >= AircraftRules.LEAST_CHANCE && !outage.isReadyFirm();
                 String fault = hopeful
                         ? "needs an early repair of %s, whose ready time is %s (%s%% chance)"
                                 .formatted(aircraft.name(), scenario.clock(grounding.ready()), Math.round(100 * chance))

@@ -3,6 +3,7 @@ package io.tailswap.internal.model.rules;
 import io.tailswap.internal.maths.random.GammaTime;
 import io.tailswap.internal.model.scenario.Aircraft;
 import io.tailswap.internal.model.scenario.Flight;
+import io.tailswap.internal.model.scenario.Groundings;
 import io.tailswap.internal.model.scenario.Period;
 import io.tailswap.internal.model.scenario.Scenario;
 import java.io.Serializable;
@@ -51,9 +52,17 @@ public final class AircraftRules {
             return repair.probabilityBeyond(leastRepair(), time - from - turn);
         }
 
+        /** Whether {@code ready} is too late to be an estimate of this repair, and so is an order to wait. */
+        public boolean isReadyFirm() {
+            return chanceOfLeavingBy(ready) > 1 - Groundings.IMPLAUSIBLE;
+        }
+
         /** The first departure that can be planned in the hope of an early repair. It is never after {@code ready}. */
         public int earliestPlanned() {
-            return (int) Math.min(ready, from + turn + Math.ceil(repair.quantileBeyond(leastRepair(), LEAST_CHANCE)));
+            return isReadyFirm()
+                    ? ready
+                    : (int) Math.min(
+                            ready, from + turn + Math.ceil(repair.quantileBeyond(leastRepair(), LEAST_CHANCE)));
         }
     }
 

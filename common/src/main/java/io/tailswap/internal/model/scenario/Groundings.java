@@ -8,6 +8,9 @@ import org.apache.commons.math3.distribution.GammaDistribution;
 public final class Groundings {
     public static final double CONFIDENCE = 0.7;
 
+    /** A ready time that the repair meets, or misses, less often than this was probably changed without the repair. */
+    public static final double IMPLAUSIBLE = 0.01;
+
     /** The shape of a repair known only by its ready time. Its standard deviation is a seventh of its mean. */
     public static final double DEFAULT_SHAPE = 50;
 
@@ -45,8 +48,14 @@ public final class Groundings {
                 : new Disruption.Grounding(aircraft, landing, given.ready(), given.repair());
     }
 
+    /** Whether the ready time and the repair could describe the same work. */
+    public static boolean isPlausible(Disruption.Grounding grounding, int minTurn) {
+        double chance = chanceOfBeingReady(grounding, minTurn);
+        return chance >= IMPLAUSIBLE && chance <= 1 - IMPLAUSIBLE;
+    }
+
     /** The probability that the repair and a turn are over by the ready time. */
-    public static double chanceOfBeingReady(Disruption.Grounding grounding, int minTurn) {
+    private static double chanceOfBeingReady(Disruption.Grounding grounding, int minTurn) {
         int minutes = new Period(grounding.from(), grounding.ready()).minutes() - minTurn;
         return distribution(grounding.repair()).cumulativeProbability(Math.max(1, minutes));
     }

@@ -79,6 +79,9 @@ final class ActualsTable {
                         "Give the leg's name as results do, or its origin.");
             }
         }
+        if (rows.isEmpty() && problems.hasNoErrors(file.name())) {
+            problems.warn(new Place(file.name(), 1), "The table has no rows.", "Check that it was saved whole.");
+        }
         if (!rows.isEmpty()
                 && problems.hasNoErrors(file.name())
                 && rows.stream().noneMatch(row -> TIMES.keySet().stream().anyMatch(row::has))) {

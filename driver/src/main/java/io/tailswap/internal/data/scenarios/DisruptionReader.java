@@ -32,9 +32,6 @@ record DisruptionReader(
         KnownNames flights,
         KnownNames crews,
         Problems problems) {
-    /** A ready time that the repair meets, or misses, less often than this was probably edited without the repair. */
-    private static final double IMPLAUSIBLE = 0.01;
-
     private static final Duration AFTERMATH = Duration.ofHours(3);
 
     Optional<Disruption> read(YamlKeys item, Notation notation) {
@@ -69,8 +66,7 @@ record DisruptionReader(
                     "Give a later ready or an earlier from, which is the window's start by default.");
             return Optional.empty();
         }
-        double chance = Groundings.chanceOfBeingReady(grounding, minTurn);
-        if (chance < IMPLAUSIBLE || chance > 1 - IMPLAUSIBLE) {
+        if (!Groundings.isPlausible(grounding, minTurn)) {
             problems.warn(
                     place,
                     "%s, but its repair takes %s minutes on average."
@@ -156,7 +152,16 @@ record DisruptionReader(
                 new RepairTime(keys.get(DisruptionKeys.REPAIR_SHAPE), keys.get(DisruptionKeys.REPAIR_SCALE));
         return keys.find(DisruptionKeys.READY)
                 .map(ready -> new Grounding(tail, from, ready, repair))
+                .map(both -> isReadyNewer(keys) && !Groundings.isPlausible(both, minTurn)
+                        ? Groundings.until(tail, from, both.ready(), minTurn)
+                        : both)
                 .orElseGet(() -> Groundings.during(tail, from, repair, minTurn));
+    }
+
+    /** Whether the ready time comes from the command line, which has no line numbers, and the repair from the file. */
+    private static boolean isReadyNewer(Entry keys) {
+        return keys.placeOf(DisruptionKeys.READY).line() == 0
+                && keys.placeOf(DisruptionKeys.REPAIR_SCALE).line() > 0;
     }
 
     private Optional<Period> period(Entry keys, Field<?, Instant> from, Field<?, Instant> to) {

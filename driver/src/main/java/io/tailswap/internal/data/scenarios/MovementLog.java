@@ -40,6 +40,9 @@ final class MovementLog {
     private final Problems problems;
     private final Map<String, List<Received>> byFlight = new HashMap<>();
     private final Set<String> cancelled;
+    /** By flight, how many batches are older than the delay that the user has given it. */
+    private final Map<String, Integer> overruled = new HashMap<>();
+
     private int batches;
 
     private record Received(MovementReport report, int batch) {}
@@ -80,6 +83,11 @@ final class MovementLog {
                 }
             }
         }
+    }
+
+    /** Lets the delay that the day gives a flight hold over the estimates in the first so many files. */
+    void overrule(String flight, int files) {
+        overruled.put(flight, files);
     }
 
     /** @param keepsClock if false, the window starts no earlier than the last thing that has happened */
@@ -125,10 +133,11 @@ final class MovementLog {
         if (left.isEmpty()) {
             Optional<Instant> leaves = known.or(() -> latest(flight, MovementReport.Kind.EXPECTED_DEPARTURE, since)
                             .map(MovementReport::time))
-                    .or(() -> returned.map(any -> now))
+                    .or(() -> returned.map(time -> nextAttempt(flight, time, now)))
                     .or(() -> expected.map(time -> time.minus(Duration.ofMinutes(flight.blockMinutes()))));
-            leaves.ifPresent(time -> delays.add(new Disruption.Delay(
-                    flight.name(), Math.max(0, flight.delayedBy(0).minuteOf(time)))));
+            leaves.filter(time -> known.isPresent() || !isOverruled(flight))
+                    .ifPresent(time -> delays.add(new Disruption.Delay(
+                            flight.name(), Math.max(0, flight.delayedBy(0).minuteOf(time)))));
             return returned.isPresent() ? flight.withActuals(null, null) : flight;
         }
         departed.or(() -> arrived).ifPresent(movements::add);
@@ -140,6 +149,18 @@ final class MovementLog {
                         .or(() -> Optional.ofNullable(flight.actualArrival()))
                         .filter(left.get()::isBefore)
                         .orElse(null));
+    }
+
+    /** A flight that has come back needs a turn. It is still at the gate now, unless the plan in force has given it a new time. */
+    private Instant nextAttempt(Flight flight, Instant returned, Instant now) {
+        Instant turned =
+                returned.plus(Duration.ofMinutes(flights.day().recovery().minTurn()));
+        return turned.isAfter(now) || flight.issuedDeparture().isAfter(returned) ? turned : now;
+    }
+
+    private boolean isOverruled(Flight flight) {
+        int files = overruled.getOrDefault(flight.name(), 0);
+        return byFlight.getOrDefault(flight.name(), List.of()).stream().allMatch(received -> received.batch() <= files);
     }
 
     /** The report of a kind that holds, among those of a time after another. */

@@ -65,6 +65,9 @@ final class MovementMessages {
                         Problems.quote(line) + " is part of no message.",
                         "Begin each with MVT, MVA or DIV on a line of its own.",
                         Cause.recurring("stray")));
+        if (text.isBlank()) {
+            problems.warn(Place.of(file.name()), "The file has no message.", "Check that it was saved whole.");
+        }
         List<MovementReport> reports = new ArrayList<>();
         for (MessageText message : messages) {
             Place place = new Place(file.name(), message.line());

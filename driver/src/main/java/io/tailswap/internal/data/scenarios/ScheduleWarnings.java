@@ -12,6 +12,7 @@ import io.tailswap.internal.model.rules.Rotation;
 import io.tailswap.internal.model.rules.RuleSet;
 import io.tailswap.internal.model.rules.Schedule;
 import io.tailswap.internal.model.scenario.Aircraft;
+import io.tailswap.internal.model.scenario.Disruption;
 import io.tailswap.internal.model.scenario.Flight;
 import java.time.Instant;
 import java.util.HashMap;
@@ -45,6 +46,7 @@ final class ScheduleWarnings {
                 .forEach(warnings::reopened);
         schedule.rotations().forEach(warnings::postponedChecks);
         schedule.openFlights().forEach(warnings::takeOffInClosure);
+        warnings.enclosedGroundings();
         warnings.flightsWithoutAircraft();
         warnings.missingSeats();
         CrewCheck.inSchedule(schedule).forEach(warnings::breachInSchedule);
@@ -70,6 +72,23 @@ final class ScheduleWarnings {
                         "%s is sick, and no plan finds a crew for its flights that land after the window, from %s on."
                                 .formatted(crew.crew().name(), flight.name()),
                         "Find one yourself, or widen the window."));
+    }
+
+    /** Such a one is most often meant as news of an early repair. */
+    private void enclosedGroundings() {
+        List<Disruption.Grounding> all = schedule.scenario().disruptions(Disruption.Grounding.class);
+        for (Disruption.Grounding inner : all) {
+            all.stream()
+                    .filter(outer -> outer.aircraft().equals(inner.aircraft())
+                            && !outer.from().isAfter(inner.from())
+                            && outer.ready().isAfter(inner.ready()))
+                    .findFirst()
+                    .ifPresent(outer -> problems.warn(
+                            Place.of(SettingKeys.FILE),
+                            "%s is not ready at %s, since another grounding holds it until %s."
+                                    .formatted(inner.aircraft(), time(inner.ready()), time(outer.ready())),
+                            "If the repair ends sooner, change that one, as with --set disruptions.0.ready=TIME."));
+        }
     }
 
     private void flightsWithoutAircraft() {

@@ -44,6 +44,9 @@ public final class UpdatedDay {
             MovementLog log = new MovementLog(day, problems);
             updates.actuals().forEach(file -> log.add(ActualsTable.read(file, log.flights(), conventions, problems)));
             updates.messages().forEach(file -> log.add(MovementMessages.read(file, log.flights(), problems)));
+            updates.messagesBeforeDelay()
+                    .forEach((flight, files) ->
+                            log.overrule(flight, updates.actuals().size() + files));
             day = log.applied(keepsClock);
         }
         if (updates.pins().isEmpty()) {

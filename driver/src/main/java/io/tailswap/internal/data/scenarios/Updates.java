@@ -17,6 +17,8 @@ import org.jspecify.annotations.Nullable;
  * @param disruptions each grounding or delay among them replaces what was known of the same one
  * @param messages files of movement messages, from the oldest, as {@code actuals} are tables of times
  * @param pins by the name of a flight
+ * @param messagesBeforeDelay by the name of a flight, how many of the files of messages are older than its delay among the
+ *     disruptions. Any other delay gives way to a reported estimate.
  */
 public record Updates(
         @Nullable Base base,
@@ -24,8 +26,9 @@ public record Updates(
         List<Disruption> disruptions,
         List<GivenFile> messages,
         List<GivenFile> actuals,
-        Map<String, Flight.Pin> pins) {
-    public static final Updates NONE = new Updates(null, null, List.of(), List.of(), List.of(), Map.of());
+        Map<String, Flight.Pin> pins,
+        Map<String, Integer> messagesBeforeDelay) {
+    public static final Updates NONE = new Updates(null, null, List.of(), List.of(), List.of(), Map.of(), Map.of());
 
     /**
      * A plan of a plans file.

@@ -70,6 +70,11 @@ public final class ChartData {
         return ZoneId.of(new LocalTimes(schedule).axisZone());
     }
 
+    /** A time on that axis, with its date if that is not the window's first. */
+    public static String clock(Schedule schedule, Instant time) {
+        return new LocalTimes(schedule).axisTime(time);
+    }
+
     @JsonValue
     Object view() {
         return view;

@@ -71,13 +71,19 @@ final class LocalTimes {
 
     /** Such as "08:15–11:00". It names the days unless the period lies within the window's first day. */
     String axisPeriod(Period period) {
-        LocalDate firstDay = LocalDate.ofInstant(schedule.scenario().window().from(), axisZone);
         ZonedDateTime from = period.from().atZone(axisZone);
         ZonedDateTime to = period.to().atZone(axisZone);
-        String start = (from.toLocalDate().equals(firstDay) ? CLOCK : DAY_AND_CLOCK).format(from);
+        String start = axisTime(period.from());
         return to.toLocalDate().equals(from.toLocalDate())
                 ? start + "–" + clock(to)
                 : start + " to " + DAY_AND_CLOCK.format(to);
+    }
+
+    /** It names the day unless that is the window's first. */
+    String axisTime(Instant time) {
+        LocalDate firstDay = LocalDate.ofInstant(schedule.scenario().window().from(), axisZone);
+        return (LocalDate.ofInstant(time, axisZone).equals(firstDay) ? CLOCK : DAY_AND_CLOCK)
+                .format(time.atZone(axisZone));
     }
 
     /** What the axis shows at this minute of the window. */

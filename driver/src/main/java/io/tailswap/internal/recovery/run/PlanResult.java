@@ -78,17 +78,7 @@ public record PlanResult(
     }
 
     public PlanResult renamed(String name) {
-        return new PlanResult(
-                new NamedPlan(name, plan(), named.waived()),
-                figures,
-                violations,
-                handovers,
-                swaps,
-                parent,
-                solved,
-                improvement,
-                rerouted,
-                forecast);
+        return renamed(name, rerouted);
     }
 
     PlanResult with(PlanForecast forecast) {
@@ -98,6 +88,10 @@ public record PlanResult(
 
     /** The same plan as one that rerouting made, under a name. */
     PlanResult reroutedAs(String name) {
+        return renamed(name, true);
+    }
+
+    private PlanResult renamed(String name, boolean isRerouted) {
         return new PlanResult(
                 new NamedPlan(name, plan(), named.waived()),
                 figures,
@@ -107,7 +101,7 @@ public record PlanResult(
                 parent,
                 solved,
                 improvement,
-                true,
+                isRerouted,
                 forecast);
     }
 }

@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import io.tailswap.internal.files.field.Conventions;
 import io.tailswap.internal.fixture.Timetable;
+import io.tailswap.internal.model.rules.Schedule;
 import io.tailswap.internal.model.scenario.Disruption;
 import io.tailswap.internal.model.scenario.Flight;
 import io.tailswap.internal.model.scenario.Scenario;
@@ -15,6 +16,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Random;
 import java.util.TreeMap;
+import java.util.function.BiFunction;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -69,6 +71,27 @@ class MovementMessagesTest {
     }
 
     @Test
+    void aFlightThatReturnsNeedsATurnAndThenLeavesAtTheTimeThatAPlanGivesIt() {
+        List<GivenFile> returned = List.of(GivenFile.ofText("news.txt", LEFT + "\nMVT\nTS1/04.LNZZA.OSL\nFR0705/0712"));
+        Updates.Base retimed = new Updates.Base(
+                GivenFile.ofText(
+                        "plans.csv",
+                        "plan,flight,aircraft,delay,cancelled\n1,TS1,LN-ZZA,105,false\n1,TS2,LN-ZZA,75,false"),
+                null,
+                null,
+                List.of(),
+                false);
+        BiFunction<Updates.Base, String, Schedule> known = (base, now) ->
+                new Schedule(after(new Updates(base, at(now), List.of(), returned, List.of(), Map.of(), Map.of()))
+                        .scenario());
+
+        assertThat(known.apply(null, "07:12").scenario().disruptions())
+                .containsExactly(new Disruption.Delay("TS1", 72 + DAY.recovery().minTurn()));
+        assertThat(known.apply(null, "08:30").findOpen("TS1")).isPresent();
+        assertThat(known.apply(retimed, "08:30").findOpen("TS1")).isEmpty();
+    }
+
+    @Test
     void aTimePastMidnightIsTheNextDays() {
         assertThat(after("MVT\nTS3/04.LNZZA.OSL\nED0020").scenario().disruptions())
                 .containsExactly(new Disruption.Delay("TS3", 30));
@@ -107,6 +130,16 @@ class MovementMessagesTest {
     }
 
     @Test
+    void anEmptyFileDrawsAWarning() {
+        assertThat(after("").warnings()).singleElement().asString().contains("news.txt", "no message");
+        assertThat(after(List.of(), List.of(GivenFile.ofText("times.csv", "flight,actual_departure\n")))
+                        .warnings())
+                .singleElement()
+                .asString()
+                .contains("times.csv", "no rows");
+    }
+
+    @Test
     void aTableSaysTheSameAsMessages() {
         GivenFile table = GivenFile.ofText(
                 "times.csv",
@@ -122,9 +155,12 @@ class MovementMessagesTest {
     }
 
     private static LoadedScenario after(List<GivenFile> messages, List<GivenFile> tables) {
+        return after(new Updates(null, null, List.of(), messages, tables, Map.of(), Map.of()));
+    }
+
+    private static LoadedScenario after(Updates updates) {
         return UpdatedDay.of(
-                new LoadedScenario(DAY, List.of(), new TreeMap<>(), Conventions.in(ZoneOffset.UTC)),
-                new Updates(null, null, List.of(), messages, tables, Map.of()));
+                new LoadedScenario(DAY, List.of(), new TreeMap<>(), Conventions.in(ZoneOffset.UTC)), updates);
     }
 
     private static Instant at(String clock) {
