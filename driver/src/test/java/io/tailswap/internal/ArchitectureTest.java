@@ -64,7 +64,7 @@ class ArchitectureTest {
             driver   studies.backtest  cluster data.estimation data.fit data.imports files improvement maths maths.calibration maths.search model recovery simulator studies.monitor disk jackson spark
             driver   studies.monitor   cluster data.scenarios files improvement maths maths.calibration maths.search model recovery simulator disk jackson
             driver   studies.replay        files maths model recovery tasks.replay disk
-            driver   studies.hangar        cluster files hangar maths recovery solver disk
+            driver   studies.hangar        cluster data.scenarios files hangar maths recovery solver disk
             driver   console               cluster data.scenarios files maths model planner recovery simulator disk http jackson
             driver   cli                   hangar recovery.solvers solver studies.hangar console studies.replay tasks tasks.replay cluster data.estimation data.fit data.generation data.imports data.scenarios files improvement maths maths.calibration maths.search maths.tuning model planner recovery studies studies.backtest studies.monitor tasks.planning disk picocli progressbar
             driver   api               cluster data.scenarios files improvement maths maths.search model planner recovery disk

@@ -7,7 +7,6 @@ import io.tailswap.internal.files.output.OutputFolder;
 import io.tailswap.internal.files.output.Provenance;
 import io.tailswap.internal.files.output.Timings;
 import io.tailswap.internal.hangar.HangarCalendar;
-import io.tailswap.internal.hangar.HangarPlan;
 import io.tailswap.internal.planner.PlannerSettings;
 import io.tailswap.internal.recovery.run.RunSettings;
 import io.tailswap.internal.recovery.solvers.Solvers;
@@ -19,6 +18,7 @@ import java.io.IOException;
 import java.io.PrintWriter;
 import java.time.Duration;
 import java.time.LocalDate;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -40,7 +40,6 @@ import picocli.CommandLine.Spec;
         description = "Plan a fleet's heavy checks over years, when their lengths are uncertain.",
         footer = {"", "Examples:", "  tailswap hangar examples/hangar --overruns 1 --out out/hangar"})
 final class HangarCommand implements Callable<Integer> {
-    private static final List<Integer> USUAL_OVERRUNS = List.of(0, 1, 2, HangarPlan.ALL);
     private static final int SHORTAGES_SHOWN = 8;
 
     @Spec
@@ -52,7 +51,8 @@ final class HangarCommand implements Callable<Integer> {
     @Option(
             names = "--overruns",
             paramLabel = "N",
-            description = "Make the plan hold when any N checks run long (try 0, 1, 2 and all, and recommend one).")
+            description =
+                    "Make the plan hold when any N checks run long (try several kinds of plan, and recommend one).")
     private @Nullable Integer overruns;
 
     @Option(names = "--time-limit", paramLabel = "SECONDS", description = "For all the planning (${DEFAULT-VALUE}).")
@@ -73,6 +73,13 @@ final class HangarCommand implements Callable<Integer> {
     @Option(names = "--airport", paramLabel = "CODE", description = "The hangar's airport, for --day.")
     private @Nullable String airport;
 
+    @Option(
+            names = "--set",
+            paramLabel = "KEY=VALUE",
+            description =
+                    "Give input.date_order, input.decimal_mark or input.encoding for a folder's tables. Repeatable.")
+    private List<String> overrides = new ArrayList<>();
+
     @Mixin
     private OutputOptions output;
 
@@ -90,18 +97,15 @@ final class HangarCommand implements Callable<Integer> {
         Master workers = master.value();
         OutputFolder folder = output.claim(HangarFiles.NAMES);
         Timings timings = new Timings();
-        LoadedFleet input = Objects.requireNonNull(fleet).read(LoadedFleet::read);
+        LoadedFleet input = Objects.requireNonNull(fleet).read(path -> LoadedFleet.read(path, overrides));
         HangarFiles.OneDay oneDay = oneDay(input.fleet().calendar());
         PrintWriter err = command.commandLine().getErr();
         Warnings.printFirst(err, input.warnings());
         Solver solver = Solvers.choose(
                 PlannerSettings.DEFAULTS.withMethod(PlannerSettings.MethodName.FAST, PlannerSettings.SolverName.SCIP),
                 warning -> Warnings.print(err, warning));
-        HangarStudy.Settings settings = new HangarStudy.Settings(
-                overruns == null ? USUAL_OVERRUNS : List.of(overruns),
-                Duration.ofSeconds(timeLimit),
-                replications,
-                seed.value());
+        HangarStudy.Settings settings =
+                new HangarStudy.Settings(overruns, Duration.ofSeconds(timeLimit), replications, seed.value());
         err.println("Planning...");
         try (Cluster cluster = Cluster.start(workers)) {
             HangarStudy study = HangarStudy.of(input.fleet(), settings, solver, cluster);
@@ -159,6 +163,12 @@ final class HangarCommand implements Callable<Integer> {
                     100 * row.withinLimits()));
         }
         out.println("Recommended: " + study.recommended().plan().name() + ".");
+        study.cautions().forEach(out::println);
+        out.println(String.format(
+                Locale.ROOT,
+                "Knowing the future would save at most %.0f of its mean cost of %.0f, in flying hours.",
+                study.perfectInformation(),
+                study.recommended().meanCost()));
         List<String> shortages = study.shortages();
         if (!shortages.isEmpty()) {
             out.println("The fleet does not fit its hangar under this plan:");

@@ -72,6 +72,67 @@ class HangarCommandTest {
         assertThat(Files.readAllLines(temp.resolve("out/shortage.csv"))).hasSizeGreaterThan(1);
     }
 
+    /** The hangar opens only for 1 to 19 April, which is too short for some checks if they run long. */
+    @Test
+    void aPlanThatBuysItsSafetyWithGroundingsIsPassedOverAndGroundedAircraftCannotBeFlown() throws IOException {
+        Path fleet = example("calendar.csv", "closed,2026-06-15,2026-09-06,", "closed,2026-01-05,2026-12-01,");
+        Path out = temp.resolve("out");
+
+        Invocation run =
+                Invocation.done("hangar", fleet, QUICK, "--day", "2026-11-02", "--airport", "BHX", "--out", out);
+
+        assertThat(run.out())
+                .contains(
+                        "Recommended: plain",
+                        "Plan overruns-1 is passed over",
+                        "G-TSAC is past its limit for a heavy check, and grounded from 2026-07-14");
+        assertThat(out.resolve("maintenance.csv")).content().contains("G-TSAC,BHX,2026-07-14T00:00,");
+    }
+
+    @Test
+    void aGroundingForAnACheckCountsAgainstThePlanAndNoACheckIsNeedless() throws IOException {
+        Path fleet = example("calendar.csv", "holiday,2026-05-04,,", "no_a_checks,2026-02-01,2026-05-30,");
+        Path out = temp.resolve("out");
+
+        Invocation.done("hangar", fleet, QUICK, "--out", out);
+
+        assertThat(SmallDay.figure(out, "overruns-1", "p_within_limits")).isZero();
+        assertThat(Files.readAllLines(out.resolve("checks.csv")))
+                .filteredOn(row -> row.startsWith("G-TSAF,A,2026-01"))
+                .hasSize(1);
+    }
+
+    /** G-TSAA has 170 days of its interval left. */
+    @Test
+    void aRetirementIsGivenItsDateAndARiskyPlanItsRisk() throws IOException {
+        Path fleet = example("lengths.csv", "G-TSAA,10,9 10 10 12 15", "G-TSAA,-1,");
+
+        assertThat(Invocation.done(
+                                "hangar",
+                                fleet,
+                                "--overruns",
+                                0,
+                                "--replications",
+                                50,
+                                "--master",
+                                "none",
+                                "--out",
+                                temp.resolve("out"))
+                        .out())
+                .contains("must not fly: G-TSAA from 2026-06-24", "some aircraft passes a limit on");
+    }
+
+    @Test
+    void aNumberWithTwoReadingsIsRefusedUntilItsMarkIsGiven() throws IOException {
+        Path fleet = example("limits.csv", ",6000,", ",\"6,000\",");
+        List<Object> words = List.of("hangar", fleet, "--out", temp.resolve("out"));
+
+        assertThat(Invocation.of(words, QUICK).err()).contains("limits.csv line 3", "input.decimal_mark");
+        assertThat(Invocation.done(words, QUICK, "--set", "input.decimal_mark=point")
+                        .out())
+                .doesNotContain("does not fit");
+    }
+
     @ParameterizedTest
     @CsvSource(delimiter = '|', textBlock = """
             hangar.csv   | 2027-12-31    | 2025-12-31    | hangar.csv line 2

@@ -30,8 +30,8 @@ final class BayLoad {
         overrunning = new int[calendar.length()];
     }
 
-    static BayLoad of(HangarFleet fleet, List<Outlook> outlooks, List<List<Integer>> starts, int overruns) {
-        BayLoad load = new BayLoad(fleet.calendar(), overruns);
+    static BayLoad of(List<Outlook> outlooks, List<List<Integer>> starts, int overruns) {
+        BayLoad load = new BayLoad(outlooks.get(0).calendar(), overruns);
         for (int aircraft = 0; aircraft < starts.size(); aircraft++) {
             for (int number = 0; number < starts.get(aircraft).size(); number++) {
                 load.add(Stay.of(
@@ -80,7 +80,12 @@ final class BayLoad {
 
     /** Negative on a day that needs extra slots. */
     int freeBays(int day) {
-        return calendar.bays(day) - planned[day] - Math.min(overruns, overrunning[day]);
+        return freeBays(day, overruns);
+    }
+
+    /** The same for another number of overruns. */
+    int freeBays(int day, int longChecks) {
+        return calendar.bays(day) - planned[day] - Math.min(longChecks, overrunning[day]);
     }
 
     int extraSlots(int day) {
@@ -96,6 +101,10 @@ final class BayLoad {
 
     int extraSlots() {
         return IntStream.range(0, calendar.length()).map(this::extraSlots).sum();
+    }
+
+    int[] extraSlotsByDay() {
+        return IntStream.range(0, calendar.length()).map(this::extraSlots).toArray();
     }
 
     /** Adds a stay, and returns the extra slots that this needs. */

@@ -9,6 +9,7 @@ final class CheckClock {
     private final CheckLimit limit;
     private final int from;
     private final int due;
+    private final int likelyDue;
     private final int last;
 
     /** The limit is as it stands at the start of a day. No check may start after the deadline. */
@@ -20,6 +21,11 @@ final class CheckClock {
         last = hasTolerance()
                 ? Math.max(from, Math.min(deadline, lastDayWithin(allowance().plus(limit.tolerance()))))
                 : due;
+        int day = due;
+        while (day < last && outlook.likelyFlown(from, day + 1).isWithin(allowance())) {
+            day++;
+        }
+        likelyDue = day;
     }
 
     /** Before an aircraft's first heavy check, which must also come in time to be its D-check. */
@@ -48,8 +54,9 @@ final class CheckClock {
         return limit.used().isWithin(Usage.NONE);
     }
 
+    /** Those that a cautious outlook fears, but that are unlikely, are not counted. */
     int daysInTolerance(int start) {
-        return Math.max(0, Math.min(start, last) - due);
+        return Math.max(0, Math.min(start, last) - likelyDue);
     }
 
     int daysGrounded(int start) {

@@ -47,7 +47,7 @@ final class CheckNetwork {
                     stays[number][start] = BayLoad.Stay.of(outlook, number, start);
                     usualStages[number][start] = stage(
                             number + 1,
-                            first.renewed(shortestEnd(number, start)),
+                            first.renewed(outlook.shortestEnd(number, start)),
                             stay(number, start).latestEnd() + 1,
                             false);
                 }
@@ -130,7 +130,7 @@ final class CheckNetwork {
     }
 
     private Step lateStep(CheckClock clock, int number, int start) {
-        CheckClock after = clock.after(start, shortestEnd(number, start));
+        CheckClock after = clock.after(start, outlook.shortestEnd(number, start));
         return new Step(
                 stay(number, start),
                 HangarFigures.ofCheck(clock, start).cost(),
@@ -139,14 +139,9 @@ final class CheckNetwork {
                         : stage(number + 1, after, stay(number, start).latestEnd() + 1, false));
     }
 
-    /** The interval runs from the earliest end, since a check that ends early brings the next one forward. */
-    private int shortestEnd(int number, int start) {
-        return outlook.calendar().end(start, outlook.length(number).shortest());
-    }
-
     private boolean admits(int number, int start) {
         return !outlook.length(number).isRetirement()
-                && outlook.calendar().admits(start, outlook.length(number).longest());
+                && outlook.calendar().admits(start, outlook.daysAllowedFor(number));
     }
 
     /** If it had the hangar to itself, and used no tolerance where it could help it. */
@@ -165,7 +160,7 @@ final class CheckNetwork {
             if (start.isEmpty()) {
                 return number;
             }
-            clock = clock.after(start.getAsInt(), shortestEnd(number, start.getAsInt()));
+            clock = clock.after(start.getAsInt(), outlook.shortestEnd(number, start.getAsInt()));
         }
     }
 }

@@ -70,7 +70,10 @@ public final class HangarCheck {
                             .toList());
         }
         check.require(
-                check.grounded <= schedule.groundedDays(),
+                check.grounded
+                        <= schedule.groundings().stream()
+                                .mapToInt(HangarSchedule.Grounding::days)
+                                .sum(),
                 "aircraft are past a limit on " + check.grounded + " days",
                 0);
         return check.breaches;

@@ -31,16 +31,23 @@ public record HangarFigures(int checks, double wastedHours, int toleranceDays, i
 
     /** Of a fleet whose checks start on these days, by aircraft. */
     static HangarFigures of(List<Outlook> fleet, List<List<Integer>> starts, int extraSlots) {
+        return of(fleet, starts, starts, extraSlots);
+    }
+
+    /** The same if each check may start on any day from an earliest to a latest. One that has no latest may never start. */
+    static HangarFigures of(
+            List<Outlook> fleet, List<List<Integer>> earliest, List<List<Integer>> latest, int extraSlots) {
         HangarFigures sum = new HangarFigures(0, 0, 0, extraSlots, 0);
         for (int aircraft = 0; aircraft < fleet.size(); aircraft++) {
             Outlook outlook = fleet.get(aircraft);
             CheckClock clock = CheckClock.firstHeavy(outlook);
             int number = 0;
-            for (int start : starts.get(aircraft)) {
+            for (int start : latest.get(aircraft)) {
                 sum = sum.plus(ofCheck(clock, start));
                 clock = clock.after(
                         start,
-                        outlook.calendar().end(start, outlook.length(number++).shortest()));
+                        outlook.shortestEnd(number, earliest.get(aircraft).get(number)));
+                number++;
             }
             sum = sum.plus(ofWaiting(outlook, number, clock));
         }
@@ -51,7 +58,7 @@ public record HangarFigures(int checks, double wastedHours, int toleranceDays, i
         return wastedHours + TOLERANCE_DAY * toleranceDays + EXTRA_SLOT * extraSlots + GROUNDED_DAY * groundedDays;
     }
 
-    private HangarFigures plus(HangarFigures other) {
+    HangarFigures plus(HangarFigures other) {
         return new HangarFigures(
                 checks + other.checks,
                 wastedHours + other.wastedHours,

@@ -2,7 +2,6 @@ package io.tailswap.internal.hangar;
 
 import java.io.Serializable;
 import java.util.List;
-import java.util.stream.IntStream;
 
 /**
  * When each heavy check starts.
@@ -14,9 +13,6 @@ import java.util.stream.IntStream;
  */
 public record HangarPlan(String name, int overruns, List<List<Integer>> starts, double gap, double wholeGap)
         implements Serializable {
-    /** In place of a number of overruns. */
-    public static final int ALL = Integer.MAX_VALUE;
-
     /** If all goes as expected. Its extra slots include those for overruns. */
     public HangarFigures figures(HangarFleet fleet) {
         return HangarFigures.of(Outlook.expected(fleet), starts, load(fleet).extraSlots());
@@ -24,12 +20,10 @@ public record HangarPlan(String name, int overruns, List<List<Integer>> starts, 
 
     /** By day, the bays that it needs beyond the hangar's. */
     public int[] extraSlots(HangarFleet fleet) {
-        return IntStream.range(0, fleet.calendar().length())
-                .map(load(fleet)::extraSlots)
-                .toArray();
+        return load(fleet).extraSlotsByDay();
     }
 
     private BayLoad load(HangarFleet fleet) {
-        return BayLoad.of(fleet, Outlook.cautious(fleet), starts, overruns);
+        return BayLoad.of(Outlook.cautious(fleet), starts, overruns);
     }
 }

@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Queue;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 
 /** Fits A-checks around the heavy ones, day by day. A slot is used only if the later ones cannot take every aircraft in time. */
 final class LineChecks {
@@ -18,6 +19,9 @@ final class LineChecks {
     /** By day, the slots of the days before it. */
     private final int[] slotsBefore;
 
+    /** An A-check, and the clock before it. */
+    private record Booked(HangarVisit visit, CheckClock clock) {}
+
     private static final class Tail {
         private final int number;
         private final Queue<HangarVisit> heavy;
@@ -26,6 +30,9 @@ final class LineChecks {
         private final int leaves;
 
         private CheckClock clock;
+
+        /** Its last A-check that took a slot, unless a merged one has followed. */
+        private @Nullable Booked last;
 
         Tail(int number, Queue<HangarVisit> heavy, int leaves, CheckClock clock) {
             this.number = number;
@@ -79,11 +86,11 @@ final class LineChecks {
         return extraSlots.clone();
     }
 
-    int groundedDays() {
-        return visits.stream().mapToInt(HangarVisit::groundedDays).sum()
-                + fleet.stream()
-                        .mapToInt(tail -> tail.clock.daysGrounded(tail.leaves))
-                        .sum();
+    /** For each aircraft, the time from the limit after its last check to the plan's end. It has no days if the limit is later. */
+    List<HangarSchedule.Grounding> lastGroundings() {
+        return fleet.stream()
+                .map(tail -> new HangarSchedule.Grounding(tail.number, false, tail.clock.last(), tail.leaves - 1))
+                .toList();
     }
 
     private void fill(int day) {
@@ -111,8 +118,18 @@ final class LineChecks {
 
     /** A merged check is dated on the heavy one's first day, and its calendar days run from then. */
     private void check(Tail tail, int day, int end, boolean isMerged) {
-        visits.add(
-                HangarVisit.of(tail.number, HangarVisit.Kind.A, new BayLoad.Stay(day, day, day), isMerged, tail.clock));
+        Booked last = tail.last;
+        if (last != null && day <= last.visit().due()) {
+            // This one comes in time to take its place.
+            visits.remove(last.visit());
+            extraSlots[last.visit().start()] =
+                    Math.max(0, extraSlots[last.visit().start()] - 1);
+            tail.clock = last.clock();
+        }
+        HangarVisit visit =
+                HangarVisit.of(tail.number, HangarVisit.Kind.A, new BayLoad.Stay(day, day, day), isMerged, tail.clock);
+        visits.add(visit);
+        tail.last = isMerged ? null : new Booked(visit, tail.clock);
         tail.clock = tail.clock.after(day, end, new Usage(end - day, 0, 0));
     }
 }

@@ -12,9 +12,16 @@ final class Outlook {
     /** A cautious plan allows for this many standard deviations of flying hours. */
     private static final double MARGIN = 3.5;
 
+    /**
+     * It pays for tolerance only within this many, which are passed one time in ten. A day in tolerance costs about ten days'
+     * flying hours, so a smaller chance of one is not worth a day's hours.
+     */
+    private static final double PRICED_MARGIN = 1.28;
+
     private final HangarAircraft aircraft;
     private final HangarCalendar calendar;
     private final IntFunction<CheckLength> lengths;
+    private final boolean isCautious;
 
     // By day, the sums over the days before it.
     private final double[] hours;
@@ -31,6 +38,7 @@ final class Outlook {
         this.aircraft = aircraft;
         this.calendar = calendar;
         this.lengths = lengths;
+        this.isCautious = isCautious;
         hours = new double[calendar.length() + 1];
         cycles = new double[hours.length];
         variances = new double[hours.length];
@@ -97,15 +105,34 @@ final class Outlook {
         return lengths.apply(number);
     }
 
+    /** The working days that must be open for a check to start. A drawn length is not known by then. */
+    int daysAllowedFor(int number) {
+        return isCautious ? length(number).longest() : aircraft.length(number).planned();
+    }
+
+    /** The next interval is counted from this day, since a check that ends early brings the next one forward. */
+    int shortestEnd(int number, int start) {
+        return calendar.end(start, length(number).shortest());
+    }
+
     double hoursBefore(int day) {
         return hours[day];
     }
 
     /** From the start of one day to the start of another, with any margin. */
     Usage flown(int from, int to) {
+        return flown(from, to, MARGIN);
+    }
+
+    /** The same with the smaller margin within which tolerance has its price. */
+    Usage likelyFlown(int from, int to) {
+        return flown(from, to, PRICED_MARGIN);
+    }
+
+    private Usage flown(int from, int to, double margin) {
         return new Usage(
                 to - from,
-                hours[to] - hours[from] + MARGIN * Math.sqrt(variances[to] - variances[from]),
+                hours[to] - hours[from] + margin * Math.sqrt(variances[to] - variances[from]),
                 cycles[to] - cycles[from]);
     }
 }

@@ -16,14 +16,8 @@ public final class RollingHorizon {
 
     private static final int MOST_COURSES = 1200;
     private static final int LEAST_COURSES = 10;
-    /** The program for a few overruns is hard to solve. On a larger fleet the windows allow for all, and the repair uses the room that is left. */
-    private static final int MOST_FOR_SWITCHES = 10;
-
     private static final int FIRST_PRICING = 600;
     private static final int LATER_PRICING = 120;
-
-    /** Of the time after the first pricing. The rest is for {@link PlanRepair}. */
-    private static final double WINDOWS_SHARE = 0.7;
 
     private final HangarCalendar calendar;
     private final List<CheckNetwork> networks;
@@ -45,34 +39,15 @@ public final class RollingHorizon {
                 .toList());
     }
 
-    /** The cheapest plan found that holds when any so many checks run long. With any, it also allows for heavier flying. */
-    public static HangarPlan plan(HangarFleet fleet, int overruns, Solver solver, Deadline deadline) {
-        List<Outlook> outlooks = overruns == 0 ? Outlook.expected(fleet) : Outlook.cautious(fleet);
+    /** Checks that fit when any so many run long. With any, it also allows for heavier flying. */
+    static HangarDraft draft(HangarFleet fleet, int overruns, Solver solver, Deadline deadline) {
         RollingHorizon rolling = new RollingHorizon(
-                fleet.calendar(),
-                outlooks,
-                overruns > 0 && outlooks.size() > MOST_FOR_SWITCHES ? HangarPlan.ALL : overruns);
+                fleet.calendar(), overruns == 0 ? Outlook.expected(fleet) : Outlook.cautious(fleet), overruns);
         double bound = rolling.prices.improve(rolling.stages, 0, FIRST_PRICING, deadline.share(1.0 / 3));
-        Deadline windows = deadline.share(WINDOWS_SHARE);
         while (rolling.from < fleet.calendar().horizon()) {
-            rolling.planWindow(solver, windows);
+            rolling.planWindow(solver, deadline);
         }
-        BayLoad load = BayLoad.of(fleet, outlooks, rolling.starts, overruns);
-        new PlanRepair(
-                        IntStream.range(0, outlooks.size())
-                                .mapToObj(rolling.prices::of)
-                                .toList(),
-                        load,
-                        rolling.starts)
-                .run(deadline);
-        double cost = Math.max(
-                1, HangarFigures.of(outlooks, rolling.starts, load.extraSlots()).cost());
-        return new HangarPlan(
-                overruns == 0 ? "plain" : "overruns-" + (overruns == HangarPlan.ALL ? "all" : String.valueOf(overruns)),
-                overruns,
-                rolling.starts,
-                Math.min(1, rolling.shortfall / cost),
-                overruns == 0 || overruns == HangarPlan.ALL ? Math.max(0, 1 - Math.max(1, bound) / cost) : Double.NaN);
+        return new HangarDraft(rolling.networks, rolling.starts, rolling.shortfall, bound);
     }
 
     /** A lower bound on the cost of any plan for a future that is known in advance. */

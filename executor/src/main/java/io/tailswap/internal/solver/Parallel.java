@@ -1,5 +1,6 @@
 package io.tailswap.internal.solver;
 
+import java.util.Collections;
 import java.util.List;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CompletionException;
@@ -51,6 +52,15 @@ public final class Parallel {
         return (ForkJoinTask.inForkJoinPool() ? numbers.parallel() : numbers)
                 .mapToObj(work)
                 .toList();
+    }
+
+    /** The same for pieces that share some time. Each gets its part of what is left when it starts. */
+    public static <T> List<T> mapWithin(Deadline deadline, int pieces, BiFunction<Integer, Deadline, T> work) {
+        int threads = threads();
+        return map(
+                pieces,
+                Collections.nCopies(threads, deadline),
+                (whole, piece) -> work.apply(piece, whole.share(1 / Math.ceil((double) (pieces - piece) / threads))));
     }
 
     /** How many threads {@link #map} has. */

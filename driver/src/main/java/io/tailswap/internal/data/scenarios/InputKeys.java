@@ -9,6 +9,7 @@ import io.tailswap.internal.files.field.Field;
 import io.tailswap.internal.files.field.Notation;
 import io.tailswap.internal.files.field.ValueType;
 import io.tailswap.internal.files.problem.Place;
+import io.tailswap.internal.files.problem.Problems;
 import io.tailswap.internal.files.table.Entry;
 import io.tailswap.internal.files.table.YamlKeys;
 import java.nio.charset.Charset;
@@ -17,7 +18,7 @@ import java.util.List;
 import java.util.Map;
 
 /** The keys of scenario.yaml that resolve ambiguous file formats. They describe the files, not the day. */
-final class InputKeys {
+public final class InputKeys {
     private static final Field<Conventions, Charset> ENCODING = Field.of(
                     "input.encoding",
                     new ValueType<>(
@@ -58,6 +59,14 @@ final class InputKeys {
     static final List<Field<Conventions, ?>> ALL = List.of(ENCODING, DATE_ORDER, DECIMAL_MARK, TIMES, REPAIR_ROTATIONS);
 
     private InputKeys() {}
+
+    /** For tables that have no scenario.yaml. Each override is {@code key=value}, and says how text, dates or numbers are written. */
+    public static Conventions fromOverrides(List<String> overrides, Problems problems) {
+        YamlKeys keys = new YamlKeys(problems);
+        overrides.forEach(keys::override);
+        keys.allowOnly(List.of(ENCODING.name(), DATE_ORDER.name(), DECIMAL_MARK.name()));
+        return read(keys);
+    }
 
     static Conventions read(YamlKeys yaml) {
         Place file = Place.of(SettingKeys.FILE);

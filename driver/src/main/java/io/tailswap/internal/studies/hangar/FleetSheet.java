@@ -84,12 +84,18 @@ record FleetSheet(String name, List<RowReader.Row> rows) {
         return rows.stream().map(row -> new Line(this, row)).toList();
     }
 
-    /** The rows under its headings, the first of which must have a name. */
+    /** The rows under its headings, which are in the first row that has this one. */
     List<Line> under(String heading) {
-        if (!rows.isEmpty()) {
-            required(heading);
+        if (rows.isEmpty()) {
+            return List.of();
         }
-        return lines().stream().skip(1).toList();
+        FleetSheet headed = IntStream.range(0, rows.size())
+                .mapToObj(top -> new FleetSheet(name, rows.subList(top, rows.size())))
+                .filter(rest -> !rest.positions(heading).isEmpty())
+                .findFirst()
+                .orElse(this);
+        headed.required(heading);
+        return headed.lines().stream().skip(1).toList();
     }
 
     /** The rows of its aircraft. */

@@ -1,6 +1,7 @@
 package io.tailswap.internal.studies.hangar;
 
 import io.tailswap.internal.files.field.BadValueException;
+import io.tailswap.internal.files.field.Conventions;
 import io.tailswap.internal.files.field.Field;
 import io.tailswap.internal.files.field.Notation;
 import io.tailswap.internal.files.field.ValueType;
@@ -35,9 +36,11 @@ import java.util.stream.Stream;
 final class FleetTables {
     private static final Field<Entry, LocalDate> START = column("start", ValueType.DATE, "The plan's first day");
     private static final Field<Entry, LocalDate> END = column("end", ValueType.DATE, "Its last day");
-    private static final Field<Entry, Integer> BAYS = column("bays", FleetValues.POSITIVE_COUNT, "For heavy checks");
-    private static final Field<Entry, Integer> A_SLOTS =
-            column("a_slots", FleetValues.POSITIVE_COUNT, "A-checks a day").orElse(1);
+    private static final Field<Entry, Integer> BAYS =
+            column("bays", FleetValues.POSITIVE_COUNT, "The number of bays for heavy checks");
+    private static final Field<Entry, Integer> A_SLOTS = column(
+                    "a_slots", FleetValues.POSITIVE_COUNT, "The number of A-checks that a day has room for")
+            .orElse(1);
     private static final Field<Entry, Integer> START_GAP = column(
                     "start_gap", FleetValues.COUNT, "The least days between two starts")
             .orElse(3);
@@ -84,12 +87,14 @@ final class FleetTables {
     private static final List<Field<Entry, Double>> USED = measures("used", FleetValues.AMOUNT);
 
     private final Path folder;
+    private final Conventions conventions;
     private final SortedMap<String, String> checksums;
     private final Problems problems;
 
     /** It puts the checksum of each file that it reads into a map. */
-    FleetTables(Path folder, SortedMap<String, String> checksums, Problems problems) {
+    FleetTables(Path folder, Conventions conventions, SortedMap<String, String> checksums, Problems problems) {
         this.folder = folder;
+        this.conventions = conventions;
         this.checksums = checksums;
         this.problems = problems;
     }
@@ -221,7 +226,7 @@ final class FleetTables {
         return InputFile.at(folder.resolve(name), name, InputLimit.FILE_BYTES, problems)
                 .map(file -> {
                     checksums.put(name, file.checksum());
-                    return new Table<>(name, "", columns, key).read(file, FleetValues.CONVENTIONS, problems);
+                    return new Table<>(name, "", columns, key).read(file, conventions, problems);
                 })
                 .orElse(List.of());
     }

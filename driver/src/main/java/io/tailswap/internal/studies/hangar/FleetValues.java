@@ -1,6 +1,5 @@
 package io.tailswap.internal.studies.hangar;
 
-import io.tailswap.internal.files.field.Conventions;
 import io.tailswap.internal.files.field.ValueType;
 import io.tailswap.internal.files.problem.InputException;
 import io.tailswap.internal.files.problem.Place;
@@ -9,7 +8,6 @@ import io.tailswap.internal.hangar.HangarAircraft;
 import io.tailswap.internal.hangar.HangarCalendar;
 import io.tailswap.internal.hangar.HangarFleet;
 import java.time.LocalDate;
-import java.time.ZoneOffset;
 import java.util.List;
 
 /** The values that a fleet's tables and its workbook may hold. */
@@ -28,7 +26,6 @@ final class FleetValues {
                     ? Integer.valueOf(-1)
                     : PAST_LENGTH.parser().parse(text, notation),
             days -> days);
-    static final Conventions CONVENTIONS = Conventions.in(ZoneOffset.UTC);
 
     private static final int MOST_YEARS = 10;
     private static final int MOST_AIRCRAFT = 300;

@@ -14,6 +14,8 @@ import io.tailswap.internal.hangar.HangarVisit;
 import io.tailswap.internal.recovery.results.ResultFiles;
 import java.io.IOException;
 import java.time.LocalDate;
+import java.time.temporal.ChronoUnit;
+import java.util.BitSet;
 import java.util.List;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -45,6 +47,8 @@ public final class HangarFiles {
             List<VisitView> checks,
             List<PlanView> plans,
             String recommended,
+            double perfectInformation,
+            List<String> cautions,
             List<String> shortages,
             List<String> warnings) {}
 
@@ -65,7 +69,12 @@ public final class HangarFiles {
                 maintenance(study, day).writeTo(draft.resolve(MAINTENANCE));
             }
             AtomicFile.write(draft.resolve("report.html"), page(study, provenance.warnings()));
-            new RunJson(provenance).writeTo(draft.resolve("run.json"), study.shortages(), timings);
+            new RunJson(provenance)
+                    .writeTo(
+                            draft.resolve("run.json"),
+                            Stream.concat(study.cautions().stream(), study.shortages().stream())
+                                    .toList(),
+                            timings);
         });
     }
 
@@ -133,17 +142,24 @@ public final class HangarFiles {
         return table;
     }
 
-    /** A check takes its whole days, on the clock of the scenario that reads it. */
+    /**
+     * Each aircraft that is in a check or past a limit on the day, or must reach the hangar for the next. It is out for whole days, on
+     * the clock of the scenario that reads the file.
+     */
     private static CsvWriter maintenance(HangarStudy study, OneDay day) {
         CsvWriter table = new CsvWriter("aircraft", "airport", "from", "to");
-        long number = day.date().toEpochDay() - study.fleet().calendar().date(0).toEpochDay();
-        study.schedule().visits().stream()
-                .filter(visit -> !visit.isMerged() && visit.start() <= number && number <= visit.end())
-                .forEach(visit -> table.row(
-                        nameOf(study, visit),
+        int number = (int) ChronoUnit.DAYS.between(study.fleet().calendar().date(0), day.date());
+        for (int aircraft = 0; aircraft < study.fleet().aircraft().size(); aircraft++) {
+            BitSet out = study.schedule().daysOut(aircraft);
+            int first = out.nextSetBit(number);
+            if (first == number || first == number + 1) {
+                table.row(
+                        study.fleet().aircraft().get(aircraft).name(),
                         day.airport(),
-                        date(study, visit.start()) + "T00:00",
-                        date(study, visit.end() + 1) + "T00:00"));
+                        date(study, out.previousClearBit(first) + 1) + "T00:00",
+                        date(study, out.nextClearBit(first)) + "T00:00");
+            }
+        }
         return table;
     }
 
@@ -169,6 +185,8 @@ public final class HangarFiles {
                                 new PlanView(row.plan().name(), row.figures(), row.groundedDays(), row.withinLimits()))
                         .toList(),
                 study.recommended().plan().name(),
+                study.perfectInformation(),
+                study.cautions(),
                 study.shortages(),
                 warnings));
     }

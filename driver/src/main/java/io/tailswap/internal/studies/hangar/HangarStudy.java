@@ -6,9 +6,10 @@ import io.tailswap.internal.hangar.HangarCheck;
 import io.tailswap.internal.hangar.HangarFigures;
 import io.tailswap.internal.hangar.HangarFleet;
 import io.tailswap.internal.hangar.HangarPlan;
+import io.tailswap.internal.hangar.HangarPlanner;
 import io.tailswap.internal.hangar.HangarSchedule;
 import io.tailswap.internal.hangar.HangarSimulation;
-import io.tailswap.internal.hangar.HangarVisit;
+import io.tailswap.internal.hangar.Protection;
 import io.tailswap.internal.hangar.RollingHorizon;
 import io.tailswap.internal.maths.random.Purpose;
 import io.tailswap.internal.maths.random.RandomKey;
@@ -22,8 +23,11 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Map;
+import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Plans for a fleet's heavy checks, compared on the same sampled years.
@@ -31,81 +35,126 @@ import java.util.stream.IntStream;
  * @param plans the rule of thumb, and then the integer program's
  * @param schedule of the recommended plan
  * @param perfectInformation the most that knowing the future would save on that plan's mean cost
+ * @param cautions what a reader must know about the recommendation, in sentences
  */
 public record HangarStudy(
-        HangarFleet fleet, List<Judged> plans, Judged recommended, HangarSchedule schedule, double perfectInformation) {
+        HangarFleet fleet,
+        List<Judged> plans,
+        Judged recommended,
+        HangarSchedule schedule,
+        double perfectInformation,
+        List<String> cautions) {
+    private static final List<Protection> USUAL_PROTECTIONS = List.of(
+            Protection.against(0), Protection.against(1), Protection.against(Protection.ALL), Protection.BUFFERED);
+
+    /** A recommendation draws a caution if every limit is kept on a smaller share of the runs. */
+    private static final double SAFE_SHARE = 0.9;
+
     private static final int KNOWN_FUTURES = 4;
-    private static final double PLANNING_SHARE = 0.85;
+    private static final double PLANNING_SHARE = 0.88;
 
     /** A plan's figures if all goes as expected, and its means over the sampled years. */
     public record Judged(
             HangarPlan plan, HangarFigures figures, double meanCost, double groundedDays, double withinLimits) {}
 
-    /** One plan is made for each number of overruns, and the time limit is for all of them. */
-    public record Settings(List<Integer> overruns, Duration timeLimit, int replications, long seed) {}
+    /**
+     * How to plan. The time limit is for all the plans.
+     *
+     * @param overruns how many the plan must hold against, or null to try several protections
+     */
+    public record Settings(@Nullable Integer overruns, Duration timeLimit, int replications, long seed) {
+        /** Any that is asked for comes last. */
+        List<Protection> protections() {
+            return overruns == null
+                    ? USUAL_PROTECTIONS
+                    : IntStream.of(0, overruns)
+                            .distinct()
+                            .mapToObj(Protection::against)
+                            .toList();
+        }
+    }
 
     /** Throws an {@link IllegalStateException} if a plan fails the independent check. */
     public static HangarStudy of(HangarFleet fleet, Settings settings, Solver solver, Cluster cluster) {
         Deadline deadline = Deadline.after(settings.timeLimit());
         int threads = Runtime.getRuntime().availableProcessors();
         List<HangarPlan> plans = new ArrayList<>(List.of(EarliestDueFirst.plan(fleet)));
-        Deadline planning = deadline.share(PLANNING_SHARE);
-        for (int done = 0; done < settings.overruns().size(); done += threads) {
-            List<Integer> batch =
-                    settings.overruns().stream().skip(done).limit(threads).toList();
-            Deadline own =
-                    planning.share(1 / Math.ceil((double) (settings.overruns().size() - done) / threads));
-            plans.addAll(Parallel.onThreads(
-                    threads,
-                    () -> Parallel.map(
-                            batch.size(), index -> RollingHorizon.plan(fleet, batch.get(index), solver, own))));
-        }
-        plans.forEach(plan -> vetted(fleet, plan));
+        plans.addAll(Parallel.onThreads(
+                threads,
+                () -> HangarPlanner.plans(fleet, settings.protections(), solver, deadline.share(PLANNING_SHARE))));
+        List<HangarSchedule> schedules =
+                plans.stream().map(plan -> vetted(fleet, plan)).toList();
         Replications years =
                 Replications.common(RandomKey.of(settings.seed(), Purpose.EVALUATION, 0), 0, settings.replications());
-        double hindsight = Parallel.onThreads(
-                        threads,
-                        () -> Parallel.map(
-                                KNOWN_FUTURES,
-                                future -> RollingHorizon.boundWithHindsight(
-                                        fleet,
-                                        years.key(0, future),
-                                        deadline.share(Math.min(
-                                                1, (double) threads / (KNOWN_FUTURES - future / threads * threads))))))
-                .stream()
-                .mapToDouble(Double::doubleValue)
-                .average()
-                .orElseThrow();
+        double hindsight = Parallel.onThreads(threads, () -> boundWithHindsight(fleet, years, deadline));
         double[][][] values = cluster.replicator(new HangarSimulation(fleet))
                 .replicate(plans, years)
                 .values();
         List<Judged> judged = IntStream.range(0, plans.size())
                 .mapToObj(index -> judged(fleet, plans.get(index), values[index]))
                 .toList();
-        Judged best = Collections.min(
-                judged.subList(1, judged.size()), Comparator.comparingLong(row -> Math.round(row.meanCost())));
+        Judged asked = settings.overruns() == null ? null : judged.get(judged.size() - 1);
+        Judged best = choose(judged, asked);
+        HangarSchedule schedule = schedules.get(judged.indexOf(best));
         return new HangarStudy(
-                fleet, judged, best, vetted(fleet, best.plan()), Math.max(0, best.meanCost() - hindsight));
+                fleet,
+                judged,
+                best,
+                schedule,
+                Math.max(0, best.meanCost() - hindsight),
+                cautionsOf(fleet, best, schedule, asked));
+    }
+
+    /** The cheapest on the sampled years. One that was asked for is taken instead, unless it is sure to ground aircraft for longer. */
+    private static Judged choose(List<Judged> plans, @Nullable Judged asked) {
+        Judged cheapest = Collections.min(
+                plans,
+                Comparator.comparingLong((Judged row) -> Math.round(row.meanCost()))
+                        .thenComparing(row -> row.equals(plans.get(0))));
+        return asked != null
+                        && asked.figures().groundedDays() <= cheapest.figures().groundedDays()
+                ? asked
+                : cheapest;
+    }
+
+    private static List<String> cautionsOf(
+            HangarFleet fleet, Judged best, HangarSchedule schedule, @Nullable Judged asked) {
+        List<String> cautions = new ArrayList<>();
+        if (asked != null && !asked.equals(best)) {
+            cautions.add(
+                    "Plan %s is passed over: it grounds aircraft for %s days even if no check runs long, against %s. The recommended plan does not hold against those overruns."
+                            .formatted(
+                                    asked.plan().name(),
+                                    asked.figures().groundedDays(),
+                                    best.figures().groundedDays()));
+        }
+        if (best.withinLimits() < SAFE_SHARE && schedule.groundings().isEmpty()) {
+            cautions.add("Under it, some aircraft passes a limit on %s%% of the simulated runs.%s"
+                    .formatted(
+                            Math.round(100 * (1 - best.withinLimits())),
+                            asked == null ? "" : " Leave out --overruns to look for a safer plan."));
+        }
+        if (!schedule.retirements().isEmpty()) {
+            cautions.add(schedule.retirements().entrySet().stream()
+                    .sorted(Map.Entry.comparingByValue())
+                    .map(leaves -> fleet.aircraft().get(leaves.getKey()).name() + " from "
+                            + fleet.calendar().date(leaves.getValue()))
+                    .collect(Collectors.joining(", ", "These retire when a check falls due, and must not fly: ", ".")));
+        }
+        return cautions;
     }
 
     /** What the recommended plan needs beyond the hangar's room, and whom it grounds, in words. */
     public List<String> shortages() {
         List<String> lines = new ArrayList<>(periods(schedule.extraBays(), "bays"));
         lines.addAll(periods(schedule.extraLineSlots(), "A-check slots"));
-        schedule.visits().stream()
-                .filter(visit -> visit.groundedDays() > 0)
-                .forEach(visit -> lines.add("%s is past its limit, and grounded for %s days before its %s-check on %s"
+        schedule.groundings()
+                .forEach(grounding -> lines.add("%s is past its limit for %s, and grounded from %s to %s"
                         .formatted(
-                                fleet.aircraft().get(visit.aircraft()).name(),
-                                visit.groundedDays(),
-                                visit.kind(),
-                                fleet.calendar().date(visit.start()))));
-        int unchecked = schedule.groundedDays()
-                - schedule.visits().stream().mapToInt(HangarVisit::groundedDays).sum();
-        if (unchecked > 0) {
-            lines.add("Aircraft whose checks fit nowhere before the plan ends are grounded for " + unchecked
-                    + " days in all");
-        }
+                                fleet.aircraft().get(grounding.aircraft()).name(),
+                                grounding.awaitsHeavyCheck() ? "a heavy check" : "an A-check",
+                                fleet.calendar().date(grounding.from()),
+                                fleet.calendar().date(grounding.to()))));
         return lines;
     }
 
@@ -126,6 +175,18 @@ public record HangarStudy(
             }
         }
         return lines;
+    }
+
+    /** The mean over a few futures of the least that any plan could cost in each. */
+    private static double boundWithHindsight(HangarFleet fleet, Replications years, Deadline deadline) {
+        return Parallel.mapWithin(
+                        deadline,
+                        KNOWN_FUTURES,
+                        (future, own) -> RollingHorizon.boundWithHindsight(fleet, years.key(0, future), own))
+                .stream()
+                .mapToDouble(Double::doubleValue)
+                .average()
+                .orElseThrow();
     }
 
     private static Judged judged(HangarFleet fleet, HangarPlan plan, double[][] values) {

@@ -66,6 +66,8 @@ function start(data) {
   fill(byId('title'), `Heavy checks for ${data.fleet}`);
   fill(byId('warnings'), listed(data.warnings, 'warning'));
   fill(byId('verdict'), `Recommended: ${data.recommended}`);
+  fill(byId('cautions'), data.cautions.map((caution) => element('p.caution', caution)));
+  fill(byId('information'), `Knowing the future would save at most the worth of ${whole(data.perfectInformation)} flying hours, counting extra slots and days grounded at their prices.`);
   fill(byId('shortages'), listed(data.shortages, 'shortage'));
   fill(byId('plans'), plansTable(data.plans, data.recommended));
   fill(byId('legend'), legend([{ name: 'C-check', style: 'heavy' }, { name: 'D-check', style: 'deep' }, { name: 'Closed', style: 'closed' }, { name: 'Extra bay needed', style: 'short' }]));

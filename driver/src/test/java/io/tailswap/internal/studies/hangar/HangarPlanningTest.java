@@ -11,10 +11,11 @@ import io.tailswap.internal.hangar.HangarCalendar;
 import io.tailswap.internal.hangar.HangarCheck;
 import io.tailswap.internal.hangar.HangarFleet;
 import io.tailswap.internal.hangar.HangarPlan;
+import io.tailswap.internal.hangar.HangarPlanner;
 import io.tailswap.internal.hangar.HangarSchedule;
 import io.tailswap.internal.hangar.HangarSimulation;
 import io.tailswap.internal.hangar.HangarVisit;
-import io.tailswap.internal.hangar.RollingHorizon;
+import io.tailswap.internal.hangar.Protection;
 import io.tailswap.internal.hangar.Usage;
 import io.tailswap.internal.maths.random.Purpose;
 import io.tailswap.internal.maths.random.RandomKey;
@@ -43,7 +44,7 @@ class HangarPlanningTest {
     @MethodSource("seeds")
     void aTinyFleetGetsTheCheapestPlan(int seed) {
         HangarFleet fleet = TinyFleets.of(seed);
-        HangarPlan plan = RollingHorizon.plan(fleet, seed % 3, SOLVER, Deadline.never());
+        HangarPlan plan = planOf(fleet, Protection.against(seed % 3));
         double least = TinyFleets.leastCost(fleet, seed % 3);
 
         assertThat(plan.figures(fleet).cost()).isCloseTo(least, within(1e-6));
@@ -57,8 +58,7 @@ class HangarPlanningTest {
     void aRobustPlanSurvivesEverySetOfOverruns(int seed) {
         HangarFleet fleet = TinyFleets.of(100 + seed);
         int overruns = 1 + seed % 2;
-        HangarSchedule schedule =
-                HangarSchedule.of(fleet, RollingHorizon.plan(fleet, overruns, SOLVER, Deadline.never()));
+        HangarSchedule schedule = HangarSchedule.of(fleet, planOf(fleet, Protection.against(overruns)));
         List<HangarVisit> checks = schedule.visits().stream()
                 .filter(visit -> visit.kind() != HangarVisit.Kind.A)
                 .toList();
@@ -85,6 +85,28 @@ class HangarPlanningTest {
                 });
     }
 
+    @ParameterizedTest
+    @MethodSource("seeds")
+    void aBufferedPlanGroundsOnlyWhatItDeclaresHoweverLongChecksRun(int seed) {
+        HangarFleet fleet = TinyFleets.of(200 + seed);
+        List<HangarPlan> plans = HangarPlanner.plans(
+                fleet, List.of(Protection.BUFFERED, Protection.against(Protection.ALL)), SOLVER, Deadline.never());
+
+        // Each of at most six checks has two lengths, so these runs are all but sure to meet every combination.
+        double[] grounded = new HangarSimulation(fleet)
+                .replicate(plans, Replications.common(RandomKey.of(1, Purpose.EVALUATION, 0), 0, 600))
+                .values()[0][HangarSimulation.GROUNDED_DAYS];
+
+        assertThat(grounded)
+                .containsOnly(HangarSchedule.of(fleet, plans.get(0)).groundings().stream()
+                        .mapToInt(HangarSchedule.Grounding::days)
+                        .sum());
+        assertThat(plans.get(0).figures(fleet).cost())
+                .isLessThanOrEqualTo(plans.get(1).figures(fleet).cost() + 1e-6);
+        assertThat(HangarCheck.breaches(fleet, HangarSchedule.of(fleet, plans.get(0))))
+                .isEmpty();
+    }
+
     @Test
     void theCheckFindsAMissingCheckAndAnOverfullHangar() {
         HangarFleet fleet = TinyFleets.of(1);
@@ -102,10 +124,14 @@ class HangarPlanningTest {
                                             .toList(),
                                     good.extraBays(),
                                     good.extraLineSlots(),
-                                    0)))
+                                    List.of(),
+                                    good.retirements())))
                     .anyMatch(breach -> breach.contains("past a limit"));
         }
-        assertThat(HangarCheck.breaches(fleet, new HangarSchedule(crowded.visits(), none, none, 999))
+        assertThat(HangarCheck.breaches(
+                                fleet,
+                                new HangarSchedule(
+                                        crowded.visits(), none, none, crowded.groundings(), crowded.retirements()))
                         .toString())
                 .contains("too close", "overfull");
     }
@@ -137,5 +163,10 @@ class HangarPlanningTest {
 
         assertThat(grounded).containsOnly(0, 2);
         assertThat(Sample.of(grounded).mean()).isCloseTo(1, within(0.1));
+    }
+
+    private static HangarPlan planOf(HangarFleet fleet, Protection protection) {
+        return HangarPlanner.plans(fleet, List.of(protection), SOLVER, Deadline.never())
+                .get(0);
     }
 }
