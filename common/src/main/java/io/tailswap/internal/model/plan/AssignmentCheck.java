@@ -44,8 +44,8 @@ record AssignmentCheck(Schedule schedule, Consumer<Violation> found) {
             report(
                     Rule.LOCKED,
                     flight,
-                    "is locked, but is delayed by %s minutes where %s would do"
-                            .formatted(assignment.delay(), schedule.rules().lockedDelay(flight)));
+                    "is locked to a delay of at most %s minutes, but is delayed by %s"
+                            .formatted(schedule.rules().lockedDelay(flight), assignment.delay()));
         }
     }
 
