@@ -110,9 +110,10 @@ final class JointPlanning {
                 new ArrayList<>(legalController().stream().toList());
         if (schedule.scenario().hasCrews()) {
             fallbacks.addAll(runInFull(AnnealingEffort.COOL_HEATS, effort.repairRevisions()));
-            Optional.of(Collections.min(fallbacks, BEST_FIRST))
-                    .filter(plan -> plan.broken().isEmpty() && !cancelsForCrews(plan))
-                    .ifPresent(onFound);
+            FrontierPlan repaired = Collections.min(fallbacks, BEST_FIRST);
+            if (repaired.broken().isEmpty() && !cancelsForCrews(repaired)) {
+                onFound.accept(repaired);
+            }
         }
         attempt(
                 heats.stream()
@@ -120,7 +121,9 @@ final class JointPlanning {
                         .toList(),
                 settings.maxPlans() > 1 ? deadline.share(CHEAPEST_SHARE) : deadline);
         found.addAll(fallbacks);
-        rescueCancelledFlights();
+        if (schedule.scenario().hasCrews()) {
+            rescueCancelledFlights();
+        }
         FrontierPlan cheapest = Collections.min(found, BEST_FIRST);
         onFound.accept(cheapest);
         if (!deadline.passed()) {
@@ -159,7 +162,7 @@ final class JointPlanning {
         int forAircraft = programPlans.isEmpty()
                 ? Plan.noAction(schedule).cancellations().size()
                 : programPlans.get(0).plan().cancellations().size();
-        return schedule.scenario().hasCrews() && plan.plan().cancellations().size() > forAircraft;
+        return plan.plan().cancellations().size() > forAircraft;
     }
 
     /** The plans of runs that go on past the deadline if they must. */

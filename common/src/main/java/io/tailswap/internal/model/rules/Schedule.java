@@ -10,6 +10,7 @@ import io.tailswap.internal.model.scenario.Period;
 import io.tailswap.internal.model.scenario.PrimaryDelay;
 import io.tailswap.internal.model.scenario.Route;
 import io.tailswap.internal.model.scenario.Scenario;
+import io.tailswap.internal.model.scenario.Staffing;
 import java.time.Duration;
 import java.time.Instant;
 import java.util.ArrayList;
@@ -21,6 +22,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalInt;
+import java.util.function.Function;
 import java.util.stream.Collectors;
 
 /**
@@ -38,8 +40,8 @@ public final class Schedule {
     private final Map<String, Integer> airportNumbers = new HashMap<>();
     private final Map<List<String>, Route> routes = new HashMap<>();
     private final Map<AirportHour, PrimaryDelay> primaryDelays = new HashMap<>();
-    private final Map<String, List<Flight>> flightsByCrew = new HashMap<>();
-    private final Map<String, List<Flight>> publishedByCrew = new HashMap<>();
+    private final Map<String, List<Flight>> flightsByCrew;
+    private final Map<String, List<Flight>> publishedByCrew;
     private final GivenChanges given;
     private final Closures closures;
     private final History history;
@@ -75,17 +77,8 @@ public final class Schedule {
         for (Aircraft aircraft : scenario.fleet()) {
             rotations.put(aircraft.name(), rotationOf(aircraft, byAircraft.getOrDefault(aircraft.name(), List.of())));
         }
-        scenario.flights()
-                .forEach(flight -> flight.publishedStaffing()
-                        .names()
-                        .forEach(crew -> publishedByCrew
-                                .computeIfAbsent(crew, name -> new ArrayList<>())
-                                .add(flight)));
-        inFlyingOrder.forEach(flight -> flight.staffing()
-                .names()
-                .forEach(crew -> flightsByCrew
-                        .computeIfAbsent(crew, name -> new ArrayList<>())
-                        .add(flight)));
+        publishedByCrew = byCrew(scenario.flights(), Flight::publishedStaffing);
+        flightsByCrew = byCrew(inFlyingOrder, Flight::staffing);
         rules = new RuleSet(this, plansTakeOffs, turns);
     }
 
@@ -111,6 +104,15 @@ public final class Schedule {
     public List<ReopenedFlight> reopenedFlights() {
         return openFlights.stream()
                 .flatMap(flight -> history.reopening(flight).stream())
+                .toList();
+    }
+
+    /** Those of them that no plan in force has put back into the window. */
+    public List<ReopenedFlight> overdueFlights() {
+        return reopenedFlights().stream()
+                .filter(reopened -> reopened.flight()
+                        .issuedDeparture()
+                        .isBefore(scenario.window().from()))
                 .toList();
     }
 
@@ -204,6 +206,17 @@ public final class Schedule {
     public Period expectedBlock(Flight flight) {
         return history.block(flight)
                 .orElseGet(() -> flight.delayedBy(Math.max(flight.issuedDelay(), givenDelay(flight))));
+    }
+
+    private static Map<String, List<Flight>> byCrew(List<Flight> flights, Function<Flight, Staffing> staffing) {
+        Map<String, List<Flight>> byCrew = new HashMap<>();
+        for (Flight flight : flights) {
+            staffing.apply(flight)
+                    .names()
+                    .forEach(crew -> byCrew.computeIfAbsent(crew, name -> new ArrayList<>())
+                            .add(flight));
+        }
+        return byCrew;
     }
 
     /** Whether a flight has still to leave when the window starts. */

@@ -37,11 +37,12 @@ record BaseReader(Scenario day, Conventions conventions, Problems problems) {
         // rotations.
         Schedule whole = wholeDay(day.disruptions(Disruption.Cancellation.class));
         NamedPlan chosen = choose(base, whole);
-        if (!gapsIn(whole, chosen).isEmpty()) {
+        List<Violation> gaps = gapsIn(whole, chosen);
+        if (!gaps.isEmpty()) {
             whole = wholeDay(List.of());
             chosen = choose(base, whole);
+            gaps = gapsIn(whole, chosen);
         }
-        List<Violation> gaps = gapsIn(whole, chosen);
         String name = chosen.name();
         gaps.forEach(gap -> problems.error(
                 Place.of(base.plans().name()),

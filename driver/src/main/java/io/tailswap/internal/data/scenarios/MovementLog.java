@@ -22,8 +22,6 @@ import java.util.stream.Stream;
 
 /** Settles what has happened to each flight, from reports that repeat and come in any order, and writes it into the day. */
 final class MovementLog {
-    /** No report is further than this from its flight's schedule. */
-    private static final Duration FARTHEST = Duration.ofDays(3);
 
     /** Of two estimates, the later file's holds, then the one sent later, then a correction, and then the more cautious. */
     private static final Comparator<Received> ESTIMATES = Comparator.comparingInt(Received::batch)
@@ -70,7 +68,8 @@ final class MovementLog {
                         "The report is not used: " + flight.name() + " is cancelled.",
                         "If it does operate, take back its cancellation.",
                         Cause.single("cancelled " + flight.name()));
-            } else if (Duration.between(flight.departure(), report.time()).abs().compareTo(FARTHEST) > 0) {
+            } else if (Duration.between(flight.departure(), report.time()).abs().compareTo(MovementReport.FARTHEST)
+                    > 0) {
                 problems.warn(
                         report.place(),
                         "The report is not used: %s is days from the schedule of %s."

@@ -40,8 +40,6 @@ final class MovementMessages {
     /** A time of day is taken to be at most this long before the one that was due. */
     private static final Duration MOST_EARLY = Duration.ofHours(6);
 
-    private static final Duration FARTHEST = Duration.ofDays(3);
-
     private final FlightFinder flights;
     private final Problems problems;
     private final MessageText message;
@@ -203,10 +201,10 @@ final class MovementMessages {
         }
         int clock = Integer.parseInt(digits.substring(digits.length() - 4));
         boolean hasDay = digits.length() > 4;
-        Instant first = due.minus(hasDay ? FARTHEST : MOST_EARLY);
+        Instant first = due.minus(hasDay ? MovementReport.FARTHEST : MOST_EARLY);
         return LocalDate.ofInstant(first, ZoneOffset.UTC)
                 .minusDays(1)
-                .datesUntil(LocalDate.ofInstant(due.plus(FARTHEST), ZoneOffset.UTC))
+                .datesUntil(LocalDate.ofInstant(due.plus(MovementReport.FARTHEST), ZoneOffset.UTC))
                 .filter(date -> !hasDay || date.getDayOfMonth() == Integer.parseInt(digits.substring(0, 2)))
                 .map(date -> date.atStartOfDay(ZoneOffset.UTC)
                         .plusHours(clock / 100)

@@ -2,6 +2,7 @@ package io.tailswap.internal.data.scenarios;
 
 import io.tailswap.internal.files.problem.Place;
 import io.tailswap.internal.model.scenario.Flight;
+import java.time.Duration;
 import java.time.Instant;
 import org.jspecify.annotations.Nullable;
 
@@ -19,6 +20,9 @@ record MovementReport(
         boolean isCorrection,
         @Nullable Instant sent,
         Place place) {
+
+    /** No report is further than this from its flight's schedule. */
+    static final Duration FARTHEST = Duration.ofDays(3);
 
     /** Each is a time at the gate. */
     enum Kind {

@@ -37,10 +37,7 @@ final class ScheduleWarnings {
 
     static void report(Schedule schedule, Map<Flight, Place> flights, Problems problems) {
         ScheduleWarnings warnings = new ScheduleWarnings(schedule, flights, problems);
-        schedule.reopenedFlights().stream()
-                .filter(reopened -> reopened.flight()
-                        .issuedDeparture()
-                        .isBefore(schedule.scenario().window().from()))
+        schedule.overdueFlights().stream()
                 .collect(Collectors.groupingBy(ReopenedFlight::reason, LinkedHashMap::new, Collectors.toList()))
                 .values()
                 .forEach(warnings::reopened);

@@ -113,10 +113,7 @@ record DayView(
     }
 
     private static List<Block> blocks(Schedule schedule, LocalTimes times, Period span) {
-        Map<Flight, String> reopened = schedule.reopenedFlights().stream()
-                .filter(flight -> flight.flight()
-                        .issuedDeparture()
-                        .isBefore(schedule.scenario().window().from()))
+        Map<Flight, String> reopened = schedule.overdueFlights().stream()
                 .collect(Collectors.toMap(ReopenedFlight::flight, ReopenedFlight::reason));
         Set<Flight> later = schedule.rotations().stream()
                 .flatMap(rotation -> rotation.later().stream())
