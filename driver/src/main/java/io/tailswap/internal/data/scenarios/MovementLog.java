@@ -135,8 +135,7 @@ final class MovementLog {
                     .or(() -> returned.map(time -> nextAttempt(flight, time, now)))
                     .or(() -> expected.map(time -> time.minus(Duration.ofMinutes(flight.blockMinutes()))));
             leaves.filter(time -> known.isPresent() || !isOverruled(flight))
-                    .ifPresent(time -> delays.add(new Disruption.Delay(
-                            flight.name(), Math.max(0, flight.delayedBy(0).minuteOf(time)))));
+                    .ifPresent(time -> delays.add(reportedDelay(flight, time)));
             return returned.isPresent() ? flight.withActuals(null, null) : flight;
         }
         departed.or(() -> arrived).ifPresent(movements::add);
@@ -148,6 +147,22 @@ final class MovementLog {
                         .or(() -> Optional.ofNullable(flight.actualArrival()))
                         .filter(left.get()::isBefore)
                         .orElse(null));
+    }
+
+    /** It replaces any that the day gives the flight, with a warning if that was longer. */
+    private Disruption.Delay reportedDelay(Flight flight, Instant leaves) {
+        int minutes = Math.max(0, flight.delayedBy(0).minuteOf(leaves));
+        List<Received> reports = byFlight.getOrDefault(flight.name(), List.of());
+        flights.day().disruptions(Disruption.Delay.class).stream()
+                .filter(given -> given.flight().equals(flight.name()) && given.minutes() > minutes)
+                .findFirst()
+                .ifPresent(given -> problems.warn(
+                        reports.get(reports.size() - 1).report().place(),
+                        "%s is taken to be %s minutes late, as reported, and not the %s that were given for it."
+                                .formatted(flight.name(), minutes, given.minutes()),
+                        "If the longer delay holds, add a later report with that time.",
+                        Cause.recurring("shorter delay")));
+        return new Disruption.Delay(flight.name(), minutes);
     }
 
     /** A flight that has come back needs a turn. It is still at the gate now, unless the plan in force has given it a new time. */

@@ -7,6 +7,7 @@ import io.tailswap.internal.files.problem.Problem;
 import io.tailswap.internal.hangar.HangarAircraft;
 import io.tailswap.internal.hangar.HangarCalendar;
 import io.tailswap.internal.hangar.HangarFleet;
+import io.tailswap.internal.hangar.Usage;
 import java.time.LocalDate;
 import java.util.List;
 
@@ -27,6 +28,7 @@ final class FleetValues {
                     : PAST_LENGTH.parser().parse(text, notation),
             days -> days);
 
+    private static final int FEWEST_DAYS = 7;
     private static final int MOST_YEARS = 10;
     private static final int MOST_AIRCRAFT = 300;
 
@@ -67,6 +69,7 @@ final class FleetValues {
                     place, "There are " + aircraft.size() + " aircraft.", "Give from 1 to " + MOST_AIRCRAFT + ".");
         }
         for (HangarAircraft one : aircraft) {
+            requireWholeInterval(place, one);
             HangarAircraft.DeepCycle cycle = one.cycle();
             if (cycle != null
                     && cycle.interval()
@@ -80,6 +83,24 @@ final class FleetValues {
             }
         }
         return new HangarFleet(name, calendar, aircraft);
+    }
+
+    /** An interval that a few days of flying would use up has lost its thousands, as 7.500 does. */
+    private static void requireWholeInterval(Place place, HangarAircraft aircraft) {
+        Usage interval = aircraft.heavy().interval();
+        if (aircraft.months().stream()
+                .anyMatch(use -> interval.hours() < FEWEST_DAYS * use.hours()
+                        || interval.cycles() < FEWEST_DAYS * use.cycles())) {
+            throw refusal(
+                    place,
+                    "The C-checks of %s are %s hours or %s cycles apart, which is less than %s days of its flying."
+                            .formatted(
+                                    aircraft.name(),
+                                    ValueType.digits(interval.hours()),
+                                    ValueType.digits(interval.cycles()),
+                                    FEWEST_DAYS),
+                    "Correct the interval, and write numbers with no thousands separator.");
+        }
     }
 
     static InputException refusal(Place place, String fault, String remedy) {

@@ -17,6 +17,7 @@ import java.util.Map;
 import java.util.Random;
 import java.util.TreeMap;
 import java.util.function.BiFunction;
+import java.util.function.IntFunction;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -127,6 +128,24 @@ class MovementMessagesTest {
 
         assertThat(day.warnings()).singleElement().asString().contains("news.txt", "not used", fault);
         assertThat(day.scenario().flights()).isEqualTo(after(LEFT).scenario().flights());
+    }
+
+    @Test
+    void anEstimateThatShortensAGivenDelaySaysSo() {
+        IntFunction<LoadedScenario> given = minutes -> after(new Updates(
+                null,
+                null,
+                List.of(new Disruption.Delay("TS1", minutes)),
+                List.of(GivenFile.ofText("news.txt", "MVT\nTS1/04.LNZZA.OSL\nED0630")),
+                List.of(),
+                Map.of(),
+                Map.of()));
+
+        assertThat(given.apply(120).warnings())
+                .singleElement()
+                .asString()
+                .contains("news.txt", "30 minutes late", "not the 120");
+        assertThat(given.apply(10).warnings()).isEmpty();
     }
 
     @Test

@@ -95,6 +95,7 @@ class FleetWorkbookTest {
     @ParameterizedTest
     @CsvSource(delimiter = '|', textBlock = """
             T1,101,     | T1,many,    | C_INITIAL line 2: "many"
+            700,7000,   | 700,7.000,  | are 7 hours or 4000 cycles apart
             FH-C,FC-C   | FH,FC-C     | no column FH-C
             T1,9,9.5    | T2,9,9.5    | DFH: "T1" has 0 rows
             2,3,-1      | 2,3,46020   | that T1 has begun
